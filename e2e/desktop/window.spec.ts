@@ -1,0 +1,49 @@
+import { writeScene } from '../support/command-line';
+import { expect, test } from '../support/fixtures';
+
+test('the window is sandboxed, runs only its own code, and reaches only chosen files', async ({ lab }) => {
+  const preferences = await lab.app.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  );
+  expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+  expect(lab.page.url()).toBe('frustum://app/index.html');
+  const policy = await lab.page.locator('meta[http-equiv]').getAttribute('content');
+  expect(policy).toContain("default-src 'none'");
+  expect(policy).not.toMatch(/unsafe-inline|'unsafe-eval|http/);
+
+  const replies = await lab.page.evaluate(
+    (path) =>
+      Promise.all(
+        [
+          ['readFile', [path, 1000]],
+          ['beginWrite', [path]],
+          ['readFile', [7]],
+          ['toString', []],
+        ].map(([name, args]) => window.frustumBridge.request(name, args)),
+      ),
+    writeScene({}),
+  );
+  expect(replies.map(({ failure }) => failure.message)).toEqual([
+    expect.stringContaining('not chosen'),
+    expect.stringContaining('not chosen'),
+    expect.stringContaining('malformed'),
+    expect.stringContaining('no such request'),
+  ]);
+  expect(await lab.page.evaluate(() => [typeof require, typeof process])).toEqual(['undefined', 'undefined']);
+});
+
+test('the native menu runs commands and follows their state', async ({ lab }) => {
+  const item = (id, click) =>
+    lab.app.evaluate(
+      ({ Menu }, [id, click]) => {
+        const found = Menu.getApplicationMenu()?.getMenuItemById(id);
+        if (click) found.click();
+        return found?.enabled;
+      },
+      [id, click],
+    );
+  await expect.poll(() => item('edit.undo')).toBe(false);
+  await item('add.sphere', true);
+  await expect.poll(() => item('edit.undo')).toBe(true);
+  expect((await lab.scene()).objects.at(-1).type).toBe('sphere');
+});

@@ -1,0 +1,74 @@
+import { execSync } from 'node:child_process';
+import { _electron, test as base, chromium, expect } from '@playwright/test';
+import { findElectron, sandboxFlags } from '../../main/command-line/electron-binary';
+import { serveWebBuild } from '../../scripts/serve';
+import { ROOT, scratch } from './command-line';
+import { Lab } from './lab';
+
+export const WINDOW = { width: 1360, height: 800 };
+
+export async function launchDesktop(args = [], profile = scratch()) {
+  const app = await _electron.launch({
+    executablePath: findElectron(ROOT),
+    args: [...sandboxFlags(), `--user-data-dir=${profile}`, ROOT, ...args],
+    colorScheme: 'light',
+  });
+  const lab = new Lab(await app.firstWindow(), app);
+  await lab.ready();
+  await app.evaluate(
+    ({ BrowserWindow }, { width, height }) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
+    WINDOW,
+  );
+  await lab.page.waitForFunction((width) => innerWidth === width, WINDOW.width);
+  return lab;
+}
+
+/** Ends the app without being asked about unsaved changes. */
+export async function quit({ app }) {
+  const closed = app.waitForEvent('close');
+  await app.evaluate(({ app }) => void setTimeout(() => app.exit(0)));
+  await closed;
+}
+
+export function launchChromium() {
+  return chromium.launch({
+    executablePath:
+      process.env.CHROMIUM ??
+      execSync('command -v chromium chromium-browser google-chrome', {
+        encoding: 'utf8',
+        shell: 'bash',
+      }).split('\n')[0],
+    args: [
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ],
+  });
+}
+
+async function launchWeb() {
+  const [server, browser] = await Promise.all([serveWebBuild(), launchChromium()]);
+  const lab = new Lab(await browser.newPage({ viewport: WINDOW }));
+  await lab.page.goto(server.url);
+  await lab.ready();
+  return { lab, close: () => Promise.all([browser.close(), server.stop()]) };
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern
+  lab: async ({}, use, { project }) => {
+    const { lab, close } =
+      project.name === 'electron'
+        ? await launchDesktop().then((lab) => ({ lab, close: () => quit(lab) }))
+        : await launchWeb();
+    const errors = [];
+    lab.page.on('pageerror', (error) => errors.push(error.stack));
+    lab.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await use(lab);
+    await close();
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,17 @@
+export type MenuTitle = 'File' | 'Edit' | 'Add' | 'View' | 'Play' | 'Help';
+
+/** One thing that the user can ask for. Menus, shortcuts, buttons and the help sheet are all made from these. */
+export interface Command {
+  id: string;
+  label: string;
+  /** Such as `Mod+Shift+S`, where Mod is Ctrl, or Command on a Mac. The first is the one that is shown. */
+  keys?: readonly string[];
+  enabled?(): boolean;
+  checked?(): boolean;
+  run(): unknown;
+}
+
+export interface CommandMenu {
+  title: MenuTitle;
+  groups: readonly (readonly Command[])[];
+}

@@ -1,0 +1,53 @@
+import { COMMANDS, runCommand } from './registry';
+
+const isMac = navigator.userAgent.includes('Mac');
+
+const KEY_SIGNS: Record<string, string> = {
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  Escape: 'Esc',
+  Mod: isMac ? '⌘' : 'Ctrl',
+};
+
+/** A shortcut as people read it. */
+export const keyText = (key: string): string => key.replace(/[A-Za-z]+/g, (word) => KEY_SIGNS[word] ?? word);
+
+export const acceleratorOf = (key: string): string => key.replace('Mod', 'CmdOrCtrl').replace('Arrow', '');
+
+function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+  // On a Cyrillic or Greek keyboard, letters go by where they are.
+  const letter =
+    /^\p{L}$/u.test(key) && !/^[a-z]$/i.test(key) && code.startsWith('Key') ? code.slice(3) : key;
+  const name = key === ' ' ? 'Space' : letter.length === 1 ? letter.toUpperCase() : letter;
+  // Which signs need Shift or AltGr differs from keyboard to keyboard.
+  const isSign = /^[^A-Z]$/.test(name);
+  const hasMod = (isMac ? metaKey : ctrlKey) && !(isSign && altKey);
+  return `${hasMod ? 'Mod+' : ''}${altKey && !isSign ? 'Alt+' : ''}${shiftKey && !isSign ? 'Shift+' : ''}${name}`;
+}
+
+const TEXT_ENTRY = 'textarea, select, input:not([type=range], [type=checkbox], [type=color])';
+
+/** Keys that the focused control needs for itself. */
+function belongsToControl(target: EventTarget | null, key: string): boolean {
+  if (!(target instanceof Element)) return false;
+  if (document.querySelector('dialog[open], :popover-open')) return true;
+  if (target.matches(TEXT_ENTRY)) return !/^(Mod\+(Shift\+)?[SONEKP]|F\d+)$/.test(key);
+  if (key === 'Space')
+    return target.matches('button, summary, input[type=checkbox]') && target.matches('[data-by-keyboard] *');
+  return target.matches('input[type=range]:not(.scrubber)') && /^(Arrow|Home|End|Page)/.test(key);
+}
+
+export function watchKeys(): void {
+  // After a click, Space plays; only a button reached with Tab keeps Space for itself.
+  addEventListener('pointerdown', () => delete document.body.dataset.byKeyboard, true);
+  addEventListener('keydown', (event) => {
+    const key = keyOf(event);
+    if (event.key === 'Tab') document.body.dataset.byKeyboard = '';
+    const command = COMMANDS.find(({ keys }) => keys?.includes(key));
+    if (!command || event.defaultPrevented || belongsToControl(event.target, key)) return;
+    event.preventDefault();
+    void runCommand(command);
+  });
+}

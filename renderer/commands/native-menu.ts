@@ -1,0 +1,26 @@
+import { effect } from '@preact/signals';
+import { sameData } from '../../shared/frame/same-data';
+import type { MenuDescription } from '../../shared/host/channels';
+import { host } from '../host/host';
+import { acceleratorOf } from './keys';
+import { isEnabled, MENUS } from './registry';
+
+/** Keeps the host's menu bar in step with the commands. */
+export function publishMenus(): void {
+  let published: MenuDescription[] = [];
+  effect(() => {
+    const menus = MENUS.map(({ title, groups }) => ({
+      title,
+      groups: groups.map((group) =>
+        group.map((command) => ({
+          id: command.id,
+          label: command.label,
+          accelerator: command.keys && acceleratorOf(command.keys[0]),
+          enabled: isEnabled(command),
+          checked: command.checked?.(),
+        })),
+      ),
+    }));
+    if (!sameData(menus, published)) void host.setMenus((published = menus));
+  });
+}

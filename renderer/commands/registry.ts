@@ -1,0 +1,35 @@
+import { openDialog } from '../state/dialogs';
+import { attempt } from '../state/notices';
+import type { Command, CommandMenu } from './command';
+import { addMenu, editMenu } from './edit-commands';
+import { fileMenu } from './file-commands';
+import { playMenu } from './play-commands';
+import { viewMenu } from './view-commands';
+
+const helpMenu: CommandMenu = {
+  title: 'Help',
+  groups: [
+    [
+      {
+        id: 'help.shortcuts',
+        label: 'Keys and gestures',
+        keys: ['?', 'F1'],
+        run: () => (openDialog.value = 'shortcuts'),
+      },
+    ],
+  ],
+};
+
+export const MENUS: readonly CommandMenu[] = [fileMenu, editMenu, addMenu, viewMenu, playMenu, helpMenu];
+export const COMMANDS: readonly Command[] = MENUS.flatMap((menu) => menu.groups.flat());
+
+export function commandById(id: string): Command {
+  const command = COMMANDS.find((candidate) => candidate.id === id);
+  if (!command) throw new Error(`There is no command ${id}`);
+  return command;
+}
+
+export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true;
+
+export const runCommand = (command: Command): Promise<void> =>
+  attempt(() => isEnabled(command) && command.run());

@@ -1,0 +1,31 @@
+import type { IconNode } from 'lucide';
+import type { VNode } from 'preact';
+import { keyText } from '../commands/keys';
+import { commandById, isEnabled, runCommand } from '../commands/registry';
+import { Icon } from './icon';
+
+interface Props {
+  id: string;
+  icon?: IconNode;
+  text?: string;
+  kind?: 'primary';
+}
+
+export function CommandButton({ id, icon, text, kind }: Props): VNode {
+  const command = commandById(id);
+  return (
+    <button
+      type="button"
+      class={kind}
+      data-command={id}
+      title={command.keys ? `${command.label} (${keyText(command.keys[0])})` : command.label}
+      aria-label={text ? undefined : command.label}
+      aria-pressed={command.checked?.()}
+      disabled={!isEnabled(command)}
+      onClick={() => runCommand(command)}
+    >
+      {icon && <Icon shape={icon} />}
+      {text}
+    </button>
+  );
+}

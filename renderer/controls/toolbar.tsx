@@ -1,0 +1,31 @@
+import { CircleHelp, FolderOpen, Moon, PanelRight, Redo2, Save, Share, Sigma, Undo2 } from 'lucide';
+import type { VNode } from 'preact';
+import { addMenu } from '../commands/edit-commands';
+import { fileMenu } from '../commands/file-commands';
+import { host } from '../host/host';
+import { isEdited } from '../state/document';
+import { documentName } from '../state/files';
+import { CommandButton } from './command-button';
+import { MenuButton } from './menu-button';
+
+export function Toolbar(): VNode {
+  return (
+    <header class="toolbar">
+      {!host.hasMenuBar && <MenuButton text="File" groups={fileMenu.groups} />}
+      <CommandButton id="file.open" icon={FolderOpen} />
+      <CommandButton id="file.save" icon={Save} />
+      <CommandButton id="edit.undo" icon={Undo2} />
+      <CommandButton id="edit.redo" icon={Redo2} />
+      <MenuButton text="Add" groups={addMenu.groups} />
+      <h1>
+        {documentName.value}
+        {isEdited.value && <small> (edited)</small>}
+      </h1>
+      <CommandButton id="view.symbols" icon={Sigma} text="Symbols" />
+      <CommandButton id="file.export" icon={Share} text="Export" />
+      <CommandButton id="view.dark" icon={Moon} />
+      <CommandButton id="help.shortcuts" icon={CircleHelp} />
+      <CommandButton id="view.inspector" icon={PanelRight} />
+    </header>
+  );
+}

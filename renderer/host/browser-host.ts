@@ -1,0 +1,75 @@
+import { basename } from 'pathe';
+import { InputError } from '../../shared/input/input-error';
+import { checkFileSize } from '../../shared/input/limits';
+import { isModelPath } from '../../shared/scene/open';
+import type { Host } from './host';
+
+function chooseFiles(extensions: readonly string[]): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    multiple: true,
+    accept: extensions.map((extension) => `.${extension}`).join(','),
+  });
+  return new Promise((resolve) => {
+    for (const type of ['change', 'cancel'])
+      input.addEventListener(type, () => resolve([...(input.files ?? [])]));
+    input.click();
+  });
+}
+
+function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A page cannot reach the disk, so it knows files by name once they are chosen, and saves by downloading. */
+export function browserHost(): Host {
+  const files = new Map<string, File>();
+  const writing: { name: string; content: Blob }[] = [];
+  const adopt = (chosen: readonly File[]): string[] =>
+    chosen.map((file) => {
+      files.set(file.name.toLowerCase(), file);
+      return `/${file.name}`;
+    });
+  const nothing = async (): Promise<undefined> => undefined;
+  return {
+    hasMenuBar: false,
+    adopt: async (dropped) => adopt(dropped),
+    listen: () => undefined,
+    launch: async () => ({}),
+    setMenus: nothing,
+    finishJob: nothing,
+    async chooseFile(extensions) {
+      const paths = adopt(await chooseFiles(extensions));
+      return paths.find((path) => !isModelPath(path)) ?? paths[0] ?? null;
+    },
+    async readFile(path, limit) {
+      const file = files.get(basename(path).toLowerCase());
+      if (!file)
+        throw new InputError(
+          'there is no such file here; in a browser, choose or drop it together with the scene',
+        );
+      checkFileSize(file.size, limit);
+      return new Uint8Array(await file.arrayBuffer());
+    },
+    chooseTarget: async (suggested) => `/${basename(suggested)}`,
+    beginWrite: async (path) => writing.push({ name: basename(path), content: new Blob() }) - 1,
+    async write(id, position, bytes) {
+      const { content } = writing[id];
+      const padding = new Uint8Array(Math.max(0, position - content.size));
+      writing[id].content = new Blob([
+        content.slice(0, position),
+        padding,
+        bytes,
+        content.slice(position + bytes.length),
+      ]);
+      return undefined;
+    },
+    async endWrite(id, keep) {
+      if (keep) download(writing[id].name, writing[id].content);
+      writing[id].content = new Blob();
+      return undefined;
+    },
+  };
+}

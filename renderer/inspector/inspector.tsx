@@ -1,0 +1,17 @@
+import type { VNode } from 'preact';
+import { showsInspector } from '../state/appearance';
+import { CameraSection, ImageSection } from './camera-section';
+import { JourneySection } from './journey-section';
+import { ObjectsSection } from './objects-section';
+
+export function Inspector(): VNode | null {
+  if (!showsInspector.value) return null;
+  return (
+    <aside class="inspector" aria-label="Inspector">
+      <JourneySection />
+      <CameraSection />
+      <ObjectsSection />
+      <ImageSection />
+    </aside>
+  );
+}

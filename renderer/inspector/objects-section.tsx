@@ -1,0 +1,128 @@
+import { Copy, Crosshair, Trash2 } from 'lucide';
+import type { VNode } from 'preact';
+import { replaceObject, select, withVertex } from '../../shared/editing/objects';
+import { hasChecker, uvsOf } from '../../shared/geometry/object-mesh';
+import { colorsOf, findObject, isPrimitive, verticesOf } from '../../shared/scene/objects';
+import type { Primitive, SceneObject } from '../../shared/scene/schema';
+import { findPlaced } from '../../shared/stage/setup';
+import { addMenu } from '../commands/edit-commands';
+import { CommandButton } from '../controls/command-button';
+import { MenuButton } from '../controls/menu-button';
+import { content, edit, look, selection, setup } from '../state/document';
+import { ColorField, TextField, Toggle, VectorRow } from './fields';
+import { Row, Section } from './row';
+
+function changeObject(object: SceneObject, fields: object, gesture?: unknown): void {
+  edit((scene) => replaceObject(scene, object.id, { ...object, ...fields }), gesture);
+}
+
+const replacing = <T,>(list: readonly T[], index: number, value: T): T[] =>
+  list.map((old, i) => (i === index ? value : old));
+
+function VertexFields({ object }: { object: Primitive }): VNode {
+  const [colors, uvs] = [colorsOf(object), uvsOf(object)];
+  return (
+    <>
+      {verticesOf(object).map((position, i) => (
+        <VectorRow
+          key={i}
+          label={object.type === 'point' ? 'position' : `vertex ${i}`}
+          value={position}
+          onChange={(moved, gesture) => changeObject(object, withVertex(object, i, moved), gesture)}
+        />
+      ))}
+      <Row name="colours">
+        {colors.map((color, i) => (
+          <ColorField
+            key={i}
+            label={`colour ${i}`}
+            value={color}
+            onChange={(picked, gesture) =>
+              changeObject(object, { colors: replacing(colors, i, picked) }, gesture)
+            }
+          />
+        ))}
+      </Row>
+      {hasChecker(object) &&
+        uvs.map((uv, i) => (
+          <VectorRow
+            key={i}
+            label={`uv ${i}`}
+            parts="uv"
+            value={uv}
+            onChange={(moved, gesture) => changeObject(object, { uvs: replacing(uvs, i, moved) }, gesture)}
+          />
+        ))}
+    </>
+  );
+}
+
+function ObjectFields({ object }: { object: SceneObject }): VNode {
+  const placed = findPlaced(setup.value, { object: object.id });
+  const canBeTextured = placed?.mesh.uvs && placed.mesh.triangles.length > 0;
+  return (
+    <>
+      <Row name="name">
+        <TextField label="name" value={object.id} onChange={(id) => changeObject(object, { id })} />
+      </Row>
+      {isPrimitive(object) ? (
+        <VertexFields object={object} />
+      ) : (
+        <Row name="colour">
+          <ColorField
+            label="colour"
+            value={placed?.material.color ?? [1, 1, 1]}
+            onChange={(color, gesture) => changeObject(object, { color }, gesture)}
+          />
+        </Row>
+      )}
+      {canBeTextured && (
+        <Row name="texture">
+          <Toggle
+            label="uv checker"
+            value={hasChecker(object)}
+            onChange={(on) => changeObject(object, { texture: on ? 'checker' : 'none' })}
+          />
+        </Row>
+      )}
+      {(['scale', 'rotate', 'translate'] as const).map((field) => (
+        <VectorRow
+          key={field}
+          label={field}
+          value={object[field]}
+          step={field === 'rotate' ? 0.5 : 0.01}
+          onChange={(value, gesture) => changeObject(object, { [field]: value }, gesture)}
+        />
+      ))}
+    </>
+  );
+}
+
+export function ObjectsSection(): VNode {
+  const selected = findObject(content.value, selection.value?.object);
+  return (
+    <Section title="Objects">
+      <ul class="objects">
+        {content.value.objects.map(({ id, type }) => (
+          <li key={id}>
+            <button
+              type="button"
+              aria-pressed={id === selected?.id}
+              onClick={() => look((scene) => select(scene, { object: id }))}
+            >
+              <span>{id}</span>
+              {id !== type && <small>{type}</small>}
+            </button>
+          </li>
+        ))}
+      </ul>
+      <div class="actions">
+        <MenuButton text="Add" groups={addMenu.groups} />
+        <CommandButton id="edit.track" icon={Crosshair} text="Track" />
+        <CommandButton id="edit.duplicate" icon={Copy} />
+        <CommandButton id="edit.delete" icon={Trash2} />
+      </div>
+      {selected && <ObjectFields key={selected.id} object={selected} />}
+    </Section>
+  );
+}

@@ -1,0 +1,59 @@
+import { createContext, type ComponentChildren, type VNode } from 'preact';
+import { useContext, useState } from 'preact/hooks';
+import { InputError } from '../../shared/input/input-error';
+import { content } from '../state/document';
+
+type Report = (change: () => void) => void;
+
+const ReportContext = createContext<Report>((change) => change());
+
+/** Makes a change, and shows the reason under the row if it is refused. */
+export const useReport = (): Report => useContext(ReportContext);
+
+export function Row({
+  name,
+  color,
+  children,
+}: {
+  name: string;
+  color?: string;
+  children: ComponentChildren;
+}): VNode {
+  const [refusal, setRefusal] = useState<{ message: string; of: unknown } | null>(null);
+  const report: Report = (change) => {
+    try {
+      change();
+      setRefusal(null);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      setRefusal({ message: error.message, of: content.peek() });
+    }
+  };
+  return (
+    <ReportContext.Provider value={report}>
+      <div class="row">
+        <span style={color && { color: `var(--${color})`, fontWeight: 600 }}>{name}</span>
+        <div class="fields">{children}</div>
+        {refusal?.of === content.value && <p role="alert">{refusal.message}</p>}
+      </div>
+    </ReportContext.Provider>
+  );
+}
+
+export function Section({
+  title,
+  isOpen = true,
+  children,
+}: {
+  title: string;
+  isOpen?: boolean;
+  children: ComponentChildren;
+}): VNode {
+  const [open, setOpen] = useState(isOpen);
+  return (
+    <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title}</summary>
+      {open && children}
+    </details>
+  );
+}

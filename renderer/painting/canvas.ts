@@ -1,0 +1,11 @@
+export function context2d(
+  canvas: HTMLCanvasElement,
+  options?: CanvasRenderingContext2DSettings,
+): CanvasRenderingContext2D {
+  const context = canvas.getContext('2d', options);
+  if (!context) throw new Error('There is not enough memory for a canvas of this size.');
+  return context;
+}
+
+export const newCanvas = (width = 1, height = 1): HTMLCanvasElement =>
+  Object.assign(document.createElement('canvas'), { width, height });

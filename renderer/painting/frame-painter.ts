@@ -1,0 +1,55 @@
+import type { Frame } from '../../shared/frame/frame';
+import type { Rect } from '../../shared/frame/rect';
+import { sameData } from '../../shared/frame/same-data';
+import { context2d, newCanvas } from './canvas';
+import { paintMarks } from './flat-painter';
+import { SolidPainter } from './gpu/solid-painter';
+
+/** Paints frames on two stacked canvases, redrawing only the panels that differ from the last frame. */
+export class FramePainter {
+  readonly solidCanvas = newCanvas();
+  readonly flatCanvas = newCanvas();
+  private readonly solids = new SolidPainter(this.solidCanvas);
+  private readonly flat = context2d(this.flatCanvas);
+  private last?: { frame: Frame; region: Rect };
+
+  /** Shows `region` of the frame. Returns whether anything had to be drawn. */
+  paint(frame: Frame, region: Rect = { x: 0, y: 0, width: frame.width, height: frame.height }): boolean {
+    const { last } = this;
+    const isSameSheet = sameData(last?.region, region) && sameData(last?.frame.background, frame.background);
+    if (!isSameSheet) this.resize(region);
+    let drew = false;
+    for (const panel of frame.panels) {
+      const found = isSameSheet ? last?.frame.panels.find(({ id }) => id === panel.id) : undefined;
+      const before = sameData(found?.rect, panel.rect) ? found : undefined;
+      const [solidChanged, marksChanged] = [
+        !before || !sameData(before.solid, panel.solid),
+        !sameData(before?.marks, panel.marks),
+      ];
+      if (solidChanged) this.solids.paint(panel, frame.background, region);
+      if (marksChanged) paintMarks(this.flat, panel);
+      drew ||= solidChanged || marksChanged;
+    }
+    this.solids.keepOnly(frame);
+    this.last = { frame, region };
+    return drew;
+  }
+
+  /** Copies what was last painted onto another canvas. */
+  copyTo(target: CanvasRenderingContext2D, x = 0, y = 0): void {
+    target.clearRect(x, y, this.solidCanvas.width, this.solidCanvas.height);
+    target.drawImage(this.solidCanvas, x, y);
+    target.drawImage(this.flatCanvas, x, y);
+  }
+
+  dispose(): void {
+    this.solids.dispose();
+    // Browsers allow only a few live contexts, and would take the window's own away first.
+    this.solidCanvas.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+
+  private resize({ x, y, width, height }: Rect): void {
+    for (const canvas of [this.solidCanvas, this.flatCanvas]) Object.assign(canvas, { width, height });
+    this.flat.setTransform(1, 0, 0, 1, -x, -y);
+  }
+}

@@ -1,0 +1,135 @@
+import { VertexBuffer } from '@babylonjs/core/Buffers/buffer.pure';
+import type { DataBuffer } from '@babylonjs/core/Buffers/dataBuffer';
+import '@babylonjs/core/Engines/Extensions/engine.alpha';
+import '@babylonjs/core/Engines/Extensions/engine.renderTarget';
+import { ThinEngine } from '@babylonjs/core/Engines/thinEngine';
+import '@babylonjs/core/Engines/thinEngine.scissor';
+import type { Effect } from '@babylonjs/core/Materials/effect';
+import { Logger } from '@babylonjs/core/Misc/logger';
+import type { Color } from '../../../shared/frame/color';
+import type { Rect } from '../../../shared/frame/rect';
+import { transpose, type Mat4 } from '../../../shared/maths/matrix';
+import type { Shader } from './shaders';
+
+// Babylon's own names for these live in a class of constants that would all be bundled.
+const TRIANGLES = 0;
+const BLEND_OFF = 0;
+const BLEND_PREMULTIPLIED = 8;
+
+export interface Attribute {
+  values: Float32Array;
+  size: number;
+}
+
+/** Vertex and index buffers. They are written once, and never updated. */
+export class Geometry {
+  private readonly buffers: Record<string, VertexBuffer> = {};
+  private readonly indices: DataBuffer;
+  private readonly bindings = new Map<Effect, WebGLVertexArrayObject>();
+  private readonly count: number;
+
+  constructor(
+    private readonly engine: ThinEngine,
+    attributes: Record<string, Attribute | undefined>,
+    indices: Uint32Array,
+  ) {
+    for (const [name, attribute] of Object.entries(attributes)) {
+      if (attribute)
+        this.buffers[name] = new VertexBuffer(engine, attribute.values, name, {
+          stride: attribute.size,
+          size: attribute.size,
+        });
+    }
+    this.indices = engine.createIndexBuffer(indices);
+    this.count = indices.length;
+  }
+
+  draw(effect: Effect, count = this.count): void {
+    const binding =
+      this.bindings.get(effect) ?? this.engine.recordVertexArrayObject(this.buffers, this.indices, effect);
+    this.bindings.set(effect, binding);
+    this.engine.bindVertexArrayObject(binding, this.indices);
+    this.engine.drawElementsType(TRIANGLES, 0, count);
+  }
+
+  dispose(): void {
+    for (const binding of this.bindings.values()) this.engine.releaseVertexArrayObject(binding);
+    for (const buffer of Object.values(this.buffers)) buffer.dispose();
+    this.engine._releaseBuffer(this.indices);
+  }
+}
+
+/** Indices for quads whose corners are listed 00, 01, 10, 11. */
+export function quadIndices(count: number): Uint32Array {
+  const pattern = [0, 1, 2, 2, 1, 3];
+  return new Uint32Array(6 * count).map((_, i) => 4 * Math.floor(i / 6) + pattern[i % 6]);
+}
+
+export function setMatrix(effect: Effect, name: string, matrix: Mat4): void {
+  effect.setMatrices(name, transpose(matrix).flat());
+}
+
+/** Babylon's engine, without a scene graph: every matrix comes from the frame. */
+export class Device {
+  readonly engine: ThinEngine;
+  private readonly effects = new Map<string, Effect>();
+
+  constructor(canvas: HTMLCanvasElement) {
+    Logger.LogLevels = Logger.ErrorLogLevel;
+    this.engine = new ThinEngine(canvas, true, {
+      // Lets a view that has not changed stay as it is.
+      preserveDrawingBuffer: true,
+      premultipliedAlpha: true,
+      stencil: false,
+      doNotHandleContextLost: true,
+    });
+    if (this.engine.webGLVersion < 2)
+      throw new Error('This computer offers no WebGL 2, not even in software.');
+    // A frame must be whole when it is returned, so shaders are compiled on the spot.
+    this.engine.getCaps().parallelShaderCompile = undefined;
+    this.engine.depthCullingState.cull = false;
+  }
+
+  use(shader: Shader, defines: readonly string[] = []): Effect {
+    const key = `${shader.name} ${defines.join(' ')}`;
+    const effect = this.effects.get(key) ?? this.compile(shader, defines);
+    this.effects.set(key, effect);
+    this.engine.enableEffect(effect);
+    return effect;
+  }
+
+  setMode({ blend, test, write }: { blend: boolean; test: boolean; write: boolean }): void {
+    this.engine.setAlphaMode(blend ? BLEND_PREMULTIPLIED : BLEND_OFF, true);
+    this.engine.depthCullingState.depthTest = test;
+    this.engine.depthCullingState.depthMask = write;
+  }
+
+  /** Clears `rect`, whose y runs up from the bottom of the target, and confines drawing to it. */
+  begin({ x, y, width, height }: Rect, [r, g, b, a]: Color): void {
+    this.engine.setViewport({ x, y, width, height }, 1, 1);
+    this.engine.enableScissor(x, y, width, height);
+    this.setMode({ blend: false, test: true, write: true });
+    this.engine.clear({ r: r * a, g: g * a, b: b * a, a }, true, true);
+  }
+
+  private compile(
+    { name, attributes, uniforms, samplers = [], vertex, fragment }: Shader,
+    defines: readonly string[],
+  ): Effect {
+    const effect = this.engine.createEffect(
+      {
+        vertexSource: vertex,
+        fragmentSource: `precision highp float;\n${fragment}`,
+        vertexToken: name,
+        fragmentToken: name,
+      },
+      [...attributes],
+      [...uniforms],
+      [...samplers],
+      defines.map((define) => `#define ${define}`).join('\n'),
+    );
+    if (!effect.isReady())
+      throw new Error(`The ${name} shader did not compile: ${effect.getCompilationError()}`);
+    return effect;
+  }
+}

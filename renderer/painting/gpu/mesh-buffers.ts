@@ -1,0 +1,75 @@
+import type { Mesh } from '../../../shared/geometry/mesh';
+import { mix, type Vec3 } from '../../../shared/maths/vector';
+import { Geometry, quadIndices, type Attribute, type Device } from './device';
+
+export interface MeshBuffers {
+  /** Positions are stored relative to this, so that a model far from its origin keeps its digits in float32. */
+  centre: Vec3;
+  surface: Geometry | null;
+  wire: Geometry | null;
+}
+
+const attribute = (values: Float32Array | undefined, size: number): Attribute | undefined =>
+  values && { values, size };
+
+function wireGeometry(device: Device, mesh: Mesh, positions: Float32Array): Geometry | null {
+  const { lines, points } = mesh;
+  const count = lines.length / 2 + points.length;
+  if (count === 0) return null;
+  const vertexOf = (segment: number, end: number): number =>
+    2 * segment < lines.length ? lines[2 * segment + end] : points[segment - lines.length / 2];
+  const atEnd = (values: Float32Array | undefined, end: number): Attribute | undefined =>
+    attribute(
+      values &&
+        new Float32Array(12 * count).map((_, i) => values[3 * vertexOf(Math.floor(i / 12), end) + (i % 3)]),
+      3,
+    );
+  const corners = [0, -1, 0, 1, 1, -1, 1, 1];
+  const attributes = {
+    position: atEnd(positions, 0),
+    other: atEnd(positions, 1),
+    color: atEnd(mesh.colors, 0),
+    otherColor: atEnd(mesh.colors, 1),
+    corner: attribute(
+      new Float32Array(8 * count).map((_, i) => corners[i % 8]),
+      2,
+    ),
+  };
+  return new Geometry(device.engine, attributes, quadIndices(count));
+}
+
+function upload(device: Device, mesh: Mesh): MeshBuffers {
+  const centre = mix(mesh.bounds.min, mesh.bounds.max, 0.5);
+  const positions = new Float32Array(mesh.positions.length);
+  for (let i = 0; i < positions.length; i++) positions[i] = mesh.positions[i] - centre[i % 3];
+  const attributes = {
+    position: attribute(positions, 3),
+    normal: attribute(mesh.normals, 3),
+    color: attribute(mesh.colors, 3),
+    uv: attribute(mesh.uvs, 2),
+  };
+  const surface = mesh.triangles.length > 0 ? new Geometry(device.engine, attributes, mesh.triangles) : null;
+  return { centre, surface, wire: wireGeometry(device, mesh, positions) };
+}
+
+/** Each mesh goes to the GPU once, and stays for as long as frames show it. */
+export class MeshStore {
+  private readonly stored = new Map<Mesh, MeshBuffers>();
+
+  constructor(private readonly device: Device) {}
+
+  get(mesh: Mesh): MeshBuffers {
+    const buffers = this.stored.get(mesh) ?? upload(this.device, mesh);
+    this.stored.set(mesh, buffers);
+    return buffers;
+  }
+
+  keepOnly(meshes: ReadonlySet<Mesh>): void {
+    for (const [mesh, { surface, wire }] of this.stored) {
+      if (meshes.has(mesh)) continue;
+      surface?.dispose();
+      wire?.dispose();
+      this.stored.delete(mesh);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import type { Effect } from '@babylonjs/core/Materials/effect';
+import type { MeshDraw } from '../../../shared/frame/frame';
+import { boxCorners } from '../../../shared/geometry/mesh';
+import { multiply, transform, translation } from '../../../shared/maths/matrix';
+import { asPoint, type Vec3 } from '../../../shared/maths/vector';
+import { setMatrix, type Device } from './device';
+import type { MeshStore } from './mesh-buffers';
+import { SURFACE, WIRE } from './shaders';
+
+export interface Target {
+  width: number;
+  height: number;
+  smooth: boolean;
+  lineBias: number;
+}
+
+/** One go over a mesh: all of it, or only what the camera does or does not see. */
+export interface Pass {
+  draw: MeshDraw;
+  part: 'WHOLE' | 'INSIDE' | 'OUTSIDE';
+  /** It hides what is behind it. */
+  solid: boolean;
+}
+
+function isAllSeen({ mesh, cameraFromObject }: MeshDraw): boolean {
+  return boxCorners(mesh.bounds).every((corner) => {
+    const [x, y, z, w] = transform(cameraFromObject, asPoint(corner));
+    return Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= w;
+  });
+}
+
+const alphaOf = ({ draw, part }: Pass): number => draw.opacity * (part === 'OUTSIDE' ? 1 - draw.ghost : 1);
+
+/** The most opaque first. A mesh that is wholly in view is drawn only once. */
+export function passesOf(draws: readonly MeshDraw[]): Pass[] {
+  return draws
+    .flatMap((draw) => {
+      const parts: Pass['part'][] = draw.ghost === 0 || isAllSeen(draw) ? ['WHOLE'] : ['INSIDE', 'OUTSIDE'];
+      return parts.map((part) => ({ draw, part, solid: alphaOf({ draw, part, solid: false }) > 0.5 }));
+    })
+    .sort((a, b) => alphaOf(b) - alphaOf(a));
+}
+
+function setUniforms(effect: Effect, draw: MeshDraw, centre: Vec3): void {
+  const uncentre = translation(centre);
+  setMatrix(effect, 'panelFromObject', multiply(draw.panelFromObject, uncentre));
+  setMatrix(effect, 'cameraFromObject', multiply(draw.cameraFromObject, uncentre));
+  effect.setFloat3('baseColor', ...(draw.material.color ?? [1, 1, 1]));
+  effect.setFloat4('tint', ...(draw.tint ?? [0, 0, 0, 0]));
+  effect.setFloat('opacity', draw.opacity);
+  effect.setFloat('ghost', draw.ghost);
+}
+
+const flags = (switches: Record<string, unknown>): string[] =>
+  Object.keys(switches).filter((name) => switches[name]);
+
+export function paintPasses(device: Device, store: MeshStore, passes: readonly Pass[], target: Target): void {
+  const common = ({ draw, part }: Pass): string[] => [
+    part,
+    ...flags({ COLORS: draw.mesh.colors && !draw.material.color }),
+  ];
+  for (const pass of passes) {
+    const { mesh, material, normalMatrix } = pass.draw;
+    const { surface, centre } = store.get(mesh);
+    if (!surface) continue;
+    const checker = material.checker && mesh.uvs;
+    const effect = device.use(SURFACE, [
+      ...common(pass),
+      ...flags({ LIT: mesh.normals, CHECKER: checker, SMOOTH: checker && target.smooth }),
+    ]);
+    device.setMode({ blend: alphaOf(pass) < 1, test: true, write: pass.solid });
+    setUniforms(effect, pass.draw, centre);
+    setMatrix(effect, 'normalMatrix', normalMatrix);
+    surface.draw(effect);
+  }
+  // After every surface, since their soft edges blend with what is already there.
+  for (const pass of passes) {
+    const { wire, centre } = store.get(pass.draw.mesh);
+    if (!wire) continue;
+    const effect = device.use(WIRE, [...common(pass), ...flags({ SMOOTH: target.smooth })]);
+    device.setMode({ blend: true, test: true, write: pass.solid });
+    setUniforms(effect, pass.draw, centre);
+    effect.setFloat2('panelSize', target.width, target.height);
+    effect.setFloat('halfWidth', pass.draw.lineWidth / 2);
+    effect.setFloat('depthBias', target.lineBias);
+    wire.draw(effect);
+  }
+}

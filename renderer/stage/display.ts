@@ -1,0 +1,55 @@
+import { effect, signal } from '@preact/signals';
+import { composeStage, type Stage } from '../../shared/stage/compose';
+import { THEMES } from '../../shared/stage/theme';
+import type { Fonts } from '../../shared/typeset/formula';
+import { FramePainter } from '../painting/frame-painter';
+import { pointing, themeName } from '../state/appearance';
+import { models, scene } from '../state/document';
+import { onDraw, requestDraw } from '../state/ticker';
+
+/** In device pixels. */
+export const stageSize = signal({ width: 0, height: 0 });
+
+/** What is on the screen now, for the pointer to work on. */
+export const shown: { stage?: Stage; framesDrawn: number } = { framesDrawn: 0 };
+
+/** Keeps the stage in `element` up to date, drawing only when something has changed. Returns a way to stop. */
+export function showStage(element: HTMLElement, fonts: Fonts): () => void {
+  const painter = new FramePainter();
+  element.prepend(painter.solidCanvas, painter.flatCanvas);
+
+  const observer = new ResizeObserver(([{ devicePixelContentBoxSize, contentRect }]) => {
+    const exact = devicePixelContentBoxSize?.[0];
+    stageSize.value = {
+      width: exact?.inlineSize ?? Math.round(contentRect.width * devicePixelRatio),
+      height: exact?.blockSize ?? Math.round(contentRect.height * devicePixelRatio),
+    };
+  });
+  observer.observe(element);
+
+  const inputs = (): Parameters<typeof composeStage>[0] => ({
+    ...stageSize.value,
+    scene: scene.value,
+    models: models.value,
+    theme: THEMES[themeName.value],
+    pointing: pointing.value,
+    view: 'all',
+    fonts,
+  });
+  onDraw(() => {
+    const input = inputs();
+    if (input.width < 16 || input.height < 16) return;
+    shown.stage = composeStage(input);
+    if (painter.paint(shown.stage)) shown.framesDrawn++;
+  });
+  const stopWatching = effect(() => {
+    inputs();
+    requestDraw();
+  });
+  return () => {
+    stopWatching();
+    onDraw(undefined);
+    observer.disconnect();
+    painter.dispose();
+  };
+}

@@ -1,0 +1,155 @@
+import { startDrag } from '../../shared/editing/dragging';
+import { canonical, select, track } from '../../shared/editing/objects';
+import { orbit, pan, zoom } from '../../shared/editing/observing';
+import { pick, type Hit } from '../../shared/editing/picking';
+import { containsPoint } from '../../shared/frame/rect';
+import { sameData } from '../../shared/frame/same-data';
+import { InputError } from '../../shared/input/input-error';
+import { distance, scale, subtract, type Vec2 } from '../../shared/maths/vector';
+import { findObject, isGround } from '../../shared/scene/objects';
+import type { View } from '../../shared/stage/context';
+import { activeView, pointing } from '../state/appearance';
+import { edit, look, scene, setup } from '../state/document';
+import { shown, stageSize } from './display';
+import { changeObserver, holdFraming, releaseFraming } from './observer-control';
+
+/** A press that moves less than this many units is a click. */
+const CLICK_SLOP = 5;
+const DEGREES_PER_UNIT = 0.35;
+/** Past this, finding what is under a moving pointer would make it stutter; clicks still work. */
+const MOST_HOVERED_VERTICES = 200_000;
+
+type Move = (at: Vec2, step: Vec2, event: PointerEvent) => void;
+
+const unit = (): number => shown.stage?.unit ?? 1;
+const viewAt = (at: Vec2): View | undefined =>
+  shown.stage?.views.find((view) => containsPoint(view.rect, at));
+
+/** The ground fills so much of a view that dragging it orbits, unless it has been selected first. */
+function isGrabbable(hit: Hit | undefined): hit is Hit {
+  if (hit?.kind !== 'object') return hit !== undefined;
+  return (
+    !isGround(findObject(scene.value, hit.target.object)) ||
+    scene.value.stage.selected?.object === hit.target.object
+  );
+}
+
+function dragging(view: View, hit: Hit, start: Vec2): Move | null {
+  const target = hit.kind === 'object' ? canonical(scene.value, hit.target) : undefined;
+  const drag = startDrag(view, target ? select(scene.value, target) : scene.value, setup.value, hit, start);
+  if (!drag) return null;
+  return (at, _, { shiftKey }) => {
+    const dragged = drag(at, shiftKey);
+    try {
+      if (dragged) edit(({ stage }) => ({ ...dragged, stage: { ...dragged.stage, at: stage.at } }), drag);
+    } catch (error) {
+      // A drag stops at the last place where the scene was valid.
+      if (!(error instanceof InputError)) throw error;
+    }
+  };
+}
+
+function moveFor(
+  view: View,
+  hit: Hit | undefined,
+  start: Vec2,
+  { button, shiftKey, altKey }: PointerEvent,
+): Move {
+  const drag = button === 0 && !altKey && isGrabbable(hit) ? dragging(view, hit, start) : null;
+  if (drag) return drag;
+  if (button !== 0 || shiftKey || view.id === 'image')
+    return (_, step) => changeObserver(view.id, (observer, now) => pan(observer, now, step));
+  return (_, step) =>
+    changeObserver(view.id, (observer) => orbit(observer, scale(step, DEGREES_PER_UNIT / unit())));
+}
+
+function click(hit: Hit | undefined): void {
+  if (hit?.kind === 'handle') return;
+  const target = hit && canonical(scene.value, hit.target);
+  if (hit && hit.target.vertex !== undefined) edit((current) => track(current, hit.target));
+  look((current) => select(current, target));
+}
+
+function hover(element: HTMLElement, at: Vec2 | null): void {
+  const view = at ? viewAt(at) : undefined;
+  const isLight =
+    view && view.bodies.reduce((sum, { mesh }) => sum + mesh.vertexCount, 0) <= MOST_HOVERED_VERTICES;
+  const hit = at && isLight ? pick(view, scene.value, at, unit()) : undefined;
+  const isMarked = hit?.kind === 'object' && (hit.target.vertex !== undefined || isGrabbable(hit));
+  const next = {
+    held: pointing.value.held,
+    view: view?.id,
+    target: isMarked ? hit.target : undefined,
+    handle: hit?.kind === 'handle' ? hit.handle.id : undefined,
+  };
+  if (view) activeView.value = view.id;
+  if (!sameData(next, pointing.value)) pointing.value = next;
+  element.style.cursor = isGrabbable(hit) ? 'move' : 'grab';
+}
+
+function wheel(event: WheelEvent, at: Vec2): void {
+  const view = viewAt(at);
+  if (!view) return;
+  event.preventDefault();
+  const delta = scale<Vec2>(
+    [event.deltaX, event.deltaY],
+    event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30,
+  );
+  const isSideways = Math.abs(delta[0]) > Math.abs(delta[1]);
+  changeObserver(view.id, (observer, now) => {
+    if (event.shiftKey || (isSideways && view.id === 'image')) return pan(observer, now, scale(delta, -1));
+    if (isSideways) return orbit(observer, [-0.25 * delta[0], 0]);
+    // A trackpad's pinch arrives as a wheel with Ctrl held, in much smaller steps.
+    return zoom(
+      observer,
+      now,
+      Math.exp(-delta[1] * (event.ctrlKey && Math.abs(delta[1]) < 50 ? 0.01 : 0.0015)),
+      at,
+    );
+  });
+}
+
+/** Mouse, pen, touch and trackpad on the stage. */
+export function watchPointer(element: HTMLElement): void {
+  let press:
+    | { id: number; start: Vec2; last: Vec2; view: View; hit?: Hit; event: PointerEvent; move?: Move }
+    | undefined;
+  const locate = ({ clientX, clientY }: MouseEvent): Vec2 => {
+    const { left, top, width } = element.getBoundingClientRect();
+    return scale<Vec2>([clientX - left, clientY - top], stageSize.value.width / width);
+  };
+
+  element.addEventListener('pointerdown', (event) => {
+    const start = locate(event);
+    const view = viewAt(start);
+    if (!view || press || !(event.target instanceof HTMLCanvasElement)) return;
+    activeView.value = view.id;
+    press = {
+      id: event.pointerId,
+      start,
+      last: start,
+      view,
+      event,
+      hit: pick(view, scene.value, start, unit()),
+    };
+    element.setPointerCapture(event.pointerId);
+  });
+  element.addEventListener('pointermove', (event) => {
+    const at = locate(event);
+    if (!press) return hover(element, at);
+    if (event.pointerId !== press.id || (!press.move && distance(at, press.start) < CLICK_SLOP * unit()))
+      return;
+    if (!press.move) holdFraming(press.view);
+    press.move ??= moveFor(press.view, press.hit, press.start, press.event);
+    press.move(at, subtract(at, press.last), event);
+    press.last = at;
+  });
+  element.addEventListener('lostpointercapture', () => {
+    if (press && !press.move && press.event.button === 0) click(press.hit);
+    press = undefined;
+    releaseFraming();
+  });
+  element.addEventListener('pointerleave', () => press ?? hover(element, null));
+  element.addEventListener('wheel', (event) => wheel(event, locate(event)), { passive: false });
+  element.addEventListener('contextmenu', (event) => event.preventDefault());
+}

@@ -1,0 +1,68 @@
+import { batch, computed, signal } from '@preact/signals';
+import { record, redo, startHistory, undo, type History } from '../../shared/editing/history';
+import { sameData } from '../../shared/frame/same-data';
+import type { Models } from '../../shared/geometry/object-mesh';
+import type { Opened } from '../../shared/scene/open';
+import { checkScene } from '../../shared/scene/read';
+import type { Scene } from '../../shared/scene/schema';
+import { defaultScene } from '../../shared/scene/starters';
+import { setupOf } from '../../shared/stage/setup';
+
+const history = signal<History>(startHistory(defaultScene()));
+const saved = signal<Scene>(history.value.present);
+
+export const models = signal<Models>(new Map());
+/** Where Save writes; null until the scene has a file of its own. */
+export const filePath = signal<string | null>(null);
+
+export const scene = computed(() => history.value.present);
+export const setup = computed(() => setupOf(scene.value, models.value));
+export const position = computed(() => scene.value.stage.at);
+export const selection = computed(() => scene.value.stage.selected);
+export const canUndo = computed(() => history.value.past.length > 0);
+export const canRedo = computed(() => history.value.future.length > 0);
+
+const sameContent = (a: Scene, b: Scene): boolean => sameData({ ...a, stage: null }, { ...b, stage: null });
+
+export const isEdited = computed(() => !sameContent(scene.value, saved.value));
+
+let lastContent = scene.value;
+
+/** The scene, for controls that need not be redrawn as time passes or the observers move. Its stage may be stale. */
+export const content = computed(
+  () => (lastContent = sameContent(scene.value, lastContent) ? lastContent : scene.value),
+);
+
+/** Changes how the scene is looked at: time, observers, selection. It is not an edit. */
+export function look(change: (scene: Scene) => Scene): void {
+  history.value = { ...history.value, present: change(history.value.present) };
+}
+
+/** An edit that can be undone. If the result is not a valid scene, this throws and nothing changes. */
+export function edit(change: (scene: Scene) => Scene, gesture?: unknown): void {
+  const edited = change(scene.value);
+  if (sameContent(edited, scene.value)) return look(() => edited);
+  checkScene(edited);
+  history.value = record(history.value, edited, gesture);
+}
+
+export function undoEdit(): void {
+  history.value = undo(history.value);
+}
+
+export function redoEdit(): void {
+  history.value = redo(history.value);
+}
+
+export function markSaved(written: Scene, path: string | null): void {
+  saved.value = written;
+  filePath.value = path;
+}
+
+export function replaceDocument(opened: Pick<Opened, 'scene' | 'models'>, path: string | null): void {
+  batch(() => {
+    models.value = opened.models;
+    history.value = startHistory(opened.scene);
+    markSaved(opened.scene, path);
+  });
+}

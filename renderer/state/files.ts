@@ -1,0 +1,105 @@
+import { computed } from '@preact/signals';
+import { basename, extname } from 'pathe';
+import { addModel } from '../../shared/editing/objects';
+import { withPlace } from '../../shared/input/input-error';
+import {
+  isModelPath,
+  loadModel,
+  MODEL_EXTENSIONS,
+  openInput,
+  SCENE_EXTENSION,
+} from '../../shared/scene/open';
+import { defaultScene } from '../../shared/scene/starters';
+import { writeScene } from '../../shared/scene/write';
+import { host, writeWhole } from '../host/host';
+import { ask } from './dialogs';
+import { content, edit, filePath, isEdited, markSaved, models, replaceDocument, scene } from './document';
+import { notices, notify } from './notices';
+import { pause } from './player';
+
+const stem = (path: string): string => basename(path, extname(path));
+
+export const documentName = computed(() =>
+  filePath.value ? basename(filePath.value) : (content.value.title ?? 'Untitled'),
+);
+
+/** A file name for what is made from this scene. */
+export const suggestedName = (extension: string): string =>
+  `${
+    documentName.value
+      .replace(/\.\w{2,8}$/, '')
+      .replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ')
+      .trim() || 'scene'
+  }.${extension}`;
+
+export async function writeFile(path: string, bytes: Uint8Array): Promise<void> {
+  try {
+    await writeWhole(path, bytes);
+  } catch (error) {
+    throw withPlace(`${basename(path)} was not written`, error);
+  }
+}
+
+/** Returns whether the scene was saved. */
+export async function save({ choosePlace }: { choosePlace: boolean }): Promise<boolean> {
+  const known = filePath.value;
+  const path =
+    known && !choosePlace ? known : await host.chooseTarget(known ?? suggestedName(SCENE_EXTENSION));
+  if (!path) return false;
+  const written = scene.value;
+  await writeFile(path, new TextEncoder().encode(writeScene(written, path)));
+  markSaved(written, path);
+  notify('done', `Saved ${basename(path)}`);
+  return true;
+}
+
+/** Returns whether the scene may be replaced. */
+export async function settleEdits(): Promise<boolean> {
+  if (!isEdited.value) return true;
+  const choice = await ask(`Save your changes to “${documentName.value}”?`, ['Save', 'Don’t save']);
+  return choice === 'Save' ? save({ choosePlace: false }) : choice !== null;
+}
+
+export async function newScene(): Promise<void> {
+  if (!(await settleEdits())) return;
+  pause();
+  replaceDocument({ scene: defaultScene(), models: new Map() }, null);
+}
+
+/** The file is read first, so that a bad one leaves the scene as it was. */
+export async function openPath(path: string): Promise<void> {
+  const opened = await openInput(path, host.readFile);
+  if (!(await settleEdits())) return;
+  pause();
+  replaceDocument(opened, isModelPath(path) ? null : path);
+  notices.value = [];
+  for (const warning of opened.warnings) notify('warning', warning);
+}
+
+export async function chooseAndOpen(): Promise<void> {
+  const path = await host.chooseFile([SCENE_EXTENSION, ...MODEL_EXTENSIONS]);
+  if (path) await openPath(path);
+}
+
+async function insertModel(path: string): Promise<void> {
+  const mesh = await loadModel(path, host.readFile).catch((error: unknown) =>
+    Promise.reject(withPlace(basename(path), error)),
+  );
+  models.value = new Map([...models.value, [path, mesh]]);
+  edit((current) => addModel(current, stem(path), path, mesh));
+}
+
+export async function chooseAndAddModel(): Promise<void> {
+  const path = await host.chooseFile(MODEL_EXTENSIONS);
+  if (path) await insertModel(path);
+}
+
+/** A scene opens. A model joins the user's own scene, or opens by itself in place of the untouched first one. */
+export async function openDropped(files: readonly File[]): Promise<void> {
+  const paths = await host.adopt(files);
+  const dropped = paths.filter(isModelPath);
+  const sceneFile = paths.find((path) => path.toLowerCase().endsWith(`.${SCENE_EXTENSION}`));
+  if (sceneFile || dropped.length === 0) return paths.length ? openPath(sceneFile ?? paths[0]) : undefined;
+  const joins = isEdited.value || filePath.value !== null;
+  for (const [index, path] of dropped.entries()) await (joins || index > 0 ? insertModel : openPath)(path);
+}

@@ -1,0 +1,32 @@
+import { signal } from '@preact/signals';
+import { messageOf } from '../../shared/input/input-error';
+
+export interface Notice {
+  kind: 'error' | 'warning' | 'done';
+  text: string;
+}
+
+const MOST_NOTICES = 4;
+const DONE_MILLISECONDS = 4000;
+
+export const notices = signal<readonly Notice[]>([]);
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.value.filter((other) => other !== notice);
+}
+
+/** Errors and warnings stay until they are dismissed. */
+export function notify(kind: Notice['kind'], text: string): void {
+  const notice = { kind, text };
+  notices.value = [...notices.peek().filter((other) => other.text !== text), notice].slice(-MOST_NOTICES);
+  if (kind === 'done') setTimeout(() => dismiss(notice), DONE_MILLISECONDS);
+}
+
+/** Runs something the user asked for, and tells them if it fails. */
+export async function attempt(work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    notify('error', messageOf(error));
+  }
+}

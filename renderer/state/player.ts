@@ -1,0 +1,64 @@
+import { signal } from '@preact/signals';
+import { clamp } from '../../shared/maths/scalar';
+import { AT } from '../../shared/timeline/stops';
+import { positionAt, secondsAt } from '../../shared/timeline/timeline';
+import { look, position, setup } from './document';
+import { animate, prefersStillness, stopAnimation } from './ticker';
+
+export const SPEEDS = [0.25, 0.5, 1, 1.5, 2, 4];
+
+/** Where the timeline is heading; null at rest. */
+export const goal = signal<number | null>(null);
+export const speed = signal(1);
+export const isLooping = signal(false);
+
+const moveTo = (at: number): void => look((scene) => ({ ...scene, stage: { ...scene.stage, at } }));
+
+export function pause(): void {
+  goal.value = null;
+  stopAnimation('timeline');
+}
+
+export function seek(at: number): void {
+  pause();
+  moveTo(clamp(at, 0, AT.image));
+}
+
+function playTo(end: number, mayLoop: boolean): void {
+  goal.value = end;
+  animate('timeline', (seconds) => {
+    const { steps } = setup.value;
+    const now = secondsAt(steps, position.value);
+    const left = secondsAt(steps, end) - now;
+    const stride = seconds * speed.value;
+    if (Math.abs(left) > stride) moveTo(positionAt(steps, now + Math.sign(left) * stride));
+    else if (mayLoop && isLooping.value) moveTo(AT.image - end);
+    else seek(end);
+    return goal.value !== null;
+  });
+}
+
+/** Plays to the end, or back to the start; from the other end if it is already there. Pauses if it is playing that way. */
+export function togglePlay(direction: 1 | -1): void {
+  const end = direction > 0 ? AT.image : 0;
+  if (goal.value !== null && (direction > 0 || goal.value === end)) return pause();
+  if (position.value === end) moveTo(AT.image - end);
+  playTo(end, true);
+}
+
+/** Plays to the next stop. A second press while it is on its way finishes that move and starts the next. */
+export function step(direction: 1 | -1): void {
+  const heading = goal.value;
+  const isUnderWay =
+    heading !== null &&
+    Math.sign(heading - position.value) === direction &&
+    Math.abs(heading - position.value) <= 1;
+  if (isUnderWay) moveTo(heading);
+  const next = clamp(
+    direction > 0 ? Math.floor(position.value + 1e-9) + 1 : Math.ceil(position.value - 1e-9) - 1,
+    0,
+    AT.image,
+  );
+  if (prefersStillness()) seek(next);
+  else playTo(next, false);
+}

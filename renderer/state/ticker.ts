@@ -1,0 +1,59 @@
+/** Advances by so many seconds, and returns whether it has more to do. */
+type Animation = (seconds: number) => boolean;
+
+/** A long stall, as when the window was hidden, is not played through. */
+const LONGEST_TICK = 0.25;
+
+const animations = new Map<string, Animation>();
+let draw: (() => void) | undefined;
+let isScheduled = false;
+let lastTick = 0;
+
+function tick(): void {
+  const now = performance.now();
+  const seconds = Math.min(LONGEST_TICK, (now - lastTick) / 1000);
+  lastTick = now;
+  try {
+    for (const [name, animation] of [...animations]) {
+      if (!animation(seconds) && animations.get(name) === animation) animations.delete(name);
+    }
+    draw?.();
+  } finally {
+    isScheduled = false;
+    if (animations.size > 0) requestDraw();
+  }
+}
+
+/** The only clock in the app. With nothing to draw and nothing animating, it does not run. */
+export function requestDraw(): void {
+  if (isScheduled) return;
+  isScheduled = true;
+  requestAnimationFrame(tick);
+}
+
+export function onDraw(listener: (() => void) | undefined): void {
+  draw = listener;
+}
+
+/** Replaces any animation of the same name. */
+export function animate(name: string, animation: Animation): void {
+  if (animations.size === 0) lastTick = performance.now();
+  animations.set(name, animation);
+  requestDraw();
+}
+
+export function stopAnimation(name: string): void {
+  animations.delete(name);
+}
+
+export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/** Calls `update` with a progress that rises to exactly 1. */
+export function tween(name: string, duration: number, update: (progress: number) => void): void {
+  let elapsed = prefersStillness() ? duration : 0;
+  animate(name, (seconds) => {
+    elapsed += seconds;
+    update(elapsed >= duration ? 1 : elapsed / duration);
+    return elapsed < duration;
+  });
+}

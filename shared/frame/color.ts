@@ -1,0 +1,22 @@
+import type { Vec3, Vec4 } from '../maths/vector';
+
+/** Red, green, blue and opacity, from 0 to 1, with no gamma applied. */
+export type Color = Vec4;
+
+export function fromHex(hex: string): Color {
+  const channel = (index: number): number => parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16) / 255;
+  return [channel(0), channel(1), channel(2), 1];
+}
+
+export const toHex = (color: Vec3 | Color): string =>
+  `#${color
+    .slice(0, 3)
+    .map((channel) =>
+      Math.round(channel * 255)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+
+export const faded = ([r, g, b, a]: Color, opacity: number): Color => [r, g, b, a * opacity];
+export const opaque = ([r, g, b]: Vec3): Color => [r, g, b, 1];

@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { cross, dot, subtract } from '../maths/vector';
+import { SHAPE_TYPES } from '../scene/object-schema';
+import { bytesOf, expectClose, hasPublicModels, PUBLIC_MODELS } from '../testing/expectations';
+import { triangleCount, vertexAt } from './mesh';
+import { readObj } from './obj';
+import { shapeMesh } from './shapes';
+
+const read = (text) => readObj(bytesOf(text));
+const TRIANGLE = 'v 0 0 0\nv 2 0 0\nv 0 1 0.5\n';
+
+function trianglesOf(mesh) {
+  return Array.from({ length: triangleCount(mesh) }, (_, i) =>
+    [0, 1, 2].map((k) => vertexAt(mesh, mesh.triangles[3 * i + k])),
+  );
+}
+
+test.each([
+  `${TRIANGLE}f 1 2 3`,
+  `${TRIANGLE}f -3 -2 -1 # last three`,
+  `${TRIANGLE}f 1/1/1 2/2/1 3/3/1`,
+  `${TRIANGLE}f 1 \\\n 2 3\n`,
+  `\uFEFF${TRIANGLE}f 1 2 3`.replaceAll('\n', '\r').replaceAll(' ', '\t'),
+  `${TRIANGLE}f 1 2 3`.replace('0.5', '0,5').toUpperCase(),
+])('%j is one triangle, in the file’s own coordinates', (text) => {
+  expect(trianglesOf(read(text))).toEqual([
+    [
+      [0, 0, 0],
+      [2, 0, 0],
+      [0, 1, 0.5],
+    ],
+  ]);
+});
+
+test.each([
+  [`${TRIANGLE}f 1 2 4`, /line 4: there is no vertex "4"; 3 come before/],
+  [`${TRIANGLE}f 1 2`, /line 4: a face needs 3 corners/],
+  ['v 0 nan 0', /line 1: "nan" is not a number/],
+  ['v 0 1', /line 1: "v" needs 3 numbers/],
+  ['<html>', /no vertices/],
+])('%j is refused', (text, message) => {
+  expect(() => read(text)).toThrow(message);
+});
+
+test('a concave polygon is covered once, with its winding kept', () => {
+  const arrow = read('v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 3 0\nf 1 2 3 4');
+  expect(trianglesOf(arrow).map(([a, b, c]) => cross(subtract(b, a), subtract(c, a))[2] / 2)).toEqual([2, 2]);
+});
+
+test.each(SHAPE_TYPES.filter((type) => type !== 'floor' && type !== 'house'))(
+  'the %s’s faces point outwards',
+  (type) => {
+    const volume = trianglesOf(shapeMesh(type)).reduce((sum, [a, b, c]) => sum + dot(a, cross(b, c)) / 6, 0);
+    const expected = { cube: 1, sphere: Math.PI / 6, track: 2 * 0.04 * 0.04 * 4 + 13 * 0.68 * 0.028 * 0.11 }[
+      type
+    ];
+    expect(Math.abs(volume / expected - 1)).toBeLessThan(0.01);
+  },
+);
+
+describe.skipIf(!hasPublicModels)('public models', () => {
+  const all = hasPublicModels
+    ? JSON.parse(readFileSync(join(PUBLIC_MODELS, 'expected.json'), 'utf8'))
+    : [{ file: 'none.obj' }];
+  test.each(all.filter(({ file }) => file.endsWith('.obj')))('$file', ({ file, triangles, bounds }) => {
+    const mesh = readObj(readFileSync(join(PUBLIC_MODELS, file)));
+    expect(triangleCount(mesh)).toBe(triangles);
+    expectClose(mesh.bounds, bounds, 1e-5);
+  });
+});

@@ -1,0 +1,142 @@
+import { InputError, quoted, withPlace } from '../input/input-error';
+import { LIMITS } from '../input/limits';
+import { parseTypedNumber } from '../input/numbers';
+import { decodeText } from '../input/text';
+import { range } from '../maths/scalar';
+import { assembleMesh } from './assemble';
+import { vec3At, type Mesh } from './mesh';
+import { triangulate } from './triangulate';
+
+const MODEL_GREY = 0.8;
+
+function readNumbers(words: readonly string[], least: number): number[] {
+  if (words.length <= least)
+    throw new InputError(`"${words[0]}" needs ${least} numbers, and has ${words.length - 1}`);
+  const numbers: number[] = [];
+  for (let i = 1; i < words.length; i++) {
+    const plain = Number(words[i]);
+    const value = Number.isNaN(plain) ? parseTypedNumber(words[i]) : plain;
+    if (value === null) throw new InputError(`${quoted(words[i])} is not a number`);
+    if (Math.abs(value) > LIMITS.coordinate) throw new InputError(`${quoted(words[i])} is beyond ±1e12`);
+    numbers.push(value);
+  }
+  return numbers;
+}
+
+/** OBJ counts from 1, or back from the latest entry when negative. */
+function readIndex(word: string, count: number, kind: string): number {
+  const index = Number(word);
+  if (Number.isInteger(index) && index !== 0 && Math.abs(index) <= count)
+    return index > 0 ? index - 1 : count + index;
+  throw new InputError(`there is no ${kind} ${quoted(word)}; ${count} come before this line`);
+}
+
+/** Exporters often leave uv and normal numbers on faces whose uvs or normals they did not write. */
+const readOptionalIndex = (word: string | undefined, count: number, kind: string): number =>
+  word && count > 0 ? readIndex(word, count, kind) : -1;
+
+/** Wavefront OBJ, read here because the pipeline needs the file's own float64 numbers, unmirrored. */
+class ObjReader {
+  private readonly positions: number[] = [];
+  private readonly colors: number[] = [];
+  private readonly triangles: number[] = [];
+  private readonly lines: number[] = [];
+  private readonly points: number[] = [];
+  private readonly normals = { values: [] as number[], indices: [] as number[] };
+  private readonly uvs = { values: [] as number[], indices: [] as number[] };
+
+  readStatement(words: readonly string[]): void {
+    switch (words[0].toLowerCase()) {
+      case 'v':
+        return this.readVertex(readNumbers(words, 3));
+      case 'vn':
+        return void this.normals.values.push(...readNumbers(words, 3).slice(0, 3));
+      case 'vt':
+        return void this.uvs.values.push(...[...readNumbers(words, 1), 0].slice(0, 2));
+      case 'f':
+        return this.readFace(words.slice(1).map((word) => word.split('/')));
+      case 'l':
+        return this.vertexList(words).forEach(
+          (vertex, i, all) => i > 0 && this.lines.push(all[i - 1], vertex),
+        );
+      case 'p':
+        return this.vertexList(words).forEach((vertex) => this.points.push(vertex));
+    }
+  }
+
+  finish(): Mesh {
+    const { positions, triangles, lines, normals } = this;
+    if (positions.length === 0)
+      throw new InputError('there are no vertices ("v x y z" lines); is this an OBJ file?');
+    const isCloud = triangles.length + lines.length + this.points.length === 0;
+    const uvs = this.uvs.values.length > 0 ? this.uvs : undefined;
+    const points = isCloud ? range(positions.length / 3) : this.points;
+    return assembleMesh({
+      positions,
+      triangles,
+      lines,
+      points,
+      normals,
+      uvs,
+      colors: this.vertexColors(),
+      lit: true,
+    });
+  }
+
+  private readVertex(numbers: readonly number[]): void {
+    if (numbers.length >= 6) {
+      while (this.colors.length < this.positions.length) this.colors.push(NaN);
+      this.colors.push(numbers[3], numbers[4], numbers[5]);
+    }
+    this.positions.push(numbers[0], numbers[1], numbers[2]);
+  }
+
+  private vertexColors(): number[] | undefined {
+    if (this.colors.length === 0) return undefined;
+    const full = this.colors.some((value) => value > 1) ? 255 : 1;
+    return this.positions.map((_, i) => (this.colors[i] >= 0 ? this.colors[i] / full : MODEL_GREY));
+  }
+
+  private vertexList(words: readonly string[]): number[] {
+    return words.slice(1).map((word) => readIndex(word.split('/')[0], this.positions.length / 3, 'vertex'));
+  }
+
+  private readFace(corners: readonly string[][]): void {
+    if (corners.length < 3) throw new InputError(`a face needs 3 corners, and this has ${corners.length}`);
+    if (this.triangles.length / 3 + corners.length - 2 > LIMITS.modelTriangles) {
+      throw new InputError(
+        `the model has more than the limit of ${LIMITS.modelTriangles / 1e6} million triangles`,
+      );
+    }
+    const vertices = corners.map(([vertex]) => readIndex(vertex, this.positions.length / 3, 'vertex'));
+    const order =
+      corners.length === 3 ? [0, 1, 2] : triangulate(vertices.map((v) => vec3At(this.positions, v)));
+    for (const corner of order) {
+      this.triangles.push(vertices[corner]);
+      this.uvs.indices.push(readOptionalIndex(corners[corner][1], this.uvs.values.length / 2, 'uv'));
+      this.normals.indices.push(
+        readOptionalIndex(corners[corner][2], this.normals.values.length / 3, 'normal'),
+      );
+    }
+  }
+}
+
+export function readObj(bytes: Uint8Array): Mesh {
+  const text = decodeText(bytes, { exact: false });
+  const reader = new ObjReader();
+  let carried = '';
+  for (let start = 0, number = 1; start <= text.length; number++) {
+    const newline = text.indexOf('\n', start);
+    const end = newline < 0 ? text.length : newline;
+    const line = carried + text.slice(start, end).split('#', 1)[0].trim();
+    start = end + 1;
+    const continues = line.endsWith('\\') && /^(v[nt]?|[flp])\s/i.test(line);
+    carried = continues ? `${line.slice(0, -1)} ` : '';
+    try {
+      if (line && !continues) reader.readStatement(line.trim().split(/\s+/));
+    } catch (error) {
+      throw withPlace(`line ${number}`, error);
+    }
+  }
+  return reader.finish();
+}

@@ -1,0 +1,71 @@
+import { range } from '../maths/scalar';
+import type { Vec2, Vec3 } from '../maths/vector';
+import { colorsOf, isPrimitive, verticesOf } from '../scene/objects';
+import type { Primitive, SceneObject } from '../scene/schema';
+import { assembleMesh } from './assemble';
+import type { Mesh } from './mesh';
+import { shapeMesh } from './shapes';
+
+/** Loaded models, by path. */
+export type Models = ReadonlyMap<string, Mesh>;
+
+export interface Material {
+  /** Replaces the mesh's vertex colours when present. */
+  color: Vec3 | null;
+  checker: boolean;
+}
+
+const CORNER_UVS: Vec2[] = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+];
+
+export const uvsOf = (object: Primitive): readonly Vec2[] =>
+  object.uvs ?? CORNER_UVS.slice(0, verticesOf(object).length);
+
+function primitiveMesh(object: Primitive): Mesh {
+  const indices = range(verticesOf(object).length);
+  const only = (type: Primitive['type']): number[] => (object.type === type ? indices : []);
+  return assembleMesh({
+    positions: verticesOf(object).flat(),
+    colors: colorsOf(object).flat(),
+    uvs: { values: uvsOf(object).flat(), indices: only('triangle') },
+    triangles: only('triangle'),
+    lines: only('line'),
+    points: only('point'),
+    lit: false,
+  });
+}
+
+const primitiveMeshes = new WeakMap<Primitive, Mesh>();
+
+export function meshOf(object: SceneObject, models: Models): Mesh {
+  if (isPrimitive(object)) {
+    const mesh = primitiveMeshes.get(object) ?? primitiveMesh(object);
+    primitiveMeshes.set(object, mesh);
+    return mesh;
+  }
+  const mesh = object.type === 'model' ? models.get(object.path) : shapeMesh(object.type);
+  if (!mesh) throw new Error(`The model of ${object.id} has not been loaded`);
+  return mesh;
+}
+
+export const vertexCountOf = (object: SceneObject, models: Models): number =>
+  meshOf(object, models).vertexCount;
+
+/** A floor has a checker unless told otherwise, and so has a triangle with uvs and no colours. */
+export function hasChecker(object: SceneObject): boolean {
+  if (object.type === 'point' || object.type === 'line') return false;
+  const usual = object.type === 'floor' || (object.type === 'triangle' && !!object.uvs && !object.colors);
+  return object.texture ? object.texture === 'checker' : usual;
+}
+
+const FLOOR_COLOR: Vec3 = [0.83, 0.87, 0.84];
+const CLAY: Vec3 = [0.45, 0.76, 0.74];
+
+export function materialOf(object: SceneObject, mesh: Mesh): Material {
+  const plain = object.type === 'floor' ? FLOOR_COLOR : CLAY;
+  const color = isPrimitive(object) ? null : (object.color ?? (mesh.colors ? null : plain));
+  return { color, checker: hasChecker(object) };
+}

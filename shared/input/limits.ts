@@ -1,0 +1,18 @@
+import { InputError } from './input-error';
+
+const MB = 1024 * 1024;
+
+export const LIMITS = {
+  sceneBytes: 32 * MB,
+  sceneNesting: 64,
+  modelBytes: 512 * MB,
+  modelTriangles: 5_000_000,
+  pictureSide: 8192,
+  /** Keeps every product of coordinates finite, on the GPU too. */
+  coordinate: 1e12,
+} as const;
+
+export function checkFileSize(bytes: number, limit: number): void {
+  if (bytes <= limit) return;
+  throw new InputError(`the file is ${Math.ceil(bytes / MB)} MB, and the limit is ${limit / MB} MB`);
+}

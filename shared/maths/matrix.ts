@@ -1,0 +1,83 @@
+import { sinCos } from './scalar';
+import { dot, isFiniteVector, mapVector, mix, scale, type Vec3, type Vec4 } from './vector';
+
+/** Four rows, acting on column vectors. */
+export type Mat4 = readonly [Vec4, Vec4, Vec4, Vec4];
+
+export const mapRows = (m: Mat4, change: (row: Vec4, index: number) => Vec4): Mat4 => [
+  change(m[0], 0),
+  change(m[1], 1),
+  change(m[2], 2),
+  change(m[3], 3),
+];
+
+export const translation = ([x, y, z]: Vec3): Mat4 => [
+  [1, 0, 0, x],
+  [0, 1, 0, y],
+  [0, 0, 1, z],
+  [0, 0, 0, 1],
+];
+
+export const scaling = ([x, y, z]: Vec3): Mat4 => [
+  [x, 0, 0, 0],
+  [0, y, 0, 0],
+  [0, 0, z, 0],
+  [0, 0, 0, 1],
+];
+
+export const IDENTITY: Mat4 = scaling([1, 1, 1]);
+
+export const transform = (m: Mat4, v: Vec4): Vec4 => [dot(m[0], v), dot(m[1], v), dot(m[2], v), dot(m[3], v)];
+
+export const column = (m: Mat4, j: number): Vec4 => [m[0][j], m[1][j], m[2][j], m[3][j]];
+export const transpose = (m: Mat4): Mat4 => mapRows(m, (_, j) => column(m, j));
+
+/** The product as it is written: the last factor acts first. */
+export function multiply(...factors: readonly Mat4[]): Mat4 {
+  return factors.reduce((left, right) => {
+    const columns = transpose(right);
+    return mapRows(left, (row) => transform(columns, row));
+  });
+}
+
+export const scaleMatrix = (m: Mat4, factor: number): Mat4 => mapRows(m, (row) => scale(row, factor));
+export const mixMatrices = (a: Mat4, b: Mat4, t: number): Mat4 => mapRows(a, (row, i) => mix(row, b[i], t));
+export const withRow = (m: Mat4, index: number, replacement: Vec4): Mat4 =>
+  mapRows(m, (row, i) => (i === index ? replacement : row));
+
+/** True when w stays constant, so that there is no perspective. */
+export const isAffine = (m: Mat4): boolean => m[3][0] === 0 && m[3][1] === 0 && m[3][2] === 0;
+
+/** Turns about x, then y, then z. */
+export function eulerRotation(anglesDegrees: Vec3): Mat4 {
+  const [[sx, cx], [sy, cy], [sz, cz]] = anglesDegrees.map(sinCos);
+  return [
+    [cz * cy, cz * sy * sx - sz * cx, cz * sy * cx + sz * sx, 0],
+    [sz * cy, sz * sy * sx + cz * cx, sz * sy * cx - cz * sx, 0],
+    [-sy, cy * sx, cy * cx, 0],
+    [0, 0, 0, 1],
+  ];
+}
+
+function cofactor(m: Mat4, row: number, col: number): number {
+  const [a, b, c] = m.filter((_, i) => i !== row).map((entries) => entries.filter((_, j) => j !== col));
+  const minor =
+    a[0] * (b[1] * c[2] - b[2] * c[1]) -
+    a[1] * (b[0] * c[2] - b[2] * c[0]) +
+    a[2] * (b[0] * c[1] - b[1] * c[0]);
+  return (row + col) % 2 === 0 ? minor : -minor;
+}
+
+/** The inverse transpose without its division: it carries normals and planes even under a singular matrix. */
+export const cofactors = (m: Mat4): Mat4 =>
+  mapRows(m, (row, i) => mapVector(row, (_, j) => cofactor(m, i, j)));
+
+/** Null for a singular matrix, or one whose determinant is lost in rounding. */
+export function invert(m: Mat4): Mat4 | null {
+  const minors = cofactors(m);
+  const determinant = dot(m[0], minors[0]);
+  const rounding = 1e-14 * m[0].reduce((sum, entry, j) => sum + Math.abs(entry * minors[0][j]), 0);
+  if (!(Math.abs(determinant) > rounding)) return null;
+  const inverse = scaleMatrix(transpose(minors), 1 / determinant);
+  return inverse.every(isFiniteVector) ? inverse : null;
+}

@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { name, number, rgb, vec2, vec3, withType } from './fields';
+
+export const SHAPE_TYPES = ['cube', 'sphere', 'house', 'floor', 'track'] as const;
+export type ShapeType = (typeof SHAPE_TYPES)[number];
+
+const common = {
+  // An empty id is replaced by one made from the type.
+  id: z.preprocess((id) => (typeof id === 'number' ? String(id) : id), z.string().max(200)).default(''),
+  scale: z.preprocess((s) => (number.safeParse(s).success ? [s, s, s] : s), vec3).default([1, 1, 1]),
+  rotate: vec3.default([0, 0, 0]),
+  translate: vec3.default([0, 0, 0]),
+  color: rgb.optional(),
+};
+
+const texture = z.enum(['none', 'checker']).optional();
+
+const perVertex = (count: number) =>
+  ({
+    colors: z.array(rgb).length(count).optional(),
+    uvs: z.array(vec2).length(count).optional(),
+  }) as const;
+
+export const objectSchema = z.preprocess(
+  withType(),
+  z.discriminatedUnion('type', [
+    z.strictObject({
+      type: z.literal('point'),
+      ...common,
+      position: vec3.default([0, 0, 0]),
+      ...perVertex(1),
+    }),
+    z.strictObject({
+      type: z.literal('line'),
+      ...common,
+      vertices: z
+        .array(vec3)
+        .length(2)
+        .default([
+          [-1, 0, 1],
+          [1, 0, -1],
+        ]),
+      ...perVertex(2),
+    }),
+    z.strictObject({
+      type: z.literal('triangle'),
+      ...common,
+      vertices: z
+        .array(vec3)
+        .length(3)
+        .default([
+          [-1, 0, 0],
+          [1, 0, 0],
+          [0, 1.5, -1],
+        ]),
+      ...perVertex(3),
+      texture,
+    }),
+    z.strictObject({ type: z.enum(SHAPE_TYPES), ...common, texture }),
+    z.strictObject({ type: z.literal('model'), ...common, path: z.string().min(1).max(4096), texture }),
+  ]),
+);
+
+/** A whole object, or one of its vertices, counted from 0. */
+export const targetSchema = z.strictObject({ object: name, vertex: z.int().min(0).optional() });

@@ -1,0 +1,46 @@
+import type { Vec3 } from '../maths/vector';
+import type { Primitive, Scene, SceneObject, Target } from './schema';
+
+export const isPrimitive = (object: SceneObject): object is Primitive =>
+  object.type === 'point' || object.type === 'line' || object.type === 'triangle';
+
+export const verticesOf = (object: Primitive): readonly Vec3[] =>
+  object.type === 'point' ? [object.position] : object.vertices;
+
+const PLAIN_COLORS: Record<Primitive['type'], Vec3> = {
+  point: [0.45, 0.5, 0.58],
+  line: [0.45, 0.5, 0.58],
+  triangle: [0.45, 0.66, 0.82],
+};
+
+export const colorsOf = (object: Primitive): readonly Vec3[] =>
+  object.colors ?? verticesOf(object).map(() => object.color ?? PLAIN_COLORS[object.type]);
+
+export const findObject = (scene: Scene, id: string | undefined): SceneObject | undefined =>
+  scene.objects.find((object) => object.id === id);
+
+export const sameTarget = (a: Target | undefined, b: Target | undefined): boolean =>
+  a?.object === b?.object && a?.vertex === b?.vertex;
+
+/** `wanted`, or the same with the lowest number from `first` on that makes it new. */
+export function freshId(wanted: string, taken: ReadonlySet<string>, first = 2): string {
+  if (!taken.has(wanted)) return wanted;
+  const stem = wanted.replace(/ \d+$/, '').slice(0, 190);
+  let count = first;
+  while (taken.has(`${stem} ${count}`)) count++;
+  return `${stem} ${count}`;
+}
+
+export const modelPaths = (scene: Scene): string[] => [
+  ...new Set(scene.objects.flatMap((object) => (object.type === 'model' ? [object.path] : []))),
+];
+
+export const mapModelPaths = (scene: Scene, change: (path: string) => string): Scene => ({
+  ...scene,
+  objects: scene.objects.map((object) =>
+    object.type === 'model' ? { ...object, path: change(object.path) } : object,
+  ),
+});
+
+export const isGround = (object: SceneObject | undefined): boolean =>
+  object?.type === 'floor' || object?.type === 'track';

@@ -1,0 +1,70 @@
+import { InputError } from '../input/input-error';
+import { parseJson } from '../input/json';
+import { decodeText } from '../input/text';
+import { dropUnknownKeys, explainIssue } from './field-messages';
+import { freshId, isPrimitive } from './objects';
+import { checkRules } from './rules';
+import { FORMAT, sceneSchema, VERSION, type Scene, type SceneInput, type SceneObject } from './schema';
+
+export interface SceneReading {
+  scene: Scene;
+  warnings: string[];
+}
+
+/** How many objects are tracked in a file that does not say. */
+const TRACKED_BY_DEFAULT = 6;
+
+function checkEnvelope(input: unknown): asserts input is Record<string, unknown> {
+  const { format, version } = (input ?? {}) as Record<string, unknown>;
+  if (format !== FORMAT) throw new InputError(`format must be "${FORMAT}"; this is not a Frustum Lab scene`);
+  if (typeof version === 'number' && version > VERSION) {
+    throw new InputError(
+      `version ${version} was written by a newer Frustum Lab; this one reads version ${VERSION}`,
+    );
+  }
+}
+
+function withIds(objects: readonly SceneObject[]): SceneObject[] {
+  const taken = new Set(objects.map((object) => object.id));
+  const counts = new Map<string, number>();
+  return objects.map((object) => {
+    if (object.id) return object;
+    const count = (counts.get(object.type) ?? 0) + 1;
+    counts.set(object.type, count);
+    const id = freshId(object.type, taken, Math.max(2, count));
+    taken.add(id);
+    return { ...object, id };
+  });
+}
+
+/** Validates parsed JSON and fills in its defaults. Unknown keys are deleted from `input`. */
+export function readSceneValue(input: unknown): SceneReading {
+  checkEnvelope(input);
+  let result = sceneSchema.safeParse(input);
+  const warnings = (result.error?.issues ?? []).flatMap((issue) =>
+    issue.code === 'unrecognized_keys' ? dropUnknownKeys(issue, input) : [],
+  );
+  if (!result.success) result = sceneSchema.safeParse(input);
+  if (!result.success) throw new InputError(explainIssue(result.error.issues[0], input));
+
+  const objects = withIds(result.data.objects);
+  const primitives = objects.filter(isPrimitive).slice(0, TRACKED_BY_DEFAULT);
+  const tracked = 'tracked' in input ? result.data.tracked : primitives.map(({ id }) => ({ object: id }));
+  const scene = { ...result.data, objects, tracked };
+  checkRules(scene);
+  return { scene, warnings };
+}
+
+export const readScene = (bytes: Uint8Array): SceneReading =>
+  readSceneValue(parseJson(decodeText(bytes, { exact: true })));
+
+/** A scene from code, with everything that is left out at its default. */
+export const makeScene = (fields: Omit<SceneInput, 'format' | 'version'>): Scene =>
+  readSceneValue({ format: FORMAT, version: VERSION, ...fields }).scene;
+
+/** Throws an InputError unless an edited scene could be saved and opened again. */
+export function checkScene(scene: Scene): void {
+  const { error } = sceneSchema.safeParse(scene);
+  if (error) throw new InputError(explainIssue(error.issues[0], scene));
+  checkRules(scene);
+}

@@ -1,0 +1,81 @@
+import * as z from 'zod';
+import { LIMITS } from '../input/limits';
+import { CONVENTION_NAMES } from '../pipeline/conventions';
+import { STOPS } from '../timeline/stops';
+import { cameraSchema } from './camera-schema';
+import { asKeyword, name, number, rgb, vec3 } from './fields';
+import { objectSchema, targetSchema } from './object-schema';
+import { showSchema } from './show-schema';
+
+export const FORMAT = 'frustum-lab';
+export const VERSION = 1;
+export const MOST_TRACKED = 12;
+export const ZOOM_RANGE = [0.05, 200] as const;
+
+const side = z.int().min(1).max(LIMITS.pictureSide);
+
+const imageSchema = z.strictObject({
+  width: side.default(640),
+  height: side.default(480),
+  background: rgb.default([0.86, 0.92, 0.97]),
+});
+
+/** Zoom and pan are relative to the framing that fits the view's content, so they suit every space. */
+const observerSchema = z.strictObject({
+  yaw: number.default(0),
+  pitch: z.number().min(-90).max(90).default(0),
+  zoom: z.number().min(ZOOM_RANGE[0]).max(ZOOM_RANGE[1]).default(1),
+  pan: vec3.default([0, 0, 0]),
+});
+
+const position = z.preprocess(
+  (at) =>
+    STOPS.some((stop) => stop === asKeyword(at)) ? STOPS.findIndex((stop) => stop === asKeyword(at)) : at,
+  z
+    .number(`must be one of ${STOPS.join(', ')}, or a number`)
+    .min(0)
+    .max(STOPS.length - 1),
+);
+
+/** How the scene is being looked at. It is saved, but changing it is not an edit. */
+const stageSchema = z.strictObject({
+  at: position.default(STOPS.length - 1),
+  selected: targetSchema.optional(),
+  observers: z
+    .strictObject({
+      world: observerSchema.optional(),
+      ndc: observerSchema.optional(),
+      image: observerSchema.optional(),
+    })
+    .prefault({}),
+});
+
+export const sceneSchema = z.strictObject({
+  format: z.literal(FORMAT),
+  version: z.literal(VERSION),
+  title: z.string().max(200).optional(),
+  convention: z.preprocess(asKeyword, z.enum(CONVENTION_NAMES)).default('opengl'),
+  camera: cameraSchema.prefault({}),
+  image: imageSchema.prefault({}),
+  objects: z.array(objectSchema).default([]),
+  tracked: z
+    .array(targetSchema.extend({ label: name.optional() }))
+    .max(MOST_TRACKED)
+    .default([]),
+  show: showSchema.prefault({}),
+  stage: stageSchema.prefault({}),
+});
+
+export type Scene = z.output<typeof sceneSchema>;
+export type SceneInput = z.input<typeof sceneSchema>;
+export type Camera = Scene['camera'];
+export type Projection = Camera['projection'];
+export type ImageSize = Pick<Scene['image'], 'width' | 'height'>;
+export type SceneObject = Scene['objects'][number];
+export type ObjectType = SceneObject['type'];
+export type Primitive = Extract<SceneObject, { type: 'point' | 'line' | 'triangle' }>;
+export type Show = Scene['show'];
+export type Target = z.output<typeof targetSchema>;
+export type Tracked = Scene['tracked'][number];
+export type Observer = z.output<typeof observerSchema>;
+export type ViewId = keyof Scene['stage']['observers'];

@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { sameData } from '../frame/same-data';
+import { makeScene } from '../scene/read';
+import { defaultScene } from '../scene/starters';
+import { anyScene, between } from '../testing/arbitraries';
+import { brokenNumbers, labelFaults, stageAt } from '../testing/stage';
+
+const HALF_STOPS = Array.from({ length: 15 }, (_, i) => i / 2);
+const textsOf = (panel) => panel.marks.flatMap((mark) => mark.text ?? []).join('');
+
+test.each([
+  [1280, 720],
+  [1920, 1080],
+  [1024, 768],
+])('at %i × %i no label overlaps or leaves its view', (width, height) => {
+  for (const at of HALF_STOPS) {
+    const stage = stageAt(defaultScene(), at, { width, height });
+    expect(labelFaults(stage)).toEqual([]);
+    for (const view of stage.views) expect(view.labels.map(({ text }) => text)).toContain('$P$');
+  }
+});
+
+test('at 1080p, lettering is 20 px or more and lines 2 px or more', () => {
+  for (const at of HALF_STOPS) {
+    const { panels } = stageAt(defaultScene(), at);
+    expect(
+      Math.min(...panels.flatMap(({ marks }) => marks.flatMap((mark) => mark.size ?? []))),
+    ).toBeGreaterThanOrEqual(20);
+    expect(
+      Math.min(...panels.flatMap(({ solid }) => solid?.strokes.map(({ width }) => width) ?? [])),
+    ).toBeGreaterThanOrEqual(2);
+  }
+});
+
+test('any camera at any time gives finite numbers, in numbers and in symbols', () => {
+  const { objects, tracked } = defaultScene();
+  fc.assert(
+    fc.property(anyScene, between(0, 7), fc.boolean(), (scene, at, symbols) => {
+      expect(
+        brokenNumbers(stageAt({ ...scene, objects, tracked, show: { ...scene.show, symbols } }, at)),
+      ).toEqual([]);
+    }),
+  );
+});
+
+test('a frame does not depend on the frames before it', () => {
+  const first = stageAt(defaultScene(), 4.3);
+  stageAt(makeScene({}), 1);
+  const scene = defaultScene();
+  expect(stageAt(scene, 4.3)).toEqual(first);
+  expect(sameData(stageAt(scene, 2.2).views[0].solid, stageAt(scene, 2.6).views[0].solid)).toBe(true);
+});
+
+test('the strip says why a point is not visible, and keeps its name as text', () => {
+  const scene = makeScene({ objects: [{ type: 'point', id: '$\\frac{ & <b>$', position: [0, 1, 9] }] });
+  for (const at of HALF_STOPS) {
+    const strip = textsOf(stageAt(scene, at).panels.at(-1));
+    expect(strip).toContain('$\\frac{ & <b>$ is not visible: it is behind the eye.');
+  }
+});
+
+test('a point at w = 0, and an empty scene, draw without NaN', () => {
+  const camera = { eye: [0, 0, 0], target: [0, 0, -1] };
+  for (const objects of [[], [{ type: 'point', position: [1, 0, 0] }], [{ type: 'cube', scale: 0 }]]) {
+    for (const at of HALF_STOPS)
+      expect(brokenNumbers(stageAt(makeScene({ camera, objects }), at))).toEqual([]);
+  }
+});

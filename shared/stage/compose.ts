@@ -1,0 +1,53 @@
+import type { Frame } from '../frame/frame';
+import type { Rect } from '../frame/rect';
+import type { ViewId } from '../scene/schema';
+import { momentAt } from '../timeline/timeline';
+import type { Context, StageInput, View } from './context';
+import { LABEL_SIZE, layOut } from './layout';
+import { setupOf } from './setup';
+import { strip } from './strip/strip';
+import { imageView, pictureFor } from './views/image-view';
+import { ndcView } from './views/ndc-view';
+import { worldView } from './views/world-view';
+
+export interface Stage extends Frame {
+  views: View[];
+  /** Pixels to a unit. */
+  unit: number;
+}
+
+const VIEWS: Record<ViewId, (context: Context, rect: Rect) => View> = {
+  world: worldView,
+  ndc: ndcView,
+  image: imageView,
+};
+
+/** The stage as a pure function of the document and its time. Playing, scrubbing and exporting all call this. */
+export function composeStage({
+  scene,
+  models,
+  width,
+  height,
+  theme,
+  fonts,
+  view,
+  pointing = {},
+}: StageInput): Stage {
+  const layout = layOut(width, height, view);
+  const { unit } = layout;
+  const setup = setupOf(scene, models);
+  const pictureRect = (layout.views.find(({ id }) => id === 'image') ?? layout.views[0]).rect;
+  const context: Context = {
+    scene,
+    setup,
+    theme,
+    unit,
+    pointing,
+    moment: momentAt(setup.steps, scene.stage.at),
+    style: { fonts, size: LABEL_SIZE * unit, color: theme.ink, palette: theme },
+    picture: pictureFor(scene, setup, pictureRect, unit),
+  };
+  const views = layout.views.map(({ id, rect }) => VIEWS[id](context, rect));
+  const panels = layout.strip ? [...views, strip(context, layout.strip)] : views;
+  return { width, height, background: theme.paper, panels, views, unit };
+}

@@ -1,0 +1,73 @@
+import type { Mesh } from '../geometry/mesh';
+import type { Models } from '../geometry/object-mesh';
+import type { Panel, Picture } from '../frame/frame';
+import type { Rect } from '../frame/rect';
+import type { Mat4 } from '../maths/matrix';
+import type { Vec2, Vec3 } from '../maths/vector';
+import type { Scene, Target, ViewId } from '../scene/schema';
+import type { Moment } from '../timeline/step';
+import type { Fonts } from '../typeset/formula';
+import type { Style } from '../typeset/lettering';
+import type { ViewChoice } from './layout';
+import type { Framing } from './observer';
+import type { Setup } from './setup';
+import type { Theme } from './theme';
+
+export type HandleId = 'eye' | 'target' | 'near' | 'far' | 'edge';
+
+/** What the pointer is doing. An export has none of it. */
+export interface Pointing {
+  view?: ViewId;
+  target?: Target;
+  handle?: HandleId;
+  /** A view's framing is held still during a drag, and let go gradually after it. */
+  held?: { framings: Partial<Record<ViewId, Framing>>; weight: number };
+}
+
+/** All that a frame depends on. The time is the scene's own `stage.at`. */
+export interface StageInput {
+  scene: Scene;
+  models: Models;
+  width: number;
+  height: number;
+  theme: Theme;
+  fonts: Fonts;
+  view: ViewChoice;
+  pointing?: Pointing;
+}
+
+/** What every part of the stage is drawn from. */
+export interface Context {
+  scene: Scene;
+  setup: Setup;
+  moment: Moment;
+  theme: Theme;
+  pointing: Pointing;
+  /** Pixels to a unit. */
+  unit: number;
+  /** Label lettering. */
+  style: Style;
+  picture: Picture;
+}
+
+/** Something of the camera that can be dragged: a point, or a segment, on the screen and in the world. */
+export interface Handle {
+  id: HandleId;
+  screen: readonly Vec2[];
+  world: readonly Vec3[];
+}
+
+export interface PlacedLabel {
+  text: string;
+  rect: Rect;
+}
+
+/** A view's panel, with what the pointer needs to know of it. */
+export interface View extends Panel {
+  id: ViewId;
+  framing: Framing;
+  panelFromWorld: Mat4;
+  bodies: { id: string; mesh: Mesh; panelFromObject: Mat4; cameraFromObject: Mat4; onlyInside: boolean }[];
+  handles: Handle[];
+  labels: PlacedLabel[];
+}

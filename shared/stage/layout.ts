@@ -1,0 +1,35 @@
+import type { Rect } from '../frame/rect';
+import type { ViewId } from '../scene/schema';
+
+export const VIEW_IDS: readonly ViewId[] = ['world', 'ndc', 'image'];
+export type ViewChoice = ViewId | 'all';
+
+/** In units, which are pixels on a 1080-line stage. */
+export const LABEL_SIZE = 23;
+export const TITLE_HEIGHT = 62;
+const STRIP_HEIGHT = 262;
+
+const SHARES: Record<ViewId, number> = { world: 0.39, ndc: 0.335, image: 0.275 };
+
+export interface Layout {
+  /** Pixels to a unit. */
+  unit: number;
+  views: { id: ViewId; rect: Rect }[];
+  strip: Rect | null;
+}
+
+export function layOut(width: number, height: number, choice: ViewChoice): Layout {
+  if (choice !== 'all') {
+    const rect = { x: 0, y: 0, width, height };
+    return { unit: Math.min(width, height) / 900, views: [{ id: choice, rect }], strip: null };
+  }
+  const unit = Math.min(width / 1700, height / 1080);
+  const viewHeight = height - Math.round(STRIP_HEIGHT * unit);
+  let share = 0;
+  const views = VIEW_IDS.map((id) => {
+    const x = Math.round(share * width);
+    share += SHARES[id];
+    return { id, rect: { x, y: 0, width: Math.round(share * width) - x, height: viewHeight } };
+  });
+  return { unit, views, strip: { x: 0, y: viewHeight, width, height: height - viewHeight } };
+}

@@ -1,0 +1,108 @@
+import { boxCorners, vertexAt, type Mesh } from '../geometry/mesh';
+import { materialOf, meshOf, type Material, type Models } from '../geometry/object-mesh';
+import { invert, multiply, scaleMatrix, transform, type Mat4 } from '../maths/matrix';
+import { clamp } from '../maths/scalar';
+import { asPoint, distance, type Vec3, type Vec4 } from '../maths/vector';
+import { worldFromObject } from '../pipeline/model';
+import { pipelineOf, type Pipeline } from '../pipeline/pipeline';
+import { viewVolume, type ViewVolume } from '../pipeline/view-volume';
+import type { Scene, SceneObject, Target } from '../scene/schema';
+import type { Step } from '../timeline/step';
+import { stepsOf } from '../timeline/steps';
+
+export interface Placed {
+  object: SceneObject;
+  mesh: Mesh;
+  material: Material;
+  worldFromObject: Mat4;
+}
+
+/** What follows from a scene whatever the time. */
+export interface Setup {
+  pipeline: Pipeline;
+  placed: Placed[];
+  steps: Step[];
+  worldFromEye: Mat4;
+  /** Null for a singular projection. */
+  worldFromClip: Mat4 | null;
+  /** The convention's clip space to OpenGL's, in which the picture is drawn. */
+  uprightFromClip: Mat4;
+  uprightFromWorld: Mat4;
+  volume: ViewVolume;
+  /** The corners of as much of the volume as is worth framing, in eye space. */
+  framedVolume: Vec4[];
+  /** The corners of the objects' boxes, in the world. */
+  contentCorners: Vec4[];
+  /** How far from the eye the scene reaches. */
+  reach: number;
+}
+
+function uprightMatrix({ depths: [zNear, zFar], convention, wSign }: Pipeline): Mat4 {
+  const rows: Mat4 = [
+    [1, 0, 0, 0],
+    [0, convention.topY, 0, 0],
+    [0, 0, 2 / (zFar - zNear), -(zFar + zNear) / (zFar - zNear)],
+    [0, 0, 0, 1],
+  ];
+  return scaleMatrix(rows, wSign);
+}
+
+function sceneReach({ camera, eyeFromWorld, convention, lens }: Pipeline, corners: readonly Vec4[]): number {
+  const least = Math.max(distance(camera.eye, camera.target), 2 * Math.abs(lens.near));
+  return corners.reduce(
+    (most, corner) => Math.max(most, convention.forwardZ * transform(eyeFromWorld, corner)[2]),
+    least,
+  );
+}
+
+function makeSetup(scene: Scene, models: Models): Setup {
+  const pipeline = pipelineOf(scene);
+  const placed = scene.objects.map((object): Placed => {
+    const mesh = meshOf(object, models);
+    return { object, mesh, material: materialOf(object, mesh), worldFromObject: worldFromObject(object) };
+  });
+  const contentCorners = placed.flatMap(({ object, mesh, worldFromObject }) =>
+    (object.type === 'line' || object.type === 'triangle' ? object.vertices : boxCorners(mesh.bounds)).map(
+      (corner) => transform(worldFromObject, asPoint(corner)),
+    ),
+  );
+  const reach = sceneReach(pipeline, contentCorners);
+  const { far } = pipeline.lens;
+  const volume = viewVolume(
+    pipeline,
+    1.3 * reach,
+    Math.max(2.5 * reach, Number.isFinite(far) ? 1.5 * far : 0),
+  );
+  const framed = volume.open ? volume : viewVolume(pipeline, 2 * reach, 2 * reach);
+  const typicalW = clamp(Math.abs(transform(pipeline.clipFromEye, framed.centre)[3]), 1e-9, 1e12);
+  const uprightFromClip = uprightMatrix(pipeline);
+  return {
+    pipeline,
+    placed,
+    steps: stepsOf(pipeline, typicalW),
+    worldFromEye: invert(pipeline.eyeFromWorld) ?? pipeline.eyeFromWorld,
+    worldFromClip: invert(pipeline.clipFromWorld),
+    uprightFromClip,
+    uprightFromWorld: multiply(uprightFromClip, pipeline.clipFromWorld),
+    volume,
+    framedVolume: framed.corners,
+    contentCorners,
+    reach,
+  };
+}
+
+let last: { inputs: unknown[]; setup: Setup } | undefined;
+
+/** The latest answer is kept, since playing changes nothing that it depends on. */
+export function setupOf(scene: Scene, models: Models): Setup {
+  const inputs = [scene.convention, scene.camera, scene.image, scene.objects, scene.show, models];
+  if (!last?.inputs.every((input, i) => input === inputs[i]))
+    last = { inputs, setup: makeSetup(scene, models) };
+  return last.setup;
+}
+
+export const findPlaced = (setup: Setup, target: Target | undefined): Placed | undefined =>
+  setup.placed.find(({ object }) => object.id === target?.object);
+
+export const positionOf = (placed: Placed, vertex: number): Vec3 =>
+  vertexAt(placed.mesh, Math.min(vertex, placed.mesh.vertexCount - 1));

@@ -1,0 +1,263 @@
+import { fixed } from '../../input/numbers';
+import { IDENTITY, transform, type Mat4 } from '../../maths/matrix';
+import { asPoint, scale, xyz, type Vec4 } from '../../maths/vector';
+import { clearance } from '../../pipeline/clipping';
+import { MODEL_TEX, VIEW_LEGEND, VIEW_TEX, viewportTex } from '../../symbolic/fixed-symbols';
+import { lensSymbols, projectionSymbols } from '../../symbolic/lens-symbols';
+import { matrixTex, type TexMatrix } from '../../symbolic/symbolic-matrix';
+import { partialPlacement } from '../../timeline/steps';
+import { AT, STOPS, stopTitle } from '../../timeline/stops';
+import { gap, row, type Box } from '../../typeset/box';
+import { digitsBox, textBox } from '../../typeset/lettering';
+import { gridBox } from '../../typeset/matrix-box';
+import type { Context } from '../context';
+import { nameText, type Subject } from '../subjects';
+import { EquationParts } from './equation-parts';
+
+export interface Equation {
+  box: Box;
+  /** Says what the letters in it stand for. */
+  legend?: string;
+}
+
+/** A leg that multiplies a point by a matrix. */
+interface Multiplication {
+  name: string;
+  now: Mat4;
+  final: Mat4;
+  symbols(): TexMatrix;
+  legend: string;
+  input: Vec4 | null | undefined;
+}
+
+const COORDINATES = ['x', 'y', 'z', 'w'];
+const SUFFIXES = ['o', '', 'e', 'c', 'c', 'n', 's'];
+
+function multiplicationOf(
+  { setup: { pipeline }, moment: { step, t } }: Context,
+  subject: Subject | null,
+): Multiplication {
+  const journey = subject?.journey;
+  const now = step.product(t);
+  switch (step.leg) {
+    case AT.object:
+      return {
+        name: 'model',
+        now: subject ? partialPlacement(subject.placed.object, t) : IDENTITY,
+        final: subject?.placed.worldFromObject ?? IDENTITY,
+        symbols: () => MODEL_TEX,
+        legend: '$s$ is the scale, $R$ the rotation and $t$ the translation',
+        input: journey?.object,
+      };
+    case AT.world:
+      return {
+        name: 'view',
+        now,
+        final: pipeline.eyeFromWorld,
+        symbols: () => VIEW_TEX,
+        legend: VIEW_LEGEND,
+        input: journey?.world,
+      };
+    case AT.eye:
+      return {
+        name: 'projection',
+        now,
+        final: pipeline.clipFromEye,
+        symbols: () => matrixTex(projectionSymbols(pipeline)),
+        legend: lensSymbols(pipeline).legend,
+        input: journey?.eye,
+      };
+    default:
+      return {
+        name: 'viewport',
+        now,
+        final: pipeline.windowFromNdc,
+        symbols: () => viewportTex(pipeline),
+        legend: '$W$ and $H$ are the image’s width and height',
+        input: journey?.ndc && asPoint(journey.ndc),
+      };
+  }
+}
+
+const legProgress = ({ moment }: Context): number => moment.at - moment.step.leg;
+
+function pointName(subject: Subject | null, stop: number): string {
+  const space = stopTitle(STOPS[stop === AT.clipped ? AT.clip : stop]);
+  return subject ? `${nameText(subject.name)}, ${space}` : space;
+}
+
+/** Numbers on the way are named for the space they have not yet reached. */
+function resultName(context: Context, subject: Subject | null): string {
+  const next = context.moment.step.leg + 1;
+  return legProgress(context) >= 1 ? pointName(subject, next) : `→ ${stopTitle(STOPS[next])}`;
+}
+
+function symbolicPoint(parts: EquationParts, stop: number): Box {
+  const suffix = SUFFIXES[stop] && `_${SUFFIXES[stop]}`;
+  return parts.column(
+    COORDINATES.map((name) => parts.tex(name === 'w' && SUFFIXES[stop] !== 'c' ? '1' : name + suffix)),
+  );
+}
+
+function multiplication(parts: EquationParts, subject: Subject | null): Equation {
+  const { context } = parts;
+  const { leg } = context.moment.step;
+  const { name, now, final, symbols, legend, input } = multiplicationOf(context, subject);
+  if (context.scene.show.symbols) {
+    const [before, after] = [leg, leg + 1].map((stop) =>
+      parts.named(symbolicPoint(parts, stop), pointName(subject, stop)),
+    );
+    return {
+      box: parts.join(
+        parts.named(parts.symbolicMatrix(symbols()), `${name} matrix`),
+        before,
+        parts.tex('='),
+        after,
+      ),
+      legend,
+    };
+  }
+  const progress = legProgress(context);
+  const matrix = parts.named(
+    parts.matrix(now, final),
+    `${name} matrix${progress >= 1 ? '' : progress > 0 ? ', on its way' : ', not yet applied'}`,
+  );
+  if (!input) return { box: matrix };
+  const before = parts.named(parts.vector(input), pointName(subject, leg));
+  const after = parts.named(
+    parts.vector(transform(now, input), context.theme.point),
+    resultName(context, subject),
+  );
+  return { box: parts.join(matrix, before, parts.tex('='), after) };
+}
+
+/** Each coordinate between its two bounds, with the bound that fails marked. */
+function clipTests(parts: EquationParts, subject: Subject | null): Equation {
+  const { setup, theme, scene } = parts.context;
+  const clip = subject?.journey.clip;
+  const rows = [0, 1, 2].map((axis) => {
+    const walls = setup.pipeline.planes
+      .filter((plane) => plane.axis === axis)
+      .sort((a, b) => b.equation[axis] - a.equation[axis]);
+    const symbols = walls.map(({ bound }) => parts.tex(bound === 0 ? '0' : bound < 0 ? '-w' : 'w'));
+    const general = [
+      symbols[0],
+      parts.tex('\\le'),
+      parts.tex(COORDINATES[axis]),
+      parts.tex('\\le'),
+      symbols[1],
+    ];
+    if (!clip || scene.show.symbols) return general;
+    const holds = walls.map((wall) => clearance(wall, clip) >= 0);
+    const [low, high] = walls.map(({ bound }) => parts.number(bound * clip[3]));
+    const [left, right] = holds.map((ok) => parts.tex(ok ? '\\le' : '{\\color{warning}\\nleq}'));
+    const failed = walls.find((_, i) => !holds[i]);
+    const verdict = textBox(failed ? `cut by ${failed.name}` : 'kept', {
+      ...parts.context.style,
+      color: failed ? theme.warning : theme.line,
+    });
+    return [
+      ...general,
+      gap(parts.style.size),
+      low,
+      left,
+      parts.number(clip[axis], theme.point),
+      right,
+      high,
+      verdict,
+    ];
+  });
+  const grid = gridBox(
+    rows.map((boxes) =>
+      boxes.map((box) => ({ box: { ...box, descent: box.descent + 10 * parts.context.unit } })),
+    ),
+    parts.style.size,
+  );
+  return {
+    box: parts.named(grid, subject ? `the clip tests for ${nameText(subject.name)}` : 'the clip tests'),
+  };
+}
+
+function division(parts: EquationParts, subject: Subject | null): Equation {
+  const { context } = parts;
+  const { step, t } = context.moment;
+  if (!subject || context.scene.show.symbols) {
+    const quotients = parts.column(COORDINATES.slice(0, 3).map((name) => parts.tex(`${name}_c / w_c`)));
+    const clip = parts.named(symbolicPoint(parts, AT.clip), pointName(subject, AT.clip));
+    return {
+      box: parts.join(
+        clip,
+        parts.tex('\\div\\; w_c \\;\\to'),
+        parts.named(quotients, pointName(subject, AT.ndc)),
+      ),
+    };
+  }
+  const { clip, world } = subject.journey;
+  // The drawn w goes from 1 to the point's own, so this is the division that the picture shows.
+  const partial = context.setup.pipeline.wSign * transform(step.drawn(t), world)[3];
+  const divisor = legProgress(context) >= 1 ? clip[3] : partial;
+  const quotient = scale(xyz(clip), 1 / divisor);
+  const result = quotient.every(Number.isFinite)
+    ? parts.vector(quotient, context.theme.point)
+    : textBox('a point at infinity', context.style);
+  return {
+    box: parts.join(
+      parts.named(parts.vector(clip), pointName(subject, AT.clip)),
+      parts.tex('\\div'),
+      parts.named(parts.number(divisor), legProgress(context) >= 1 ? '$w$' : '→ $w$'),
+      parts.tex('\\to'),
+      parts.named(result, resultName(context, subject)),
+    ),
+  };
+}
+
+/** The pixel that holds a window coordinate. The far edge belongs to the last pixel. */
+export const pixelOf = (coordinate: number, count: number): number =>
+  Math.min(count - 1, Math.max(0, Math.floor(coordinate)));
+
+/** The whole journey at a glance, from the world to the pixel. */
+function landing(parts: EquationParts, subject: Subject | null): Equation {
+  const { scene, theme } = parts.context;
+  if (!subject || scene.show.symbols) {
+    const chain =
+      '\\text{clip} = P\\,V M \\cdot \\text{object}, \\quad \\text{NDC} = \\text{clip} / w, \\quad \\text{pixel} = \\lfloor \\text{window} \\rfloor';
+    return { box: parts.tex(chain) };
+  }
+  const { journey } = subject;
+  const spaces = (['world', 'eye', 'clip', 'ndc', 'window'] as const).slice(
+    0,
+    journey.inside ? undefined : 3,
+  );
+  const terms = spaces.map((space, i) =>
+    parts.named(parts.vector(journey[space] ?? []), i ? stopTitle(space) : pointName(subject, AT.world)),
+  );
+  const pixel = journey.inside &&
+    journey.window && [
+      pixelOf(journey.window[0], scene.image.width),
+      pixelOf(journey.window[1], scene.image.height),
+    ];
+  const end = pixel
+    ? parts.named(
+        parts.column(
+          pixel.map((value) => digitsBox(fixed(value, 0), { ...parts.style, color: theme.point })),
+        ),
+        'pixel',
+      )
+    : textBox('clipped away', { ...parts.context.style, color: theme.warning });
+  return { box: row([...terms.flatMap((term) => [term, parts.tex('\\to')]), end], 9 * parts.context.unit) };
+}
+
+/** The current step's arithmetic, on the subject's own numbers. */
+export function equationOf(context: Context, subject: Subject | null): Equation {
+  const parts = new EquationParts(context);
+  const { leg } = context.moment.step;
+  const typeset =
+    leg === AT.clip
+      ? clipTests
+      : leg === AT.clipped
+        ? division
+        : leg === AT.window
+          ? landing
+          : multiplication;
+  return typeset(parts, subject);
+}

@@ -1,0 +1,80 @@
+import type { Vec3 } from '../maths/vector';
+import { followVertex, type Journey } from '../pipeline/pipeline';
+import { isPrimitive, sameTarget } from '../scene/objects';
+import type { Scene, Target } from '../scene/schema';
+import { findPlaced, positionOf, type Placed, type Setup } from './setup';
+
+/** A vertex that the stage follows by name. */
+export interface Subject {
+  target: Required<Target>;
+  placed: Placed;
+  name: string;
+  position: Vec3;
+  journey: Journey;
+}
+
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+
+/** Its label if it has one; A for the first end of a line called AB; otherwise the object's id and an index. */
+function nameOf(scene: Scene, { object, mesh }: Placed, target: Required<Target>): string {
+  const labelOf = (wanted: Target): string | undefined =>
+    scene.tracked.find((entry) => sameTarget(entry, wanted))?.label;
+  const own = labelOf(target);
+  if (own) return own;
+  const whole = labelOf({ object: object.id }) ?? object.id;
+  if (object.type === 'point') return whole;
+  if (/^[A-Z]+$/.test(whole) && whole.length === mesh.vertexCount) return whole[target.vertex];
+  return whole + [...String(target.vertex)].map((digit) => SUBSCRIPTS[Number(digit)]).join('');
+}
+
+/** A whole object stands for its first vertex. */
+export function subjectOf(scene: Scene, setup: Setup, wanted: Target | undefined): Subject | null {
+  const placed = findPlaced(setup, wanted);
+  if (!placed) return null;
+  const target = { object: placed.object.id, vertex: wanted?.vertex ?? 0 };
+  const position = positionOf(placed, target.vertex);
+  const journey = followVertex(setup.pipeline, placed.worldFromObject, position);
+  return { target, placed, name: nameOf(scene, placed, target), position, journey };
+}
+
+const isVertex = (setup: Setup, target: Target): boolean =>
+  target.vertex !== undefined || findPlaced(setup, target)?.object.type === 'point';
+
+/** The vertex whose numbers the strip shows: the selected one, or else the best that there is. */
+export function leadSubject(scene: Scene, setup: Setup): Subject | null {
+  const { selected } = scene.stage;
+  const candidates = [...(selected ? [selected] : []), ...scene.tracked];
+  const firstPrimitive = scene.objects.find(isPrimitive);
+  const fallback = candidates[0] ?? (firstPrimitive && { object: firstPrimitive.id });
+  return subjectOf(scene, setup, candidates.find((target) => isVertex(setup, target)) ?? fallback);
+}
+
+/** The lead subject first, and then every other tracked vertex. */
+export function trackedSubjects(scene: Scene, setup: Setup): Subject[] {
+  const all = [
+    leadSubject(scene, setup),
+    ...scene.tracked
+      .filter((target) => isVertex(setup, target))
+      .map((target) => subjectOf(scene, setup, target)),
+  ].filter((subject) => subject !== null);
+  return all.filter((subject, i) => all.findIndex((other) => sameTarget(other.target, subject.target)) === i);
+}
+
+const MATHS_NAME = /^([A-Za-z])(['′]*)([0-9₀-₉]*)$/;
+
+/** TeX for a name such as P or T₂; null for any other, which is then set as plain text. */
+export function nameTex(name: string): string | null {
+  const [, letter, primes, index] = MATHS_NAME.exec(name) ?? [];
+  if (!letter) return null;
+  const digits = [...index]
+    .map((digit) => (SUBSCRIPTS.includes(digit) ? SUBSCRIPTS.indexOf(digit) : digit))
+    .join('');
+  return `${letter}${digits && `_{${digits}}`}${"'".repeat(primes.length)}`;
+}
+
+/** A name made safe to stand in text that may hold TeX. */
+export function nameText(name: string): string {
+  const tex = nameTex(name);
+  const shortened = name.length > 24 ? `${name.slice(0, 23)}…` : name;
+  return tex ? `$${tex}$` : shortened.replace(/\s+/g, ' ').replaceAll('$', '\\$');
+}

@@ -1,0 +1,162 @@
+import { faded } from '../../frame/color';
+import type { Picture } from '../../frame/frame';
+import { centreOf, type Rect } from '../../frame/rect';
+import { invert, multiply, scaling, translation, type Mat4 } from '../../maths/matrix';
+import { lerp, niceStep, smoothstep } from '../../maths/scalar';
+import { ORIGIN, type Vec2, type Vec4 } from '../../maths/vector';
+import { viewportYSign } from '../../pipeline/viewport';
+import type { Scene } from '../../scene/schema';
+import { AT } from '../../timeline/stops';
+import { momentAt, progressOf } from '../../timeline/timeline';
+import type { Context, View } from '../context';
+import { Pen } from '../drawing/pen';
+import { Sketch } from '../drawing/sketch';
+import { observerOf } from '../home-observers';
+import type { Framing } from '../observer';
+import { drawTick, ticksBetween } from '../parts/axes';
+import { inPlace, markBodies, OBJECT_LINE_WIDTH } from '../parts/bodies';
+import { pictureOf } from '../parts/picture';
+import { drawTracked } from '../parts/tracking';
+import type { Setup } from '../setup';
+import { HANDOVER, veilBefore } from './ndc-view';
+import { roomIn, writeTitle } from './view-frame';
+
+/** An image pixel drawn at least this many screen pixels wide is shown as a square of its own. */
+const VISIBLE_PIXEL = 3;
+const LARGEST_SMOOTH_PICTURE = 4096;
+
+function imageRoom(rect: Rect, unit: number): Rect {
+  const room = roomIn(rect, unit, 26, 48);
+  return { ...room, x: room.x + 38 * unit, width: room.width - 42 * unit };
+}
+
+/** Screen pixels to an image pixel, when the whole image is in view. */
+function fittedScale({ image }: Scene, room: Rect): number {
+  return Math.max(1e-6, Math.min(room.width / image.width, room.height / image.height));
+}
+
+/** The camera's picture, made for the size at which the image view shows it. */
+export function pictureFor(scene: Scene, setup: Setup, rect: Rect, unit: number): Picture {
+  const { image } = scene;
+  const scale = fittedScale(scene, imageRoom(rect, unit)) * observerOf(scene, 'image').zoom;
+  if (scale >= VISIBLE_PIXEL) return pictureOf(scene, setup, image, false, 1);
+  const capped = Math.min(scale, LARGEST_SMOOTH_PICTURE / Math.max(image.width, image.height));
+  const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * capped)));
+  return pictureOf(scene, setup, { width, height }, true, OBJECT_LINE_WIDTH * unit);
+}
+
+const SQUARE: Vec4[] = [
+  [-1, -1, 0, 1],
+  [1, -1, 0, 1],
+  [1, 1, 0, 1],
+  [-1, 1, 0, 1],
+];
+
+/** `pen` draws the picture's square. The numbers change from NDC to pixels halfway through the stretch. */
+function drawRulers(pen: Pen, stretched: number): void {
+  const { setup, theme } = pen.sketch.context;
+  const { image, convention } = setup.pipeline;
+  const inPixels = stretched > 0.5;
+  const opacity = smoothstep(0, 0.3, Math.abs(stretched - 0.5));
+  const upward = convention.topY * (inPixels ? viewportYSign(convention) : 1);
+  const ticks = (pixels: number): { value: number; place: number }[] => {
+    if (!inPixels) return [-1, 0, 1].map((value) => ({ value, place: value }));
+    const step = Math.max(1, niceStep(Math.max(image.width, image.height) / 7));
+    return [pixels, ...ticksBetween(0, pixels - step / 2, step)].map((value) => ({
+      value,
+      place: (2 * value) / pixels - 1,
+    }));
+  };
+  const color = faded(theme.muted, opacity);
+  for (const { value, place } of ticks(image.width))
+    drawTick(pen, [place, -upward, 0, 1], [0, upward], color, { value, opacity: 1 });
+  for (const { value, place } of ticks(image.height))
+    drawTick(pen, [-1, upward * place, 0, 1], [-1, 0], color, { value, opacity: 1 });
+}
+
+/** Only the lines that are in view are drawn, however large the image. */
+function drawPixelGrid(pen: Pen, pixelSize: number, opacity: number): void {
+  const { setup, unit } = pen.sketch.context;
+  const { image } = setup.pipeline;
+  const strength = opacity * smoothstep(6 * unit, 14 * unit, pixelSize);
+  const pictureFromPanel = invert(pen.matrix);
+  if (strength === 0 || !pictureFromPanel) return;
+  const style = { color: [0.1, 0.13, 0.2, 0.2 * strength], width: 1.2, layer: 'top' } as const;
+  [image.width, image.height].forEach((count, axis) => {
+    const row = pictureFromPanel[axis];
+    const [low, high] = [-1, 1].map((edge) => (count * (1 + row[axis] * edge + row[3])) / 2);
+    for (const line of ticksBetween(Math.max(0, low), Math.min(count, high), 1)) {
+      const place = (2 * line) / count - 1;
+      pen.line(
+        axis ? [-1, place, 0, 1] : [place, -1, 0, 1],
+        axis ? [1, place, 0, 1] : [place, 1, 0, 1],
+        style,
+      );
+    }
+  });
+}
+
+/** The rows that the rasteriser has not reached yet are washed out. */
+function drawSweep(pen: Pen, progress: number): void {
+  if (progress <= 0 || progress >= 1) return;
+  const { theme } = pen.sketch.context;
+  const y = lerp(1, -1, smoothstep(0.12, 1, progress));
+  const strength = smoothstep(0, 0.12, progress);
+  pen.fill([SQUARE[0], SQUARE[1], [1, y, 0, 1], [-1, y, 0, 1]], faded(theme.paper, 0.78 * strength));
+  pen.line([-1, y, 0, 1], [1, y, 0, 1], { color: faded(theme.ink, strength), width: 3, layer: 'top' });
+}
+
+function panelFromPicture(scene: Scene, rect: Rect, framing: Framing, [halfWidth, halfHeight]: Vec2): Mat4 {
+  const { zoom, pan } = observerOf(scene, 'image');
+  const toPanel = scaling([2 / rect.width, 2 / rect.height, 1]);
+  const [x, y] = [
+    framing.offset[0] - zoom * framing.pixels * pan[0],
+    -framing.offset[1] - zoom * framing.pixels * pan[1],
+  ];
+  return multiply(toPanel, translation([x, y, 0]), scaling([zoom * halfWidth, zoom * halfHeight, 1]));
+}
+
+/** NDC square, then viewport, then pixels. */
+export function imageView(context: Context, rect: Rect): View {
+  const { scene, setup, theme, unit, picture } = context;
+  const { image } = scene;
+  const now = context.moment.at;
+  const at = now < AT.ndc - HANDOVER / 2 ? AT.image : Math.max(now, AT.ndc);
+  const moment = momentAt(setup.steps, at);
+  const stretched = progressOf(setup.steps, moment, 'viewport');
+  const sketch = new Sketch(context, rect);
+
+  const room = imageRoom(rect, unit);
+  const scale = fittedScale(scene, room);
+  const square = 0.4 * Math.min(room.width, room.height);
+  const half: Vec2 = [
+    lerp(square, (scale * image.width) / 2, stretched),
+    lerp(square, (scale * image.height) / 2, stretched),
+  ];
+  const offset: Vec2 = [centreOf(room)[0] - centreOf(rect)[0], centreOf(room)[1] - centreOf(rect)[1]];
+  const framing: Framing = { centre: ORIGIN, radius: 1, pixels: (scale * image.width) / 2, offset };
+  const pen = new Pen(sketch, panelFromPicture(scene, rect, framing, half));
+  const showing = { ...inPlace(pen.through(setup.uprightFromWorld)), onlyInside: true };
+
+  const size = `${image.width} × ${image.height}`;
+  if (at === AT.ndc) writeTitle(sketch, 'NDC square', 'the cube, from the front');
+  else if (at < AT.window) writeTitle(sketch, 'NDC → window', '');
+  else writeTitle(sketch, at === AT.window ? 'Window' : 'Image', size);
+  sketch.solid.pictures.push({
+    picture,
+    opacity: 1,
+    panelFromPicture: multiply(pen.matrix, translation([0, 0, 0.9])),
+  });
+  drawPixelGrid(pen, scale * observerOf(scene, 'image').zoom, smoothstep(0.8, 1, stretched));
+  drawSweep(pen, progressOf(setup.steps, moment, 'rasterise'));
+  pen.outline(SQUARE, { color: theme.near, width: 3.2, layer: 'top' });
+  drawRulers(pen, stretched);
+  markBodies(showing);
+  drawTracked(showing, 1);
+  return {
+    id: 'image',
+    framing,
+    panelFromWorld: showing.pen.matrix,
+    ...sketch.finish(veilBefore(AT.ndc, now)),
+  };
+}

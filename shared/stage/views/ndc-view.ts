@@ -1,0 +1,172 @@
+import type { Rect } from '../../frame/rect';
+import type { Bounds } from '../../geometry/mesh';
+import { short } from '../../input/numbers';
+import { multiply, scaling, transform } from '../../maths/matrix';
+import { lerp, smoothstep } from '../../maths/scalar';
+import {
+  asPoint,
+  AXES,
+  centroid,
+  distance,
+  mapVector,
+  mix,
+  ORIGIN,
+  scale,
+  subtract,
+  type Vec3,
+  type Vec4,
+} from '../../maths/vector';
+import type { Moment } from '../../timeline/step';
+import { ndcAxes } from '../../timeline/steps';
+import { AT } from '../../timeline/stops';
+import { legAt, momentAt } from '../../timeline/timeline';
+import type { Context, View } from '../context';
+import { Sketch } from '../drawing/sketch';
+import { observerOf } from '../home-observers';
+import { mixObservers } from '../observer';
+import { drawAxes } from '../parts/axes';
+import { drawBodies, inPlace } from '../parts/bodies';
+import { cameraTail, drawCamera } from '../parts/camera-body';
+import { cubeCorners, drawCube } from '../parts/cube';
+import { drawFrustum, planeTitle } from '../parts/frustum';
+import { drawGround } from '../parts/ground';
+import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
+import type { Setup } from '../setup';
+import { boundsAround, finitePoints, observe, writeTitle } from './view-frame';
+import { worldOutline } from './world-view';
+
+/** A view that waits in its finished state dips to the paper's colour, over this much of a leg, to start its part. */
+export const HANDOVER = 0.24;
+
+export const veilBefore = (stop: number, at: number): number =>
+  1 - smoothstep(0, HANDOVER / 2, Math.abs(at - (stop - HANDOVER / 2)));
+
+const SPACE_TITLES = ['', 'World', 'Eye space', 'Clip space', 'Clip space', 'NDC cube'];
+
+function titleOf(at: number, units: Vec3): [string, string] {
+  const leg = legAt(at);
+  if (at < AT.ndc && !Number.isInteger(at) && leg !== AT.clip) {
+    const [from, to] = [leg, leg + 1].map((stop) => SPACE_TITLES[stop].split(' ')[0]);
+    return [`${from} → ${to === 'NDC' ? to : to.toLowerCase()}`, ''];
+  }
+  const title = SPACE_TITLES[Math.min(Math.floor(at), AT.ndc)];
+  if (title === 'Clip space') return [title, '$(x, y, z)$, before $\\div\\, w$'];
+  return [title, units[0] * units[1] * units[2] < 0 ? 'left-handed' : 'right-handed'];
+}
+
+/** How far the timeline is from one stop to the next, eased. */
+const passing = (at: number, stop: number): number => smoothstep(stop, stop + 1, at);
+
+/** What the view keeps in frame, as drawn. Points that should not count yet are drawn in to the volume's middle. */
+function outlineAt(setup: Setup, { at, step, t }: Moment): Vec3[] {
+  const warp = step.drawn(t);
+  const drawn = (points: readonly Vec4[]): Vec3[] =>
+    finitePoints(points.map((point) => transform(warp, point)));
+  const volume = drawn(setup.framedVolume.map((corner) => transform(setup.worldFromEye, corner)));
+  const middle = volume.length ? centroid(volume) : ORIGIN;
+  const weighted = (points: readonly Vec3[], weight: number): Vec3[] =>
+    weight > 0 ? points.map((point) => mix(middle, point, weight)) : [];
+  const cube = finitePoints(
+    cubeCorners(setup.pipeline).map((corner) => transform(scaling(ndcAxes(setup.pipeline)), corner)),
+  );
+  return [
+    ...volume,
+    ...(at < AT.eye
+      ? weighted(drawn(worldOutline(setup).map((point) => [...point, 1])), 1 - passing(at, AT.world))
+      : []),
+    ...weighted(drawn([cameraTail(setup)]), smoothstep(AT.eye + 0.1, AT.eye, at)),
+    ...weighted(
+      drawn([asPoint(setup.pipeline.camera.eye)]),
+      setup.pipeline.lens.perspective ? 1 - passing(at, AT.clip) : 0,
+    ),
+    ...weighted(cube, volume.length ? passing(at, AT.clip) : 1),
+    ...weighted([ORIGIN], smoothstep(AT.world, AT.world + 0.5, at)),
+  ];
+}
+
+/** The z axis runs the length of the content. The others stay short until there is a cube to span. */
+function axesExtent(outline: readonly Vec3[], units: Vec3, divided: number): Bounds {
+  const { min, max } = boundsAround([...outline, ORIGIN]);
+  const size = Math.max(...subtract(max, min));
+  const spare = lerp(0.13, 0.2, divided) * size;
+  const reach = (content: number, axis: number, side: number): number => {
+    const along = axis === 2 ? content : Math.min(content, lerp(0.15, 1, divided) * size);
+    return side * (along + (spare * (1 + side * units[axis])) / 2);
+  };
+  return {
+    min: mapVector(min, (value, axis) => reach(-value, axis, -1)),
+    max: mapVector(max, (value, axis) => reach(value, axis, 1)),
+  };
+}
+
+/** Starts as a copy of the world, carries the camera to the origin, projects, clips and divides. */
+export function ndcView(context: Context, rect: Rect): View {
+  const { scene, setup } = context;
+  const { pipeline, steps } = setup;
+  const now = context.moment.at;
+  const at = now < AT.world - HANDOVER / 2 ? AT.image : Math.max(now, AT.world);
+  const moment = momentAt(steps, at);
+  const [warp, units] = [moment.step.drawn(moment.t), moment.step.axes(moment.t)];
+  const sketch = new Sketch(context, rect);
+
+  const outline = outlineAt(setup, moment);
+  const extent = axesExtent(outline, units, passing(at, AT.clipped));
+  const tips = AXES.flatMap((axis, i) => [scale(axis, extent.min[i]), scale(axis, extent.max[i])]);
+  const observer = mixObservers(
+    observerOf(scene, 'world'),
+    observerOf(scene, 'ndc', at),
+    passing(at, AT.world),
+  );
+  const divided = smoothstep(AT.ndc - 0.25, AT.ndc, at);
+  const { pen: screen, framing } = observe(
+    sketch,
+    'ndc',
+    observer,
+    [...outline, ...tips],
+    lerp(30, 72, passing(at, AT.clipped)),
+  );
+  const pen = screen.through(warp);
+  const unprojected = smoothstep(AT.eye + 0.2, AT.eye, at);
+  const showing = inPlace(pen, passing(at, AT.clip));
+
+  writeTitle(sketch, ...titleOf(at, units));
+  if (unprojected > 0) {
+    const { min, max } = boundsAround(worldOutline(setup));
+    drawGround(pen, mix(min, max, 0.5), 0.62 * distance(min, max), unprojected);
+  }
+  drawAxes(screen, { extent, units, numbers: 1 - divided });
+  drawBodies(showing);
+  drawCamera(pen, unprojected, false);
+  drawFrustum(pen, {
+    apex: smoothstep(AT.clip + 0.5, AT.clip, at),
+    title: (plane) => (at <= AT.eye ? planeTitle(pipeline, plane) : planeNote(setup, plane, at)),
+  });
+  const cubeOutline = smoothstep(AT.clipped, AT.clipped + 0.15, at) * (setup.volume.open ? 1 : 1 - divided);
+  drawCube(screen.through(scaling(ndcAxes(pipeline))), cubeOutline, divided);
+  drawRays(pen, 1, smoothstep(AT.clip + 0.5, AT.clip, at));
+
+  const start = Math.min(legAt(at), AT.clipped);
+  const end = Math.min(at, AT.ndc);
+  drawTrails(
+    screen,
+    start === AT.clip || start === AT.object ? 0 : smoothstep(AT.ndc + 0.4, AT.ndc, at),
+    ({ journey }, fraction) => {
+      const { step, t } = momentAt(steps, lerp(start, end, fraction));
+      return transform(step.drawn(t), journey.world);
+    },
+  );
+  drawTracked(showing, smoothstep(AT.clip + 0.3, AT.clipped, at));
+  return {
+    id: 'ndc',
+    framing,
+    panelFromWorld: multiply(screen.matrix, warp),
+    ...sketch.finish(veilBefore(AT.world, now)),
+  };
+}
+
+/** In clip space the planes are told apart by w, which is not drawn. */
+function planeNote({ pipeline }: Setup, plane: 'near' | 'far', at: number): string {
+  const { lens, wSign } = pipeline;
+  const inClipSpace = at >= AT.clip && at <= AT.clipped;
+  return inClipSpace && lens.perspective ? `${plane}  $w$ = ${short(wSign * lens[plane])}` : plane;
+}

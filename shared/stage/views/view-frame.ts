@@ -1,0 +1,63 @@
+import { inset, type Rect } from '../../frame/rect';
+import type { Bounds } from '../../geometry/mesh';
+import { divideByW, mapVector, ORIGIN, type Vec3, type Vec4 } from '../../maths/vector';
+import type { Observer, ViewId } from '../../scene/schema';
+import { heightOf, row } from '../../typeset/box';
+import { BOLD, paragraph, richBox } from '../../typeset/lettering';
+import { Pen } from '../drawing/pen';
+import type { Sketch } from '../drawing/sketch';
+import { TITLE_HEIGHT } from '../layout';
+import { fitFraming, mixFramings, panelFromSpace, type Framing } from '../observer';
+
+const MARGIN = 22;
+
+export function writeTitle(sketch: Sketch, title: string, note: string): void {
+  const { rect } = sketch;
+  const { unit, theme } = sketch.context;
+  const name = richBox(title, { ...sketch.lettering(theme.ink), size: 28 * unit, weight: BOLD });
+  const both = row([name, richBox(note, sketch.lettering(theme.muted))], 14 * unit);
+  const box = both.width <= rect.width - 2 * MARGIN * unit ? both : name;
+  sketch.write(title, box, rect.x + MARGIN * unit, rect.y + 42 * unit - box.ascent);
+}
+
+/** A remark along the foot of a view. */
+export function writeFootnote(sketch: Sketch, text: string, color = sketch.context.theme.muted): void {
+  const { x, y, width, height } = inset(sketch.rect, MARGIN * sketch.context.unit, 16 * sketch.context.unit);
+  const box = paragraph(text, width, sketch.lettering(color));
+  sketch.write(text, box, x, y + height - heightOf(box));
+}
+
+/** The part of a view below its title, less a border for labels. `across` and `down` are in units. */
+export function roomIn(rect: Rect, unit: number, across: number, down: number): Rect {
+  const title = TITLE_HEIGHT * unit;
+  return inset({ ...rect, y: rect.y + title, height: rect.height - title }, across * unit, down * unit);
+}
+
+/** The ordinary points among homogeneous ones: those that have not gone to infinity or through it. */
+export const finitePoints = (points: readonly Vec4[]): Vec3[] =>
+  points.flatMap((point) => {
+    const divided = point[3] > 0 ? divideByW(point) : null;
+    return divided ? [divided] : [];
+  });
+
+export function boundsAround(points: readonly Vec3[]): Bounds {
+  const best = (pick: (a: number, b: number) => number): Vec3 =>
+    points.reduce((a, b) => mapVector(a, (value, axis) => pick(value, b[axis])), points[0] ?? ORIGIN);
+  return { min: best(Math.min), max: best(Math.max) };
+}
+
+/** Frames `points`, and gives a pen for the space that they are in. */
+export function observe(
+  sketch: Sketch,
+  view: ViewId,
+  observer: Observer,
+  points: readonly Vec3[],
+  border: number,
+): { pen: Pen; framing: Framing } {
+  const { rect, context } = sketch;
+  const { held } = context.pointing;
+  const fitted = fitFraming(points, observer, rect, roomIn(rect, context.unit, border, 44));
+  const kept = held?.framings[view];
+  const framing = held && kept ? mixFramings(fitted, kept, held.weight) : fitted;
+  return { pen: new Pen(sketch, panelFromSpace(observer, framing, rect)), framing };
+}

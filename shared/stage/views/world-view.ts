@@ -1,0 +1,99 @@
+import type { Rect } from '../../frame/rect';
+import { boxCorners, type Bounds } from '../../geometry/mesh';
+import { scaling, transform } from '../../maths/matrix';
+import { lerp, smoothstep } from '../../maths/scalar';
+import { asPoint, distance, mapVector, mix, subtract, xyz, type Vec3, type Vec4 } from '../../maths/vector';
+import { partialPlacement, worldAxes } from '../../timeline/steps';
+import { AT } from '../../timeline/stops';
+import { progressOf } from '../../timeline/timeline';
+import type { Context, View } from '../context';
+import { Sketch } from '../drawing/sketch';
+import { observerOf } from '../home-observers';
+import { drawAxes } from '../parts/axes';
+import { drawBodies, type Showing } from '../parts/bodies';
+import { cameraTail, drawCamera, drawTarget } from '../parts/camera-body';
+import { drawFrustum, drawNearPicture, planeTitle } from '../parts/frustum';
+import { drawGround } from '../parts/ground';
+import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
+import type { Setup } from '../setup';
+import { leadSubject } from '../subjects';
+import { boundsAround, observe, writeTitle } from './view-frame';
+
+/** The camera and as much of its frustum as is worth framing, in the world. */
+export const cameraOutline = (setup: Setup): Vec4[] => [
+  ...setup.framedVolume.map((corner) => transform(setup.worldFromEye, corner)),
+  cameraTail(setup),
+];
+
+/** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
+function within(point: Vec3, centre: Vec3, limit: number): Vec3 {
+  return mix(centre, point, Math.min(1, limit / distance(point, centre)) || 0);
+}
+
+/** What the world view keeps in frame. */
+export function worldOutline(setup: Setup): Vec3[] {
+  const camera = cameraOutline(setup).map(xyz);
+  const { min, max } = boundsAround(camera);
+  const limit = 1.2 * Math.max(distance(min, max), setup.reach);
+  return [...camera, ...setup.contentCorners.map((corner) => within(xyz(corner), mix(min, max, 0.5), limit))];
+}
+
+/** Axes a little longer than the content, as far as they lie within `bounds`. */
+function axesExtent(bounds: Bounds, units: Vec3): Bounds {
+  const size = 0.4 * Math.max(...subtract(bounds.max, bounds.min));
+  return {
+    min: mapVector(units, (unit) => (unit < 0 ? -size : 0)),
+    max: mapVector(units, (unit, axis) => (unit > 0 ? size * (axis === 1 ? 0.85 : 1) : 0)),
+  };
+}
+
+export function worldView(context: Context, rect: Rect): View {
+  const { scene, setup, moment } = context;
+  const sketch = new Sketch(context, rect);
+  const units = worldAxes(setup.pipeline);
+  const placing = progressOf(setup.steps, moment, 'model');
+  const lead = leadSubject(scene, setup)?.placed;
+
+  const outline = worldOutline(setup);
+  const bounds = boundsAround(outline);
+  const centre = mix(bounds.min, bounds.max, 0.5);
+  // Before it is placed, the object being followed may be anywhere and of any size.
+  const unplaced = lead
+    ? boxCorners(lead.mesh.bounds).map((corner) =>
+        transform(partialPlacement(lead.object, placing), asPoint(corner)),
+      )
+    : [];
+  const extra = unplaced.map((corner) => mix(xyz(corner), centre, smoothstep(0.7, 1, placing)));
+  const framed = [...outline, ...extra].map((point) =>
+    mapVector(point, (value, axis) => value * units[axis]),
+  );
+  const { pen: screen, framing } = observe(sketch, 'world', observerOf(scene, 'world'), framed, 22);
+  const pen = screen.through(scaling(units));
+
+  const showing: Showing = {
+    pen,
+    modelMatrix: (placed) =>
+      placing < 1 ? partialPlacement(placed.object, placing) : placed.worldFromObject,
+    opacity: (placed) => (!lead || placed === lead ? 1 : lerp(0.13, 1, smoothstep(0.35, 0.95, placing))),
+    ghost: 0,
+    onlyInside: false,
+  };
+  const arrived = smoothstep(0.85, 1, placing);
+  writeTitle(sketch, placing === 0 ? 'Object space' : 'World', units[2] < 0 ? 'left-handed' : '');
+  drawGround(pen, centre, 0.62 * distance(bounds.min, bounds.max), 1);
+  drawAxes(screen, { extent: axesExtent(bounds, units), units });
+  drawBodies(showing);
+  drawCamera(pen, 1, true);
+  drawNearPicture(pen, 0.92 * arrived);
+  drawFrustum(pen, { apex: 1, draggable: true, title: (plane) => planeTitle(setup.pipeline, plane) });
+  drawRays(pen, arrived, 1);
+  drawTrails(
+    pen,
+    placing > 0 ? smoothstep(AT.world + 0.4, AT.world, moment.at) : 0,
+    ({ placed, position }, fraction) =>
+      transform(partialPlacement(placed.object, fraction * placing), asPoint(position)),
+  );
+  drawTracked(showing, progressOf(setup.steps, moment, 'clipping'));
+  drawTarget(pen);
+  return { id: 'world', framing, panelFromWorld: pen.matrix, ...sketch.finish() };
+}

@@ -1,0 +1,30 @@
+import type { Fonts } from './formula';
+
+export const TEXT_FONT = '"Inter Variable", Inter, "Noto Sans", "Noto Sans CJK SC", system-ui, sans-serif';
+
+/** Far more than a stage shows at once; live numbers in captions would otherwise grow the cache forever. */
+const MOST_CACHED = 4000;
+
+function cached<T>(make: (key: string) => T): (key: string) => T {
+  const known = new Map<string, T>();
+  return (key) => {
+    const found = known.get(key);
+    if (found !== undefined) return found;
+    if (known.size >= MOST_CACHED) known.clear();
+    const value = make(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+export function cachingFonts({ measure, typeset }: Fonts): Fonts {
+  const widths = new Map<number, (text: string) => number>();
+  return {
+    typeset: cached(typeset),
+    measure(text, weight) {
+      const widthOf = widths.get(weight) ?? cached((key) => measure(key, weight));
+      widths.set(weight, widthOf);
+      return widthOf(text);
+    },
+  };
+}
