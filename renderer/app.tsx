@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Fonts } from '../shared/typeset/formula';
 import { QuestionDialog } from './controls/dialog';
+import { ExplainDialog } from './controls/explain-dialog';
 import { Notices } from './controls/notices';
 import { ShortcutSheet } from './controls/shortcut-sheet';
 import { Timeline } from './controls/timeline';
@@ -9,7 +10,7 @@ import { Inspector } from './inspector/inspector';
 import { Stage } from './stage/stage';
 import { openDialog, type DialogName } from './state/dialogs';
 
-const DIALOGS: Record<DialogName, () => VNode> = { shortcuts: ShortcutSheet };
+const DIALOGS: Record<DialogName, () => VNode> = { shortcuts: ShortcutSheet, explain: ExplainDialog };
 
 function Dialogs(): VNode {
   const Open = openDialog.value && DIALOGS[openDialog.value];

@@ -5,6 +5,8 @@ import { App } from './app';
 import { watchKeys } from './commands/keys';
 import { publishMenus } from './commands/native-menu';
 import { commandById, runCommand } from './commands/registry';
+import { pastedMatrix } from './controls/explain-dialog';
+import { openDialog } from './state/dialogs';
 import { runJob } from './export/job';
 import { host } from './host/host';
 import { loadFonts } from './painting/fonts';
@@ -26,6 +28,12 @@ function connect(): void {
     event.preventDefault();
     const files = [...(event.dataTransfer?.files ?? [])];
     void attempt(() => openDropped(files));
+  });
+  addEventListener('paste', ({ target, clipboardData }) => {
+    const text = clipboardData?.getData('text');
+    if (!text || openDialog.value || (target instanceof Element && target.matches('input, textarea'))) return;
+    pastedMatrix.value = text;
+    openDialog.value = 'explain';
   });
   addEventListener(
     'error',

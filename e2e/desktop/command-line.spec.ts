@@ -87,3 +87,22 @@ test('the teapot shows in all three views', () => {
     );
   }
 });
+
+test('explain reads standard input in any encoding, with no display', () => {
+  const text = '\uFEFF1 0 0 0\r\n0 1 0 0\r\n0 0 −2 −3\r\n0 0 −1 0';
+  const { readings } = JSON.parse(
+    cli(['explain', '-', '--json'], { ...NO_DISPLAY, input: Buffer.from(text, 'utf16le') }).stdout,
+  );
+  expect(readings[0]).toMatchObject({
+    convention: 'opengl',
+    fovY: 90,
+    aspect: 1,
+    near: 1,
+    far: 3,
+    reversedZ: false,
+  });
+  expect(cli(['explain', '-'], { input: 'words' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('standard input: there are no numbers'),
+  });
+});

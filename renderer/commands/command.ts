@@ -1,4 +1,5 @@
-export type MenuTitle = 'File' | 'Edit' | 'Add' | 'View' | 'Play' | 'Help';
+export type MenuTitle =
+  'File' | 'Edit' | 'Add' | 'Camera' | 'Convention' | 'Derive' | 'View' | 'Play' | 'Help';
 
 /** One thing that the user can ask for. Menus, shortcuts, buttons and the help sheet are all made from these. */
 export interface Command {

@@ -1,5 +1,6 @@
 import { openDialog } from '../state/dialogs';
 import { attempt } from '../state/notices';
+import { cameraMenu, conventionMenu, deriveMenu } from './camera-commands';
 import type { Command, CommandMenu } from './command';
 import { addMenu, editMenu } from './edit-commands';
 import { fileMenu } from './file-commands';
@@ -20,7 +21,17 @@ const helpMenu: CommandMenu = {
   ],
 };
 
-export const MENUS: readonly CommandMenu[] = [fileMenu, editMenu, addMenu, viewMenu, playMenu, helpMenu];
+export const MENUS: readonly CommandMenu[] = [
+  fileMenu,
+  editMenu,
+  addMenu,
+  cameraMenu,
+  conventionMenu,
+  deriveMenu,
+  viewMenu,
+  playMenu,
+  helpMenu,
+];
 export const COMMANDS: readonly Command[] = MENUS.flatMap((menu) => menu.groups.flat());
 
 export function commandById(id: string): Command {

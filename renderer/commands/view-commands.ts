@@ -1,3 +1,4 @@
+import { withShow } from '../../shared/editing/camera';
 import { orbit, pan, zoom } from '../../shared/editing/observing';
 import { scale, type Vec2 } from '../../shared/maths/vector';
 import { VIEW_IDS } from '../../shared/stage/layout';
@@ -72,8 +73,7 @@ export const viewMenu: CommandMenu = {
         label: 'Symbols in place of numbers',
         keys: ['Y'],
         checked: () => content.value.show.symbols,
-        run: () =>
-          edit((current) => ({ ...current, show: { ...current.show, symbols: !current.show.symbols } })),
+        run: () => edit((current) => withShow(current, { symbols: !current.show.symbols })),
       },
       {
         id: 'view.dark',

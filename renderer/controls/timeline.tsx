@@ -3,12 +3,13 @@ import { Pause, Play, Repeat, Rewind, StepBack, StepForward } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { AT, STOPS, stopTitle } from '../../shared/timeline/stops';
-import { position } from '../state/document';
+import { haltsOf } from '../../shared/timeline/timeline';
+import { position, setup } from '../state/document';
 import { goal, seek, speed, SPEEDS } from '../state/player';
 import { CommandButton } from './command-button';
 
 /** A thumb dropped this near a stop lands on it. */
-const SNAP = 0.035;
+const SNAP = 0.03;
 
 function Scrubber(): VNode {
   const input = useRef<HTMLInputElement>(null);
@@ -23,7 +24,8 @@ function Scrubber(): VNode {
       }),
     [],
   );
-  const scrub = (at: number): void => seek(Math.abs(at - Math.round(at)) < SNAP ? Math.round(at) : at);
+  const halts = haltsOf(setup.value.steps);
+  const scrub = (at: number): void => seek(halts.find((halt) => Math.abs(at - halt) < SNAP) ?? at);
   return (
     <div class="track">
       <input
@@ -37,6 +39,11 @@ function Scrubber(): VNode {
         aria-valuetext={stopTitle(STOPS[nearest])}
         onInput={(event) => scrub(event.currentTarget.valueAsNumber)}
       />
+      {halts
+        .filter((halt) => !Number.isInteger(halt))
+        .map((halt) => (
+          <i key={halt} class="halt" style={{ '--at': halt / AT.image }} />
+        ))}
       {STOPS.map((stop, index) => (
         <button
           type="button"

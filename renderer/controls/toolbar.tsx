@@ -1,9 +1,11 @@
 import { CircleHelp, FolderOpen, Moon, PanelRight, Redo2, Save, Share, Sigma, Undo2 } from 'lucide';
 import type { VNode } from 'preact';
+import { CONVENTIONS } from '../../shared/pipeline/conventions';
+import { cameraMenu, conventionMenu, deriveMenu } from '../commands/camera-commands';
 import { addMenu } from '../commands/edit-commands';
 import { fileMenu } from '../commands/file-commands';
 import { host } from '../host/host';
-import { isEdited } from '../state/document';
+import { content, isEdited } from '../state/document';
 import { documentName } from '../state/files';
 import { CommandButton } from './command-button';
 import { MenuButton } from './menu-button';
@@ -17,6 +19,9 @@ export function Toolbar(): VNode {
       <CommandButton id="edit.undo" icon={Undo2} />
       <CommandButton id="edit.redo" icon={Redo2} />
       <MenuButton text="Add" groups={addMenu.groups} />
+      <MenuButton text="Camera" groups={cameraMenu.groups} />
+      <MenuButton text={CONVENTIONS[content.value.convention].title} groups={conventionMenu.groups} />
+      <MenuButton text="Derive" groups={deriveMenu.groups} />
       <h1>
         {documentName.value}
         {isEdited.value && <small> (edited)</small>}

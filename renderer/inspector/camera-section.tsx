@@ -1,71 +1,26 @@
 import type { VNode } from 'preact';
-import { convertProjection, withCamera, withProjection } from '../../shared/editing/camera';
-import type { Projection } from '../../shared/scene/schema';
+import { convertProjection, withCamera } from '../../shared/editing/camera';
+import { editSmoothly } from '../state/camera-motion';
+import { KINDS, LensFields } from './lens-fields';
 import { content, edit } from '../state/document';
-import { ChoiceRow, ColorField, NumberRow, VectorRow } from './fields';
+import { ChoiceRow, ColorField, SliderRow, VectorRow } from './fields';
 import { Row, Section } from './row';
-
-const KINDS: Record<Projection['type'], string> = {
-  perspective: 'Field of view',
-  frustum: 'Frustum (l, r, b, t)',
-  orthographic: 'Orthographic',
-};
-
-const change = (fields: object, gesture?: unknown): void =>
-  edit((scene) => withProjection(scene, { ...scene.camera.projection, ...fields }), gesture);
-
-function LensFields({ projection }: { projection: Projection }): VNode {
-  if (projection.type === 'perspective') {
-    return (
-      <NumberRow
-        label="fov y (°)"
-        value={projection.fovY}
-        step={0.2}
-        onChange={(fovY, gesture) => change({ fovY }, gesture)}
-      />
-    );
-  }
-  const pair = (low: 'left' | 'bottom', high: 'right' | 'top'): VNode => (
-    <VectorRow
-      label={`${low}, ${high}`}
-      parts={[low, high]}
-      value={[projection[low], projection[high]]}
-      onChange={([a, b], gesture) => change({ [low]: a, [high]: b }, gesture)}
-    />
-  );
-  return (
-    <>
-      {pair('left', 'right')}
-      {pair('bottom', 'top')}
-    </>
-  );
-}
 
 export function CameraSection(): VNode {
   const { camera } = content.value;
   const { projection } = camera;
+  const canDolly = !['matrix', 'orthographic', 'oblique'].includes(projection.type);
   return (
     <Section title="Camera">
       <ChoiceRow
         label="kind"
         value={projection.type}
         options={KINDS}
-        onChange={(type) => edit((scene) => withProjection(scene, convertProjection(scene, type)))}
+        onChange={(type) =>
+          editSmoothly((scene) => withCamera(scene, { projection: convertProjection(scene, type), dolly: 0 }))
+        }
       />
       <LensFields projection={projection} />
-      <NumberRow
-        label="near"
-        color="near"
-        value={projection.near}
-        onChange={(near, gesture) => change({ near }, gesture)}
-      />
-      <NumberRow
-        label="far"
-        color="far"
-        value={projection.far === 'infinity' ? Infinity : projection.far}
-        step={0.02}
-        onChange={(far, gesture) => change({ far: far === Infinity ? 'infinity' : far }, gesture)}
-      />
       {(['eye', 'target', 'up'] as const).map((field) => (
         <VectorRow
           key={field}
@@ -74,6 +29,13 @@ export function CameraSection(): VNode {
           onChange={(value, gesture) => edit((scene) => withCamera(scene, { [field]: value }), gesture)}
         />
       ))}
+      {canDolly && (
+        <SliderRow
+          label="to parallel"
+          value={camera.dolly}
+          onChange={(dolly, gesture) => edit((scene) => withCamera(scene, { dolly }), gesture)}
+        />
+      )}
     </Section>
   );
 }

@@ -28,11 +28,11 @@ export function VectorRow<V extends Vector>({
   onChange,
 }: Field<V> & { step?: number; parts?: ArrayLike<string> }): VNode {
   return (
-    <Row name={label}>
+    <Row name={label} isWide={value.length > 3}>
       {value.map((component, index) => (
         <NumberField
           key={index}
-          label={`${label} ${parts[index]}`}
+          label={value.length > 1 ? `${label} ${parts[index]}` : label}
           value={component}
           step={step}
           onChange={(changed, gesture) =>
@@ -121,6 +121,28 @@ export function ChoiceRow<T extends string>(
   return (
     <Row name={props.label}>
       <Choice {...props} />
+    </Row>
+  );
+}
+
+export function SliderRow({
+  label,
+  value,
+  min = 0,
+  max = 1,
+  step = 0.01,
+  onChange,
+}: Field<number> & { min?: number; max?: number; step?: number }): VNode {
+  const gesture = useRef({});
+  return (
+    <Row name={label}>
+      <input
+        type="range"
+        aria-label={label}
+        {...{ min, max, step, value }}
+        onInput={(event) => onChange(event.currentTarget.valueAsNumber, gesture.current)}
+        onChange={() => (gesture.current = {})}
+      />
     </Row>
   );
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { showsInspector } from '../state/appearance';
 import { CameraSection, ImageSection } from './camera-section';
 import { JourneySection } from './journey-section';
+import { RigSection } from './rig-section';
 import { ObjectsSection } from './objects-section';
 
 export function Inspector(): VNode | null {
@@ -12,6 +13,7 @@ export function Inspector(): VNode | null {
       <CameraSection />
       <ObjectsSection />
       <ImageSection />
+      <RigSection />
     </aside>
   );
 }

@@ -13,10 +13,12 @@ export const useReport = (): Report => useContext(ReportContext);
 export function Row({
   name,
   color,
+  isWide,
   children,
 }: {
   name: string;
   color?: string;
+  isWide?: boolean;
   children: ComponentChildren;
 }): VNode {
   const [refusal, setRefusal] = useState<{ message: string; of: unknown } | null>(null);
@@ -31,7 +33,7 @@ export function Row({
   };
   return (
     <ReportContext.Provider value={report}>
-      <div class="row">
+      <div class={isWide ? 'row wide' : 'row'}>
         <span style={color && { color: `var(--${color})`, fontWeight: 600 }}>{name}</span>
         <div class="fields">{children}</div>
         {refusal?.of === content.value && <p role="alert">{refusal.message}</p>}

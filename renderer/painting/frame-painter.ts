@@ -18,6 +18,7 @@ export class FramePainter {
     const { last } = this;
     const isSameSheet = sameData(last?.region, region) && sameData(last?.frame.background, frame.background);
     if (!isSameSheet) this.resize(region);
+    this.solids.prepare(frame);
     let drew = false;
     for (const panel of frame.panels) {
       const found = isSameSheet ? last?.frame.panels.find(({ id }) => id === panel.id) : undefined;
@@ -30,7 +31,6 @@ export class FramePainter {
       if (marksChanged) paintMarks(this.flat, panel);
       drew ||= solidChanged || marksChanged;
     }
-    this.solids.keepOnly(frame);
     this.last = { frame, region };
     return drew;
   }

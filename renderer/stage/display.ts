@@ -4,7 +4,8 @@ import { THEMES } from '../../shared/stage/theme';
 import type { Fonts } from '../../shared/typeset/formula';
 import { FramePainter } from '../painting/frame-painter';
 import { pointing, themeName } from '../state/appearance';
-import { models, scene } from '../state/document';
+import { movingScene } from '../state/camera-motion';
+import { models } from '../state/document';
 import { onDraw, requestDraw } from '../state/ticker';
 
 /** In device pixels. */
@@ -29,7 +30,7 @@ export function showStage(element: HTMLElement, fonts: Fonts): () => void {
 
   const inputs = (): Parameters<typeof composeStage>[0] => ({
     ...stageSize.value,
-    scene: scene.value,
+    scene: movingScene.value,
     models: models.value,
     theme: THEMES[themeName.value],
     pointing: pointing.value,

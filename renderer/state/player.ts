@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { clamp } from '../../shared/maths/scalar';
 import { AT } from '../../shared/timeline/stops';
-import { positionAt, secondsAt } from '../../shared/timeline/timeline';
+import { haltsOf, positionAt, secondsAt } from '../../shared/timeline/timeline';
 import { look, position, setup } from './document';
 import { animate, prefersStillness, stopAnimation } from './ticker';
 
@@ -54,11 +54,11 @@ export function step(direction: 1 | -1): void {
     Math.sign(heading - position.value) === direction &&
     Math.abs(heading - position.value) <= 1;
   if (isUnderWay) moveTo(heading);
-  const next = clamp(
-    direction > 0 ? Math.floor(position.value + 1e-9) + 1 : Math.ceil(position.value - 1e-9) - 1,
-    0,
-    AT.image,
-  );
+  const halts = haltsOf(setup.value.steps);
+  const next =
+    direction > 0
+      ? (halts.find((halt) => halt > position.value + 1e-6) ?? AT.image)
+      : (halts.findLast((halt) => halt < position.value - 1e-6) ?? 0);
   if (prefersStillness()) seek(next);
   else playTo(next, false);
 }

@@ -4,6 +4,8 @@ import type { Camera, ImageSize, Scene } from '../scene/schema';
 import { clearance, clipPlanes, type ClipPlane } from './clipping';
 import { CONVENTIONS, planeDepths, type Convention } from './conventions';
 import { lensOf } from './lenses';
+import { lensOfMatrix } from './matrix-lens';
+import { dollied, rigMembers, type Optics } from './rigs';
 import { clipFromEye, type Lens } from './projection';
 import { eyeFromWorld } from './view';
 import { windowFromNdc } from './viewport';
@@ -11,9 +13,13 @@ import { windowFromNdc } from './viewport';
 /** A scene's camera, as the matrices and planes that points go through. */
 export interface Pipeline {
   convention: Convention;
+  /** With the eye where a dolly or a rig has put it. */
   camera: Camera;
   image: ImageSize;
+  /** For a camera given as a matrix, this describes only what happens along its axis. */
   lens: Lens;
+  /** How far a dolly has moved the eye back. */
+  pullback: number;
   eyeFromWorld: Mat4;
   clipFromEye: Mat4;
   clipFromWorld: Mat4;
@@ -24,19 +30,25 @@ export interface Pipeline {
   planes: readonly ClipPlane[];
 }
 
-export function pipelineOf(scene: Pick<Scene, 'convention' | 'camera' | 'image'>): Pipeline {
-  const { camera, image } = scene;
-  const convention = CONVENTIONS[scene.convention];
-  const lens = lensOf(camera.projection, image);
-  const view = eyeFromWorld(camera, convention.forwardZ);
-  const projection = clipFromEye(lens, convention);
+type Viewing = Pick<Scene, 'convention' | 'camera' | 'image'>;
+
+function assemble(
+  { camera, image, convention: name }: Viewing,
+  { pose, lens }: Optics,
+  pullback: number,
+): Pipeline {
+  const convention = CONVENTIONS[name];
+  const view = eyeFromWorld(pose, convention.forwardZ);
+  const projection =
+    camera.projection.type === 'matrix' ? camera.projection.rows : clipFromEye(lens, convention);
   const wSign = lens.perspective ? convention.perspectiveWSign : 1;
-  const depths = planeDepths(convention, camera.projection.reversedZ);
+  const depths = planeDepths(convention, lens.reversedZ);
   return {
     convention,
-    camera,
+    camera: { ...camera, ...pose },
     image,
     lens,
+    pullback,
     eyeFromWorld: view,
     clipFromEye: projection,
     clipFromWorld: multiply(projection, view),
@@ -45,6 +57,29 @@ export function pipelineOf(scene: Pick<Scene, 'convention' | 'camera' | 'image'>
     depths,
     planes: clipPlanes(depths, convention.topY, wSign),
   };
+}
+
+/** One pipeline for each camera of a rig; just one for a plain camera. */
+export function pipelinesOf(scene: Viewing): Pipeline[] {
+  const { eye, target, up, projection, dolly, rig } = scene.camera;
+  const pose = { eye, target, up };
+  if (projection.type === 'matrix') {
+    return [
+      assemble(
+        scene,
+        { pose, lens: lensOfMatrix(projection.rows, CONVENTIONS[scene.convention], projection.reversedZ) },
+        0,
+      ),
+    ];
+  }
+  const optics = dollied({ pose, lens: lensOf(projection, scene.image) }, dolly);
+  const members = rig ? rigMembers(optics, rig, CONVENTIONS[scene.convention].forwardZ) : [optics];
+  return members.map((member) => assemble(scene, member, optics.lens.near - projection.near));
+}
+
+export function pipelineOf(scene: Viewing): Pipeline {
+  const all = pipelinesOf(scene);
+  return all[scene.camera.rig?.active ?? 0] ?? all[0];
 }
 
 /** One vertex in every space. */

@@ -1,6 +1,7 @@
 import { scaleMatrix, type Mat4 } from '../maths/matrix';
 import type { Vec2, Vec4 } from '../maths/vector';
 import { planeDepths, type Convention } from './conventions';
+import { scaleAndShift } from './lenses';
 
 /** What every kind of camera comes down to, in no particular convention. */
 export interface Lens {
@@ -14,6 +15,8 @@ export interface Lens {
   near: number;
   far: number;
   reversedZ: boolean;
+  /** An oblique lens slides x and y by this much for each unit of distance beyond `pivot`. */
+  shear?: { slope: Vec2; pivot: number };
 }
 
 /** Clip z is `slope · distance + offset`, chosen so that near and far land on their NDC depths. */
@@ -28,14 +31,22 @@ function depthLine(
 
 /** The projection matrix. A point's distance in front of the eye is `forwardZ · z`. */
 export function clipFromEye(lens: Lens, convention: Convention): Mat4 {
-  const { left: l, right: r, bottom: b, top: t } = lens;
   const { forwardZ, topY } = convention;
   const [slope, offset] = depthLine(lens, planeDepths(convention, lens.reversedZ));
   const depthRow: Vec4 = [0, 0, forwardZ * slope, offset];
-  const [scaleX, shiftX] = [2 / (r - l), -(r + l) / (r - l)];
-  const [scaleY, shiftY] = [(topY * 2) / (t - b), (-topY * (t + b)) / (t - b)];
+  const { sx, sy, cx, cy } = scaleAndShift(lens);
+  const [scaleX, shiftX, scaleY, shiftY] = [sx, cx, topY * sy, topY * cy];
 
-  if (!lens.perspective) return [[scaleX, 0, 0, shiftX], [0, scaleY, 0, shiftY], depthRow, [0, 0, 0, 1]];
+  if (!lens.perspective) {
+    const { slope, pivot } = lens.shear ?? { slope: [0, 0], pivot: 0 };
+    const [slideX, slideY] = [scaleX * slope[0], scaleY * slope[1]];
+    return [
+      [scaleX, 0, forwardZ * slideX, shiftX - pivot * slideX],
+      [0, scaleY, forwardZ * slideY, shiftY - pivot * slideY],
+      depthRow,
+      [0, 0, 0, 1],
+    ];
+  }
 
   // The shifts are multiplied by the distance here, because the divide will take it out again.
   return scaleMatrix(

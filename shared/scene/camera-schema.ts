@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { asKeyword, number, positive, vec3, withType } from './fields';
+import { IDENTITY } from '../maths/matrix';
+import { asKeyword, fraction, number, positive, vec3, withType } from './fields';
 
 const depthRange = {
   near: number.default(2),
@@ -17,6 +18,27 @@ const edges = {
 };
 
 const angle = z.number().gt(0).lt(180);
+const nonZero = number.refine((value) => value !== 0, 'must not be 0');
+const row = z.tuple([number, number, number, number]).readonly();
+const tiles = z.int().min(1).max(4);
+
+/** Several cameras that share one screen. The pipeline follows number `active`, counted from 0. */
+const rigSchema = z.preprocess(
+  withType(),
+  z.discriminatedUnion('type', [
+    z.strictObject({
+      type: z.literal('stereo'),
+      separation: number.default(1),
+      active: z.int().min(0).default(0),
+    }),
+    z.strictObject({
+      type: z.literal('wall'),
+      columns: tiles.default(2),
+      rows: tiles.default(2),
+      active: z.int().min(0).default(0),
+    }),
+  ]),
+);
 
 export const projectionSchema = z.preprocess(
   withType('perspective'),
@@ -28,7 +50,44 @@ export const projectionSchema = z.preprocess(
       ...depthRange,
     }),
     z.strictObject({ type: z.literal('frustum'), ...edges, ...depthRange }),
+    z.strictObject({ type: z.literal('minimum-fov'), fov: angle.default(50), ...depthRange }),
+    z.strictObject({
+      type: z.literal('focal'),
+      focalLength: positive.default(35),
+      sensorHeight: positive.default(24),
+      sensorWidth: positive.optional(),
+      ...depthRange,
+    }),
+    z.strictObject({
+      type: z.literal('scale-shift'),
+      sx: nonZero.default(1.5),
+      sy: nonZero.default(2),
+      cx: number.default(0),
+      cy: number.default(0),
+      ...depthRange,
+    }),
+    z.strictObject({
+      type: z.literal('intrinsics'),
+      fx: positive.default(500),
+      fy: positive.default(500),
+      cx: number.optional(),
+      cy: number.optional(),
+      ...depthRange,
+    }),
     z.strictObject({ type: z.literal('orthographic'), ...edges, ...depthRange }),
+    z.strictObject({
+      type: z.literal('oblique'),
+      ...edges,
+      angle: number.default(45),
+      recede: number.default(0.5),
+      pivot: number.default(5),
+      ...depthRange,
+    }),
+    z.strictObject({
+      type: z.literal('matrix'),
+      rows: z.tuple([row, row, row, row]).readonly().default(IDENTITY),
+      reversedZ: depthRange.reversedZ,
+    }),
   ]),
 );
 
@@ -37,4 +96,6 @@ export const cameraSchema = z.strictObject({
   target: vec3.default([0, 0, 0]),
   up: vec3.default([0, 1, 0]),
   projection: projectionSchema.prefault({}),
+  dolly: fraction.default(0),
+  rig: rigSchema.optional(),
 });

@@ -19,12 +19,13 @@ function checkPose({ eye, target, up }: Camera): void {
 }
 
 function checkProjection(projection: Projection): void {
+  if (projection.type === 'matrix') return;
   const field = 'camera.projection';
   const { near, far, type } = projection;
   if (far !== 'infinity' && near >= far) {
     refuse(`${field}.near (${short(near, 15)}) must be less than ${field}.far (${short(far, 15)})`);
   }
-  if (type === 'orthographic') {
+  if (type === 'orthographic' || type === 'oblique') {
     if (far === 'infinity') refuse(`${field}.far cannot be "infinity" for a parallel projection`);
   } else if (near < 0) {
     refuse(`${field}.near (${short(near, 15)}) is a distance in front of the eye, and cannot be negative`);
@@ -35,6 +36,12 @@ function checkProjection(projection: Projection): void {
     if (projection.left === projection.right) refuse(`${field}.left must differ from ${field}.right`);
     if (projection.bottom === projection.top) refuse(`${field}.bottom must differ from ${field}.top`);
   }
+}
+
+function checkRig({ rig }: Camera): void {
+  const count = rig?.type === 'wall' ? rig.columns * rig.rows : 2;
+  if (rig && rig.active >= count)
+    refuse(`camera.rig.active must be less than the rig's ${count} cameras, but is ${rig.active}`);
 }
 
 function checkIds({ objects, tracked, stage }: Scene): void {
@@ -57,6 +64,7 @@ function checkIds({ objects, tracked, stage }: Scene): void {
 export function checkRules(scene: Scene): void {
   checkPose(scene.camera);
   checkProjection(scene.camera.projection);
+  checkRig(scene.camera);
   checkIds(scene);
   const { clipFromWorld } = pipelineOf(scene);
   if (!clipFromWorld.every((row) => isFiniteVector(row) && length(row) < 1e30)) {

@@ -3,6 +3,7 @@ import type { Rect } from '../frame/rect';
 import type { ViewId } from '../scene/schema';
 import { momentAt } from '../timeline/timeline';
 import type { Context, StageInput, View } from './context';
+import { FLATLAND_VIEWS } from './flatland/views';
 import { LABEL_SIZE, layOut } from './layout';
 import { setupOf } from './setup';
 import { strip } from './strip/strip';
@@ -47,7 +48,9 @@ export function composeStage({
     style: { fonts, size: LABEL_SIZE * unit, color: theme.ink, palette: theme },
     picture: pictureFor(scene, setup, pictureRect, unit),
   };
-  const views = layout.views.map(({ id, rect }) => VIEWS[id](context, rect));
+  const views = layout.views.map(({ id, rect }) =>
+    (scene.show.flatland === undefined ? VIEWS : FLATLAND_VIEWS)[id](context, rect),
+  );
   const panels = layout.strip ? [...views, strip(context, layout.strip)] : views;
   return { width, height, background: theme.paper, panels, views, unit };
 }

@@ -4,7 +4,7 @@ import { invert, multiply, scaleMatrix, transform, type Mat4 } from '../maths/ma
 import { clamp } from '../maths/scalar';
 import { asPoint, distance, type Vec3, type Vec4 } from '../maths/vector';
 import { worldFromObject } from '../pipeline/model';
-import { pipelineOf, type Pipeline } from '../pipeline/pipeline';
+import { pipelinesOf, type Pipeline } from '../pipeline/pipeline';
 import { viewVolume, type ViewVolume } from '../pipeline/view-volume';
 import type { Scene, SceneObject, Target } from '../scene/schema';
 import type { Step } from '../timeline/step';
@@ -33,8 +33,10 @@ export interface Setup {
   framedVolume: Vec4[];
   /** The corners of the objects' boxes, in the world. */
   contentCorners: Vec4[];
-  /** How far from the eye the scene reaches. */
+  /** How far from the eye the scene reaches, before any dolly. */
   reach: number;
+  /** The same for every camera of the rig, this one among them; empty without a rig. */
+  rig: Setup[];
 }
 
 function uprightMatrix({ depths: [zNear, zFar], convention, wSign }: Pipeline): Mat4 {
@@ -47,16 +49,18 @@ function uprightMatrix({ depths: [zNear, zFar], convention, wSign }: Pipeline): 
   return scaleMatrix(rows, wSign);
 }
 
-function sceneReach({ camera, eyeFromWorld, convention, lens }: Pipeline, corners: readonly Vec4[]): number {
-  const least = Math.max(distance(camera.eye, camera.target), 2 * Math.abs(lens.near));
+function sceneReach(
+  { camera, eyeFromWorld, convention, lens, pullback }: Pipeline,
+  corners: readonly Vec4[],
+): number {
+  const least = Math.max(distance(camera.eye, camera.target) - pullback, 2 * Math.abs(lens.near - pullback));
   return corners.reduce(
-    (most, corner) => Math.max(most, convention.forwardZ * transform(eyeFromWorld, corner)[2]),
+    (most, corner) => Math.max(most, convention.forwardZ * transform(eyeFromWorld, corner)[2] - pullback),
     least,
   );
 }
 
-function makeSetup(scene: Scene, models: Models): Setup {
-  const pipeline = pipelineOf(scene);
+function makeSetup(scene: Scene, models: Models, pipeline: Pipeline): Setup {
   const placed = scene.objects.map((object): Placed => {
     const mesh = meshOf(object, models);
     return { object, mesh, material: materialOf(object, mesh), worldFromObject: worldFromObject(object) };
@@ -66,20 +70,21 @@ function makeSetup(scene: Scene, models: Models): Setup {
       (corner) => transform(worldFromObject, asPoint(corner)),
     ),
   );
+  const { pullback } = pipeline;
   const reach = sceneReach(pipeline, contentCorners);
   const { far } = pipeline.lens;
   const volume = viewVolume(
     pipeline,
-    1.3 * reach,
-    Math.max(2.5 * reach, Number.isFinite(far) ? 1.5 * far : 0),
+    pullback + 1.3 * reach,
+    Math.max(pullback + 2.5 * reach, Number.isFinite(far) ? 1.5 * far : 0),
   );
-  const framed = volume.open ? volume : viewVolume(pipeline, 2 * reach, 2 * reach);
+  const framed = volume.open ? volume : viewVolume(pipeline, pullback + 2 * reach, pullback + 2 * reach);
   const typicalW = clamp(Math.abs(transform(pipeline.clipFromEye, framed.centre)[3]), 1e-9, 1e12);
   const uprightFromClip = uprightMatrix(pipeline);
   return {
     pipeline,
     placed,
-    steps: stepsOf(pipeline, typicalW),
+    steps: stepsOf(pipeline, typicalW, scene.show.flatland === undefined ? scene.show : {}),
     worldFromEye: invert(pipeline.eyeFromWorld) ?? pipeline.eyeFromWorld,
     worldFromClip: invert(pipeline.clipFromWorld),
     uprightFromClip,
@@ -88,7 +93,15 @@ function makeSetup(scene: Scene, models: Models): Setup {
     framedVolume: framed.corners,
     contentCorners,
     reach,
+    rig: [],
   };
+}
+
+function activeSetup(scene: Scene, models: Models): Setup {
+  const all = pipelinesOf(scene).map((pipeline) => makeSetup(scene, models, pipeline));
+  const active = all[scene.camera.rig?.active ?? 0] ?? all[0];
+  if (all.length > 1) active.rig = all;
+  return active;
 }
 
 let last: { inputs: unknown[]; setup: Setup } | undefined;
@@ -97,7 +110,7 @@ let last: { inputs: unknown[]; setup: Setup } | undefined;
 export function setupOf(scene: Scene, models: Models): Setup {
   const inputs = [scene.convention, scene.camera, scene.image, scene.objects, scene.show, models];
   if (!last?.inputs.every((input, i) => input === inputs[i]))
-    last = { inputs, setup: makeSetup(scene, models) };
+    last = { inputs, setup: activeSetup(scene, models) };
   return last.setup;
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pipelineOf } from '../pipeline/pipeline';
 import { makeScene } from '../scene/read';
-import { anyScene } from '../testing/arbitraries';
+import { anyLensScene } from '../testing/arbitraries';
 import { expectClose } from '../testing/expectations';
 import { lensSymbols, projectionSymbols } from './lens-symbols';
 import { evaluateMatrix, matrixTex } from './symbolic-matrix';
@@ -14,7 +14,7 @@ const rowsOf = (projection, convention = 'opengl') =>
 
 test('the letters evaluate to the camera’s matrix', () => {
   fc.assert(
-    fc.property(anyScene, (scene) => {
+    fc.property(anyLensScene, (scene) => {
       const pipeline = pipelineOf(scene);
       expectClose(
         evaluateMatrix(projectionSymbols(pipeline), lensSymbols(pipeline).values),

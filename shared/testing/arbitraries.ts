@@ -44,3 +44,30 @@ export const sceneWith = (projection) =>
     .map(makeScene);
 
 export const anyScene = sceneWith(anyProjection);
+
+const perspectiveKinds = [
+  projectionOf('perspective', fc.record({ fovY: between(10, 130) })),
+  projectionOf('frustum', edges),
+  projectionOf('minimum-fov', fc.record({ fov: between(10, 100) })),
+  projectionOf('focal', fc.record({ focalLength: between(15, 120), sensorWidth: between(20, 40) })),
+  projectionOf(
+    'scale-shift',
+    fc.record({ sx: between(0.5, 3), sy: between(0.5, 3), cx: between(-1, 1), cy: between(-1, 1) }),
+  ),
+  projectionOf(
+    'intrinsics',
+    fc.record({ fx: between(200, 900), fy: between(200, 900), cx: between(0, 400), cy: between(0, 400) }),
+  ),
+];
+export const anyPerspective = fc.oneof(...perspectiveKinds);
+export const anyEndless = anyPerspective.map((projection) => ({ ...projection, far: 'infinity' }));
+export const anyParallel = fc.oneof(
+  projectionOf('orthographic', edges),
+  projectionOf(
+    'oblique',
+    fc
+      .tuple(edges, between(0, 360), between(0, 1))
+      .map(([box, angle, recede]) => ({ ...box, angle, recede })),
+  ),
+);
+export const anyLensScene = sceneWith(fc.oneof(anyPerspective, anyPerspective, anyEndless, anyParallel));

@@ -21,6 +21,21 @@ export const view = (pipeline: Pipeline): StepText => ({
   caption: `The whole world moves rigidly, until the eye is at the origin and looks along ${forwardAxis(pipeline)}.`,
 });
 
+export const VIEW_TRANSLATE: StepText = {
+  id: 'view-translate',
+  seconds: 2,
+  pauses: true,
+  title: 'View: translate',
+  caption: 'Subtracting the eye’s position carries it to the origin.',
+};
+
+export const viewRotate = (pipeline: Pipeline): StepText => ({
+  id: 'view-rotate',
+  seconds: 2,
+  title: 'View: rotate',
+  caption: `The rotation’s rows are the camera’s own axes. It turns them onto $x$, $y$ and $z$, so the eye looks along ${forwardAxis(pipeline)}.`,
+});
+
 export const projection = ({ lens, convention, wSign }: Pipeline): StepText => ({
   id: 'projection',
   seconds: 1.4,
@@ -79,9 +94,9 @@ export const viewport = ({ image, convention }: Pipeline): StepText => ({
   caption: `The NDC square stretches to ${short(image.width)} × ${short(image.height)} pixels, with its origin at the ${convention.windowOrigin}. Depth goes to the range 0 to 1.`,
 });
 
-export const RASTERISE: StepText = {
+export const rasterise = ({ depths: [near, far] }: Pipeline): StepText => ({
   id: 'rasterise',
   seconds: 2,
   title: 'Rasterisation',
-  caption: 'Each pixel takes the colour of the nearest surface that covers its centre.',
-};
+  caption: `Each pixel takes the colour of the nearest surface that covers its centre: here the one with the ${near < far ? 'smallest' : 'greatest'} depth.`,
+});

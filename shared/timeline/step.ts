@@ -1,5 +1,6 @@
 import type { Mat4 } from '../maths/matrix';
 import type { Vec3 } from '../maths/vector';
+import type { SymbolicMatrix } from '../symbolic/symbolic-matrix';
 
 /**
  * A stretch of the timeline. The leg between two stops has one step or several.
@@ -22,9 +23,21 @@ export interface Step {
    * and leaves the scene alone, so that the picture is never a mirror image.
    */
   axes(t: number): Vec3;
+  /** Stepping through the timeline halts at this step's end, though that is no stop. */
+  pauses?: boolean;
+  working?: Working;
 }
 
-export type StepText = Pick<Step, 'id' | 'seconds' | 'title' | 'caption'>;
+/** How a step of a derivation changes the running product. */
+export interface Working {
+  /** Absent when the step rewrites the product, or only changes how it is drawn. */
+  factor?: { name: string; at(t: number): Mat4; symbols: SymbolicMatrix };
+  before: SymbolicMatrix;
+  after: SymbolicMatrix;
+  legend: string;
+}
+
+export type StepText = Pick<Step, 'id' | 'seconds' | 'title' | 'caption' | 'pauses' | 'working'>;
 
 /** An instant on the timeline. */
 export interface Moment {

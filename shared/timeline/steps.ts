@@ -12,10 +12,13 @@ import { mapVector, mix, ORIGIN, scale, type Vec3 } from '../maths/vector';
 import { worldFromObject, type Placement } from '../pipeline/model';
 import type { Pipeline } from '../pipeline/pipeline';
 import { viewRotation } from '../pipeline/view';
+import type { Show } from '../scene/schema';
+import { addDerivation, viewWorking } from './derive';
+import { whyNotDerivable } from './derivations';
 import * as text from './captions';
 import type { Step } from './step';
 import { AT } from './stops';
-import { Warp, withoutW } from './warp';
+import { dividePace, Warp, withoutW } from './warp';
 
 /** An object part of the way from its own space to its place in the world. It turns; it is not blended. */
 export function partialPlacement({ scale: size, rotate, translate }: Placement, t: number): Mat4 {
@@ -38,13 +41,16 @@ export const ndcAxes = ({ convention, depths }: Pipeline): Vec3 => [
 
 const signsBetween = (from: Vec3, to: Vec3): Vec3 => mapVector(from, (sign, axis) => sign * to[axis]);
 
-function addView(warp: Warp, pipeline: Pipeline): void {
+function addView(warp: Warp, pipeline: Pipeline, isSplit: boolean): void {
   const { camera, convention } = pipeline;
   const rotation = viewRotation(camera, convention.forwardZ);
   warp.startLeg(AT.world, IDENTITY);
-  warp.move(text.view(pipeline), (t) =>
-    multiply(partialRotation(rotation, t), translation(scale(camera.eye, -t))),
-  );
+  const moved = (turned: number, carried: number): Mat4 =>
+    multiply(partialRotation(rotation, turned), translation(scale(camera.eye, -carried)));
+  if (!isSplit) return warp.move(text.view(pipeline), (t) => moved(t, t));
+  const { translate, rotate } = viewWorking(pipeline, rotation);
+  warp.move({ ...text.VIEW_TRANSLATE, working: translate }, (t) => moved(0, t));
+  warp.move({ ...text.viewRotate(pipeline), working: rotate }, (t) => moved(t, 1));
 }
 
 /** Clip space is drawn as (x, y, z), with w waiting beside it. */
@@ -52,13 +58,9 @@ function addProjection(warp: Warp, pipeline: Pipeline): void {
   const signs = signsBetween(warp.axes, scale(ndcAxes(pipeline), pipeline.wSign));
   const unflipped = multiply(scaling(signs), pipeline.clipFromEye);
   const product = (t: number): Mat4 => mixMatrices(IDENTITY, unflipped, t);
-  warp.startLeg(AT.eye, pipeline.eyeFromWorld);
   warp.move(text.projection(pipeline), product, (t) => withoutW(product(t)));
   warp.flip(text.flip(signs, 'projection'), signs);
 }
-
-/** Blends w in at a pace that changes the frustum's shape evenly; `typicalW` is w in the middle of the scene. */
-export const dividePace = (t: number, typicalW: number): number => t / (t + (1 - t) * typicalW);
 
 function addDivide(warp: Warp, pipeline: Pipeline, typicalW: number): void {
   const { wSign } = pipeline;
@@ -70,17 +72,20 @@ function addDivide(warp: Warp, pipeline: Pipeline, typicalW: number): void {
   warp.move(text.divide(pipeline), () => product, shown);
 }
 
-export function stepsOf(pipeline: Pipeline, typicalW: number): Step[] {
+export function stepsOf(pipeline: Pipeline, typicalW: number, show: Partial<Show> = {}): Step[] {
   const warp = new Warp(worldAxes(pipeline));
   warp.hold(text.MODEL);
-  addView(warp, pipeline);
-  addProjection(warp, pipeline);
+  addView(warp, pipeline, !!show.splitView);
+  warp.startLeg(AT.eye, pipeline.eyeFromWorld);
+  if (show.derivation && !whyNotDerivable(show.derivation, pipeline))
+    addDerivation(warp, show.derivation, pipeline, typicalW);
+  else addProjection(warp, pipeline);
   warp.startLeg(AT.clip, pipeline.clipFromWorld);
   warp.hold(text.clipping(pipeline));
   addDivide(warp, pipeline, typicalW);
   warp.startLeg(AT.ndc, pipeline.clipFromWorld);
   warp.hold(text.viewport(pipeline), (t) => mixMatrices(IDENTITY, pipeline.windowFromNdc, t));
   warp.startLeg(AT.window, pipeline.clipFromWorld);
-  warp.hold(text.RASTERISE);
+  warp.hold(text.rasterise(pipeline));
   return warp.steps;
 }

@@ -52,3 +52,8 @@ export function progressOf(steps: readonly Step[], moment: Moment, id: string): 
   const order = steps.indexOf(moment.step) - steps.findIndex((step) => step.id === id);
   return order === 0 ? moment.t : Number(order > 0);
 }
+
+/** The positions at which stepping halts: the stops, and the factors of whatever has been opened up. */
+export function haltsOf(steps: readonly Step[]): number[] {
+  return [0, ...stepEnds(steps).filter((end, index) => steps[index].pauses || Number.isInteger(end))];
+}

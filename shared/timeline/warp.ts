@@ -1,4 +1,5 @@
 import { IDENTITY, multiply, scaling, withRow, type Mat4 } from '../maths/matrix';
+import { lerp } from '../maths/scalar';
 import { mapVector, mix, type Vec3 } from '../maths/vector';
 import type { Step, StepText } from './step';
 
@@ -52,16 +53,19 @@ export class Warp {
   }
 
   /** Reverses the axes whose sign is −1. Does nothing when there are none. */
-  flip(text: StepText, signs: Vec3): void {
+  flip(text: StepText, signs: Vec3, wSign = 1): void {
     if (!signs.includes(-1)) return;
     const { axes, leg, drawn, product } = this;
     const factors = (t: number): Vec3 => mix<Vec3>([1, 1, 1], signs, t);
     this.steps.push({
       ...text,
       leg,
-      product: (t) => multiply(scaling(factors(t)), product),
+      product: (t) => multiply(withRow(scaling(factors(t)), 3, [0, 0, 0, lerp(1, wSign, t)]), product),
       drawn: () => drawn,
       axes: (t) => mapVector(factors(t), (factor, axis) => factor * axes[axis]),
     });
   }
 }
+
+/** Blends w in at a pace that changes the frustum's shape evenly; `typicalW` is w in the middle of the scene. */
+export const dividePace = (t: number, typicalW: number): number => t / (t + (1 - t) * typicalW);

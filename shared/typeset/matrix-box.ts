@@ -12,17 +12,18 @@ export interface Cell {
   highlight?: Color;
 }
 
-/** Four significant digits for everyday sizes, so that every number takes about the same room. */
-export function cellDigits(value: number): string {
+/** The same count of digits for all everyday sizes, so that every number takes about the same room. */
+export function cellDigits(value: number, digits = 4): string {
   const size = Math.abs(value);
   // Small enough to print as zero, yet too large to be rounding error.
-  if (size < 0.0005 && size > 1e-11) return value.toExponential(1).replaceAll('-', '−');
-  return fixed(value, size < 9.9995 ? 3 : size < 99.995 ? 2 : size < 999.95 ? 1 : 0);
+  if (size < 5 * 10 ** -digits && size > 1e-11) return value.toExponential(1).replaceAll('-', '−');
+  const whole = Number(size.toPrecision(digits)).toFixed(digits).indexOf('.');
+  return fixed(value, Math.max(0, digits - Math.max(1, whole)));
 }
 
 /** A number in room of a fixed width, right-aligned, so that nothing shifts as it changes. */
-export const numberBox = (digits: string, style: Style): Box =>
-  widened(digitsBox(digits, style), digitsBox('−0.000', style).width, 1);
+export const numberBox = (text: string, style: Style, digits = 4): Box =>
+  widened(digitsBox(text, style), digitsBox(`−.${'0'.repeat(digits)}`, style).width, 1);
 
 function highlighted({ box, highlight }: Cell, size: number): Box {
   if (!highlight) return box;

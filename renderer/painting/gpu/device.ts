@@ -13,6 +13,8 @@ import type { Shader } from './shaders';
 
 // Babylon's own names for these live in a class of constants that would all be bundled.
 const TRIANGLES = 0;
+const LESS = 0x0201;
+const LESS_OR_EQUAL = 0x0203;
 const BLEND_OFF = 0;
 const BLEND_PREMULTIPLIED = 8;
 
@@ -102,6 +104,10 @@ export class Device {
     this.engine.setAlphaMode(blend ? BLEND_PREMULTIPLIED : BLEND_OFF, true);
     this.engine.depthCullingState.depthTest = test;
     this.engine.depthCullingState.depthMask = write;
+  }
+
+  setTies(winner: 'first' | 'last'): void {
+    this.engine.depthCullingState.depthFunc = winner === 'first' ? LESS : LESS_OR_EQUAL;
   }
 
   /** Clears `rect`, whose y runs up from the bottom of the target, and confines drawing to it. */

@@ -12,6 +12,8 @@ export interface Target {
   height: number;
   smooth: boolean;
   lineBias: number;
+  /** In the camera's own picture, the first of equal depths wins, as with OpenGL's default test. */
+  isPicture: boolean;
 }
 
 /** One go over a mesh: all of it, or only what the camera does or does not see. */
@@ -55,6 +57,7 @@ const flags = (switches: Record<string, unknown>): string[] =>
   Object.keys(switches).filter((name) => switches[name]);
 
 export function paintPasses(device: Device, store: MeshStore, passes: readonly Pass[], target: Target): void {
+  device.setTies(target.isPicture ? 'first' : 'last');
   const common = ({ draw, part }: Pass): string[] => [
     part,
     ...flags({ COLORS: draw.mesh.colors && !draw.material.color }),
@@ -85,4 +88,5 @@ export function paintPasses(device: Device, store: MeshStore, passes: readonly P
     effect.setFloat('depthBias', target.lineBias);
     wire.draw(effect);
   }
+  device.setTies('last');
 }

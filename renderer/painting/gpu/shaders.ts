@@ -31,10 +31,10 @@ const BODY_FRAGMENT = /* glsl */ `
       float farthest = max(abs(vCamera.x), max(abs(vCamera.y), abs(vCamera.z)));
     #endif
     #ifdef INSIDE
-      if (farthest > vCamera.w) discard;
+      if (farthest > 1.00001 * vCamera.w) discard;
     #endif
     #ifdef OUTSIDE
-      if (farthest <= vCamera.w) discard;
+      if (farthest <= 1.00001 * vCamera.w) discard;
       // The divide throws what is near the eye a long way, so a ghost thins out with distance from the cube.
       float nearness = vCamera.w > 0.0 ? 1.0 - smoothstep(1.0, 2.4, farthest / vCamera.w) : 0.0;
       alpha *= mix(1.0, 0.26 * nearness, ghost);

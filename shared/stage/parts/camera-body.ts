@@ -8,7 +8,7 @@ import type { Setup } from '../setup';
 import { normalMatrixOf } from './bodies';
 
 function worldFromBody({ worldFromEye, reach, pipeline }: Setup): Mat4 {
-  const size = 0.075 * reach;
+  const size = (pipeline.camera.rig?.type === 'stereo' ? 0.05 : 0.075) * reach;
   return multiply(worldFromEye, scaling([size, size, -pipeline.convention.forwardZ * size]));
 }
 
@@ -16,30 +16,36 @@ function worldFromBody({ worldFromEye, reach, pipeline }: Setup): Mat4 {
 export const cameraTail = (setup: Setup): Vec4 => transform(worldFromBody(setup), [0, 0, 1.9, 1]);
 
 /** `pen` draws points of the world. */
-export function drawCamera(pen: Pen, opacity: number, draggable: boolean): void {
-  if (opacity < INVISIBLE) return;
+export function drawCamera(
+  pen: Pen,
+  opacity: number,
+  draggable: boolean,
+  setup = pen.sketch.context.setup,
+): void {
   const { sketch } = pen;
-  const { setup, theme, pointing } = sketch.context;
+  const { theme, pointing } = sketch.context;
   const model = worldFromBody(setup);
-  sketch.solid.meshes.push({
-    mesh: cameraMesh(),
-    material: { color: null, checker: false },
-    panelFromObject: multiply(pen.matrix, model),
-    cameraFromObject: model,
-    normalMatrix: normalMatrixOf(model),
-    opacity,
-    ghost: 0,
-    tint: pointing.handle === 'eye' ? faded(theme.point, 0.35) : null,
-    lineWidth: 0,
-  });
+  if (opacity > INVISIBLE)
+    sketch.solid.meshes.push({
+      mesh: cameraMesh(),
+      material: { color: null, checker: false },
+      panelFromObject: multiply(pen.matrix, model),
+      cameraFromObject: model,
+      normalMatrix: normalMatrixOf(model),
+      opacity,
+      ghost: 0,
+      tint: pointing.handle === 'eye' ? faded(theme.point, 0.35) : null,
+      lineWidth: 0,
+    });
   const eye = asPoint(setup.pipeline.camera.eye);
   const tail = transform(model, [0, 0, 1.2, 1]);
   pen.dot(eye, 4.5, faded(theme.ink, opacity));
-  pen.label(transform(model, [0, -0.45, 0.5, 1]), 'eye', {
-    color: faded(theme.ink, opacity),
-    side: [0.5, 1],
-    rank: 'name',
-  });
+  if (setup === sketch.context.setup)
+    pen.label(transform(model, [0, -0.45, 0.5, 1]), 'eye', {
+      color: faded(theme.ink, opacity),
+      side: [0.5, 1],
+      rank: 'name',
+    });
   const [front, back] = [pen.at(eye), pen.at(tail)];
   if (draggable && front && back)
     sketch.handles.push({ id: 'eye', screen: [front, back], world: [xyz(eye), xyz(tail)] });

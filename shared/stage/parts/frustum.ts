@@ -19,7 +19,7 @@ export const planeValue = ({ lens, convention }: Pipeline, plane: 'near' | 'far'
   (convention.signedPlanes ? -1 : 1) * lens[plane];
 
 export const planeTitle = (pipeline: Pipeline, plane: 'near' | 'far'): string =>
-  `${plane}  $${plane[0]}$ = ${short(planeValue(pipeline, plane))}`;
+  `${plane}  $${plane[0]}$ = ${short(planeValue(pipeline, plane), 3)}`;
 
 export interface FrustumOptions {
   /** The opacity of the lines from the eye to the near plane. */
@@ -74,7 +74,7 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
     const width = (id === 'edge' ? 2.2 : 3.2) + (pointing.handle === id ? 2 : 0);
     const stroke = pen.line(from, to, {
       color,
-      toward: faded(color, volume.open && id === 'edge' ? 0 : 1),
+      toward: faded(color, volume.open && id === 'edge' ? 0.15 : 1),
       width,
     });
     // An edge that passes behind something stays as a hidden line.
@@ -87,6 +87,15 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
         world: [from, to].map((end) => xyz(transform(worldFromEye, end))),
       });
     }
+  }
+  if (volume.open && pipeline.lens.far === Infinity) {
+    const rim = volume.corners.filter((corner) => depth(corner) > 1.01 * pipeline.lens.near);
+    if (rim.length > 0)
+      pen.label(centroid(rim), title('far'), {
+        color: faded(theme.far, apex),
+        side: [0.3, -1],
+        rank: 'plane',
+      });
   }
   if (!pipeline.lens.perspective) return;
   for (const corner of volume.faces.find((face) => face.plane === 'near')?.corners ?? []) {

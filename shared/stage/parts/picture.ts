@@ -1,9 +1,18 @@
 import { opaque } from '../../frame/color';
 import type { Picture } from '../../frame/frame';
-import { multiply, scaling, type Mat4 } from '../../maths/matrix';
+import { multiply, scaling, withRow, type Mat4 } from '../../maths/matrix';
+import { distance, length, type Vec4 } from '../../maths/vector';
 import type { ImageSize, Scene } from '../../scene/schema';
 import type { Setup } from '../setup';
 import { hasBody, meshDraw } from './bodies';
+
+/** A picture's corners, in its own coordinates. */
+export const SQUARE: Vec4[] = [
+  [-1, -1, 0, 1],
+  [1, -1, 0, 1],
+  [1, 1, 0, 1],
+  [-1, 1, 0, 1],
+];
 
 /** What the camera sees, drawn at any size. `lineWidth` is in that size's pixels. */
 export function pictureOf(
@@ -13,9 +22,15 @@ export function pictureOf(
   smooth: boolean,
   lineWidth: number,
 ): Picture {
+  const [, , z, w] = setup.uprightFromWorld;
+  // With near = 0 every depth is on the far face, where rounding alone would decide what is clipped and what wins.
+  const matrix =
+    distance(z, w) <= 1e-12 * length(w)
+      ? withRow(setup.uprightFromWorld, 2, [0, 0, 0, 0])
+      : setup.uprightFromWorld;
   const meshes = setup.placed
     .filter(hasBody)
-    .map((placed) => meshDraw(setup, placed, setup.uprightFromWorld, placed.worldFromObject, lineWidth));
+    .map((placed) => meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth));
   return { width, height, smooth, background: opaque(scene.image.background), meshes };
 }
 

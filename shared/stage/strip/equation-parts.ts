@@ -1,17 +1,36 @@
-import { IDENTITY, type Mat4 } from '../../maths/matrix';
+import { IDENTITY } from '../../maths/matrix';
 import type { Vector } from '../../maths/vector';
 import type { TexMatrix } from '../../symbolic/symbolic-matrix';
-import { row, stack, type Box } from '../../typeset/box';
+import { raised, row, stack, type Box } from '../../typeset/box';
 import { richBox, texBox, type Style } from '../../typeset/lettering';
 import { cellDigits, matrixBox, numberBox, type Cell } from '../../typeset/matrix-box';
 import type { Context } from '../context';
 
+export interface Point {
+  entries: readonly Box[];
+  name: string;
+}
+
+export interface Equation {
+  box: Box;
+  /** Says what the letters in it stand for. */
+  legend?: string;
+}
+
 /** Typesets the pieces of an equation in one size. */
 export class EquationParts {
   readonly style: Style;
+  /** Points are rows and stand on the left, so every matrix is written transposed. */
+  readonly usesRows: boolean;
 
-  constructor(readonly context: Context) {
+  /** `isBrief` drops a digit, to make room for three matrices. */
+  constructor(
+    readonly context: Context,
+    private readonly isBrief = false,
+  ) {
     this.style = { ...context.style, size: 26 * context.unit };
+    const { vectors } = context.scene.show;
+    this.usesRows = (vectors === 'usual' ? context.setup.pipeline.convention.vectors : vectors) === 'row';
   }
 
   tex(source: string): Box {
@@ -19,28 +38,29 @@ export class EquationParts {
   }
 
   number(value: number, color = this.style.color): Box {
-    return numberBox(cellDigits(value), { ...this.style, color });
+    const digits = this.isBrief ? 3 : 4;
+    return numberBox(cellDigits(value, digits), { ...this.style, color }, digits);
   }
 
   /** Entries that differ from `reference` in `final` are highlighted, so the highlights hold still during a step. */
-  matrix(entries: Mat4, final: Mat4 = entries, reference: Mat4 = IDENTITY): Box {
+  matrix(entries: readonly Vector[], final = entries, reference: readonly Vector[] = IDENTITY): Box {
     const cells = entries.map((line, i) =>
       line.map((value, j): Cell => ({
         box: this.number(value),
         highlight: this.highlight(final[i][j], reference[i][j]),
       })),
     );
-    return matrixBox(cells, this.style);
+    return this.bracketed(cells);
   }
 
-  symbolicMatrix(entries: TexMatrix): Box {
+  symbolicMatrix(entries: TexMatrix, reference: TexMatrix = IDENTITY.map((line) => line.map(String))): Box {
     const cells = entries.map((line, i) =>
       line.map((source, j): Cell => ({
         box: this.tex(source),
-        highlight: source === String(IDENTITY[i][j]) ? undefined : this.context.theme.highlight,
+        highlight: source === reference[i][j] ? undefined : this.context.theme.highlight,
       })),
     );
-    return matrixBox(cells, this.style);
+    return this.bracketed(cells);
   }
 
   vector(values: Vector, color = this.style.color): Box {
@@ -63,6 +83,40 @@ export class EquationParts {
 
   join(...terms: readonly Box[]): Box {
     return row(terms, 20 * this.context.unit);
+  }
+
+  /** `matrix` acts on `input`, which is a point or another matrix, in the order that the convention writes them. */
+  product(matrix: Box, input: Box, result: Box): Box {
+    return this.join(...(this.usesRows ? [input, matrix] : [matrix, input]), this.tex('='), result);
+  }
+
+  /** The same for a point, which is named. Rows are too wide for one line, so their result goes above. */
+  application(matrix: Box, input: Point, result: Point): Box {
+    if (!this.usesRows)
+      return this.product(
+        matrix,
+        ...([input, result].map(({ entries, name }) => this.named(this.column(entries), name)) as [Box, Box]),
+      );
+    const { unit, style, theme } = this.context;
+    const line = ({ entries, name }: Point, sign: string): Box =>
+      stack(
+        [
+          this.join(matrixBox([entries.map((box) => ({ box }))], this.style), this.tex(sign)),
+          richBox(name, { ...style, color: theme.muted }),
+        ],
+        6 * unit,
+        0,
+      );
+    const [above, below] = [line(result, '='), line(input, '\\times')];
+    const both = stack([above, below], 14 * unit, 1);
+    return this.join(raised(both, both.descent - below.descent - 22 * unit), matrix);
+  }
+
+  private bracketed(cells: readonly (readonly Cell[])[]): Box {
+    return matrixBox(
+      this.usesRows ? cells[0].map((_, j) => cells.map((line) => line[j])) : cells,
+      this.style,
+    );
   }
 
   private highlight(value: number, reference: number): Cell['highlight'] {

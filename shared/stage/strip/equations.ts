@@ -3,8 +3,8 @@ import { IDENTITY, transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, scale, xyz, type Vec4 } from '../../maths/vector';
 import { clearance } from '../../pipeline/clipping';
 import { MODEL_TEX, VIEW_LEGEND, VIEW_TEX, viewportTex } from '../../symbolic/fixed-symbols';
-import { lensSymbols, projectionSymbols } from '../../symbolic/lens-symbols';
-import { matrixTex, type TexMatrix } from '../../symbolic/symbolic-matrix';
+import { projectionTex } from '../../symbolic/lens-symbols';
+import type { TexMatrix } from '../../symbolic/symbolic-matrix';
 import { partialPlacement } from '../../timeline/steps';
 import { AT, STOPS, stopTitle } from '../../timeline/stops';
 import { gap, row, type Box } from '../../typeset/box';
@@ -12,21 +12,14 @@ import { digitsBox, textBox } from '../../typeset/lettering';
 import { gridBox } from '../../typeset/matrix-box';
 import type { Context } from '../context';
 import { nameText, type Subject } from '../subjects';
-import { EquationParts } from './equation-parts';
-
-export interface Equation {
-  box: Box;
-  /** Says what the letters in it stand for. */
-  legend?: string;
-}
+import { EquationParts, type Equation } from './equation-parts';
 
 /** A leg that multiplies a point by a matrix. */
 interface Multiplication {
   name: string;
   now: Mat4;
   final: Mat4;
-  symbols(): TexMatrix;
-  legend: string;
+  symbols(): { entries: TexMatrix; legend: string };
   input: Vec4 | null | undefined;
 }
 
@@ -45,8 +38,10 @@ function multiplicationOf(
         name: 'model',
         now: subject ? partialPlacement(subject.placed.object, t) : IDENTITY,
         final: subject?.placed.worldFromObject ?? IDENTITY,
-        symbols: () => MODEL_TEX,
-        legend: '$s$ is the scale, $R$ the rotation and $t$ the translation',
+        symbols: () => ({
+          entries: MODEL_TEX,
+          legend: '$s$ is the scale, $R$ the rotation and $t$ the translation',
+        }),
         input: journey?.object,
       };
     case AT.world:
@@ -54,8 +49,7 @@ function multiplicationOf(
         name: 'view',
         now,
         final: pipeline.eyeFromWorld,
-        symbols: () => VIEW_TEX,
-        legend: VIEW_LEGEND,
+        symbols: () => ({ entries: VIEW_TEX, legend: VIEW_LEGEND }),
         input: journey?.world,
       };
     case AT.eye:
@@ -63,8 +57,7 @@ function multiplicationOf(
         name: 'projection',
         now,
         final: pipeline.clipFromEye,
-        symbols: () => matrixTex(projectionSymbols(pipeline)),
-        legend: lensSymbols(pipeline).legend,
+        symbols: () => projectionTex(pipeline),
         input: journey?.eye,
       };
     default:
@@ -72,8 +65,10 @@ function multiplicationOf(
         name: 'viewport',
         now,
         final: pipeline.windowFromNdc,
-        symbols: () => viewportTex(pipeline),
-        legend: '$W$ and $H$ are the image’s width and height',
+        symbols: () => ({
+          entries: viewportTex(pipeline),
+          legend: '$W$ and $H$ are the image’s width and height',
+        }),
         input: journey?.ndc && asPoint(journey.ndc),
       };
   }
@@ -92,43 +87,36 @@ function resultName(context: Context, subject: Subject | null): string {
   return legProgress(context) >= 1 ? pointName(subject, next) : `→ ${stopTitle(STOPS[next])}`;
 }
 
-function symbolicPoint(parts: EquationParts, stop: number): Box {
+function symbolicPoint(parts: EquationParts, stop: number): Box[] {
   const suffix = SUFFIXES[stop] && `_${SUFFIXES[stop]}`;
-  return parts.column(
-    COORDINATES.map((name) => parts.tex(name === 'w' && SUFFIXES[stop] !== 'c' ? '1' : name + suffix)),
-  );
+  return COORDINATES.map((name) => parts.tex(name === 'w' && SUFFIXES[stop] !== 'c' ? '1' : name + suffix));
 }
 
 function multiplication(parts: EquationParts, subject: Subject | null): Equation {
   const { context } = parts;
   const { leg } = context.moment.step;
-  const { name, now, final, symbols, legend, input } = multiplicationOf(context, subject);
+  const { name, now, final, symbols, input } = multiplicationOf(context, subject);
   if (context.scene.show.symbols) {
-    const [before, after] = [leg, leg + 1].map((stop) =>
-      parts.named(symbolicPoint(parts, stop), pointName(subject, stop)),
-    );
+    const { entries, legend } = symbols();
+    const [before, after] = [leg, leg + 1].map((stop) => ({
+      entries: symbolicPoint(parts, stop),
+      name: pointName(subject, stop),
+    }));
     return {
-      box: parts.join(
-        parts.named(parts.symbolicMatrix(symbols()), `${name} matrix`),
-        before,
-        parts.tex('='),
-        after,
-      ),
+      box: parts.application(parts.named(parts.symbolicMatrix(entries), `${name} matrix`), before, after),
       legend,
     };
   }
   const progress = legProgress(context);
-  const matrix = parts.named(
-    parts.matrix(now, final),
-    `${name} matrix${progress >= 1 ? '' : progress > 0 ? ', on its way' : ', not yet applied'}`,
-  );
+  const state = progress >= 1 ? '' : progress > 0 ? ', on its way' : ', not yet applied';
+  const matrix = parts.named(parts.matrix(now, final), `${name} matrix${state}`);
   if (!input) return { box: matrix };
-  const before = parts.named(parts.vector(input), pointName(subject, leg));
-  const after = parts.named(
-    parts.vector(transform(now, input), context.theme.point),
-    resultName(context, subject),
-  );
-  return { box: parts.join(matrix, before, parts.tex('='), after) };
+  const before = { entries: input.map((value) => parts.number(value)), name: pointName(subject, leg) };
+  const after = {
+    entries: transform(now, input).map((value) => parts.number(value, context.theme.point)),
+    name: resultName(context, subject),
+  };
+  return { box: parts.application(matrix, before, after) };
 }
 
 /** Each coordinate between its two bounds, with the bound that fails marked. */
@@ -183,7 +171,7 @@ function division(parts: EquationParts, subject: Subject | null): Equation {
   const { step, t } = context.moment;
   if (!subject || context.scene.show.symbols) {
     const quotients = parts.column(COORDINATES.slice(0, 3).map((name) => parts.tex(`${name}_c / w_c`)));
-    const clip = parts.named(symbolicPoint(parts, AT.clip), pointName(subject, AT.clip));
+    const clip = parts.named(parts.column(symbolicPoint(parts, AT.clip)), pointName(subject, AT.clip));
     return {
       box: parts.join(
         clip,
@@ -248,7 +236,7 @@ function landing(parts: EquationParts, subject: Subject | null): Equation {
 }
 
 /** The current step's arithmetic, on the subject's own numbers. */
-export function equationOf(context: Context, subject: Subject | null): Equation {
+export function pipelineEquation(context: Context, subject: Subject | null): Equation {
   const parts = new EquationParts(context);
   const { leg } = context.moment.step;
   const typeset =

@@ -5,7 +5,11 @@ import { heightOf, stack, type Box } from '../../typeset/box';
 import { BOLD, paragraph } from '../../typeset/lettering';
 import type { Context } from '../context';
 import { leadSubject, nameText, type Subject } from '../subjects';
-import { equationOf } from './equations';
+import { flatlandStrip } from '../flatland/strip';
+import { comparisonStrip } from './comparison';
+import type { Equation } from './equation-parts';
+import { pipelineEquation } from './equations';
+import { workingEquation } from './working';
 
 /** Makes a box at the largest scale, up to 1, at which it fits. Sizes are proportional to the unit. */
 function fitted(
@@ -33,23 +37,41 @@ export function verdictOf({ setup }: Pick<Context, 'setup'>, subject: Subject): 
   return reason && `${nameText(subject.name)} is not visible: it is ${reason}.`;
 }
 
+/** What the strip holds: words on the left, and on the right an equation that takes `share` of the width. */
+export interface StripContent {
+  title: string;
+  caption: string;
+  share: number;
+  equation(context: Context, subject: Subject | null): Equation;
+}
+
+function contentOf(context: Context): StripContent {
+  const { scene, moment } = context;
+  if (scene.show.flatland !== undefined) return flatlandStrip(context);
+  if (scene.show.compare) return comparisonStrip(context, scene.show.compare);
+  const { title, caption, working } = moment.step;
+  return working
+    ? { title, caption, share: 0.72, equation: (sized) => workingEquation(sized, working) }
+    : { title, caption, share: 0.6, equation: pipelineEquation };
+}
+
 function captionBox(
   context: Context,
+  { title, caption }: StripContent,
   width: number,
-  subject: Subject | null,
-  legend: string | undefined,
+  verdict: string | null,
+  legend?: string,
 ): Box {
-  const { moment, style, theme, unit } = context;
+  const { style, theme, unit } = context;
   const body = { ...style, size: 25 * unit };
-  const verdict = subject && verdictOf(context, subject);
   return stack(
     [
-      paragraph(moment.step.title, width, { ...style, size: 30 * unit, weight: BOLD }),
-      paragraph(moment.step.caption, width, body),
+      paragraph(title, width, { ...style, size: 30 * unit, weight: BOLD }),
+      paragraph(caption, width, body),
       ...(legend ? [paragraph(`${legend}.`, width, { ...style, color: theme.muted })] : []),
       ...(verdict ? [paragraph(verdict, width, { ...body, color: theme.warning, weight: BOLD })] : []),
     ],
-    13 * unit,
+    12 * unit,
   );
 }
 
@@ -57,24 +79,32 @@ function captionBox(
 export function strip(context: Context, rect: Rect): Panel {
   const { scene, setup, theme, unit } = context;
   const subject = leadSubject(scene, setup);
-  const room = inset(rect, 30 * unit, 14 * unit);
-  const captionWidth = 0.385 * room.width;
-  const equationRoom = { ...room, x: room.x + 0.4 * room.width, width: 0.6 * room.width };
+  const content = contentOf(context);
+  const room = inset(rect, 26 * unit, 12 * unit);
+  const captionWidth = (0.985 - content.share) * room.width;
+  const equationRoom = {
+    ...room,
+    x: room.x + (1 - content.share) * room.width,
+    width: content.share * room.width,
+  };
 
   let legend: string | undefined;
   const equation = fitted(context, equationRoom, (sized) => {
-    const made = equationOf(sized, subject);
+    const made = content.equation(sized, subject);
     legend = made.legend;
     return made.box;
   });
-  const captionRoom = { width: captionWidth + unit, height: room.height - 14 * unit };
-  const caption = fitted(context, captionRoom, (sized) => captionBox(sized, captionWidth, subject, legend));
+  const verdict = subject && verdictOf(context, subject);
+  const captionRoom = { width: captionWidth + unit, height: room.height - 12 * unit };
+  const caption = fitted(context, captionRoom, (sized) =>
+    captionBox(sized, content, captionWidth, verdict, legend),
+  );
 
   const [middleX, middleY] = centreOf(equationRoom);
   const marks: Mark[] = [
     { kind: 'box', rect, radius: 0, fill: theme.strip },
     { kind: 'box', rect: { ...rect, height: Math.ceil(1.5 * unit) }, radius: 0, fill: theme.rule },
-    ...caption.draw(room.x, room.y + 14 * unit + caption.ascent),
+    ...caption.draw(room.x, room.y + 12 * unit + caption.ascent),
     ...equation.draw(middleX - equation.width / 2, middleY - heightOf(equation) / 2 + equation.ascent),
   ];
   return { id: 'strip', rect, marks };

@@ -3,7 +3,7 @@ import type { Picture } from '../../frame/frame';
 import { centreOf, type Rect } from '../../frame/rect';
 import { invert, multiply, scaling, translation, type Mat4 } from '../../maths/matrix';
 import { lerp, niceStep, smoothstep } from '../../maths/scalar';
-import { ORIGIN, type Vec2, type Vec4 } from '../../maths/vector';
+import { ORIGIN, type Vec2 } from '../../maths/vector';
 import { viewportYSign } from '../../pipeline/viewport';
 import type { Scene } from '../../scene/schema';
 import { AT } from '../../timeline/stops';
@@ -15,7 +15,8 @@ import { observerOf } from '../home-observers';
 import type { Framing } from '../observer';
 import { drawTick, ticksBetween } from '../parts/axes';
 import { inPlace, markBodies, OBJECT_LINE_WIDTH } from '../parts/bodies';
-import { pictureOf } from '../parts/picture';
+import { pictureOf, SQUARE } from '../parts/picture';
+import { drawOtherPictures, rigGrid, TILE_PITCH, tilePlace } from '../parts/rig';
 import { drawTracked } from '../parts/tracking';
 import type { Setup } from '../setup';
 import { HANDOVER, veilBefore } from './ndc-view';
@@ -31,8 +32,15 @@ function imageRoom(rect: Rect, unit: number): Rect {
 }
 
 /** Screen pixels to an image pixel, when the whole image is in view. */
-function fittedScale({ image }: Scene, room: Rect): number {
-  return Math.max(1e-6, Math.min(room.width / image.width, room.height / image.height));
+function fittedScale({ image, camera }: Scene, room: Rect): number {
+  const [columns, rows] = rigGrid(camera);
+  return Math.max(
+    1e-6,
+    Math.min(
+      room.width / (image.width * (1 + (columns - 1) * TILE_PITCH)),
+      room.height / (image.height * (1 + (rows - 1) * TILE_PITCH)),
+    ),
+  );
 }
 
 /** The camera's picture, made for the size at which the image view shows it. */
@@ -44,13 +52,6 @@ export function pictureFor(scene: Scene, setup: Setup, rect: Rect, unit: number)
   const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * capped)));
   return pictureOf(scene, setup, { width, height }, true, OBJECT_LINE_WIDTH * unit);
 }
-
-const SQUARE: Vec4[] = [
-  [-1, -1, 0, 1],
-  [1, -1, 0, 1],
-  [1, 1, 0, 1],
-  [-1, 1, 0, 1],
-];
 
 /** `pen` draws the picture's square. The numbers change from NDC to pixels halfway through the stretch. */
 function drawRulers(pen: Pen, stretched: number): void {
@@ -128,14 +129,15 @@ export function imageView(context: Context, rect: Rect): View {
 
   const room = imageRoom(rect, unit);
   const scale = fittedScale(scene, room);
-  const square = 0.4 * Math.min(room.width, room.height);
+  const square = (0.4 * Math.min(room.width, room.height)) / Math.max(...rigGrid(scene.camera));
   const half: Vec2 = [
     lerp(square, (scale * image.width) / 2, stretched),
     lerp(square, (scale * image.height) / 2, stretched),
   ];
   const offset: Vec2 = [centreOf(room)[0] - centreOf(rect)[0], centreOf(room)[1] - centreOf(rect)[1]];
   const framing: Framing = { centre: ORIGIN, radius: 1, pixels: (scale * image.width) / 2, offset };
-  const pen = new Pen(sketch, panelFromPicture(scene, rect, framing, half));
+  const sheet = new Pen(sketch, panelFromPicture(scene, rect, framing, half));
+  const pen = sheet.through(tilePlace(scene.camera, scene.camera.rig?.active ?? 0));
   const showing = { ...inPlace(pen.through(setup.uprightFromWorld)), onlyInside: true };
 
   const size = `${image.width} × ${image.height}`;
@@ -150,7 +152,8 @@ export function imageView(context: Context, rect: Rect): View {
   drawPixelGrid(pen, scale * observerOf(scene, 'image').zoom, smoothstep(0.8, 1, stretched));
   drawSweep(pen, progressOf(setup.steps, moment, 'rasterise'));
   pen.outline(SQUARE, { color: theme.near, width: 3.2, layer: 'top' });
-  drawRulers(pen, stretched);
+  if (setup.rig.length > 0) drawOtherPictures(sheet);
+  else drawRulers(pen, stretched);
   markBodies(showing);
   drawTracked(showing, 1);
   return {

@@ -16,24 +16,25 @@ import {
   type Vec3,
   type Vec4,
 } from '../../maths/vector';
+import { whyNotDerivable } from '../../timeline/derivations';
 import type { Moment } from '../../timeline/step';
 import { ndcAxes } from '../../timeline/steps';
 import { AT } from '../../timeline/stops';
-import { legAt, momentAt } from '../../timeline/timeline';
+import { haltsOf, legAt, momentAt, progressOf } from '../../timeline/timeline';
 import type { Context, View } from '../context';
 import { Sketch } from '../drawing/sketch';
 import { observerOf } from '../home-observers';
 import { mixObservers } from '../observer';
 import { drawAxes } from '../parts/axes';
 import { drawBodies, inPlace } from '../parts/bodies';
-import { cameraTail, drawCamera } from '../parts/camera-body';
+import { drawCamera } from '../parts/camera-body';
 import { cubeCorners, drawCube } from '../parts/cube';
 import { drawFrustum, planeTitle } from '../parts/frustum';
 import { drawGround } from '../parts/ground';
 import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
 import type { Setup } from '../setup';
-import { boundsAround, finitePoints, observe, writeTitle } from './view-frame';
-import { worldOutline } from './world-view';
+import { boundsAround, finitePoints, observe, writeFootnote, writeTitle } from './view-frame';
+import { framedTail, worldOutline } from './world-view';
 
 /** A view that waits in its finished state dips to the paper's colour, over this much of a leg, to start its part. */
 export const HANDOVER = 0.24;
@@ -57,8 +58,23 @@ function titleOf(at: number, units: Vec3): [string, string] {
 /** How far the timeline is from one stop to the next, eased. */
 const passing = (at: number, stop: number): number => smoothstep(stop, stop + 1, at);
 
+/** A derivation is drawn divided, so the camera and what is around it must leave before they go to infinity. */
+const isDerived = ({ steps }: Setup): boolean => steps.some((step) => step.leg === AT.eye && step.working);
+
+/** A derivation's first boxes may be tiny beside the cube, so it comes into view only later. */
+const nearingCube = (at: number): number => smoothstep(AT.eye + 0.5, AT.eye + 0.7, at);
+
+/** How much is left of the camera's body and the ground, and of the eye and the lines from it. */
+function remainsAt(setup: Setup, moment: Moment): { world: number; eye: number } {
+  const first = setup.steps.find((step) => step.leg === AT.eye);
+  const world = smoothstep(0.2, 0, progressOf(setup.steps, moment, first?.id ?? ''));
+  return { world, eye: isDerived(setup) ? world : 1 - passing(moment.at, AT.clip) };
+}
+
 /** What the view keeps in frame, as drawn. Points that should not count yet are drawn in to the volume's middle. */
-function outlineAt(setup: Setup, { at, step, t }: Moment): Vec3[] {
+function outlineAt(setup: Setup, moment: Moment): Vec3[] {
+  const { at, step, t } = moment;
+  const remains = remainsAt(setup, moment);
   const warp = step.drawn(t);
   const drawn = (points: readonly Vec4[]): Vec3[] =>
     finitePoints(points.map((point) => transform(warp, point)));
@@ -74,13 +90,16 @@ function outlineAt(setup: Setup, { at, step, t }: Moment): Vec3[] {
     ...(at < AT.eye
       ? weighted(drawn(worldOutline(setup).map((point) => [...point, 1])), 1 - passing(at, AT.world))
       : []),
-    ...weighted(drawn([cameraTail(setup)]), smoothstep(AT.eye + 0.1, AT.eye, at)),
+    ...weighted(drawn([asPoint(framedTail(setup))]), remains.world),
     ...weighted(
       drawn([asPoint(setup.pipeline.camera.eye)]),
-      setup.pipeline.lens.perspective ? 1 - passing(at, AT.clip) : 0,
+      setup.pipeline.lens.perspective && setup.pipeline.pullback === 0 ? remains.eye : 0,
     ),
-    ...weighted(cube, volume.length ? passing(at, AT.clip) : 1),
-    ...weighted([ORIGIN], smoothstep(AT.world, AT.world + 0.5, at)),
+    ...weighted(cube, !volume.length ? 1 : isDerived(setup) ? nearingCube(at) : passing(at, AT.clip)),
+    ...weighted(
+      [ORIGIN],
+      setup.pipeline.pullback > setup.reach ? 0 : smoothstep(AT.world, AT.world + 0.5, at),
+    ),
   ];
 }
 
@@ -111,7 +130,11 @@ export function ndcView(context: Context, rect: Rect): View {
 
   const outline = outlineAt(setup, moment);
   const extent = axesExtent(outline, units, passing(at, AT.clipped));
-  const tips = AXES.flatMap((axis, i) => [scale(axis, extent.min[i]), scale(axis, extent.max[i])]);
+  const isOriginFar = pipeline.pullback > setup.reach && at < AT.ndc;
+  const tips = (isOriginFar ? [] : AXES).flatMap((axis, i) => [
+    scale(axis, extent.min[i]),
+    scale(axis, extent.max[i]),
+  ]);
   const observer = mixObservers(
     observerOf(scene, 'world'),
     observerOf(scene, 'ndc', at),
@@ -126,10 +149,15 @@ export function ndcView(context: Context, rect: Rect): View {
     lerp(30, 72, passing(at, AT.clipped)),
   );
   const pen = screen.through(warp);
-  const unprojected = smoothstep(AT.eye + 0.2, AT.eye, at);
-  const showing = inPlace(pen, passing(at, AT.clip));
+  const { world: unprojected, eye } = remainsAt(setup, moment);
+  const derived = isDerived(setup);
+  const showing = inPlace(pen, derived ? 1 - unprojected : passing(at, AT.clip));
 
-  writeTitle(sketch, ...titleOf(at, units));
+  const isDeriving = derived && moment.step.leg === AT.eye && at < AT.clip;
+  const [title, note] = isDeriving ? ['Eye → clip', 'drawn $\\div\\, w$'] : titleOf(at, units);
+  writeTitle(sketch, title, note);
+  const obstacle = scene.show.derivation && whyNotDerivable(scene.show.derivation, pipeline);
+  if (obstacle) writeFootnote(sketch, obstacle);
   if (unprojected > 0) {
     const { min, max } = boundsAround(worldOutline(setup));
     drawGround(pen, mix(min, max, 0.5), 0.62 * distance(min, max), unprojected);
@@ -138,14 +166,16 @@ export function ndcView(context: Context, rect: Rect): View {
   drawBodies(showing);
   drawCamera(pen, unprojected, false);
   drawFrustum(pen, {
-    apex: smoothstep(AT.clip + 0.5, AT.clip, at),
+    apex: eye,
     title: (plane) => (at <= AT.eye ? planeTitle(pipeline, plane) : planeNote(setup, plane, at)),
   });
-  const cubeOutline = smoothstep(AT.clipped, AT.clipped + 0.15, at) * (setup.volume.open ? 1 : 1 - divided);
+  const cubeOutline =
+    (derived ? nearingCube(at) : smoothstep(AT.clipped, AT.clipped + 0.15, at)) *
+    (setup.volume.open ? 1 : 1 - divided);
   drawCube(screen.through(scaling(ndcAxes(pipeline))), cubeOutline, divided);
-  drawRays(pen, 1, smoothstep(AT.clip + 0.5, AT.clip, at));
+  drawRays(pen, 1, eye);
 
-  const start = Math.min(legAt(at), AT.clipped);
+  const start = Math.min(haltsOf(steps).findLast((halt) => halt < at - 1e-9) ?? 0, AT.clipped);
   const end = Math.min(at, AT.ndc);
   drawTrails(
     screen,

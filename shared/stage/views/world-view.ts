@@ -2,7 +2,7 @@ import type { Rect } from '../../frame/rect';
 import { boxCorners, type Bounds } from '../../geometry/mesh';
 import { scaling, transform } from '../../maths/matrix';
 import { lerp, smoothstep } from '../../maths/scalar';
-import { asPoint, distance, mapVector, mix, subtract, xyz, type Vec3, type Vec4 } from '../../maths/vector';
+import { asPoint, distance, mapVector, mix, subtract, xyz, type Vec3 } from '../../maths/vector';
 import { partialPlacement, worldAxes } from '../../timeline/steps';
 import { AT } from '../../timeline/stops';
 import { progressOf } from '../../timeline/timeline';
@@ -13,26 +13,31 @@ import { drawAxes } from '../parts/axes';
 import { drawBodies, type Showing } from '../parts/bodies';
 import { cameraTail, drawCamera, drawTarget } from '../parts/camera-body';
 import { drawFrustum, drawNearPicture, planeTitle } from '../parts/frustum';
+import { drawFilm, filmOf } from '../parts/film';
+import { drawRig } from '../parts/rig';
+import { matrixRemark } from '../remarks';
 import { drawGround } from '../parts/ground';
 import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
 import type { Setup } from '../setup';
 import { leadSubject } from '../subjects';
-import { boundsAround, observe, writeTitle } from './view-frame';
-
-/** The camera and as much of its frustum as is worth framing, in the world. */
-export const cameraOutline = (setup: Setup): Vec4[] => [
-  ...setup.framedVolume.map((corner) => transform(setup.worldFromEye, corner)),
-  cameraTail(setup),
-];
+import { boundsAround, observe, writeFootnote, writeTitle } from './view-frame';
 
 /** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
 function within(point: Vec3, centre: Vec3, limit: number): Vec3 {
   return mix(centre, point, Math.min(1, limit / distance(point, centre)) || 0);
 }
 
+/** The back of the camera, or as near it as is worth framing when a dolly has taken it far away. */
+export function framedTail(setup: Setup): Vec3 {
+  return within(xyz(cameraTail(setup)), setup.pipeline.camera.target, 1.5 * setup.reach);
+}
+
 /** What the world view keeps in frame. */
 export function worldOutline(setup: Setup): Vec3[] {
-  const camera = cameraOutline(setup).map(xyz);
+  const camera = (setup.rig.length ? setup.rig : [setup]).flatMap((member) => [
+    ...member.framedVolume.map((corner) => xyz(transform(member.worldFromEye, corner))),
+    framedTail(member),
+  ]);
   const { min, max } = boundsAround(camera);
   const limit = 1.2 * Math.max(distance(min, max), setup.reach);
   return [...camera, ...setup.contentCorners.map((corner) => within(xyz(corner), mix(min, max, 0.5), limit))];
@@ -54,7 +59,8 @@ export function worldView(context: Context, rect: Rect): View {
   const placing = progressOf(setup.steps, moment, 'model');
   const lead = leadSubject(scene, setup)?.placed;
 
-  const outline = worldOutline(setup);
+  const film = filmOf(context);
+  const outline = [...worldOutline(setup), ...(film?.corners.map(xyz) ?? [])];
   const bounds = boundsAround(outline);
   const centre = mix(bounds.min, bounds.max, 0.5);
   // Before it is placed, the object being followed may be anywhere and of any size.
@@ -83,9 +89,15 @@ export function worldView(context: Context, rect: Rect): View {
   drawGround(pen, centre, 0.62 * distance(bounds.min, bounds.max), 1);
   drawAxes(screen, { extent: axesExtent(bounds, units), units });
   drawBodies(showing);
-  drawCamera(pen, 1, true);
-  drawNearPicture(pen, 0.92 * arrived);
-  drawFrustum(pen, { apex: 1, draggable: true, title: (plane) => planeTitle(setup.pipeline, plane) });
+  drawCamera(pen, film ? 0 : 1, true);
+  if (film) drawFilm(pen, film, arrived);
+  else drawNearPicture(pen, (setup.pipeline.lens.perspective ? 0.92 : 0.5) * arrived);
+  drawRig(pen);
+  drawFrustum(pen, {
+    apex: 1,
+    draggable: scene.camera.projection.type !== 'matrix',
+    title: (plane) => planeTitle(setup.pipeline, plane),
+  });
   drawRays(pen, arrived, 1);
   drawTrails(
     pen,
@@ -95,5 +107,7 @@ export function worldView(context: Context, rect: Rect): View {
   );
   drawTracked(showing, progressOf(setup.steps, moment, 'clipping'));
   drawTarget(pen);
+  const remark = matrixRemark(setup);
+  if (remark) writeFootnote(sketch, remark, context.theme.warning);
   return { id: 'world', framing, panelFromWorld: pen.matrix, ...sketch.finish() };
 }

@@ -1,0 +1,150 @@
+import type { VNode } from 'preact';
+import { withProjection } from '../../shared/editing/camera';
+import { withRow } from '../../shared/maths/matrix';
+import type { LensProjection, Projection, Scene } from '../../shared/scene/schema';
+import { editSmoothly } from '../state/camera-motion';
+import { content, edit } from '../state/document';
+import { NumberRow, Toggle, VectorRow } from './fields';
+import { Row } from './row';
+
+export const KINDS: Record<Projection['type'], string> = {
+  perspective: 'Field of view',
+  'minimum-fov': 'Minimum field of view',
+  focal: 'Focal length and sensor',
+  frustum: 'Frustum (l, r, b, t)',
+  'scale-shift': 'Scale and shift',
+  intrinsics: 'OpenCV intrinsics',
+  orthographic: 'Orthographic',
+  oblique: 'Oblique',
+  matrix: 'Matrix, entry by entry',
+};
+
+/** A row of the inspector: its label, the fields in it, and how fast they scrub. */
+type FieldRow = [label: string, fields: string[], step: number];
+
+const EDGES: FieldRow[] = [
+  ['left, right', ['left', 'right'], 0.01],
+  ['bottom, top', ['bottom', 'top'], 0.01],
+];
+
+const ROWS: Record<LensProjection['type'], FieldRow[]> = {
+  perspective: [
+    ['fov y (°)', ['fovY'], 0.2],
+    ['aspect', ['aspect'], 0.01],
+  ],
+  'minimum-fov': [['fov (°)', ['fov'], 0.2]],
+  focal: [
+    ['focal (mm)', ['focalLength'], 0.2],
+    ['sensor', ['sensorWidth', 'sensorHeight'], 0.1],
+  ],
+  frustum: EDGES,
+  'scale-shift': [
+    ['scale', ['sx', 'sy'], 0.01],
+    ['shift', ['cx', 'cy'], 0.01],
+  ],
+  intrinsics: [
+    ['fx, fy', ['fx', 'fy'], 1],
+    ['cx, cy', ['cx', 'cy'], 1],
+  ],
+  orthographic: EDGES,
+  oblique: [...EDGES, ['angle (°)', ['angle'], 0.5], ['recede', ['recede'], 0.01]],
+};
+
+const changing =
+  (fields: object) =>
+  (scene: Scene): Scene =>
+    withProjection(scene, { ...scene.camera.projection, ...fields });
+
+/** A field that is left out follows the image's shape; this is the value that it has then. */
+function valueOf(projection: LensProjection, field: string): number {
+  const { width, height } = content.value.image;
+  const sensorHeight = projection.type === 'focal' ? projection.sensorHeight : 0;
+  const implied: Record<string, number> = {
+    aspect: width / height,
+    sensorWidth: (sensorHeight * width) / height,
+    cx: (width - 1) / 2,
+    cy: (height - 1) / 2,
+  };
+  return ((projection as Record<string, unknown>)[field] as number | undefined) ?? implied[field];
+}
+
+function DepthFields({ projection }: { projection: LensProjection }): VNode {
+  const { near, far } = projection;
+  return (
+    <>
+      <NumberRow
+        label="near"
+        color="near"
+        value={near}
+        onChange={(value, gesture) => edit(changing({ near: value }), gesture)}
+      />
+      <NumberRow
+        label="far"
+        color="far"
+        value={far === 'infinity' ? Infinity : far}
+        step={0.02}
+        onChange={(value, gesture) =>
+          edit(changing({ far: value === Infinity ? 'infinity' : value }), gesture)
+        }
+      />
+    </>
+  );
+}
+
+export function LensFields({ projection }: { projection: Projection }): VNode {
+  const canBeEndless = !['matrix', 'orthographic', 'oblique'].includes(projection.type);
+  return (
+    <>
+      {projection.type === 'matrix'
+        ? projection.rows.map((row, index) => (
+            <VectorRow
+              key={index}
+              label={`${'xyzw'[index]} row`}
+              value={row}
+              onChange={(changed, gesture) =>
+                edit(changing({ rows: withRow(projection.rows, index, changed) }), gesture)
+              }
+            />
+          ))
+        : ROWS[projection.type].map(([label, fields, step]) => {
+            const values = fields.map((field) => valueOf(projection, field));
+            const change = (changed: number[], gesture?: unknown): void =>
+              edit(
+                changing(
+                  Object.fromEntries(
+                    fields.flatMap((field, i) => (changed[i] === values[i] ? [] : [[field, changed[i]]])),
+                  ),
+                ),
+                gesture,
+              );
+            return (
+              <VectorRow
+                key={label}
+                label={label}
+                parts={fields}
+                value={values}
+                step={step}
+                onChange={change}
+              />
+            );
+          })}
+      {projection.type !== 'matrix' && <DepthFields projection={projection} />}
+      <Row name="depth">
+        <Toggle
+          label="reversed Z"
+          value={projection.reversedZ}
+          onChange={(reversedZ) => edit(changing({ reversedZ }))}
+        />
+        {canBeEndless && projection.type !== 'matrix' && (
+          <Toggle
+            label="infinite far"
+            value={projection.far === 'infinity'}
+            onChange={(on) =>
+              editSmoothly(changing({ far: on ? 'infinity' : Math.max(8, 4 * projection.near) }))
+            }
+          />
+        )}
+      </Row>
+    </>
+  );
+}

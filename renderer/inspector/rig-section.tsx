@@ -1,0 +1,75 @@
+import type { VNode } from 'preact';
+import { withCamera, withShow } from '../../shared/editing/camera';
+import { range } from '../../shared/maths/scalar';
+import type { Rig } from '../../shared/scene/schema';
+import { content, edit } from '../state/document';
+import { ChoiceRow, NumberRow, VectorRow } from './fields';
+import { Section } from './row';
+
+const RIGS: Record<string, Rig | undefined> = {
+  none: undefined,
+  stereo: { type: 'stereo', separation: 1.2, active: 0 },
+  wall: { type: 'wall', columns: 2, rows: 2, active: 0 },
+};
+
+const setRig = (rig: Rig | undefined, gesture?: unknown): void =>
+  edit((scene) => withCamera(scene, { rig }), gesture);
+const setFilm = (film: number | undefined, gesture?: unknown): void =>
+  edit((scene) => withShow(scene, { film }), gesture);
+
+function RigFields({ rig }: { rig: Rig }): VNode {
+  const names =
+    rig.type === 'stereo'
+      ? ['left eye', 'right eye']
+      : range(rig.columns * rig.rows).map((i) => `tile ${i + 1}`);
+  return (
+    <>
+      {rig.type === 'stereo' ? (
+        <NumberRow
+          label="separation"
+          value={rig.separation}
+          onChange={(separation, gesture) => setRig({ ...rig, separation }, gesture)}
+        />
+      ) : (
+        <VectorRow
+          label="tiles"
+          parts={['across', 'down']}
+          step={1}
+          value={[rig.columns, rig.rows]}
+          onChange={([columns, rows], gesture) => setRig({ ...rig, columns, rows, active: 0 }, gesture)}
+        />
+      )}
+      <ChoiceRow
+        label="follow"
+        value={String(rig.active)}
+        options={Object.fromEntries(names.entries())}
+        onChange={(active) => setRig({ ...rig, active: Number(active) })}
+      />
+    </>
+  );
+}
+
+export function RigSection(): VNode {
+  const { camera, show } = content.value;
+  const { film } = show;
+  return (
+    <Section title="Film, stereo and tiles" isOpen={false}>
+      <ChoiceRow
+        label="film"
+        value={film === undefined ? 'none' : film < 0 ? 'behind' : 'front'}
+        options={{ none: 'None', behind: 'Behind the pinhole', front: 'In front of the pinhole' }}
+        onChange={(side) =>
+          setFilm(side === 'none' ? undefined : (side === 'behind' ? -1 : 1) * Math.abs(film || 2))
+        }
+      />
+      {film !== undefined && <NumberRow label="distance" value={film} onChange={setFilm} />}
+      <ChoiceRow
+        label="cameras"
+        value={camera.rig?.type ?? 'none'}
+        options={{ none: 'One', stereo: 'Stereo pair', wall: 'Tiled wall' }}
+        onChange={(type) => setRig(RIGS[type])}
+      />
+      {camera.rig && <RigFields rig={camera.rig} />}
+    </Section>
+  );
+}

@@ -1,0 +1,83 @@
+import type { RenderTargetWrapper } from '@babylonjs/core/Engines/renderTargetWrapper';
+import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
+import type { Picture } from '../../../shared/frame/frame';
+import { sameData } from '../../../shared/frame/same-data';
+import type { Device } from './device';
+import type { MeshStore } from './mesh-buffers';
+import { paintPasses, passesOf } from './mesh-painter';
+
+const SAMPLING_TRILINEAR = 3;
+const SAMPLING_SQUARE_PIXELS = 6;
+const CLAMP = 0;
+
+interface Slot {
+  picture: Picture;
+  target: RenderTargetWrapper;
+  texture: ThinTexture;
+}
+
+const sameSheet = (a: Picture, b: Picture): boolean =>
+  a.width === b.width && a.height === b.height && a.smooth === b.smooth;
+
+/** The cameras' pictures as textures. One is drawn again only when it changes, which playing never makes it do. */
+export class PictureStore {
+  private slots: Slot[] = [];
+  private readonly textures = new Map<Picture, ThinTexture>();
+
+  constructor(
+    private readonly device: Device,
+    private readonly meshes: MeshStore,
+  ) {}
+
+  /** Gets a frame's pictures ready, and lets go of all others. */
+  prepare(pictures: readonly Picture[]): void {
+    const isWanted = (slot: Slot): boolean => pictures.some((picture) => sameData(slot.picture, picture));
+    const spare = this.slots.filter((slot) => !isWanted(slot));
+    this.slots = this.slots.filter((slot) => !spare.includes(slot));
+    this.textures.clear();
+    for (const picture of new Set(pictures)) {
+      const slot = this.slots.find((kept) => sameData(kept.picture, picture)) ?? this.draw(picture, spare);
+      this.textures.set(picture, slot.texture);
+    }
+    for (const { target } of spare) target.dispose();
+  }
+
+  textureOf(picture: Picture): ThinTexture | null {
+    return this.textures.get(picture) ?? null;
+  }
+
+  private draw(picture: Picture, spare: Slot[]): Slot {
+    const { engine } = this.device;
+    const { width, height, smooth } = picture;
+    const reusable = spare.findIndex((slot) => sameSheet(slot.picture, picture));
+    const slot = { ...(reusable >= 0 ? spare.splice(reusable, 1)[0] : this.newTarget(picture)), picture };
+    engine.bindFramebuffer(slot.target);
+    this.device.begin({ x: 0, y: 0, width, height }, picture.background);
+    paintPasses(this.device, this.meshes, passesOf(picture.meshes), {
+      width,
+      height,
+      smooth,
+      lineBias: smooth ? 0.002 : 0,
+      isPicture: true,
+    });
+    engine.unBindFramebuffer(slot.target);
+    this.slots.push(slot);
+    return slot;
+  }
+
+  private newTarget({ width, height, smooth }: Picture): Omit<Slot, 'picture'> {
+    const target = this.device.engine.createRenderTargetTexture(
+      { width, height },
+      {
+        generateMipMaps: true,
+        // Asking for a stencil is how Babylon gives 24 bits of depth.
+        generateStencilBuffer: true,
+        samples: smooth ? 4 : 1,
+        samplingMode: smooth ? SAMPLING_TRILINEAR : SAMPLING_SQUARE_PIXELS,
+      },
+    );
+    const texture = new ThinTexture(target.texture);
+    texture.wrapU = texture.wrapV = CLAMP;
+    return { target, texture };
+  }
+}
