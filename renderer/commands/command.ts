@@ -1,5 +1,5 @@
 export type MenuTitle =
-  'File' | 'Edit' | 'Add' | 'Camera' | 'Convention' | 'Derive' | 'View' | 'Play' | 'Help';
+  'File' | 'Edit' | 'Add' | 'Camera' | 'Convention' | 'Derive' | 'Show' | 'View' | 'Play' | 'Help';
 
 /** One thing that the user can ask for. Menus, shortcuts, buttons and the help sheet are all made from these. */
 export interface Command {

@@ -8,8 +8,9 @@ import {
   track,
   untrack,
 } from '../../shared/editing/objects';
+import { withShow } from '../../shared/editing/camera';
 import type { ObjectType, Scene, Target } from '../../shared/scene/schema';
-import { canRedo, canUndo, content, edit, look, redoEdit, selection, undoEdit } from '../state/document';
+import { canRedo, canUndo, content, edit, redoEdit, selection, undoEdit } from '../state/document';
 import { chooseAndAddModel } from '../state/files';
 import type { Command, CommandMenu } from './command';
 
@@ -56,7 +57,10 @@ export const editMenu: CommandMenu = {
         id: 'edit.deselect',
         label: 'Select nothing',
         keys: ['Escape'],
-        run: () => look((scene) => select(scene, undefined)),
+        run: () =>
+          edit((scene) =>
+            scene.show.pixel ? withShow(scene, { pixel: undefined }) : select(scene, undefined),
+          ),
       },
     ],
   ],

@@ -5,6 +5,7 @@ import type { Command, CommandMenu } from './command';
 import { addMenu, editMenu } from './edit-commands';
 import { fileMenu } from './file-commands';
 import { playMenu } from './play-commands';
+import { showMenu } from './show-commands';
 import { viewMenu } from './view-commands';
 
 const helpMenu: CommandMenu = {
@@ -28,6 +29,7 @@ export const MENUS: readonly CommandMenu[] = [
   cameraMenu,
   conventionMenu,
   deriveMenu,
+  showMenu,
   viewMenu,
   playMenu,
   helpMenu,

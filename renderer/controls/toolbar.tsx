@@ -4,6 +4,7 @@ import { CONVENTIONS } from '../../shared/pipeline/conventions';
 import { cameraMenu, conventionMenu, deriveMenu } from '../commands/camera-commands';
 import { addMenu } from '../commands/edit-commands';
 import { fileMenu } from '../commands/file-commands';
+import { showMenu } from '../commands/show-commands';
 import { host } from '../host/host';
 import { content, isEdited } from '../state/document';
 import { documentName } from '../state/files';
@@ -22,6 +23,7 @@ export function Toolbar(): VNode {
       <MenuButton text="Camera" groups={cameraMenu.groups} />
       <MenuButton text={CONVENTIONS[content.value.convention].title} groups={conventionMenu.groups} />
       <MenuButton text="Derive" groups={deriveMenu.groups} />
+      <MenuButton text="Show" groups={showMenu.groups} />
       <h1>
         {documentName.value}
         {isEdited.value && <small> (edited)</small>}

@@ -9,8 +9,8 @@ import { renderStill } from './still';
 /** An export from the command line, in a window that nobody sees. */
 export async function runJob(input: string, { output, options }: NonNullable<Launch['job']>): Promise<void> {
   try {
-    const [{ scene, models }, fonts] = await Promise.all([openInput(input, host.readFile), loadFonts()]);
-    const bytes = await renderStill(scene, models, fonts, options);
+    const [{ scene, assets }, fonts] = await Promise.all([openInput(input, host.readFile), loadFonts()]);
+    const bytes = await renderStill(scene, assets, fonts, options);
     await writeWhole(output, bytes).catch((error: unknown) => Promise.reject(withPlace(output, error)));
     await host.finishJob(null);
   } catch (error) {

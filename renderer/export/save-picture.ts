@@ -3,7 +3,7 @@ import { secondsAt } from '../../shared/timeline/timeline';
 import { host } from '../host/host';
 import { loadFonts } from '../painting/fonts';
 import { themeName } from '../state/appearance';
-import { models, position, scene, setup } from '../state/document';
+import { assets, position, scene, setup } from '../state/document';
 import { suggestedName, writeFile } from '../state/files';
 import { notify } from '../state/notices';
 import { renderStill } from './still';
@@ -14,6 +14,6 @@ export async function savePicture(): Promise<void> {
   const path = await host.chooseTarget(suggestedName('png'));
   if (!path) return;
   const options = { width: 1920, height: 1080, view: 'all', theme: themeName.value, at } as const;
-  await writeFile(path, await renderStill(shown, models.value, await loadFonts(), options));
+  await writeFile(path, await renderStill(shown, assets.value, await loadFonts(), options));
   notify('done', `Exported ${basename(path)}`);
 }

@@ -1,13 +1,14 @@
 import type { Frame } from '../../shared/frame/frame';
-import type { Models } from '../../shared/geometry/object-mesh';
+import type { Assets } from '../../shared/geometry/object-mesh';
 import type { ExportOptions } from '../../shared/host/launch';
 import type { Scene } from '../../shared/scene/schema';
-import { composeStage } from '../../shared/stage/compose';
+import { composeBare, composeStage } from '../../shared/stage/compose';
 import { setupOf } from '../../shared/stage/setup';
 import { THEMES } from '../../shared/stage/theme';
 import { positionAt } from '../../shared/timeline/timeline';
 import type { Fonts } from '../../shared/typeset/formula';
 import { context2d, newCanvas } from '../painting/canvas';
+import { rasterFor } from '../stage/reference';
 import { FramePainter } from '../painting/frame-painter';
 
 /** Chromium quietly shrinks a WebGL canvas that is much larger than this. */
@@ -32,13 +33,21 @@ async function encodePng(frame: Frame): Promise<Uint8Array> {
   }
 }
 
-export function renderStill(
+export async function renderStill(
   scene: Scene,
-  models: Models,
+  assets: Assets,
   fonts: Fonts,
   options: ExportOptions,
 ): Promise<Uint8Array> {
-  const at = positionAt(setupOf(scene, models).steps, options.at ?? Infinity);
+  const at = positionAt(setupOf(scene, assets).steps, options.at ?? Infinity);
   const timed = { ...scene, stage: { ...scene.stage, at } };
-  return encodePng(composeStage({ ...options, scene: timed, models, fonts, theme: THEMES[options.theme] }));
+  const input = {
+    ...options,
+    scene: timed,
+    assets,
+    fonts,
+    theme: THEMES[options.theme],
+    raster: await rasterFor(timed, assets),
+  };
+  return encodePng(options.bare ? composeBare(input) : composeStage(input));
 }

@@ -3,6 +3,8 @@ import { showsInspector } from '../state/appearance';
 import { CameraSection, ImageSection } from './camera-section';
 import { JourneySection } from './journey-section';
 import { RigSection } from './rig-section';
+import { PixelSection } from './pixel-section';
+import { ProbeSection, ShowSections } from './show-sections';
 import { ObjectsSection } from './objects-section';
 
 export function Inspector(): VNode | null {
@@ -10,10 +12,13 @@ export function Inspector(): VNode | null {
   return (
     <aside class="inspector" aria-label="Inspector">
       <JourneySection />
+      <ProbeSection />
+      <PixelSection />
       <CameraSection />
       <ObjectsSection />
       <ImageSection />
       <RigSection />
+      <ShowSections />
     </aside>
   );
 }

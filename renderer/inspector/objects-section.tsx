@@ -9,6 +9,8 @@ import { addMenu } from '../commands/edit-commands';
 import { CommandButton } from '../controls/command-button';
 import { MenuButton } from '../controls/menu-button';
 import { content, edit, look, selection, setup } from '../state/document';
+import { choosePicture } from '../state/files';
+import { attempt } from '../state/notices';
 import { ColorField, TextField, Toggle, VectorRow } from './fields';
 import { Row, Section } from './row';
 
@@ -43,7 +45,7 @@ function VertexFields({ object }: { object: Primitive }): VNode {
           />
         ))}
       </Row>
-      {hasChecker(object) &&
+      {(hasChecker(object) || 'picture' in object) &&
         uvs.map((uv, i) => (
           <VectorRow
             key={i}
@@ -80,9 +82,12 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
         <Row name="texture">
           <Toggle
             label="uv checker"
-            value={hasChecker(object)}
-            onChange={(on) => changeObject(object, { texture: on ? 'checker' : 'none' })}
+            value={placed.material.texture === 'checker'}
+            onChange={(on) => changeObject(object, { texture: on ? 'checker' : 'none', picture: undefined })}
           />
+          <button type="button" class="outlined" onClick={() => attempt(() => choosePicture(object.id))}>
+            Picture…
+          </button>
         </Row>
       )}
       {(['scale', 'rotate', 'translate'] as const).map((field) => (

@@ -5,7 +5,8 @@ import type { Fonts } from '../../shared/typeset/formula';
 import { FramePainter } from '../painting/frame-painter';
 import { pointing, themeName } from '../state/appearance';
 import { movingScene } from '../state/camera-motion';
-import { models } from '../state/document';
+import { assets } from '../state/document';
+import { liveRaster, refreshRaster } from './reference';
 import { onDraw, requestDraw } from '../state/ticker';
 
 /** In device pixels. */
@@ -31,15 +32,17 @@ export function showStage(element: HTMLElement, fonts: Fonts): () => void {
   const inputs = (): Parameters<typeof composeStage>[0] => ({
     ...stageSize.value,
     scene: movingScene.value,
-    models: models.value,
+    assets: assets.value,
     theme: THEMES[themeName.value],
     pointing: pointing.value,
+    raster: liveRaster.value,
     view: 'all',
     fonts,
   });
   onDraw(() => {
     const input = inputs();
     if (input.width < 16 || input.height < 16) return;
+    refreshRaster(input.scene, input.assets);
     shown.stage = composeStage(input);
     if (painter.paint(shown.stage)) shown.framesDrawn++;
   });

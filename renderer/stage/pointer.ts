@@ -2,6 +2,8 @@ import { startDrag } from '../../shared/editing/dragging';
 import { canonical, select, track } from '../../shared/editing/objects';
 import { orbit, pan, zoom } from '../../shared/editing/observing';
 import { pick, type Hit } from '../../shared/editing/picking';
+import { withShow } from '../../shared/editing/camera';
+import { pixelAt } from '../../shared/editing/probing';
 import { containsPoint } from '../../shared/frame/rect';
 import { sameData } from '../../shared/frame/same-data';
 import { InputError } from '../../shared/input/input-error';
@@ -63,8 +65,12 @@ function moveFor(
     changeObserver(view.id, (observer) => orbit(observer, scale(step, DEGREES_PER_UNIT / unit())));
 }
 
-function click(hit: Hit | undefined): void {
+function click(view: View, at: Vec2, hit: Hit | undefined): void {
   if (hit?.kind === 'handle') return;
+  // Once a pixel has been picked, clicks pick pixels even where vertices crowd them.
+  const pixel = pixelAt(view, scene.value, at);
+  if (pixel && (hit?.target.vertex === undefined || scene.value.show.pixel))
+    return edit((current) => withShow(current, { pixel }));
   const target = hit && canonical(scene.value, hit.target);
   if (hit && hit.target.vertex !== undefined) edit((current) => track(current, hit.target));
   look((current) => select(current, target));
@@ -145,7 +151,7 @@ export function watchPointer(element: HTMLElement): void {
     press.last = at;
   });
   element.addEventListener('lostpointercapture', () => {
-    if (press && !press.move && press.event.button === 0) click(press.hit);
+    if (press && !press.move && press.event.button === 0) click(press.view, press.start, press.hit);
     press = undefined;
     releaseFraming();
   });

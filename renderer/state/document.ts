@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import { record, redo, startHistory, undo, type History } from '../../shared/editing/history';
 import { sameData } from '../../shared/frame/same-data';
-import type { Models } from '../../shared/geometry/object-mesh';
+import type { Assets } from '../../shared/geometry/object-mesh';
 import type { Opened } from '../../shared/scene/open';
 import { checkScene } from '../../shared/scene/read';
 import type { Scene } from '../../shared/scene/schema';
@@ -11,12 +11,12 @@ import { setupOf } from '../../shared/stage/setup';
 const history = signal<History>(startHistory(defaultScene()));
 const saved = signal<Scene>(history.value.present);
 
-export const models = signal<Models>(new Map());
+export const assets = signal<Assets>(new Map());
 /** Where Save writes; null until the scene has a file of its own. */
 export const filePath = signal<string | null>(null);
 
 export const scene = computed(() => history.value.present);
-export const setup = computed(() => setupOf(scene.value, models.value));
+export const setup = computed(() => setupOf(scene.value, assets.value));
 export const position = computed(() => scene.value.stage.at);
 export const selection = computed(() => scene.value.stage.selected);
 export const canUndo = computed(() => history.value.past.length > 0);
@@ -59,9 +59,9 @@ export function markSaved(written: Scene, path: string | null): void {
   filePath.value = path;
 }
 
-export function replaceDocument(opened: Pick<Opened, 'scene' | 'models'>, path: string | null): void {
+export function replaceDocument(opened: Pick<Opened, 'scene' | 'assets'>, path: string | null): void {
   batch(() => {
-    models.value = opened.models;
+    assets.value = opened.assets;
     history.value = startHistory(opened.scene);
     markSaved(opened.scene, path);
   });

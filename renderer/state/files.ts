@@ -5,15 +5,17 @@ import { withPlace } from '../../shared/input/input-error';
 import {
   isModelPath,
   loadModel,
+  loadPicture,
   MODEL_EXTENSIONS,
   openInput,
+  PICTURE_EXTENSIONS,
   SCENE_EXTENSION,
 } from '../../shared/scene/open';
 import { defaultScene } from '../../shared/scene/starters';
 import { writeScene } from '../../shared/scene/write';
 import { host, writeWhole } from '../host/host';
 import { ask } from './dialogs';
-import { content, edit, filePath, isEdited, markSaved, models, replaceDocument, scene } from './document';
+import { content, edit, filePath, isEdited, markSaved, assets, replaceDocument, scene } from './document';
 import { notices, notify } from './notices';
 import { pause } from './player';
 
@@ -63,7 +65,7 @@ export async function settleEdits(): Promise<boolean> {
 export async function newScene(): Promise<void> {
   if (!(await settleEdits())) return;
   pause();
-  replaceDocument({ scene: defaultScene(), models: new Map() }, null);
+  replaceDocument({ scene: defaultScene(), assets: new Map() }, null);
 }
 
 /** The file is read first, so that a bad one leaves the scene as it was. */
@@ -85,13 +87,26 @@ async function insertModel(path: string): Promise<void> {
   const mesh = await loadModel(path, host.readFile).catch((error: unknown) =>
     Promise.reject(withPlace(basename(path), error)),
   );
-  models.value = new Map([...models.value, [path, mesh]]);
+  assets.value = new Map([...assets.value, [path, mesh]]);
   edit((current) => addModel(current, stem(path), path, mesh));
 }
 
 export async function chooseAndAddModel(): Promise<void> {
   const path = await host.chooseFile(MODEL_EXTENSIONS);
   if (path) await insertModel(path);
+}
+
+export async function choosePicture(id: string): Promise<void> {
+  const path = await host.chooseFile(PICTURE_EXTENSIONS);
+  if (!path) return;
+  const bitmap = await loadPicture(path, host.readFile).catch((error: unknown) =>
+    Promise.reject(withPlace(basename(path), error)),
+  );
+  assets.value = new Map([...assets.value, [path, bitmap]]);
+  edit((current) => ({
+    ...current,
+    objects: current.objects.map((object) => (object.id === id ? { ...object, picture: path } : object)),
+  }));
 }
 
 /** A scene opens. A model joins the user's own scene, or opens by itself in place of the untouched first one. */

@@ -9,7 +9,7 @@ import { defaultScene } from '../scene/starters';
 import { toStage } from '../stage/drawing/pen';
 import { setupOf } from '../stage/setup';
 import { between } from '../testing/arbitraries';
-import { brokenNumbers, NO_MODELS, stageAt } from '../testing/stage';
+import { brokenNumbers, NO_ASSETS, stageAt } from '../testing/stage';
 import { startDrag } from './dragging';
 import { record, redo, startHistory, undo } from './history';
 import { addObject, duplicateObject, removeObject, replaceObject } from './objects';
@@ -34,7 +34,7 @@ test.each([0, 1, 2])('in view %i a vertex is picked where it is drawn, and follo
   const dragged = startDrag(
     view,
     scene,
-    setupOf(scene, NO_MODELS),
+    setupOf(scene, NO_ASSETS),
     pick(view, scene, start, 1),
     start,
   )(end, false);
@@ -72,7 +72,7 @@ test('no run of drags, however wild, gives an invalid scene, NaN or an empty vie
           startDrag(
             view,
             scene,
-            setupOf(scene, NO_MODELS),
+            setupOf(scene, NO_ASSETS),
             hit,
             start,
           )?.(

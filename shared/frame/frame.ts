@@ -1,7 +1,9 @@
+import type { Bitmap } from '../geometry/bitmap';
+import type { Look } from '../raster/look';
 import type { Mesh } from '../geometry/mesh';
 import type { Material } from '../geometry/object-mesh';
 import type { Mat4 } from '../maths/matrix';
-import type { Vec2, Vec3 } from '../maths/vector';
+import type { Vec2, Vec3, Vec4 } from '../maths/vector';
 import type { Outline } from '../typeset/formula';
 import type { Color } from './color';
 import type { Rect } from './rect';
@@ -45,10 +47,21 @@ export interface MeshDraw {
   opacity: number;
   /** How far what the camera cannot see has faded to a ghost, from 0 to 1. */
   ghost: number;
+  /** How far each of the low and the high x, y and z planes has cut. All have, if this is absent. */
+  cuts?: readonly [Vec3, Vec3];
+  look?: Look;
+  bend?: Bend;
   /** Mixed into the colour by its own opacity. */
   tint: Color | null;
   /** In pixels, for the mesh's lines and points. */
   lineWidth: number;
+}
+
+/** Moves each vertex by `push` times the change in clip z that would make its depth `slope · w + offset`. */
+export interface Bend {
+  push: Vec4;
+  slope: number;
+  offset: number;
 }
 
 /** What the taught camera sees. */
@@ -59,6 +72,8 @@ export interface Picture {
   smooth: boolean;
   background: Color;
   meshes: MeshDraw[];
+  /** Pixels from the reference rasteriser, shown in place of the meshes. */
+  bitmap?: Bitmap;
 }
 
 export interface PictureDraw {

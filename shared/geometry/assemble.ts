@@ -10,7 +10,7 @@ export interface MeshSource {
   points?: readonly number[];
   normals?: CornerValues;
   uvs?: CornerValues;
-  lit: boolean;
+  textures?: Mesh['textures'];
 }
 
 /** `indices` runs beside `triangles`, and holds −1 where a corner has no value. */
@@ -103,7 +103,7 @@ const COPIES_COMPARED = 8;
 
 /** Makes a mesh, copying a vertex only where its corners disagree on a normal or uv. */
 export function assembleMesh(source: MeshSource): Mesh {
-  const normals = source.lit ? cornerNormals(source) : undefined;
+  const normals = cornerNormals(source);
   const uvs = source.uvs && cornerUvs(source.uvs);
   const vertexCount = source.positions.length / 3;
   const original = Array.from({ length: vertexCount }, (_, index) => index);
@@ -134,9 +134,10 @@ export function assembleMesh(source: MeshSource): Mesh {
   return {
     positions,
     vertexCount,
-    normals: normals && gather(Float32Array, normals, 3, definingCorner),
+    textures: source.textures,
+    normals: gather(Float32Array, normals, 3, definingCorner),
     uvs: uvs && gather(Float32Array, uvs, 2, definingCorner),
-    colors: source.colors && gather(Float32Array, source.colors, 3, original),
+    colors: source.colors && gather(Float64Array, source.colors, 3, original),
     triangles,
     lines,
     points,

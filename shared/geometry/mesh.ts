@@ -1,4 +1,5 @@
 import type { Vec3 } from '../maths/vector';
+import type { Bitmap } from './bitmap';
 
 export interface Bounds {
   min: Vec3;
@@ -13,11 +14,13 @@ export interface Mesh {
    */
   positions: Float64Array;
   vertexCount: number;
-  /** Absent on unlit geometry. */
-  normals?: Float32Array;
-  colors?: Float32Array;
+  normals: Float32Array;
+  /** In float64, so that `trace` gives back the very colours that were typed. */
+  colors?: Float64Array;
   uvs?: Float32Array;
   triangles: Uint32Array;
+  /** Runs of `triangles`, in order and counted in indices, that have a picture of their own. */
+  textures?: readonly { first: number; count: number; bitmap: Bitmap }[];
   lines: Uint32Array;
   points: Uint32Array;
   bounds: Bounds;
@@ -58,3 +61,8 @@ export const boxCorners = ({ min, max }: Bounds): Vec3[] =>
 export const BOX_EDGES: readonly (readonly [number, number])[] = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((from) =>
   [1, 2, 4].filter((bit) => !(from & bit)).map((bit) => [from, from | bit] as const),
 );
+
+export const boundsAround = (points: readonly Vec3[]): Bounds =>
+  points.length > 0
+    ? boundsOf(points.flat(), [points.map((_, index) => index)])
+    : { min: [0, 0, 0], max: [0, 0, 0] };

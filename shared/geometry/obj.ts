@@ -79,7 +79,6 @@ class ObjReader {
       normals,
       uvs,
       colors: this.vertexColors(),
-      lit: true,
     });
   }
 

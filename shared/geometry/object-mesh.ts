@@ -3,16 +3,19 @@ import type { Vec2, Vec3 } from '../maths/vector';
 import { colorsOf, isPrimitive, verticesOf } from '../scene/objects';
 import type { Primitive, SceneObject } from '../scene/schema';
 import { assembleMesh } from './assemble';
+import type { Bitmap } from './bitmap';
 import type { Mesh } from './mesh';
 import { shapeMesh } from './shapes';
 
-/** Loaded models, by path. */
-export type Models = ReadonlyMap<string, Mesh>;
+/** Loaded models and pictures, by path. */
+export type Assets = ReadonlyMap<string, Mesh | Bitmap>;
 
 export interface Material {
   /** Replaces the mesh's vertex colours when present. */
   color: Vec3 | null;
-  checker: boolean;
+  /** `own` is whatever pictures the mesh came with. */
+  texture: Bitmap | 'checker' | 'own' | 'none';
+  lit: boolean;
 }
 
 const CORNER_UVS: Vec2[] = [
@@ -34,25 +37,24 @@ function primitiveMesh(object: Primitive): Mesh {
     triangles: only('triangle'),
     lines: only('line'),
     points: only('point'),
-    lit: false,
   });
 }
 
 const primitiveMeshes = new WeakMap<Primitive, Mesh>();
 
-export function meshOf(object: SceneObject, models: Models): Mesh {
+export function meshOf(object: SceneObject, assets: Assets): Mesh {
   if (isPrimitive(object)) {
     const mesh = primitiveMeshes.get(object) ?? primitiveMesh(object);
     primitiveMeshes.set(object, mesh);
     return mesh;
   }
-  const mesh = object.type === 'model' ? models.get(object.path) : shapeMesh(object.type);
-  if (!mesh) throw new Error(`The model of ${object.id} has not been loaded`);
+  const mesh = object.type === 'model' ? assets.get(object.path) : shapeMesh(object.type);
+  if (!mesh || !('positions' in mesh)) throw new Error(`The model of ${object.id} has not been loaded`);
   return mesh;
 }
 
-export const vertexCountOf = (object: SceneObject, models: Models): number =>
-  meshOf(object, models).vertexCount;
+export const vertexCountOf = (object: SceneObject, assets: Assets): number =>
+  meshOf(object, assets).vertexCount;
 
 /** A floor has a checker unless told otherwise, and so has a triangle with uvs and no colours. */
 export function hasChecker(object: SceneObject): boolean {
@@ -62,10 +64,16 @@ export function hasChecker(object: SceneObject): boolean {
 }
 
 const FLOOR_COLOR: Vec3 = [0.83, 0.87, 0.84];
+const WHITE: Vec3 = [1, 1, 1];
 const CLAY: Vec3 = [0.45, 0.76, 0.74];
 
-export function materialOf(object: SceneObject, mesh: Mesh): Material {
+export function materialOf(object: SceneObject, mesh: Mesh, assets: Assets): Material {
+  const file = 'picture' in object && object.picture ? assets.get(object.picture) : undefined;
+  const picture = file && 'pixels' in file ? file : undefined;
+  const usual = 'texture' in object && object.texture === 'none' ? 'none' : 'own';
+  const texture = !mesh.uvs ? 'none' : (picture ?? (hasChecker(object) ? 'checker' : usual));
+  if (isPrimitive(object))
+    return { color: picture && !object.colors && !object.color ? WHITE : null, texture, lit: false };
   const plain = object.type === 'floor' ? FLOOR_COLOR : CLAY;
-  const color = isPrimitive(object) ? null : (object.color ?? (mesh.colors ? null : plain));
-  return { color, checker: hasChecker(object) };
+  return { color: object.color ?? (picture ? WHITE : mesh.colors ? null : plain), texture, lit: true };
 }

@@ -33,7 +33,6 @@ function fromFaces(faces: readonly Face[]): Mesh {
     colors: faces[0].color && faces.flatMap(({ corners, color = [1, 1, 1] }) => corners.flatMap(() => color)),
     triangles,
     uvs: { values: uvs, indices: triangles },
-    lit: true,
   });
 }
 
@@ -76,7 +75,6 @@ function sphere(): Mesh {
     triangles,
     normals: { values: normals, indices: triangles },
     uvs: { values: uvs, indices: triangles },
-    lit: true,
   });
 }
 

@@ -101,5 +101,5 @@ export function viewVolume(pipeline: Pipeline, shownDepth: number, deepest: numb
     else if (inEye[3] < 0) return carve([], shownDepth, shownDepth);
   }
   const whole = carve(walls, 30 * deepest, deepest);
-  return whole.open ? carve(walls, 4 * shownDepth, shownDepth) : whole;
+  return whole.open ? carve(walls, 1.5 * shownDepth, shownDepth) : whole;
 }

@@ -13,7 +13,10 @@ const common = {
   color: rgb.optional(),
 };
 
-const texture = z.enum(['none', 'checker']).optional();
+const path = z.string().min(1).max(4096);
+
+/** `picture` is a PNG or JPEG file, and takes the place of `texture`. */
+const surface = { texture: z.enum(['none', 'checker']).optional(), picture: path.optional() };
 
 const perVertex = (count: number) =>
   ({
@@ -54,10 +57,10 @@ export const objectSchema = z.preprocess(
           [0, 1.5, -1],
         ]),
       ...perVertex(3),
-      texture,
+      ...surface,
     }),
-    z.strictObject({ type: z.enum(SHAPE_TYPES), ...common, texture }),
-    z.strictObject({ type: z.literal('model'), ...common, path: z.string().min(1).max(4096), texture }),
+    z.strictObject({ type: z.enum(SHAPE_TYPES), ...common, ...surface }),
+    z.strictObject({ type: z.literal('model'), ...common, path, ...surface }),
   ]),
 );
 

@@ -31,14 +31,18 @@ export function freshId(wanted: string, taken: ReadonlySet<string>, first = 2): 
   return `${stem} ${count}`;
 }
 
-export const modelPaths = (scene: Scene): string[] => [
-  ...new Set(scene.objects.flatMap((object) => (object.type === 'model' ? [object.path] : []))),
-];
+/** The files that an object needs, each with the field that names it. */
+export function filesOf(object: SceneObject): { field: 'path' | 'picture'; path: string }[] {
+  return [
+    ...(object.type === 'model' ? [{ field: 'path', path: object.path } as const] : []),
+    ...('picture' in object && object.picture ? [{ field: 'picture', path: object.picture } as const] : []),
+  ];
+}
 
-export const mapModelPaths = (scene: Scene, change: (path: string) => string): Scene => ({
+export const mapFilePaths = (scene: Scene, change: (path: string) => string): Scene => ({
   ...scene,
   objects: scene.objects.map((object) =>
-    object.type === 'model' ? { ...object, path: change(object.path) } : object,
+    filesOf(object).reduce((changed, { field, path }) => ({ ...changed, [field]: change(path) }), object),
   ),
 });
 

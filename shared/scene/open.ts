@@ -1,10 +1,11 @@
 import { basename, dirname, extname, resolve } from 'pathe';
-import { vertexCountOf, type Models } from '../geometry/object-mesh';
+import { vertexCountOf, type Assets } from '../geometry/object-mesh';
+import { decodeBitmap, type Bitmap } from '../geometry/bitmap';
 import type { Mesh } from '../geometry/mesh';
 import { readObj } from '../geometry/obj';
 import { InputError, inPlace, quoted, withPlace } from '../input/input-error';
 import { LIMITS } from '../input/limits';
-import { findObject, mapModelPaths } from './objects';
+import { filesOf, findObject, mapFilePaths } from './objects';
 import { readScene } from './read';
 import type { Scene, Target } from './schema';
 import { sceneAroundModel } from './starters';
@@ -15,7 +16,7 @@ export type ReadFile = (path: string, limit: number) => Promise<Uint8Array>;
 /** A scene with everything it refers to. Its model paths are absolute. */
 export interface Opened {
   scene: Scene;
-  models: Models;
+  assets: Assets;
   warnings: string[];
 }
 
@@ -34,10 +35,21 @@ export async function loadModel(path: string, read: ReadFile): Promise<Mesh> {
   return readObj(await read(path, LIMITS.modelBytes));
 }
 
-function checkVertex(scene: Scene, models: Models, target: Target | undefined): void {
+export const PICTURE_EXTENSIONS = ['png', 'jpg', 'jpeg'];
+
+export const isAssetPath = (path: string): boolean =>
+  isModelPath(path) || PICTURE_EXTENSIONS.includes(extensionOf(path));
+
+export async function loadPicture(path: string, read: ReadFile): Promise<Bitmap> {
+  if (!PICTURE_EXTENSIONS.includes(extensionOf(path)))
+    throw new InputError('pictures must be .png or .jpg files');
+  return decodeBitmap(await read(path, LIMITS.modelBytes));
+}
+
+function checkVertex(scene: Scene, assets: Assets, target: Target | undefined): void {
   const object = findObject(scene, target?.object);
   if (!object || target?.vertex === undefined) return;
-  const count = vertexCountOf(object, models);
+  const count = vertexCountOf(object, assets);
   if (target.vertex < count) return;
   throw new InputError(`${quoted(object.id)} has vertices 0 to ${count - 1}, and no vertex ${target.vertex}`);
 }
@@ -45,26 +57,31 @@ function checkVertex(scene: Scene, models: Models, target: Target | undefined): 
 async function openScene(path: string, read: ReadFile): Promise<Opened> {
   const { scene: written, warnings } = readScene(await read(path, LIMITS.sceneBytes));
   const locate = (model: string): string => resolve(dirname(path), model);
-  const models = new Map<string, Mesh>();
+  const assets = new Map<string, Mesh | Bitmap>();
   for (const [index, object] of written.objects.entries()) {
-    if (object.type !== 'model' || models.has(locate(object.path))) continue;
-    try {
-      models.set(locate(object.path), await loadModel(locate(object.path), read));
-    } catch (error) {
-      throw withPlace(`objects[${index}].path ${JSON.stringify(object.path)}`, error);
+    for (const { field, path: file } of filesOf(object)) {
+      try {
+        const load = field === 'path' ? loadModel : loadPicture;
+        if (!assets.has(locate(file)) || isModelPath(file) !== (field === 'path'))
+          assets.set(locate(file), await load(locate(file), read));
+      } catch (error) {
+        const problem = withPlace(`objects[${index}].${field} ${JSON.stringify(file)}`, error);
+        if (field === 'path' || !(problem instanceof InputError)) throw problem;
+        warnings.push(problem.message);
+      }
     }
   }
-  const scene = mapModelPaths(written, locate);
+  const scene = mapFilePaths(written, locate);
   scene.tracked.forEach((target, i) =>
-    inPlace(`tracked[${i}].vertex`, () => checkVertex(scene, models, target)),
+    inPlace(`tracked[${i}].vertex`, () => checkVertex(scene, assets, target)),
   );
-  inPlace('stage.selected.vertex', () => checkVertex(scene, models, scene.stage.selected));
-  return { scene, models, warnings };
+  inPlace('stage.selected.vertex', () => checkVertex(scene, assets, scene.stage.selected));
+  return { scene, assets, warnings };
 }
 
 async function openModel(path: string, read: ReadFile): Promise<Opened> {
   const mesh = await loadModel(path, read);
-  return { scene: sceneAroundModel(path, mesh), models: new Map([[path, mesh]]), warnings: [] };
+  return { scene: sceneAroundModel(path, mesh), assets: new Map([[path, mesh]]), warnings: [] };
 }
 
 /** Opens a scene file, or a model in a default scene. `path` is absolute; messages call the file `shownAs`. */

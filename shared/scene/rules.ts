@@ -44,7 +44,7 @@ function checkRig({ rig }: Camera): void {
     refuse(`camera.rig.active must be less than the rig's ${count} cameras, but is ${rig.active}`);
 }
 
-function checkIds({ objects, tracked, stage }: Scene): void {
+function checkIds({ objects, tracked, stage, show }: Scene): void {
   const seen = new Map<string, number>();
   objects.forEach(({ id }, index) => {
     if (id === '') refuse(`objects[${index}].id must not be empty`);
@@ -58,6 +58,17 @@ function checkIds({ objects, tracked, stage }: Scene): void {
   };
   tracked.forEach((target, index) => checkTarget(target, `tracked[${index}]`));
   checkTarget(stage.selected, 'stage.selected');
+  const checkKind = (id: string | undefined, field: string, kinds?: readonly string[]): void => {
+    const type =
+      id === undefined
+        ? undefined
+        : (objects[seen.get(id) ?? -1]?.type ?? refuse(`${field} ${quoted(id)} is not an object's id`));
+    if (type && kinds && !kinds.includes(type))
+      refuse(`${field} must name a ${kinds.join(' or a ')}, but names a ${type}`);
+  };
+  checkKind(show.probe?.object, 'show.probe.object', ['line', 'triangle']);
+  checkKind(show.ratios, 'show.ratios', ['line']);
+  show.vanishing.forEach((id, index) => checkKind(id, `show.vanishing[${index}]`));
 }
 
 /** The rules that tie fields together. Throws an InputError that names the fields. */

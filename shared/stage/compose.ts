@@ -1,6 +1,9 @@
+import { IDENTITY } from '../maths/matrix';
+import { pictureOf } from './parts/picture';
 import type { Frame } from '../frame/frame';
 import type { Rect } from '../frame/rect';
 import type { ViewId } from '../scene/schema';
+import { needsReference } from '../raster/rasterise';
 import { momentAt } from '../timeline/timeline';
 import type { Context, StageInput, View } from './context';
 import { FLATLAND_VIEWS } from './flatland/views';
@@ -26,31 +29,65 @@ const VIEWS: Record<ViewId, (context: Context, rect: Rect) => View> = {
 /** The stage as a pure function of the document and its time. Playing, scrubbing and exporting all call this. */
 export function composeStage({
   scene,
-  models,
+  assets,
   width,
   height,
   theme,
   fonts,
   view,
   pointing = {},
+  raster,
 }: StageInput): Stage {
   const layout = layOut(width, height, view);
   const { unit } = layout;
-  const setup = setupOf(scene, models);
+  const setup = setupOf(scene, assets);
   const pictureRect = (layout.views.find(({ id }) => id === 'image') ?? layout.views[0]).rect;
+  const usable =
+    needsReference(scene) &&
+    raster?.bitmap.width === scene.image.width &&
+    raster.bitmap.height === scene.image.height
+      ? raster
+      : undefined;
   const context: Context = {
     scene,
     setup,
     theme,
     unit,
     pointing,
+    raster: usable,
     moment: momentAt(setup.steps, scene.stage.at),
     style: { fonts, size: LABEL_SIZE * unit, color: theme.ink, palette: theme },
-    picture: pictureFor(scene, setup, pictureRect, unit),
+    picture: pictureFor(scene, setup, pictureRect, unit, usable),
   };
   const views = layout.views.map(({ id, rect }) =>
     (scene.show.flatland === undefined ? VIEWS : FLATLAND_VIEWS)[id](context, rect),
   );
   const panels = layout.strip ? [...views, strip(context, layout.strip)] : views;
   return { width, height, background: theme.paper, panels, views, unit };
+}
+
+/** The final image alone: its own pixels, upright, with no antialiasing and no marks. */
+export function composeBare({
+  scene,
+  assets,
+  raster,
+}: Pick<StageInput, 'scene' | 'assets' | 'raster'>): Frame {
+  const { width, height } = scene.image;
+  const picture = {
+    ...pictureOf(scene, setupOf(scene, assets), scene.image, false, 1),
+    bitmap: raster?.bitmap,
+  };
+  const solid = {
+    backdrop: [],
+    meshes: [],
+    pictures: [{ picture, panelFromPicture: IDENTITY, opacity: 1 }],
+    strokes: [],
+    fills: [],
+  };
+  return {
+    width,
+    height,
+    background: picture.background,
+    panels: [{ id: 'image', rect: { x: 0, y: 0, width, height }, solid, marks: [] }],
+  };
 }

@@ -1,9 +1,10 @@
 import type { Mesh } from '../geometry/mesh';
-import type { Models } from '../geometry/object-mesh';
+import type { Assets } from '../geometry/object-mesh';
 import type { Panel, Picture } from '../frame/frame';
 import type { Rect } from '../frame/rect';
 import type { Mat4 } from '../maths/matrix';
 import type { Vec2, Vec3 } from '../maths/vector';
+import type { Raster } from '../raster/rasterise';
 import type { Scene, Target, ViewId } from '../scene/schema';
 import type { Moment } from '../timeline/step';
 import type { Fonts } from '../typeset/formula';
@@ -13,7 +14,7 @@ import type { Framing } from './observer';
 import type { Setup } from './setup';
 import type { Theme } from './theme';
 
-export type HandleId = 'eye' | 'target' | 'near' | 'far' | 'edge';
+export type HandleId = 'eye' | 'target' | 'near' | 'far' | 'edge' | 'probe' | 'wipe';
 
 /** What the pointer is doing. An export has none of it. */
 export interface Pointing {
@@ -27,13 +28,15 @@ export interface Pointing {
 /** All that a frame depends on. The time is the scene's own `stage.at`. */
 export interface StageInput {
   scene: Scene;
-  models: Models;
+  assets: Assets;
   width: number;
   height: number;
   theme: Theme;
   fonts: Fonts;
   view: ViewChoice;
   pointing?: Pointing;
+  /** The reference rasteriser's picture, for scenes that need one. It takes time, so it is made beforehand. */
+  raster?: Raster;
 }
 
 /** What every part of the stage is drawn from. */
@@ -48,6 +51,7 @@ export interface Context {
   /** Label lettering. */
   style: Style;
   picture: Picture;
+  raster?: Raster;
 }
 
 /** Something of the camera that can be dragged: a point, or a segment, on the screen and in the world. */
@@ -69,5 +73,7 @@ export interface View extends Panel {
   panelFromWorld: Mat4;
   bodies: { id: string; mesh: Mesh; panelFromObject: Mat4; cameraFromObject: Mat4; onlyInside: boolean }[];
   handles: Handle[];
+  /** In the image view: from the picture's square, with y up. */
+  panelFromPicture?: Mat4;
   labels: PlacedLabel[];
 }

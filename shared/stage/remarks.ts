@@ -1,6 +1,11 @@
 import { isAffine } from '../maths/matrix';
 import { dot, length } from '../maths/vector';
-import type { Setup } from './setup';
+import { WORST_ERROR } from '../raster/look';
+import { oddityOf } from '../raster/oddities';
+import { isPrimitive } from '../scene/objects';
+import type { Context } from './context';
+import { findPlaced, type Setup } from './setup';
+import { nameText } from './subjects';
 
 /** What is wrong with the camera's matrix, if anything is. */
 export function matrixRemark({ pipeline, volume, worldFromClip }: Setup): string | null {
@@ -20,4 +25,29 @@ export function matrixRemark({ pipeline, volume, worldFromClip }: Setup): string
   return volume.faces.length === 0
     ? 'No point near the scene passes this matrix’s clip tests, so the picture is empty.'
     : null;
+}
+
+const ATTRIBUTE_KEYS = {
+  color: null,
+  uv: 'Red is $u$ and green is $v$.',
+  normal: 'Red, green and blue are the normal’s $x$, $y$ and $z$.',
+  position: 'Red, green and blue are the world’s $x$, $y$ and $z$.',
+  depth: 'Black is depth 0 and white is depth 1.',
+};
+
+/** What the picture's colours mean, and why a tracked triangle is not in it. */
+export function imageRemark({ scene, setup }: Context): string | null {
+  const { attribute, interpolation } = scene.show;
+  const oddities = [scene.stage.selected, ...scene.tracked].flatMap((target) => {
+    const object = findPlaced(setup, target)?.object;
+    const oddity = object && isPrimitive(object) && oddityOf(setup.pipeline, object);
+    return oddity ? `${nameText(object.id)} ${oddity}.` : [];
+  });
+  const key =
+    interpolation === 'error'
+      ? `The affine error: pale is none, and dark red is ${WORST_ERROR} or more.`
+      : ATTRIBUTE_KEYS[attribute];
+  return (
+    oddities[0] ?? key ?? (setup.keepsZ ? 'Depth is $z$ itself, taken as linear across the screen.' : null)
+  );
 }

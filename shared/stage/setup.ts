@@ -1,5 +1,7 @@
 import { boxCorners, vertexAt, type Mesh } from '../geometry/mesh';
-import { materialOf, meshOf, type Material, type Models } from '../geometry/object-mesh';
+import { materialOf, meshOf, type Material, type Assets } from '../geometry/object-mesh';
+import { subdivided } from '../geometry/subdivide';
+import { lookOf, type Look } from '../raster/look';
 import { invert, multiply, scaleMatrix, transform, type Mat4 } from '../maths/matrix';
 import { clamp } from '../maths/scalar';
 import { asPoint, distance, type Vec3, type Vec4 } from '../maths/vector';
@@ -13,6 +15,8 @@ import { stepsOf } from '../timeline/steps';
 export interface Placed {
   object: SceneObject;
   mesh: Mesh;
+  /** The mesh as it is drawn: subdivided, if that is switched on. */
+  surface: Mesh;
   material: Material;
   worldFromObject: Mat4;
 }
@@ -22,6 +26,10 @@ export interface Setup {
   pipeline: Pipeline;
   placed: Placed[];
   steps: Step[];
+  /** Absent when surfaces show their own colours, correctly interpolated. */
+  look: Look | undefined;
+  /** Depth is the distance itself, and not the projective depth. */
+  keepsZ: boolean;
   worldFromEye: Mat4;
   /** Null for a singular projection. */
   worldFromClip: Mat4 | null;
@@ -60,10 +68,16 @@ function sceneReach(
   );
 }
 
-function makeSetup(scene: Scene, models: Models, pipeline: Pipeline): Setup {
+function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline): Setup {
   const placed = scene.objects.map((object): Placed => {
-    const mesh = meshOf(object, models);
-    return { object, mesh, material: materialOf(object, mesh), worldFromObject: worldFromObject(object) };
+    const mesh = meshOf(object, assets);
+    return {
+      object,
+      mesh,
+      surface: subdivided(mesh, scene.show.subdivide),
+      material: materialOf(object, mesh, assets),
+      worldFromObject: worldFromObject(object),
+    };
   });
   const contentCorners = placed.flatMap(({ object, mesh, worldFromObject }) =>
     (object.type === 'line' || object.type === 'triangle' ? object.vertices : boxCorners(mesh.bounds)).map(
@@ -84,6 +98,8 @@ function makeSetup(scene: Scene, models: Models, pipeline: Pipeline): Setup {
   return {
     pipeline,
     placed,
+    look: lookOf(scene.show, pipeline, contentCorners),
+    keepsZ: scene.show.keepZ && pipeline.lens.perspective && Number.isFinite(far) && far > pipeline.lens.near,
     steps: stepsOf(pipeline, typicalW, scene.show.flatland === undefined ? scene.show : {}),
     worldFromEye: invert(pipeline.eyeFromWorld) ?? pipeline.eyeFromWorld,
     worldFromClip: invert(pipeline.clipFromWorld),
@@ -97,8 +113,8 @@ function makeSetup(scene: Scene, models: Models, pipeline: Pipeline): Setup {
   };
 }
 
-function activeSetup(scene: Scene, models: Models): Setup {
-  const all = pipelinesOf(scene).map((pipeline) => makeSetup(scene, models, pipeline));
+function activeSetup(scene: Scene, assets: Assets): Setup {
+  const all = pipelinesOf(scene).map((pipeline) => makeSetup(scene, assets, pipeline));
   const active = all[scene.camera.rig?.active ?? 0] ?? all[0];
   if (all.length > 1) active.rig = all;
   return active;
@@ -107,10 +123,10 @@ function activeSetup(scene: Scene, models: Models): Setup {
 let last: { inputs: unknown[]; setup: Setup } | undefined;
 
 /** The latest answer is kept, since playing changes nothing that it depends on. */
-export function setupOf(scene: Scene, models: Models): Setup {
-  const inputs = [scene.convention, scene.camera, scene.image, scene.objects, scene.show, models];
+export function setupOf(scene: Scene, assets: Assets): Setup {
+  const inputs = [scene.convention, scene.camera, scene.image, scene.objects, scene.show, assets];
   if (!last?.inputs.every((input, i) => input === inputs[i]))
-    last = { inputs, setup: activeSetup(scene, models) };
+    last = { inputs, setup: activeSetup(scene, assets) };
   return last.setup;
 }
 

@@ -2,6 +2,7 @@ import type { Vec3 } from '../maths/vector';
 import { followVertex, type Journey } from '../pipeline/pipeline';
 import { isPrimitive, sameTarget } from '../scene/objects';
 import type { Scene, Target } from '../scene/schema';
+import { plainText } from '../typeset/lettering';
 import { findPlaced, positionOf, type Placed, type Setup } from './setup';
 
 /** A vertex that the stage follows by name. */
@@ -76,5 +77,5 @@ export function nameTex(name: string): string | null {
 export function nameText(name: string): string {
   const tex = nameTex(name);
   const shortened = name.length > 24 ? `${name.slice(0, 23)}…` : name;
-  return tex ? `$${tex}$` : shortened.replace(/\s+/g, ' ').replaceAll('$', '\\$');
+  return tex ? `$${tex}$` : plainText(shortened.replace(/\s+/g, ' '));
 }

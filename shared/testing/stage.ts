@@ -9,7 +9,7 @@ export const fonts = cachingFonts({ typeset: typesetTex, measure: (text) => 0.54
 export const stageAt = (scene, at = scene.stage.at, options = {}) =>
   composeStage({
     scene: { ...scene, stage: { ...scene.stage, at } },
-    models: NO_MODELS,
+    assets: NO_ASSETS,
     width: 1920,
     height: 1080,
     theme: THEMES.light,
@@ -18,7 +18,7 @@ export const stageAt = (scene, at = scene.stage.at, options = {}) =>
     ...options,
   });
 
-export const NO_MODELS = new Map();
+export const NO_ASSETS = new Map();
 
 /** The paths of all numbers in a frame that are NaN or infinite. */
 export function brokenNumbers(value, path = '') {

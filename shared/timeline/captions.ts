@@ -1,5 +1,7 @@
 import { short } from '../input/numbers';
 import type { Vec3 } from '../maths/vector';
+import type { ClipPlane } from '../pipeline/clipping';
+import { isCoarse } from '../raster/coarse';
 import { lowestDepth } from '../pipeline/conventions';
 import type { Pipeline } from '../pipeline/pipeline';
 import type { StepText } from './step';
@@ -71,6 +73,31 @@ export function clipping({ convention, wSign }: Pipeline): StepText {
   };
 }
 
+export const clippingBy = ({ name, axis, bound, equation }: ClipPlane): StepText => ({
+  id: `clipping-${name}`,
+  seconds: 1.2,
+  pauses: true,
+  title: `Clipping: the ${name} plane`,
+  caption: `Keep $${'xyz'[axis]} \\${equation[axis] > 0 ? 'ge' : 'le'} ${bound === 0 ? '0' : bound < 0 ? '-w' : 'w'}$. An edge that crosses the plane is cut, and the new corner’s attributes are blended from the edge’s ends.`,
+});
+
+export const NO_CLIPPING: StepText = {
+  id: 'clipping',
+  seconds: 2,
+  title: 'Clipping is switched off',
+  caption:
+    'The ends of a line are divided first and joined afterwards. If one is behind the eye, that draws the wrong half of the line.',
+};
+
+export const COVERAGE: StepText = {
+  id: 'coverage',
+  seconds: 3,
+  pauses: true,
+  title: 'Coverage',
+  caption:
+    'A triangle covers the pixels whose centres lie inside it. A centre on an edge counts only for a top or a left edge.',
+};
+
 export const NEGATIVE_W: StepText = {
   id: 'negative-w',
   seconds: 0.6,
@@ -94,9 +121,9 @@ export const viewport = ({ image, convention }: Pipeline): StepText => ({
   caption: `The NDC square stretches to ${short(image.width)} × ${short(image.height)} pixels, with its origin at the ${convention.windowOrigin}. Depth goes to the range 0 to 1.`,
 });
 
-export const rasterise = ({ depths: [near, far] }: Pipeline): StepText => ({
+export const rasterise = ({ depths: [near, far], image }: Pipeline): StepText => ({
   id: 'rasterise',
-  seconds: 2,
+  seconds: isCoarse(image) ? 5 : 2,
   title: 'Rasterisation',
   caption: `Each pixel takes the colour of the nearest surface that covers its centre: here the one with the ${near < far ? 'smallest' : 'greatest'} depth.`,
 });

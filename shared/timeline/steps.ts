@@ -12,6 +12,7 @@ import { mapVector, mix, ORIGIN, scale, type Vec3 } from '../maths/vector';
 import { worldFromObject, type Placement } from '../pipeline/model';
 import type { Pipeline } from '../pipeline/pipeline';
 import { viewRotation } from '../pipeline/view';
+import { isCoarse } from '../raster/coarse';
 import type { Show } from '../scene/schema';
 import { addDerivation, viewWorking } from './derive';
 import { whyNotDerivable } from './derivations';
@@ -81,11 +82,14 @@ export function stepsOf(pipeline: Pipeline, typicalW: number, show: Partial<Show
     addDerivation(warp, show.derivation, pipeline, typicalW);
   else addProjection(warp, pipeline);
   warp.startLeg(AT.clip, pipeline.clipFromWorld);
-  warp.hold(text.clipping(pipeline));
+  if (show.clipping === 'plane-by-plane')
+    for (const plane of pipeline.planes) warp.hold(text.clippingBy(plane));
+  else warp.hold(show.clipping === 'off' ? text.NO_CLIPPING : text.clipping(pipeline));
   addDivide(warp, pipeline, typicalW);
   warp.startLeg(AT.ndc, pipeline.clipFromWorld);
   warp.hold(text.viewport(pipeline), (t) => mixMatrices(IDENTITY, pipeline.windowFromNdc, t));
   warp.startLeg(AT.window, pipeline.clipFromWorld);
+  if (isCoarse(pipeline.image)) warp.hold(text.COVERAGE);
   warp.hold(text.rasterise(pipeline));
   return warp.steps;
 }

@@ -1,11 +1,14 @@
 import { triangleCount, vertexAt, type Bounds } from '../geometry/mesh';
-import { meshOf, type Models } from '../geometry/object-mesh';
+import { meshOf, type Assets } from '../geometry/object-mesh';
 import type { Mat4 } from '../maths/matrix';
-import { weightedSum, type Vec3, type Vec4 } from '../maths/vector';
+import { weightedSum, type Vec2, type Vec3, type Vec4 } from '../maths/vector';
 import { clipPrimitive } from '../pipeline/clipping';
 import { worldFromObject } from '../pipeline/model';
 import { followVertex, pipelineOf, toWindow, type Journey, type Pipeline } from '../pipeline/pipeline';
 import { whyOutside } from '../pipeline/visibility';
+import { oddityOf } from '../raster/oddities';
+import { tracePixel, type PixelTrace } from '../raster/pixel';
+import { setupOf } from '../stage/setup';
 import { colorsOf, isPrimitive, verticesOf } from '../scene/objects';
 import type { Primitive, Scene, SceneObject } from '../scene/schema';
 
@@ -17,6 +20,8 @@ export interface VertexTrace extends Journey {
 export interface PrimitiveTrace {
   id: string;
   vertices: VertexTrace[];
+  /** What is degenerate about it, if anything is. */
+  note?: string;
   clipped?: { clip: Vec4; window: Vec3 | null; color: Vec3 }[];
 }
 
@@ -33,6 +38,7 @@ export interface Trace {
   convention: string;
   matrices: { view: Mat4; projection: Mat4; viewport: Mat4 };
   objects: (PrimitiveTrace | MeshTrace)[];
+  pixels: PixelTrace[];
 }
 
 function traceVertex(pipeline: Pipeline, object: SceneObject, position: Vec3): VertexTrace {
@@ -52,13 +58,13 @@ function tracePrimitive(pipeline: Pipeline, object: Primitive): PrimitiveTrace {
     window: toWindow(pipeline, clip),
     color: weightedSum(colorsOf(object), weights),
   }));
-  return { id: object.id, vertices, clipped };
+  return { id: object.id, vertices, clipped, note: oddityOf(pipeline, object) ?? undefined };
 }
 
-export function traceScene(scene: Scene, models: Models): Trace {
+export function traceScene(scene: Scene, assets: Assets, pixels: readonly Vec2[] = []): Trace {
   const pipeline = pipelineOf(scene);
   const traceMesh = (object: SceneObject): MeshTrace => {
-    const mesh = meshOf(object, models);
+    const mesh = meshOf(object, assets);
     const tracked = scene.tracked.flatMap(({ object: id, vertex }) =>
       id === object.id && vertex !== undefined
         ? [{ vertex, ...traceVertex(pipeline, object, vertexAt(mesh, vertex)) }]
@@ -68,6 +74,7 @@ export function traceScene(scene: Scene, models: Models): Trace {
   };
   return {
     convention: scene.convention,
+    pixels: pixels.map((pixel) => tracePixel(scene, setupOf(scene, assets), pixel)),
     matrices: {
       view: pipeline.eyeFromWorld,
       projection: pipeline.clipFromEye,

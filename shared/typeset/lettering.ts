@@ -142,3 +142,6 @@ export function clippedText(text: string, width: number, style: Style): Box {
   }
   return box;
 }
+
+/** Makes text safe to stand in a caption, where dollar signs would start TeX. */
+export const plainText = (text: string): string => text.replaceAll('$', '\\$');

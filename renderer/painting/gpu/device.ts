@@ -1,7 +1,10 @@
 import { VertexBuffer } from '@babylonjs/core/Buffers/buffer.pure';
 import type { DataBuffer } from '@babylonjs/core/Buffers/dataBuffer';
 import '@babylonjs/core/Engines/Extensions/engine.alpha';
+import '@babylonjs/core/Engines/Extensions/engine.rawTexture';
 import '@babylonjs/core/Engines/Extensions/engine.renderTarget';
+import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
+import type { Bitmap } from '../../../shared/geometry/bitmap';
 import { ThinEngine } from '@babylonjs/core/Engines/thinEngine';
 import '@babylonjs/core/Engines/thinEngine.scissor';
 import type { Effect } from '@babylonjs/core/Materials/effect';
@@ -13,6 +16,9 @@ import type { Shader } from './shaders';
 
 // Babylon's own names for these live in a class of constants that would all be bundled.
 const TRIANGLES = 0;
+const RGBA = 5;
+export const SAMPLING = { nearest: 1, trilinear: 3, squarePixels: 6 };
+export const WRAP = { clamp: 0, repeat: 1 };
 const LESS = 0x0201;
 const LESS_OR_EQUAL = 0x0203;
 const BLEND_OFF = 0;
@@ -46,12 +52,12 @@ export class Geometry {
     this.count = indices.length;
   }
 
-  draw(effect: Effect, count = this.count): void {
+  draw(effect: Effect, count = this.count, first = 0): void {
     const binding =
       this.bindings.get(effect) ?? this.engine.recordVertexArrayObject(this.buffers, this.indices, effect);
     this.bindings.set(effect, binding);
     this.engine.bindVertexArrayObject(binding, this.indices);
-    this.engine.drawElementsType(TRIANGLES, 0, count);
+    this.engine.drawElementsType(TRIANGLES, first, count);
   }
 
   dispose(): void {
@@ -104,6 +110,23 @@ export class Device {
     this.engine.setAlphaMode(blend ? BLEND_PREMULTIPLIED : BLEND_OFF, true);
     this.engine.depthCullingState.depthTest = test;
     this.engine.depthCullingState.depthMask = write;
+  }
+
+  /** Its first row is at v = 0. */
+  upload({ width, height, pixels }: Bitmap, sampling: number, wrap: number): ThinTexture {
+    const texture = new ThinTexture(
+      this.engine.createRawTexture(
+        pixels,
+        width,
+        height,
+        RGBA,
+        sampling !== SAMPLING.nearest,
+        false,
+        sampling,
+      ),
+    );
+    texture.wrapU = texture.wrapV = wrap;
+    return texture;
   }
 
   setTies(winner: 'first' | 'last'): void {

@@ -1,6 +1,9 @@
+import type { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
+import type { MeshDraw } from '../../../shared/frame/frame';
+import type { Bitmap } from '../../../shared/geometry/bitmap';
 import type { Mesh } from '../../../shared/geometry/mesh';
 import { mix, type Vec3 } from '../../../shared/maths/vector';
-import { Geometry, quadIndices, type Attribute, type Device } from './device';
+import { Geometry, quadIndices, SAMPLING, WRAP, type Attribute, type Device } from './device';
 
 export interface MeshBuffers {
   /** Positions are stored relative to this, so that a model far from its origin keeps its digits in float32. */
@@ -9,8 +12,8 @@ export interface MeshBuffers {
   wire: Geometry | null;
 }
 
-const attribute = (values: Float32Array | undefined, size: number): Attribute | undefined =>
-  values && { values, size };
+const attribute = (values: Float32Array | Float64Array | undefined, size: number): Attribute | undefined =>
+  values && { values: values instanceof Float32Array ? values : new Float32Array(values), size };
 
 function wireGeometry(device: Device, mesh: Mesh, positions: Float32Array): Geometry | null {
   const { lines, points } = mesh;
@@ -18,7 +21,7 @@ function wireGeometry(device: Device, mesh: Mesh, positions: Float32Array): Geom
   if (count === 0) return null;
   const vertexOf = (segment: number, end: number): number =>
     2 * segment < lines.length ? lines[2 * segment + end] : points[segment - lines.length / 2];
-  const atEnd = (values: Float32Array | undefined, end: number): Attribute | undefined =>
+  const atEnd = (values: ArrayLike<number> | undefined, end: number): Attribute | undefined =>
     attribute(
       values &&
         new Float32Array(12 * count).map((_, i) => values[3 * vertexOf(Math.floor(i / 12), end) + (i % 3)]),
@@ -56,7 +59,19 @@ function upload(device: Device, mesh: Mesh): MeshBuffers {
 export class MeshStore {
   private readonly stored = new Map<Mesh, MeshBuffers>();
 
+  private readonly textures = new Map<Bitmap, ThinTexture[]>();
+
   constructor(private readonly device: Device) {}
+
+  texture(bitmap: Bitmap, smooth: boolean): ThinTexture {
+    const pair = this.textures.get(bitmap) ?? [];
+    this.textures.set(bitmap, pair);
+    return (pair[Number(smooth)] ??= this.device.upload(
+      bitmap,
+      smooth ? SAMPLING.trilinear : SAMPLING.nearest,
+      WRAP.repeat,
+    ));
+  }
 
   get(mesh: Mesh): MeshBuffers {
     const buffers = this.stored.get(mesh) ?? upload(this.device, mesh);
@@ -64,7 +79,19 @@ export class MeshStore {
     return buffers;
   }
 
-  keepOnly(meshes: ReadonlySet<Mesh>): void {
+  keepOnly(draws: readonly MeshDraw[]): void {
+    const meshes = new Set(draws.map((draw) => draw.mesh));
+    for (const [bitmap, pair] of this.textures) {
+      if (
+        draws.some(
+          ({ mesh, material }) =>
+            material.texture === bitmap || mesh.textures?.some((run) => run.bitmap === bitmap),
+        )
+      )
+        continue;
+      pair.forEach((texture) => texture.dispose());
+      this.textures.delete(bitmap);
+    }
     for (const [mesh, { surface, wire }] of this.stored) {
       if (meshes.has(mesh)) continue;
       surface?.dispose();

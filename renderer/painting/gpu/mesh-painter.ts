@@ -5,7 +5,8 @@ import { multiply, transform, translation } from '../../../shared/maths/matrix';
 import { asPoint, type Vec3 } from '../../../shared/maths/vector';
 import { setMatrix, type Device } from './device';
 import type { MeshStore } from './mesh-buffers';
-import { SURFACE, WIRE } from './shaders';
+import { SURFACE, WIRE } from './body-shaders';
+import { textureRuns } from '../../../shared/geometry/bitmap';
 
 export interface Target {
   width: number;
@@ -43,6 +44,8 @@ export function passesOf(draws: readonly MeshDraw[]): Pass[] {
     .sort((a, b) => alphaOf(b) - alphaOf(a));
 }
 
+const ALL_CUT: Vec3 = [1, 1, 1];
+
 function setUniforms(effect: Effect, draw: MeshDraw, centre: Vec3): void {
   const uncentre = translation(centre);
   setMatrix(effect, 'panelFromObject', multiply(draw.panelFromObject, uncentre));
@@ -51,36 +54,67 @@ function setUniforms(effect: Effect, draw: MeshDraw, centre: Vec3): void {
   effect.setFloat4('tint', ...(draw.tint ?? [0, 0, 0, 0]));
   effect.setFloat('opacity', draw.opacity);
   effect.setFloat('ghost', draw.ghost);
+  const { look, bend, cuts = [ALL_CUT, ALL_CUT] } = draw;
+  effect.setFloat3('lowCuts', ...cuts[0]);
+  effect.setFloat3('highCuts', ...cuts[1]);
+  if (bend) effect.setFloat4('push', ...bend.push).setFloat2('bendLine', bend.slope, bend.offset);
+  if (!look) return;
+  setMatrix(effect, 'unitFromObject', multiply(look.unitFromObject, uncentre));
+  effect.setFloat('wipe', look.affineFrom).setFloat2('depthEnds', ...look.depthEnds);
 }
 
 const flags = (switches: Record<string, unknown>): string[] =>
   Object.keys(switches).filter((name) => switches[name]);
 
-export function paintPasses(device: Device, store: MeshStore, passes: readonly Pass[], target: Target): void {
-  device.setTies(target.isPicture ? 'first' : 'last');
-  const common = ({ draw, part }: Pass): string[] => [
-    part,
-    ...flags({ COLORS: draw.mesh.colors && !draw.material.color }),
-  ];
-  for (const pass of passes) {
-    const { mesh, material, normalMatrix } = pass.draw;
-    const { surface, centre } = store.get(mesh);
-    if (!surface) continue;
-    const checker = material.checker && mesh.uvs;
-    const effect = device.use(SURFACE, [
-      ...common(pass),
-      ...flags({ LIT: mesh.normals, CHECKER: checker, SMOOTH: checker && target.smooth }),
-    ]);
+function commonFlags({ draw: { mesh, material, look, bend }, part }: Pass): Record<string, unknown> {
+  const isAffine = look && look.interpolation !== 'correct' && look.attribute !== 'depth';
+  return {
+    [part]: true,
+    COLORS: mesh.colors && !material.color,
+    CAMERA: part !== 'WHOLE' || look,
+    BENT: bend,
+    AFFINE: isAffine,
+    ERROR: isAffine && look.interpolation === 'error',
+    SHOW_POSITION: look?.attribute === 'position',
+    SHOW_DEPTH: look?.attribute === 'depth',
+  };
+}
+
+function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Target): void {
+  const { mesh, material, normalMatrix, look } = pass.draw;
+  const { surface, centre } = store.get(mesh);
+  if (!surface) return;
+  const attribute = look?.attribute ?? 'color';
+  for (const { first, count, texture } of textureRuns(
+    mesh,
+    attribute === 'color' ? material.texture : attribute === 'uv' && mesh.uvs ? 'checker' : 'none',
+  )) {
+    const own = {
+      LIT: material.lit && attribute === 'color',
+      UVS: texture !== 'none',
+      CHECKER: texture === 'checker',
+      SMOOTH: texture === 'checker' && target.smooth,
+      PICTURE: typeof texture === 'object',
+      SHOW_UV: attribute === 'uv',
+      SHOW_NORMAL: attribute === 'normal',
+    };
+    const effect = device.use(SURFACE, flags({ ...commonFlags(pass), ...own }));
     device.setMode({ blend: alphaOf(pass) < 1, test: true, write: pass.solid });
     setUniforms(effect, pass.draw, centre);
     setMatrix(effect, 'normalMatrix', normalMatrix);
-    surface.draw(effect);
+    if (typeof texture === 'object') effect.setTexture('picture', store.texture(texture, target.smooth));
+    surface.draw(effect, count, first);
   }
+}
+
+export function paintPasses(device: Device, store: MeshStore, passes: readonly Pass[], target: Target): void {
+  device.setTies(target.isPicture ? 'first' : 'last');
+  for (const pass of passes) paintSurface(device, store, pass, target);
   // After every surface, since their soft edges blend with what is already there.
   for (const pass of passes) {
     const { wire, centre } = store.get(pass.draw.mesh);
     if (!wire) continue;
-    const effect = device.use(WIRE, [...common(pass), ...flags({ SMOOTH: target.smooth })]);
+    const effect = device.use(WIRE, flags({ ...commonFlags(pass), SMOOTH: target.smooth }));
     device.setMode({ blend: true, test: true, write: pass.solid });
     setUniforms(effect, pass.draw, centre);
     effect.setFloat2('panelSize', target.width, target.height);

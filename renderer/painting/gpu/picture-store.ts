@@ -2,17 +2,14 @@ import type { RenderTargetWrapper } from '@babylonjs/core/Engines/renderTargetWr
 import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
 import type { Picture } from '../../../shared/frame/frame';
 import { sameData } from '../../../shared/frame/same-data';
-import type { Device } from './device';
+import { SAMPLING, WRAP, type Device } from './device';
 import type { MeshStore } from './mesh-buffers';
 import { paintPasses, passesOf } from './mesh-painter';
 
-const SAMPLING_TRILINEAR = 3;
-const SAMPLING_SQUARE_PIXELS = 6;
-const CLAMP = 0;
-
 interface Slot {
   picture: Picture;
-  target: RenderTargetWrapper;
+  /** Absent for ready-made pixels. */
+  target?: RenderTargetWrapper;
   texture: ThinTexture;
 }
 
@@ -37,9 +34,10 @@ export class PictureStore {
     this.textures.clear();
     for (const picture of new Set(pictures)) {
       const slot = this.slots.find((kept) => sameData(kept.picture, picture)) ?? this.draw(picture, spare);
+      if (!this.slots.includes(slot)) this.slots.push(slot);
       this.textures.set(picture, slot.texture);
     }
-    for (const { target } of spare) target.dispose();
+    for (const { target, texture } of spare) (target ?? texture).dispose();
   }
 
   textureOf(picture: Picture): ThinTexture | null {
@@ -49,9 +47,12 @@ export class PictureStore {
   private draw(picture: Picture, spare: Slot[]): Slot {
     const { engine } = this.device;
     const { width, height, smooth } = picture;
-    const reusable = spare.findIndex((slot) => sameSheet(slot.picture, picture));
-    const slot = { ...(reusable >= 0 ? spare.splice(reusable, 1)[0] : this.newTarget(picture)), picture };
-    engine.bindFramebuffer(slot.target);
+    if (picture.bitmap)
+      return { picture, texture: this.device.upload(picture.bitmap, SAMPLING.squarePixels, WRAP.clamp) };
+    const reusable = spare.findIndex((slot) => slot.target && sameSheet(slot.picture, picture));
+    const [old] = reusable >= 0 ? spare.splice(reusable, 1) : [];
+    const { target, texture } = old?.target ? { ...old, target: old.target } : this.newTarget(picture);
+    engine.bindFramebuffer(target);
     this.device.begin({ x: 0, y: 0, width, height }, picture.background);
     paintPasses(this.device, this.meshes, passesOf(picture.meshes), {
       width,
@@ -60,12 +61,11 @@ export class PictureStore {
       lineBias: smooth ? 0.002 : 0,
       isPicture: true,
     });
-    engine.unBindFramebuffer(slot.target);
-    this.slots.push(slot);
-    return slot;
+    engine.unBindFramebuffer(target);
+    return { picture, target, texture };
   }
 
-  private newTarget({ width, height, smooth }: Picture): Omit<Slot, 'picture'> {
+  private newTarget({ width, height, smooth }: Picture): Required<Omit<Slot, 'picture'>> {
     const target = this.device.engine.createRenderTargetTexture(
       { width, height },
       {
@@ -73,11 +73,11 @@ export class PictureStore {
         // Asking for a stencil is how Babylon gives 24 bits of depth.
         generateStencilBuffer: true,
         samples: smooth ? 4 : 1,
-        samplingMode: smooth ? SAMPLING_TRILINEAR : SAMPLING_SQUARE_PIXELS,
+        samplingMode: smooth ? SAMPLING.trilinear : SAMPLING.squarePixels,
       },
     );
     const texture = new ThinTexture(target.texture);
-    texture.wrapU = texture.wrapV = CLAMP;
+    texture.wrapU = texture.wrapV = WRAP.clamp;
     return { target, texture };
   }
 }

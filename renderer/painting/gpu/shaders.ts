@@ -1,5 +1,3 @@
-import { CHECKER, LIGHT } from '../../../shared/geometry/shading';
-
 export interface Shader {
   name: string;
   attributes: string[];
@@ -12,206 +10,15 @@ export interface Shader {
 /** Marks travel as uniforms, four vectors each; every WebGL2 device has room for this many. */
 export const MARKS_PER_BATCH = 60;
 
-const float = (value: number): string => value.toFixed(9);
-
-const BODY_UNIFORMS = ['panelFromObject', 'cameraFromObject', 'baseColor', 'tint', 'opacity', 'ghost'];
-
-/** Shared by surfaces and wires: tells what the taught camera sees from what it does not, and blends. */
-const BODY_FRAGMENT = /* glsl */ `
-  uniform vec4 tint;
-  uniform float opacity;
-  uniform float ghost;
-  varying vec3 vColor;
-  #if defined(INSIDE) || defined(OUTSIDE)
-    varying vec4 vCamera;
-  #endif
-
-  vec4 finish(vec3 color, float alpha) {
-    #if defined(INSIDE) || defined(OUTSIDE)
-      float farthest = max(abs(vCamera.x), max(abs(vCamera.y), abs(vCamera.z)));
-    #endif
-    #ifdef INSIDE
-      if (farthest > 1.00001 * vCamera.w) discard;
-    #endif
-    #ifdef OUTSIDE
-      if (farthest <= 1.00001 * vCamera.w) discard;
-      // The divide throws what is near the eye a long way, so a ghost thins out with distance from the cube.
-      float nearness = vCamera.w > 0.0 ? 1.0 - smoothstep(1.0, 2.4, farthest / vCamera.w) : 0.0;
-      alpha *= mix(1.0, 0.26 * nearness, ghost);
-    #endif
-    alpha *= opacity;
-    return vec4(mix(color, tint.rgb, tint.a) * alpha, alpha);
-  }
-`;
-
-/** Never divides: the hardware does that last, so lines stay straight under any matrix. */
-export const SURFACE: Shader = {
-  name: 'surface',
-  attributes: ['position', 'normal', 'color', 'uv'],
-  uniforms: [...BODY_UNIFORMS, 'normalMatrix'],
-  vertex: /* glsl */ `
-    attribute vec3 position;
-    uniform mat4 panelFromObject;
-    varying vec3 vColor;
-    #ifdef COLORS
-      attribute vec3 color;
-    #else
-      uniform vec3 baseColor;
-    #endif
-    #ifdef LIT
-      attribute vec3 normal;
-      uniform mat4 normalMatrix;
-    #endif
-    #ifdef CHECKER
-      attribute vec2 uv;
-      varying vec2 vUv;
-    #endif
-    #if defined(INSIDE) || defined(OUTSIDE)
-      uniform mat4 cameraFromObject;
-      varying vec4 vCamera;
-    #endif
-
-    void main() {
-      gl_Position = panelFromObject * vec4(position, 1.0);
-      #ifdef COLORS
-        vColor = color;
-      #else
-        vColor = baseColor;
-      #endif
-      #ifdef LIT
-        vec3 facing = mat3(normalMatrix) * normal;
-        float light = dot(facing, vec3(${LIGHT.direction.map(float).join(', ')})) / max(length(facing), 1e-20);
-        vColor *= ${float(LIGHT.ambient)} + ${float(LIGHT.strength)} * light;
-      #endif
-      #ifdef CHECKER
-        vUv = uv;
-      #endif
-      #if defined(INSIDE) || defined(OUTSIDE)
-        vCamera = cameraFromObject * vec4(position, 1.0);
-      #endif
-    }
-  `,
-  fragment: /* glsl */ `
-    ${BODY_FRAGMENT}
-    #ifdef CHECKER
-      varying vec2 vUv;
-
-      float checker(vec2 uv) {
-        vec2 p = uv * ${float(CHECKER.squares)};
-        #ifdef SMOOTH
-          // The square wave, averaged over the pixel.
-          vec2 width = fwidth(p) + 1e-4;
-          vec2 wave = 2.0 * (abs(fract(0.5 * p - 0.25 * width) - 0.5) - abs(fract(0.5 * p + 0.25 * width) - 0.5)) / width;
-        #else
-          vec2 wave = 1.0 - 2.0 * mod(floor(p), 2.0);
-        #endif
-        return mix(1.0, ${float(CHECKER.dark)}, 0.5 - 0.5 * wave.x * wave.y);
-      }
-    #endif
-
-    void main() {
-      vec3 color = vColor;
-      #ifdef CHECKER
-        color *= checker(vUv);
-      #endif
-      gl_FragColor = finish(color, 1.0);
-    }
-  `,
-};
+export const float = (value: number): string => value.toFixed(9);
 
 /** How much of a pixel a round-ended line covers. `vLine` is along, across, length and half width. */
-const LINE_COVERAGE = /* glsl */ `
+export const LINE_COVERAGE = /* glsl */ `
   float coverage(vec4 line) {
     float beyond = max(0.0, max(-line.x, line.x - line.z));
     return clamp(line.w + 0.5 - length(vec2(beyond, line.y)), 0.0, 1.0);
   }
 `;
-
-/** A mesh's lines and points, widened on the screen. A point is a line of no length. */
-export const WIRE: Shader = {
-  name: 'wire',
-  attributes: ['position', 'other', 'color', 'otherColor', 'corner'],
-  uniforms: [...BODY_UNIFORMS, 'panelSize', 'halfWidth', 'depthBias'],
-  vertex: /* glsl */ `
-    attribute vec3 position;
-    attribute vec3 other;
-    attribute vec2 corner;
-    uniform mat4 panelFromObject;
-    uniform vec2 panelSize;
-    uniform float halfWidth;
-    uniform float depthBias;
-    varying vec3 vColor;
-    varying vec4 vLine;
-    varying float vW;
-    #ifdef COLORS
-      attribute vec3 color;
-      attribute vec3 otherColor;
-    #else
-      uniform vec3 baseColor;
-    #endif
-    #if defined(INSIDE) || defined(OUTSIDE)
-      uniform mat4 cameraFromObject;
-      varying vec4 vCamera;
-    #endif
-
-    void keep(inout vec2 span, float atStart, float atEnd) {
-      if (atStart < 0.0 && atEnd < 0.0) span = vec2(1.0, 0.0);
-      else if (atStart < 0.0) span.x = max(span.x, atStart / (atStart - atEnd));
-      else if (atEnd < 0.0) span.y = min(span.y, atStart / (atStart - atEnd));
-    }
-
-    void main() {
-      vec4 a = panelFromObject * vec4(position, 1.0);
-      vec4 b = panelFromObject * vec4(other, 1.0);
-      // Widening needs the divided ends, so the line is clipped first.
-      vec2 span = vec2(0.0, 1.0);
-      keep(span, a.w + a.z, b.w + b.z);
-      keep(span, a.w - a.z, b.w - b.z);
-      keep(span, 2.0 * a.w + a.x, 2.0 * b.w + b.x);
-      keep(span, 2.0 * a.w - a.x, 2.0 * b.w - b.x);
-      keep(span, 2.0 * a.w + a.y, 2.0 * b.w + b.y);
-      keep(span, 2.0 * a.w - a.y, 2.0 * b.w - b.y);
-      vec4 start = mix(a, b, span.x);
-      vec4 end = mix(a, b, span.y);
-      vec2 delta = 0.5 * panelSize * (end.xy / end.w - start.xy / start.w);
-      float size = length(delta);
-      vec2 along = size > 1e-4 ? delta / size : vec2(1.0, 0.0);
-      float t = mix(span.x, span.y, corner.x);
-      float margin = halfWidth + 1.0;
-      vec2 local = margin * vec2(2.0 * corner.x - 1.0, corner.y);
-      vec4 here = mix(a, b, t);
-      here.xy += 2.0 * here.w * (local.x * along + local.y * vec2(-along.y, along.x)) / panelSize;
-      here.z = clamp(here.z - depthBias * here.w, -here.w, here.w);
-      gl_Position = span.x <= span.y ? here : vec4(2.0, 2.0, 2.0, 1.0);
-      // Times w, so that dividing by the interpolated w leaves it linear on the screen.
-      vLine = here.w * vec4(local.x + corner.x * size, local.y, size, halfWidth);
-      vW = here.w;
-      #ifdef COLORS
-        vColor = mix(color, otherColor, t);
-      #else
-        vColor = baseColor;
-      #endif
-      #if defined(INSIDE) || defined(OUTSIDE)
-        vCamera = cameraFromObject * vec4(mix(position, other, t), 1.0);
-      #endif
-    }
-  `,
-  fragment: /* glsl */ `
-    ${BODY_FRAGMENT}
-    ${LINE_COVERAGE}
-    varying vec4 vLine;
-    varying float vW;
-
-    void main() {
-      float covered = coverage(vLine / vW);
-      #ifndef SMOOTH
-        covered = step(0.5, covered);
-      #endif
-      if (covered < 0.05) discard;
-      gl_FragColor = finish(vColor, covered);
-    }
-  `,
-};
 
 const MARK_VERTEX = /* glsl */ `
   attribute vec2 slot;
@@ -296,7 +103,7 @@ export const FILL: Shader = {
 export const PICTURE: Shader = {
   name: 'picture',
   attributes: ['slot'],
-  uniforms: ['panelFromPicture', 'opacity'],
+  uniforms: ['panelFromPicture', 'opacity', 'topDown'],
   samplers: ['picture'],
   vertex: /* glsl */ `
     attribute vec2 slot;
@@ -311,10 +118,11 @@ export const PICTURE: Shader = {
   fragment: /* glsl */ `
     uniform sampler2D picture;
     uniform float opacity;
+    uniform float topDown;
     varying vec2 vUv;
 
     void main() {
-      gl_FragColor = opacity * texture2D(picture, vUv);
+      gl_FragColor = opacity * texture2D(picture, vec2(vUv.x, mix(vUv.y, 1.0 - vUv.y, topDown)));
     }
   `,
 };

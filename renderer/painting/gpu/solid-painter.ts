@@ -51,9 +51,9 @@ export class SolidPainter {
       );
     solid.pictures.forEach(({ picture, panelFromPicture, opacity }) => {
       const effect = device.use(PICTURE);
-      device.setMode({ blend: opacity < 1, test: true, write: opacity > 0.5 });
+      device.setMode({ blend: opacity < 1 || !!picture.bitmap, test: true, write: opacity > 0.5 });
       setMatrix(effect, 'panelFromPicture', panelFromPicture);
-      effect.setFloat('opacity', opacity);
+      effect.setFloat('opacity', opacity).setFloat('topDown', Number(!!picture.bitmap));
       effect.setTexture('picture', this.pictures.textureOf(picture));
       marks.oneQuad(effect);
     });
@@ -69,7 +69,7 @@ export class SolidPainter {
       ...panels.flatMap(({ solid }) => solid?.meshes ?? []),
       ...pictures.flatMap((picture) => picture.meshes),
     ];
-    this.meshes.keepOnly(new Set(draws.map((draw) => draw.mesh)));
+    this.meshes.keepOnly(draws);
     this.pictures.prepare(pictures);
   }
 

@@ -1,5 +1,5 @@
 import type { Color } from '../../frame/color';
-import type { Stroke } from '../../frame/frame';
+import type { Bend, Stroke } from '../../frame/frame';
 import type { Rect } from '../../frame/rect';
 import { multiply, transform, type Mat4 } from '../../maths/matrix';
 import {
@@ -53,16 +53,31 @@ export class Pen {
   constructor(
     readonly sketch: Sketch,
     readonly matrix: Mat4,
+    /** What keeping z in place of the projective depth does to points, which no matrix can. */
+    readonly bending?: { bend: Bend; cameraFromSpace: Mat4 },
   ) {}
 
   /** A pen for the space that `matrix` leads from. */
   through(matrix: Mat4): Pen {
-    return new Pen(this.sketch, multiply(this.matrix, matrix));
+    const { bending } = this;
+    return new Pen(
+      this.sketch,
+      multiply(this.matrix, matrix),
+      bending && { ...bending, cameraFromSpace: multiply(bending.cameraFromSpace, matrix) },
+    );
+  }
+
+  private project(point: Vec4): Vec4 {
+    const clip = transform(this.matrix, point);
+    if (!this.bending) return clip;
+    const { push, slope, offset } = this.bending.bend;
+    const [, , z, w] = transform(this.bending.cameraFromSpace, point);
+    return add(clip, scale(push, (slope * w + offset) * w - z));
   }
 
   /** Where a point is drawn; null if it is out of the view. */
   at(point: Vec4): Vec2 | null {
-    const clip = transform(this.matrix, point);
+    const clip = this.project(point);
     return inPanel(clip) ? xy(toStage(this.sketch.rect, clip)) : null;
   }
 
@@ -71,7 +86,7 @@ export class Pen {
     const { color, toward = color, layer = 'scene' } = style;
     if (Math.max(color[3], toward[3]) < INVISIBLE) return null;
     const { rect, solid, marks, context } = this.sketch;
-    const clips = [transform(this.matrix, from), transform(this.matrix, to)];
+    const clips = [this.project(from), this.project(to)];
     const cut = clips.every(inPanel) ? null : clipPrimitive(clips, PANEL_PLANES);
     if (cut && (cut.length < 2 || cut.some(({ clip }) => !(clip[3] > 0)))) return null;
     const end = (i: number): Vec3 => toStage(rect, cut?.[i].clip ?? clips[i]);
@@ -87,7 +102,12 @@ export class Pen {
 
   outline(corners: readonly Vec4[], style: LineStyle): void {
     const count = corners.length > 2 ? corners.length : corners.length - 1;
-    for (let i = 0; i < count; i++) this.line(corners[i], corners[(i + 1) % corners.length], style);
+    const pieces = this.bending ? 16 : 1;
+    for (let i = 0; i < count; i++) {
+      const along = (piece: number): Vec4 =>
+        mix(corners[i], corners[(i + 1) % corners.length], piece / pieces);
+      for (let piece = 0; piece < pieces; piece++) this.line(along(piece), along(piece + 1), style);
+    }
   }
 
   /** A line with a head at `to`, if that is in view. Returns the way it points on the screen. */
@@ -108,7 +128,7 @@ export class Pen {
 
   fill(corners: readonly Vec4[], color: Color): void {
     if (color[3] < INVISIBLE / 2) return;
-    const clips = corners.map((corner) => transform(this.matrix, corner));
+    const clips = corners.map((corner) => this.project(corner));
     const kept = clips.every(inPanel) ? clips : cutByPlanes(clips, PANEL_EQUATIONS);
     if (kept.length < 3 || kept.some((clip) => !(clip[3] > 0))) return;
     this.sketch.solid.fills.push({ corners: kept.map((clip) => toStage(this.sketch.rect, clip)), color });

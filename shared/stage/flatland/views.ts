@@ -1,3 +1,4 @@
+import { boundsAround } from '../../geometry/mesh';
 import { faded, type Color } from '../../frame/color';
 import type { Rect } from '../../frame/rect';
 import { IDENTITY, multiply, scaling, transform, transpose, type Mat4 } from '../../maths/matrix';
@@ -18,7 +19,7 @@ import { drawAxes, drawTick } from '../parts/axes';
 import { planeTitle } from '../parts/frustum';
 import { drawGround } from '../parts/ground';
 import { nameText } from '../subjects';
-import { boundsAround, observe, writeTitle } from '../views/view-frame';
+import { observe, writeTitle } from '../views/view-frame';
 import {
   flatlandMatrix,
   markedPoints,
@@ -142,7 +143,7 @@ function homogeneousSpace(context: Context, rect: Rect): View {
     min: [min[0] / 2, Math.min(0, min[1]), min[2] - (spare * (1 - zSign)) / 2],
     max: [max[0] / 2 + spare, max[1] + 2 * spare, max[2] + (spare * (1 + zSign)) / 2],
   } as const;
-  const observer = scene.stage.observers.ndc ?? observing(50, 24);
+  const observer = scene.stage.observers.ndc ?? observing(68, 24);
   const tips: Vec3[] = [
     [0, extent.max[1], 0],
     [0, 0, extent.max[2]],

@@ -2,8 +2,10 @@ import { faded } from '../../frame/color';
 import type { MeshDraw } from '../../frame/frame';
 import { rectAround } from '../../frame/rect';
 import { BOX_EDGES, boxCorners } from '../../geometry/mesh';
-import { cofactors, multiply, scaleMatrix, type Mat4 } from '../../maths/matrix';
-import { asPoint, dot, xyz } from '../../maths/vector';
+import { normalMatrixOf } from '../../geometry/shading';
+import { subdivided } from '../../geometry/subdivide';
+import { multiply, type Mat4 } from '../../maths/matrix';
+import { asPoint } from '../../maths/vector';
 import { isGround, isPrimitive } from '../../scene/objects';
 import type { Pen } from '../drawing/pen';
 import type { Placed, Setup } from '../setup';
@@ -16,6 +18,7 @@ export interface Showing {
   opacity(placed: Placed): number;
   /** How far what the camera cannot see has faded, from 0 to 1. */
   ghost: number;
+  cuts?: MeshDraw['cuts'];
   /** What the camera cannot see is not drawn at all. */
   onlyInside: boolean;
 }
@@ -28,13 +31,6 @@ export const inPlace = (pen: Pen, ghost = 0): Showing => ({
   onlyInside: false,
 });
 
-/** Keeps normals pointing outwards under a mirror, and within float32 whatever the scale. */
-export function normalMatrixOf(model: Mat4): Mat4 {
-  const minors = cofactors(model);
-  const largest = Math.max(...minors.slice(0, 3).flatMap((row) => xyz(row).map(Math.abs))) || 1;
-  return scaleMatrix(minors, (dot(model[0], minors[0]) < 0 ? -1 : 1) / largest);
-}
-
 export function meshDraw(
   setup: Setup,
   placed: Placed,
@@ -43,7 +39,11 @@ export function meshDraw(
   lineWidth: number,
 ): MeshDraw {
   return {
-    mesh: placed.mesh,
+    mesh: placed.surface,
+    look: setup.look && {
+      ...setup.look,
+      unitFromObject: multiply(setup.look.unitFromObject, placed.worldFromObject),
+    },
     material: placed.material,
     panelFromObject: multiply(panelFromWorld, model),
     cameraFromObject: multiply(setup.uprightFromWorld, model),
@@ -102,7 +102,14 @@ export function drawBodies(showing: Showing): void {
   const { setup, unit } = pen.sketch.context;
   for (const placed of setup.placed.filter(hasBody)) {
     const draw = meshDraw(setup, placed, pen.matrix, showing.modelMatrix(placed), OBJECT_LINE_WIDTH * unit);
-    pen.sketch.solid.meshes.push({ ...draw, ghost, opacity: showing.opacity(placed) });
+    const bent = pen.bending && { bend: pen.bending.bend, mesh: subdivided(placed.mesh, 4) };
+    pen.sketch.solid.meshes.push({
+      ...draw,
+      ...bent,
+      ghost,
+      cuts: showing.cuts,
+      opacity: showing.opacity(placed),
+    });
     const own = pen.through(showing.modelMatrix(placed));
     const seen = boxCorners(placed.mesh.bounds)
       .map((corner) => own.at(asPoint(corner)))

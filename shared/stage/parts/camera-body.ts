@@ -5,7 +5,7 @@ import { asPoint, xyz, type Vec4 } from '../../maths/vector';
 import type { Pen } from '../drawing/pen';
 import { INVISIBLE } from '../drawing/sketch';
 import type { Setup } from '../setup';
-import { normalMatrixOf } from './bodies';
+import { normalMatrixOf } from '../../geometry/shading';
 
 function worldFromBody({ worldFromEye, reach, pipeline }: Setup): Mat4 {
   const size = (pipeline.camera.rig?.type === 'stereo' ? 0.05 : 0.075) * reach;
@@ -28,7 +28,7 @@ export function drawCamera(
   if (opacity > INVISIBLE)
     sketch.solid.meshes.push({
       mesh: cameraMesh(),
-      material: { color: null, checker: false },
+      material: { color: null, texture: 'none', lit: true },
       panelFromObject: multiply(pen.matrix, model),
       cameraFromObject: model,
       normalMatrix: normalMatrixOf(model),

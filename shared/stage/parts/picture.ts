@@ -1,7 +1,8 @@
 import { opaque } from '../../frame/color';
-import type { Picture } from '../../frame/frame';
+import type { Bend, Picture } from '../../frame/frame';
 import { multiply, scaling, withRow, type Mat4 } from '../../maths/matrix';
 import { distance, length, type Vec4 } from '../../maths/vector';
+import { backgroundOf } from '../../raster/look';
 import type { ImageSize, Scene } from '../../scene/schema';
 import type { Setup } from '../setup';
 import { hasBody, meshDraw } from './bodies';
@@ -13,6 +14,12 @@ export const SQUARE: Vec4[] = [
   [1, 1, 0, 1],
   [-1, 1, 0, 1],
 ];
+
+export function bendOf({ keepsZ, pipeline: { lens } }: Setup, push: Vec4): Bend | undefined {
+  return keepsZ
+    ? { push, slope: 2 / (lens.far - lens.near), offset: -(lens.far + lens.near) / (lens.far - lens.near) }
+    : undefined;
+}
 
 /** What the camera sees, drawn at any size. `lineWidth` is in that size's pixels. */
 export function pictureOf(
@@ -30,8 +37,11 @@ export function pictureOf(
       : setup.uprightFromWorld;
   const meshes = setup.placed
     .filter(hasBody)
-    .map((placed) => meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth));
-  return { width, height, smooth, background: opaque(scene.image.background), meshes };
+    .map((placed) => ({
+      ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
+      bend: bendOf(setup, [0, 0, 1, 0]),
+    }));
+  return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };
 }
 
 /** Carries the picture's square onto the near plane; null when the matrix has no such plane. */

@@ -1,9 +1,11 @@
-import { faded } from '../../frame/color';
+import { faded, type Color } from '../../frame/color';
 import { transform } from '../../maths/matrix';
 import { range, smoothstep } from '../../maths/scalar';
 import { asPoint, centroid, mix, scale, weightedSum, type Vec3, type Vec4 } from '../../maths/vector';
 import { clipPrimitive } from '../../pipeline/clipping';
 import { followVertex } from '../../pipeline/pipeline';
+import { eyeFraction } from '../../pipeline/interpolation';
+import { cutsSoFar } from '../effects/cutting';
 import { sameTarget } from '../../scene/objects';
 import type { Pen } from '../drawing/pen';
 import { findPlaced, positionOf, type Placed, type Setup } from '../setup';
@@ -59,23 +61,51 @@ function drawSubject(showing: Showing, { placed, position, name }: Subject, isLe
   pen.label(asPoint(position), nameText(name), { color, side: [-0.7, -1], rank: 'subject' });
 }
 
-/** Beads are evenly spaced in the object, so their spacing shows what each step does to lengths. */
+/** Beads even in the world show what each step does to lengths; hollow ones are even on the screen. */
 function drawBeads(showing: Showing, placed: Placed, [from, to]: readonly Vec3[]): void {
   const pen = objectPen(showing, placed);
+  const { scene, setup, theme } = pen.sketch.context;
+  const { beads, ratios } = scene.show;
+  if (beads === 'none' || ratios === placed.object.id) return;
+  const [wFrom, wTo] = [from, to].map(
+    (end) => followVertex(setup.pipeline, placed.worldFromObject, end).clip[3],
+  );
+  const drawBead = (along: number, color: Color, hollow: boolean): void => {
+    const bead = mix(from, to, along);
+    pen.dot(asPoint(bead), hollow ? 6 : 4, faded(color, opacityAt(showing, placed, bead)), hollow);
+  };
   for (const i of range(BEAD_GAPS + 1)) {
-    const bead = mix(from, to, i / BEAD_GAPS);
-    pen.dot(asPoint(bead), 4, faded(pen.sketch.context.theme.line, opacityAt(showing, placed, bead)));
+    if (beads !== 'world' && wFrom * wTo > 0)
+      drawBead(eyeFraction(i / BEAD_GAPS, wFrom, wTo), theme.near, true);
+    if (beads !== 'screen') drawBead(i / BEAD_GAPS, theme.line, false);
   }
+}
+
+/** The edges that subdividing a triangle adds. */
+function drawSubdivision(pen: Pen, vertices: readonly Vec3[]): void {
+  const { scene, theme } = pen.sketch.context;
+  const pieces = 2 ** scene.show.subdivide;
+  vertices.forEach((corner, i) => {
+    for (let piece = 1; piece < pieces; piece++) {
+      const [a, b] = [1, 2].map((next) => asPoint(mix(corner, vertices[(i + next) % 3], piece / pieces)));
+      pen.line(a, b, { color: faded(theme.corner, 0.4), width: 2 });
+    }
+  });
 }
 
 /** What clipping leaves of a line or triangle, with the corners that it makes. */
 function drawClipped(showing: Showing, placed: Placed, vertices: readonly Vec3[], opacity: number): void {
   const pen = objectPen(showing, placed);
-  const { setup, theme } = pen.sketch.context;
+  const { scene, setup, theme } = pen.sketch.context;
   const clips = vertices.map((vertex) => followVertex(setup.pipeline, placed.worldFromObject, vertex).clip);
-  const corners = clipPrimitive(clips, setup.pipeline.planes);
+  const cutting = cutsSoFar(pen.sketch.context, showing.onlyInside);
+  const corners = clipPrimitive(
+    clips,
+    setup.pipeline.planes.filter((_, i) => scene.show.clipping !== 'plane-by-plane' || cutting[i] > 0.5),
+  );
   const points = corners.map(({ weights }) => asPoint(weightedSum(vertices, weights)));
   const color = faded(theme.corner, opacity);
+  if (scene.show.clipping === 'off') return;
   if (points.length > 2) pen.outline(points, { color, width: 3 });
   corners.forEach(({ madeBy }, i) => madeBy && pen.dot(points[i], 7.5, color, true));
 }
@@ -87,6 +117,7 @@ function drawPrimitive(showing: Showing, placed: Placed, clipped: number, named:
   const { scene, setup, theme } = pen.sketch.context;
   drawClipped(showing, placed, object.vertices, clipped);
   if (object.type === 'line') drawBeads(showing, placed, object.vertices);
+  else drawSubdivision(pen, object.vertices);
   object.vertices.forEach((position, vertex) => {
     const subject = subjectOf(scene, setup, { object: object.id, vertex });
     if (!subject || named.some(({ target }) => sameTarget(target, subject.target))) return;
@@ -96,7 +127,7 @@ function drawPrimitive(showing: Showing, placed: Placed, clipped: number, named:
     );
     const side = pen.away(asPoint(centroid(object.vertices)), asPoint(position));
     pen.dot(asPoint(position), 5, color);
-    if (object.type === 'line')
+    if (object.type === 'line' ? scene.show.ratios !== object.id : scene.show.probe?.object === object.id)
       pen.label(asPoint(position), nameText(subject.name), { color, side, rank: 'detail' });
   });
 }

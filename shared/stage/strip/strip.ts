@@ -6,6 +6,9 @@ import { BOLD, paragraph } from '../../typeset/lettering';
 import type { Context } from '../context';
 import { leadSubject, nameText, type Subject } from '../subjects';
 import { flatlandStrip } from '../flatland/strip';
+import { depthStrip } from './depth';
+import { pixelStrip } from './pixel';
+import { probeStrip, ratioStrip } from './probe';
 import { comparisonStrip } from './comparison';
 import type { Equation } from './equation-parts';
 import { pipelineEquation } from './equations';
@@ -49,6 +52,8 @@ function contentOf(context: Context): StripContent {
   const { scene, moment } = context;
   if (scene.show.flatland !== undefined) return flatlandStrip(context);
   if (scene.show.compare) return comparisonStrip(context, scene.show.compare);
+  const chosen = pixelStrip(context) ?? probeStrip(context) ?? ratioStrip(context) ?? depthStrip(context);
+  if (chosen) return chosen;
   const { title, caption, working } = moment.step;
   return working
     ? { title, caption, share: 0.72, equation: (sized) => workingEquation(sized, working) }

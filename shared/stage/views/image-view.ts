@@ -11,6 +11,12 @@ import { momentAt, progressOf } from '../../timeline/timeline';
 import type { Context, View } from '../context';
 import { Pen } from '../drawing/pen';
 import { Sketch } from '../drawing/sketch';
+import { isCoarse } from '../../raster/coarse';
+import type { Raster } from '../../raster/rasterise';
+import { drawEffects } from '../effects/effects';
+import { drawWipe } from '../effects/probe';
+import { drawRasterising } from '../effects/rasterising';
+import { imageRemark } from '../remarks';
 import { observerOf } from '../home-observers';
 import type { Framing } from '../observer';
 import { drawTick, ticksBetween } from '../parts/axes';
@@ -20,7 +26,7 @@ import { drawOtherPictures, rigGrid, TILE_PITCH, tilePlace } from '../parts/rig'
 import { drawTracked } from '../parts/tracking';
 import type { Setup } from '../setup';
 import { HANDOVER, veilBefore } from './ndc-view';
-import { roomIn, writeTitle } from './view-frame';
+import { roomIn, writeFootnote, writeTitle } from './view-frame';
 
 /** An image pixel drawn at least this many screen pixels wide is shown as a square of its own. */
 const VISIBLE_PIXEL = 3;
@@ -44,10 +50,12 @@ function fittedScale({ image, camera }: Scene, room: Rect): number {
 }
 
 /** The camera's picture, made for the size at which the image view shows it. */
-export function pictureFor(scene: Scene, setup: Setup, rect: Rect, unit: number): Picture {
+export function pictureFor(scene: Scene, setup: Setup, rect: Rect, unit: number, raster?: Raster): Picture {
   const { image } = scene;
   const scale = fittedScale(scene, imageRoom(rect, unit)) * observerOf(scene, 'image').zoom;
-  if (scale >= VISIBLE_PIXEL) return pictureOf(scene, setup, image, false, 1);
+  if (raster && !isCoarse(image))
+    return { ...pictureOf(scene, setup, image, false, 1), bitmap: raster.bitmap };
+  if (scale >= VISIBLE_PIXEL && !isCoarse(image)) return pictureOf(scene, setup, image, false, 1);
   const capped = Math.min(scale, LARGEST_SMOOTH_PICTURE / Math.max(image.width, image.height));
   const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * capped)));
   return pictureOf(scene, setup, { width, height }, true, OBJECT_LINE_WIDTH * unit);
@@ -143,23 +151,35 @@ export function imageView(context: Context, rect: Rect): View {
   const size = `${image.width} × ${image.height}`;
   if (at === AT.ndc) writeTitle(sketch, 'NDC square', 'the cube, from the front');
   else if (at < AT.window) writeTitle(sketch, 'NDC → window', '');
-  else writeTitle(sketch, at === AT.window ? 'Window' : 'Image', size);
+  else
+    writeTitle(
+      sketch,
+      at === AT.window ? 'Window' : scene.show.attribute === 'depth' ? 'Depth buffer' : 'Image',
+      size,
+    );
   sketch.solid.pictures.push({
     picture,
     opacity: 1,
     panelFromPicture: multiply(pen.matrix, translation([0, 0, 0.9])),
   });
   drawPixelGrid(pen, scale * observerOf(scene, 'image').zoom, smoothstep(0.8, 1, stretched));
-  drawSweep(pen, progressOf(setup.steps, moment, 'rasterise'));
+  if (context.raster?.log) drawRasterising(pen, context.raster, moment);
+  else drawSweep(pen, progressOf(setup.steps, moment, 'rasterise'));
   pen.outline(SQUARE, { color: theme.near, width: 3.2, layer: 'top' });
   if (setup.rig.length > 0) drawOtherPictures(sheet);
   else drawRulers(pen, stretched);
   markBodies(showing);
+  // With depth left out, what lies beyond the far plane can still be drawn.
+  drawEffects(pen.through(multiply(scaling([1, 1, 0]), setup.uprightFromWorld)), 'image', 1);
+  drawWipe(pen);
   drawTracked(showing, 1);
+  const remark = imageRemark(context);
+  if (remark) writeFootnote(sketch, remark);
   return {
     id: 'image',
     framing,
     panelFromWorld: showing.pen.matrix,
+    panelFromPicture: pen.matrix,
     ...sketch.finish(veilBefore(AT.ndc, now)),
   };
 }

@@ -1,7 +1,8 @@
+import { boundsAround } from '../../geometry/mesh';
 import type { Rect } from '../../frame/rect';
 import type { Bounds } from '../../geometry/mesh';
 import { short } from '../../input/numbers';
-import { multiply, scaling, transform } from '../../maths/matrix';
+import { column, invert, multiply, scaling, transform } from '../../maths/matrix';
 import { lerp, smoothstep } from '../../maths/scalar';
 import {
   asPoint,
@@ -22,6 +23,11 @@ import { ndcAxes } from '../../timeline/steps';
 import { AT } from '../../timeline/stops';
 import { haltsOf, legAt, momentAt, progressOf } from '../../timeline/timeline';
 import type { Context, View } from '../context';
+import { Pen } from '../drawing/pen';
+import { drawCuttingPlane, ghostAt } from '../effects/cutting';
+import { drawEffects } from '../effects/effects';
+import { pointsBeyond } from '../effects/infinity';
+import { bendOf } from '../parts/picture';
 import { Sketch } from '../drawing/sketch';
 import { observerOf } from '../home-observers';
 import { mixObservers } from '../observer';
@@ -33,7 +39,7 @@ import { drawFrustum, planeTitle } from '../parts/frustum';
 import { drawGround } from '../parts/ground';
 import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
 import type { Setup } from '../setup';
-import { boundsAround, finitePoints, observe, writeFootnote, writeTitle } from './view-frame';
+import { finitePoints, observe, writeFootnote, writeTitle } from './view-frame';
 import { framedTail, worldOutline } from './world-view';
 
 /** A view that waits in its finished state dips to the paper's colour, over this much of a leg, to start its part. */
@@ -118,6 +124,17 @@ function axesExtent(outline: readonly Vec3[], units: Vec3, divided: number): Bou
   };
 }
 
+/** The same pen, with the share `amount` of the bend that keeping z gives. */
+function bent(pen: Pen, amount: number): Pen {
+  const { setup } = pen.sketch.context;
+  const worldFromUpright = invert(setup.uprightFromWorld);
+  const bend =
+    worldFromUpright &&
+    amount > 0 &&
+    bendOf(setup, scale(column(multiply(pen.matrix, worldFromUpright), 2), amount));
+  return bend ? new Pen(pen.sketch, pen.matrix, { bend, cameraFromSpace: setup.uprightFromWorld }) : pen;
+}
+
 /** Starts as a copy of the world, carries the camera to the origin, projects, clips and divides. */
 export function ndcView(context: Context, rect: Rect): View {
   const { scene, setup } = context;
@@ -130,6 +147,9 @@ export function ndcView(context: Context, rect: Rect): View {
 
   const outline = outlineAt(setup, moment);
   const extent = axesExtent(outline, units, passing(at, AT.clipped));
+  const beyond = finitePoints(
+    pointsBeyond(context).map((point) => transform(scaling(ndcAxes(pipeline)), point)),
+  ).map((point) => scale(point, passing(at, AT.clipped)));
   const isOriginFar = pipeline.pullback > setup.reach && at < AT.ndc;
   const tips = (isOriginFar ? [] : AXES).flatMap((axis, i) => [
     scale(axis, extent.min[i]),
@@ -145,13 +165,13 @@ export function ndcView(context: Context, rect: Rect): View {
     sketch,
     'ndc',
     observer,
-    [...outline, ...tips],
+    [...outline, ...tips, ...beyond],
     lerp(30, 72, passing(at, AT.clipped)),
   );
-  const pen = screen.through(warp);
+  const pen = bent(screen.through(warp), passing(at, AT.clipped));
   const { world: unprojected, eye } = remainsAt(setup, moment);
   const derived = isDerived(setup);
-  const showing = inPlace(pen, derived ? 1 - unprojected : passing(at, AT.clip));
+  const showing = { ...inPlace(pen), ...(derived ? { ghost: 1 - unprojected } : ghostAt(context, moment)) };
 
   const isDeriving = derived && moment.step.leg === AT.eye && at < AT.clip;
   const [title, note] = isDeriving ? ['Eye → clip', 'drawn $\\div\\, w$'] : titleOf(at, units);
@@ -185,7 +205,9 @@ export function ndcView(context: Context, rect: Rect): View {
       return transform(step.drawn(t), journey.world);
     },
   );
-  drawTracked(showing, smoothstep(AT.clip + 0.3, AT.clipped, at));
+  drawEffects(pen, 'ndc', 1, divided);
+  drawCuttingPlane(pen, moment);
+  drawTracked(showing, smoothstep(AT.clip, AT.clip + (scene.show.clipping === 'on' ? 0.8 : 0.05), at));
   return {
     id: 'ndc',
     framing,

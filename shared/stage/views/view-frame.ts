@@ -1,6 +1,5 @@
 import { inset, type Rect } from '../../frame/rect';
-import type { Bounds } from '../../geometry/mesh';
-import { divideByW, mapVector, ORIGIN, type Vec3, type Vec4 } from '../../maths/vector';
+import { divideByW, type Vec3, type Vec4 } from '../../maths/vector';
 import type { Observer, ViewId } from '../../scene/schema';
 import { heightOf, row } from '../../typeset/box';
 import { BOLD, paragraph, richBox } from '../../typeset/lettering';
@@ -39,12 +38,6 @@ export const finitePoints = (points: readonly Vec4[]): Vec3[] =>
     const divided = point[3] > 0 ? divideByW(point) : null;
     return divided ? [divided] : [];
   });
-
-export function boundsAround(points: readonly Vec3[]): Bounds {
-  const best = (pick: (a: number, b: number) => number): Vec3 =>
-    points.reduce((a, b) => mapVector(a, (value, axis) => pick(value, b[axis])), points[0] ?? ORIGIN);
-  return { min: best(Math.min), max: best(Math.max) };
-}
 
 /** Frames `points`, and gives a pen for the space that they are in. */
 export function observe(

@@ -1,3 +1,4 @@
+import { boundsAround } from '../../geometry/mesh';
 import type { Rect } from '../../frame/rect';
 import { boxCorners, type Bounds } from '../../geometry/mesh';
 import { scaling, transform } from '../../maths/matrix';
@@ -8,6 +9,7 @@ import { AT } from '../../timeline/stops';
 import { progressOf } from '../../timeline/timeline';
 import type { Context, View } from '../context';
 import { Sketch } from '../drawing/sketch';
+import { drawEffects } from '../effects/effects';
 import { observerOf } from '../home-observers';
 import { drawAxes } from '../parts/axes';
 import { drawBodies, type Showing } from '../parts/bodies';
@@ -20,7 +22,7 @@ import { drawGround } from '../parts/ground';
 import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
 import type { Setup } from '../setup';
 import { leadSubject } from '../subjects';
-import { boundsAround, observe, writeFootnote, writeTitle } from './view-frame';
+import { observe, writeFootnote, writeTitle } from './view-frame';
 
 /** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
 function within(point: Vec3, centre: Vec3, limit: number): Vec3 {
@@ -105,7 +107,8 @@ export function worldView(context: Context, rect: Rect): View {
     ({ placed, position }, fraction) =>
       transform(partialPlacement(placed.object, fraction * placing), asPoint(position)),
   );
-  drawTracked(showing, progressOf(setup.steps, moment, 'clipping'));
+  drawEffects(pen, 'world', arrived);
+  drawTracked(showing, smoothstep(AT.clip, AT.clip + 0.1, moment.at));
   drawTarget(pen);
   const remark = matrixRemark(setup);
   if (remark) writeFootnote(sketch, remark, context.theme.warning);

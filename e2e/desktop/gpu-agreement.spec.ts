@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { CONVENTION_NAMES } from '../../shared/pipeline/conventions';
+import { finish, rasterise } from '../../shared/raster/rasterise';
+import { setupOf } from '../../shared/stage/setup';
+import { anyLensScene, anyPoint, between } from '../../shared/testing/arbitraries';
+import { casesIn, expectClose } from '../../shared/testing/expectations';
+import { makeScene } from '../../shared/scene/read';
+import { cli, scratch, writeScene } from '../support/command-line';
+import { expect, test } from '../support/fixtures';
+import { colorAt, decode } from '../support/pixels';
+
+function bare(scene) {
+  const output = join(scratch(), 'bare.png');
+  expect(cli(['export', writeScene(scene), '-o', output, '--view', 'image', '--bare']).status).toBe(0);
+  return decode(readFileSync(output));
+}
+
+test('the GPU’s bare image has Mesa’s pixels', () => {
+  for (const { scene, expect: expected, tolerance } of casesIn('pixels')) {
+    const image = bare(scene);
+    expect([image.width, image.height]).toEqual([scene.image.width, scene.image.height]);
+    for (const { x, y, color } of expected.pixels)
+      expectClose(
+        colorAt(image, x, image.height - 1 - y).map((level) => level / 255),
+        color,
+        tolerance,
+      );
+  }
+});
+
+const color = fc.tuple(between(0, 1), between(0, 1), between(0, 1));
+const three = (item) => fc.tuple(item, item, item);
+const triangles = fc.array(
+  fc.record({ type: fc.constant('triangle'), vertices: three(anyPoint(5)), colors: three(color) }),
+  { minLength: 8, maxLength: 8 },
+);
+const LOOKS = [
+  {},
+  { interpolation: 'split' },
+  { attribute: 'normal' },
+  { attribute: 'position' },
+  { attribute: 'depth' },
+  { attribute: 'uv' },
+];
+
+CONVENTION_NAMES.forEach((convention, index) => {
+  test(`the GPU and the reference agree away from edges in ${convention}`, () => {
+    const [[{ camera }, objects]] = fc.sample(fc.tuple(anyLensScene, triangles), {
+      seed: 7 + index,
+      numRuns: 1,
+      unbiased: true,
+    });
+    const projection = { ...camera.projection, near: 1, far: 14 };
+    const scene = makeScene({
+      convention,
+      camera: { ...camera, projection },
+      image: { width: 200, height: 150 },
+      objects: [...objects, { type: 'sphere', scale: 2 }],
+      show: LOOKS[index],
+    });
+    const { width, height, pixels } = finish(rasterise(scene, setupOf(scene, new Map()))).bitmap;
+    const [reference, gpu] = [{ width, data: pixels }, bare(scene)];
+    const gap = (a, b) => Math.max(...a.map((level, i) => Math.abs(level - b[i])));
+    const colors = new Set();
+    const faults = [];
+    for (let y = 1; y < height - 1; y++) {
+      for (let x = 1; x < width - 1; x++) {
+        const own = colorAt(reference, x, y);
+        if (
+          [
+            [1, 0],
+            [-1, 0],
+            [0, 1],
+            [0, -1],
+          ].some(([dx, dy]) => gap(own, colorAt(reference, x + dx, y + dy)) > 6)
+        )
+          continue;
+        colors.add(String(own));
+        if (gap(own, colorAt(gpu, x, y)) > 3) faults.push([x, y, own, colorAt(gpu, x, y)]);
+      }
+    }
+    expect(colors.size).toBeGreaterThan(30);
+    expect(faults.slice(0, 5)).toEqual([]);
+  });
+});
