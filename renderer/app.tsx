@@ -7,10 +7,22 @@ import { ShortcutSheet } from './controls/shortcut-sheet';
 import { Timeline } from './controls/timeline';
 import { Toolbar } from './controls/toolbar';
 import { Inspector } from './inspector/inspector';
+import { CommandPalette, StepPalette } from './controls/palette';
+import { Narration } from './controls/narration';
+import { FirstRunHint, Gallery } from './lessons/gallery';
+import { LessonBar } from './lessons/lesson-bar';
+import { PresenterOverlay } from './presenting/overlay';
+import { isPresenting } from './presenting/presenter';
 import { Stage } from './stage/stage';
 import { openDialog, type DialogName } from './state/dialogs';
 
-const DIALOGS: Record<DialogName, () => VNode> = { shortcuts: ShortcutSheet, explain: ExplainDialog };
+const DIALOGS: Record<DialogName, () => VNode> = {
+  shortcuts: ShortcutSheet,
+  explain: ExplainDialog,
+  gallery: Gallery,
+  palette: CommandPalette,
+  steps: StepPalette,
+};
 
 function Dialogs(): VNode {
   const Open = openDialog.value && DIALOGS[openDialog.value];
@@ -24,13 +36,17 @@ function Dialogs(): VNode {
 
 export function App({ fonts }: { fonts: Fonts }): VNode {
   return (
-    <div class="app">
+    <div class="app" data-presenting={isPresenting.value}>
       <Toolbar />
       <main>
         <Stage fonts={fonts} />
+        <PresenterOverlay />
+        <FirstRunHint />
         <Notices />
+        <Narration />
       </main>
       <Inspector />
+      <LessonBar />
       <Timeline />
       <Dialogs />
     </div>

@@ -10,6 +10,7 @@ import { openDialog } from './state/dialogs';
 import { runJob } from './export/job';
 import { host } from './host/host';
 import { loadFonts } from './painting/fonts';
+import { followTheme } from './state/appearance';
 import { shown } from './stage/display';
 import { isEdited, scene } from './state/document';
 import { documentName, openDropped, openPath } from './state/files';
@@ -17,7 +18,7 @@ import { attempt, notify } from './state/notices';
 import './styles/all.css';
 
 function connect(): void {
-  watchKeys();
+  watchKeys(window);
   publishMenus();
   host.listen(
     (event) =>
@@ -47,6 +48,7 @@ function connect(): void {
 }
 
 async function start(): Promise<void> {
+  followTheme(document);
   const [{ input, job }, fonts] = await Promise.all([host.launch(), loadFonts()]);
   if (input && job) return runJob(input, job);
   if (input) await attempt(() => openPath(input));

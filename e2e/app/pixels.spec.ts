@@ -12,21 +12,21 @@ const sheet = (id, size, color) => ({
     [0, 3, -6],
   ].map((corner) => corner.map((value) => value * size)),
 });
-const camera = { eye: [0, 0, 0], target: [0, 0, -5], projection: { fovY: 70, near: 0.02, far: 10 } };
+const camera = { eye: [0, 0, 0], target: [0, 0, -5], projection: { fovY: 70, near: 0.3, far: 10 } };
 
 test('two surfaces fight until near moves out, and a clicked pixel says why', async ({ lab }) => {
   await lab.open(
     writeScene({
       camera,
-      objects: [sheet('back', 1.002, [1, 0, 0]), sheet('front', 1, [0, 0, 1])],
+      objects: [sheet('back', 1.02, [1, 0, 0]), sheet('front', 1, [0, 0, 1])],
       tracked: [],
-      show: { depthFormat: 'fixed16' },
+      show: { depthFormat: 'fixed8' },
     }),
   );
   const { rect } = await lab.view('image');
   const red = async () => findColor(await lab.picture(), [255, 0, 0], rect, 40);
   await expect.poll(async () => (await red()).count).toBeGreaterThan(500);
-  await lab.type('near', '2');
+  await lab.type('near', '3.5');
   await expect.poll(async () => (await red()).count).toBe(0);
   await lab.click(findColor(await lab.picture(), [0, 0, 255], rect).centre);
   await expect(lab.page.locator('.fragment b')).toHaveText(['front', 'back']);

@@ -65,22 +65,25 @@ CONVENTION_NAMES.forEach((convention, index) => {
     const gap = (a, b) => Math.max(...a.map((level, i) => Math.abs(level - b[i])));
     const colors = new Set();
     const faults = [];
+    let compared = 0;
     for (let y = 1; y < height - 1; y++) {
       for (let x = 1; x < width - 1; x++) {
         const own = colorAt(reference, x, y);
-        if (
+        // A sliver or a checker line thinner than a pixel may be an edge in only one of the two.
+        const isEdgeIn = (image) =>
           [
             [1, 0],
             [-1, 0],
             [0, 1],
             [0, -1],
-          ].some(([dx, dy]) => gap(own, colorAt(reference, x + dx, y + dy)) > 6)
-        )
-          continue;
+          ].some(([dx, dy]) => gap(colorAt(image, x, y), colorAt(image, x + dx, y + dy)) > 6);
+        if (isEdgeIn(reference) || isEdgeIn(gpu)) continue;
+        compared++;
         colors.add(String(own));
         if (gap(own, colorAt(gpu, x, y)) > 3) faults.push([x, y, own, colorAt(gpu, x, y)]);
       }
     }
+    expect(compared / (width * height)).toBeGreaterThan(0.6);
     expect(colors.size).toBeGreaterThan(30);
     expect(faults.slice(0, 5)).toEqual([]);
   });

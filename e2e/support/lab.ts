@@ -7,8 +7,10 @@ export class Lab {
     Object.assign(this, { page, app });
   }
 
-  async ready() {
+  async ready(keepHint = false) {
     await this.page.waitForFunction(() => window.frustumLab?.shown.framesDrawn > 0);
+    if (!keepHint)
+      await this.page.evaluate(() => document.querySelector('.first-run button:last-child')?.click());
   }
 
   /** Waits until nothing more is being drawn. */

@@ -6,7 +6,7 @@ import type { Show } from '../../shared/scene/schema';
 import { DERIVATION_NAMES, type DerivationName } from '../../shared/scene/show-schema';
 import { DERIVATIONS } from '../../shared/timeline/derivations';
 import { AT } from '../../shared/timeline/stops';
-import { editSmoothly } from '../state/camera-motion';
+import { editSmoothly } from '../state/motion';
 import { openDialog } from '../state/dialogs';
 import { content, edit } from '../state/document';
 import { notify } from '../state/notices';
@@ -110,6 +110,12 @@ export const deriveMenu: CommandMenu = {
     ],
     [flatland('flatland', 'Flatland', 1), flatland('rank-2', 'Flatland, with a matrix of rank 2', 0)],
     [
+      {
+        id: 'derive.axes',
+        label: 'The camera’s own axes',
+        checked: () => show().cameraAxes,
+        run: () => edit((scene) => withShow(scene, { cameraAxes: !scene.show.cameraAxes })),
+      },
       {
         id: 'derive.view',
         label: 'The view: translate, then rotate',

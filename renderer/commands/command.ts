@@ -1,5 +1,16 @@
 export type MenuTitle =
-  'File' | 'Edit' | 'Add' | 'Camera' | 'Convention' | 'Derive' | 'Show' | 'View' | 'Play' | 'Help';
+  | 'File'
+  | 'Edit'
+  | 'Add'
+  | 'Camera'
+  | 'Convention'
+  | 'Derive'
+  | 'Show'
+  | 'View'
+  | 'Play'
+  | 'Lesson'
+  | 'Present'
+  | 'Help';
 
 /** One thing that the user can ask for. Menus, shortcuts, buttons and the help sheet are all made from these. */
 export interface Command {

@@ -5,12 +5,13 @@ import {
   isTracked,
   removeObject,
   select,
+  selectNextVertex,
   track,
   untrack,
 } from '../../shared/editing/objects';
 import { withShow } from '../../shared/editing/camera';
 import type { ObjectType, Scene, Target } from '../../shared/scene/schema';
-import { canRedo, canUndo, content, edit, redoEdit, selection, undoEdit } from '../state/document';
+import { assets, canRedo, canUndo, content, edit, redoEdit, selection, undoEdit } from '../state/document';
 import { chooseAndAddModel } from '../state/files';
 import type { Command, CommandMenu } from './command';
 
@@ -52,6 +53,12 @@ export const editMenu: CommandMenu = {
         ...onSelection((scene, target) => (isTracked(scene, target) ? untrack : track)(scene, target)),
         enabled: () => !!selection.value && canTrack(content.value, selection.value),
         checked: () => !!selection.value && isTracked(content.value, selection.value),
+      },
+      {
+        id: 'edit.nextVertex',
+        label: 'Select the next vertex',
+        keys: ['K'],
+        ...onSelection((scene, target) => selectNextVertex(scene, target, assets.value)),
       },
       {
         id: 'edit.deselect',

@@ -1,4 +1,4 @@
-import { COMMANDS, runCommand } from './registry';
+import { COMMANDS, isEnabled, runCommand } from './registry';
 
 const isMac = navigator.userAgent.includes('Mac');
 
@@ -39,13 +39,15 @@ function belongsToControl(target: EventTarget | null, key: string): boolean {
   return target.matches('input[type=range]:not(.scrubber)') && /^(Arrow|Home|End|Page)/.test(key);
 }
 
-export function watchKeys(): void {
+export function watchKeys(own: Window): void {
+  const { body } = own.document;
   // After a click, Space plays; only a button reached with Tab keeps Space for itself.
-  addEventListener('pointerdown', () => delete document.body.dataset.byKeyboard, true);
-  addEventListener('keydown', (event) => {
+  own.addEventListener('pointerdown', () => delete body.dataset.byKeyboard, true);
+  own.addEventListener('keydown', (event) => {
     const key = keyOf(event);
-    if (event.key === 'Tab') document.body.dataset.byKeyboard = '';
-    const command = COMMANDS.find(({ keys }) => keys?.includes(key));
+    if (event.key === 'Tab') body.dataset.byKeyboard = '';
+    // Commands may share a key. The later one, which is for a lesson or a talk, has it while it can be used.
+    const command = COMMANDS.findLast((candidate) => candidate.keys?.includes(key) && isEnabled(candidate));
     if (!command || event.defaultPrevented || belongsToControl(event.target, key)) return;
     event.preventDefault();
     void runCommand(command);

@@ -14,8 +14,18 @@ export const playMenu: CommandMenu = {
       { id: 'play.reverse', label: 'Play backwards', keys: ['Shift+Space'], run: () => togglePlay(-1) },
     ],
     [
-      { id: 'play.next', label: 'Next stop', keys: ['ArrowRight', 'PageDown'], run: () => step(1) },
-      { id: 'play.previous', label: 'Previous stop', keys: ['ArrowLeft', 'PageUp'], run: () => step(-1) },
+      {
+        id: 'play.next',
+        label: 'Next stop',
+        keys: ['ArrowRight', 'PageDown', 'ArrowDown', 'Shift+ArrowRight'],
+        run: () => step(1),
+      },
+      {
+        id: 'play.previous',
+        label: 'Previous stop',
+        keys: ['ArrowLeft', 'PageUp', 'ArrowUp', 'Shift+ArrowLeft'],
+        run: () => step(-1),
+      },
       { id: 'play.start', label: 'Go to the start', keys: ['Home'], run: () => seek(0) },
       { id: 'play.end', label: 'Go to the end', keys: ['End'], run: () => seek(AT.image) },
     ],

@@ -4,6 +4,7 @@ import { cameraMenu, conventionMenu, deriveMenu } from './camera-commands';
 import type { Command, CommandMenu } from './command';
 import { addMenu, editMenu } from './edit-commands';
 import { fileMenu } from './file-commands';
+import { lessonMenu, presentMenu } from './lesson-commands';
 import { playMenu } from './play-commands';
 import { showMenu } from './show-commands';
 import { viewMenu } from './view-commands';
@@ -12,6 +13,12 @@ const helpMenu: CommandMenu = {
   title: 'Help',
   groups: [
     [
+      {
+        id: 'help.palette',
+        label: 'Find a command…',
+        keys: ['Mod+K', 'Mod+Shift+P'],
+        run: () => (openDialog.value = 'palette'),
+      },
       {
         id: 'help.shortcuts',
         label: 'Keys and gestures',
@@ -32,6 +39,8 @@ export const MENUS: readonly CommandMenu[] = [
   showMenu,
   viewMenu,
   playMenu,
+  lessonMenu,
+  presentMenu,
   helpMenu,
 ];
 export const COMMANDS: readonly Command[] = MENUS.flatMap((menu) => menu.groups.flat());

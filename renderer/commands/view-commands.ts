@@ -5,8 +5,13 @@ import { VIEW_IDS } from '../../shared/stage/layout';
 import { observing } from '../../shared/stage/observer';
 import { changeObserver, glideObserver } from '../stage/observer-control';
 import { activeView, chosenTheme, pointing, showsInspector, themeName } from '../state/appearance';
-import { content, edit } from '../state/document';
+import { content, edit, look, scene } from '../state/document';
+import { smoothstep } from '../../shared/maths/scalar';
+import { blendData } from '../../shared/timeline/blend-camera';
+import { tween } from '../state/ticker';
 import type { Command, CommandMenu } from './command';
+
+const ENLARGED = 4;
 
 const isSpatial = (): boolean => activeView.value !== 'image';
 
@@ -32,6 +37,17 @@ const zooming = (name: string, keys: string[], factor: number): Command => ({
   run: () => changeObserver(activeView.value, (observer, view) => zoom(observer, view, factor)),
 });
 
+function toggleEnlarged(): void {
+  const from = scene.value.stage.sizes;
+  const to = { world: 1, ndc: 1, image: 1, [activeView.value]: from[activeView.value] > 1 ? 1 : ENLARGED };
+  tween('sizes', 0.4, (progress) =>
+    look((current) => ({
+      ...current,
+      stage: { ...current.stage, sizes: blendData(from, to, smoothstep(0, 1, progress)) },
+    })),
+  );
+}
+
 function nextView(): void {
   activeView.value = VIEW_IDS[(VIEW_IDS.indexOf(activeView.value) + 1) % VIEW_IDS.length];
   pointing.value = { view: activeView.value };
@@ -42,6 +58,7 @@ export const viewMenu: CommandMenu = {
   groups: [
     [
       { id: 'view.next', label: 'Steer the next view', keys: ['V'], run: nextView },
+      { id: 'view.enlarge', label: 'Enlarge the view', keys: ['Z'], run: toggleEnlarged },
       looking('front', '1', 0, 0),
       looking('side', '2', 90, 0),
       looking('top', '3', 0, 90),
@@ -81,6 +98,12 @@ export const viewMenu: CommandMenu = {
         keys: ['Mod+Shift+L'],
         checked: () => themeName.value === 'dark',
         run: () => (chosenTheme.value = themeName.value === 'dark' ? 'light' : 'dark'),
+      },
+      {
+        id: 'view.systemTheme',
+        label: 'Follow the system’s theme',
+        checked: () => chosenTheme.value === null,
+        run: () => (chosenTheme.value = null),
       },
       {
         id: 'view.inspector',

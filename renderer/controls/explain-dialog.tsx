@@ -7,7 +7,7 @@ import { messageOf } from '../../shared/input/input-error';
 import { CONVENTIONS, type ConventionName } from '../../shared/pipeline/conventions';
 import type { Scene } from '../../shared/scene/schema';
 import { Choice } from '../inspector/fields';
-import { editSmoothly } from '../state/camera-motion';
+import { editSmoothly } from '../state/motion';
 import { content } from '../state/document';
 import { attempt } from '../state/notices';
 import { closeDialog, Dialog } from './dialog';

@@ -1,4 +1,16 @@
-import { CircleHelp, FolderOpen, Moon, PanelRight, Redo2, Save, Share, Sigma, Undo2 } from 'lucide';
+import {
+  BookOpen,
+  Presentation,
+  CircleHelp,
+  FolderOpen,
+  Moon,
+  PanelRight,
+  Redo2,
+  Save,
+  Share,
+  Sigma,
+  Undo2,
+} from 'lucide';
 import type { VNode } from 'preact';
 import { CONVENTIONS } from '../../shared/pipeline/conventions';
 import { cameraMenu, conventionMenu, deriveMenu } from '../commands/camera-commands';
@@ -15,6 +27,7 @@ export function Toolbar(): VNode {
   return (
     <header class="toolbar">
       {!host.hasMenuBar && <MenuButton text="File" groups={fileMenu.groups} />}
+      <CommandButton id="lesson.gallery" icon={BookOpen} text="Lessons" />
       <CommandButton id="file.open" icon={FolderOpen} />
       <CommandButton id="file.save" icon={Save} />
       <CommandButton id="edit.undo" icon={Undo2} />
@@ -28,7 +41,8 @@ export function Toolbar(): VNode {
         {documentName.value}
         {isEdited.value && <small> (edited)</small>}
       </h1>
-      <CommandButton id="view.symbols" icon={Sigma} text="Symbols" />
+      <CommandButton id="view.symbols" icon={Sigma} />
+      <CommandButton id="present.start" icon={Presentation} text="Present" />
       <CommandButton id="file.export" icon={Share} text="Export" />
       <CommandButton id="view.dark" icon={Moon} />
       <CommandButton id="help.shortcuts" icon={CircleHelp} />

@@ -3,9 +3,8 @@ import type { Assets } from '../../shared/geometry/object-mesh';
 import type { ExportOptions } from '../../shared/host/launch';
 import type { Scene } from '../../shared/scene/schema';
 import { composeBare, composeStage } from '../../shared/stage/compose';
-import { setupOf } from '../../shared/stage/setup';
 import { THEMES } from '../../shared/stage/theme';
-import { positionAt } from '../../shared/timeline/timeline';
+import { filmOf } from '../../shared/timeline/film';
 import type { Fonts } from '../../shared/typeset/formula';
 import { context2d, newCanvas } from '../painting/canvas';
 import { rasterFor } from '../stage/reference';
@@ -39,8 +38,7 @@ export async function renderStill(
   fonts: Fonts,
   options: ExportOptions,
 ): Promise<Uint8Array> {
-  const at = positionAt(setupOf(scene, assets).steps, options.at ?? Infinity);
-  const timed = { ...scene, stage: { ...scene.stage, at } };
+  const timed = filmOf(scene, assets).sceneAt(options.at ?? Infinity);
   const input = {
     ...options,
     scene: timed,

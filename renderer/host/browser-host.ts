@@ -32,12 +32,24 @@ export function browserHost(): Host {
       files.set(file.name.toLowerCase(), file);
       return `/${file.name}`;
     });
+  let wakeLock: WakeLockSentinel | undefined;
   const nothing = async (): Promise<undefined> => undefined;
   return {
     hasMenuBar: false,
     adopt: async (dropped) => adopt(dropped),
     listen: () => undefined,
     launch: async () => ({}),
+    async setPresenting(isOn) {
+      // A browser may refuse either, and the stage then fills the window instead.
+      const wanted = isOn
+        ? [
+            document.documentElement.requestFullscreen(),
+            navigator.wakeLock?.request().then((lock) => (wakeLock = lock)),
+          ]
+        : [document.exitFullscreen(), wakeLock?.release()];
+      await Promise.allSettled(wanted);
+      return false;
+    },
     setMenus: nothing,
     finishJob: nothing,
     async chooseFile(extensions) {

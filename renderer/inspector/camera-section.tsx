@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { convertProjection, withCamera } from '../../shared/editing/camera';
-import { editSmoothly } from '../state/camera-motion';
+import { editSmoothly } from '../state/motion';
 import { KINDS, LensFields } from './lens-fields';
 import { content, edit } from '../state/document';
 import { ChoiceRow, ColorField, SliderRow, VectorRow } from './fields';

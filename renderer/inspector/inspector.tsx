@@ -5,12 +5,14 @@ import { JourneySection } from './journey-section';
 import { RigSection } from './rig-section';
 import { PixelSection } from './pixel-section';
 import { ProbeSection, ShowSections } from './show-sections';
+import { LessonSection } from '../lessons/lesson-section';
 import { ObjectsSection } from './objects-section';
 
 export function Inspector(): VNode | null {
   if (!showsInspector.value) return null;
   return (
     <aside class="inspector" aria-label="Inspector">
+      <LessonSection />
       <JourneySection />
       <ProbeSection />
       <PixelSection />

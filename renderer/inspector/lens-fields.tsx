@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { withProjection } from '../../shared/editing/camera';
 import { withRow } from '../../shared/maths/matrix';
 import type { LensProjection, Projection, Scene } from '../../shared/scene/schema';
-import { editSmoothly } from '../state/camera-motion';
+import { editSmoothly } from '../state/motion';
 import { content, edit } from '../state/document';
 import { NumberRow, Toggle, VectorRow } from './fields';
 import { Row } from './row';

@@ -35,6 +35,10 @@ export class FramePainter {
     return drew;
   }
 
+  get isLost(): boolean {
+    return this.solidCanvas.getContext('webgl2')?.isContextLost() ?? true;
+  }
+
   /** Copies what was last painted onto another canvas. */
   copyTo(target: CanvasRenderingContext2D, x = 0, y = 0): void {
     target.clearRect(x, y, this.solidCanvas.width, this.solidCanvas.height);

@@ -4,7 +4,7 @@ import { THEMES } from '../../shared/stage/theme';
 import type { Fonts } from '../../shared/typeset/formula';
 import { FramePainter } from '../painting/frame-painter';
 import { pointing, themeName } from '../state/appearance';
-import { movingScene } from '../state/camera-motion';
+import { movingScene } from '../state/motion';
 import { assets } from '../state/document';
 import { liveRaster, refreshRaster } from './reference';
 import { onDraw, requestDraw } from '../state/ticker';

@@ -12,6 +12,8 @@ import { findObject, isGround } from '../../shared/scene/objects';
 import type { View } from '../../shared/stage/context';
 import { activeView, pointing } from '../state/appearance';
 import { edit, look, scene, setup } from '../state/document';
+import { advance } from '../lessons/navigation';
+import { isPresenting } from '../presenting/presenter';
 import { shown, stageSize } from './display';
 import { changeObserver, holdFraming, releaseFraming } from './observer-control';
 
@@ -67,6 +69,8 @@ function moveFor(
 
 function click(view: View, at: Vec2, hit: Hit | undefined): void {
   if (hit?.kind === 'handle') return;
+  // Some clickers send nothing but mouse clicks.
+  if (isPresenting.value && !hit && view.id !== 'image') return advance(1);
   // Once a pixel has been picked, clicks pick pixels even where vertices crowd them.
   const pixel = pixelAt(view, scene.value, at);
   if (pixel && (hit?.target.vertex === undefined || scene.value.show.pixel))

@@ -4,6 +4,8 @@ import { layOut } from '../../shared/stage/layout';
 import type { Fonts } from '../../shared/typeset/formula';
 import { CommandButton } from '../controls/command-button';
 import { activeView, pointing } from '../state/appearance';
+import { useComputed } from '@preact/signals';
+import { scene } from '../state/document';
 import { showStage, stageSize } from './display';
 import { watchPointer } from './pointer';
 
@@ -12,10 +14,11 @@ const percent = (fraction: number): string => `${100 * fraction}%`;
 /** Front, side, top and reset, over the view that the pointer is in. */
 function ViewButtons(): VNode | null {
   const { width, height } = stageSize.value;
-  const view = layOut(width, height, 'all').views.find(({ id }) => id === activeView.value);
+  const sizes = useComputed(() => scene.value.stage.sizes).value;
+  const view = layOut(width, height, 'all', sizes).views.find(({ id }) => id === activeView.value);
   if (!view || width === 0) return null;
   const { rect } = view;
-  const names = view.id === 'image' ? ['reset'] : ['front', 'side', 'top', 'reset'];
+  const names = view.id === 'image' ? ['reset', 'enlarge'] : ['front', 'side', 'top', 'reset', 'enlarge'];
   return (
     <div
       class="view-buttons"

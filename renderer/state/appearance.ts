@@ -2,13 +2,19 @@ import { computed, effect, signal } from '@preact/signals';
 import { toHex } from '../../shared/frame/color';
 import type { ViewId } from '../../shared/scene/schema';
 import type { Pointing } from '../../shared/stage/context';
-import { THEMES, type ThemeName } from '../../shared/stage/theme';
+import { THEME_NAMES, THEMES, type ThemeName } from '../../shared/stage/theme';
+
+import { recall, remember } from './preferences';
 
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');
 const systemIsDark = signal(darkQuery.matches);
 darkQuery.addEventListener('change', () => (systemIsDark.value = darkQuery.matches));
 
-export const chosenTheme = signal<ThemeName | null>(null);
+/** Null follows the system. */
+export const chosenTheme = signal<ThemeName | null>(
+  THEME_NAMES.find((name) => name === recall('theme')) ?? null,
+);
+chosenTheme.subscribe((name) => remember('theme', name ?? 'system'));
 export const themeName = computed<ThemeName>(
   () => chosenTheme.value ?? (systemIsDark.value ? 'dark' : 'light'),
 );
@@ -19,9 +25,9 @@ export const pointing = signal<Pointing>({});
 export const activeView = signal<ViewId>('world');
 
 /** The controls take their colours from the stage's own palette. */
-effect(() => {
-  const { style } = document.documentElement;
-  style.colorScheme = themeName.value;
-  for (const [role, color] of Object.entries(THEMES[themeName.value]))
-    style.setProperty(`--${role}`, toHex(color));
-});
+export const followTheme = ({ documentElement: { style } }: Document): (() => void) =>
+  effect(() => {
+    style.colorScheme = themeName.value;
+    for (const [role, color] of Object.entries(THEMES[themeName.value]))
+      style.setProperty(`--${role}`, toHex(color));
+  });

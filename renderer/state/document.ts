@@ -2,6 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import { record, redo, startHistory, undo, type History } from '../../shared/editing/history';
 import { sameData } from '../../shared/frame/same-data';
 import type { Assets } from '../../shared/geometry/object-mesh';
+import { atStep } from '../../shared/lessons/authoring';
 import type { Opened } from '../../shared/scene/open';
 import { checkScene } from '../../shared/scene/read';
 import type { Scene } from '../../shared/scene/schema';
@@ -24,7 +25,11 @@ export const canRedo = computed(() => history.value.future.length > 0);
 
 const sameContent = (a: Scene, b: Scene): boolean => sameData({ ...a, stage: null }, { ...b, stage: null });
 
-export const isEdited = computed(() => !sameContent(scene.value, saved.value));
+/** What a file would hold. In a lesson, the scene on the stage is a scratch copy until it is captured. */
+const kept = (state: Scene): unknown =>
+  state.steps.length > 0 ? [state.title, state.summary, state.steps] : { ...state, stage: null };
+
+export const isEdited = computed(() => !sameData(kept(scene.value), kept(saved.value)));
 
 let lastContent = scene.value;
 
@@ -62,7 +67,7 @@ export function markSaved(written: Scene, path: string | null): void {
 export function replaceDocument(opened: Pick<Opened, 'scene' | 'assets'>, path: string | null): void {
   batch(() => {
     assets.value = opened.assets;
-    history.value = startHistory(opened.scene);
+    history.value = startHistory(atStep(opened.scene, 0));
     markSaved(opened.scene, path);
   });
 }

@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
 import { basename, extname } from 'pathe';
 import { addModel } from '../../shared/editing/objects';
+import { isLessonInput } from '../../shared/lessons/catalogue';
 import { withPlace } from '../../shared/input/input-error';
 import {
   isModelPath,
@@ -73,7 +74,7 @@ export async function openPath(path: string): Promise<void> {
   const opened = await openInput(path, host.readFile);
   if (!(await settleEdits())) return;
   pause();
-  replaceDocument(opened, isModelPath(path) ? null : path);
+  replaceDocument(opened, isModelPath(path) || isLessonInput(path) ? null : path);
   notices.value = [];
   for (const warning of opened.warnings) notify('warning', warning);
 }

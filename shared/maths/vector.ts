@@ -12,8 +12,13 @@ export const AXES: readonly [Vec3, Vec3, Vec3] = [
   [0, 0, 1],
 ];
 
-export const mapVector = <V extends Vector>(v: V, change: (value: number, index: number) => number): V =>
-  v.map(change) as Vector as V;
+/** Spelt out for the usual lengths, which is several times as fast as `map`. */
+export function mapVector<V extends Vector>(v: V, change: (value: number, index: number) => number): V {
+  if (v.length === 3) return [change(v[0], 0), change(v[1], 1), change(v[2], 2)] as Vector as V;
+  if (v.length === 4)
+    return [change(v[0], 0), change(v[1], 1), change(v[2], 2), change(v[3], 3)] as Vector as V;
+  return v.map(change) as Vector as V;
+}
 
 export const add = <V extends Vector>(a: V, b: V): V => mapVector(a, (value, i) => value + b[i]);
 export const subtract = <V extends Vector>(a: V, b: V): V => mapVector(a, (value, i) => value - b[i]);
@@ -43,8 +48,13 @@ export const cross = (a: Vec3, b: Vec3): Vec3 => [
   a[0] * b[1] - a[1] * b[0],
 ];
 
-export const weightedSum = <V extends Vector>(values: readonly V[], weights: Vector): V =>
-  mapVector(values[0], (_, i) => values.reduce((sum, value, k) => sum + value[i] * weights[k], 0));
+export function weightedSum<V extends Vector>(values: readonly V[], weights: Vector): V {
+  return mapVector(values[0], (_, i) => {
+    let sum = 0;
+    for (let k = 0; k < values.length; k++) sum += values[k][i] * weights[k];
+    return sum;
+  });
+}
 
 export const centroid = <V extends Vector>(values: readonly V[]): V =>
   weightedSum(

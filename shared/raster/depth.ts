@@ -4,6 +4,9 @@ import type { Pipeline } from '../pipeline/pipeline';
 export const DEPTH_FORMATS = ['fixed8', 'fixed16', 'fixed24', 'float32'] as const;
 export type DepthFormat = (typeof DEPTH_FORMATS)[number];
 
+/** What is assumed where a format is needed and none is chosen. */
+export const USUAL_FORMAT: DepthFormat = 'fixed24';
+
 export const formatTitle = (format: DepthFormat): string =>
   format === 'float32' ? '32-bit float' : `${format.slice(5)}-bit`;
 

@@ -73,7 +73,7 @@ function outcodes(
 function* scanPrimitive(
   setup: Setup,
   region: Rect,
-  base: Pick<Fragment, 'placed' | 'vertices' | 'texture'>,
+  { placed, vertices, texture }: Pick<Fragment, 'placed' | 'vertices' | 'texture'>,
   clips: readonly Vec4[],
   emit: (fragment: Fragment) => void,
 ): Generator<void> {
@@ -94,7 +94,7 @@ function* scanPrimitive(
       ? lerp(...depths, (Math.abs(dot(onScreen, ws)) - lens.near) / (lens.far - lens.near))
       : dot(weights, zs) / dot(weights, ws);
     if (isInRegion && Number.isFinite(ndcZ))
-      emit({ ...base, column, row, weights, screenWeights: onScreen, ndcZ });
+      emit({ placed, vertices, texture, column, row, weights, screenWeights: onScreen, ndcZ });
   };
 
   if (clips.length === 1) return cover(Math.floor(places[0][0]), Math.floor(places[0][1]), AXES[0]);

@@ -43,7 +43,7 @@ function reasonFor({ show }: Scene, { depths }: Pipeline, [winner, next]: readon
   if (!next) return `Only ${winner.id} covers its centre.`;
   if (winner.depth !== next.depth) {
     const margin = short(Math.abs(winner.depth - next.depth), 2);
-    return `${winner.id} wins: its depth is ${depths[0] < depths[1] ? 'smaller' : 'greater'} than that of ${next.id}, by ${margin}.`;
+    return `${winner.id} wins: its depth is ${depths[0] < depths[1] ? 'smaller' : 'greater'} than that of ${next.id === winner.id ? 'its next surface' : next.id}, by ${margin}.`;
   }
   const buffer = show.depthFormat ? ` in a ${formatTitle(show.depthFormat)} buffer` : '';
   return `${winner.id} wins only because it was drawn first: ${next.id} has the same depth${buffer}.`;

@@ -53,7 +53,7 @@ const valueAt = (root: unknown, path: readonly PropertyKey[]): unknown =>
 /** One plain sentence: the field, what it must be, and what it is. */
 export function explainIssue(issue: Issue, input: unknown): string {
   const value = valueAt(input, issue.path);
-  return `${fieldName(issue.path)} ${requirement(issue)}, but is ${value === undefined ? 'missing' : describe(value)}`;
+  return `${fieldName(issue.path) || 'it'} ${requirement(issue)}, but is ${value === undefined ? 'missing' : describe(value)}`;
 }
 
 /** Removes the keys that an issue reports as unknown, and returns a warning for each. */

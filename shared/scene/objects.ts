@@ -41,6 +41,7 @@ export function filesOf(object: SceneObject): { field: 'path' | 'picture'; path:
 
 export const mapFilePaths = (scene: Scene, change: (path: string) => string): Scene => ({
   ...scene,
+  steps: scene.steps.map((step) => ({ ...step, scene: mapFilePaths(step.scene, change) })),
   objects: scene.objects.map((object) =>
     filesOf(object).reduce((changed, { field, path }) => ({ ...changed, [field]: change(path) }), object),
   ),
@@ -48,3 +49,9 @@ export const mapFilePaths = (scene: Scene, change: (path: string) => string): Sc
 
 export const isGround = (object: SceneObject | undefined): boolean =>
   object?.type === 'floor' || object?.type === 'track';
+
+/** The scene itself and those of its steps, each with its place in the file. */
+export const statesOf = (scene: Scene): { place: string; state: Scene }[] => [
+  { place: '', state: scene },
+  ...scene.steps.map((step, index) => ({ place: `steps[${index}]: `, state: step.scene })),
+];

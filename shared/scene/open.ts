@@ -5,7 +5,8 @@ import type { Mesh } from '../geometry/mesh';
 import { readObj } from '../geometry/obj';
 import { InputError, inPlace, quoted, withPlace } from '../input/input-error';
 import { LIMITS } from '../input/limits';
-import { filesOf, findObject, mapFilePaths } from './objects';
+import { filesOf, findObject, mapFilePaths, statesOf } from './objects';
+import { builtInLesson, isLessonInput } from '../lessons/catalogue';
 import { readScene } from './read';
 import type { Scene, Target } from './schema';
 import { sceneAroundModel } from './starters';
@@ -56,26 +57,32 @@ function checkVertex(scene: Scene, assets: Assets, target: Target | undefined): 
 
 async function openScene(path: string, read: ReadFile): Promise<Opened> {
   const { scene: written, warnings } = readScene(await read(path, LIMITS.sceneBytes));
-  const locate = (model: string): string => resolve(dirname(path), model);
+  const locate = (file: string): string => resolve(dirname(path), file);
   const assets = new Map<string, Mesh | Bitmap>();
-  for (const [index, object] of written.objects.entries()) {
-    for (const { field, path: file } of filesOf(object)) {
-      try {
-        const load = field === 'path' ? loadModel : loadPicture;
-        if (!assets.has(locate(file)) || isModelPath(file) !== (field === 'path'))
-          assets.set(locate(file), await load(locate(file), read));
-      } catch (error) {
-        const problem = withPlace(`objects[${index}].${field} ${JSON.stringify(file)}`, error);
-        if (field === 'path' || !(problem instanceof InputError)) throw problem;
-        warnings.push(problem.message);
-      }
+  const tried = new Set<string>();
+  const needed = statesOf(written).flatMap(({ place, state }) =>
+    state.objects.flatMap((object, index) =>
+      filesOf(object).map((file) => ({ ...file, place: `${place}objects[${index}].${file.field}` })),
+    ),
+  );
+  for (const { field, path: file, place } of needed) {
+    if (tried.has(field + locate(file))) continue;
+    tried.add(field + locate(file));
+    try {
+      assets.set(locate(file), await (field === 'path' ? loadModel : loadPicture)(locate(file), read));
+    } catch (error) {
+      const problem = withPlace(`${place} ${JSON.stringify(file)}`, error);
+      if (field === 'path' || !(problem instanceof InputError)) throw problem;
+      warnings.push(problem.message);
     }
   }
   const scene = mapFilePaths(written, locate);
-  scene.tracked.forEach((target, i) =>
-    inPlace(`tracked[${i}].vertex`, () => checkVertex(scene, assets, target)),
-  );
-  inPlace('stage.selected.vertex', () => checkVertex(scene, assets, scene.stage.selected));
+  for (const { place, state } of statesOf(scene)) {
+    state.tracked.forEach((target, i) =>
+      inPlace(`${place}tracked[${i}].vertex`, () => checkVertex(state, assets, target)),
+    );
+    inPlace(`${place}stage.selected.vertex`, () => checkVertex(state, assets, state.stage.selected));
+  }
   return { scene, assets, warnings };
 }
 
@@ -84,13 +91,14 @@ async function openModel(path: string, read: ReadFile): Promise<Opened> {
   return { scene: sceneAroundModel(path, mesh), assets: new Map([[path, mesh]]), warnings: [] };
 }
 
-/** Opens a scene file, or a model in a default scene. `path` is absolute; messages call the file `shownAs`. */
+/** Opens a scene file, a model in a default scene, or `lesson:ID`. A path is absolute; messages call the file `shownAs`. */
 export async function openInput(
   path: string,
   read: ReadFile,
   shownAs: string = basename(path),
 ): Promise<Opened> {
   try {
+    if (isLessonInput(path)) return { scene: builtInLesson(path), assets: new Map(), warnings: [] };
     const opened = await (isModelPath(path) ? openModel : openScene)(resolve(path), read);
     return { ...opened, warnings: opened.warnings.map((warning) => `${shownAs}: ${warning}`) };
   } catch (error) {

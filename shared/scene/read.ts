@@ -1,10 +1,21 @@
-import { InputError } from '../input/input-error';
+import { inPlace, InputError } from '../input/input-error';
 import { parseJson } from '../input/json';
 import { decodeText } from '../input/text';
+import { applyChanges, sharingParts } from './changes';
 import { dropUnknownKeys, explainIssue } from './field-messages';
 import { freshId, isPrimitive } from './objects';
 import { checkRules } from './rules';
-import { FORMAT, sceneSchema, VERSION, type Scene, type SceneInput, type SceneObject } from './schema';
+import {
+  FORMAT,
+  MOST_STEPS,
+  sceneSchema,
+  stepSchema,
+  VERSION,
+  type LessonStep,
+  type Scene,
+  type SceneInput,
+  type SceneObject,
+} from './schema';
 
 export interface SceneReading {
   scene: Scene;
@@ -13,6 +24,8 @@ export interface SceneReading {
 
 /** How many objects are tracked in a file that does not say. */
 const TRACKED_BY_DEFAULT = 6;
+
+const MOST_STEP_OBJECTS = 200_000;
 
 function checkEnvelope(input: unknown): asserts input is Record<string, unknown> {
   const { format, version } = (input ?? {}) as Record<string, unknown>;
@@ -37,9 +50,8 @@ function withIds(objects: readonly SceneObject[]): SceneObject[] {
   });
 }
 
-/** Validates parsed JSON and fills in its defaults. Unknown keys are deleted from `input`. */
-export function readSceneValue(input: unknown): SceneReading {
-  checkEnvelope(input);
+/** Unknown keys are deleted from `input`. */
+function readState(input: Record<string, unknown>): SceneReading {
   let result = sceneSchema.safeParse(input);
   const warnings = (result.error?.issues ?? []).flatMap((issue) =>
     issue.code === 'unrecognized_keys' ? dropUnknownKeys(issue, input) : [],
@@ -50,9 +62,37 @@ export function readSceneValue(input: unknown): SceneReading {
   const objects = withIds(result.data.objects);
   const primitives = objects.filter(isPrimitive).slice(0, TRACKED_BY_DEFAULT);
   const tracked = 'tracked' in input ? result.data.tracked : primitives.map(({ id }) => ({ object: id }));
-  const scene = { ...result.data, objects, tracked };
+  const scene = { ...result.data, objects, tracked, steps: [] };
   checkRules(scene);
   return { scene, warnings };
+}
+
+function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: string[] } {
+  const own = stepSchema.safeParse(input);
+  if (!own.success) throw new InputError(explainIssue(own.error.issues[0], input));
+  const changes = Object.fromEntries(
+    Object.entries(input as object).filter(([key]) => !Object.hasOwn(stepSchema.shape, key)),
+  );
+  const { scene, warnings } = readState(applyChanges(before, changes));
+  return { step: { ...own.data, scene: sharingParts(scene, before) }, warnings };
+}
+
+/** Validates parsed JSON and fills in its defaults. */
+export function readSceneValue(input: unknown): SceneReading {
+  checkEnvelope(input);
+  const { steps: written = [], ...state } = input;
+  const { scene, warnings } = readState(state);
+  if (!Array.isArray(written) || written.length > MOST_STEPS)
+    throw new InputError(`steps must be a list of at most ${MOST_STEPS} steps`);
+  if (written.length * scene.objects.length > MOST_STEP_OBJECTS)
+    throw new InputError(`steps times objects must be at most ${MOST_STEP_OBJECTS}`);
+  const steps: LessonStep[] = [];
+  written.forEach((entry: unknown, index) => {
+    const read = inPlace(`steps[${index}]`, () => readStep(entry, steps.at(-1)?.scene ?? scene));
+    steps.push(read.step);
+    warnings.push(...read.warnings.map((warning) => `steps[${index}]: ${warning}`));
+  });
+  return { scene: { ...scene, steps }, warnings };
 }
 
 export const readScene = (bytes: Uint8Array): SceneReading =>
@@ -64,7 +104,13 @@ export const makeScene = (fields: Omit<SceneInput, 'format' | 'version'>): Scene
 
 /** Throws an InputError unless an edited scene could be saved and opened again. */
 export function checkScene(scene: Scene): void {
-  const { error } = sceneSchema.safeParse(scene);
-  if (error) throw new InputError(explainIssue(error.issues[0], scene));
+  const { steps, ...state } = scene;
+  const { error } = sceneSchema.safeParse(state);
+  if (error) throw new InputError(explainIssue(error.issues[0], state));
   checkRules(scene);
+  if (steps.length > MOST_STEPS) throw new InputError(`a lesson can have at most ${MOST_STEPS} steps`);
+  for (const step of steps) {
+    const fault = stepSchema.safeParse(step).error;
+    if (fault) throw new InputError(explainIssue(fault.issues[0], step));
+  }
 }

@@ -37,10 +37,19 @@ const position = z.preprocess(
     .max(STOPS.length - 1),
 );
 
+const size = z.number().min(0).max(10).default(1);
+
 /** How the scene is being looked at. It is saved, but changing it is not an edit. */
 const stageSchema = z.strictObject({
   at: position.default(STOPS.length - 1),
   selected: targetSchema.optional(),
+  /** Each view's width, as a multiple of its usual share. 0 hides it. */
+  sizes: z
+    .strictObject({ world: size, ndc: size, image: size })
+    .refine((sizes) => Object.values(sizes).some((value) => value >= 0.1), 'must leave a view showing')
+    .prefault({}),
+  /** The lesson's step whose caption is shown. */
+  step: z.int().min(0).optional(),
   observers: z
     .strictObject({
       world: observerSchema.optional(),
@@ -54,6 +63,7 @@ export const sceneSchema = z.strictObject({
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
   title: z.string().max(200).optional(),
+  summary: z.string().max(1000).optional(),
   convention: z.preprocess(asKeyword, z.enum(CONVENTION_NAMES)).default('opengl'),
   camera: cameraSchema.prefault({}),
   image: imageSchema.prefault({}),
@@ -66,7 +76,25 @@ export const sceneSchema = z.strictObject({
   stage: stageSchema.prefault({}),
 });
 
-export type Scene = z.output<typeof sceneSchema>;
+export const MOST_STEPS = 200;
+
+/** A step's own fields. In a file, the rest of its keys are changes to the scene before it. */
+export const stepSchema = z.object({
+  title: z.string().max(200).default(''),
+  caption: z.string().max(2000).default(''),
+  notes: z.string().max(10_000).default(''),
+  /** Seconds that the move to this step takes. */
+  duration: z.number().min(0).max(600).default(2),
+  /** Seconds that a video rests on it; by default, long enough to read the caption. */
+  hold: z.number().min(0).max(600).optional(),
+});
+
+export type LessonStep = z.output<typeof stepSchema> & { scene: Scene };
+
+/** A lesson is a scene with steps. Each step holds a whole scene, which has none of its own. */
+export interface Scene extends z.output<typeof sceneSchema> {
+  steps: readonly LessonStep[];
+}
 export type SceneInput = z.input<typeof sceneSchema>;
 export type Camera = Scene['camera'];
 export type Projection = Camera['projection'];

@@ -12,6 +12,7 @@ export const showSchema = z.strictObject({
   vectors: z.enum(['usual', 'column', 'row']).default('usual'),
   compare: z.preprocess(asKeyword, z.enum(CONVENTION_NAMES)).optional(),
   derivation: z.enum(DERIVATION_NAMES).optional(),
+  cameraAxes: z.boolean().default(false),
   splitView: z.boolean().default(false),
   /** The distance of a pinhole's film in front of the eye; negative behind it. */
   film: number.optional(),

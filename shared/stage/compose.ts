@@ -38,10 +38,12 @@ export function composeStage({
   pointing = {},
   raster,
 }: StageInput): Stage {
-  const layout = layOut(width, height, view);
+  const layout = layOut(width, height, view, scene.stage.sizes);
   const { unit } = layout;
   const setup = setupOf(scene, assets);
-  const pictureRect = (layout.views.find(({ id }) => id === 'image') ?? layout.views[0]).rect;
+  // The near plane shows the picture too, so it is needed even while the image view is hidden.
+  const imageRect = layout.views.find(({ id, rect }) => id === 'image' && rect.width > 200 * unit)?.rect;
+  const pictureRect = imageRect ?? { x: 0, y: 0, width: 600 * unit, height: 600 * unit };
   const usable =
     needsReference(scene) &&
     raster?.bitmap.width === scene.image.width &&

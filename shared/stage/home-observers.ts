@@ -16,7 +16,7 @@ export function homeObserver(
   if (view === 'ndc')
     return observing(at < AT.world ? 32 : lerp(54, 32, smoothstep(AT.clipped, AT.ndc, at)), 22);
   const [x, , z] = subtract(camera.eye, camera.target);
-  return observing(Math.round(degrees(Math.atan2(x, -CONVENTIONS[convention].forwardZ * z))) + 46, 32);
+  return observing(degrees(Math.atan2(x, -CONVENTIONS[convention].forwardZ * z)) + 46, 32);
 }
 
 export const observerOf = (scene: Scene, view: ViewId, at?: number): Observer =>

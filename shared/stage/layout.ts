@@ -18,7 +18,12 @@ export interface Layout {
   strip: Rect | null;
 }
 
-export function layOut(width: number, height: number, choice: ViewChoice): Layout {
+export function layOut(
+  width: number,
+  height: number,
+  choice: ViewChoice,
+  sizes: Record<ViewId, number>,
+): Layout {
   if (choice !== 'all') {
     const rect = { x: 0, y: 0, width, height };
     return { unit: Math.min(width, height) / 900, views: [{ id: choice, rect }], strip: null };
@@ -26,10 +31,15 @@ export function layOut(width: number, height: number, choice: ViewChoice): Layou
   const unit = Math.min(width / 1700, height / 1080);
   const viewHeight = height - Math.round(STRIP_HEIGHT * unit);
   let share = 0;
+  const total = VIEW_IDS.reduce((sum, id) => sum + SHARES[id] * sizes[id], 0);
   const views = VIEW_IDS.map((id) => {
     const x = Math.round(share * width);
-    share += SHARES[id];
+    share += (SHARES[id] * sizes[id]) / total;
     return { id, rect: { x, y: 0, width: Math.round(share * width) - x, height: viewHeight } };
   });
-  return { unit, views, strip: { x: 0, y: viewHeight, width, height: height - viewHeight } };
+  return {
+    unit,
+    views: views.filter(({ rect }) => rect.width > 0),
+    strip: { x: 0, y: viewHeight, width, height: height - viewHeight },
+  };
 }

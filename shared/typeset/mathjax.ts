@@ -109,12 +109,28 @@ function flatten(svg: LiteElement): Pick<Formula, 'inks' | 'letters'> {
   return { inks: [...inks].map(([color, outlines]) => ({ color, outlines })), letters };
 }
 
+/** These would change how other formulas are set. */
+const FAR_REACHING =
+  /\\(definecolor|DeclareMathOperator|(re)?newcommand|[egx]?def|let|label|mmlToken)(?![A-Za-z])/;
+const LARGEST_EMS = 100;
+
+function checkExtent({ width, ascent, descent, inks }: Formula): void {
+  const isWithin = ({ transform: [, , , , x, y] }: Outline): boolean =>
+    x > -1 && x < width + 1 && y > -ascent - 2 && y < descent + 2;
+  if (!(width + ascent + descent < LARGEST_EMS)) throw new Error('This formula is too large');
+  if (!inks.every(({ outlines }) => outlines.every(isWithin)))
+    throw new Error('This formula reaches outside itself');
+}
+
 export function typesetTex(tex: string): Formula {
   try {
+    const refused = FAR_REACHING.exec(tex);
+    if (refused) throw new Error(`${refused[0]} is not allowed here`);
     const svg = adaptor.firstChild(document.convert(tex, { display: false }) as LiteElement) as LiteElement;
     const [, top, width, height] = numbersIn(attribute(svg, 'viewBox')).map((value) => value / UNITS_PER_EM);
-    if (!Number.isFinite(top + width + height)) throw new Error('This TeX needs a whole page');
-    return { width, ascent: -top, descent: height + top, ...flatten(svg) };
+    const formula = { width, ascent: -top, descent: height + top, ...flatten(svg) };
+    checkExtent(formula);
+    return formula;
   } catch (error) {
     const message = (error as { message?: string }).message ?? 'This TeX cannot be read';
     return { width: 0, ascent: 0, descent: 0, inks: [], letters: [], error: message };

@@ -6,7 +6,6 @@ import { putPixel, type LoggedFragment, type Raster } from '../../raster/rasteri
 import type { Moment } from '../../timeline/step';
 import { progressOf } from '../../timeline/timeline';
 import type { Pen } from '../drawing/pen';
-import { SQUARE } from '../parts/picture';
 
 /** A dropped fragment keeps its cross while this share of all fragments go by. */
 const CROSS_LIFE = 0.25;
@@ -25,8 +24,6 @@ export function drawRasterising(pen: Pen, { bitmap, log = [] }: Raster, moment: 
   const sofar = filled < 1 ? { width, height, pixels: new Uint8Array(bitmap.pixels.length) } : bitmap;
   if (filled < 1)
     for (const { pixel, color, isKept } of upTo(filled)) if (isKept) putPixel(sofar, pixel, color);
-  // Behind the pixels, the true shapes stay as a faint guide.
-  pen.through(translation([0, 0, 0.8])).fill(SQUARE, faded(theme.paper, 0.72 * smoothstep(0, 0.1, covered)));
   sketch.solid.pictures.push({
     picture: { ...picture, meshes: [], bitmap: sofar },
     opacity: 1,

@@ -35,12 +35,10 @@ export function pictureOf(
     distance(z, w) <= 1e-12 * length(w)
       ? withRow(setup.uprightFromWorld, 2, [0, 0, 0, 0])
       : setup.uprightFromWorld;
-  const meshes = setup.placed
-    .filter(hasBody)
-    .map((placed) => ({
-      ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
-      bend: bendOf(setup, [0, 0, 1, 0]),
-    }));
+  const meshes = setup.placed.filter(hasBody).map((placed) => ({
+    ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
+    bend: bendOf(setup, [0, 0, 1, 0]),
+  }));
   return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };
 }
 

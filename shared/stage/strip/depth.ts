@@ -1,14 +1,12 @@
 import { short } from '../../input/numbers';
 import { range } from '../../maths/scalar';
-import { depthResolution, formatTitle, ndcDepthAt, storedDepth, type DepthFormat } from '../../raster/depth';
+import { depthResolution, formatTitle, ndcDepthAt, storedDepth, USUAL_FORMAT } from '../../raster/depth';
 import { gap, row } from '../../typeset/box';
 import { plotBox, type Axis } from '../../typeset/plot-box';
 import type { Context } from '../context';
 import { SLICES } from '../effects/effects';
 import { leadSubject, nameText } from '../subjects';
 import type { StripContent } from './strip';
-
-export const USUAL_FORMAT: DepthFormat = 'fixed24';
 
 /** Stored depth, and the smallest gap that it resolves, against distance. */
 export function depthStrip({ scene, setup }: Context): StripContent | null {
@@ -20,7 +18,7 @@ export function depthStrip({ scene, setup }: Context): StripContent | null {
   const away = subject?.journey.inside ? convention.forwardZ * subject.journey.eye[2] : undefined;
   const gapAt = (distance: number): number => depthResolution(pipeline, format, distance);
   const far = Number.isFinite(lens.far) ? lens.far : 10 * setup.reach;
-  const gaps = range(41)
+  const gaps = range(40)
     .map((i) => gapAt(lens.near + ((far - lens.near) * i) / 40))
     .filter((size) => size > 0 && Number.isFinite(size));
   const [low, high] = gaps.length
@@ -34,7 +32,7 @@ export function depthStrip({ scene, setup }: Context): StripContent | null {
       : 'Select a point in view to see the smallest gap that can be resolved there.';
   const slab = format === 'float32' ? '$2^{23}$' : `$2^{${Number(format.slice(5)) - Math.log2(SLICES)}}$`;
   return {
-    title: `A ${formatTitle(format)} depth buffer`,
+    title: `${formatTitle(format)} depth buffer`,
     caption: finding + (scene.show.depthSlices ? ` Each slab holds ${slab} of its values.` : ''),
     share: 0.58,
     equation({ style, theme, unit }) {

@@ -1,5 +1,6 @@
 import type { Mark, Panel } from '../../frame/frame';
 import { centreOf, inset, type Rect } from '../../frame/rect';
+import { isQuestion, scriptOf } from '../../lessons/script';
 import { whyOutside } from '../../pipeline/visibility';
 import { heightOf, stack, type Box } from '../../typeset/box';
 import { BOLD, paragraph } from '../../typeset/lettering';
@@ -48,7 +49,7 @@ export interface StripContent {
   equation(context: Context, subject: Subject | null): Equation;
 }
 
-function contentOf(context: Context): StripContent {
+export function contentOf(context: Context): StripContent {
   const { scene, moment } = context;
   if (scene.show.flatland !== undefined) return flatlandStrip(context);
   if (scene.show.compare) return comparisonStrip(context, scene.show.compare);
@@ -71,7 +72,12 @@ function captionBox(
   const body = { ...style, size: 25 * unit };
   return stack(
     [
-      paragraph(title, width, { ...style, size: 30 * unit, weight: BOLD }),
+      paragraph(title, width, {
+        ...style,
+        size: 30 * unit,
+        weight: BOLD,
+        color: isQuestion(caption) ? theme.point : theme.ink,
+      }),
       paragraph(caption, width, body),
       ...(legend ? [paragraph(`${legend}.`, width, { ...style, color: theme.muted })] : []),
       ...(verdict ? [paragraph(verdict, width, { ...body, color: theme.warning, weight: BOLD })] : []),
@@ -84,7 +90,8 @@ function captionBox(
 export function strip(context: Context, rect: Rect): Panel {
   const { scene, setup, theme, unit } = context;
   const subject = leadSubject(scene, setup);
-  const content = contentOf(context);
+  const script = scriptOf(scene, setup);
+  const content = { ...contentOf(context), ...script };
   const room = inset(rect, 26 * unit, 12 * unit);
   const captionWidth = (0.985 - content.share) * room.width;
   const equationRoom = {
@@ -99,7 +106,7 @@ export function strip(context: Context, rect: Rect): Panel {
     legend = made.legend;
     return made.box;
   });
-  const verdict = subject && verdictOf(context, subject);
+  const verdict = subject && !script ? verdictOf(context, subject) : null;
   const captionRoom = { width: captionWidth + unit, height: room.height - 12 * unit };
   const caption = fitted(context, captionRoom, (sized) =>
     captionBox(sized, content, captionWidth, verdict, legend),

@@ -34,7 +34,8 @@ const LARGEST_SMOOTH_PICTURE = 4096;
 
 function imageRoom(rect: Rect, unit: number): Rect {
   const room = roomIn(rect, unit, 26, 48);
-  return { ...room, x: room.x + 38 * unit, width: room.width - 42 * unit };
+  const ruler = Math.min(40 * unit, room.width / 4);
+  return { ...room, x: room.x + ruler, width: room.width - ruler };
 }
 
 /** Screen pixels to an image pixel, when the whole image is in view. */
@@ -159,7 +160,10 @@ export function imageView(context: Context, rect: Rect): View {
     );
   sketch.solid.pictures.push({
     picture,
-    opacity: 1,
+    // Behind large pixels, the true shapes stay only as a faint guide.
+    opacity: context.raster?.log
+      ? lerp(1, 0.3, smoothstep(0, 0.1, progressOf(setup.steps, moment, 'coverage')))
+      : 1,
     panelFromPicture: multiply(pen.matrix, translation([0, 0, 0.9])),
   });
   drawPixelGrid(pen, scale * observerOf(scene, 'image').zoom, smoothstep(0.8, 1, stretched));

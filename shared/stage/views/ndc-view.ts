@@ -33,7 +33,7 @@ import { observerOf } from '../home-observers';
 import { mixObservers } from '../observer';
 import { drawAxes } from '../parts/axes';
 import { drawBodies, inPlace } from '../parts/bodies';
-import { drawCamera } from '../parts/camera-body';
+import { drawCamera, drawCameraAxes } from '../parts/camera-body';
 import { cubeCorners, drawCube } from '../parts/cube';
 import { drawFrustum, planeTitle } from '../parts/frustum';
 import { drawGround } from '../parts/ground';
@@ -185,6 +185,7 @@ export function ndcView(context: Context, rect: Rect): View {
   drawAxes(screen, { extent, units, numbers: 1 - divided });
   drawBodies(showing);
   drawCamera(pen, unprojected, false);
+  drawCameraAxes(pen, unprojected);
   drawFrustum(pen, {
     apex: eye,
     title: (plane) => (at <= AT.eye ? planeTitle(pipeline, plane) : planeNote(setup, plane, at)),

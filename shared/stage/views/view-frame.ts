@@ -16,20 +16,26 @@ export function writeTitle(sketch: Sketch, title: string, note: string): void {
   const name = richBox(title, { ...sketch.lettering(theme.ink), size: 28 * unit, weight: BOLD });
   const both = row([name, richBox(note, sketch.lettering(theme.muted))], 14 * unit);
   const box = both.width <= rect.width - 2 * MARGIN * unit ? both : name;
-  sketch.write(title, box, rect.x + MARGIN * unit, rect.y + 42 * unit - box.ascent);
+  if (box.width <= rect.width - MARGIN * unit)
+    sketch.write(title, box, rect.x + MARGIN * unit, rect.y + 42 * unit - box.ascent);
 }
 
 /** A remark along the foot of a view. */
 export function writeFootnote(sketch: Sketch, text: string, color = sketch.context.theme.muted): void {
   const { x, y, width, height } = inset(sketch.rect, MARGIN * sketch.context.unit, 16 * sketch.context.unit);
   const box = paragraph(text, width, sketch.lettering(color));
-  sketch.write(text, box, x, y + height - heightOf(box));
+  if (box.width <= width && heightOf(box) < height / 3)
+    sketch.write(text, box, x, y + height - heightOf(box));
 }
 
 /** The part of a view below its title, less a border for labels. `across` and `down` are in units. */
 export function roomIn(rect: Rect, unit: number, across: number, down: number): Rect {
   const title = TITLE_HEIGHT * unit;
-  return inset({ ...rect, y: rect.y + title, height: rect.height - title }, across * unit, down * unit);
+  return inset(
+    { ...rect, y: rect.y + title, height: rect.height - title },
+    Math.min(across * unit, rect.width / 7),
+    down * unit,
+  );
 }
 
 /** The ordinary points among homogeneous ones: those that have not gone to infinity or through it. */

@@ -13,7 +13,7 @@ import { drawEffects } from '../effects/effects';
 import { observerOf } from '../home-observers';
 import { drawAxes } from '../parts/axes';
 import { drawBodies, type Showing } from '../parts/bodies';
-import { cameraTail, drawCamera, drawTarget } from '../parts/camera-body';
+import { cameraTail, drawCamera, drawCameraAxes, drawTarget } from '../parts/camera-body';
 import { drawFrustum, drawNearPicture, planeTitle } from '../parts/frustum';
 import { drawFilm, filmOf } from '../parts/film';
 import { drawRig } from '../parts/rig';
@@ -75,7 +75,13 @@ export function worldView(context: Context, rect: Rect): View {
   const framed = [...outline, ...extra].map((point) =>
     mapVector(point, (value, axis) => value * units[axis]),
   );
-  const { pen: screen, framing } = observe(sketch, 'world', observerOf(scene, 'world'), framed, 22);
+  const { pen: screen, framing } = observe(
+    sketch,
+    'world',
+    observerOf(scene, 'world'),
+    framed,
+    scene.show.cameraAxes ? 60 : 22,
+  );
   const pen = screen.through(scaling(units));
 
   const showing: Showing = {
@@ -109,6 +115,7 @@ export function worldView(context: Context, rect: Rect): View {
   );
   drawEffects(pen, 'world', arrived);
   drawTracked(showing, smoothstep(AT.clip, AT.clip + 0.1, moment.at));
+  drawCameraAxes(pen, 1);
   drawTarget(pen);
   const remark = matrixRemark(setup);
   if (remark) writeFootnote(sketch, remark, context.theme.warning);

@@ -1,0 +1,98 @@
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { atStep } from '../../shared/lessons/authoring';
+import { builtInLesson, lessonInput, searchLessons, type LessonEntry } from '../../shared/lessons/catalogue';
+import { VIEW_IDS } from '../../shared/stage/layout';
+import { THEMES } from '../../shared/stage/theme';
+import { closeDialog, Dialog } from '../controls/dialog';
+import { paintSnapshot } from '../painting/snapshot';
+import { themeName } from '../state/appearance';
+import { openPath } from '../state/files';
+import { attempt } from '../state/notices';
+import { recall, remember } from '../state/preferences';
+import { isLesson } from './navigation';
+
+const needsHint = signal(recall('hinted') === null);
+
+function putHintAway(): void {
+  needsHint.value = false;
+  remember('hinted', 'yes');
+}
+
+function openLesson(id: string): void {
+  closeDialog();
+  putHintAway();
+  void attempt(() => openPath(lessonInput(id)));
+}
+
+/** One thumbnail at a time, with a frame between, so that the gallery answers while they fill in. */
+let queue: Promise<unknown> = Promise.resolve();
+
+/** The largest view of the lesson's middle step. */
+async function paintThumbnail(canvas: HTMLCanvasElement, id: string): Promise<void> {
+  if (!canvas.isConnected) return;
+  await new Promise(requestAnimationFrame);
+  const lesson = builtInLesson(lessonInput(id));
+  const scene = atStep(lesson, lesson.steps.length >> 1);
+  const view = VIEW_IDS.reduce((best, other) =>
+    scene.stage.sizes[other] > scene.stage.sizes[best] ? other : best,
+  );
+  await paintSnapshot(canvas, { scene, assets: new Map(), theme: THEMES[themeName.value], view });
+}
+
+function Card({ id, title, summary, steps, isShown }: LessonEntry & { isShown: boolean }): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    queue = queue.then(() => attempt(() => canvas.current && paintThumbnail(canvas.current, id)));
+  }, [id]);
+  return (
+    <li hidden={!isShown}>
+      <button type="button" onClick={() => openLesson(id)}>
+        <canvas ref={canvas} width={440} height={290} />
+        <b>{title}</b>
+        <small>
+          {summary} {steps} steps.
+        </small>
+      </button>
+    </li>
+  );
+}
+
+export function Gallery(): VNode {
+  const [query, setQuery] = useState('');
+  const found = searchLessons(query);
+  const rest = searchLessons('').filter(({ id }) => !found.some((lesson) => lesson.id === id));
+  return (
+    <Dialog title="Lessons" kind="wide tall">
+      <input
+        type="search"
+        aria-label="Search the lessons"
+        placeholder="Search"
+        onInput={(event) => setQuery(event.currentTarget.value)}
+        onKeyUp={(event) => event.key === 'Enter' && query && found[0] && openLesson(found[0].id)}
+      />
+      {found.length === 0 && <p role="status">No lesson speaks of that.</p>}
+      <ul class="gallery">
+        {[...found, ...rest].map((lesson, index) => (
+          <Card key={lesson.id} {...lesson} isShown={index < found.length} />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}
+
+export function FirstRunHint(): VNode | null {
+  if (!needsHint.value || isLesson.value) return null;
+  return (
+    <div class="first-run" role="note">
+      <span>New here? Follow one point from a model to a pixel.</span>
+      <button type="button" class="primary" onClick={() => openLesson('pipeline')}>
+        Start the first lesson
+      </button>
+      <button type="button" onClick={putHintAway}>
+        Not now
+      </button>
+    </div>
+  );
+}

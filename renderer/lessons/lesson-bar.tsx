@@ -1,0 +1,35 @@
+import { ChevronLeft, ChevronRight } from 'lucide';
+import type { VNode } from 'preact';
+import { withoutTex } from '../../shared/lessons/script';
+import { CommandButton } from '../controls/command-button';
+import { goToStep, hasLeftScript, isLesson, stepIndex, steps } from './navigation';
+
+export function LessonBar(): VNode | null {
+  if (!isLesson.value) return null;
+  return (
+    <nav class="lesson-bar" aria-label="Steps of the lesson">
+      <CommandButton id="lesson.previous" icon={ChevronLeft} />
+      <CommandButton id="lesson.next" kind="primary" icon={ChevronRight} text="Next step" />
+      <ol>
+        {steps.value.map(({ title }, index) => (
+          <li key={index}>
+            <button
+              type="button"
+              title={withoutTex(title)}
+              aria-current={index === stepIndex.value ? 'step' : undefined}
+              onClick={() => goToStep(index)}
+            >
+              {index + 1}
+            </button>
+          </li>
+        ))}
+      </ol>
+      {hasLeftScript.value && (
+        <>
+          <CommandButton id="lesson.return" text="Return to the script" />
+          <CommandButton id="lesson.update" text="Keep in this step" />
+        </>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,88 @@
+import { ArrowDown, ArrowUp, Camera, Copy, Trash2 } from 'lucide';
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { changeStep } from '../../shared/lessons/authoring';
+import { withoutTex } from '../../shared/lessons/script';
+import type { LessonStep } from '../../shared/scene/schema';
+import { CommandButton } from '../controls/command-button';
+import { NumberRow, TextField } from '../inspector/fields';
+import { Row, Section } from '../inspector/row';
+import { content, edit } from '../state/document';
+import { goToStep, stepIndex, steps } from './navigation';
+
+const change = (fields: Partial<LessonStep>, gesture?: unknown): void =>
+  edit((scene) => changeStep(scene, fields), gesture);
+
+function Prose({ field, most, hint }: { field: 'caption' | 'notes'; most: number; hint: string }): VNode {
+  const gesture = useRef({});
+  return (
+    <label class="prose">
+      <span class="hint">{field}</span>
+      <textarea
+        rows={4}
+        maxLength={most}
+        placeholder={hint}
+        value={steps.value[stepIndex.value][field]}
+        onFocus={() => (gesture.current = {})}
+        onInput={(event) => change({ [field]: event.currentTarget.value }, gesture.current)}
+      />
+    </label>
+  );
+}
+
+function StepFields({ step }: { step: LessonStep }): VNode {
+  return (
+    <>
+      <Row name="heading">
+        <TextField label="heading" value={step.title} onChange={(title) => change({ title })} />
+      </Row>
+      <Prose
+        field="caption"
+        most={2000}
+        hint="TeX goes between dollar signs. {{near}} and {{P.ndc.z}} are live numbers."
+      />
+      <Prose field="notes" most={10_000} hint="Only you see these." />
+      <NumberRow
+        label="move (s)"
+        step={0.02}
+        value={step.duration}
+        onChange={(duration, gesture) => change({ duration }, gesture)}
+      />
+    </>
+  );
+}
+
+export function LessonSection(): VNode {
+  const step = steps.value[stepIndex.value];
+  return (
+    <Section title={step ? 'Edit the lesson' : 'Make a lesson'} isOpen={false}>
+      <Row name="title">
+        <TextField
+          label="title"
+          value={content.value.title ?? ''}
+          onChange={(title) => edit((scene) => ({ ...scene, title: title || undefined }))}
+        />
+      </Row>
+      {!step && <p class="hint">Arrange the scene and the timeline, then capture a step.</p>}
+      <ol class="objects">
+        {steps.value.map(({ title }, index) => (
+          <li key={index}>
+            <button type="button" aria-pressed={index === stepIndex.value} onClick={() => goToStep(index)}>
+              <span>
+                {index + 1}. {withoutTex(title)}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ol>
+      <div class="actions">
+        <CommandButton id="lesson.capture" icon={Camera} text="Capture" />
+        <CommandButton id="lesson.earlier" icon={ArrowUp} />
+        <CommandButton id="lesson.later" icon={ArrowDown} />
+        <CommandButton id="lesson.duplicate" icon={Copy} />
+        <CommandButton id="lesson.delete" icon={Trash2} />
+      </div>
+      {step && <StepFields key={stepIndex.value} step={step} />}
+    </Section>
+  );
+}

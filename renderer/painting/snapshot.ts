@@ -1,0 +1,19 @@
+import type { StageInput } from '../../shared/stage/context';
+import { composeStage } from '../../shared/stage/compose';
+import { rasterFor } from '../stage/reference';
+import { context2d } from './canvas';
+import { loadFonts } from './fonts';
+import { FramePainter } from './frame-painter';
+
+let painter: FramePainter | undefined;
+
+/** Paints a stage once, at a canvas's own size: for thumbnails and previews. */
+export async function paintSnapshot(
+  canvas: HTMLCanvasElement,
+  input: Omit<StageInput, 'width' | 'height' | 'fonts'>,
+): Promise<void> {
+  const [fonts, raster] = await Promise.all([loadFonts(), rasterFor(input.scene, input.assets)]);
+  if (!painter || painter.isLost) painter = new FramePainter();
+  painter.paint(composeStage({ ...input, fonts, raster, width: canvas.width, height: canvas.height }));
+  painter.copyTo(context2d(canvas));
+}

@@ -1,0 +1,117 @@
+import { render, type VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { NOTES_WINDOW } from '../../shared/host/channel-names';
+import { atStep } from '../../shared/lessons/authoring';
+import { scriptOf, withoutTex } from '../../shared/lessons/script';
+import { THEMES } from '../../shared/stage/theme';
+import { watchKeys } from '../commands/keys';
+import { CommandButton } from '../controls/command-button';
+import { goToStep, stepIndex, steps } from '../lessons/navigation';
+import { paintSnapshot } from '../painting/snapshot';
+import { followTheme, themeName } from '../state/appearance';
+import { assets, content, scene, setup } from '../state/document';
+import { isMoving } from '../state/motion';
+import { attempt } from '../state/notices';
+
+function Clock({ since }: { since: number }): VNode {
+  const [now, setNow] = useState(Date.now());
+  useEffect(() => {
+    const timer = setInterval(() => setNow(Date.now()), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  const seconds = Math.floor((now - since) / 1000);
+  return (
+    <p class="clock" role="timer">
+      {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}{' '}
+      <small>{new Date(now).toLocaleTimeString([], { timeStyle: 'short' })}</small>
+    </p>
+  );
+}
+
+function NextStep(): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const index = stepIndex.value + 1;
+  const next = steps.value[index];
+  const isStill = !isMoving.value;
+  useEffect(() => {
+    const input = {
+      scene: atStep(scene.value, index),
+      assets: assets.value,
+      theme: THEMES[themeName.value],
+      view: 'all',
+    } as const;
+    if (isStill) void attempt(() => canvas.current && paintSnapshot(canvas.current, input));
+  }, [next, index, isStill]);
+  if (!next) return <h2>{steps.value.length ? 'This is the last step' : 'This scene has no steps'}</h2>;
+  return (
+    <div>
+      <h2>Next: {withoutTex(next.title)}</h2>
+      <canvas ref={canvas} width={960} height={540} />
+    </div>
+  );
+}
+
+function Notes({ since }: { since: number }): VNode {
+  const script = scriptOf(
+    { ...content.value, stage: { ...content.value.stage, step: stepIndex.value } },
+    setup.value,
+  );
+  return (
+    <main class="notes">
+      <section>
+        <h1>{script && `${stepIndex.value + 1} of ${steps.value.length}: ${withoutTex(script.title)}`}</h1>
+        <p class="hint">{withoutTex(script?.caption ?? '')}</p>
+        <p class="spoken">{withoutTex(script?.notes ?? '')}</p>
+      </section>
+      <section>
+        <Clock since={since} />
+        <NextStep />
+        <div class="actions">
+          <CommandButton id="lesson.previous" text="Back" />
+          <CommandButton id="lesson.next" kind="primary" text="Next step" />
+          <CommandButton id="present.blank" text="Blank" />
+          {steps.value.map((_, index) => (
+            <button
+              type="button"
+              key={index}
+              aria-pressed={index === stepIndex.value}
+              onClick={() => goToStep(index)}
+            >
+              {index + 1}
+            </button>
+          ))}
+        </div>
+      </section>
+    </main>
+  );
+}
+
+let notes: Window | null = null;
+/** Kept here, so that the clock runs on if the window is closed and opened again. */
+let started: number | undefined;
+
+/** A second window on the same state. It holds none of its own, so losing it loses nothing. */
+export function openNotes(): void {
+  if (notes && !notes.closed) return notes.focus();
+  notes = window.open('about:blank', NOTES_WINDOW, 'width=1100,height=640');
+  if (!notes) throw new Error('The notes window was blocked; allow pop-ups for this page.');
+  const page = notes.document;
+  page.title = 'Speaker notes';
+  page.documentElement.lang = 'en';
+  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText));
+  const sheet = new (notes as Window & typeof globalThis).CSSStyleSheet();
+  sheet.replaceSync(rules.join('\n'));
+  page.adoptedStyleSheets = [sheet];
+  const stopTheme = followTheme(page);
+  watchKeys(notes);
+  render(<Notes since={(started ??= Date.now())} />, page.body);
+  notes.addEventListener('pagehide', () => {
+    stopTheme();
+    render(null, page.body);
+  });
+}
+
+export function closeNotes(): void {
+  notes?.close();
+  started = undefined;
+}

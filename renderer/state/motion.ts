@@ -1,0 +1,45 @@
+import { computed, signal } from '@preact/signals';
+import { smoothstep } from '../../shared/maths/scalar';
+import type { Scene } from '../../shared/scene/schema';
+import { blendCameras } from '../../shared/timeline/blend-camera';
+import { edit, scene } from './document';
+import { stopAnimation, tween } from './ticker';
+
+interface Motion {
+  /** Whether the document is still where the motion is heading. If not, the user has taken hold, and it is cut short. */
+  applies(current: Scene): boolean;
+  shown(current: Scene, progress: number): Scene;
+}
+
+const motion = signal<(Motion & { progress: number }) | null>(null);
+
+export const isMoving = computed(() => motion.value?.applies(scene.value) ?? false);
+
+/** The scene as it is drawn. The document itself changes at once, and this catches up with it. */
+export const movingScene = computed(() =>
+  motion.value && isMoving.value ? motion.value.shown(scene.value, motion.value.progress) : scene.value,
+);
+
+export function startMotion(seconds: number, wanted: Motion): void {
+  motion.value = { ...wanted, progress: 0 };
+  tween('motion', seconds, (progress) => (motion.value = progress < 1 ? { ...wanted, progress } : null));
+}
+
+export function finishMotion(): void {
+  stopAnimation('motion');
+  motion.value = null;
+}
+
+/** An edit whose change of camera is shown as a motion. */
+export function editSmoothly(change: (scene: Scene) => Scene): void {
+  const from = movingScene.value.camera;
+  edit(change);
+  const to = scene.value.camera;
+  startMotion(0.9, {
+    applies: (current) => current.camera === to,
+    shown: (current, progress) => ({
+      ...current,
+      camera: blendCameras(current, from, to, smoothstep(0, 1, progress)),
+    }),
+  });
+}

@@ -1,0 +1,4 @@
+declare module '*.frustum' {
+  const text: string;
+  export default text;
+}

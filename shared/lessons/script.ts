@@ -1,0 +1,57 @@
+import type { Scene } from '../scene/schema';
+import type { Setup } from '../stage/setup';
+import { splitTex } from '../typeset/lettering';
+import { fillValues } from './values';
+
+export interface Script {
+  title: string;
+  caption: string;
+  notes: string;
+}
+
+/** The current step's words, with the numbers of the scene as it is now. Null outside a lesson. */
+export function scriptOf(scene: Scene, setup: Setup): Script | null {
+  const step = scene.steps[scene.stage.step ?? -1];
+  if (!step) return null;
+  const [title, caption, notes] = [step.title, step.caption, step.notes].map((text) =>
+    fillValues(text, scene, setup),
+  );
+  return { title, caption, notes };
+}
+
+export const isQuestion = (caption: string): boolean => /[?？]\s*$/.test(caption);
+
+const SIGNS: Record<string, string> = {
+  le: '≤',
+  ge: '≥',
+  cdot: '·',
+  times: '×',
+  div: '÷',
+  infty: '∞',
+  to: '→',
+  pm: '±',
+  lambda: 'λ',
+  alpha: 'α',
+  beta: 'β',
+  gamma: 'γ',
+  theta: 'θ',
+  pi: 'π',
+};
+
+/** Text with TeX in it, for where only plain text will do: subtitles, speaker notes, screen readers. */
+export function withoutTex(source: string): string {
+  const plain = (tex: string): string =>
+    tex
+      .replace(/\\color\{\w+\}|\\(mathbf|mathrm|text|left|right)(?![a-z])/g, '')
+      .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, (_, above: string, below: string) =>
+        [above, below].map((part) => (/^\w+$/.test(part) ? part : `(${part})`)).join('/'),
+      )
+      .replace(/\\([A-Za-z]+)|\\./g, (_, name?: string) =>
+        name ? (Object.hasOwn(SIGNS, name) ? SIGNS[name] : name) : ' ',
+      )
+      .replace(/[{}]/g, '')
+      .replaceAll('-', '−');
+  return splitTex(source)
+    .map(({ text, isTex }) => (isTex ? plain(text) : text))
+    .join('');
+}
