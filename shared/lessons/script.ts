@@ -1,7 +1,7 @@
 import type { Scene } from '../scene/schema';
-import type { Setup } from '../stage/setup';
+import { setupOf, type Setup } from '../stage/setup';
 import { splitTex } from '../typeset/lettering';
-import { fillValues } from './values';
+import { FAULT, fillValues } from './values';
 
 export interface Script {
   title: string;
@@ -13,9 +13,12 @@ export interface Script {
 export function scriptOf(scene: Scene, setup: Setup): Script | null {
   const step = scene.steps[scene.stage.step ?? -1];
   if (!step) return null;
-  const [title, caption, notes] = [step.title, step.caption, step.notes].map((text) =>
-    fillValues(text, scene, setup),
-  );
+  const fill = (text: string): string => {
+    const live = fillValues(text, scene, setup);
+    // On the way to a step, or once the user has changed it, something that it names may be missing.
+    return live.includes(FAULT) ? fillValues(text, step.scene, setupOf(step.scene, setup.assets)) : live;
+  };
+  const [title, caption, notes] = [step.title, step.caption, step.notes].map(fill);
   return { title, caption, notes };
 }
 

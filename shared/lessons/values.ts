@@ -147,6 +147,8 @@ function evaluate(node: jsep.Expression, lookUp: (name: string) => Value | undef
   return known(member(evaluate(node.object as jsep.Expression, lookUp), name), name);
 }
 
+export const FAULT = '⚠';
+
 const PLACEHOLDER = /\{\{([^{}\\:]{1,200})(?::(\d))?\}\}/g;
 
 /** Replaces each `{{name}}`, or `{{name:decimals}}`, by its value in the scene. A fault is shown in its place. */
@@ -162,7 +164,7 @@ export function fillValues(text: string, scene: Scene, setup: Setup): string {
         throw new InputError(`${quoted(source)} needs one of .${Object.keys(value).join(' .')}`);
       return typeof value === 'number' ? format(value) : tuple(value, format);
     } catch (error) {
-      return `⚠ ${messageOf(error)}`;
+      return `${FAULT} ${messageOf(error)}`;
     }
   });
 }

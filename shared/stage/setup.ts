@@ -23,6 +23,7 @@ export interface Placed {
 
 /** What follows from a scene whatever the time. */
 export interface Setup {
+  assets: Assets;
   pipeline: Pipeline;
   placed: Placed[];
   steps: Step[];
@@ -96,6 +97,7 @@ function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline): Setup {
   const typicalW = clamp(Math.abs(transform(pipeline.clipFromEye, framed.centre)[3]), 1e-9, 1e12);
   const uprightFromClip = uprightMatrix(pipeline);
   return {
+    assets,
     pipeline,
     placed,
     look: lookOf(scene.show, pipeline, contentCorners),
@@ -120,14 +122,16 @@ function activeSetup(scene: Scene, assets: Assets): Setup {
   return active;
 }
 
-let last: { inputs: unknown[]; setup: Setup } | undefined;
+/** Enough for the document, the scene on its way there, and a step beside it. */
+const REMEMBERED = 4;
+let recent: { inputs: unknown[]; setup: Setup }[] = [];
 
-/** The latest answer is kept, since playing changes nothing that it depends on. */
+/** The latest answers are kept, since playing changes nothing that they depend on. */
 export function setupOf(scene: Scene, assets: Assets): Setup {
   const inputs = [scene.convention, scene.camera, scene.image, scene.objects, scene.show, assets];
-  if (!last?.inputs.every((input, i) => input === inputs[i]))
-    last = { inputs, setup: activeSetup(scene, assets) };
-  return last.setup;
+  const entry = recent.find((old) => old.inputs.every((input, i) => input === inputs[i])) ?? { inputs, setup: activeSetup(scene, assets) };
+  recent = [entry, ...recent.filter((old) => old !== entry)].slice(0, REMEMBERED);
+  return entry.setup;
 }
 
 export const findPlaced = (setup: Setup, target: Target | undefined): Placed | undefined =>
