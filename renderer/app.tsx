@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import type { Fonts } from '../shared/typeset/formula';
 import { QuestionDialog } from './controls/dialog';
 import { ExplainDialog } from './controls/explain-dialog';
@@ -16,7 +17,15 @@ import { isPresenting } from './presenting/presenter';
 import { Stage } from './stage/stage';
 import { openDialog, type DialogName } from './state/dialogs';
 
-const DIALOGS: Record<DialogName, () => VNode> = {
+/** The exporters are no part of starting up. */
+function LazyExportDialog(): VNode | null {
+  const [loaded, setLoaded] = useState<{ ExportDialog: () => VNode } | null>(null);
+  useEffect(() => void import('./export/export-dialog').then(setLoaded), []);
+  return loaded && <loaded.ExportDialog />;
+}
+
+const DIALOGS: Record<DialogName, () => VNode | null> = {
+  export: LazyExportDialog,
   shortcuts: ShortcutSheet,
   explain: ExplainDialog,
   gallery: Gallery,

@@ -7,7 +7,6 @@ import { publishMenus } from './commands/native-menu';
 import { commandById, runCommand } from './commands/registry';
 import { pastedMatrix } from './controls/explain-dialog';
 import { openDialog } from './state/dialogs';
-import { runJob } from './export/job';
 import { host } from './host/host';
 import { loadFonts } from './painting/fonts';
 import { followTheme } from './state/appearance';
@@ -50,7 +49,7 @@ function connect(): void {
 async function start(): Promise<void> {
   followTheme(document);
   const [{ input, job }, fonts] = await Promise.all([host.launch(), loadFonts()]);
-  if (input && job) return runJob(input, job);
+  if (input && job) return (await import('./export/job')).runJob(input, job);
   if (input) await attempt(() => openPath(input));
   connect();
   render(<App fonts={fonts} />, document.body);

@@ -97,6 +97,12 @@ export class Lab {
     await download.saveAs(path);
   }
 
+  async openLesson(title) {
+    await this.command('lesson.gallery').click();
+    await this.page.locator('.gallery b').getByText(title, { exact: true }).click();
+    await expect(this.page).toHaveTitle(`${title} – Frustum Lab`);
+  }
+
   command(id) {
     return this.page.locator(`[data-command="${id}"]`).first();
   }

@@ -1,4 +1,4 @@
-import { savePicture } from '../export/save-picture';
+import { openDialog } from '../state/dialogs';
 import { chooseAndOpen, newScene, save } from '../state/files';
 import type { CommandMenu } from './command';
 
@@ -12,7 +12,27 @@ export const fileMenu: CommandMenu = {
     [
       { id: 'file.save', label: 'Save', keys: ['Mod+S'], run: () => save({ choosePlace: false }) },
       { id: 'file.saveAs', label: 'Save as…', keys: ['Mod+Shift+S'], run: () => save({ choosePlace: true }) },
+      {
+        id: 'file.saveEmbedded',
+        label: 'Save with the models embedded…',
+        run: () => save({ choosePlace: true, embed: true }),
+      },
     ],
-    [{ id: 'file.export', label: 'Export…', keys: ['Mod+E'], run: savePicture }],
+    [
+      {
+        id: 'file.export',
+        label: 'Export…',
+        keys: ['Mod+E'],
+        enabled: () => !IS_STANDALONE,
+        run: () => (openDialog.value = 'export'),
+      },
+      {
+        id: 'file.copyPicture',
+        label: 'Copy a picture of the stage',
+        keys: ['Mod+Shift+C'],
+        enabled: () => !IS_STANDALONE,
+        run: async () => (await import('../export/export-dialog')).copyStill(),
+      },
+    ],
   ],
 };

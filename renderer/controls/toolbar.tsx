@@ -43,7 +43,7 @@ export function Toolbar(): VNode {
       </h1>
       <CommandButton id="view.symbols" icon={Sigma} />
       <CommandButton id="present.start" icon={Presentation} text="Present" />
-      <CommandButton id="file.export" icon={Share} text="Export" />
+      {!IS_STANDALONE && <CommandButton id="file.export" icon={Share} text="Export" />}
       <CommandButton id="view.dark" icon={Moon} />
       <CommandButton id="help.shortcuts" icon={CircleHelp} />
       <CommandButton id="view.inspector" icon={PanelRight} />

@@ -1,17 +1,25 @@
+import { basename } from 'pathe';
+import { planExport } from '../../shared/export/plan';
 import { failureOf } from '../../shared/host/failure';
 import type { Launch } from '../../shared/host/launch';
 import { withPlace } from '../../shared/input/input-error';
+import { preferring } from '../../shared/scene/embedding';
 import { openInput } from '../../shared/scene/open';
-import { host, writeWhole } from '../host/host';
-import { loadFonts } from '../painting/fonts';
-import { renderStill } from './still';
+import { host } from '../host/host';
+import { runExport } from './run';
 
 /** An export from the command line, in a window that nobody sees. */
 export async function runJob(input: string, { output, options }: NonNullable<Launch['job']>): Promise<void> {
   try {
-    const [{ scene, assets }, fonts] = await Promise.all([openInput(input, host.readFile), loadFonts()]);
-    const bytes = await renderStill(scene, assets, fonts, options);
-    await writeWhole(output, bytes).catch((error: unknown) => Promise.reject(withPlace(output, error)));
+    const { scene, assets, embedded } = await openInput(input, host.readFile);
+    const exporting = runExport(
+      planExport(output, options, scene, assets),
+      preferring(embedded, host.readFile),
+    );
+    const remarks = await exporting.catch((error: unknown) =>
+      Promise.reject(withPlace(basename(output), error)),
+    );
+    for (const remark of remarks) await host.setProgress(null, remark);
     await host.finishJob(null);
   } catch (error) {
     await host.finishJob(failureOf(error));

@@ -1,6 +1,7 @@
 import { basename } from 'pathe';
 import { InputError } from '../../shared/input/input-error';
 import { checkFileSize } from '../../shared/input/limits';
+import { fromBase64 } from '../../shared/scene/embedding';
 import { isModelPath } from '../../shared/scene/open';
 import type { Host } from './host';
 
@@ -38,7 +39,22 @@ export function browserHost(): Host {
     hasMenuBar: false,
     adopt: async (dropped) => adopt(dropped),
     listen: () => undefined,
-    launch: async () => ({}),
+    async launch() {
+      const packed = document.getElementById('document')?.textContent;
+      return {
+        input: packed
+          ? adopt([new File([fromBase64(packed) as Uint8Array<ArrayBuffer>], 'lesson.frustum')])[0]
+          : undefined,
+      };
+    },
+    setProgress: nothing,
+    async printPages(width, height) {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(`@page { size: ${width}in ${height}in }`);
+      document.adoptedStyleSheets = [sheet];
+      print();
+      return null;
+    },
     async setPresenting(isOn) {
       // A browser may refuse either, and the stage then fills the window instead.
       const wanted = isOn

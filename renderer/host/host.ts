@@ -14,14 +14,3 @@ export interface Host extends Requests {
 const { frustumBridge } = window as { frustumBridge?: Bridge<File> };
 
 export const host: Host = frustumBridge ? electronHost(frustumBridge) : browserHost();
-
-export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
-  const id = await host.beginWrite(path);
-  try {
-    await host.write(id, 0, bytes as Uint8Array<ArrayBuffer>);
-  } catch (error) {
-    await host.endWrite(id, false);
-    throw error;
-  }
-  await host.endWrite(id, true);
-}

@@ -118,6 +118,19 @@ export function ShowSections(): VNode {
           onChange={(clipping) => change({ clipping })}
         />
       </Section>
+      <Section title="Strip" isOpen={false}>
+        <ChoiceRow
+          label="equation"
+          value={show.equation}
+          options={{
+            auto: 'The step’s own',
+            view: 'The view matrix',
+            projection: 'The projection matrix',
+            none: 'None',
+          }}
+          onChange={(equation) => change({ equation })}
+        />
+      </Section>
       <Section title="Depth" isOpen={false}>
         <ChoiceRow<string>
           label="buffer"

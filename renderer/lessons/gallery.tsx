@@ -13,7 +13,7 @@ import { attempt } from '../state/notices';
 import { recall, remember } from '../state/preferences';
 import { isLesson } from './navigation';
 
-const needsHint = signal(recall('hinted') === null);
+const needsHint = signal(!IS_STANDALONE && recall('hinted') === null);
 
 function putHintAway(): void {
   needsHint.value = false;

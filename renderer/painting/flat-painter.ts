@@ -1,13 +1,9 @@
 import type { Color } from '../../shared/frame/color';
 import type { Lettering, Mark, Paint, Panel } from '../../shared/frame/frame';
 import type { Outline } from '../../shared/typeset/formula';
-import { TEXT_FONT } from '../../shared/typeset/fonts';
+import { EMBOLDENING, HALO_WIDTH, TEXT_FONT } from '../../shared/typeset/fonts';
 
 type Canvas = CanvasRenderingContext2D;
-
-/** In ems. Computer Modern's hairlines vanish on a projector unless they are thickened. */
-const HALO_WIDTH = 0.24;
-const EMBOLDENING = 0.018;
 
 const css = ([r, g, b, a]: Color): string => `rgba(${255 * r},${255 * g},${255 * b},${a})`;
 

@@ -1,4 +1,4 @@
-import type { Frame } from '../../shared/frame/frame';
+import type { Frame, Panel } from '../../shared/frame/frame';
 import type { Rect } from '../../shared/frame/rect';
 import { sameData } from '../../shared/frame/same-data';
 import { context2d, newCanvas } from './canvas';
@@ -13,13 +13,13 @@ export class FramePainter {
   private readonly flat = context2d(this.flatCanvas);
   private last?: { frame: Frame; region: Rect };
 
-  /** Shows `region` of the frame. Returns whether anything had to be drawn. */
-  paint(frame: Frame, region: Rect = { x: 0, y: 0, width: frame.width, height: frame.height }): boolean {
+  /** Shows `region` of the frame. Returns the panels that have changed. */
+  paint(frame: Frame, region: Rect = { x: 0, y: 0, width: frame.width, height: frame.height }): Panel[] {
     const { last } = this;
     const isSameSheet = sameData(last?.region, region) && sameData(last?.frame.background, frame.background);
     if (!isSameSheet) this.resize(region);
     this.solids.prepare(frame);
-    let drew = false;
+    const changed: Panel[] = [];
     for (const panel of frame.panels) {
       const found = isSameSheet ? last?.frame.panels.find(({ id }) => id === panel.id) : undefined;
       const before = sameData(found?.rect, panel.rect) ? found : undefined;
@@ -29,21 +29,31 @@ export class FramePainter {
       ];
       if (solidChanged) this.solids.paint(panel, frame.background, region);
       if (marksChanged) paintMarks(this.flat, panel);
-      drew ||= solidChanged || marksChanged;
+      if (solidChanged || marksChanged || before?.opacity !== panel.opacity) changed.push(panel);
     }
     this.last = { frame, region };
-    return drew;
+    return changed;
   }
 
   get isLost(): boolean {
     return this.solidCanvas.getContext('webgl2')?.isContextLost() ?? true;
   }
 
-  /** Copies what was last painted onto another canvas. */
-  copyTo(target: CanvasRenderingContext2D, x = 0, y = 0): void {
-    target.clearRect(x, y, this.solidCanvas.width, this.solidCanvas.height);
-    target.drawImage(this.solidCanvas, x, y);
-    target.drawImage(this.flatCanvas, x, y);
+  /** Copies panels of the last frame to their places on another canvas. */
+  copyTo(target: CanvasRenderingContext2D, panels = this.last?.frame.panels ?? []): void {
+    const { x, y, width, height } = this.last?.region ?? { x: 0, y: 0, width: 0, height: 0 };
+    for (const { rect, opacity = 1 } of panels) {
+      const [left, top] = [Math.max(x, rect.x), Math.max(y, rect.y)];
+      const size = [
+        Math.min(x + width, rect.x + rect.width) - left,
+        Math.min(y + height, rect.y + rect.height) - top,
+      ] as const;
+      if (size[0] <= 0 || size[1] <= 0) continue;
+      target.clearRect(left, top, ...size);
+      target.globalAlpha = opacity;
+      for (const layer of [this.solidCanvas, this.flatCanvas])
+        target.drawImage(layer, left - x, top - y, ...size, left, top, ...size);
+    }
   }
 
   dispose(): void {

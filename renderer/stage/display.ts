@@ -44,7 +44,7 @@ export function showStage(element: HTMLElement, fonts: Fonts): () => void {
     if (input.width < 16 || input.height < 16) return;
     refreshRaster(input.scene, input.assets);
     shown.stage = composeStage(input);
-    if (painter.paint(shown.stage)) shown.framesDrawn++;
+    if (painter.paint(shown.stage).length > 0) shown.framesDrawn++;
   });
   const stopWatching = effect(() => {
     inputs();

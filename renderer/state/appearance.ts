@@ -19,7 +19,7 @@ export const themeName = computed<ThemeName>(
   () => chosenTheme.value ?? (systemIsDark.value ? 'dark' : 'light'),
 );
 
-export const showsInspector = signal(true);
+export const showsInspector = signal(!IS_STANDALONE);
 export const pointing = signal<Pointing>({});
 /** The view that the keyboard orbits, pans and zooms. */
 export const activeView = signal<ViewId>('world');

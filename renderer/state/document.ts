@@ -3,6 +3,7 @@ import { record, redo, startHistory, undo, type History } from '../../shared/edi
 import { sameData } from '../../shared/frame/same-data';
 import type { Assets } from '../../shared/geometry/object-mesh';
 import { atStep } from '../../shared/lessons/authoring';
+import type { Embedded } from '../../shared/scene/embedding';
 import type { Opened } from '../../shared/scene/open';
 import { checkScene } from '../../shared/scene/read';
 import type { Scene } from '../../shared/scene/schema';
@@ -13,6 +14,9 @@ const history = signal<History>(startHistory(defaultScene()));
 const saved = signal<Scene>(history.value.present);
 
 export const assets = signal<Assets>(new Map());
+export const embedded = signal<Embedded>(new Map());
+/** Whether Save puts the models and pictures inside the file. */
+export const embedsFiles = signal(false);
 /** Where Save writes; null until the scene has a file of its own. */
 export const filePath = signal<string | null>(null);
 
@@ -64,9 +68,11 @@ export function markSaved(written: Scene, path: string | null): void {
   filePath.value = path;
 }
 
-export function replaceDocument(opened: Pick<Opened, 'scene' | 'assets'>, path: string | null): void {
+export function replaceDocument(opened: Omit<Opened, 'warnings'>, path: string | null): void {
   batch(() => {
     assets.value = opened.assets;
+    embedded.value = opened.embedded;
+    embedsFiles.value = opened.embedded.size > 0;
     history.value = startHistory(atStep(opened.scene, 0));
     markSaved(opened.scene, path);
   });

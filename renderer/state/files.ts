@@ -11,12 +11,26 @@ import {
   openInput,
   PICTURE_EXTENSIONS,
   SCENE_EXTENSION,
+  type ReadFile,
 } from '../../shared/scene/open';
+import { preferring, writeEmbedding } from '../../shared/scene/embedding';
+import { Outputs } from '../host/outputs';
 import { defaultScene } from '../../shared/scene/starters';
 import { writeScene } from '../../shared/scene/write';
-import { host, writeWhole } from '../host/host';
+import { host } from '../host/host';
 import { ask } from './dialogs';
-import { content, edit, filePath, isEdited, markSaved, assets, replaceDocument, scene } from './document';
+import {
+  content,
+  edit,
+  embedded,
+  embedsFiles,
+  filePath,
+  isEdited,
+  markSaved,
+  assets,
+  replaceDocument,
+  scene,
+} from './document';
 import { notices, notify } from './notices';
 import { pause } from './player';
 
@@ -35,22 +49,29 @@ export const suggestedName = (extension: string): string =>
       .trim() || 'scene'
   }.${extension}`;
 
-export async function writeFile(path: string, bytes: Uint8Array): Promise<void> {
-  try {
-    await writeWhole(path, bytes);
-  } catch (error) {
-    throw withPlace(`${basename(path)} was not written`, error);
-  }
-}
+export const readFile: ReadFile = (path, limit) => preferring(embedded.value, host.readFile)(path, limit);
 
 /** Returns whether the scene was saved. */
-export async function save({ choosePlace }: { choosePlace: boolean }): Promise<boolean> {
+export async function save({
+  choosePlace,
+  embed = embedsFiles.value,
+}: {
+  choosePlace: boolean;
+  embed?: boolean;
+}): Promise<boolean> {
   const known = filePath.value;
   const path =
     known && !choosePlace ? known : await host.chooseTarget(known ?? suggestedName(SCENE_EXTENSION));
   if (!path) return false;
   const written = scene.value;
-  await writeFile(path, new TextEncoder().encode(writeScene(written, path)));
+  try {
+    await Outputs.collect(async (outputs) =>
+      outputs.add(path, embed ? await writeEmbedding(written, readFile) : writeScene(written, path)),
+    );
+  } catch (error) {
+    throw withPlace(`${basename(path)} was not written`, error);
+  }
+  embedsFiles.value = embed;
   markSaved(written, path);
   notify('done', `Saved ${basename(path)}`);
   return true;
@@ -66,7 +87,7 @@ export async function settleEdits(): Promise<boolean> {
 export async function newScene(): Promise<void> {
   if (!(await settleEdits())) return;
   pause();
-  replaceDocument({ scene: defaultScene(), assets: new Map() }, null);
+  replaceDocument({ scene: defaultScene(), assets: new Map(), embedded: new Map() }, null);
 }
 
 /** The file is read first, so that a bad one leaves the scene as it was. */
@@ -74,7 +95,7 @@ export async function openPath(path: string): Promise<void> {
   const opened = await openInput(path, host.readFile);
   if (!(await settleEdits())) return;
   pause();
-  replaceDocument(opened, isModelPath(path) || isLessonInput(path) ? null : path);
+  replaceDocument(opened, isModelPath(path) || isLessonInput(path) || IS_STANDALONE ? null : path);
   notices.value = [];
   for (const warning of opened.warnings) notify('warning', warning);
 }

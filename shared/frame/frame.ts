@@ -24,6 +24,8 @@ export interface Panel {
   solid?: Solid;
   /** Drawn flat on top, in order. */
   marks: Mark[];
+  /** Fades the whole panel, on a transparent frame. */
+  opacity?: number;
 }
 
 /** Drawn in the order of its fields. Matrices lead to the panel's own clip space, in OpenGL's convention. */

@@ -8,6 +8,11 @@ export const LIMITS = {
   modelBytes: 512 * MB,
   modelTriangles: 5_000_000,
   pictureSide: 8192,
+  videoSides: [3840, 2160],
+  videoFps: 120,
+  videoSeconds: 3600,
+  /** Players slow down a GIF whose frames last under a fiftieth of a second. */
+  gifFps: 50,
   /** Keeps every product of coordinates finite, on the GPU too. */
   coordinate: 1e12,
 } as const;

@@ -68,7 +68,7 @@ export function tracePixel(scene: Scene, setup: Setup, [x, y]: Vec2): PixelTrace
       normal: normalize(blend(corners, 'normal', weights)),
       position: blend(corners, 'position', weights),
       wins: false,
-      shown: shade(fragment, corners, look, (2 * x + 1) / scene.image.width - 1, depth),
+      shown: shade(fragment, corners, !!placed.surface.uvs, look, (2 * x + 1) / scene.image.width - 1, depth),
     });
   });
   finish(scan);

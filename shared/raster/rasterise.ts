@@ -54,7 +54,14 @@ export function* rasterise(scene: Scene, setup: Setup): Generator<void, Raster> 
     const isKept = passes(pipeline, depth, depths[pixel]);
     if (!isKept && !log) return;
     if (primitive?.vertices !== vertices) primitive = { vertices, corners: attributesOf(placed, vertices) };
-    const color = shade(fragment, primitive.corners, look, (2 * column + 1) / width - 1, depth);
+    const color = shade(
+      fragment,
+      primitive.corners,
+      !!placed.surface.uvs,
+      look,
+      (2 * column + 1) / width - 1,
+      depth,
+    );
     log?.push({ pixel, color, isKept });
     if (!isKept) return;
     depths[pixel] = depth;

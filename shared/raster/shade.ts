@@ -1,7 +1,8 @@
 import type { TextureRun } from '../geometry/bitmap';
-import { vec3At, vertexAt } from '../geometry/mesh';
+import { vec3At, vertexAt, type Mesh } from '../geometry/mesh';
 import { CHECKER, LIGHT, normalMatrixOf } from '../geometry/shading';
-import { transform } from '../maths/matrix';
+import type { Material } from '../geometry/object-mesh';
+import { transform, type Mat4 } from '../maths/matrix';
 import { clamp } from '../maths/scalar';
 import {
   asDirection,
@@ -29,22 +30,35 @@ export interface Attributes {
   position: Vec3;
 }
 
+/** Positions stay in the object's own space. */
+export function vertexAttributes(
+  mesh: Mesh,
+  material: Material,
+  normalMatrix: Mat4,
+  vertices: readonly number[],
+): Attributes[] {
+  return vertices.map((vertex) => {
+    const normal = normalize(xyz(transform(normalMatrix, asDirection(vec3At(mesh.normals, vertex)))));
+    const color = material.color ?? (mesh.colors ? vec3At(mesh.colors, vertex) : [1, 1, 1]);
+    const isLit = material.lit && vertices.length === 3;
+    return {
+      color: scale(color, isLit ? LIGHT.ambient + LIGHT.strength * dot(normal, LIGHT.direction) : 1),
+      uv: [mesh.uvs?.[2 * vertex] ?? 0, mesh.uvs?.[2 * vertex + 1] ?? 0],
+      normal,
+      position: vertexAt(mesh, vertex),
+    };
+  });
+}
+
 export function attributesOf(
   { surface, material, worldFromObject }: Placed,
   vertices: readonly number[],
 ): Attributes[] {
-  const normalMatrix = normalMatrixOf(worldFromObject);
-  return vertices.map((vertex) => {
-    const normal = normalize(xyz(transform(normalMatrix, asDirection(vec3At(surface.normals, vertex)))));
-    const color = material.color ?? (surface.colors ? vec3At(surface.colors, vertex) : [1, 1, 1]);
-    const isLit = material.lit && vertices.length === 3;
-    return {
-      color: scale(color, isLit ? LIGHT.ambient + LIGHT.strength * dot(normal, LIGHT.direction) : 1),
-      uv: [surface.uvs?.[2 * vertex] ?? 0, surface.uvs?.[2 * vertex + 1] ?? 0],
-      normal,
-      position: xyz(transform(worldFromObject, asPoint(vertexAt(surface, vertex)))),
-    };
-  });
+  const own = vertexAttributes(surface, material, normalMatrixOf(worldFromObject), vertices);
+  return own.map((corner) => ({
+    ...corner,
+    position: xyz(transform(worldFromObject, asPoint(corner.position))),
+  }));
 }
 
 export const blend = <Name extends keyof Attributes>(
@@ -88,18 +102,19 @@ export const surfaceColor = (
 
 /** The colour that a fragment is shown in. `ndcX` and `depth` are its own. */
 export function shade(
-  fragment: Fragment,
+  fragment: Pick<Fragment, 'weights' | 'screenWeights' | 'texture'>,
   corners: readonly Attributes[],
+  hasUvs: boolean,
   look: Look | undefined,
   ndcX: number,
   depth: number,
 ): Vec3 {
-  const { weights, screenWeights, placed, vertices } = fragment;
+  const { weights, screenWeights } = fragment;
   if (!look) return surfaceColor(corners, fragment.texture, weights);
   if (look.attribute === 'depth') return [depth, depth, depth];
-  const attribute = vertices.length === 3 || look.attribute === 'position' ? look.attribute : 'color';
+  const attribute = corners.length === 3 || look.attribute === 'position' ? look.attribute : 'color';
   const texture =
-    attribute === 'color' ? fragment.texture : attribute === 'uv' && placed.surface.uvs ? 'checker' : 'none';
+    attribute === 'color' ? fragment.texture : attribute === 'uv' && hasUvs ? 'checker' : 'none';
   const value = (under: Vec3): Vec3 => {
     if (attribute === 'normal') return mapVector(blend(corners, 'normal', under), (part) => 0.5 + 0.5 * part);
     if (attribute === 'position')

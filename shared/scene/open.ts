@@ -7,6 +7,7 @@ import { InputError, inPlace, quoted, withPlace } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { filesOf, findObject, mapFilePaths, statesOf } from './objects';
 import { builtInLesson, isLessonInput } from '../lessons/catalogue';
+import { preferring, readEmbedded, type Embedded } from './embedding';
 import { readScene } from './read';
 import type { Scene, Target } from './schema';
 import { sceneAroundModel } from './starters';
@@ -18,6 +19,7 @@ export type ReadFile = (path: string, limit: number) => Promise<Uint8Array>;
 export interface Opened {
   scene: Scene;
   assets: Assets;
+  embedded: Embedded;
   warnings: string[];
 }
 
@@ -47,6 +49,9 @@ export async function loadPicture(path: string, read: ReadFile): Promise<Bitmap>
   return decodeBitmap(await read(path, LIMITS.modelBytes));
 }
 
+export const loadAsset = (field: 'path' | 'picture', path: string, read: ReadFile): Promise<Mesh | Bitmap> =>
+  field === 'path' ? loadModel(path, read) : loadPicture(path, read);
+
 function checkVertex(scene: Scene, assets: Assets, target: Target | undefined): void {
   const object = findObject(scene, target?.object);
   if (!object || target?.vertex === undefined) return;
@@ -56,9 +61,10 @@ function checkVertex(scene: Scene, assets: Assets, target: Target | undefined): 
 }
 
 async function openScene(path: string, read: ReadFile): Promise<Opened> {
-  const { scene: written, warnings } = readScene(await read(path, LIMITS.sceneBytes));
+  const { scene: written, warnings, files = {} } = readScene(await read(path, LIMITS.sceneBytes));
   const locate = (file: string): string => resolve(dirname(path), file);
   const assets = new Map<string, Mesh | Bitmap>();
+  const embedded = readEmbedded(files, dirname(path));
   const tried = new Set<string>();
   const needed = statesOf(written).flatMap(({ place, state }) =>
     state.objects.flatMap((object, index) =>
@@ -69,7 +75,7 @@ async function openScene(path: string, read: ReadFile): Promise<Opened> {
     if (tried.has(field + locate(file))) continue;
     tried.add(field + locate(file));
     try {
-      assets.set(locate(file), await (field === 'path' ? loadModel : loadPicture)(locate(file), read));
+      assets.set(locate(file), await loadAsset(field, locate(file), preferring(embedded, read)));
     } catch (error) {
       const problem = withPlace(`${place} ${JSON.stringify(file)}`, error);
       if (field === 'path' || !(problem instanceof InputError)) throw problem;
@@ -83,12 +89,17 @@ async function openScene(path: string, read: ReadFile): Promise<Opened> {
     );
     inPlace(`${place}stage.selected.vertex`, () => checkVertex(state, assets, state.stage.selected));
   }
-  return { scene, assets, warnings };
+  return { scene, assets, embedded, warnings };
 }
 
 async function openModel(path: string, read: ReadFile): Promise<Opened> {
   const mesh = await loadModel(path, read);
-  return { scene: sceneAroundModel(path, mesh), assets: new Map([[path, mesh]]), warnings: [] };
+  return {
+    scene: sceneAroundModel(path, mesh),
+    assets: new Map([[path, mesh]]),
+    embedded: new Map(),
+    warnings: [],
+  };
 }
 
 /** Opens a scene file, a model in a default scene, or `lesson:ID`. A path is absolute; messages call the file `shownAs`. */
@@ -98,7 +109,8 @@ export async function openInput(
   shownAs: string = basename(path),
 ): Promise<Opened> {
   try {
-    if (isLessonInput(path)) return { scene: builtInLesson(path), assets: new Map(), warnings: [] };
+    if (isLessonInput(path))
+      return { scene: builtInLesson(path), assets: new Map(), embedded: new Map(), warnings: [] };
     const opened = await (isModelPath(path) ? openModel : openScene)(resolve(path), read);
     return { ...opened, warnings: opened.warnings.map((warning) => `${shownAs}: ${warning}`) };
   } catch (error) {

@@ -20,6 +20,8 @@ import {
 export interface SceneReading {
   scene: Scene;
   warnings: string[];
+  /** The embedded files, as written. */
+  files?: unknown;
 }
 
 /** How many objects are tracked in a file that does not say. */
@@ -80,7 +82,7 @@ function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: 
 /** Validates parsed JSON and fills in its defaults. */
 export function readSceneValue(input: unknown): SceneReading {
   checkEnvelope(input);
-  const { steps: written = [], ...state } = input;
+  const { steps: written = [], files, ...state } = input;
   const { scene, warnings } = readState(state);
   if (!Array.isArray(written) || written.length > MOST_STEPS)
     throw new InputError(`steps must be a list of at most ${MOST_STEPS} steps`);
@@ -92,7 +94,7 @@ export function readSceneValue(input: unknown): SceneReading {
     steps.push(read.step);
     warnings.push(...read.warnings.map((warning) => `steps[${index}]: ${warning}`));
   });
-  return { scene: { ...scene, steps }, warnings };
+  return { scene: { ...scene, steps }, warnings, files };
 }
 
 export const readScene = (bytes: Uint8Array): SceneReading =>

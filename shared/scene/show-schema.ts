@@ -9,6 +9,8 @@ export type DerivationName = (typeof DERIVATION_NAMES)[number];
 /** The switches that choose what the stage points out. */
 export const showSchema = z.strictObject({
   symbols: z.boolean().default(false),
+  /** What stands beside the caption: whatever suits the step and the switches, one matrix, or nothing. */
+  equation: z.enum(['auto', 'view', 'projection', 'none']).default('auto'),
   vectors: z.enum(['usual', 'column', 'row']).default('usual'),
   compare: z.preprocess(asKeyword, z.enum(CONVENTION_NAMES)).optional(),
   derivation: z.enum(DERIVATION_NAMES).optional(),

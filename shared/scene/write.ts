@@ -19,8 +19,10 @@ export function sceneValue(scene: Scene): object {
   };
 }
 
+export const sceneText = (value: object): string => `${stringify(value, { maxLength: 100 })}\n`;
+
 /** The text of a scene file at `path`. Other files' paths become relative to it, so that the folder can move. */
 export function writeScene(scene: Scene, path: string): string {
   const portable = mapFilePaths(scene, (file) => (isAbsolute(file) ? relative(dirname(path), file) : file));
-  return `${stringify(sceneValue(portable), { maxLength: 100 })}\n`;
+  return sceneText(sceneValue(portable));
 }

@@ -1,5 +1,6 @@
 import { IDENTITY } from '../maths/matrix';
 import { pictureOf } from './parts/picture';
+import { faded } from '../frame/color';
 import type { Frame } from '../frame/frame';
 import type { Rect } from '../frame/rect';
 import type { ViewId } from '../scene/schema';
@@ -37,6 +38,7 @@ export function composeStage({
   view,
   pointing = {},
   raster,
+  transparent = false,
 }: StageInput): Stage {
   const layout = layOut(width, height, view, scene.stage.sizes);
   const { unit } = layout;
@@ -56,6 +58,7 @@ export function composeStage({
     theme,
     unit,
     pointing,
+    transparent,
     raster: usable,
     moment: momentAt(setup.steps, scene.stage.at),
     style: { fonts, size: LABEL_SIZE * unit, color: theme.ink, palette: theme },
@@ -65,7 +68,7 @@ export function composeStage({
     (scene.show.flatland === undefined ? VIEWS : FLATLAND_VIEWS)[id](context, rect),
   );
   const panels = layout.strip ? [...views, strip(context, layout.strip)] : views;
-  return { width, height, background: theme.paper, panels, views, unit };
+  return { width, height, background: faded(theme.paper, Number(!transparent)), panels, views, unit };
 }
 
 /** The final image alone: its own pixels, upright, with no antialiasing and no marks. */

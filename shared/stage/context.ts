@@ -35,6 +35,7 @@ export interface StageInput {
   fonts: Fonts;
   view: ViewChoice;
   pointing?: Pointing;
+  transparent?: boolean;
   /** The reference rasteriser's picture, for scenes that need one. It takes time, so it is made beforehand. */
   raster?: Raster;
 }
@@ -46,6 +47,7 @@ export interface Context {
   moment: Moment;
   theme: Theme;
   pointing: Pointing;
+  transparent: boolean;
   /** Pixels to a unit. */
   unit: number;
   /** Label lettering. */

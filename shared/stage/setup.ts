@@ -129,7 +129,10 @@ let recent: { inputs: unknown[]; setup: Setup }[] = [];
 /** The latest answers are kept, since playing changes nothing that they depend on. */
 export function setupOf(scene: Scene, assets: Assets): Setup {
   const inputs = [scene.convention, scene.camera, scene.image, scene.objects, scene.show, assets];
-  const entry = recent.find((old) => old.inputs.every((input, i) => input === inputs[i])) ?? { inputs, setup: activeSetup(scene, assets) };
+  const entry = recent.find((old) => old.inputs.every((input, i) => input === inputs[i])) ?? {
+    inputs,
+    setup: activeSetup(scene, assets),
+  };
   recent = [entry, ...recent.filter((old) => old !== entry)].slice(0, REMEMBERED);
   return entry.setup;
 }

@@ -1,6 +1,11 @@
 import type { Fonts } from './formula';
 
-export const TEXT_FONT = '"Inter Variable", Inter, "Noto Sans", "Noto Sans CJK SC", system-ui, sans-serif';
+export const TEXT_FONT =
+  '"Inter Variable", Inter, Arial, "Liberation Sans", "Noto Sans", "Noto Sans CJK SC", system-ui, sans-serif';
+
+/** In ems. Computer Modern's hairlines vanish on a projector unless they are thickened. */
+export const HALO_WIDTH = 0.24;
+export const EMBOLDENING = 0.018;
 
 /** Far more than a stage shows at once; live numbers in captions would otherwise grow the cache forever. */
 const MOST_CACHED = 4000;

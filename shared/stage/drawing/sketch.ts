@@ -72,17 +72,19 @@ export class Sketch {
   }
 
   /** `veil` covers the view with the paper's colour, to hide a change that would be a jump. */
-  finish(veil = 0): Pick<View, 'rect' | 'solid' | 'marks' | 'handles' | 'bodies' | 'labels'> {
-    const { unit, theme } = this.context;
+  finish(veil = 0): Pick<View, 'rect' | 'solid' | 'marks' | 'handles' | 'bodies' | 'labels' | 'opacity'> {
+    const { unit, theme, transparent } = this.context;
     const { rect, solid, handles, bodies } = this;
     const { marks, placed } = placeLabels(this.labels, inset(rect, 6 * unit), this.obstacles, unit);
-    const cover: Mark[] = veil > 0 ? [{ kind: 'box', rect, radius: 0, fill: faded(theme.paper, veil) }] : [];
+    const cover: Mark[] =
+      veil > 0 && !transparent ? [{ kind: 'box', rect, radius: 0, fill: faded(theme.paper, veil) }] : [];
     const rule: Mark[] =
       rect.x > 0
         ? [{ kind: 'box', rect: { ...rect, width: Math.ceil(1.5 * unit) }, radius: 0, fill: theme.rule }]
         : [];
     return {
       rect,
+      opacity: transparent && veil > 0 ? 1 - veil : undefined,
       solid,
       handles,
       bodies,

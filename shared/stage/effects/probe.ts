@@ -71,7 +71,7 @@ export function drawRatioPoints(pen: Pen, opacity: number): void {
   const color = faded(pen.sketch.context.theme.line, opacity);
   ratioPoints(pen.sketch.context).forEach(({ world }, i) => {
     pen.dot(world, 7, color);
-    pen.label(world, `$${'ABCD'[i]}$`, { color, side: [0.7, -1], rank: 'subject' });
+    pen.label(world, `$${'abcd'[i]}$`, { color, side: [0.7, -1], rank: 'subject' });
   });
 }
 

@@ -63,7 +63,7 @@ function equation(context: Context): Equation {
   }
   const matrix = parts.named(
     parts.matrix(numbers(now), numbers(final), numbers(IDENTITY)),
-    'projection matrix',
+    moment.at > AT.eye ? 'projection matrix' : 'no matrix yet',
   );
   if (!lead) return { box: matrix };
   const point = (

@@ -55,7 +55,7 @@ export function meshDraw(
   };
 }
 
-export const OBJECT_LINE_WIDTH = 4;
+export const OBJECT_LINE_WIDTH = 3.2;
 
 /** A point object is a marker, which the tracking layer draws. */
 export const hasBody = ({ object }: Placed): boolean => object.type !== 'point';

@@ -72,7 +72,7 @@ function drawBeads(showing: Showing, placed: Placed, [from, to]: readonly Vec3[]
   );
   const drawBead = (along: number, color: Color, hollow: boolean): void => {
     const bead = mix(from, to, along);
-    pen.dot(asPoint(bead), hollow ? 6 : 4, faded(color, opacityAt(showing, placed, bead)), hollow);
+    pen.dot(asPoint(bead), hollow ? 7 : 5.5, faded(color, opacityAt(showing, placed, bead)), hollow);
   };
   for (const i of range(BEAD_GAPS + 1)) {
     if (beads !== 'world' && wFrom * wTo > 0)
@@ -186,7 +186,7 @@ export function drawTrails(
     const points = range(TRAIL_PIECES + 1).map((i) => path(subject, i / TRAIL_PIECES));
     const shade = (i: number): Vec4 => faded(theme.point, opacity * (0.12 + (0.5 * i) / TRAIL_PIECES));
     for (const i of range(TRAIL_PIECES))
-      pen.line(points[i], points[i + 1], { color: shade(i), toward: shade(i + 1), width: 5 });
+      pen.line(points[i], points[i + 1], { color: shade(i), toward: shade(i + 1), width: 4, dash: 9 });
     pen.dot(points[0], 5, faded(theme.point, 0.55 * opacity), true);
   }
 }

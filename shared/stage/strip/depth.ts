@@ -48,7 +48,7 @@ export function depthStrip({ scene, setup }: Context): StripContent | null {
         storedDepth(pipeline, format, ndcDepthAt(pipeline, distance).value);
       const gapAxis: Axis = {
         name: 'smallest gap',
-        low: 10 ** low,
+        low: 10 ** Math.max(low, high - 8),
         high: 10 ** high,
         isLogarithmic: true,
         format: (value) => `$10^{${Math.round(Math.log10(value))}}$`,
@@ -64,7 +64,7 @@ export function depthStrip({ scene, setup }: Context): StripContent | null {
         ),
         plotBox({ ...common, y: gapAxis, curves: [{ of: gapAt, color: theme.near }] }, muted),
       ];
-      return { box: row([plots[0], gap(50 * unit), plots[1]]) };
+      return { box: row(gaps.length ? [plots[0], gap(50 * unit), plots[1]] : [plots[0]]) };
     },
   };
 }

@@ -168,7 +168,7 @@ export function ratioStrip(context: Context): StripContent | null {
         (c - b) / (d - c),
         parts.number(crossRatio([a, b, c, d]), sized.theme.line),
       ];
-      const header = ['', '$AB / BC$', '$\\quad BC / CD$', '$\\quad (AC \\cdot BD) / (BC \\cdot AD)$'];
+      const header = ['', '$ab / bc$', '$\\quad bc / cd$', '$\\quad (ac \\cdot bd) / (bc \\cdot ad)$'];
       return { box: table(parts, [header, line('in the world', inWorld), line('on screen', onScreen)]) };
     },
   };

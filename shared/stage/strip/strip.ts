@@ -1,8 +1,11 @@
+import { faded } from '../../frame/color';
 import type { Mark, Panel } from '../../frame/frame';
 import { centreOf, inset, type Rect } from '../../frame/rect';
 import { isQuestion, scriptOf } from '../../lessons/script';
 import { whyOutside } from '../../pipeline/visibility';
-import { heightOf, stack, type Box } from '../../typeset/box';
+import { gap, heightOf, stack, type Box } from '../../typeset/box';
+import { AT } from '../../timeline/stops';
+import { momentAt } from '../../timeline/timeline';
 import { BOLD, paragraph } from '../../typeset/lettering';
 import type { Context } from '../context';
 import { leadSubject, nameText, type Subject } from '../subjects';
@@ -49,7 +52,25 @@ export interface StripContent {
   equation(context: Context, subject: Subject | null): Equation;
 }
 
-export function contentOf(context: Context): StripContent {
+function chosenEquation({ scene, setup, moment }: Context): Partial<StripContent> {
+  const { equation } = scene.show;
+  // With z kept, the cube's depths are not the matrix's, so its numbers would not match the picture.
+  const wouldMislead =
+    equation === 'auto' &&
+    setup.keepsZ &&
+    moment.step.leg >= AT.clipped &&
+    !scene.show.pixel &&
+    !scene.show.probe;
+  if (equation === 'none' || wouldMislead) return { share: 0.15, equation: () => ({ box: gap(0) }) };
+  if (equation === 'auto') return {};
+  const finished = momentAt(setup.steps, equation === 'view' ? AT.eye : AT.clip);
+  return {
+    share: 0.6,
+    equation: (sized, subject) => pipelineEquation({ ...sized, moment: finished }, subject),
+  };
+}
+
+function contentOf(context: Context): StripContent {
   const { scene, moment } = context;
   if (scene.show.flatland !== undefined) return flatlandStrip(context);
   if (scene.show.compare) return comparisonStrip(context, scene.show.compare);
@@ -91,7 +112,7 @@ export function strip(context: Context, rect: Rect): Panel {
   const { scene, setup, theme, unit } = context;
   const subject = leadSubject(scene, setup);
   const script = scriptOf(scene, setup);
-  const content = { ...contentOf(context), ...script };
+  const content = { ...contentOf(context), ...chosenEquation(context), ...script };
   const room = inset(rect, 26 * unit, 12 * unit);
   const captionWidth = (0.985 - content.share) * room.width;
   const equationRoom = {
@@ -114,7 +135,7 @@ export function strip(context: Context, rect: Rect): Panel {
 
   const [middleX, middleY] = centreOf(equationRoom);
   const marks: Mark[] = [
-    { kind: 'box', rect, radius: 0, fill: theme.strip },
+    { kind: 'box', rect, radius: 0, fill: faded(theme.strip, Number(!context.transparent)) },
     { kind: 'box', rect: { ...rect, height: Math.ceil(1.5 * unit) }, radius: 0, fill: theme.rule },
     ...caption.draw(room.x, room.y + 12 * unit + caption.ascent),
     ...equation.draw(middleX - equation.width / 2, middleY - heightOf(equation) / 2 + equation.ascent),

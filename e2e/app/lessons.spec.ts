@@ -1,0 +1,111 @@
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { labelFaults } from '../../shared/testing/labels';
+import { cli, scratch } from '../support/command-line';
+import { expect, test } from '../support/fixtures';
+import { colorAt, decode, findColor } from '../support/pixels';
+
+const stepOf = async (lab) => (await lab.scene()).stage.step;
+
+test('every step of every lesson plays, with real fonts, and its labels keep apart', async ({ lab }) => {
+  test.setTimeout(300_000);
+  await lab.page.emulateMedia({ reducedMotion: 'reduce' });
+  for (const { title, steps } of JSON.parse(cli(['lessons', '--json']).stdout)) {
+    await lab.openLesson(title);
+    for (let step = 0; step < steps; step++) {
+      expect(await lab.stripText()).not.toContain('⚠');
+      expect(await stepOf(lab)).toBe(step);
+      const views = await lab.page.evaluate(() =>
+        window.frustumLab.shown.stage.views.map(({ id, rect, labels }) => ({ id, rect, labels })),
+      );
+      expect(labelFaults({ views })).toEqual([]);
+      await lab.page.keyboard.press('PageDown');
+    }
+  }
+  await expect(lab.page.locator('.notice')).toHaveCount(0);
+});
+
+test('a talk is given by clicker, with notes, a pen and a blank screen', async ({ lab }) => {
+  const { page } = lab;
+  await lab.openLesson('The whole pipeline');
+  await lab.field('Speed').selectOption('0.25');
+  await lab.command('present.start').click();
+  await expect(page.locator('.toolbar')).toBeHidden();
+  await page.keyboard.press('PageDown');
+  await page.keyboard.press('PageDown');
+  await lab.settle();
+  expect(await stepOf(lab)).toBe(1);
+  await expect(page.locator('[data-narration]')).toContainText(
+    /Model matrix.*P, in world space: \(−0\.7583, 1\.375/,
+  );
+
+  const [notes] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('n')]);
+  await expect(notes.locator('.spoken')).toContainText('Each object has its own M');
+  await expect(notes.locator('h2')).toHaveText('Next: View matrix');
+  await notes.getByRole('button', { name: '6', exact: true }).click();
+  await notes.close();
+  expect(await stepOf(lab)).toBe(5);
+
+  await page.keyboard.press('p');
+  await lab.drag([100, 100], [200, 0]);
+  expect(findColor(decode(await page.screenshot()), [0xe5, 0x20, 0x2e]).count).toBeGreaterThan(300);
+  await page.keyboard.press('.');
+  expect(colorAt(decode(await page.screenshot()), 300, 300)).toEqual([0, 0, 0]);
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.blank')).toHaveCount(0);
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.toolbar')).toBeVisible();
+  expect(await stepOf(lab)).toBe(5);
+});
+
+test('a lesson is written without JSON, left, returned to and saved', async ({ lab }) => {
+  await lab.page.emulateMedia({ reducedMotion: 'reduce' });
+  await lab.page.getByText('Make a lesson').click();
+  await lab.command('lesson.capture').click();
+  await lab.field('caption').fill('Near is {{near}}, and $\\frac{1$ is broken.');
+  expect(await lab.stripText()).toMatch(/Near is 2\.4, and ⚠ Missing close brace/);
+  await lab.type('near', '3');
+  await lab.page.keyboard.press('Control+Enter');
+  await lab.command('lesson.earlier').click();
+  await lab.type('near', '4');
+  await lab.page.keyboard.press('r');
+  await expect(lab.field('near')).toHaveValue('3');
+  await lab.command('lesson.delete').click();
+  await lab.page.keyboard.press('Control+Z');
+
+  const path = join(scratch(), 'mine.frustum');
+  await lab.saveTo(path, () => lab.page.keyboard.press('Control+S'));
+  await lab.openLesson('Clipping');
+  await lab.open(path);
+  await expect
+    .poll(async () => (await lab.scene()).steps.map(({ scene }) => scene.camera.projection.near))
+    .toEqual([3, 2.4]);
+});
+
+test('axe finds nothing serious, in either theme', async ({ lab }) => {
+  await lab.page.evaluate(axe.source);
+  const serious = () =>
+    lab.page.evaluate(async () =>
+      (await window.axe.run({ preload: false })).violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    );
+  await lab.openLesson('Rasterising');
+  await lab.page.evaluate(() =>
+    document.querySelectorAll('details').forEach((section) => (section.open = true)),
+  );
+  for (const keys of ['Control+L', 'Control+K', 'Control+M', 'F1', 'Control+Shift+L']) {
+    await lab.page.keyboard.press(keys);
+    expect(await serious()).toEqual([]);
+    await lab.page.keyboard.press('Escape');
+    await expect(lab.page.locator('dialog')).toHaveCount(0);
+    expect(await serious()).toEqual([]);
+  }
+});
+
+test('the palette runs a command by keyboard', async ({ lab }) => {
+  await lab.page.keyboard.press('Control+K');
+  await lab.page.keyboard.type('add sph');
+  await lab.page.keyboard.press('Enter');
+  expect((await lab.scene()).objects.at(-1).type).toBe('sphere');
+});

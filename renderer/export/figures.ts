@@ -1,0 +1,79 @@
+import { sceneAtRest } from '../../shared/export/plan';
+import { withoutControls } from '../../shared/export/text-formats';
+import { withoutTex } from '../../shared/lessons/script';
+import type { Scene } from '../../shared/scene/schema';
+import { svgOf, type SvgOptions } from '../../shared/vector/svg';
+import { canVectorise } from '../../shared/vector/vectorise';
+import { host } from '../host/host';
+import { loadFonts } from '../painting/fonts';
+import { Studio } from './studio';
+import type { Exporter, Task } from './task';
+
+async function figureOf(
+  task: Task,
+  studio: Studio,
+  scene: Scene,
+  options: Partial<SvgOptions>,
+): Promise<string> {
+  const frame = await studio.compose(scene);
+  const dense = frame.panels.filter(({ solid }) => solid && !canVectorise(solid));
+  if (dense.length > 0) {
+    studio.paint({
+      ...frame,
+      panels: frame.panels.map((panel) => ({ ...panel, marks: [], opacity: undefined })),
+    });
+    task.remark(
+      'A dense mesh, a photograph or a computed image is embedded as a picture. Labels and formulas are still vectors.',
+    );
+  }
+  const pictures = new Map(dense.map(({ id, rect }) => [id, studio.png(rect)]));
+  return svgOf(frame, {
+    title: scene.title ?? 'Frustum Lab',
+    fonts: await loadFonts(),
+    pictures,
+    ...options,
+  });
+}
+
+export const exportSvg: Exporter = (task) =>
+  Studio.use(task.plan, async (studio) => {
+    const { fontCss } = await import('standalone-page');
+    await task.outputs.add(task.plan.path, await figureOf(task, studio, task.plan.still, { css: fontCss }));
+  });
+
+/** In inches: a widescreen slide, and the room under it for notes. */
+const PAGE_WIDTH = 13.333;
+const NOTES_HEIGHT = 1.8;
+
+/** The figures are laid out as pages and printed by Chromium, which keeps them vectors and has a font for every script. */
+export const exportPdf: Exporter = (task) =>
+  Studio.use(task.plan, async (studio) => {
+    const { plan } = task;
+    const size = {
+      width: PAGE_WIDTH,
+      height: (PAGE_WIDTH * plan.height) / plan.width + (plan.notes ? NOTES_HEIGHT : 0),
+    };
+    const handout = Object.assign(document.createElement('div'), { className: 'handout' });
+    task.expect(plan.chapters.length + 1);
+    for (const [index, chapter] of plan.chapters.entries()) {
+      const svg = await figureOf(task, studio, sceneAtRest(plan, chapter), { prefix: `page${index + 1}-` });
+      const page = handout.appendChild(document.createElement('section'));
+      page.style.height = `${size.height - 0.02}in`;
+      page.append(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
+      const notes = withoutControls(withoutTex(chapter.notes));
+      // Long notes get smaller type, so that the page count stays one a step.
+      const fontSize = `${Math.min(16, 16 * Math.sqrt(420 / (notes.length + 60 * notes.split('\n').length)))}pt`;
+      if (plan.notes)
+        Object.assign(page.appendChild(document.createElement('p')), { textContent: notes }).style.fontSize =
+          fontSize;
+      await task.advance();
+    }
+    document.body.append(handout);
+    try {
+      const bytes = await host.printPages(size.width, size.height);
+      await task.advance();
+      if (bytes) await task.outputs.add(plan.path, bytes);
+    } finally {
+      handout.remove();
+    }
+  });

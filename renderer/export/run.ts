@@ -1,0 +1,72 @@
+import type { Format, Plan } from '../../shared/export/plan';
+import { subtitles, traceCsv } from '../../shared/export/text-formats';
+import type { ReadFile } from '../../shared/scene/open';
+import { host } from '../host/host';
+import { breathe } from '../stage/reference';
+import { exportPdf, exportSvg } from './figures';
+import { exportGif } from './gif';
+import { Outputs } from '../host/outputs';
+import { exportFrames, exportPng } from './png';
+import type { Exporter } from './task';
+
+/** The large ones are loaded when they are first wanted. */
+const EXPORTERS: Record<Format, Exporter> = {
+  mp4: async (task) => (await import('./video')).exportVideo(task),
+  webm: async (task) => (await import('./video')).exportVideo(task),
+  gif: exportGif,
+  png: exportPng,
+  frames: exportFrames,
+  svg: exportSvg,
+  pdf: exportPdf,
+  pptx: async (task) => (await import('./slides')).exportSlides(task),
+  html: async (task) => (await import('./page')).exportPage(task),
+  vtt: ({ plan, outputs }) => outputs.add(plan.path, subtitles(plan)),
+  csv: ({ plan, outputs }) => outputs.add(plan.path, traceCsv(plan)),
+};
+
+export interface Progress {
+  fraction: number;
+  text: string;
+}
+
+function timeLeft(seconds: number): string {
+  return seconds > 90 ? `${Math.round(seconds / 60)} min` : `${Math.ceil(seconds)} s`;
+}
+
+/** Writes an export whole, or not at all. Resolves to what the user should be told about it. */
+export async function runExport(
+  plan: Plan,
+  read: ReadFile,
+  signal?: AbortSignal,
+  onProgress?: (progress: Progress) => void,
+): Promise<string[]> {
+  const remarks = new Set<string>();
+  const started = performance.now();
+  let [done, total, lastReport] = [0, 1, started];
+  const advance = async (): Promise<void> => {
+    const [fraction, now] = [Math.min(1, ++done / total), performance.now()];
+    const text = `${Math.floor(100 * fraction)}%, ${timeLeft(((now - started) / 1000) * (1 / fraction - 1))} left`;
+    onProgress?.({ fraction, text });
+    if (now - lastReport > 1000) {
+      lastReport = now;
+      await host.setProgress(fraction, text);
+    }
+    await breathe();
+    signal?.throwIfAborted();
+  };
+  try {
+    await Outputs.collect((outputs) =>
+      EXPORTERS[plan.format]({
+        plan,
+        outputs,
+        read,
+        advance,
+        expect: (units) => (total = units),
+        remark: (text) => remarks.add(text),
+      }),
+    );
+  } finally {
+    await host.setProgress(null, '');
+  }
+  return [...remarks];
+}

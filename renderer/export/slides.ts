@@ -1,0 +1,63 @@
+import PptxGenJS from 'pptxgenjs';
+import { sceneAtRest } from '../../shared/export/plan';
+import { withoutControls } from '../../shared/export/text-formats';
+import { withoutTex } from '../../shared/lessons/script';
+import { toBase64 } from '../../shared/scene/embedding';
+import { encoderConfig } from './encoder';
+import { Studio } from './studio';
+import type { Exporter, Task } from './task';
+import { chapterClips, writeClip, type Clip } from './video';
+
+const SLIDE_INCHES = 13.333;
+
+async function clipBytes(task: Task, studio: Studio, clip: Clip): Promise<Uint8Array> {
+  const writes: [number, Uint8Array][] = [];
+  await writeClip(task, studio, clip, async (position, bytes) => writes.push([position, bytes]));
+  const whole = new Uint8Array(
+    writes.reduce((size, [position, bytes]) => Math.max(size, position + bytes.length), 0),
+  );
+  for (const [position, bytes] of writes) whole.set(bytes, position);
+  return whole;
+}
+
+export const exportSlides: Exporter = async (task) => {
+  const { plan } = task;
+  await encoderConfig(plan);
+  // A slide stays for as long as the speaker likes, so its clip stops when the movement does.
+  const clips = chapterClips(plan).map((clip, index) => ({
+    ...clip,
+    frames: Math.min(
+      clip.frames,
+      Math.max(2, Math.ceil((plan.chapters[index].rest - clip.from) * plan.fps) + 1),
+    ),
+  }));
+  task.expect(clips.reduce((sum, { frames }) => sum + frames, 0));
+  const size = { w: SLIDE_INCHES, h: (SLIDE_INCHES * plan.height) / plan.width };
+  const deck = Object.assign(new PptxGenJS(), {
+    title: withoutControls(plan.scene.title ?? 'Frustum Lab'),
+    author: '',
+    company: '',
+    subject: '',
+  });
+  deck.defineLayout({ name: 'stage', width: size.w, height: size.h });
+  deck.layout = 'stage';
+  await Studio.use(plan, async (studio) => {
+    for (const [index, chapter] of plan.chapters.entries()) {
+      const data = `video/mp4;base64,${toBase64(await clipBytes(task, studio, clips[index]))}`;
+      await studio.show(sceneAtRest(plan, chapter));
+      const slide = deck.addSlide();
+      slide.addMedia({
+        type: 'video',
+        extn: 'mp4',
+        data,
+        cover: studio.png(),
+        x: 0,
+        y: 0,
+        ...size,
+        objectName: `Step ${index + 1}`,
+      });
+      slide.addNotes(withoutControls(withoutTex(chapter.notes || chapter.caption)));
+    }
+  });
+  await task.outputs.add(plan.path, (await deck.write({ outputType: 'uint8array' })) as Uint8Array);
+};

@@ -1,0 +1,92 @@
+import type { Plan } from '../../shared/export/plan';
+import type { Frame } from '../../shared/frame/frame';
+import type { Rect } from '../../shared/frame/rect';
+import type { Scene } from '../../shared/scene/schema';
+import { composeBare, composeStage } from '../../shared/stage/compose';
+import { THEMES } from '../../shared/stage/theme';
+import { context2d, newCanvas } from '../painting/canvas';
+import { loadFonts } from '../painting/fonts';
+import { FramePainter } from '../painting/frame-painter';
+import { rasterFor } from '../stage/reference';
+
+/** Chromium quietly shrinks a WebGL canvas that is much larger than this. */
+const TILE = 4096;
+
+/** Paints an export's frames away from the window, at their own size and with the screen's own painter. */
+export class Studio {
+  readonly sheet: CanvasRenderingContext2D;
+  private readonly painter = new FramePainter();
+  private shown?: Scene;
+
+  private constructor(private readonly plan: Plan) {
+    this.sheet = context2d(newCanvas(plan.width, plan.height), { willReadFrequently: true });
+  }
+
+  static async use<T>(plan: Plan, work: (studio: Studio) => Promise<T>): Promise<T> {
+    const studio = new Studio(plan);
+    try {
+      return await work(studio);
+    } finally {
+      studio.painter.dispose();
+    }
+  }
+
+  async compose(scene: Scene): Promise<Frame> {
+    const { plan } = this;
+    const input = {
+      ...plan,
+      scene,
+      theme: THEMES[plan.theme],
+      fonts: await loadFonts(),
+      raster: await rasterFor(scene, plan.assets),
+    };
+    return plan.bare ? composeBare(input) : composeStage(input);
+  }
+
+  /** Brings the sheet up to date, and returns the parts of it that changed. */
+  paint(frame: Frame): Rect[] {
+    const { width, height } = this.plan;
+    const changed: Rect[] = [];
+    for (let y = 0; y < height; y += TILE) {
+      for (let x = 0; x < width; x += TILE) {
+        const panels = this.painter.paint(frame, {
+          x,
+          y,
+          width: Math.min(TILE, width - x),
+          height: Math.min(TILE, height - y),
+        });
+        this.painter.copyTo(this.sheet, panels);
+        changed.push(...panels.map(({ rect }) => rect));
+      }
+    }
+    if (this.painter.isLost) throw new Error('the graphics driver was reset during the export');
+    this.shown = undefined;
+    return changed;
+  }
+
+  /** A held frame is neither composed nor drawn again. */
+  async show(scene: Scene): Promise<Rect[]> {
+    const changed = scene === this.shown ? [] : this.paint(await this.compose(scene));
+    this.shown = scene;
+    return changed;
+  }
+
+  /** Frames go by number, so none is dropped however slow the machine. */
+  showFrame(index: number, from = this.plan.from): Promise<Rect[]> {
+    return this.show(this.plan.film.sceneAt(from + index / this.plan.fps));
+  }
+
+  pixels(
+    { x, y, width, height }: Rect = { x: 0, y: 0, width: this.plan.width, height: this.plan.height },
+  ): Uint8ClampedArray {
+    return this.sheet.getImageData(x, y, width, height).data;
+  }
+
+  /** At once: a hidden window may put off `toBlob` for seconds. */
+  png(rect?: Rect): string {
+    if (!rect) return this.sheet.canvas.toDataURL();
+    const part = context2d(newCanvas(rect.width, rect.height));
+    part.drawImage(this.sheet.canvas, -rect.x, -rect.y);
+    return part.canvas.toDataURL();
+  }
+}

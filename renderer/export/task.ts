@@ -1,0 +1,18 @@
+import type { Plan } from '../../shared/export/plan';
+import type { ReadFile } from '../../shared/scene/open';
+import type { Outputs } from '../host/outputs';
+
+/** What an exporter works with. */
+export interface Task {
+  plan: Plan;
+  outputs: Outputs;
+  read: ReadFile;
+  /** Counts a unit of work done, lets the window breathe, and throws if the user has cancelled. */
+  advance(): Promise<void>;
+  /** Sets how many units there are. */
+  expect(units: number): void;
+  /** Something that the user should know about the result. */
+  remark(text: string): void;
+}
+
+export type Exporter = (task: Task) => Promise<void>;

@@ -1,0 +1,126 @@
+import {
+  EncodedPacket,
+  EncodedVideoPacketSource,
+  Mp4OutputFormat,
+  Output,
+  StreamTarget,
+  WebMOutputFormat,
+  type StreamTargetChunk,
+} from 'mediabunny';
+import { frameCount, numberedPath, type Plan } from '../../shared/export/plan';
+import { Yuv } from '../../shared/export/yuv';
+import type { Rect } from '../../shared/frame/rect';
+import { BT709, Encoder, encoderConfig } from './encoder';
+import type { Sink } from '../host/outputs';
+import { Studio } from './studio';
+import type { Exporter, Task } from './task';
+
+export interface Clip {
+  from: number;
+  frames: number;
+}
+
+/** Chroma is shared by squares of four pixels. */
+function evened({ x, y, width, height }: Rect): Rect {
+  return {
+    x: x - (x % 2),
+    y: y - (y % 2),
+    width: 2 * Math.ceil((width + (x % 2)) / 2),
+    height: 2 * Math.ceil((height + (y % 2)) / 2),
+  };
+}
+
+function bytesOf(chunk: EncodedVideoChunk): Uint8Array {
+  const bytes = new Uint8Array(chunk.byteLength);
+  chunk.copyTo(bytes);
+  return bytes;
+}
+
+/** Encodes a clip into `sink` as it is drawn. An MP4's index goes at its front, in room kept for it. */
+export async function writeClip(
+  task: Task,
+  studio: Studio,
+  { from, frames }: Clip,
+  sink: Sink,
+): Promise<void> {
+  const { format, width, height, fps, transparent } = task.plan;
+  const config = await encoderConfig(task.plan);
+  const stream = new WritableStream<StreamTargetChunk>({
+    write: async ({ position, data }) => void (await sink(position, data.slice())),
+  });
+  const container =
+    format === 'webm' ? new WebMOutputFormat() : new Mp4OutputFormat({ fastStart: 'reserve' });
+  const output = new Output({ format: container, target: new StreamTarget(stream) });
+  const source = new EncodedVideoPacketSource(format === 'webm' ? 'vp9' : 'avc');
+  output.addVideoTrack(source, { frameRate: fps, maximumPacketCount: frames });
+  const layers = (transparent ? ['color', 'alpha'] : ['color']).map(() => ({
+    yuv: new Yuv(width, height),
+    encoder: new Encoder(config),
+  }));
+
+  let written = 0;
+  const drain = async (): Promise<void> => {
+    while (layers.every(({ encoder }) => encoder.ready.length > 0)) {
+      const [{ chunk, metadata }, alpha] = layers.flatMap(({ encoder }) => encoder.ready.splice(0, 1));
+      const packet = new EncodedPacket(
+        bytesOf(chunk),
+        chunk.type,
+        written / fps,
+        1 / fps,
+        written++,
+        undefined,
+        alpha && { alpha: bytesOf(alpha.chunk) },
+      );
+      await source.add(
+        packet,
+        metadata?.decoderConfig && { decoderConfig: { ...metadata.decoderConfig, colorSpace: BT709 } },
+      );
+    }
+  };
+  try {
+    await output.start();
+    for (let index = 0; index < frames; index++) {
+      const changed = await studio.showFrame(index, from);
+      for (const rect of index === 0 ? [{ x: 0, y: 0, width, height }] : changed.map(evened)) {
+        const pixels = studio.pixels(rect);
+        layers[0].yuv.put(pixels, rect);
+        layers[1]?.yuv.putAlpha(pixels, rect);
+      }
+      for (const { encoder, yuv } of layers) await encoder.add(yuv);
+      await drain();
+      await task.advance();
+    }
+    await Promise.all(layers.map(({ encoder }) => encoder.flush()));
+    await drain();
+    if (written !== frames) throw new Error(`the encoder dropped ${frames - written} of ${frames} frames`);
+    await output.finalize();
+  } finally {
+    for (const { encoder } of layers) encoder.close();
+  }
+}
+
+/** A clip for each chapter, on the frames that the whole video would have. */
+export function chapterClips({ chapters, from, to, fps }: Plan): Clip[] {
+  const frameAt = (seconds: number): number =>
+    Math.ceil((Math.min(to, Math.max(from, seconds)) - from) * fps - 1e-6);
+  return chapters.map(({ start, end }) => ({
+    from: from + frameAt(start) / fps,
+    frames: Math.max(1, frameAt(end) - frameAt(start)),
+  }));
+}
+
+export const exportVideo: Exporter = async (task) => {
+  const { plan, outputs } = task;
+  await encoderConfig(plan);
+  const clips = plan.perStep ? chapterClips(plan) : [{ from: plan.from, frames: frameCount(plan) }];
+  task.expect(clips.reduce((sum, { frames }) => sum + frames, 0));
+  await Studio.use(plan, async (studio) => {
+    for (const [index, clip] of clips.entries())
+      await writeClip(
+        task,
+        studio,
+        clip,
+        await outputs.open(plan.perStep ? numberedPath(plan.path, index + 1) : plan.path),
+      );
+  });
+};
