@@ -17,15 +17,19 @@ import { isPresenting } from './presenting/presenter';
 import { Stage } from './stage/stage';
 import { openDialog, type DialogName } from './state/dialogs';
 
-/** The exporters are no part of starting up. */
-function LazyExportDialog(): VNode | null {
-  const [loaded, setLoaded] = useState<{ ExportDialog: () => VNode } | null>(null);
-  useEffect(() => void import('./export/export-dialog').then(setLoaded), []);
-  return loaded && <loaded.ExportDialog />;
+/** A dialog that is no part of starting up. */
+function lazily(load: () => Promise<() => VNode>): () => VNode | null {
+  return function Lazy() {
+    const [loaded, setLoaded] = useState<{ Content: () => VNode } | null>(null);
+    useEffect(() => void load().then((Content) => setLoaded({ Content })), []);
+    return loaded && <loaded.Content />;
+  };
 }
 
 const DIALOGS: Record<DialogName, () => VNode | null> = {
-  export: LazyExportDialog,
+  export: lazily(async () => (await import('./export/export-dialog')).ExportDialog),
+  manual: lazily(async () => (await import('./controls/manual')).Manual),
+  about: lazily(async () => (await import('./controls/manual')).About),
   shortcuts: ShortcutSheet,
   explain: ExplainDialog,
   gallery: Gallery,

@@ -5,7 +5,15 @@ import { App } from './app';
 import { watchKeys } from './commands/keys';
 import { publishMenus } from './commands/native-menu';
 import { commandById, runCommand } from './commands/registry';
-import { pastedMatrix } from './controls/explain-dialog';
+import { paste } from './controls/pasting';
+import type { HostEvent } from '../shared/host/channels';
+import {
+  closeWindow,
+  noticeChangeOnDisk,
+  offerRecovery,
+  restoreWork,
+  startSafekeeping,
+} from './state/safekeeping';
 import { openDialog } from './state/dialogs';
 import { host } from './host/host';
 import { loadFonts } from './painting/fonts';
@@ -16,13 +24,24 @@ import { documentName, openDropped, openPath } from './state/files';
 import { attempt, notify } from './state/notices';
 import './styles/all.css';
 
+function respond(event: HostEvent): Promise<void> {
+  switch (event.type) {
+    case 'open':
+      return openPath(event.path);
+    case 'command':
+      return runCommand(commandById(event.id));
+    case 'closing':
+      return closeWindow();
+    case 'changedOnDisk':
+      return noticeChangeOnDisk();
+  }
+}
+
 function connect(): void {
   watchKeys(window);
   publishMenus();
-  host.listen(
-    (event) =>
-      void (event.type === 'open' ? attempt(() => openPath(event.path)) : runCommand(commandById(event.id))),
-  );
+  startSafekeeping();
+  host.listen((event) => void attempt(() => respond(event)));
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', (event) => {
     event.preventDefault();
@@ -32,8 +51,7 @@ function connect(): void {
   addEventListener('paste', ({ target, clipboardData }) => {
     const text = clipboardData?.getData('text');
     if (!text || openDialog.value || (target instanceof Element && target.matches('input, textarea'))) return;
-    pastedMatrix.value = text;
-    openDialog.value = 'explain';
+    void attempt(() => paste(text));
   });
   addEventListener(
     'error',
@@ -48,11 +66,14 @@ function connect(): void {
 
 async function start(): Promise<void> {
   followTheme(document);
-  const [{ input, job }, fonts] = await Promise.all([host.launch(), loadFonts()]);
+  const [{ input, job, recovery }, fonts] = await Promise.all([host.launch(), loadFonts()]);
   if (input && job) return (await import('./export/job')).runJob(input, job);
-  if (input) await attempt(() => openPath(input));
+  const opening = attempt(() => (recovery === 'own' ? restoreWork() : input && openPath(input)));
+  // A small file is waited for, so that the default scene does not flash by. A large one shows its progress.
+  await Promise.race([opening, new Promise((resolve) => setTimeout(resolve, 600))]);
   connect();
   render(<App fonts={fonts} />, document.body);
+  if (recovery === 'earlier') offerRecovery();
 }
 
 start().catch((error: unknown) => {

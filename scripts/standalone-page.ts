@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { manual } from './manual';
+import { madeModule } from './project';
 
 /** Exporting is left out of an exported page, which would otherwise have to hold itself. */
 const withoutExporters: Plugin = {
@@ -20,7 +22,8 @@ async function makeModule(renderer: BuildOptions): Promise<string> {
     splitting: false,
     loader: { ...renderer.loader, '.woff2': 'dataurl' },
     define: { IS_STANDALONE: 'true' },
-    plugins: [withoutExporters],
+    entryPoints: ['renderer/start.tsx'],
+    plugins: [withoutExporters, manual()],
   });
   const [script, style] = ['.js', '.css'].map(
     (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '',
@@ -41,14 +44,5 @@ async function makeModule(renderer: BuildOptions): Promise<string> {
 }
 
 /** Gives the renderer the module `standalone-page`: itself, as the one HTML file that a lesson is exported in. */
-export function standalonePage(renderer: BuildOptions): Plugin {
-  return {
-    name: 'standalone-page',
-    setup(plugin) {
-      plugin.onResolve({ filter: /^standalone-page$/ }, ({ path }) => ({ path, namespace: 'made' }));
-      plugin.onLoad({ filter: /./, namespace: 'made' }, async () => ({
-        contents: await makeModule(renderer),
-      }));
-    },
-  };
-}
+export const standalonePage = (renderer: BuildOptions): Plugin =>
+  madeModule('standalone-page', () => makeModule(renderer));

@@ -8,6 +8,7 @@ import { colorAt, decode, findColor } from '../support/pixels';
 const stepOf = async (lab) => (await lab.scene()).stage.step;
 
 test('every step of every lesson plays, with real fonts, and its labels keep apart', async ({ lab }) => {
+  test.skip(!lab.app, 'once is enough, since the layout is the same in a browser');
   test.setTimeout(300_000);
   await lab.page.emulateMedia({ reducedMotion: 'reduce' });
   for (const { title, steps } of JSON.parse(cli(['lessons', '--json']).stdout)) {

@@ -279,7 +279,7 @@ test('what cannot be done is explained before the work starts', () => {
   }
 });
 
-test('an export that is stopped, killed or out of room leaves the old file as it was', async () => {
+test('an export that is stopped or killed leaves the old file as it was', async () => {
   for (const signal of ['SIGINT', 'SIGKILL']) {
     const output = join(scratch(), 'a.mp4');
     writeFileSync(output, 'old');
@@ -292,24 +292,20 @@ test('an export that is stopped, killed or out of room leaves the old file as it
     expect(readFileSync(output, 'utf8')).toBe('old');
     if (signal === 'SIGINT') expect(readdirSync(dirname(output))).toEqual(['a.mp4']);
   }
-  // A limit on file size fails a write just as a full disk does. Chromium's own shared memory must fit under it.
-  const output = join(scratch(), 'a.html');
-  writeFileSync(output, 'old');
-  const limited = spawnSync(
-    'bash',
-    [
-      '-c',
-      'trap "" XFSZ; ulimit -f 2500; exec "$@"',
-      '-',
-      process.execPath,
-      CLI,
-      'export',
-      'lesson:lines',
-      '-o',
-      output,
-    ],
-    { encoding: 'utf8' },
+});
+
+test('a full disk is named, and leaves the old file as it was', () => {
+  const disk = scratch();
+  test.skip(
+    spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=64k', 'small', disk]).status !== 0,
+    'a small disk cannot be mounted here',
   );
-  expect(limited.status).not.toBe(0);
-  expect([readFileSync(output, 'utf8'), readdirSync(dirname(output))]).toEqual(['old', ['a.html']]);
+  try {
+    writeFileSync(join(disk, 'a.mp4'), 'old');
+    const result = cli(['export', 'lesson:pipeline', '-o', join(disk, 'a.mp4'), ...SIZE]);
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('a.mp4: the disk is full') });
+    expect([readFileSync(join(disk, 'a.mp4'), 'utf8'), readdirSync(disk)]).toEqual(['old', ['a.mp4']]);
+  } finally {
+    run('umount', disk);
+  }
 });

@@ -7,14 +7,19 @@ import { Lab } from './lab';
 
 export const WINDOW = { width: 1360, height: 800 };
 
-export async function launchDesktop(args = [], profile = scratch()) {
+export async function launchDesktop(
+  args = [],
+  profile = scratch(),
+  { keepSize = false, switches = [] } = {},
+) {
   const app = await _electron.launch({
     executablePath: findElectron(ROOT),
-    args: [...sandboxFlags(), `--user-data-dir=${profile}`, ROOT, ...args],
+    args: [...sandboxFlags(), `--user-data-dir=${profile}`, ...switches, ROOT, ...args],
     colorScheme: 'light',
   });
   const lab = new Lab(await app.firstWindow(), app);
   await lab.ready();
+  if (keepSize) return lab;
   await app.evaluate(
     ({ BrowserWindow }, { width, height }) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
     WINDOW,

@@ -75,7 +75,8 @@ export class Lab {
     await expect
       .poll(
         async () =>
-          (await this.page.title()) !== before || (await this.page.locator('.notice, dialog').count()) > 0,
+          (await this.page.title()) !== before ||
+          (await this.page.locator('.notice:not(.loading), dialog').count()) > 0,
       )
       .toBe(true);
     await this.settle();

@@ -9,7 +9,7 @@ import { playMenu } from './play-commands';
 import { showMenu } from './show-commands';
 import { viewMenu } from './view-commands';
 
-const helpMenu: CommandMenu = {
+export const helpMenu: CommandMenu = {
   title: 'Help',
   groups: [
     [
@@ -25,6 +25,8 @@ const helpMenu: CommandMenu = {
         keys: ['?', 'F1'],
         run: () => (openDialog.value = 'shortcuts'),
       },
+      { id: 'help.manual', label: 'Manual', keys: ['Shift+F1'], run: () => (openDialog.value = 'manual') },
+      { id: 'help.about', label: 'About Frustum Lab', run: () => (openDialog.value = 'about') },
     ],
   ],
 };

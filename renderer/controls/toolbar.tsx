@@ -1,7 +1,6 @@
 import {
   BookOpen,
   Presentation,
-  CircleHelp,
   FolderOpen,
   Moon,
   PanelRight,
@@ -17,6 +16,7 @@ import { cameraMenu, conventionMenu, deriveMenu } from '../commands/camera-comma
 import { addMenu } from '../commands/edit-commands';
 import { fileMenu } from '../commands/file-commands';
 import { showMenu } from '../commands/show-commands';
+import { helpMenu } from '../commands/registry';
 import { host } from '../host/host';
 import { content, isEdited } from '../state/document';
 import { documentName } from '../state/files';
@@ -45,7 +45,7 @@ export function Toolbar(): VNode {
       <CommandButton id="present.start" icon={Presentation} text="Present" />
       {!IS_STANDALONE && <CommandButton id="file.export" icon={Share} text="Export" />}
       <CommandButton id="view.dark" icon={Moon} />
-      <CommandButton id="help.shortcuts" icon={CircleHelp} />
+      <MenuButton text="Help" groups={helpMenu.groups} />
       <CommandButton id="view.inspector" icon={PanelRight} />
     </header>
   );

@@ -68,10 +68,18 @@ export class Encoder {
   private failure?: Error;
   private wake?: () => void;
   private count = 0;
+  private received = 0;
+  private metadata?: EncodedVideoChunkMetadata;
+  /** The H.264 encoder starts coarse and improves, so it is first given a few frames that are thrown away. */
+  private readonly warmUp: number;
 
   constructor(private readonly config: VideoEncoderConfig) {
+    this.warmUp = config.codec.startsWith('avc') ? 6 : 0;
     this.encoder = new VideoEncoder({
-      output: (chunk, metadata) => this.ready.push({ chunk, metadata }),
+      output: (chunk, metadata) => {
+        this.metadata = metadata?.decoderConfig ? metadata : this.metadata;
+        if (this.received++ >= this.warmUp) this.ready.push({ chunk, metadata: this.metadata });
+      },
       error: (error) => {
         this.failure = error;
         this.wake?.();
@@ -81,12 +89,18 @@ export class Encoder {
     this.encoder.configure(config);
   }
 
-  async add({ planes, width, height }: Yuv): Promise<void> {
+  async add(picture: Yuv): Promise<void> {
+    const keyInterval = Math.ceil(KEYFRAME_SECONDS * (this.config.framerate ?? 30));
+    while (this.count < this.warmUp) await this.encode(picture, true);
+    await this.encode(picture, (this.count - this.warmUp) % keyInterval === 0);
+  }
+
+  private async encode({ planes, width, height }: Yuv, keyFrame: boolean): Promise<void> {
     while (!this.failure && this.encoder.encodeQueueSize >= MOST_IN_FLIGHT)
       await new Promise<void>((resolve) => (this.wake = resolve));
     if (this.failure) throw this.failure;
     const fps = this.config.framerate ?? 30;
-    const time = { timestamp: Math.round((1e6 * this.count) / fps), duration: Math.round(1e6 / fps) };
+    const time = { timestamp: Math.round((1e6 * this.count++) / fps), duration: Math.round(1e6 / fps) };
     const frame = new VideoFrame(planes, {
       format: 'I420',
       codedWidth: width,
@@ -94,7 +108,7 @@ export class Encoder {
       colorSpace: BT709,
       ...time,
     });
-    this.encoder.encode(frame, { keyFrame: this.count++ % Math.ceil(KEYFRAME_SECONDS * fps) === 0 });
+    this.encoder.encode(frame, { keyFrame });
     frame.close();
   }
 

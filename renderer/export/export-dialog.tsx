@@ -25,7 +25,7 @@ import { ChoiceRow, NumberRow, Toggle, VectorRow } from '../inspector/fields';
 import { paintSnapshot } from '../painting/snapshot';
 import { themeName } from '../state/appearance';
 import { assets, scene } from '../state/document';
-import { readFile, suggestedName } from '../state/files';
+import { documentAccess, suggestedName } from '../state/files';
 import { attempt, notify } from '../state/notices';
 import { stillPng } from './png';
 import { runExport, type Progress } from './run';
@@ -104,7 +104,7 @@ async function start(): Promise<void> {
   try {
     const remarks = await runExport(
       currentPlan(path),
-      readFile,
+      documentAccess(),
       controller.signal,
       (progress) => (running.value = { ...progress, controller }),
     );

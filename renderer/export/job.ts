@@ -6,16 +6,18 @@ import { withPlace } from '../../shared/input/input-error';
 import { preferring } from '../../shared/scene/embedding';
 import { openInput } from '../../shared/scene/open';
 import { host } from '../host/host';
+import { loadInWorker } from '../loading/load-in-worker';
 import { runExport } from './run';
 
 /** An export from the command line, in a window that nobody sees. */
 export async function runJob(input: string, { output, options }: NonNullable<Launch['job']>): Promise<void> {
+  const access = { read: host.readFile, load: loadInWorker };
   try {
-    const { scene, assets, embedded } = await openInput(input, host.readFile);
-    const exporting = runExport(
-      planExport(output, options, scene, assets),
-      preferring(embedded, host.readFile),
-    );
+    const { scene, assets, embedded } = await openInput(input, access);
+    const exporting = runExport(planExport(output, options, scene, assets), {
+      ...access,
+      read: preferring(embedded, access.read),
+    });
     const remarks = await exporting.catch((error: unknown) =>
       Promise.reject(withPlace(basename(output), error)),
     );

@@ -5,7 +5,7 @@ import type { Scene } from '../../shared/scene/schema';
 import type { Exporter } from './task';
 
 /** The app itself, with the lesson and its files inside it. */
-export const exportPage: Exporter = async ({ plan, outputs, read }) => {
+export const exportPage: Exporter = async ({ plan, outputs, access }) => {
   const { scene, film, chapters, view } = plan;
   const sized = (state: Scene): Scene =>
     view === 'all'
@@ -15,7 +15,7 @@ export const exportPage: Exporter = async ({ plan, outputs, read }) => {
   const steps = scene.steps
     .filter((_, index) => chapters.includes(film.chapters[index]))
     .map((step) => ({ ...step, notes: plan.notes ? step.notes : '', scene: sized(step.scene) }));
-  const text = await writeEmbedding({ ...sized(scene), steps }, read);
+  const text = await writeEmbedding({ ...sized(scene), steps }, access);
   const [head, middle, tail] = page;
   await outputs.add(
     plan.path,

@@ -1,4 +1,5 @@
-import { frameCount, numberedPath, snippetPath, type Plan } from '../../shared/export/plan';
+import { numberedPath, snippetPath } from '../../shared/export/file-names';
+import { frameCount, type Plan } from '../../shared/export/plan';
 import { beamerSnippet } from '../../shared/export/text-formats';
 import { fromBase64 } from '../../shared/scene/embedding';
 import { Studio } from './studio';

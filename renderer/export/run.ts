@@ -1,6 +1,6 @@
 import type { Format, Plan } from '../../shared/export/plan';
 import { subtitles, traceCsv } from '../../shared/export/text-formats';
-import type { ReadFile } from '../../shared/scene/open';
+import type { Access } from '../../shared/scene/open';
 import { host } from '../host/host';
 import { breathe } from '../stage/reference';
 import { exportPdf, exportSvg } from './figures';
@@ -36,7 +36,7 @@ function timeLeft(seconds: number): string {
 /** Writes an export whole, or not at all. Resolves to what the user should be told about it. */
 export async function runExport(
   plan: Plan,
-  read: ReadFile,
+  access: Access,
   signal?: AbortSignal,
   onProgress?: (progress: Progress) => void,
 ): Promise<string[]> {
@@ -59,7 +59,7 @@ export async function runExport(
       EXPORTERS[plan.format]({
         plan,
         outputs,
-        read,
+        access,
         advance,
         expect: (units) => (total = units),
         remark: (text) => remarks.add(text),

@@ -1,12 +1,12 @@
 import type { Plan } from '../../shared/export/plan';
-import type { ReadFile } from '../../shared/scene/open';
+import type { Access } from '../../shared/scene/open';
 import type { Outputs } from '../host/outputs';
 
 /** What an exporter works with. */
 export interface Task {
   plan: Plan;
   outputs: Outputs;
-  read: ReadFile;
+  access: Access;
   /** Counts a unit of work done, lets the window breathe, and throws if the user has cancelled. */
   advance(): Promise<void>;
   /** Sets how many units there are. */

@@ -7,7 +7,8 @@ import {
   WebMOutputFormat,
   type StreamTargetChunk,
 } from 'mediabunny';
-import { frameCount, numberedPath, type Plan } from '../../shared/export/plan';
+import { numberedPath } from '../../shared/export/file-names';
+import { frameCount, type Plan } from '../../shared/export/plan';
 import { Yuv } from '../../shared/export/yuv';
 import type { Rect } from '../../shared/frame/rect';
 import { BT709, Encoder, encoderConfig } from './encoder';

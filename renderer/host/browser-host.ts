@@ -2,7 +2,7 @@ import { basename } from 'pathe';
 import { InputError } from '../../shared/input/input-error';
 import { checkFileSize } from '../../shared/input/limits';
 import { fromBase64 } from '../../shared/scene/embedding';
-import { isModelPath } from '../../shared/scene/open';
+import { isAssetPath, isModelPath } from '../../shared/scene/file-kinds';
 import type { Host } from './host';
 
 function chooseFiles(extensions: readonly string[]): Promise<File[]> {
@@ -47,6 +47,13 @@ export function browserHost(): Host {
           : undefined,
       };
     },
+    async setDocument({ isEdited }) {
+      onbeforeunload = isEdited ? (event) => event.preventDefault() : null;
+      return undefined;
+    },
+    keepRecovery: nothing,
+    takeRecovery: async () => null,
+    close: nothing,
     setProgress: nothing,
     async printPages(width, height) {
       const sheet = new CSSStyleSheet();
@@ -70,7 +77,7 @@ export function browserHost(): Host {
     finishJob: nothing,
     async chooseFile(extensions) {
       const paths = adopt(await chooseFiles(extensions));
-      return paths.find((path) => !isModelPath(path)) ?? paths[0] ?? null;
+      return paths.find((path) => !isAssetPath(path)) ?? paths.find(isModelPath) ?? paths[0] ?? null;
     },
     async readFile(path, limit) {
       const file = files.get(basename(path).toLowerCase());

@@ -9,6 +9,9 @@ import { addMenu } from '../commands/edit-commands';
 import { CommandButton } from '../controls/command-button';
 import { MenuButton } from '../controls/menu-button';
 import { content, edit, look, selection, setup } from '../state/document';
+import { withModelCamera } from '../../shared/editing/camera';
+import type { Model } from '../../shared/models/source';
+import { editSmoothly } from '../state/motion';
 import { choosePicture } from '../state/files';
 import { attempt } from '../state/notices';
 import { ColorField, TextField, Toggle, VectorRow } from './fields';
@@ -61,6 +64,7 @@ function VertexFields({ object }: { object: Primitive }): VNode {
 
 function ObjectFields({ object }: { object: SceneObject }): VNode {
   const placed = findPlaced(setup.value, { object: object.id });
+  const model: Model | undefined = placed?.mesh;
   const canBeTextured = placed?.mesh.uvs && placed.mesh.triangles.length > 0;
   return (
     <>
@@ -78,6 +82,17 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
           />
         </Row>
       )}
+      {model?.cameras?.map((camera, index) => (
+        <Row key={index} name={index ? '' : 'cameras'}>
+          <button
+            type="button"
+            class="outlined"
+            onClick={() => attempt(() => editSmoothly((scene) => withModelCamera(scene, object, camera)))}
+          >
+            Look through {camera.name.slice(0, 16)}
+          </button>
+        </Row>
+      ))}
       {canBeTextured && (
         <Row name="texture">
           <Toggle

@@ -7,6 +7,7 @@ import { pointing, themeName } from '../state/appearance';
 import { movingScene } from '../state/motion';
 import { assets } from '../state/document';
 import { liveRaster, refreshRaster } from './reference';
+import { attempt } from '../state/notices';
 import { onDraw, requestDraw } from '../state/ticker';
 
 /** In device pixels. */
@@ -17,8 +18,26 @@ export const shown: { stage?: Stage; framesDrawn: number } = { framesDrawn: 0 };
 
 /** Keeps the stage in `element` up to date, drawing only when something has changed. Returns a way to stop. */
 export function showStage(element: HTMLElement, fonts: Fonts): () => void {
-  const painter = new FramePainter();
-  element.prepend(painter.solidCanvas, painter.flatCanvas);
+  // When the driver takes the context away, a new painter starts afresh from the same frame.
+  const mount = (): FramePainter => {
+    const fresh = new FramePainter();
+    element.prepend(fresh.solidCanvas, fresh.flatCanvas);
+    fresh.solidCanvas.addEventListener(
+      'webglcontextlost',
+      () => void attempt(() => fresh.solidCanvas.isConnected && remount()),
+    );
+    return fresh;
+  };
+  const unmount = (): void => {
+    for (const canvas of [painter.solidCanvas, painter.flatCanvas]) canvas.remove();
+    painter.dispose();
+  };
+  const remount = (): void => {
+    unmount();
+    painter = mount();
+    requestDraw();
+  };
+  let painter = mount();
 
   const observer = new ResizeObserver(([{ devicePixelContentBoxSize, contentRect }]) => {
     const exact = devicePixelContentBoxSize?.[0];
@@ -41,7 +60,7 @@ export function showStage(element: HTMLElement, fonts: Fonts): () => void {
   });
   onDraw(() => {
     const input = inputs();
-    if (input.width < 16 || input.height < 16) return;
+    if (input.width < 16 || input.height < 16 || painter.isLost) return;
     refreshRaster(input.scene, input.assets);
     shown.stage = composeStage(input);
     if (painter.paint(shown.stage).length > 0) shown.framesDrawn++;
@@ -54,6 +73,6 @@ export function showStage(element: HTMLElement, fonts: Fonts): () => void {
     stopWatching();
     onDraw(undefined);
     observer.disconnect();
-    painter.dispose();
+    unmount();
   };
 }

@@ -7,7 +7,8 @@ export interface Question {
   answer(choice: string | null): void;
 }
 
-export type DialogName = 'shortcuts' | 'explain' | 'gallery' | 'palette' | 'steps' | 'export';
+export type DialogName =
+  'shortcuts' | 'explain' | 'gallery' | 'palette' | 'steps' | 'export' | 'manual' | 'about';
 
 export const openDialog = signal<DialogName | null>(null);
 export const question = signal<Question | null>(null);

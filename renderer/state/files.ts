@@ -1,25 +1,28 @@
 import { computed } from '@preact/signals';
 import { basename, extname } from 'pathe';
 import { addModel } from '../../shared/editing/objects';
-import { isLessonInput } from '../../shared/lessons/catalogue';
+import type { Bitmap } from '../../shared/geometry/bitmap';
 import { withPlace } from '../../shared/input/input-error';
+import type { Model } from '../../shared/models/source';
+import { preferring, writeEmbedding } from '../../shared/scene/embedding';
 import {
+  isAssetPath,
+  isLessonInput,
   isModelPath,
-  loadModel,
-  loadPicture,
+  isPicturePath,
   MODEL_EXTENSIONS,
-  openInput,
   PICTURE_EXTENSIONS,
   SCENE_EXTENSION,
-  type ReadFile,
-} from '../../shared/scene/open';
-import { preferring, writeEmbedding } from '../../shared/scene/embedding';
-import { Outputs } from '../host/outputs';
+} from '../../shared/scene/file-kinds';
+import { openInput, type Access } from '../../shared/scene/open';
 import { defaultScene } from '../../shared/scene/starters';
 import { writeScene } from '../../shared/scene/write';
 import { host } from '../host/host';
+import { Outputs } from '../host/outputs';
+import { loadInWorker } from '../loading/load-in-worker';
 import { ask } from './dialogs';
 import {
+  assets,
   content,
   edit,
   embedded,
@@ -27,12 +30,20 @@ import {
   filePath,
   isEdited,
   markSaved,
-  assets,
   replaceDocument,
   scene,
+  selection,
 } from './document';
 import { notices, notify } from './notices';
 import { pause } from './player';
+
+export const access: Access = { read: host.readFile, load: loadInWorker };
+
+/** The same, for the open document, whose own embedded files come first. */
+export const documentAccess = (): Access => ({ ...access, read: preferring(embedded.value, host.readFile) });
+
+/** What the app last wrote, so that its own saves are not taken for changes on disk. */
+export const diskCopy = { text: '' };
 
 const stem = (path: string): string => basename(path, extname(path));
 
@@ -49,8 +60,6 @@ export const suggestedName = (extension: string): string =>
       .trim() || 'scene'
   }.${extension}`;
 
-export const readFile: ReadFile = (path, limit) => preferring(embedded.value, host.readFile)(path, limit);
-
 /** Returns whether the scene was saved. */
 export async function save({
   choosePlace,
@@ -65,9 +74,8 @@ export async function save({
   if (!path) return false;
   const written = scene.value;
   try {
-    await Outputs.collect(async (outputs) =>
-      outputs.add(path, embed ? await writeEmbedding(written, readFile) : writeScene(written, path)),
-    );
+    diskCopy.text = embed ? await writeEmbedding(written, documentAccess()) : writeScene(written, path);
+    await Outputs.collect((outputs) => outputs.add(path, diskCopy.text));
   } catch (error) {
     throw withPlace(`${basename(path)} was not written`, error);
   }
@@ -92,12 +100,15 @@ export async function newScene(): Promise<void> {
 
 /** The file is read first, so that a bad one leaves the scene as it was. */
 export async function openPath(path: string): Promise<void> {
-  const opened = await openInput(path, host.readFile);
+  const opened = await openInput(path, access);
   if (!(await settleEdits())) return;
   pause();
   replaceDocument(opened, isModelPath(path) || isLessonInput(path) || IS_STANDALONE ? null : path);
-  notices.value = [];
+  notices.value = notices.value.filter((notice) => notice.actions);
   for (const warning of opened.warnings) notify('warning', warning);
+  const hasCameras = [...opened.assets.values()].some((asset) => 'cameras' in asset && asset.cameras?.length);
+  if (isModelPath(path) && hasCameras)
+    notify('done', 'This model has cameras of its own. They are under Objects, in the inspector.');
 }
 
 export async function chooseAndOpen(): Promise<void> {
@@ -105,12 +116,18 @@ export async function chooseAndOpen(): Promise<void> {
   if (path) await openPath(path);
 }
 
+async function addAsset(field: 'path' | 'picture', path: string): Promise<Model | Bitmap> {
+  const asset = await access
+    .load(field, path, access.read)
+    .catch((error: unknown) => Promise.reject(withPlace(basename(path), error)));
+  assets.value = new Map([...assets.value, [path, asset]]);
+  return asset;
+}
+
 async function insertModel(path: string): Promise<void> {
-  const mesh = await loadModel(path, host.readFile).catch((error: unknown) =>
-    Promise.reject(withPlace(basename(path), error)),
-  );
-  assets.value = new Map([...assets.value, [path, mesh]]);
-  edit((current) => addModel(current, stem(path), path, mesh));
+  const model = (await addAsset('path', path)) as Model;
+  edit((current) => addModel(current, stem(path), path, model));
+  for (const warning of model.warnings ?? []) notify('warning', `${basename(path)}: ${warning}`);
 }
 
 export async function chooseAndAddModel(): Promise<void> {
@@ -118,25 +135,29 @@ export async function chooseAndAddModel(): Promise<void> {
   if (path) await insertModel(path);
 }
 
-export async function choosePicture(id: string): Promise<void> {
-  const path = await host.chooseFile(PICTURE_EXTENSIONS);
-  if (!path) return;
-  const bitmap = await loadPicture(path, host.readFile).catch((error: unknown) =>
-    Promise.reject(withPlace(basename(path), error)),
-  );
-  assets.value = new Map([...assets.value, [path, bitmap]]);
+async function setPicture(id: string | undefined, path: string): Promise<void> {
+  const object = scene.value.objects.find((candidate) => candidate.id === id);
+  if (!object || object.type === 'point' || object.type === 'line')
+    throw new Error('Select a triangle, a shape or a model to put this picture on.');
+  await addAsset('picture', path);
   edit((current) => ({
     ...current,
-    objects: current.objects.map((object) => (object.id === id ? { ...object, picture: path } : object)),
+    objects: current.objects.map((other) => (other.id === id ? { ...other, picture: path } : other)),
   }));
 }
 
-/** A scene opens. A model joins the user's own scene, or opens by itself in place of the untouched first one. */
+export async function choosePicture(id: string): Promise<void> {
+  const path = await host.chooseFile(PICTURE_EXTENSIONS);
+  if (path) await setPicture(id, path);
+}
+
+/** A scene opens, and a picture goes on the selection. A model joins the user's own scene, or replaces the untouched first one. */
 export async function openDropped(files: readonly File[]): Promise<void> {
   const paths = await host.adopt(files);
+  const [sceneFile, picture] = [paths.find((path) => !isAssetPath(path)), paths.find(isPicturePath)];
   const dropped = paths.filter(isModelPath);
-  const sceneFile = paths.find((path) => path.toLowerCase().endsWith(`.${SCENE_EXTENSION}`));
-  if (sceneFile || dropped.length === 0) return paths.length ? openPath(sceneFile ?? paths[0]) : undefined;
+  if (sceneFile) return openPath(sceneFile);
+  if (picture && dropped.length === 0) return setPicture(selection.value?.object, picture);
   const joins = isEdited.value || filePath.value !== null;
   for (const [index, path] of dropped.entries()) await (joins || index > 0 ? insertModel : openPath)(path);
 }

@@ -1,9 +1,12 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../../shared/input/input-error';
+import { Cancelled } from '../loading/load-in-worker';
 
 export interface Notice {
   kind: 'error' | 'warning' | 'done';
   text: string;
+  /** Buttons, by their labels. */
+  actions?: Record<string, () => unknown>;
 }
 
 const MOST_NOTICES = 4;
@@ -16,8 +19,8 @@ export function dismiss(notice: Notice): void {
 }
 
 /** Errors and warnings stay until they are dismissed. */
-export function notify(kind: Notice['kind'], text: string): void {
-  const notice = { kind, text };
+export function notify(kind: Notice['kind'], text: string, actions?: Notice['actions']): void {
+  const notice = { kind, text, actions };
   notices.value = [...notices.peek().filter((other) => other.text !== text), notice].slice(-MOST_NOTICES);
   if (kind === 'done') setTimeout(() => dismiss(notice), DONE_MILLISECONDS);
 }
@@ -27,6 +30,6 @@ export async function attempt(work: () => unknown): Promise<void> {
   try {
     await work();
   } catch (error) {
-    notify('error', messageOf(error));
+    if (!(error instanceof Cancelled)) notify('error', messageOf(error));
   }
 }

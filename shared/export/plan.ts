@@ -1,9 +1,10 @@
-import { basename, dirname, join } from 'pathe';
+import { basename } from 'pathe';
 import type { Assets } from '../geometry/object-mesh';
 import { InputError } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { short } from '../input/numbers';
-import { extensionOf } from '../scene/open';
+import { extensionOf } from '../scene/file-kinds';
+import { NUMBER_PATTERN, numbering } from './file-names';
 import type { Scene } from '../scene/schema';
 import type { ViewChoice } from '../stage/layout';
 import type { ThemeName } from '../stage/theme';
@@ -58,7 +59,6 @@ export interface Plan extends Required<Omit<ExportOptions, 'size' | 'at' | 'sequ
   chapters: Chapter[];
 }
 
-const NUMBER_PATTERN = /%0?(\d?)d(?=\.png$)/i;
 const VIDEO: readonly Format[] = ['mp4', 'webm', 'pptx'];
 export const MOVING: readonly Format[] = [...VIDEO, 'gif', 'frames'];
 export const STILL: readonly Format[] = ['png', 'svg', 'csv'];
@@ -80,34 +80,6 @@ function formatOf(path: string, { sequence, at, from, to }: ExportOptions): Form
 
 export const frameCount = ({ from, to, fps }: Pick<Plan, 'from' | 'to' | 'fps'>): number =>
   Math.max(1, Math.round((to - from) * fps));
-
-/** The start of the names of an export's several files, and how many digits follow it. */
-export function numbering(path: string): { stem: string; digits: number } {
-  const pattern = NUMBER_PATTERN.exec(path);
-  const stem = pattern ? path.slice(0, pattern.index) : `${path.replace(/\.\w+$/, '')}-`;
-  return { stem, digits: pattern ? Number(pattern[1] || 1) : extensionOf(path) === 'png' ? 4 : 2 };
-}
-
-export function numberedPath(path: string, index: number): string {
-  const { stem, digits } = numbering(path);
-  return `${stem}${String(index).padStart(digits, '0')}.${extensionOf(path)}`;
-}
-
-export const snippetPath = (path: string): string =>
-  join(
-    dirname(path),
-    `${
-      basename(`${numbering(path).stem}x`)
-        .slice(0, -1)
-        .replace(/[-_ ]$/, '') || 'frames'
-    }.tex`,
-  );
-
-/** Whether writing `path` may also write `other`: a numbered file, or the Beamer snippet. */
-export function isCompanion(path: string, other: string): boolean {
-  const index = /(\d+)\.\w+$/.exec(other.slice(numbering(path).stem.length))?.[1];
-  return other === snippetPath(path) || (index !== undefined && other === numberedPath(path, Number(index)));
-}
 
 function checkVideo({ format, width, height, fps, from, to, path }: Plan): void {
   const [longest, shortest] = [Math.max(width, height), Math.min(width, height)];

@@ -2,7 +2,8 @@ import { basename } from 'pathe';
 import { withoutTex } from '../lessons/script';
 import { SPACES } from '../trace/table';
 import { traceScene, type VertexTrace } from '../trace/trace';
-import { frameCount, numbering, type Plan } from './plan';
+import { numbering } from './file-names';
+import { frameCount, type Plan } from './plan';
 
 /** XML can hold no control characters, even escaped. */
 export const withoutControls = (text: string): string =>

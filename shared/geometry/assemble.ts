@@ -8,6 +8,8 @@ export interface MeshSource {
   triangles: readonly number[];
   lines?: readonly number[];
   points?: readonly number[];
+  /** Colours of faces, in place of their vertices' own. */
+  faceColors?: CornerValues;
   normals?: CornerValues;
   uvs?: CornerValues;
   textures?: Mesh['textures'];
@@ -105,6 +107,7 @@ const COPIES_COMPARED = 8;
 export function assembleMesh(source: MeshSource): Mesh {
   const normals = cornerNormals(source);
   const uvs = source.uvs && cornerUvs(source.uvs);
+  const { faceColors } = source;
   const vertexCount = source.positions.length / 3;
   const original = Array.from({ length: vertexCount }, (_, index) => index);
   const latestCopy = Int32Array.from(original);
@@ -116,7 +119,11 @@ export function assembleMesh(source: MeshSource): Mesh {
     if (definingCorner[vertex] < 0) definingCorner[vertex] = corner;
     let copy = latestCopy[vertex];
     for (let tries = 0; copy >= 0; copy = ++tries < COPIES_COMPARED ? earlierCopy[copy] : -1) {
-      if (sameAt(normals, 3, corner, definingCorner[copy]) && sameAt(uvs, 2, corner, definingCorner[copy]))
+      if (
+        sameAt(normals, 3, corner, definingCorner[copy]) &&
+        sameAt(uvs, 2, corner, definingCorner[copy]) &&
+        faceColors?.indices[corner] === faceColors?.indices[definingCorner[copy]]
+      )
         break;
     }
     if (copy < 0) {
@@ -137,10 +144,20 @@ export function assembleMesh(source: MeshSource): Mesh {
     textures: source.textures,
     normals: gather(Float32Array, normals, 3, definingCorner),
     uvs: uvs && gather(Float32Array, uvs, 2, definingCorner),
-    colors: source.colors && gather(Float64Array, source.colors, 3, original),
+    colors: faceColors
+      ? gather(
+          Float64Array,
+          faceColors.values,
+          3,
+          definingCorner.map((corner) => faceColors.indices[corner] ?? 0),
+        )
+      : source.colors && gather(Float64Array, source.colors, 3, original),
     triangles,
     lines,
     points,
-    bounds: boundsOf(positions, [triangles, lines, points]),
+    bounds: boundsOf(
+      positions,
+      triangles.length + lines.length + points.length > 0 ? [triangles, lines, points] : [original],
+    ),
   };
 }

@@ -3,12 +3,13 @@ import type { Vec2, Vec3 } from '../maths/vector';
 import { colorsOf, isPrimitive, verticesOf } from '../scene/objects';
 import type { Primitive, SceneObject } from '../scene/schema';
 import { assembleMesh } from './assemble';
+import type { Model } from '../models/source';
 import type { Bitmap } from './bitmap';
 import type { Mesh } from './mesh';
 import { shapeMesh } from './shapes';
 
 /** Loaded models and pictures, by path. */
-export type Assets = ReadonlyMap<string, Mesh | Bitmap>;
+export type Assets = ReadonlyMap<string, Model | Bitmap>;
 
 export interface Material {
   /** Replaces the mesh's vertex colours when present. */
@@ -75,5 +76,9 @@ export function materialOf(object: SceneObject, mesh: Mesh, assets: Assets): Mat
   if (isPrimitive(object))
     return { color: picture && !object.colors && !object.color ? WHITE : null, texture, lit: false };
   const plain = object.type === 'floor' ? FLOOR_COLOR : CLAY;
-  return { color: object.color ?? (picture ? WHITE : mesh.colors ? null : plain), texture, lit: true };
+  return {
+    color: object.color ?? (picture ? WHITE : mesh.colors ? null : mesh.textures?.length ? WHITE : plain),
+    texture,
+    lit: true,
+  };
 }

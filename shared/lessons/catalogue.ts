@@ -20,6 +20,7 @@ import taxonomy from '../../assets/lessons/taxonomy.frustum';
 import vanishingPoints from '../../assets/lessons/vanishing-points.frustum';
 import viewTransform from '../../assets/lessons/view-transform.frustum';
 import { InputError } from '../input/input-error';
+import { lessonIdOf } from '../scene/file-kinds';
 import { readSceneValue } from '../scene/read';
 import type { Scene } from '../scene/schema';
 
@@ -48,13 +49,8 @@ const FILES: Record<string, string> = {
   conventions,
 };
 
-const PREFIX = 'lesson:';
-
-export const isLessonInput = (input: string): boolean => input.toLowerCase().startsWith(PREFIX);
-export const lessonInput = (id: string): string => PREFIX + id;
-
 export function builtInLesson(input: string): Scene {
-  const id = input.slice(PREFIX.length).trim().toLowerCase();
+  const id = lessonIdOf(input);
   if (!Object.hasOwn(FILES, id))
     throw new InputError('there is no such lesson; `frustum-lab lessons` lists them');
   return readSceneValue(JSON.parse(FILES[id])).scene;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { IDENTITY } from '../maths/matrix';
-import { asKeyword, fraction, number, positive, vec3, withType } from './fields';
+import { asKeyword, fraction, number, otherForms, positive, vec3, withType } from './fields';
 
 const depthRange = {
   near: number.default(2),
@@ -95,7 +95,9 @@ export const cameraSchema = z.strictObject({
   eye: vec3.default([0, 1, 5]),
   target: vec3.default([0, 0, 0]),
   up: vec3.default([0, 1, 0]),
-  projection: projectionSchema.prefault({}),
+  projection: projectionSchema
+    .prefault({})
+    .register(otherForms, { type: 'object', not: { required: ['type'] } }),
   dolly: fraction.default(0),
   rig: rigSchema.optional(),
 });

@@ -2,7 +2,8 @@ import { basename, dirname, join, relative, resolve } from 'pathe';
 import { InputError, quoted } from '../input/input-error';
 import { checkFileSize, LIMITS } from '../input/limits';
 import { filesOf, mapFilePaths, statesOf } from './objects';
-import { loadAsset, type ReadFile } from './open';
+import type { ReadFile } from '../models/source';
+import type { Access } from './open';
 import type { Scene } from './schema';
 import { sceneText, sceneValue } from './write';
 
@@ -45,7 +46,7 @@ export const preferring =
     embedded.get(path) ?? read(path, limit);
 
 /** The text of a scene file that needs no other. Each model goes in a folder of its own, with whatever it refers to. */
-export async function writeEmbedding(scene: Scene, read: ReadFile): Promise<string> {
+export async function writeEmbedding(scene: Scene, { read, load }: Access): Promise<string> {
   const files: Record<string, string> = {};
   const moved = new Map<string, string>();
   for (const { field, path } of statesOf(scene).flatMap(({ state }) => state.objects.flatMap(filesOf))) {
@@ -58,7 +59,7 @@ export async function writeEmbedding(scene: Scene, read: ReadFile): Promise<stri
       return bytes;
     };
     // A picture that was missing when the scene was opened is still only a warning.
-    await loadAsset(field, path, recording).catch((error: unknown) =>
+    await load(field, path, recording).catch((error: unknown) =>
       field === 'path' ? Promise.reject(error) : undefined,
     );
   }

@@ -1,5 +1,7 @@
 import type * as z from 'zod';
+import { distance } from 'fastest-levenshtein';
 import { quoted } from '../input/input-error';
+import { keysAt } from './json-schema';
 
 type Issue = z.core.$ZodIssue;
 
@@ -56,6 +58,20 @@ export function explainIssue(issue: Issue, input: unknown): string {
   return `${fieldName(issue.path) || 'it'} ${requirement(issue)}, but is ${value === undefined ? 'missing' : describe(value)}`;
 }
 
+function suggestion(key: string, path: readonly PropertyKey[]): string {
+  const typed = key
+    .slice(0, 40)
+    .toLowerCase()
+    .replace(/[^a-z\d]/g, '');
+  const gap = (known: string): number => distance(typed, known.toLowerCase());
+  const [nearest] = keysAt(path)
+    .filter((known) => known !== key)
+    .sort((a, b) => gap(a) - gap(b));
+  return nearest && gap(nearest) <= Math.max(1, Math.ceil(typed.length / 3.5))
+    ? `; did you mean "${nearest}"?`
+    : '';
+}
+
 /** Removes the keys that an issue reports as unknown, and returns a warning for each. */
 export function dropUnknownKeys(issue: z.core.$ZodIssueUnrecognizedKeys, input: unknown): string[] {
   const owner = valueAt(input, issue.path) as Record<string, unknown>;
@@ -63,7 +79,7 @@ export function dropUnknownKeys(issue: z.core.$ZodIssueUnrecognizedKeys, input: 
     Reflect.deleteProperty(owner, key);
     if (key === '$schema') return [];
     return [
-      `${issue.path.length ? `${fieldName(issue.path)}: ` : ''}the key ${quoted(key)} is not known, and is ignored`,
+      `${issue.path.length ? `${fieldName(issue.path)}: ` : ''}the key ${quoted(key)} is not known, and is ignored${suggestion(key, issue.path)}`,
     ];
   });
 }

@@ -25,3 +25,6 @@ export const withType =
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
     return { ...value, type: asKeyword('type' in value ? value.type : fallback) };
   };
+
+/** What a field accepts besides its own type, for the JSON Schema, which cannot see through preprocessing. */
+export const otherForms = z.registry<object>();

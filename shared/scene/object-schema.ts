@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { name, number, rgb, vec2, vec3, withType } from './fields';
+import { name, number, otherForms, rgb, vec2, vec3, withType } from './fields';
 
 export const SHAPE_TYPES = ['cube', 'sphere', 'house', 'floor', 'track'] as const;
 export type ShapeType = (typeof SHAPE_TYPES)[number];
@@ -7,7 +7,10 @@ export type ShapeType = (typeof SHAPE_TYPES)[number];
 const common = {
   // An empty id is replaced by one made from the type.
   id: z.preprocess((id) => (typeof id === 'number' ? String(id) : id), z.string().max(200)).default(''),
-  scale: z.preprocess((s) => (number.safeParse(s).success ? [s, s, s] : s), vec3).default([1, 1, 1]),
+  scale: z
+    .preprocess((s) => (number.safeParse(s).success ? [s, s, s] : s), vec3)
+    .default([1, 1, 1])
+    .register(otherForms, { type: 'number' }),
   rotate: vec3.default([0, 0, 0]),
   translate: vec3.default([0, 0, 0]),
   color: rgb.optional(),

@@ -1,56 +1,31 @@
-import { basename, dirname, extname, resolve } from 'pathe';
+import { basename, dirname, resolve } from 'pathe';
+import type { Bitmap } from '../geometry/bitmap';
 import { vertexCountOf, type Assets } from '../geometry/object-mesh';
-import { decodeBitmap, type Bitmap } from '../geometry/bitmap';
-import type { Mesh } from '../geometry/mesh';
-import { readObj } from '../geometry/obj';
 import { InputError, inPlace, quoted, withPlace } from '../input/input-error';
 import { LIMITS } from '../input/limits';
-import { filesOf, findObject, mapFilePaths, statesOf } from './objects';
-import { builtInLesson, isLessonInput } from '../lessons/catalogue';
+import { builtInLesson } from '../lessons/catalogue';
+import type { LoadAsset } from '../models/load';
+import type { Model, ReadFile } from '../models/source';
 import { preferring, readEmbedded, type Embedded } from './embedding';
+import { isLessonInput, isModelPath, isUrl } from './file-kinds';
+import { filesOf, findObject, mapFilePaths, statesOf } from './objects';
 import { readScene } from './read';
 import type { Scene, Target } from './schema';
 import { sceneAroundModel } from './starters';
 
-/** Gives a file's bytes, or throws an InputError that says why not. It refuses more than `limit` unread. */
-export type ReadFile = (path: string, limit: number) => Promise<Uint8Array>;
+/** How files are reached and decoded. The app decodes off its main thread. */
+export interface Access {
+  read: ReadFile;
+  load: LoadAsset;
+}
 
-/** A scene with everything it refers to. Its model paths are absolute. */
+/** A scene with everything it refers to. Its file paths are absolute. */
 export interface Opened {
   scene: Scene;
   assets: Assets;
   embedded: Embedded;
   warnings: string[];
 }
-
-export const SCENE_EXTENSION = 'frustum';
-export const MODEL_EXTENSIONS = ['obj'];
-
-export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
-export const isModelPath = (path: string): boolean => MODEL_EXTENSIONS.includes(extensionOf(path));
-
-export async function loadModel(path: string, read: ReadFile): Promise<Mesh> {
-  if (!isModelPath(path)) {
-    throw new InputError(
-      `models must be ${MODEL_EXTENSIONS.map((extension) => `.${extension}`).join(', ')} files`,
-    );
-  }
-  return readObj(await read(path, LIMITS.modelBytes));
-}
-
-export const PICTURE_EXTENSIONS = ['png', 'jpg', 'jpeg'];
-
-export const isAssetPath = (path: string): boolean =>
-  isModelPath(path) || PICTURE_EXTENSIONS.includes(extensionOf(path));
-
-export async function loadPicture(path: string, read: ReadFile): Promise<Bitmap> {
-  if (!PICTURE_EXTENSIONS.includes(extensionOf(path)))
-    throw new InputError('pictures must be .png or .jpg files');
-  return decodeBitmap(await read(path, LIMITS.modelBytes));
-}
-
-export const loadAsset = (field: 'path' | 'picture', path: string, read: ReadFile): Promise<Mesh | Bitmap> =>
-  field === 'path' ? loadModel(path, read) : loadPicture(path, read);
 
 function checkVertex(scene: Scene, assets: Assets, target: Target | undefined): void {
   const object = findObject(scene, target?.object);
@@ -60,26 +35,33 @@ function checkVertex(scene: Scene, assets: Assets, target: Target | undefined): 
   throw new InputError(`${quoted(object.id)} has vertices 0 to ${count - 1}, and no vertex ${target.vertex}`);
 }
 
-async function openScene(path: string, read: ReadFile): Promise<Opened> {
-  const { scene: written, warnings, files = {} } = readScene(await read(path, LIMITS.sceneBytes));
+/** Opens a scene file's bytes, as if they lay at `path`. */
+export async function openScene(bytes: Uint8Array, path: string, { read, load }: Access): Promise<Opened> {
+  const { scene: written, warnings, files = {} } = readScene(bytes);
   const locate = (file: string): string => resolve(dirname(path), file);
-  const assets = new Map<string, Mesh | Bitmap>();
+  const assets = new Map<string, Model | Bitmap>();
   const embedded = readEmbedded(files, dirname(path));
   const tried = new Set<string>();
   const needed = statesOf(written).flatMap(({ place, state }) =>
     state.objects.flatMap((object, index) =>
-      filesOf(object).map((file) => ({ ...file, place: `${place}objects[${index}].${file.field}` })),
+      filesOf(object).map((file) => ({
+        ...file,
+        place: `${place}objects[${index}].${file.field} ${JSON.stringify(file.path)}`,
+      })),
     ),
   );
   for (const { field, path: file, place } of needed) {
     if (tried.has(field + locate(file))) continue;
     tried.add(field + locate(file));
     try {
-      assets.set(locate(file), await loadAsset(field, locate(file), preferring(embedded, read)));
+      if (isUrl(file)) throw new InputError('it is a web address, and nothing is ever fetched');
+      const asset = await load(field, locate(file), preferring(embedded, read));
+      assets.set(locate(file), asset);
+      if ('warnings' in asset)
+        warnings.push(...(asset.warnings ?? []).map((warning) => `${place}: ${warning}`));
     } catch (error) {
-      const problem = withPlace(`${place} ${JSON.stringify(file)}`, error);
-      if (field === 'path' || !(problem instanceof InputError)) throw problem;
-      warnings.push(problem.message);
+      if (field === 'path' || !(error instanceof InputError)) throw withPlace(place, error);
+      warnings.push(`${place}: ${error.message}`);
     }
   }
   const scene = mapFilePaths(written, locate);
@@ -92,26 +74,28 @@ async function openScene(path: string, read: ReadFile): Promise<Opened> {
   return { scene, assets, embedded, warnings };
 }
 
-async function openModel(path: string, read: ReadFile): Promise<Opened> {
-  const mesh = await loadModel(path, read);
+async function open(path: string, access: Access): Promise<Opened> {
+  if (isLessonInput(path))
+    return { scene: builtInLesson(path), assets: new Map(), embedded: new Map(), warnings: [] };
+  const full = resolve(path);
+  if (!isModelPath(full)) return openScene(await access.read(full, LIMITS.sceneBytes), full, access);
+  const model = (await access.load('path', full, access.read)) as Model;
   return {
-    scene: sceneAroundModel(path, mesh),
-    assets: new Map([[path, mesh]]),
+    scene: sceneAroundModel(full, model),
+    assets: new Map([[full, model]]),
     embedded: new Map(),
-    warnings: [],
+    warnings: model.warnings ?? [],
   };
 }
 
 /** Opens a scene file, a model in a default scene, or `lesson:ID`. A path is absolute; messages call the file `shownAs`. */
 export async function openInput(
   path: string,
-  read: ReadFile,
+  access: Access,
   shownAs: string = basename(path),
 ): Promise<Opened> {
   try {
-    if (isLessonInput(path))
-      return { scene: builtInLesson(path), assets: new Map(), embedded: new Map(), warnings: [] };
-    const opened = await (isModelPath(path) ? openModel : openScene)(resolve(path), read);
+    const opened = await open(path, access);
     return { ...opened, warnings: opened.warnings.map((warning) => `${shownAs}: ${warning}`) };
   } catch (error) {
     throw withPlace(shownAs, error);

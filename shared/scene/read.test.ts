@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../input/input-error';
-import { bytesOf } from '../testing/expectations';
+import { loadAsset } from '../models/load';
+import { bytesOf, memoryDisk } from '../testing/expectations';
 import { openInput } from './open';
 import { readScene } from './read';
 import { defaultScene } from './starters';
@@ -107,7 +108,9 @@ test('a file reads the same however it was saved', () => {
 test('an unknown key is a warning', () => {
   const { scene, warnings } = read(file({ camera: { projection: { fov: 20, near: 1 } } }));
   expect(scene.camera.projection.near).toBe(1);
-  expect(warnings).toEqual([expect.stringMatching(/camera\.projection: the key "fov" is not known/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/camera\.projection: the key "fov" is not known.*did you mean "fovY"/),
+  ]);
 });
 
 test('what is saved opens the same', () => {
@@ -115,10 +118,7 @@ test('what is saved opens the same', () => {
 });
 
 describe('models', () => {
-  const disk = (files) => async (path) => {
-    if (!(path in files)) throw new InputError('there is no such file');
-    return bytesOf(files[path]);
-  };
+  const disk = (files) => ({ read: memoryDisk(files), load: loadAsset });
   const scene = file({ objects: [{ type: 'model', id: 'm', path: 'parts\\One.OBJ' }] });
   const model = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3';
 

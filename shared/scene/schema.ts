@@ -3,7 +3,7 @@ import { LIMITS } from '../input/limits';
 import { CONVENTION_NAMES } from '../pipeline/conventions';
 import { STOPS } from '../timeline/stops';
 import { cameraSchema } from './camera-schema';
-import { asKeyword, name, number, rgb, vec3 } from './fields';
+import { asKeyword, name, number, otherForms, rgb, vec3 } from './fields';
 import { objectSchema, targetSchema } from './object-schema';
 import { showSchema } from './show-schema';
 
@@ -41,7 +41,7 @@ const size = z.number().min(0).max(10).default(1);
 
 /** How the scene is being looked at. It is saved, but changing it is not an edit. */
 const stageSchema = z.strictObject({
-  at: position.default(STOPS.length - 1),
+  at: position.default(STOPS.length - 1).register(otherForms, { enum: STOPS }),
   selected: targetSchema.optional(),
   /** Each view's width, as a multiple of its usual share. 0 hides it. */
   sizes: z

@@ -1,11 +1,13 @@
 import { basename } from 'pathe';
 import { vertexAt, type Mesh } from '../geometry/mesh';
 import { HOUSE_PEAK } from '../geometry/shapes';
-import { roundTo } from '../maths/scalar';
-import { add, mapVector, mix, scale, subtract, type Vec3 } from '../maths/vector';
+import { clamp, roundTo } from '../maths/scalar';
+import { add, distance, length, mapVector, mix, scale, subtract, type Vec3 } from '../maths/vector';
 import type { Placement } from '../pipeline/model';
 import { makeScene } from './read';
-import type { Scene } from './schema';
+import type { Model } from '../models/source';
+import { freshId } from './objects';
+import type { Scene, SceneObject } from './schema';
 
 const CAMERA = {
   eye: [0.8, 1.9, 5],
@@ -54,8 +56,13 @@ export const defaultScene = (): Scene =>
 
 /** Scales a mesh, whatever its units, so that its longest side is `size`, and stands it on `foot`. */
 export function standOn({ bounds: { min, max } }: Mesh, foot: Vec3, size: number): Placement {
-  const longest = Math.max(...subtract(max, min), 1e-9 * size);
-  const factor = Number((size / (longest > 1e-9 * size ? longest : size)).toPrecision(2));
+  const factor = Number(
+    clamp(
+      size / (Math.max(...subtract(max, min)) || size),
+      1e-12,
+      1e11 / Math.max(1, length(min), length(max)),
+    ).toPrecision(2),
+  );
   const [x, , z] = mix(min, max, 0.5);
   const translate = mapVector(add(foot, scale<Vec3>([x, min[1], z], -factor)), (value) =>
     roundTo(value, 0.001),
@@ -65,14 +72,47 @@ export function standOn({ bounds: { min, max } }: Mesh, foot: Vec3, size: number
 
 /** A vertex that stands out in the picture: the farthest up and to the right. */
 function landmark(mesh: Mesh): number {
+  const used = [mesh.triangles, mesh.lines, mesh.points].find((indices) => indices.length > 0) ?? [];
   const score = (index: number): number => vertexAt(mesh, index)[0] + vertexAt(mesh, index)[1];
-  const stride = Math.ceil(mesh.vertexCount / 100_000);
+  const stride = Math.ceil(used.length / 100_000);
   let best = 0;
-  for (let index = 0; index < mesh.vertexCount; index += stride) if (score(index) > score(best)) best = index;
+  for (let i = 0; i < used.length; i += stride)
+    if (used[i] < mesh.vertexCount && (i === 0 || score(used[i]) > score(best))) best = used[i];
   return best;
 }
 
-export function sceneAroundModel(path: string, mesh: Mesh): Scene {
+/** More rows than this are drawn as one cloud. */
+export const MOST_LOOSE_POINTS = 200;
+
+export function pointObjects(table: Model): SceneObject[] {
+  const taken = new Set<string>();
+  const ids = (table.names ?? []).map((name, index) => {
+    const id = freshId(name || `P${index + 1}`, taken);
+    taken.add(id);
+    return id;
+  });
+  return makeScene({
+    objects: ids.map((id, index) => ({ type: 'point', id, position: vertexAt(table, index) })),
+  }).objects;
+}
+
+/** The points keep their own coordinates, so it is the camera that moves to frame them. */
+function sceneAroundPoints(title: string, table: Model): Scene {
+  const { min, max } = table.bounds;
+  const size = Number((Math.max(distance(min, max), 1e-6 * length(max)) / 2.8 || 1).toPrecision(1));
+  const target = mapVector(mix(min, max, 0.5), (value) => roundTo(value, size / 10));
+  const eye = mapVector(add(target, scale<Vec3>([0.8, 1.2, 5], size)), (value) => roundTo(value, size / 100));
+  const [near, far] = [2.4, 8].map((distanceInSizes) => roundTo(distanceInSizes * size, size / 100));
+  return makeScene({
+    title,
+    camera: { eye, target, projection: { fovY: 50, near, far } },
+    objects: pointObjects(table),
+  });
+}
+
+export function sceneAroundModel(path: string, mesh: Model): Scene {
+  if (mesh.names && mesh.names.length <= MOST_LOOSE_POINTS)
+    return sceneAroundPoints(basename(path).slice(0, 200), mesh);
   const [width, height, depth] = subtract(mesh.bounds.max, mesh.bounds.min);
   const tallness = height / (Math.max(width, height, depth) || 1);
   const selected = { object: 'model', vertex: landmark(mesh) };

@@ -1,3 +1,4 @@
+import { InputError } from '../input/input-error';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -37,3 +38,9 @@ export function expectClose(actual, expected, tolerance = 1e-9) {
 }
 
 export const bytesOf = (text) => new TextEncoder().encode(text);
+
+/** Reads from an object of texts or bytes, by path. */
+export const memoryDisk = (files) => async (path) => {
+  if (!(path in files)) throw new InputError('there is no such file');
+  return typeof files[path] === 'string' ? bytesOf(files[path]) : files[path];
+};

@@ -3,11 +3,11 @@ import { LIMITS } from '../input/limits';
 import { parseTypedNumber } from '../input/numbers';
 import { decodeText } from '../input/text';
 import { range } from '../maths/scalar';
-import { assembleMesh } from './assemble';
-import { vec3At, type Mesh } from './mesh';
-import { triangulate } from './triangulate';
-
-const MODEL_GREY = 0.8;
+import { assembleMesh } from '../geometry/assemble';
+import { vec3At } from '../geometry/mesh';
+import { triangulate } from '../geometry/triangulate';
+import { readMaterials, type ObjMaterial } from './mtl';
+import { checkTriangleCount, MODEL_GREY, type Model, type ModelSource } from './source';
 
 function readNumbers(words: readonly string[], least: number): number[] {
   if (words.length <= least)
@@ -45,6 +45,10 @@ class ObjReader {
   private readonly normals = { values: [] as number[], indices: [] as number[] };
   private readonly uvs = { values: [] as number[], indices: [] as number[] };
 
+  readonly libraries: string[] = [];
+  /** Each material, from the index of the first corner that has it. */
+  private readonly runs: { name: string; first: number }[] = [];
+
   readStatement(words: readonly string[]): void {
     switch (words[0].toLowerCase()) {
       case 'v':
@@ -55,6 +59,18 @@ class ObjReader {
         return void this.uvs.values.push(...[...readNumbers(words, 1), 0].slice(0, 2));
       case 'f':
         return this.readFace(words.slice(1).map((word) => word.split('/')));
+      case 'mtllib':
+        return void this.libraries.push(
+          ...words
+            .slice(1)
+            .join(' ')
+            .split(/(?<=\.mtl) /i),
+        );
+      case 'usemtl':
+        return void this.runs.push({
+          name: words.slice(1).join(' ').toLowerCase(),
+          first: this.triangles.length,
+        });
       case 'l':
         return this.vertexList(words).forEach(
           (vertex, i, all) => i > 0 && this.lines.push(all[i - 1], vertex),
@@ -64,22 +80,32 @@ class ObjReader {
     }
   }
 
-  finish(): Mesh {
+  finish(materials: ReadonlyMap<string, ObjMaterial>): Model {
     const { positions, triangles, lines, normals } = this;
     if (positions.length === 0)
       throw new InputError('there are no vertices ("v x y z" lines); is this an OBJ file?');
     const isCloud = triangles.length + lines.length + this.points.length === 0;
     const uvs = this.uvs.values.length > 0 ? this.uvs : undefined;
     const points = isCloud ? range(positions.length / 3) : this.points;
-    return assembleMesh({
-      positions,
-      triangles,
-      lines,
-      points,
-      normals,
-      uvs,
-      colors: this.vertexColors(),
-    });
+    const colors = this.vertexColors();
+    const used = this.runs.map(({ name, first }, i) => ({
+      ...materials.get(name),
+      first,
+      count: (this.runs[i + 1]?.first ?? triangles.length) - first,
+    }));
+    const textures = used.flatMap(({ first, count, bitmap }) =>
+      bitmap && uvs ? [{ first, count, bitmap }] : [],
+    );
+    const indices = new Array<number>(triangles.length).fill(0);
+    used.forEach(({ first, count }, i) => indices.fill(i + 1, first, first + count));
+    // Exporters often leave Kd black or grey under a picture, which is meant to show as it is.
+    const values = [
+      MODEL_GREY,
+      ...used.map(({ color, bitmap }) => (bitmap && uvs ? [1, 1, 1] : (color ?? MODEL_GREY))),
+    ].flat();
+    const faceColors =
+      !colors && used.some(({ color, bitmap }) => color ?? bitmap) ? { values, indices } : undefined;
+    return assembleMesh({ positions, triangles, lines, points, normals, uvs, colors, faceColors, textures });
   }
 
   private readVertex(numbers: readonly number[]): void {
@@ -93,7 +119,7 @@ class ObjReader {
   private vertexColors(): number[] | undefined {
     if (this.colors.length === 0) return undefined;
     const full = this.colors.some((value) => value > 1) ? 255 : 1;
-    return this.positions.map((_, i) => (this.colors[i] >= 0 ? this.colors[i] / full : MODEL_GREY));
+    return this.positions.map((_, i) => (this.colors[i] >= 0 ? this.colors[i] / full : MODEL_GREY[0]));
   }
 
   private vertexList(words: readonly string[]): number[] {
@@ -102,11 +128,7 @@ class ObjReader {
 
   private readFace(corners: readonly string[][]): void {
     if (corners.length < 3) throw new InputError(`a face needs 3 corners, and this has ${corners.length}`);
-    if (this.triangles.length / 3 + corners.length - 2 > LIMITS.modelTriangles) {
-      throw new InputError(
-        `the model has more than the limit of ${LIMITS.modelTriangles / 1e6} million triangles`,
-      );
-    }
+    checkTriangleCount(this.triangles.length / 3 + corners.length - 2);
     const vertices = corners.map(([vertex]) => readIndex(vertex, this.positions.length / 3, 'vertex'));
     const order =
       corners.length === 3 ? [0, 1, 2] : triangulate(vertices.map((v) => vec3At(this.positions, v)));
@@ -120,8 +142,16 @@ class ObjReader {
   }
 }
 
-export function readObj(bytes: Uint8Array): Mesh {
-  const text = decodeText(bytes, { exact: false });
+/** A quick count, so that a model past the limit is refused before the slow work. */
+function countFaces(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\nf '); at >= 0; at = text.indexOf('\nf ', at + 3)) count++;
+  return count;
+}
+
+export async function readObj(source: ModelSource): Promise<Model> {
+  const text = decodeText(source.bytes, { exact: false });
+  checkTriangleCount(countFaces(text));
   const reader = new ObjReader();
   let carried = '';
   for (let start = 0, number = 1; start <= text.length; number++) {
@@ -129,6 +159,7 @@ export function readObj(bytes: Uint8Array): Mesh {
     const end = newline < 0 ? text.length : newline;
     const line = carried + text.slice(start, end).split('#', 1)[0].trim();
     start = end + 1;
+    if (number % 20_000 === 0) source.onProgress(start / text.length);
     const continues = line.endsWith('\\') && /^(v[nt]?|[flp])\s/i.test(line);
     carried = continues ? `${line.slice(0, -1)} ` : '';
     try {
@@ -137,5 +168,8 @@ export function readObj(bytes: Uint8Array): Mesh {
       throw withPlace(`line ${number}`, error);
     }
   }
-  return reader.finish();
+  const materials = new Map<string, ObjMaterial>();
+  for (const library of new Set(reader.libraries))
+    for (const entry of await readMaterials(source, library)) materials.set(...entry);
+  return reader.finish(materials);
 }

@@ -1,14 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { cross, dot, subtract } from '../maths/vector';
 import { SHAPE_TYPES } from '../scene/object-schema';
-import { bytesOf, expectClose, hasPublicModels, PUBLIC_MODELS } from '../testing/expectations';
-import { triangleCount, vertexAt } from './mesh';
-import { readObj } from './obj';
-import { shapeMesh } from './shapes';
+import { bytesOf } from '../testing/expectations';
+import { triangleCount, vertexAt } from '../geometry/mesh';
+import { loadAsset } from './load';
+import { shapeMesh } from '../geometry/shapes';
 
-const read = (text) => readObj(bytesOf(text));
+const read = (text) => loadAsset('path', '/a.obj', async () => bytesOf(text));
 const TRIANGLE = 'v 0 0 0\nv 2 0 0\nv 0 1 0.5\n';
 
 function trianglesOf(mesh) {
@@ -24,8 +22,8 @@ test.each([
   `${TRIANGLE}f 1 \\\n 2 3\n`,
   `\uFEFF${TRIANGLE}f 1 2 3`.replaceAll('\n', '\r').replaceAll(' ', '\t'),
   `${TRIANGLE}f 1 2 3`.replace('0.5', '0,5').toUpperCase(),
-])('%j is one triangle, in the file’s own coordinates', (text) => {
-  expect(trianglesOf(read(text))).toEqual([
+])('%j is one triangle, in the file’s own coordinates', async (text) => {
+  expect(trianglesOf(await read(text))).toEqual([
     [
       [0, 0, 0],
       [2, 0, 0],
@@ -40,12 +38,12 @@ test.each([
   ['v 0 nan 0', /line 1: "nan" is not a number/],
   ['v 0 1', /line 1: "v" needs 3 numbers/],
   ['<html>', /no vertices/],
-])('%j is refused', (text, message) => {
-  expect(() => read(text)).toThrow(message);
+])('%j is refused', async (text, message) => {
+  await expect(read(text)).rejects.toThrow(message);
 });
 
-test('a concave polygon is covered once, with its winding kept', () => {
-  const arrow = read('v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 3 0\nf 1 2 3 4');
+test('a concave polygon is covered once, with its winding kept', async () => {
+  const arrow = await read('v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 3 0\nf 1 2 3 4');
   expect(trianglesOf(arrow).map(([a, b, c]) => cross(subtract(b, a), subtract(c, a))[2] / 2)).toEqual([2, 2]);
 });
 
@@ -59,14 +57,3 @@ test.each(SHAPE_TYPES.filter((type) => type !== 'floor' && type !== 'house'))(
     expect(Math.abs(volume / expected - 1)).toBeLessThan(0.01);
   },
 );
-
-describe.skipIf(!hasPublicModels)('public models', () => {
-  const all = hasPublicModels
-    ? JSON.parse(readFileSync(join(PUBLIC_MODELS, 'expected.json'), 'utf8'))
-    : [{ file: 'none.obj' }];
-  test.each(all.filter(({ file }) => file.endsWith('.obj')))('$file', ({ file, triangles, bounds }) => {
-    const mesh = readObj(readFileSync(join(PUBLIC_MODELS, file)));
-    expect(triangleCount(mesh)).toBe(triangles);
-    expectClose(mesh.bounds, bounds, 1e-5);
-  });
-});

@@ -1,0 +1,13 @@
+import { InputError, messageOf } from '../../shared/input/input-error';
+
+export const BAD_INPUT = 2;
+
+/** Does the work, and returns its exit code. A failure is one line on standard error. */
+export async function reportingErrors(work: () => Promise<number | void>): Promise<number> {
+  try {
+    return (await work()) ?? 0;
+  } catch (error) {
+    process.stderr.write(`frustum-lab: ${messageOf(error)}\n`);
+    return error instanceof InputError ? BAD_INPUT : 1;
+  }
+}

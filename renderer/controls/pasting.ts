@@ -1,0 +1,29 @@
+import { addPoints } from '../../shared/editing/objects';
+import { explainMatrix } from '../../shared/explain/explain';
+import { InputError } from '../../shared/input/input-error';
+import { readTable } from '../../shared/models/table';
+import { openDialog } from '../state/dialogs';
+import { edit } from '../state/document';
+import { notify } from '../state/notices';
+import { pastedMatrix } from './explain-dialog';
+
+function orNull<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/** Rows of three numbers are points. Anything else goes to the matrix reader, which says what is wrong with it. */
+export function paste(text: string): void {
+  const table = orNull(() => readTable(text.replace(/\r\n?/g, '\n')));
+  const isMatrix = (orNull(() => explainMatrix(text))?.readings.length ?? 0) > 0;
+  if (table && !isMatrix) {
+    edit((scene) => addPoints(scene, table));
+    return notify('done', `Added ${table.vertexCount} ${table.vertexCount === 1 ? 'point' : 'points'}`);
+  }
+  pastedMatrix.value = text;
+  openDialog.value = 'explain';
+}

@@ -1,0 +1,38 @@
+import { signal } from '@preact/signals';
+import { basename } from 'pathe';
+import { errorFrom, seal } from '../../shared/host/failure';
+import type { LoadAsset } from '../../shared/models/load';
+import type { FromWorker, ToWorker } from './messages';
+
+/** Thrown when the user stops a load. It is no fault, and is not reported. */
+export class Cancelled extends Error {}
+
+export const loading = signal<{ name: string; fraction?: number; cancel(): void } | null>(null);
+
+/** Decodes a file off the main thread. A page opened from disk may start no worker, and decodes it itself. */
+export const loadInWorker: LoadAsset = async (field, path, read) => {
+  if (IS_STANDALONE) return (await import('../../shared/models/load')).loadAsset(field, path, read);
+  const worker = new Worker('worker.js', { type: 'module' });
+  const send = (message: ToWorker): void => worker.postMessage(message);
+  try {
+    return await new Promise((resolve, reject) => {
+      const shown = { name: basename(path), cancel: () => reject(new Cancelled()) };
+      loading.value = shown;
+      worker.onerror = () =>
+        reject(
+          new Error(`${basename(path)} could not be loaded; it may be too large for this computer’s memory`),
+        );
+      worker.onmessage = async ({ data }: MessageEvent<FromWorker>) => {
+        if (data.type === 'read')
+          send({ type: 'bytes', reply: await seal(() => read(data.path, data.limit)) });
+        else if (data.type === 'progress') loading.value = { ...shown, fraction: data.fraction };
+        else if ('value' in data.reply) resolve(data.reply.value);
+        else reject(errorFrom(data.reply.failure));
+      };
+      send({ type: 'load', field, path });
+    });
+  } finally {
+    worker.terminate();
+    loading.value = null;
+  }
+};

@@ -1,0 +1,11 @@
+import type { Bitmap } from '../../shared/geometry/bitmap';
+import type { Envelope } from '../../shared/host/channels';
+import type { Model } from '../../shared/models/source';
+
+export type ToWorker =
+  { type: 'load'; field: 'path' | 'picture'; path: string } | { type: 'bytes'; reply: Envelope<Uint8Array> };
+
+export type FromWorker =
+  | { type: 'read'; path: string; limit: number }
+  | { type: 'progress'; fraction: number }
+  | { type: 'done'; reply: Envelope<Model | Bitmap> };

@@ -1,0 +1,216 @@
+import type { Accessor, Node, Primitive, Texture } from '@gltf-transform/core';
+import type { Transform } from '@gltf-transform/extensions';
+import { assembleMesh } from '../geometry/assemble';
+import { decodeBitmap, type Bitmap } from '../geometry/bitmap';
+import { normalMatrixOf } from '../geometry/shading';
+import { InputError, messageOf } from '../input/input-error';
+import { cofactors, IDENTITY, mapRows, transform, type Mat4 } from '../maths/matrix';
+import { degrees, range } from '../maths/scalar';
+import { add, dot, mapVector, normalize, xyz, type Vec2, type Vec4 } from '../maths/vector';
+import { readGltfDocument } from './gltf-document';
+import { checkCoordinates, checkTriangleCount, type Model, type ModelSource } from './source';
+
+const MODES = { points: 0, lines: 1, loop: 2, strip: 3, triangles: 4, triangleStrip: 5, fan: 6 };
+
+/** glTF's colours are linear, and ours are as the screen shows them. */
+const toScreen = (linear: number): number =>
+  linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
+
+function worldMatrixOf(node: Node): Mat4 {
+  const columns = node.getWorldMatrix();
+  return mapRows(IDENTITY, (row, i) => mapVector(row, (_, j) => columns[4 * j + i]));
+}
+
+function elementOf(accessor: Accessor | null | undefined, index: number, otherwise: Vec4): Vec4 {
+  const [x, y, z, w] = accessor?.getElement(index, [...otherwise]) ?? otherwise;
+  return [x, y, z, w];
+}
+
+/** glTF counts v from the top of a picture, and we from the bottom. */
+function uvOf([u, v]: Vec4, change: Transform | null | undefined): Vec2 {
+  if (!change) return [u, 1 - v];
+  const [[su, sv], [du, dv], angle] = [change.getScale(), change.getOffset(), change.getRotation()];
+  return [
+    du + su * u * Math.cos(angle) + sv * v * Math.sin(angle),
+    1 - (dv - su * u * Math.sin(angle) + sv * v * Math.cos(angle)),
+  ];
+}
+
+function triangleOrder(mode: number, count: number): number[] {
+  if (mode === MODES.triangles) return range(count - (count % 3));
+  const corners = (i: number): number[] =>
+    mode === MODES.fan ? [0, i + 1, i + 2] : [i, i + 1 + (i % 2), i + 2 - (i % 2)];
+  return mode > MODES.triangles ? range(Math.max(0, count - 2)).flatMap(corners) : [];
+}
+
+function lineOrder(mode: number, count: number): number[] {
+  if (mode === MODES.lines) return range(count - (count % 2));
+  return mode === MODES.loop || mode === MODES.strip
+    ? range(Math.max(0, count - Number(mode === MODES.strip))).flatMap((i) => [i, (i + 1) % count])
+    : [];
+}
+
+/** Gathers every primitive of a scene into one mesh, in the file's own coordinates. */
+class GltfGatherer {
+  private readonly positions: number[] = [];
+  private readonly colors: number[] = [];
+  private readonly normals = { values: [] as number[], indices: [] as number[] };
+  private readonly uvs: number[] = [];
+  private readonly triangles: number[] = [];
+  private readonly lines: number[] = [];
+  private readonly points: number[] = [];
+  private readonly textures: { first: number; count: number; bitmap: Bitmap }[] = [];
+  private readonly bitmaps = new Map<Texture, Bitmap | undefined>();
+  private isColored = false;
+  private hasUvs = false;
+
+  constructor(private readonly source: ModelSource) {}
+
+  async add(primitive: Primitive, matrix: Mat4): Promise<void> {
+    const count = primitive.getAttribute('POSITION')?.getCount() ?? 0;
+    const base = this.positions.length / 3;
+    this.addVertices(primitive, matrix, count);
+    const indices = primitive.getIndices()?.getArray();
+    const vertexAt = (place: number): number => {
+      const vertex = indices ? indices[place] : place;
+      if (!(vertex < count)) throw new InputError(`a primitive uses vertex ${vertex}, and has only ${count}`);
+      return base + vertex;
+    };
+    const [mode, length, first] = [primitive.getMode(), indices?.length ?? count, this.triangles.length];
+    const isMirrored = dot(matrix[0], cofactors(matrix)[0]) < 0;
+    const hasNormals = !!primitive.getAttribute('NORMAL');
+    triangleOrder(mode, length).forEach((_, i, order) => {
+      const vertex = vertexAt(order[isMirrored ? i + 2 - 2 * (i % 3) : i]);
+      this.triangles.push(vertex);
+      this.normals.indices.push(hasNormals ? vertex : -1);
+    });
+    for (const place of lineOrder(mode, length)) this.lines.push(vertexAt(place));
+    if (mode === MODES.points) for (let place = 0; place < length; place++) this.points.push(vertexAt(place));
+    const bitmap = await this.bitmapOf(primitive.getMaterial()?.getBaseColorTexture());
+    if (bitmap) this.textures.push({ first, count: this.triangles.length - first, bitmap });
+  }
+
+  finish(): Model {
+    const { positions, triangles, lines, points, normals, textures } = this;
+    checkCoordinates(positions);
+    const uvs = this.hasUvs ? { values: this.uvs, indices: triangles } : undefined;
+    return assembleMesh({
+      positions,
+      triangles,
+      lines,
+      points,
+      normals,
+      textures,
+      uvs,
+      colors: this.isColored ? this.colors : undefined,
+    });
+  }
+
+  private addVertices(primitive: Primitive, matrix: Mat4, count: number): void {
+    const material = primitive.getMaterial();
+    const info = material?.getBaseColorTextureInfo();
+    const change = info?.getExtension<Transform>('KHR_texture_transform');
+    const [position, normal, color, uv] = [
+      'POSITION',
+      'NORMAL',
+      'COLOR_0',
+      `TEXCOORD_${info?.getTexCoord() ?? 0}`,
+    ].map((name) => primitive.getAttribute(name));
+    const [factor, normalMatrix] = [material?.getBaseColorFactor() ?? [1, 1, 1], normalMatrixOf(matrix)];
+    this.isColored ||= !!(material ?? color);
+    this.hasUvs ||= !!uv;
+    for (let i = 0; i < count; i++) {
+      this.positions.push(...xyz(transform(matrix, elementOf(position, i, [0, 0, 0, 1]))));
+      this.normals.values.push(
+        ...normalize(xyz(transform(normalMatrix, elementOf(normal, i, [0, 0, 0, 0])))),
+      );
+      this.colors.push(
+        ...mapVector(xyz(elementOf(color, i, [1, 1, 1, 1])), (level, k) => toScreen(level * factor[k])),
+      );
+      this.uvs.push(...uvOf(elementOf(uv, i, [0, 0, 0, 0]), change));
+    }
+  }
+
+  private async bitmapOf(texture: Texture | null | undefined): Promise<Bitmap | undefined> {
+    const bytes = texture?.getImage();
+    if (!texture || !bytes?.length) return undefined;
+    if (!this.bitmaps.has(texture))
+      this.bitmaps.set(texture, await this.source.optional('a texture', () => decodeBitmap(bytes)));
+    return this.bitmaps.get(texture);
+  }
+}
+
+function cameraOf(node: Node, index: number): NonNullable<Model['cameras']> {
+  const camera = node.getCamera();
+  if (!camera) return [];
+  const matrix = worldMatrixOf(node);
+  const [eye, forward, up] = (
+    [
+      [0, 0, 0, 1],
+      [0, 0, -1, 0],
+      [0, 1, 0, 0],
+    ] as const
+  ).map((vector) => xyz(transform(matrix, vector)));
+  const depths = { near: camera.getZNear(), far: camera.getZFar(), reversedZ: false };
+  const [x, y] = [camera.getXMag(), camera.getYMag()];
+  const projection =
+    camera.getType() === 'orthographic'
+      ? ({ type: 'orthographic', left: -x, right: x, bottom: -y, top: y, ...depths } as const)
+      : ({
+          type: 'perspective',
+          fovY: degrees(camera.getYFov()),
+          aspect: camera.getAspectRatio() ?? undefined,
+          ...depths,
+        } as const);
+  return [
+    {
+      name: camera.getName() || node.getName() || `${camera.getType()} ${index + 1}`,
+      eye,
+      target: add(eye, normalize(forward)),
+      up,
+      projection,
+    },
+  ];
+}
+
+async function gather(source: ModelSource): Promise<Model> {
+  const root = (await readGltfDocument(source)).getRoot();
+  const scene = root.getDefaultScene() ?? root.listScenes()[0];
+  const nodes: Node[] = scene ? [] : root.listNodes();
+  scene?.traverse((node) => nodes.push(node));
+  const parts = nodes.flatMap(
+    (node) =>
+      node
+        .getMesh()
+        ?.listPrimitives()
+        .map((primitive) => ({ primitive, matrix: worldMatrixOf(node) })) ?? [],
+  );
+  // A small file can place one mesh many times, so the total is checked before anything is copied.
+  checkTriangleCount(
+    parts.reduce(
+      (sum, { primitive }) =>
+        sum +
+        Math.max(
+          primitive.getIndices()?.getCount() ?? 0,
+          primitive.getAttribute('POSITION')?.getCount() ?? 0,
+        ) /
+          3,
+      0,
+    ),
+  );
+  const gatherer = new GltfGatherer(source);
+  for (const [index, { primitive, matrix }] of parts.entries()) {
+    await gatherer.add(primitive, matrix);
+    source.onProgress(index / parts.length);
+  }
+  return { ...gatherer.finish(), cameras: nodes.filter((node) => node.getCamera()).flatMap(cameraOf) };
+}
+
+/** The library trusts its input, so whatever it throws means that the file is at fault. */
+export function readGltf(source: ModelSource): Promise<Model> {
+  return gather(source).catch((error: unknown) =>
+    Promise.reject(
+      error instanceof InputError ? error : new InputError(`this glTF file is damaged (${messageOf(error)})`),
+    ),
+  );
+}

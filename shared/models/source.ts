@@ -1,0 +1,74 @@
+import { basename, dirname, isAbsolute, resolve } from 'pathe';
+import { decodeBitmap, type Bitmap } from '../geometry/bitmap';
+import type { Mesh } from '../geometry/mesh';
+import { InputError, messageOf } from '../input/input-error';
+import { LIMITS } from '../input/limits';
+import type { Vec3 } from '../maths/vector';
+import type { Pose } from '../pipeline/view';
+import { isUrl } from '../scene/file-kinds';
+import type { LensProjection } from '../scene/schema';
+
+/** Gives a file's bytes, or throws an InputError that says why not. It refuses more than `limit` unread. */
+export type ReadFile = (path: string, limit: number) => Promise<Uint8Array>;
+
+export interface Model extends Mesh {
+  warnings?: string[];
+  /** The file's own cameras, in its own coordinates. */
+  cameras?: (Pose & { name: string; projection: LensProjection })[];
+  /** The names in a table of points. */
+  names?: string[];
+}
+
+/** A model file, with a way to the files that it refers to. */
+export class ModelSource {
+  readonly warnings: string[] = [];
+
+  constructor(
+    readonly bytes: Uint8Array,
+    private readonly path: string,
+    private readonly read: ReadFile,
+    readonly onProgress: (fraction: number) => void = () => undefined,
+  ) {}
+
+  /** An absolute path is from its author's computer, so that file is looked for beside the model. */
+  async readPart(reference: string): Promise<Uint8Array> {
+    if (isUrl(reference) && !/^file:/i.test(reference))
+      throw new InputError('it is a web address, and nothing is ever fetched');
+    const local = isAbsolute(reference) || isUrl(reference) ? basename(reference) : reference;
+    return this.read(resolve(dirname(this.path), local), LIMITS.modelBytes);
+  }
+
+  /** For what a model can be drawn without. */
+  async optional<T>(what: string, load: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await load();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.warnings.push(`${what} is left out: ${messageOf(error)}`);
+      return undefined;
+    }
+  }
+
+  picture(reference: string): Promise<Bitmap | undefined> {
+    return this.optional(`the texture ${JSON.stringify(reference.slice(0, 200))}`, async () =>
+      decodeBitmap(await this.readPart(reference)),
+    );
+  }
+}
+
+export const MODEL_GREY: Vec3 = [0.8, 0.8, 0.8];
+
+export function checkTriangleCount(count: number): void {
+  if (count > LIMITS.modelTriangles)
+    throw new InputError(
+      `the model has more than the limit of ${LIMITS.modelTriangles / 1e6} million triangles`,
+    );
+}
+
+export function checkCoordinates(values: ArrayLike<number>): void {
+  if (values.length === 0) throw new InputError('there are no vertices');
+  for (let i = 0; i < values.length; i++) {
+    if (!(Math.abs(values[i]) <= LIMITS.coordinate))
+      throw new InputError(`vertex ${Math.floor(i / 3)} has the coordinate ${values[i]}`);
+  }
+}
