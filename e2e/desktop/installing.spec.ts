@@ -71,7 +71,7 @@ test('the Linux package runs outside the checkout, started by itself', async () 
   const child = spawn(
     executable,
     [...sandboxFlags(), `--user-data-dir=${folder}/profile`, '--remote-debugging-port=0', 'shape.obj'],
-    { cwd: folder },
+    { cwd: folder, detached: true },
   );
   try {
     const address = await new Promise((resolve) =>
@@ -80,7 +80,7 @@ test('the Linux package runs outside the checkout, started by itself', async () 
         (line) => /ws:\S+/.test(line) && resolve(/ws:\S+/.exec(line)[0]),
       ),
     );
-    const [context] = (await chromium.connectOverCDP(address)).contexts();
+    const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
     const lab = new Lab(context.pages()[0] ?? (await context.waitForEvent('page')));
     await lab.ready();
     await expect(lab.page).toHaveTitle('shape.obj – Frustum Lab');
@@ -88,7 +88,7 @@ test('the Linux package runs outside the checkout, started by itself', async () 
     await lab.page.keyboard.press('PageDown');
     expect(await lab.stripText()).toContain('Question');
   } finally {
-    child.kill('SIGKILL');
+    process.kill(-child.pid, 'SIGKILL');
   }
 });
 

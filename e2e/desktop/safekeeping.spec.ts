@@ -194,8 +194,10 @@ test('no feature makes a network request, and the page can neither navigate nor 
   for (const id of ids.filter((id) => !/^(present|file\.new)/.test(id))) {
     await lab.app.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
   }
-  await lab.settle();
-  await lab.page.keyboard.press('Escape');
+  await lab.page
+    .getByRole('dialog', { name: /^Frustum Lab/ })
+    .getByLabel('Close')
+    .click();
   await lab.command('file.export').click();
   await lab.field('to').selectOption('0');
   for (const format of ['svg', 'html', 'pptx', 'gif']) {

@@ -7,6 +7,8 @@ import { Lab } from './lab';
 
 export const WINDOW = { width: 1360, height: 800 };
 
+const running = new Set();
+
 export async function launchDesktop(
   args = [],
   profile = scratch(),
@@ -17,6 +19,8 @@ export async function launchDesktop(
     args: [...sandboxFlags(), `--user-data-dir=${profile}`, ...switches, ROOT, ...args],
     colorScheme: 'light',
   });
+  running.add(app);
+  app.on('close', () => running.delete(app));
   const lab = new Lab(await app.firstWindow(), app);
   await lab.ready();
   if (keepSize) return lab;
@@ -61,6 +65,15 @@ async function launchWeb() {
 }
 
 export const test = base.extend({
+  // An app that a failed test left with edits would otherwise wait for ever to be told whether to save.
+  tidying: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      await use();
+      for (const app of running) await quit({ app });
+    },
+    { auto: true },
+  ],
   // eslint-disable-next-line no-empty-pattern
   lab: async ({}, use, { project }) => {
     const { lab, close } =

@@ -1,0 +1,41 @@
+/** Scripts that work the real app through its own keys and buttons. */
+const PRELUDE = `
+  const frame = () => new Promise(requestAnimationFrame);
+  const press = (key, ctrlKey) => dispatchEvent(new KeyboardEvent('keydown', { key, ctrlKey }));
+  const openLesson = async (index) => {
+    const before = document.title;
+    press('l', true);
+    while (!document.querySelector('.gallery button')) await frame();
+    document.querySelectorAll('.gallery button')[index].click();
+    while (document.title === before) await frame();
+  };`;
+
+/** Megabytes of heap after the first and the tenth time through every lesson. */
+export const LESSON_MEMORY = `(async () => {${PRELUDE}
+  resizeTo(800, 520);
+  const sizes = [];
+  for (let round = 0; round < 10; round++) {
+    for (let lesson = 0; lesson < 21; lesson++) {
+      await openLesson(lesson);
+      for (const _ of frustumLab.scene().steps) await frame(press('PageDown'));
+    }
+    gc();
+    sizes.push(performance.memory.usedJSHeapSize / 2 ** 20);
+  }
+  return { ratio: sizes[9] / sizes[0], ours: sizes[9], baseline: sizes[0] };
+})()`;
+
+/** Frames a second while the first lesson's steps move, presented at the size of the window. */
+export const LESSON_RATE = `(async () => {${PRELUDE}
+  await openLesson(0);
+  press('i');
+  let [frames, seconds] = [0, 0];
+  for (const { duration } of frustumLab.scene().steps.slice(1)) {
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    const before = frustumLab.shown.framesDrawn;
+    press('PageDown');
+    await new Promise((resolve) => setTimeout(resolve, 1000 * duration));
+    if (duration > 1) [frames, seconds] = [frames + frustumLab.shown.framesDrawn - before, seconds + duration];
+  }
+  return frames / seconds;
+})()`;

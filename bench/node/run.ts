@@ -1,0 +1,93 @@
+import { findElectron, hasDisplay } from '../../main/command-line/electron-binary';
+import { bundle } from '../../scripts/bundle';
+import { chooseTestElectron, ROOT, run, runScript } from '../../scripts/project';
+import { comparePairs, type Measurement } from '../pairs';
+import { LESSON_MEMORY, LESSON_RATE } from './in-app';
+import { buildBench, evaluateIn, peakMemoryOfExport } from './launching';
+
+type Cases = Record<string, Measurement>;
+
+interface Measure {
+  most: number;
+  unit: string;
+  take(electron: string, name: string): Promise<Cases>;
+}
+
+const inPage: Measure['take'] = async (electron, name) =>
+  (await evaluateIn<Cases>(electron, 'measures', `measures.${name}()`)).value;
+
+async function startUp(electron: string): Promise<Cases> {
+  const [ours, cube] = (['app', 'cube'] as const).map(
+    (page) => async () => (await evaluateIn(electron, page, 'null')).milliseconds,
+  );
+  await comparePairs(1, ours, cube);
+  return { '': await comparePairs(9, ours, cube) };
+}
+
+const MEASURES: Record<string, Measure> = {
+  playbackVsThree: { most: 0.6, unit: 'ms', take: inPage },
+  redrawVsWebgl: { most: 1.15, unit: 'ms', take: inPage },
+  scriptGrowth: { most: 1.2, unit: 'ms', take: inPage },
+  startVsBabylon: { most: 1.5, unit: 'ms', take: startUp },
+  exportVsBare: { most: 1.25, unit: 'ms', take: inPage },
+  exportMemoryGrowth: {
+    most: 1.2,
+    unit: 'MB',
+    take: async () => ({
+      '': await comparePairs(
+        3,
+        () => peakMemoryOfExport(30),
+        () => peakMemoryOfExport(3),
+      ),
+    }),
+  },
+  loadGrowth: { most: 12, unit: 'ms', take: inPage },
+};
+
+/** Slow, and so taken only when named. */
+const EXTRAS: Record<string, Measure> = {
+  lessonMemoryGrowth: {
+    most: 1.2,
+    unit: 'MB',
+    take: async (electron) => ({
+      '': (
+        await evaluateIn<Measurement>(electron, 'app', LESSON_MEMORY, [
+          '--js-flags=--expose-gc',
+          '--enable-precise-memory-info',
+          '--force-prefers-reduced-motion',
+        ])
+      ).value,
+    }),
+  },
+  lessonFrameTime: {
+    most: 1,
+    unit: 'ms',
+    async take(electron) {
+      const milliseconds = 1000 / (await evaluateIn<number>(electron, 'app', LESSON_RATE)).value;
+      return {
+        'against 30 fps': { ratio: milliseconds / (1000 / 30), ours: milliseconds, baseline: 1000 / 30 },
+      };
+    },
+  },
+};
+
+runScript(async () => {
+  const args = process.argv.slice(2);
+  if (!hasDisplay())
+    return run('xvfb-run', ['-a', '-s', '-screen 0 1920x1200x24', 'npx', 'tsx', __filename, ...args]);
+  chooseTestElectron();
+  await Promise.all([bundle(), buildBench()]);
+  const named = Object.entries({ ...MEASURES, ...EXTRAS }).filter(([name]) => args.includes(name));
+  const ratios: Record<string, number> = {};
+  for (const [name, { most, unit, take }] of named.length ? named : Object.entries(MEASURES)) {
+    const cases = Object.entries(await take(findElectron(ROOT) ?? '', name));
+    ratios[name] = Number(Math.max(...cases.map(([, { ratio }]) => ratio)).toFixed(3));
+    const details = cases.map(
+      ([title, { ratio, ours, baseline }]) =>
+        `${title && `${title} `}${ratio.toFixed(2)} (${ours.toFixed(1)} ÷ ${baseline.toFixed(1)} ${unit})`,
+    );
+    const row = `${name.padEnd(20)}${ratios[name].toFixed(2).padStart(6)}  at most ${String(most).padEnd(5)} ${(ratios[name] <= most ? 'met' : 'NOT MET').padEnd(8)} ${details.join('; ')}`;
+    (args.includes('--json') ? console.error : console.log)(row);
+  }
+  if (args.includes('--json')) console.log(JSON.stringify(ratios));
+});

@@ -1,0 +1,195 @@
+import { encoderConfig } from '../../renderer/export/encoder';
+import { Studio } from '../../renderer/export/studio';
+import { writeClip } from '../../renderer/export/video';
+import { Outputs } from '../../renderer/host/outputs';
+import { loadFonts } from '../../renderer/painting/fonts';
+import { FramePainter } from '../../renderer/painting/frame-painter';
+import { breathe } from '../../renderer/stage/reference';
+import { access } from '../../renderer/state/files';
+import { withCamera } from '../../shared/editing/camera';
+import { frameCount, planExport } from '../../shared/export/plan';
+import type { Frame } from '../../shared/frame/frame';
+import { range } from '../../shared/maths/scalar';
+import type { Scene } from '../../shared/scene/schema';
+import { composeStage } from '../../shared/stage/compose';
+import { THEMES } from '../../shared/stage/theme';
+import { comparePairs, timed, type Measurement } from '../pairs';
+import { viewportsOf, waitFor, type Baseline } from './baseline';
+import { defaultSubject, loadRing, ringObj, ringSubject, type Subject } from './scenes';
+import { threeBaseline } from './three-baseline';
+import { webglBaseline } from './webgl-baseline';
+
+const [WIDTH, HEIGHT] = [1600, 900];
+const PAIRS = 5;
+
+/** Evenly through the whole timeline, and never on a stop. */
+const POSITIONS = range(21).map((i) => (i + 0.5) / 3);
+
+async function composer(
+  { scene, assets }: Subject,
+  width = WIDTH,
+  height = HEIGHT,
+): Promise<(at: number, shown?: Scene) => Frame> {
+  const fonts = await loadFonts();
+  return (at, shown = scene) =>
+    composeStage({
+      scene: { ...shown, stage: { ...shown.stage, at } },
+      assets,
+      width,
+      height,
+      fonts,
+      theme: THEMES.light,
+      view: 'all',
+    });
+}
+
+function paintAndWait(painter: FramePainter, frame: Frame): void {
+  painter.paint(frame);
+  waitFor(painter.solidCanvas);
+  waitFor(painter.flatCanvas);
+}
+
+/** Milliseconds a frame, after one round of each to compile shaders and fill caches. */
+async function compareDrawing(
+  baseline: Baseline,
+  frames: readonly Frame[],
+  ours: (painter: FramePainter, index: number) => void,
+): Promise<Measurement> {
+  const painter = new FramePainter();
+  const viewports = frames.map(viewportsOf);
+  const rounds = [
+    timed(() => frames.forEach((_, index) => ours(painter, index))),
+    timed(() => viewports.forEach((views) => [baseline.draw(views), waitFor(baseline.canvas)])),
+  ].map((round) => async () => (await round()) / frames.length);
+  await comparePairs(1, rounds[0], rounds[1]);
+  return comparePairs(PAIRS, rounds[0], rounds[1]).finally(() => painter.dispose());
+}
+
+async function playback(subject: Subject): Promise<Measurement> {
+  const compose = await composer(subject);
+  return compareDrawing(
+    threeBaseline(WIDTH, HEIGHT),
+    POSITIONS.map((at) => compose(at)),
+    (painter, index) => paintAndWait(painter, compose(POSITIONS[index])),
+  );
+}
+
+/** The camera moves, so nothing can be kept. Lines, lettering, ghosts and the near plane's picture are left out. */
+async function redraw(subject: Subject): Promise<Measurement> {
+  const compose = await composer(subject);
+  const frames = range(8).map((i): Frame => {
+    const frame = compose(7, withCamera(subject.scene, { eye: [0.8 + i / 50, 1.9, 5] }));
+    const panels = frame.panels.flatMap(({ id, rect, solid }) => {
+      const meshes = solid?.meshes.map((draw) => ({ ...draw, ghost: 0 })) ?? [];
+      return solid
+        ? [
+            {
+              id,
+              rect,
+              marks: [],
+              solid: {
+                meshes,
+                pictures: id === 'image' ? solid.pictures : [],
+                backdrop: [],
+                strokes: [],
+                fills: [],
+              },
+            },
+          ]
+        : [];
+    });
+    return { ...frame, panels };
+  });
+  return compareDrawing(webglBaseline(WIDTH, HEIGHT), frames, (painter, index) => [
+    painter.paint(frames[index]),
+    waitFor(painter.solidCanvas),
+  ]);
+}
+
+/** The GPU is waited for between frames, off the clock. */
+async function scriptGrowth(): Promise<Measurement> {
+  const [large, small] = await Promise.all(
+    [1_000_000, 4000].map(async (triangles) => {
+      const [compose, painter] = [await composer(await ringSubject(triangles)), new FramePainter()];
+      let at = 4;
+      const side = async (): Promise<number> => {
+        const time = await timed(() => painter.paint(compose((at += 0.03))))();
+        for (const canvas of [painter.solidCanvas, painter.flatCanvas]) waitFor(canvas);
+        return time;
+      };
+      for (let i = 0; i < 3; i++) await side();
+      return side;
+    }),
+  );
+  return comparePairs(21, large, small);
+}
+
+async function exporting(subject: Subject): Promise<Measurement> {
+  const plan = planExport(
+    '/clip.mp4',
+    { view: 'all', theme: 'light', from: 8.2, to: 9.7, fps: 30 },
+    subject.scene,
+    subject.assets,
+  );
+  const frames = frameCount(plan);
+  const compose = await composer(subject, plan.width, plan.height);
+  const viewports = range(frames).map((index) =>
+    viewportsOf(compose(plan.film.sceneAt(plan.from + index / plan.fps).stage.at)),
+  );
+  const task = {
+    plan,
+    access,
+    outputs: new Outputs(),
+    advance: breathe,
+    expect: () => undefined,
+    remark: () => undefined,
+  };
+  const baseline = webglBaseline(plan.width, plan.height);
+  const bare = async (): Promise<void> => {
+    const encoder = new VideoEncoder({ output: () => undefined, error: reportError });
+    encoder.configure(await encoderConfig(plan));
+    for (const [index, views] of viewports.entries()) {
+      baseline.draw(views);
+      const frame = new VideoFrame(baseline.canvas, { timestamp: (1e6 * index) / plan.fps });
+      encoder.encode(frame);
+      frame.close();
+      while (encoder.encodeQueueSize > 3) await new Promise((resolve) => (encoder.ondequeue = resolve));
+    }
+    await encoder.flush();
+    encoder.close();
+  };
+  const ours = timed(() =>
+    Studio.use(plan, (studio) => writeClip(task, studio, { from: plan.from, frames }, async () => undefined)),
+  );
+  return comparePairs(
+    3,
+    async () => (await ours()) / frames,
+    async () => (await timed(bare)()) / frames,
+  );
+}
+
+function loadGrowth(): Promise<Measurement> {
+  const [large, small] = [1_000_000, 100_000].map(ringObj).map((bytes) => timed(() => loadRing(bytes)));
+  return comparePairs(PAIRS, large, small);
+}
+
+const onBoth =
+  (measure: (subject: Subject) => Promise<Measurement>) =>
+  async (): Promise<Record<string, Measurement>> => ({
+    'default scene': await measure(defaultSubject()),
+    '70,000 triangles': await measure(await ringSubject(70_000)),
+  });
+
+const once = (measure: () => Promise<Measurement>) => async (): Promise<Record<string, Measurement>> => ({
+  '': await measure(),
+});
+
+Object.assign(window, {
+  measures: {
+    playbackVsThree: onBoth(playback),
+    redrawVsWebgl: onBoth(redraw),
+    scriptGrowth: once(scriptGrowth),
+    exportVsBare: onBoth(exporting),
+    loadGrowth: once(loadGrowth),
+  },
+});

@@ -1,0 +1,46 @@
+import type { Assets } from '../../shared/geometry/object-mesh';
+import { loadAsset } from '../../shared/models/load';
+import type { Model } from '../../shared/models/source';
+import type { Scene } from '../../shared/scene/schema';
+import { defaultScene, sceneAroundModel } from '../../shared/scene/starters';
+
+export interface Subject {
+  scene: Scene;
+  assets: Assets;
+}
+
+/** A bumpy ring of about so many triangles, as an OBJ file. */
+export function ringObj(triangles: number): Uint8Array {
+  const across = Math.round(Math.sqrt(triangles / 4));
+  const around = 2 * across;
+  const lines: string[] = [];
+  const index = (i: number, j: number): number => 1 + (i % around) * across + (j % across);
+  for (let i = 0; i < around; i++) {
+    for (let j = 0; j < across; j++) {
+      const [u, v] = [(2 * Math.PI * i) / around, (2 * Math.PI * j) / across];
+      const thickness = 0.45 + 0.05 * Math.sin(9 * u) * Math.sin(5 * v);
+      const radius = 1 + thickness * Math.cos(v);
+      lines.push(
+        `v ${[radius * Math.cos(u), radius * Math.sin(u), thickness * Math.sin(v)].map((value) => value.toFixed(6)).join(' ')}`,
+      );
+    }
+  }
+  for (let i = 0; i < around; i++) {
+    for (let j = 0; j < across; j++)
+      lines.push(
+        `f ${index(i, j)} ${index(i + 1, j)} ${index(i + 1, j + 1)}`,
+        `f ${index(i, j)} ${index(i + 1, j + 1)} ${index(i, j + 1)}`,
+      );
+  }
+  return new TextEncoder().encode(lines.join('\n'));
+}
+
+export const loadRing = (bytes: Uint8Array): Promise<Model> =>
+  loadAsset('path', '/ring.obj', async () => bytes) as Promise<Model>;
+
+export async function ringSubject(triangles: number): Promise<Subject> {
+  const model = await loadRing(ringObj(triangles));
+  return { scene: sceneAroundModel('/ring.obj', model), assets: new Map([['/ring.obj', model]]) };
+}
+
+export const defaultSubject = (): Subject => ({ scene: defaultScene(), assets: new Map() });
