@@ -16,7 +16,7 @@ import {
 } from './state/safekeeping';
 import { openDialog } from './state/dialogs';
 import { host } from './host/host';
-import { loadFonts } from './painting/fonts';
+import { loadFirstFonts, loadFonts } from './painting/fonts';
 import { followTheme } from './state/appearance';
 import { shown } from './stage/display';
 import { isEdited, scene } from './state/document';
@@ -66,9 +66,10 @@ function connect(): void {
 
 async function start(): Promise<void> {
   followTheme(document);
-  const [{ input, job, recovery }, fonts] = await Promise.all([host.launch(), loadFonts()]);
+  const [{ input, job, recovery }, firstFonts] = await Promise.all([host.launch(), loadFirstFonts()]);
   if (input && job) return (await import('./export/job')).runJob(input, job);
   const opening = attempt(() => (recovery === 'own' ? restoreWork() : input && openPath(input)));
+  const fonts = input || recovery === 'own' ? await loadFonts() : firstFonts;
   // A small file is waited for, so that the default scene does not flash by. A large one shows its progress.
   await Promise.race([opening, new Promise((resolve) => setTimeout(resolve, 600))]);
   connect();

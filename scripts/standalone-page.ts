@@ -23,7 +23,7 @@ async function makeModule(renderer: BuildOptions): Promise<string> {
     loader: { ...renderer.loader, '.woff2': 'dataurl' },
     define: { IS_STANDALONE: 'true' },
     entryPoints: ['renderer/start.tsx'],
-    plugins: [withoutExporters, manual()],
+    plugins: [...(renderer.plugins ?? []), withoutExporters, manual()],
   });
   const [script, style] = ['.js', '.css'].map(
     (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '',

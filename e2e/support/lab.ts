@@ -18,7 +18,7 @@ export class Lab {
     return this.page.evaluate(async () => {
       for (let quiet = 0, last = -1; quiet < 4; quiet++) {
         await new Promise(requestAnimationFrame);
-        if (last !== window.frustumLab.shown.framesDrawn)
+        if (last !== window.frustumLab.shown.framesDrawn || window.frustumLab.shown.isRough)
           [last, quiet] = [window.frustumLab.shown.framesDrawn, 0];
       }
     });

@@ -49,12 +49,8 @@ export class Studio {
     const changed: Rect[] = [];
     for (let y = 0; y < height; y += TILE) {
       for (let x = 0; x < width; x += TILE) {
-        const panels = this.painter.paint(frame, {
-          x,
-          y,
-          width: Math.min(TILE, width - x),
-          height: Math.min(TILE, height - y),
-        });
+        const region = { x, y, width: Math.min(TILE, width - x), height: Math.min(TILE, height - y) };
+        const panels = this.painter.paint(frame, { region });
         this.painter.copyTo(this.sheet, panels);
         changed.push(...panels.map(({ rect }) => rect));
       }

@@ -1,9 +1,17 @@
 import type { Frame, Panel } from '../../shared/frame/frame';
-import type { Rect } from '../../shared/frame/rect';
+import { intersection, type Rect } from '../../shared/frame/rect';
 import { sameData } from '../../shared/frame/same-data';
 import { context2d, newCanvas } from './canvas';
 import { paintMarks } from './flat-painter';
 import { SolidPainter } from './gpu/solid-painter';
+
+/** How well the solid part is drawn. `scale` is its canvas's resolution, against the frame's. */
+export interface Quality {
+  antialias: boolean;
+  scale: number;
+}
+
+const BEST: Quality = { antialias: true, scale: 1 };
 
 /** Paints frames on two stacked canvases, redrawing only the panels that differ from the last frame. */
 export class FramePainter {
@@ -11,59 +19,93 @@ export class FramePainter {
   readonly flatCanvas = newCanvas();
   private readonly solids = new SolidPainter(this.solidCanvas);
   private readonly flat = context2d(this.flatCanvas);
-  private last?: { frame: Frame; region: Rect };
+  private last?: { frame: Frame; region: Rect; scale: number };
+  /** Panels that were last drawn without antialiasing. */
+  private readonly rough = new Set<string>();
 
-  /** Shows `region` of the frame. Returns the panels that have changed. */
-  paint(frame: Frame, region: Rect = { x: 0, y: 0, width: frame.width, height: frame.height }): Panel[] {
+  /** Shows `region` of the frame, or all of it. Returns the panels that have changed. */
+  paint(
+    frame: Frame,
+    {
+      region = { x: 0, y: 0, width: frame.width, height: frame.height },
+      quality = BEST,
+    }: { region?: Rect; quality?: Quality } = {},
+  ): Panel[] {
     const { last } = this;
+    const { antialias, scale } = quality;
     const isSameSheet = sameData(last?.region, region) && sameData(last?.frame.background, frame.background);
-    if (!isSameSheet) this.resize(region);
-    this.solids.prepare(frame);
-    const changed: Panel[] = [];
-    for (const panel of frame.panels) {
-      const found = isSameSheet ? last?.frame.panels.find(({ id }) => id === panel.id) : undefined;
-      const before = sameData(found?.rect, panel.rect) ? found : undefined;
-      const [solidChanged, marksChanged] = [
-        !before || !sameData(before.solid, panel.solid),
-        !sameData(before?.marks, panel.marks),
-      ];
-      if (solidChanged) this.solids.paint(panel, frame.background, region);
-      if (marksChanged) paintMarks(this.flat, panel);
-      if (solidChanged || marksChanged || before?.opacity !== panel.opacity) changed.push(panel);
+    const isSameScale = isSameSheet && last?.scale === scale;
+    if (!isSameSheet) {
+      Object.assign(this.flatCanvas, { width: region.width, height: region.height });
+      this.flat.setTransform(1, 0, 0, 1, -region.x, -region.y);
     }
-    this.last = { frame, region };
+    if (!isSameScale)
+      Object.assign(this.solidCanvas, {
+        width: Math.round(scale * region.width),
+        height: Math.round(scale * region.height),
+      });
+    this.solids.prepare(frame);
+    const changed = frame.panels.filter((panel) => {
+      const before = isSameSheet
+        ? last?.frame.panels.find(({ id, rect }) => id === panel.id && sameData(rect, panel.rect))
+        : undefined;
+      const solidChanged =
+        !before ||
+        !isSameScale ||
+        !sameData(before.solid, panel.solid) ||
+        (antialias && this.rough.has(panel.id));
+      const marksChanged = !sameData(before?.marks, panel.marks);
+      if (solidChanged) {
+        this.solids.paint(panel, frame.background, placeOf(panel.rect, region, scale), antialias);
+        this.rough[antialias ? 'delete' : 'add'](panel.id);
+      }
+      if (marksChanged) paintMarks(this.flat, panel);
+      return solidChanged || marksChanged || before?.opacity !== panel.opacity;
+    });
+    this.last = { frame, region, scale };
     return changed;
   }
 
-  get isLost(): boolean {
-    return this.solidCanvas.getContext('webgl2')?.isContextLost() ?? true;
+  get isRough(): boolean {
+    return this.last?.frame.panels.some(({ id }) => this.rough.has(id)) ?? false;
   }
 
-  /** Copies panels of the last frame to their places on another canvas. */
+  get isLost(): boolean {
+    return this.solids.gl.isContextLost();
+  }
+
+  /** Copies panels of the last frame to their places on another canvas. Only their own pixels are read back. */
   copyTo(target: CanvasRenderingContext2D, panels = this.last?.frame.panels ?? []): void {
-    const { x, y, width, height } = this.last?.region ?? { x: 0, y: 0, width: 0, height: 0 };
-    for (const { rect, opacity = 1 } of panels) {
-      const [left, top] = [Math.max(x, rect.x), Math.max(y, rect.y)];
-      const size = [
-        Math.min(x + width, rect.x + rect.width) - left,
-        Math.min(y + height, rect.y + rect.height) - top,
-      ] as const;
-      if (size[0] <= 0 || size[1] <= 0) continue;
-      target.clearRect(left, top, ...size);
+    if (!this.last) return;
+    const { region, frame } = this.last;
+    for (const { rect, solid, opacity = 1 } of panels) {
+      const part = intersection(rect, region);
+      const { x, y, width, height } = part;
+      if (width <= 0 || height <= 0) continue;
+      const copy = (layer: HTMLCanvasElement): void =>
+        target.drawImage(layer, x - region.x, y - region.y, width, height, x, y, width, height);
       target.globalAlpha = opacity;
-      for (const layer of [this.solidCanvas, this.flatCanvas])
-        target.drawImage(layer, left - x, top - y, ...size, left, top, ...size);
+      if (solid && frame.background[3] === 1)
+        target.putImageData(this.solids.read(placeOf(part, region, 1)), x, y);
+      else {
+        target.clearRect(x, y, width, height);
+        // A panel with no solid part paints its own background.
+        if (solid) copy(this.solidCanvas);
+      }
+      copy(this.flatCanvas);
     }
   }
 
   dispose(): void {
     this.solids.dispose();
     // Browsers allow only a few live contexts, and would take the window's own away first.
-    this.solidCanvas.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext();
+    this.solids.gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
+}
 
-  private resize({ x, y, width, height }: Rect): void {
-    for (const canvas of [this.solidCanvas, this.flatCanvas]) Object.assign(canvas, { width, height });
-    this.flat.setTransform(1, 0, 0, 1, -x, -y);
-  }
+/** Where a part of the frame lies on the solid canvas, whose y runs up. */
+function placeOf({ x, y, width, height }: Rect, region: Rect, scale: number): Rect {
+  const [left, right] = [x, x + width].map((edge) => Math.round(scale * (edge - region.x)));
+  const [bottom, top] = [y + height, y].map((edge) => Math.round(scale * (region.y + region.height - edge)));
+  return { x: left, y: bottom, width: right - left, height: top - bottom };
 }

@@ -2,22 +2,29 @@ import { effect, signal } from '@preact/signals';
 import { composeStage, type Stage } from '../../shared/stage/compose';
 import { THEMES } from '../../shared/stage/theme';
 import type { Fonts } from '../../shared/typeset/formula';
-import { FramePainter } from '../painting/frame-painter';
+import { FramePainter, type Quality } from '../painting/frame-painter';
 import { pointing, themeName } from '../state/appearance';
 import { movingScene } from '../state/motion';
 import { assets } from '../state/document';
+import { loadFonts } from '../painting/fonts';
+import { Governor, REST_MILLISECONDS } from './quality';
 import { liveRaster, refreshRaster } from './reference';
 import { attempt } from '../state/notices';
-import { onDraw, requestDraw } from '../state/ticker';
+import { isAnimating, onDraw, requestDraw } from '../state/ticker';
 
 /** In device pixels. */
 export const stageSize = signal({ width: 0, height: 0 });
 
 /** What is on the screen now, for the pointer to work on. */
-export const shown: { stage?: Stage; framesDrawn: number } = { framesDrawn: 0 };
+export const shown: { stage?: Stage; framesDrawn: number; isRough: boolean } = {
+  framesDrawn: 0,
+  isRough: false,
+};
+
+const afterFrame = (work: () => void): void => void requestAnimationFrame(() => setTimeout(work));
 
 /** Keeps the stage in `element` up to date, drawing only when something has changed. Returns a way to stop. */
-export function showStage(element: HTMLElement, fonts: Fonts): () => void {
+export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
   // When the driver takes the context away, a new painter starts afresh from the same frame.
   const mount = (): FramePainter => {
     const fresh = new FramePainter();
@@ -48,6 +55,20 @@ export function showStage(element: HTMLElement, fonts: Fonts): () => void {
   });
   observer.observe(element);
 
+  const fonts = signal(firstFonts);
+  const governor = new Governor();
+  let restTimer: ReturnType<typeof setTimeout> | undefined;
+  const paint = (stage: Stage, quality: Quality): void => {
+    if (painter.paint(stage, { quality }).length > 0) shown.framesDrawn++;
+    shown.isRough = painter.isRough;
+    clearTimeout(restTimer);
+    if (shown.isRough)
+      restTimer = setTimeout(
+        () => isAnimating() || painter.isLost || paint(stage, governor.rest()),
+        REST_MILLISECONDS,
+      );
+  };
+
   const inputs = (): Parameters<typeof composeStage>[0] => ({
     ...stageSize.value,
     scene: movingScene.value,
@@ -56,14 +77,17 @@ export function showStage(element: HTMLElement, fonts: Fonts): () => void {
     pointing: pointing.value,
     raster: liveRaster.value,
     view: 'all',
-    fonts,
+    fonts: fonts.value,
   });
   onDraw(() => {
     const input = inputs();
     if (input.width < 16 || input.height < 16 || painter.isLost) return;
     refreshRaster(input.scene, input.assets);
     shown.stage = composeStage(input);
-    if (painter.paint(shown.stage).length > 0) shown.framesDrawn++;
+    const isFirst = shown.framesDrawn === 0;
+    paint(shown.stage, governor.qualityAt(performance.now(), isAnimating()));
+    // The rest of the fonts wait until the opening frame is on the screen.
+    if (isFirst) afterFrame(() => void attempt(async () => (fonts.value = await loadFonts())));
   });
   const stopWatching = effect(() => {
     inputs();

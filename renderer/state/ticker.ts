@@ -42,6 +42,8 @@ export function animate(name: string, animation: Animation): void {
   requestDraw();
 }
 
+export const isAnimating = (): boolean => animations.size > 0;
+
 export function stopAnimation(name: string): void {
   animations.delete(name);
 }

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { withShow } from '../editing/camera';
+import { THEMES } from './theme';
 import { sameData } from '../frame/same-data';
 import { makeScene } from '../scene/read';
 import { defaultScene } from '../scene/starters';
@@ -50,6 +52,27 @@ test('a frame does not depend on the frames before it', () => {
   const scene = defaultScene();
   expect(stageAt(scene, 4.3)).toEqual(first);
   expect(sameData(stageAt(scene, 2.2).views[0].solid, stageAt(scene, 2.6).views[0].solid)).toBe(true);
+});
+
+test('a view that is kept from an earlier time is the one that would be composed', () => {
+  const shows = [
+    {},
+    { clipping: 'plane-by-plane' },
+    { derivation: 'squash', splitView: true },
+    { clipping: 'off', vanishing: ['railway'], keepZ: true },
+  ];
+  for (const scene of shows.map((show) => withShow(defaultScene(), show))) {
+    for (const at of [0, 0.7, 0.8, 1.3, 1.5, 2.5, 3, 3.05, 3.6, 4.2, 4.7, 4.9, 5.3, 5.5, 6.5, 7]) {
+      stageAt(scene, Math.max(0, at - 0.25));
+      const kept = stageAt(scene, at).views;
+      // Another theme object is enough to make every view be composed afresh.
+      const fresh = stageAt(scene, at, { theme: { ...THEMES.light } }).views;
+      expect(
+        kept.map((view, i) => sameData(view, fresh[i])),
+        `at ${at}`,
+      ).toEqual([true, true, true]);
+    }
+  }
 });
 
 test('the strip says why a point is not visible, and keeps its name as text', () => {

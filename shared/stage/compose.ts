@@ -1,7 +1,9 @@
 import { IDENTITY } from '../maths/matrix';
 import { pictureOf } from './parts/picture';
 import { faded } from '../frame/color';
-import type { Frame } from '../frame/frame';
+import { rememberLatest } from '../frame/remembering';
+import { restingSince } from './resting';
+import type { Frame, Picture } from '../frame/frame';
 import type { Rect } from '../frame/rect';
 import type { ViewId } from '../scene/schema';
 import { needsReference } from '../raster/rasterise';
@@ -25,6 +27,13 @@ const VIEWS: Record<ViewId, (context: Context, rect: Rect) => View> = {
   world: worldView,
   ndc: ndcView,
   image: imageView,
+};
+
+const latestPicture = rememberLatest<Picture>();
+const latestViews = {
+  world: rememberLatest<View>(),
+  ndc: rememberLatest<View>(),
+  image: rememberLatest<View>(),
 };
 
 /** The stage as a pure function of the document and its time. Playing, scrubbing and exporting all call this. */
@@ -62,11 +71,23 @@ export function composeStage({
     raster: usable,
     moment: momentAt(setup.steps, scene.stage.at),
     style: { fonts, size: LABEL_SIZE * unit, color: theme.ink, palette: theme },
-    picture: pictureFor(scene, setup, pictureRect, unit, usable),
+    picture: latestPicture([setup, usable], [pictureRect, unit, scene.stage.observers.image], () =>
+      pictureFor(scene, setup, pictureRect, unit, usable),
+    ),
   };
-  const views = layout.views.map(({ id, rect }) =>
-    (scene.show.flatland === undefined ? VIEWS : FLATLAND_VIEWS)[id](context, rect),
-  );
+  const views = layout.views.map(({ id, rect }) => {
+    const state = [
+      rect,
+      unit,
+      transparent,
+      pointing,
+      scene.tracked,
+      { ...scene.stage, at: restingSince(scene, id) },
+    ];
+    return latestViews[id]([setup, theme, fonts, context.picture], state, () =>
+      (scene.show.flatland === undefined ? VIEWS : FLATLAND_VIEWS)[id](context, rect),
+    );
+  });
   const panels = layout.strip ? [...views, strip(context, layout.strip)] : views;
   return { width, height, background: faded(theme.paper, Number(!transparent)), panels, views, unit };
 }

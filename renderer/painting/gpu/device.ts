@@ -84,7 +84,7 @@ export class Device {
 
   constructor(canvas: HTMLCanvasElement) {
     Logger.LogLevels = Logger.ErrorLogLevel;
-    this.engine = new ThinEngine(canvas, true, {
+    this.engine = new ThinEngine(canvas, false, {
       // Lets a view that has not changed stay as it is.
       preserveDrawingBuffer: true,
       premultipliedAlpha: true,

@@ -1,36 +1,55 @@
 import type { Color } from '../../../shared/frame/color';
-import type { Frame, Panel } from '../../../shared/frame/frame';
+import type { Frame, Panel, Solid } from '../../../shared/frame/frame';
 import type { Rect } from '../../../shared/frame/rect';
 import { Device, setMatrix } from './device';
 import { MarkBatches } from './mark-batches';
 import { MeshStore } from './mesh-buffers';
 import { paintPasses, passesOf } from './mesh-painter';
+import { Multisampling } from './multisampling';
 import { PictureStore } from './picture-store';
 import { LINE_DEPTH_BIAS, PICTURE } from './shaders';
 
 /** Paints the part of each panel that needs a depth buffer. */
 export class SolidPainter {
-  readonly device: Device;
+  readonly gl: WebGL2RenderingContext;
+  private readonly device: Device;
   private readonly meshes: MeshStore;
   private readonly marks: MarkBatches;
+  private readonly multisampling: Multisampling;
   private readonly pictures: PictureStore;
 
   constructor(canvas: HTMLCanvasElement) {
     this.device = new Device(canvas);
     this.meshes = new MeshStore(this.device);
     this.marks = new MarkBatches(this.device);
+    this.gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
+    this.multisampling = new Multisampling(this.gl);
     this.pictures = new PictureStore(this.device, this.meshes);
   }
 
-  /** `region` is the part of the frame that the canvas shows. */
-  paint({ rect, solid }: Panel, background: Color, region: Rect): void {
-    const { device, marks } = this;
+  /** `place` is the panel's rectangle on the canvas, with y up. */
+  paint({ rect, solid }: Panel, background: Color, place: Rect, antialias: boolean): void {
+    const draw = (): void => {
+      this.device.begin(place, background);
+      if (solid) this.draw(solid, rect);
+    };
+    // Lines smooth their own edges and a flat picture has a border, so only meshes and fills need samples.
+    if (!antialias || !solid || solid.meshes.length + solid.fills.length === 0) draw();
+    else this.multisampling.draw(place, draw);
+  }
 
-    device.begin(
-      { ...rect, x: rect.x - region.x, y: region.y + region.height - rect.y - rect.height },
-      background,
-    );
-    if (!solid) return;
+  /** The pixels of an opaque place, top row first. */
+  read({ x, y, width, height }: Rect): ImageData {
+    const { gl } = this;
+    const [upward, image] = [new Uint8Array(4 * width * height), new ImageData(width, height)];
+    gl.readPixels(x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, upward);
+    for (let row = 0; row < height; row++)
+      image.data.set(upward.subarray(4 * width * row, 4 * width * (row + 1)), 4 * width * (height - 1 - row));
+    return image;
+  }
+
+  private draw(solid: Solid, rect: Rect): void {
+    const { device, marks } = this;
     const passes = passesOf(solid.meshes);
     const target = {
       width: rect.width,

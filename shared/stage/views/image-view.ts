@@ -25,8 +25,7 @@ import { pictureOf, SQUARE } from '../parts/picture';
 import { drawOtherPictures, rigGrid, TILE_PITCH, tilePlace } from '../parts/rig';
 import { drawTracked } from '../parts/tracking';
 import type { Setup } from '../setup';
-import { HANDOVER, veilBefore } from './ndc-view';
-import { roomIn, writeFootnote, writeTitle } from './view-frame';
+import { HANDOVER, roomIn, veilBefore, writeFootnote, writeTitle } from './view-frame';
 
 /** An image pixel drawn at least this many screen pixels wide is shown as a square of its own. */
 const VISIBLE_PIXEL = 3;

@@ -39,14 +39,8 @@ import { drawFrustum, planeTitle } from '../parts/frustum';
 import { drawGround } from '../parts/ground';
 import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
 import type { Setup } from '../setup';
-import { finitePoints, observe, writeFootnote, writeTitle } from './view-frame';
+import { finitePoints, HANDOVER, observe, veilBefore, writeFootnote, writeTitle } from './view-frame';
 import { framedTail, worldOutline } from './world-view';
-
-/** A view that waits in its finished state dips to the paper's colour, over this much of a leg, to start its part. */
-export const HANDOVER = 0.24;
-
-export const veilBefore = (stop: number, at: number): number =>
-  1 - smoothstep(0, HANDOVER / 2, Math.abs(at - (stop - HANDOVER / 2)));
 
 const SPACE_TITLES = ['', 'World', 'Eye space', 'Clip space', 'Clip space', 'NDC cube'];
 
