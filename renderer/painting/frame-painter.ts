@@ -45,25 +45,32 @@ export class FramePainter {
         height: Math.round(scale * region.height),
       });
     this.solids.prepare(frame);
-    const changed = frame.panels.filter((panel) => {
-      const before = isSameSheet
+    const before = (panel: Panel): Panel | undefined =>
+      isSameSheet
         ? last?.frame.panels.find(({ id, rect }) => id === panel.id && sameData(rect, panel.rect))
         : undefined;
-      const solidChanged =
-        !before ||
+    const withNewSolid = frame.panels.filter(
+      (panel) =>
+        !before(panel) ||
         !isSameScale ||
-        !sameData(before.solid, panel.solid) ||
-        (antialias && this.rough.has(panel.id));
-      const marksChanged = !sameData(before?.marks, panel.marks);
-      if (solidChanged) {
-        this.solids.paint(panel, frame.background, placeOf(panel.rect, region, scale), antialias);
-        this.rough[antialias ? 'delete' : 'add'](panel.id);
-      }
-      if (marksChanged) paintMarks(this.flat, panel);
-      return solidChanged || marksChanged || before?.opacity !== panel.opacity;
-    });
+        !sameData(before(panel)?.solid, panel.solid) ||
+        (antialias && this.rough.has(panel.id)),
+    );
+    const withNewMarks = frame.panels.filter((panel) => !sameData(before(panel)?.marks, panel.marks));
+    this.solids.paint(
+      withNewSolid.map((panel) => ({ panel, place: placeOf(panel.rect, region, scale) })),
+      frame.background,
+      antialias,
+    );
+    for (const { id } of withNewSolid) this.rough[antialias ? 'delete' : 'add'](id);
+    for (const panel of withNewMarks) paintMarks(this.flat, panel);
     this.last = { frame, region, scale };
-    return changed;
+    return frame.panels.filter(
+      (panel) =>
+        withNewSolid.includes(panel) ||
+        withNewMarks.includes(panel) ||
+        before(panel)?.opacity !== panel.opacity,
+    );
   }
 
   get isRough(): boolean {

@@ -27,15 +27,18 @@ export class SolidPainter {
     this.pictures = new PictureStore(this.device, this.meshes);
   }
 
-  /** `place` is the panel's rectangle on the canvas, with y up. */
-  paint({ rect, solid }: Panel, background: Color, place: Rect, antialias: boolean): void {
+  /** A `place` is a panel's rectangle on the canvas, with y up. With `antialias`, give every panel last drawn without it. */
+  paint(panels: readonly { panel: Panel; place: Rect }[], background: Color, antialias: boolean): void {
+    if (panels.length === 0) return;
     const draw = (): void => {
-      this.device.begin(place, background);
-      if (solid) this.draw(solid, rect);
+      for (const { panel, place } of panels) {
+        this.device.begin(place, background);
+        if (panel.solid) this.draw(panel.solid, panel.rect);
+      }
+      this.device.engine.disableScissor();
     };
-    // Lines smooth their own edges and a flat picture has a border, so only meshes and fills need samples.
-    if (!antialias || !solid || solid.meshes.length + solid.fills.length === 0) draw();
-    else this.multisampling.draw(place, draw);
+    if (antialias) this.multisampling.draw(draw);
+    else draw();
   }
 
   /** The pixels of an opaque place, top row first. */
