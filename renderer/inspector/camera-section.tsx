@@ -5,11 +5,12 @@ import { KINDS, LensFields } from './lens-fields';
 import { content, edit } from '../state/document';
 import { ChoiceRow, ColorField, SliderRow, VectorRow } from './fields';
 import { Row, Section } from './row';
+import { canDolly } from '../../shared/pipeline/pipeline';
 
 export function CameraSection(): VNode {
   const { camera } = content.value;
   const { projection } = camera;
-  const canDolly = !['matrix', 'orthographic', 'oblique'].includes(projection.type);
+
   return (
     <Section title="Camera">
       <ChoiceRow
@@ -29,7 +30,7 @@ export function CameraSection(): VNode {
           onChange={(value, gesture) => edit((scene) => withCamera(scene, { [field]: value }), gesture)}
         />
       ))}
-      {canDolly && (
+      {canDolly(camera) && (
         <SliderRow
           label="to parallel"
           value={camera.dolly}

@@ -96,7 +96,7 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
       {canBeTextured && (
         <Row name="texture">
           <Toggle
-            label="uv checker"
+            label="checker"
             value={placed.material.texture === 'checker'}
             onChange={(on) => changeObject(object, { texture: on ? 'checker' : 'none', picture: undefined })}
           />

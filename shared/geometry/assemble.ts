@@ -1,4 +1,5 @@
 import { boundsOf, type Mesh } from './mesh';
+import { clamp } from '../maths/scalar';
 
 /** Geometry as a file or a generator lists it: vertices, and attributes that may differ at each corner. */
 export interface MeshSource {
@@ -48,13 +49,32 @@ function faceNormals({ positions: p, triangles }: MeshSource): Float32Array {
   return normals;
 }
 
+/** Faces count by this in a smoothed normal, which then does not depend on how they were cut into triangles. */
+function angleAt({ positions: p, triangles }: MeshSource, corner: number): number {
+  const face = corner - (corner % 3);
+  const here = 3 * triangles[corner];
+  const next = 3 * triangles[face + ((corner + 1) % 3)];
+  const last = 3 * triangles[face + ((corner + 2) % 3)];
+  let [uu, uv, vv] = [0, 0, 0];
+  for (let axis = 0; axis < 3; axis++) {
+    const u = p[next + axis] - p[here + axis];
+    const v = p[last + axis] - p[here + axis];
+    uu += u * u;
+    uv += u * v;
+    vv += v * v;
+  }
+  return Math.acos(clamp(uv / Math.sqrt(uu * vv), -1, 1)) || 0;
+}
+
 /** A normal for every corner: the source's own, else smoothed, else the face's on a crease. */
 function cornerNormals(source: MeshSource): Float32Array {
   const { triangles, normals: given } = source;
   const faces = faceNormals(source);
   const smooth = new Float32Array(source.positions.length);
   triangles.forEach((vertex, corner) => {
-    for (let axis = 0; axis < 3; axis++) smooth[3 * vertex + axis] += faces[corner - (corner % 3) + axis];
+    const angle = angleAt(source, corner);
+    for (let axis = 0; axis < 3; axis++)
+      smooth[3 * vertex + axis] += angle * faces[corner - (corner % 3) + axis];
   });
   normalizeAll(smooth);
 

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { cross, dot, subtract } from '../maths/vector';
 import { SHAPE_TYPES } from '../scene/object-schema';
-import { bytesOf } from '../testing/expectations';
-import { triangleCount, vertexAt } from '../geometry/mesh';
+import { transform } from '../maths/matrix';
+import { worldFromObject } from '../pipeline/model';
+import { standOn } from '../scene/starters';
+import { bytesOf, expectClose } from '../testing/expectations';
+import { boundsAround, triangleCount, vertexAt } from '../geometry/mesh';
 import { loadAsset } from './load';
 import { shapeMesh } from '../geometry/shapes';
 
@@ -57,3 +60,30 @@ test.each(SHAPE_TYPES.filter((type) => type !== 'floor' && type !== 'house'))(
     expect(Math.abs(volume / expected - 1)).toBeLessThan(0.01);
   },
 );
+
+test('a cube with no normals keeps its edges sharp, however its faces are cut', async () => {
+  const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((i) => `v ${i & 1} ${(i >> 1) & 1} ${i >> 2}\n`).join('');
+  const faces = ['1 3 4 2', '5 6 8 7', '2 6 5 1', '3 7 8 4', '1 5 7 3', '4 8 6 2'];
+  const { normals, triangles } = await read(corners + faces.map((face) => `f ${face}\n`).join(''));
+  for (const vertex of triangles)
+    expect([...normals.subarray(3 * vertex, 3 * vertex + 3)].map(Math.abs).sort()).toEqual([0, 0, 1]);
+});
+
+test.each([
+  ['x', 'v 5 0 0\nv 5 2 0\nv 5 0 2\nf 1 2 3'],
+  ['y', 'v 0 5 0\nv 2 5 0\nv 0 5 2\nf 1 2 3'],
+  ['z', 'v 0 0 5\nv 2 0 5\nv 0 2 5\nf 1 2 3'],
+])('a model that is flat in %s is stood on the floor, facing the camera', async (_, text) => {
+  const mesh = await read(text);
+  const matrix = worldFromObject(standOn(mesh, [0, 0, 0], 2));
+  const { min, max } = boundsAround(
+    trianglesOf(mesh)[0].map((corner) => transform(matrix, [...corner, 1]).slice(0, 3)),
+  );
+  expectClose(
+    [min, max],
+    [
+      [-1, 0, 0],
+      [1, 2, 0],
+    ],
+  );
+});

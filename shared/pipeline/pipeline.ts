@@ -77,6 +77,13 @@ export function pipelinesOf(scene: Viewing): Pipeline[] {
   return members.map((member) => assemble(scene, member, optics.lens.near - projection.near));
 }
 
+export const canDolly = ({ projection }: Camera): boolean =>
+  !['matrix', 'orthographic', 'oblique'].includes(projection.type);
+
+/** A dolly has gone all the way. The matrices still need an origin for eye space, and use the eye's first place. */
+export const isEyeAtInfinity = ({ camera, lens }: Pipeline): boolean =>
+  camera.dolly > 0 && !lens.perspective && canDolly(camera);
+
 export function pipelineOf(scene: Viewing): Pipeline {
   const all = pipelinesOf(scene);
   return all[scene.camera.rig?.active ?? 0] ?? all[0];

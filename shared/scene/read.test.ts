@@ -145,3 +145,19 @@ test('a version 1 file opens whole', () => {
   expect(warnings).toEqual([]);
   expect(scene).toMatchObject(JSON.parse(text));
 });
+
+test('a version 1 lesson opens whole, with its embedded model', async () => {
+  const text = readFileSync(join(__dirname, '../testing/formats/version-1-lesson.frustum'), 'utf8');
+  const { scene, assets, warnings } = await openInput('/a.frustum', {
+    read: memoryDisk({ '/a.frustum': text }),
+    load: loadAsset,
+  });
+  const { title, summary, steps } = JSON.parse(text);
+  expect(warnings).toEqual([]);
+  expect(scene).toMatchObject({ title, summary, steps: { length: steps.length } });
+  const read = scene.steps.map((step) => ({ ...step.scene, ...step }));
+  expect(read.slice(0, -1)).toMatchObject(steps.slice(0, -1));
+  expect(read.at(-1).show.flatland).toBeUndefined();
+  expect(read.at(-1).objects).toMatchObject([{ position: [1, 1, -2] }, { id: 'AB' }, { id: 'model' }]);
+  expect([...assets.values()][0].bounds).toEqual({ min: [0, 0, 0], max: [2, 1, 0.5] });
+});

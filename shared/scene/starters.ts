@@ -1,8 +1,20 @@
 import { basename } from 'pathe';
-import { vertexAt, type Mesh } from '../geometry/mesh';
+import { boundsAround, boxCorners, vertexAt, type Bounds, type Mesh } from '../geometry/mesh';
 import { HOUSE_PEAK } from '../geometry/shapes';
 import { clamp, roundTo } from '../maths/scalar';
-import { add, distance, length, mapVector, mix, scale, subtract, type Vec3 } from '../maths/vector';
+import { eulerRotation, transform } from '../maths/matrix';
+import {
+  add,
+  asPoint,
+  distance,
+  length,
+  mapVector,
+  mix,
+  scale,
+  subtract,
+  xyz,
+  type Vec3,
+} from '../maths/vector';
 import type { Placement } from '../pipeline/model';
 import { makeScene } from './read';
 import type { Model } from '../models/source';
@@ -54,8 +66,21 @@ export const defaultScene = (): Scene =>
     stage: { selected: { object: 'house', vertex: HOUSE_PEAK } },
   });
 
+/** A flat model is turned to face along z. Edge on it would not show, and lying down it would sink into the floor. */
+function facingForward({ bounds }: Mesh): { rotate: Vec3 } & Bounds {
+  const [width, height, depth] = subtract(bounds.max, bounds.min);
+  const isThin = (side: number): boolean => side < 0.02 * depth;
+  const rotate: Vec3 = isThin(width) ? [0, -90, 0] : isThin(height) ? [90, 0, 0] : [0, 0, 0];
+  const turn = eulerRotation(rotate);
+  return {
+    rotate,
+    ...boundsAround(boxCorners(bounds).map((corner) => xyz(transform(turn, asPoint(corner))))),
+  };
+}
+
 /** Scales a mesh, whatever its units, so that its longest side is `size`, and stands it on `foot`. */
-export function standOn({ bounds: { min, max } }: Mesh, foot: Vec3, size: number): Placement {
+export function standOn(mesh: Mesh, foot: Vec3, size: number): Placement {
+  const { rotate, min, max } = facingForward(mesh);
   const factor = Number(
     clamp(
       size / (Math.max(...subtract(max, min)) || size),
@@ -67,7 +92,7 @@ export function standOn({ bounds: { min, max } }: Mesh, foot: Vec3, size: number
   const translate = mapVector(add(foot, scale<Vec3>([x, min[1], z], -factor)), (value) =>
     roundTo(value, 0.001),
   );
-  return { scale: [factor, factor, factor], rotate: [0, 0, 0], translate };
+  return { scale: [factor, factor, factor], rotate, translate };
 }
 
 /** A vertex that stands out in the picture: the farthest up and to the right. */
@@ -113,7 +138,8 @@ function sceneAroundPoints(title: string, table: Model): Scene {
 export function sceneAroundModel(path: string, mesh: Model): Scene {
   if (mesh.names && mesh.names.length <= MOST_LOOSE_POINTS)
     return sceneAroundPoints(basename(path).slice(0, 200), mesh);
-  const [width, height, depth] = subtract(mesh.bounds.max, mesh.bounds.min);
+  const { min, max } = facingForward(mesh);
+  const [width, height, depth] = subtract(max, min);
   const tallness = height / (Math.max(width, height, depth) || 1);
   const selected = { object: 'model', vertex: landmark(mesh) };
   return makeScene({

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withShow } from '../editing/camera';
+import { withCamera, withShow } from '../editing/camera';
 import { THEMES } from './theme';
 import { sameData } from '../frame/same-data';
 import { makeScene } from '../scene/read';
@@ -89,4 +89,12 @@ test('a point at w = 0, and an empty scene, draw without NaN', () => {
     for (const at of HALF_STOPS)
       expect(brokenNumbers(stageAt(makeScene({ camera, objects }), at))).toEqual([]);
   }
+});
+
+test('a camera that has been dollied to infinity does not come back into the picture', () => {
+  const eyeLabels = (dolly) =>
+    stageAt(withCamera(defaultScene(), { dolly }), 2).views.flatMap(({ labels }) =>
+      labels.filter(({ text }) => text === 'eye'),
+    );
+  expect([0, 0.99, 1].map((dolly) => eyeLabels(dolly).length)).toEqual([2, 0, 0]);
 });

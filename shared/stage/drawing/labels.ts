@@ -54,6 +54,8 @@ export interface Obstacles {
   solid: Rect[];
   /** Labels cross these lines only when they must; a tick's number never does. */
   lines: (readonly Vec2[])[];
+  /** Like lines, but their own ticks' numbers may touch them. */
+  axes: (readonly Vec2[])[];
   /** Objects. Names may stand on them, but numbers would only clutter them. */
   busy: Rect[];
 }
@@ -89,9 +91,12 @@ export function placeLabels(
       .filter(
         (candidate) => containsRect(room, candidate) && !blocked.some((other) => overlap(candidate, other)),
       );
-    const rect =
-      free.find((candidate) => !obstacles.lines.some((line) => crosses(candidate, line))) ??
-      (isTick ? undefined : free[0]);
+    const avoids =
+      (lines: Obstacles['lines']) =>
+      (candidate: Rect): boolean =>
+        !lines.some((line) => crosses(candidate, line));
+    const clear = free.filter(avoids(obstacles.lines));
+    const rect = isTick ? clear[0] : (clear.find(avoids(obstacles.axes)) ?? clear[0] ?? free[0]);
     if (!rect) continue;
     taken.push(inset(rect, -7 * unit, -2 * unit));
     placed.push({ text: label.text, rect });

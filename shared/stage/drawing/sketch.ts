@@ -25,7 +25,7 @@ export class Sketch {
   private readonly labels: Label[] = [];
   private readonly fixed: PlacedLabel[] = [];
   private readonly fixedMarks: Mark[] = [];
-  readonly obstacles: Obstacles = { solid: [], lines: [], busy: [] };
+  readonly obstacles: Obstacles = { solid: [], lines: [], axes: [], busy: [] };
 
   constructor(
     readonly context: Context,

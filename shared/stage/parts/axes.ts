@@ -65,6 +65,8 @@ export function drawAxes(
       width: size < 1 ? 3.5 : 2,
     });
     if (!pointing) return;
+    const ends = [tail, head].map((end) => pen.at(along(end * size))).filter((at) => at !== null);
+    if (opacity > 0.5) pen.sketch.obstacles.axes.push(ends);
     pen.label(along(head * size), `$${names[axis]}$`, {
       color: faded(size < 1 ? ink : theme.ink, opacity),
       side: pointing,

@@ -1,7 +1,7 @@
 import { faded } from '../../frame/color';
 import type { MeshDraw } from '../../frame/frame';
 import { rectAround } from '../../frame/rect';
-import { BOX_EDGES, boxCorners } from '../../geometry/mesh';
+import { BOX_EDGES, boxCorners, type Mesh } from '../../geometry/mesh';
 import { normalMatrixOf } from '../../geometry/shading';
 import { subdivided } from '../../geometry/subdivide';
 import { multiply, type Mat4 } from '../../maths/matrix';
@@ -9,6 +9,7 @@ import { asPoint } from '../../maths/vector';
 import { isGround, isPrimitive } from '../../scene/objects';
 import type { Pen } from '../drawing/pen';
 import type { Placed, Setup } from '../setup';
+import { clamp } from '../../maths/scalar';
 
 /** How a view shows the scene's objects at this instant. */
 export interface Showing {
@@ -31,6 +32,10 @@ export const inPlace = (pen: Pen, ghost = 0): Showing => ({
   onlyInside: false,
 });
 
+/** The fewer the points of a cloud, the larger each is drawn. */
+const widening = ({ points, lines }: Mesh): number =>
+  points.length > 0 && lines.length === 0 ? clamp(12 / points.length ** 0.3, 1, 4) : 1;
+
 export function meshDraw(
   setup: Setup,
   placed: Placed,
@@ -51,7 +56,7 @@ export function meshDraw(
     opacity: 1,
     ghost: 0,
     tint: null,
-    lineWidth,
+    lineWidth: lineWidth * widening(placed.mesh),
   };
 }
 

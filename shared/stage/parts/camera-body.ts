@@ -6,6 +6,7 @@ import type { Pen } from '../drawing/pen';
 import { INVISIBLE } from '../drawing/sketch';
 import type { Setup } from '../setup';
 import { normalMatrixOf } from '../../geometry/shading';
+import { isEyeAtInfinity } from '../../pipeline/pipeline';
 
 function worldFromBody({ worldFromEye, reach, pipeline }: Setup): Mat4 {
   const size = (pipeline.camera.rig?.type === 'stereo' ? 0.05 : 0.075) * reach;
@@ -22,6 +23,7 @@ export function drawCamera(
   draggable: boolean,
   setup = pen.sketch.context.setup,
 ): void {
+  if (isEyeAtInfinity(setup.pipeline)) return;
   const { sketch } = pen;
   const { theme, pointing } = sketch.context;
   const model = worldFromBody(setup);

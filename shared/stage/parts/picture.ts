@@ -37,6 +37,8 @@ export function pictureOf(
       : setup.uprightFromWorld;
   const meshes = setup.placed.filter(hasBody).map((placed) => ({
     ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
+    // On the image's own pixels, a point covers just one.
+    ...(!smooth && { lineWidth }),
     bend: bendOf(setup, [0, 0, 1, 0]),
   }));
   return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };

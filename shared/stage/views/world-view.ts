@@ -23,6 +23,7 @@ import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
 import type { Setup } from '../setup';
 import { leadSubject } from '../subjects';
 import { observe, writeFootnote, writeTitle } from './view-frame';
+import { isEyeAtInfinity } from '../../pipeline/pipeline';
 
 /** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
 function within(point: Vec3, centre: Vec3, limit: number): Vec3 {
@@ -31,7 +32,11 @@ function within(point: Vec3, centre: Vec3, limit: number): Vec3 {
 
 /** The back of the camera, or as near it as is worth framing when a dolly has taken it far away. */
 export function framedTail(setup: Setup): Vec3 {
-  return within(xyz(cameraTail(setup)), setup.pipeline.camera.target, 1.5 * setup.reach);
+  const { eye, target } = setup.pipeline.camera;
+  const limit = 1.5 * setup.reach;
+  return isEyeAtInfinity(setup.pipeline)
+    ? mix(target, eye, limit / distance(eye, target))
+    : within(xyz(cameraTail(setup)), target, limit);
 }
 
 /** What the world view keeps in frame. */
