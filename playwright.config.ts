@@ -1,12 +1,18 @@
 import { defineConfig } from '@playwright/test';
 
+const WINDOWLESS = /(command-line|export|gpu-agreement|installing)\.spec/;
+
 export default defineConfig({
   testDir: 'e2e',
-  // Software rendering uses every core there is.
-  workers: 1,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: true,
   reporter: 'list',
-  projects: [{ name: 'electron' }, { name: 'chromium', testIgnore: 'desktop/**' }],
+  // The tests that show a window share one display, its focus and its clipboard, so they take turns.
+  projects: [
+    { name: 'electron', testIgnore: WINDOWLESS, workers: 1 },
+    { name: 'command', testMatch: WINDOWLESS, workers: 1 },
+    { name: 'chromium', testIgnore: 'desktop/**', workers: 1 },
+  ],
 });

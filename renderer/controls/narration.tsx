@@ -1,11 +1,12 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { tuple } from '../../shared/input/numbers';
-import { scriptOf, withoutTex } from '../../shared/lessons/script';
+import { scriptOf } from '../../shared/lessons/script';
 import { whyOutside } from '../../shared/pipeline/visibility';
 import { leadSubject } from '../../shared/stage/subjects';
 import { STOPS, stopTitle } from '../../shared/timeline/stops';
 import { momentAt } from '../../shared/timeline/timeline';
+import { withoutTex } from '../painting/fonts';
 import { scene, setup } from '../state/document';
 
 const SPACE_AT_STOP = ['object', 'world', 'eye', 'clip', 'clip', 'ndc', 'window', 'window'] as const;

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { withoutTex } from '../../shared/lessons/script';
 import { keyText } from '../commands/keys';
 import { isEnabled, MENUS, runCommand } from '../commands/registry';
 import { goToStep, steps } from '../lessons/navigation';
+import { withoutTex } from '../painting/fonts';
 import { closeDialog, Dialog } from './dialog';
 
 interface Item {

@@ -16,12 +16,12 @@ import {
 import { InputError, messageOf } from '../../shared/input/input-error';
 import { LIMITS } from '../../shared/input/limits';
 import { short } from '../../shared/input/numbers';
-import { withoutTex } from '../../shared/lessons/script';
 import { THEMES } from '../../shared/stage/theme';
 import { filmOf } from '../../shared/timeline/film';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { host } from '../host/host';
 import { ChoiceRow, NumberRow, Toggle, VectorRow } from '../inspector/fields';
+import { withoutTex } from '../painting/fonts';
 import { paintSnapshot } from '../painting/snapshot';
 import { themeName } from '../state/appearance';
 import { assets, scene } from '../state/document';

@@ -1,11 +1,10 @@
 import { sceneAtRest } from '../../shared/export/plan';
 import { withoutControls } from '../../shared/export/text-formats';
-import { withoutTex } from '../../shared/lessons/script';
 import type { Scene } from '../../shared/scene/schema';
 import { svgOf, type SvgOptions } from '../../shared/vector/svg';
 import { canVectorise } from '../../shared/vector/vectorise';
 import { host } from '../host/host';
-import { loadFonts } from '../painting/fonts';
+import { loadFonts, withoutTex } from '../painting/fonts';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
 

@@ -2,6 +2,7 @@ import type { Format, Plan } from '../../shared/export/plan';
 import { subtitles, traceCsv } from '../../shared/export/text-formats';
 import type { Access } from '../../shared/scene/open';
 import { host } from '../host/host';
+import { loadFonts, withoutTex } from '../painting/fonts';
 import { breathe } from '../stage/reference';
 import { exportPdf, exportSvg } from './figures';
 import { exportGif } from './gif';
@@ -20,7 +21,7 @@ const EXPORTERS: Record<Format, Exporter> = {
   pdf: exportPdf,
   pptx: async (task) => (await import('./slides')).exportSlides(task),
   html: async (task) => (await import('./page')).exportPage(task),
-  vtt: ({ plan, outputs }) => outputs.add(plan.path, subtitles(plan)),
+  vtt: ({ plan, outputs }) => outputs.add(plan.path, subtitles(plan, withoutTex)),
   csv: ({ plan, outputs }) => outputs.add(plan.path, traceCsv(plan)),
 };
 
@@ -54,6 +55,7 @@ export async function runExport(
     await breathe();
     signal?.throwIfAborted();
   };
+  await loadFonts();
   try {
     await Outputs.collect((outputs) =>
       EXPORTERS[plan.format]({

@@ -1,8 +1,8 @@
 import PptxGenJS from 'pptxgenjs';
 import { sceneAtRest } from '../../shared/export/plan';
 import { withoutControls } from '../../shared/export/text-formats';
-import { withoutTex } from '../../shared/lessons/script';
 import { toBase64 } from '../../shared/scene/embedding';
+import { withoutTex } from '../painting/fonts';
 import { encoderConfig } from './encoder';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide';
 import type { VNode } from 'preact';
-import { withoutTex } from '../../shared/lessons/script';
 import { CommandButton } from '../controls/command-button';
+import { withoutTex } from '../painting/fonts';
 import { goToStep, hasLeftScript, isLesson, stepIndex, steps } from './navigation';
 
 export function LessonBar(): VNode | null {

@@ -2,11 +2,11 @@ import { ArrowDown, ArrowUp, Camera, Copy, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { changeStep } from '../../shared/lessons/authoring';
-import { withoutTex } from '../../shared/lessons/script';
 import type { LessonStep } from '../../shared/scene/schema';
 import { CommandButton } from '../controls/command-button';
 import { NumberRow, TextField } from '../inspector/fields';
 import { Row, Section } from '../inspector/row';
+import { withoutTex } from '../painting/fonts';
 import { content, edit } from '../state/document';
 import { goToStep, stepIndex, steps } from './navigation';
 

@@ -1,6 +1,8 @@
+import { signal } from '@preact/signals';
 import firstFormulas from 'first-formulas';
-import { cachingFonts } from '../../shared/typeset/fonts';
+import { cached, cachingFonts } from '../../shared/typeset/fonts';
 import type { Fonts, Formula } from '../../shared/typeset/formula';
+import { replaceTex } from '../../shared/typeset/lettering';
 import { context2d, newCanvas } from './canvas';
 import { fontOf } from './flat-painter';
 
@@ -25,12 +27,18 @@ export async function loadFirstFonts(): Promise<Fonts> {
   return fontsWith(() => BLANK);
 }
 
+/** Until MathJax is here, TeX reads as it was typed. */
+const texReader = signal((tex: string) => tex);
+
+export const withoutTex = (source: string): string => replaceTex(source, texReader.value);
+
 /** A canvas does not wait for a font, so every face is loaded before anything is measured or drawn. */
 async function load(): Promise<Fonts> {
-  const [{ typesetTex }] = await Promise.all([
+  const [{ readTex, typesetTex }] = await Promise.all([
     import('../../shared/typeset/mathjax'),
     ...[...document.fonts].map((face) => face.load()),
   ]);
+  texReader.value = cached(readTex);
   return fontsWith(typesetTex);
 }
 

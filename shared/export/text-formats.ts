@@ -1,5 +1,4 @@
 import { basename } from 'pathe';
-import { withoutTex } from '../lessons/script';
 import { SPACES } from '../trace/table';
 import { traceScene, type VertexTrace } from '../trace/trace';
 import { numbering } from './file-names';
@@ -21,7 +20,7 @@ function timestamp(seconds: number): string {
 }
 
 /** The captions, timed to a video of the same range. */
-export function subtitles({ chapters, from, to }: Plan): string {
+export function subtitles({ chapters, from, to }: Plan, withoutTex: (source: string) => string): string {
   const cues = chapters.flatMap(({ start, end, title, caption }) => {
     const text = escapeMarkup(withoutTex(caption || title))
       .replace(/\s*\n\s*/g, '\n')

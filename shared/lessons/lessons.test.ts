@@ -19,7 +19,7 @@ import {
   moveStep,
 } from './authoring';
 import { builtInLesson, lessonList, searchLessons } from './catalogue';
-import { isQuestion, withoutTex } from './script';
+import { isQuestion } from './script';
 import { fillValues } from './values';
 
 const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum')));
@@ -129,7 +129,3 @@ test.each([
 ])('%s is an error, and draws nothing', (tex) =>
   expect(typesetTex(tex)).toMatchObject({ error: expect.any(String), inks: [] }),
 );
-
-test('TeX has a plain reading', () => {
-  expect(withoutTex('Keep $-w \\le \\frac{f+n}{2}$, for \\$5')).toBe('Keep −w ≤ (f+n)/2, for $5');
-});

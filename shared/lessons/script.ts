@@ -1,6 +1,5 @@
 import type { Scene } from '../scene/schema';
 import { setupOf, type Setup } from '../stage/setup';
-import { splitTex } from '../typeset/lettering';
 import { FAULT, fillValues } from './values';
 
 export interface Script {
@@ -23,38 +22,3 @@ export function scriptOf(scene: Scene, setup: Setup): Script | null {
 }
 
 export const isQuestion = (caption: string): boolean => /[?？]\s*$/.test(caption);
-
-const SIGNS: Record<string, string> = {
-  le: '≤',
-  ge: '≥',
-  cdot: '·',
-  times: '×',
-  div: '÷',
-  infty: '∞',
-  to: '→',
-  pm: '±',
-  lambda: 'λ',
-  alpha: 'α',
-  beta: 'β',
-  gamma: 'γ',
-  theta: 'θ',
-  pi: 'π',
-};
-
-/** Text with TeX in it, for where only plain text will do: subtitles, speaker notes, screen readers. */
-export function withoutTex(source: string): string {
-  const plain = (tex: string): string =>
-    tex
-      .replace(/\\color\{\w+\}|\\(mathbf|mathrm|text|left|right)(?![a-z])/g, '')
-      .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, (_, above: string, below: string) =>
-        [above, below].map((part) => (/^\w+$/.test(part) ? part : `(${part})`)).join('/'),
-      )
-      .replace(/\\([A-Za-z]+)|\\./g, (_, name?: string) =>
-        name ? (Object.hasOwn(SIGNS, name) ? SIGNS[name] : name) : ' ',
-      )
-      .replace(/[{}]/g, '')
-      .replaceAll('-', '−');
-  return splitTex(source)
-    .map(({ text, isTex }) => (isTex ? plain(text) : text))
-    .join('');
-}

@@ -10,7 +10,7 @@ export const EMBOLDENING = 0.018;
 /** Far more than a stage shows at once; live numbers in captions would otherwise grow the cache forever. */
 const MOST_CACHED = 4000;
 
-function cached<T>(make: (key: string) => T): (key: string) => T {
+export function cached<T>(make: (key: string) => T): (key: string) => T {
   const known = new Map<string, T>();
   return (key) => {
     const found = known.get(key);

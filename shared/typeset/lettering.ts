@@ -145,3 +145,9 @@ export function clippedText(text: string, width: number, style: Style): Box {
 
 /** Makes text safe to stand in a caption, where dollar signs would start TeX. */
 export const plainText = (text: string): string => text.replaceAll('$', '\\$');
+
+/** Text with TeX in it, for where only plain text will do: subtitles, speaker notes, screen readers. */
+export const replaceTex = (source: string, read: (tex: string) => string): string =>
+  splitTex(source)
+    .map(({ text, isTex }) => (isTex ? read(text) : text))
+    .join('');

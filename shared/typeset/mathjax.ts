@@ -1,6 +1,8 @@
 import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js';
 import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
 import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js';
+import { STATE } from '@mathjax/src/js/core/MathItem.js';
+import type { MmlNode } from '@mathjax/src/js/core/MmlTree/MmlNode.js';
 import { RegisterHTMLHandler } from '@mathjax/src/js/handlers/html.js';
 import { TeX } from '@mathjax/src/js/input/tex.js';
 import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js';
@@ -10,6 +12,7 @@ import { SVG } from '@mathjax/src/js/output/svg.js';
 import '@mathjax/src/js/input/tex/color/ColorConfiguration.js';
 import type { Rect } from '../frame/rect';
 import type { Affine, Formula, Outline } from './formula';
+import { linearReading } from './linear-reading';
 
 const adaptor = liteAdaptor();
 RegisterHTMLHandler(adaptor);
@@ -122,11 +125,24 @@ function checkExtent({ width, ascent, descent, inks }: Formula): void {
     throw new Error('This formula reaches outside itself');
 }
 
+function convert(tex: string, end: number): unknown {
+  const refused = FAR_REACHING.exec(tex);
+  if (refused) throw new Error(`${refused[0]} is not allowed here`);
+  return document.convert(tex, { display: false, end });
+}
+
+/** TeX as one line of ordinary text. Bad TeX reads as it was typed. */
+export function readTex(tex: string): string {
+  try {
+    return linearReading(convert(tex, STATE.CONVERT) as MmlNode);
+  } catch {
+    return tex;
+  }
+}
+
 export function typesetTex(tex: string): Formula {
   try {
-    const refused = FAR_REACHING.exec(tex);
-    if (refused) throw new Error(`${refused[0]} is not allowed here`);
-    const svg = adaptor.firstChild(document.convert(tex, { display: false }) as LiteElement) as LiteElement;
+    const svg = adaptor.firstChild(convert(tex, STATE.LAST) as LiteElement) as LiteElement;
     const [, top, width, height] = numbersIn(attribute(svg, 'viewBox')).map((value) => value / UNITS_PER_EM);
     const formula = { width, ascent: -top, descent: height + top, ...flatten(svg) };
     checkExtent(formula);
