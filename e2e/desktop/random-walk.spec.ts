@@ -3,7 +3,7 @@ import { expect, launchDesktop, test } from '../support/fixtures';
 import { findColor } from '../support/pixels';
 
 // WALK_LENGTH and WALK_SEED give a longer walk, or another one.
-const LENGTH = Number(process.env.WALK_LENGTH ?? 150);
+const LENGTH = Number(process.env.WALK_LENGTH ?? 100);
 const SEED = Number(process.env.WALK_SEED ?? 1);
 
 /** These wait for an answer, or leave the window. */

@@ -47,3 +47,13 @@ test('the native menu runs commands and follows their state', async ({ lab }) =>
   await expect.poll(() => item('edit.undo')).toBe(true);
   expect((await lab.scene()).objects.at(-1).type).toBe('sphere');
 });
+
+test('the smallest window shows every button, and the timeline’s stops keep apart', async ({ lab }) => {
+  await lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(800, 520));
+  await lab.page.waitForFunction(() => innerWidth === 800);
+  await expect(lab.command('view.inspector')).toBeInViewport({ ratio: 1 });
+  const stops = await lab.page
+    .locator('.stop')
+    .evaluateAll((all) => all.map((stop) => stop.getBoundingClientRect().toJSON()));
+  expect(stops.slice(1).filter(({ left }, i) => left < stops[i].right)).toEqual([]);
+});

@@ -19,13 +19,13 @@ export function CommandButton({ id, icon, text, kind }: Props): VNode {
       class={kind}
       data-command={id}
       title={command.keys ? `${command.label} (${keyText(command.keys[0])})` : command.label}
-      aria-label={text ? undefined : command.label}
+      aria-label={text ?? command.label}
       aria-pressed={command.checked?.()}
       disabled={!isEnabled(command)}
       onClick={() => runCommand(command)}
     >
       {icon && <Icon shape={icon} />}
-      {text}
+      {text && <span>{text}</span>}
     </button>
   );
 }

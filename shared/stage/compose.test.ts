@@ -98,3 +98,29 @@ test('a camera that has been dollied to infinity does not come back into the pic
     );
   expect([0, 0.99, 1].map((dolly) => eyeLabels(dolly).length)).toEqual([2, 0, 0]);
 });
+
+test('a narrow image has fewer numbers on its ruler, and skips none', () => {
+  for (const image of [0.5, 0.7, 1, 2]) {
+    const scene = defaultScene();
+    const { labels } = stageAt({ ...scene, stage: { ...scene.stage, sizes: { world: 1, ndc: 1, image } } })
+      .views[2];
+    const lowest = Math.max(...labels.map(({ rect }) => rect.y));
+    const numbers = labels
+      .filter(({ rect }) => rect.y > lowest - 2)
+      .map(({ text }) => Number(text))
+      .sort((a, b) => a - b);
+    expect(numbers.pop()).toBe(640);
+    expect(numbers).toEqual(numbers.map((_, i) => i * (numbers[1] ?? 0)));
+  }
+});
+
+test('a caption never breaks inside a point’s coordinates', () => {
+  for (let words = 0; words < 30; words++) {
+    const scene = makeScene({
+      steps: [{ caption: `${'so '.repeat(words)}(−0.422, 0.337, 0.321).` }],
+      stage: { step: 0 },
+    });
+    const strip = stageAt(scene).panels.find(({ id }) => id === 'strip');
+    expect(strip.marks.some(({ text }) => text?.includes('(−0.422, 0.337, 0.321).'))).toBe(true);
+  }
+});

@@ -89,13 +89,17 @@ export const richBox = (source: string, style: Style): Box =>
 const UP_TO_BREAK = /[^ \n\u3000-\u9fff\uff00-\uffef]{0,30}./gsu;
 const ENDS_AT_BREAK = /[ \n\u3000-\u9fff\uff00-\uffef]$|.{31}/su;
 
-/** Runs that are never broken, such as a formula and the comma after it. */
+const OPEN_TUPLE = /\((−?[\d.]+, ){1,3}$/;
+
+/** Runs that are never broken, such as a point's coordinates, or a formula and the comma after it. */
 function wordsOf(source: string): Piece[][] {
   const words: Piece[][] = [[]];
   for (const { text: whole, isTex } of splitTex(source)) {
     for (const text of isTex ? [whole] : (whole.match(UP_TO_BREAK) ?? [])) {
-      words[words.length - 1].push({ text, isTex });
-      if (!isTex && ENDS_AT_BREAK.test(text)) words.push([]);
+      const word = words[words.length - 1];
+      word.push({ text, isTex });
+      if (isTex || !ENDS_AT_BREAK.test(text)) continue;
+      if (!OPEN_TUPLE.test(word.map((piece) => piece.text).join(''))) words.push([]);
     }
   }
   return words;

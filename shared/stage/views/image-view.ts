@@ -63,15 +63,22 @@ export function pictureFor(scene: Scene, setup: Setup, rect: Rect, unit: number,
 
 /** `pen` draws the picture's square. The numbers change from NDC to pixels halfway through the stretch. */
 function drawRulers(pen: Pen, stretched: number): void {
-  const { setup, theme } = pen.sketch.context;
+  const { setup, theme, unit } = pen.sketch.context;
   const { image, convention } = setup.pipeline;
   const inPixels = stretched > 0.5;
   const opacity = smoothstep(0, 0.3, Math.abs(stretched - 0.5));
   const upward = convention.topY * (inPixels ? viewportYSign(convention) : 1);
+  const longest = Math.max(image.width, image.height);
+  const drawnWidth = pen.matrix[0][0] * pen.sketch.rect.width;
+  // In image pixels. Numbers that were closer would collide, and some would be left out.
+  const numberWidth = ((13 * String(longest).length + 8) * unit * image.width) / Math.max(1, drawnWidth);
   const ticks = (pixels: number): { value: number; place: number }[] => {
     if (!inPixels) return [-1, 0, 1].map((value) => ({ value, place: value }));
-    const step = Math.max(1, niceStep(Math.max(image.width, image.height) / 7));
-    return [pixels, ...ticksBetween(0, pixels - step / 2, step)].map((value) => ({
+    const step = Math.max(1, niceStep(Math.max(longest / 7, numberWidth)));
+    return [
+      pixels,
+      ...ticksBetween(0, Math.max(0, pixels - Math.max(step / 2, 0.8 * numberWidth)), step),
+    ].map((value) => ({
       value,
       place: (2 * value) / pixels - 1,
     }));
