@@ -13,6 +13,7 @@ const PAGES = [
   'export.md',
   'files.md',
   'command-line.md',
+  'installing.md',
 ];
 
 async function pageOf(name: string): Promise<object> {
