@@ -195,6 +195,9 @@ test.each([
   expect(load(name, content)).rejects.toThrow(message),
 );
 
+test('a table that was copied with its Markdown fence reads the same', async () =>
+  expect(await load('a.csv', '```csv\nx,y,z\n1,2,3\n```\n')).toEqual(await load('a.csv', 'x,y,z\n1,2,3')));
+
 test('an embedded scene opens with no other file', async () => {
   const files = { '/m/a.obj': OBJ, '/m/Mat Lib.mtl': MTL, '/m/maps/é brick.png': RED_PNG };
   const access = { read: memoryDisk(files), load: loadAsset };

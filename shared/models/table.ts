@@ -44,7 +44,7 @@ export function readTable(text: string): Model {
     .slice(0, 60)
     .findIndex((row) => [...'xyz'].every((axis) => headings(row).includes(axis)));
   const firstAt = rows.findIndex((row) => numericColumns(row).length >= 3);
-  if (firstAt < 0) throw new InputError('no row has the three numbers of a point');
+  if (firstAt < 0) throw new InputError('no row has the three numbers of a point, its x, y and z');
   const header = headerAt >= 0 ? headings(rows[headerAt]) : undefined;
   const columns = header ? [...'xyz'].map((axis) => header.indexOf(axis)) : numericColumns(rows[firstAt]);
   if (columns.length > 3)
@@ -63,7 +63,7 @@ export function readTable(text: string): Model {
   const names: string[] = [];
   rows.forEach((row, index) => {
     const isRepeatedHeader = header && headings(row).join() === header.join();
-    const isBlank = row.every((cell) => cell.trim() === '') || /^\s*#/.test(row[0]);
+    const isBlank = row.every((cell) => cell.trim() === '') || /^\s*(#|```)/.test(row[0]);
     // A row just above the first good one that holds numbers is a bad point, and no title.
     const isTitle = header ? index <= headerAt : index < firstAt && numericColumns(row).length < 2;
     if (isTitle || isBlank || isRepeatedHeader) return;
