@@ -48,9 +48,12 @@ function connect(): void {
     const files = [...(event.dataTransfer?.files ?? [])];
     void attempt(() => openDropped(files));
   });
-  addEventListener('paste', ({ target, clipboardData }) => {
+  addEventListener('paste', (event) => {
+    const { target, clipboardData } = event;
     const text = clipboardData?.getData('text');
     if (!text || openDialog.value || (target instanceof Element && target.matches('input, textarea'))) return;
+    // The text would otherwise go a second time into the field that it opens.
+    event.preventDefault();
     void attempt(() => paste(text));
   });
   addEventListener(

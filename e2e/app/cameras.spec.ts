@@ -61,4 +61,5 @@ test('a pasted matrix is explained, loaded with one click, and copied back', asy
   await expect(lab.page.locator('.notice.done')).toBeVisible();
   await lab.page.keyboard.press('Control+V');
   await expect(lab.field('Your matrix')).toHaveValue(/np\.array[\s\S]*\[0, 0, -1\.5, -5\]/);
+  expect((await lab.field('Your matrix').inputValue()).match(/np\.array/g)).toHaveLength(1);
 });

@@ -43,6 +43,9 @@ test('a talk is given by clicker, with notes, a pen and a blank screen', async (
   const [notes] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('n')]);
   await expect(notes.locator('.spoken')).toContainText('Each object has its own M');
   await expect(notes.locator('h2')).toHaveText('Next: View matrix');
+  expect(await notes.evaluate(async () => (await document.fonts.load('1em "Inter Variable"')).length)).toBe(
+    1,
+  );
   await notes.getByRole('button', { name: '6', exact: true }).click();
   await notes.close();
   expect(await stepOf(lab)).toBe(5);

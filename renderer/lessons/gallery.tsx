@@ -53,7 +53,7 @@ function Card({ id, title, summary, steps, isShown }: LessonEntry & { isShown: b
         <canvas ref={canvas} width={440} height={290} />
         <b>{title}</b>
         <small>
-          {summary} {steps} steps.
+          {summary} {steps}&nbsp;steps.
         </small>
       </button>
     </li>

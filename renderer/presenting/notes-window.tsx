@@ -99,7 +99,12 @@ export function openNotes(): void {
   const page = notes.document;
   page.title = 'Speaker notes';
   page.documentElement.lang = 'en';
-  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText));
+  // A blank page has no address that the fonts' could be relative to.
+  const rules = [...document.styleSheets].flatMap((sheet) =>
+    [...sheet.cssRules].map((rule) =>
+      rule.cssText.replace('url("./', `url("${new URL('.', location.href).href}`),
+    ),
+  );
   const sheet = new (notes as Window & typeof globalThis).CSSStyleSheet();
   sheet.replaceSync(rules.join('\n'));
   page.adoptedStyleSheets = [sheet];
