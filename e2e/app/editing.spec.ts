@@ -41,6 +41,13 @@ test('objects are added, typed, duplicated and deleted, and a hidden point says 
   ]);
   await lab.page.keyboard.press('Delete');
   expect((await lab.scene()).objects.at(-1).id).toBe('Q');
+
+  await lab.menu('Add', 'Triangle');
+  await lab.type('vertex 1 z', '20');
+  await expect(lab.page.locator('.journey caption')).toHaveText('triangle₁ is behind the eye');
+  await lab.type('vertex 1 y', '3');
+  await expect(lab.page.locator('.journey [data-space=world]')).toContainText('3.00020.000');
+  await expect(lab.page.locator('.inspector')).toContainText('Part of it is in view');
 });
 
 test('clicking a vertex tracks it in all three views', async ({ lab }) => {

@@ -1,10 +1,12 @@
 import { Copy, Crosshair, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import { replaceObject, select, withVertex } from '../../shared/editing/objects';
+import { canonical, replaceObject, select, withVertex } from '../../shared/editing/objects';
 import { hasChecker, uvsOf } from '../../shared/geometry/object-mesh';
+import type { Vec3 } from '../../shared/maths/vector';
 import { colorsOf, findObject, isPrimitive, verticesOf } from '../../shared/scene/objects';
 import type { Primitive, SceneObject } from '../../shared/scene/schema';
 import { findPlaced } from '../../shared/stage/setup';
+import { triangleFate } from '../../shared/trace/triangle-fate';
 import { addMenu } from '../commands/edit-commands';
 import { CommandButton } from '../controls/command-button';
 import { MenuButton } from '../controls/menu-button';
@@ -21,6 +23,18 @@ function changeObject(object: SceneObject, fields: object, gesture?: unknown): v
   edit((scene) => replaceObject(scene, object.id, { ...object, ...fields }), gesture);
 }
 
+/** The strip turns to the vertex that is being typed. */
+function moveVertex(object: Primitive, vertex: number, position: Vec3, gesture?: unknown): void {
+  edit(
+    (scene) =>
+      select(
+        replaceObject(scene, object.id, withVertex(object, vertex, position)),
+        canonical(scene, { object: object.id, vertex }),
+      ),
+    gesture,
+  );
+}
+
 const replacing = <T,>(list: readonly T[], index: number, value: T): T[] =>
   list.map((old, i) => (i === index ? value : old));
 
@@ -33,9 +47,10 @@ function VertexFields({ object }: { object: Primitive }): VNode {
           key={i}
           label={object.type === 'point' ? 'position' : `vertex ${i}`}
           value={position}
-          onChange={(moved, gesture) => changeObject(object, withVertex(object, i, moved), gesture)}
+          onChange={(moved, gesture) => moveVertex(object, i, moved, gesture)}
         />
       ))}
+      {object.type === 'triangle' && <p class="hint">{triangleFate(setup.value.pipeline, object)}</p>}
       <Row name="colours">
         {colors.map((color, i) => (
           <ColorField
