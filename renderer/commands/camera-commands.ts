@@ -74,9 +74,7 @@ export const conventionMenu: CommandMenu = {
       label: `Compare with ${CONVENTIONS[name].title}`,
       checked: () => show().compare === name,
       run: () =>
-        edit((scene) =>
-          withShow(scene, { compare: scene.show.compare === name ? undefined : name, flatland: undefined }),
-        ),
+        edit((scene) => withShow(scene, { compare: scene.show.compare === name ? undefined : name })),
     })),
   ],
 };

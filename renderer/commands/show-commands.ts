@@ -83,10 +83,7 @@ export const showMenu: CommandMenu = {
         'ratios',
         'Ratios along a line',
         (show) => !!show.ratios,
-        (scene) =>
-          withSubject(scene, ['line'], (ready, ratios) =>
-            withShow(ready, { ratios, probe: undefined, pixel: undefined }),
-          ),
+        (scene) => withSubject(scene, ['line'], (ready, ratios) => withShow(ready, { ratios })),
         { ratios: undefined },
       ),
       { id: 'show.pastEye', label: 'Add a line that passes the eye', run: () => edit(addLinePastEye) },

@@ -22,7 +22,7 @@ export function withSubject(
 export const withProbe = (scene: Scene): Scene =>
   withSubject(scene, ['line', 'triangle'], (ready, object) => {
     const weights: Vec3 = findObject(ready, object)?.type === 'line' ? [0.5, 0.5, 0] : [0.334, 0.333, 0.333];
-    return withShow(ready, { probe: { object, weights }, pixel: undefined });
+    return withShow(ready, { probe: { object, weights } });
   });
 
 /** A point of the world, given by its place right of, above and ahead of the eye, in target distances. */
@@ -46,7 +46,7 @@ export function addLinePastEye(scene: Scene): Scene {
   const vertices = [fromEye(scene, [0.12, -0.08, 1.4]), fromEye(scene, [0.12, -0.08, -0.9])];
   const ready = added(scene, { type: 'line', id: 'FG', vertices, color: [0, 0.62, 0.45] });
   const object = ready.objects[ready.objects.length - 1].id;
-  return withShow(ready, { wrapAround: true, pixel: undefined, probe: { object, weights: [0.8, 0.2, 0] } });
+  return withShow(ready, { wrapAround: true, probe: { object, weights: [0.8, 0.2, 0] } });
 }
 
 /** Two slanted triangles, closer together than an 8-bit buffer can tell. The farther is drawn first. */
@@ -73,11 +73,5 @@ export function addCloseSurfaces(scene: Scene): Scene {
     added(scene, sheet('behind', [0.9, 0.45, 0.1], 1.002)),
     sheet('in front', [0.15, 0.45, 0.8], 1),
   );
-  return withShow(ready, {
-    depthFormat: 'fixed8',
-    depthPlot: true,
-    probe: undefined,
-    pixel: undefined,
-    ratios: undefined,
-  });
+  return withShow(ready, { depthFormat: 'fixed8', depthPlot: true });
 }

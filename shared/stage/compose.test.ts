@@ -124,3 +124,19 @@ test('a caption never breaks inside a point’s coordinates', () => {
     expect(strip.marks.some(({ text }) => text?.includes('(−0.422, 0.337, 0.321).'))).toBe(true);
   }
 });
+
+test('the strip shows the switch that was turned on last', () => {
+  const switches = [
+    [{ compare: 'vulkan' }, /Vulkan/],
+    [{ pixel: [5, 5] }, /^Pixel/],
+    [{ probe: { object: 'AB', weights: [0.5, 0.5, 0] } }, /^The probe/],
+    [{ ratios: 'AB' }, /^Ratios/],
+    [{ depthPlot: true }, /depth buffer/],
+    [{ derivation: 'squash' }, /^Rasterisation/],
+  ];
+  for (const [earlier] of [[{ flatland: 1 }], ...switches])
+    for (const [later, title] of switches) {
+      const { panels } = stageAt(withShow(withShow(defaultScene(), earlier), later));
+      expect(textsOf(panels.find(({ id }) => id === 'strip'))).toMatch(title);
+    }
+});
