@@ -11,7 +11,6 @@ const LESSON_PREFIX = 'lesson:';
 export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
 export const isModelPath = (path: string): boolean => MODEL_EXTENSIONS.includes(extensionOf(path));
 export const isPicturePath = (path: string): boolean => PICTURE_EXTENSIONS.includes(extensionOf(path));
-export const isTablePath = (path: string): boolean => /^[ct]sv$/.test(extensionOf(path));
 
 /** A file of a kind that a scene or a model can have any use for. */
 export const isAssetPath = (path: string): boolean =>

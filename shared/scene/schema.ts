@@ -106,6 +106,5 @@ export type ObjectType = SceneObject['type'];
 export type Primitive = Extract<SceneObject, { type: 'point' | 'line' | 'triangle' }>;
 export type Show = Scene['show'];
 export type Target = z.output<typeof targetSchema>;
-export type Tracked = Scene['tracked'][number];
 export type Observer = z.output<typeof observerSchema>;
 export type ViewId = keyof Scene['stage']['observers'];
