@@ -17,5 +17,7 @@ test.each([
   ['\\frac{', '\\frac{'],
 ])('%s reads as %s', (tex, text) => expect(readTex(tex)).toBe(text));
 
+test('deeply nested TeX is read', () => expect(readTex(`${'{'.repeat(60)}x${'}'.repeat(60)}`)).toBe('x'));
+
 test('only what is between dollar signs is read as TeX', () =>
   expect(replaceTex('Keep $-w \\le x$, for \\$5 - tax', readTex)).toBe('Keep −w ≤ x, for $5 - tax'));

@@ -22,7 +22,9 @@ function read(node: MmlNode | null): string {
   if (!node) return '';
   if (node.kind === 'text') return (node as TextNode).getText();
   const children = node.childNodes;
-  const parts = children.map((child) => read(child).trim());
+  // Each child is read once: twice would double the time with every level of nesting.
+  const readings = children.map(read);
+  const parts = readings.map((text) => text.trim());
   const [base, first, second] = parts;
   switch (node.kind) {
     case 'mo':
@@ -53,8 +55,8 @@ function read(node: MmlNode | null): string {
       return children
         .map((child, i) =>
           isFraction(child) && !(separates(children[i - 1]) && separates(children[i + 1]))
-            ? `(${read(child)})`
-            : read(child),
+            ? `(${readings[i]})`
+            : readings[i],
         )
         .join('');
   }
