@@ -45,32 +45,31 @@ export class FramePainter {
         height: Math.round(scale * region.height),
       });
     this.solids.prepare(frame);
-    const before = (panel: Panel): Panel | undefined =>
-      isSameSheet
+    const changes = frame.panels.map((panel) => {
+      const before = isSameSheet
         ? last?.frame.panels.find(({ id, rect }) => id === panel.id && sameData(rect, panel.rect))
         : undefined;
-    const withNewSolid = frame.panels.filter(
-      (panel) =>
-        !before(panel) ||
-        !isSameScale ||
-        !sameData(before(panel)?.solid, panel.solid) ||
-        (antialias && this.rough.has(panel.id)),
-    );
-    const withNewMarks = frame.panels.filter((panel) => !sameData(before(panel)?.marks, panel.marks));
+      return {
+        panel,
+        solid:
+          !before ||
+          !isSameScale ||
+          !sameData(before.solid, panel.solid) ||
+          (antialias && this.rough.has(panel.id)),
+        marks: !sameData(before?.marks, panel.marks),
+        opacity: before?.opacity !== panel.opacity,
+      };
+    });
+    const withNewSolid = changes.filter(({ solid }) => solid).map(({ panel }) => panel);
     this.solids.paint(
       withNewSolid.map((panel) => ({ panel, place: placeOf(panel.rect, region, scale) })),
       frame.background,
       antialias,
     );
     for (const { id } of withNewSolid) this.rough[antialias ? 'delete' : 'add'](id);
-    for (const panel of withNewMarks) paintMarks(this.flat, panel);
+    for (const { panel, marks } of changes) if (marks) paintMarks(this.flat, panel);
     this.last = { frame, region, scale };
-    return frame.panels.filter(
-      (panel) =>
-        withNewSolid.includes(panel) ||
-        withNewMarks.includes(panel) ||
-        before(panel)?.opacity !== panel.opacity,
-    );
+    return changes.filter(({ solid, marks, opacity }) => solid || marks || opacity).map(({ panel }) => panel);
   }
 
   get isRough(): boolean {

@@ -92,16 +92,6 @@ function cornerNormals(source: MeshSource): Float32Array {
   return result;
 }
 
-function cornerUvs({ values, indices }: CornerValues): Float32Array {
-  const result = new Float32Array(2 * indices.length);
-  indices.forEach((index, corner) => {
-    if (index < 0) return;
-    result[2 * corner] = values[2 * index];
-    result[2 * corner + 1] = values[2 * index + 1];
-  });
-  return result;
-}
-
 function gather<A extends Float32Array | Float64Array>(
   Target: new (length: number) => A,
   values: ArrayLike<number>,
@@ -126,7 +116,7 @@ const COPIES_COMPARED = 8;
 /** Makes a mesh, copying a vertex only where its corners disagree on a normal or uv. */
 export function assembleMesh(source: MeshSource): Mesh {
   const normals = cornerNormals(source);
-  const uvs = source.uvs && cornerUvs(source.uvs);
+  const uvs = source.uvs && gather(Float32Array, source.uvs.values, 2, source.uvs.indices);
   const { faceColors } = source;
   const vertexCount = source.positions.length / 3;
   const original = Array.from({ length: vertexCount }, (_, index) => index);
