@@ -12,6 +12,10 @@ import { Icon } from '../controls/icon';
 import { content, edit, look, selection, setup } from '../state/document';
 import { Section } from './row';
 
+/** A column has room for five digits. The cell's tooltip gives them all. */
+const decimalsFor = (value: number): number =>
+  [100, 1e3, 1e4].filter((bound) => Math.abs(value) < bound).length;
+
 function TrackedList({ scene }: { scene: Scene }): VNode {
   return (
     <ul class="chips" aria-label="Tracked">
@@ -65,7 +69,7 @@ export function JourneySection(): VNode {
                 <th scope="row">{stopTitle(space)}</th>
                 {subject.journey[space]?.map((value, axis) => (
                   <td key={axis} title={String(value)}>
-                    {fixed(value, Math.abs(value) < 100 ? 3 : Math.abs(value) < 1e4 ? 2 : 0)}
+                    {fixed(value, decimalsFor(value))}
                   </td>
                 )) ?? <td colSpan={4}>none, because w = 0</td>}
               </tr>
