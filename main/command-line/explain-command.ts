@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
-import { explainMatrix, explanationText } from '../../shared/explain/explain';
-import { MOST_MATRIX_BYTES } from '../../shared/explain/parse-matrix';
+import { explainMatrix } from '../../shared/explain/explain';
+import { explanationText } from '../../shared/explain/report';
+import { MOST_MATRIX_BYTES } from '../../shared/explain/finding/find-matrices';
 import { InputError, withPlace } from '../../shared/input/input-error';
 import { decodeText } from '../../shared/input/text';
 import { CONVENTION_NAMES, type ConventionName } from '../../shared/pipeline/conventions';

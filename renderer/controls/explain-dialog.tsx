@@ -1,7 +1,9 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { explainMatrix, readingDetails, readingTitle, type Explanation } from '../../shared/explain/explain';
+import { explainMatrix } from '../../shared/explain/explain';
+import type { Explanation, Mistake } from '../../shared/explain/reading';
+import { readingDetails, readingTitle, shownReadings } from '../../shared/explain/report';
 import { loadEffect, loadReading } from '../../shared/explain/loading';
 import { messageOf } from '../../shared/input/input-error';
 import { CONVENTIONS, type ConventionName } from '../../shared/pipeline/conventions';
@@ -25,50 +27,64 @@ function load(change: (scene: Scene) => Scene): void {
   void attempt(() => editSmoothly(change));
 }
 
-function Findings({
-  readings,
-  mistakes,
-  warnings,
-  matrix,
-  api,
-}: Explanation & { api?: ConventionName }): VNode {
-  const holdsView = readings[0]?.eye !== undefined;
-  const unexplained = warnings.filter((warning) => !mistakes.some(({ message }) => message === warning));
+function MistakeRow({ mistake, holdsView }: { mistake: Mistake; holdsView: boolean }): VNode {
+  return (
+    <div class={mistake.isLikely ? 'finding likely' : 'finding'}>
+      <p>{mistake.message}</p>
+      <button
+        type="button"
+        class="outlined"
+        onClick={() => load((scene) => loadEffect(scene, mistake.effect, holdsView))}
+      >
+        Show the effect
+      </button>
+    </div>
+  );
+}
+
+function Findings({ api, ...found }: Explanation & { api?: ConventionName }): VNode {
+  const { kind, verdict, readings, mistakes, warnings, notes, matrix, model } = found;
+  const holdsView = kind === 'view-projection';
+  const rows = (isLikely: boolean): VNode[] =>
+    mistakes
+      .filter((mistake) => mistake.isLikely === isLikely)
+      .map((mistake) => <MistakeRow key={mistake.id} mistake={mistake} holdsView={holdsView} />);
+  const pitfalls = rows(false);
   return (
     <>
-      {readings.length > 0 && <h3>What it is, the likeliest first</h3>}
-      {readings.map((reading, index) => (
-        <div class="finding" key={index}>
-          <p>
-            <b>{readingTitle(reading)}</b>: {readingDetails(reading)}
-          </p>
-          <button
-            type="button"
-            class={index ? 'outlined' : 'primary'}
-            onClick={() => load((scene) => loadReading(scene, reading))}
-          >
-            Load
-          </button>
-        </div>
+      <p class={warnings.length ? 'verdict likely' : 'verdict'} role="status">
+        {verdict}
+      </p>
+      {rows(true)}
+      {shownReadings(readings).map((reading, index) => (
+        <>
+          {index === 1 && <h3>The same numbers could also be</h3>}
+          <div class="finding" key={index}>
+            <p>
+              <b>{readingTitle(reading)}</b>: {readingDetails(reading)}
+            </p>
+            <button
+              type="button"
+              class={index ? 'outlined' : 'primary'}
+              onClick={() => load((scene) => loadReading(scene, reading, model))}
+            >
+              Load
+            </button>
+          </div>
+        </>
       ))}
-      {mistakes.length + unexplained.length > 0 && <h3>What may be wrong</h3>}
-      {unexplained.map((warning) => (
-        <p class="finding likely" key={warning}>
-          {warning}
+      {notes.length > 0 && <h3>Notes</h3>}
+      {notes.map((note) => (
+        <p class="finding" key={note}>
+          {note}
         </p>
       ))}
-      {mistakes.map(({ id, message, isLikely, effect }) => (
-        <div class={isLikely ? 'finding likely' : 'finding'} key={id}>
-          <p>{message}</p>
-          <button
-            type="button"
-            class="outlined"
-            onClick={() => load((scene) => loadEffect(scene, effect, holdsView))}
-          >
-            Show the effect
-          </button>
-        </div>
-      ))}
+      {pitfalls.length > 0 && (
+        <details>
+          <summary>How it could go wrong in use</summary>
+          {pitfalls}
+        </details>
+      )}
       {matrix && (
         <div class="actions">
           <button
@@ -109,7 +125,7 @@ export function ExplainDialog(): VNode {
         class="code"
         rows={6}
         aria-label="Your matrix"
-        placeholder="Paste a 4×4 projection or view-projection matrix, or 3×3 intrinsics, however it was printed."
+        placeholder="Paste a projection, a view, both with a model matrix, their product or a calibration file, however it was printed."
         value={text}
         onInput={(event) => (pastedMatrix.value = event.currentTarget.value)}
       />

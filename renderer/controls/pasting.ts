@@ -19,7 +19,10 @@ function orNull<T>(read: () => T): T | null {
 /** Rows of three numbers are points. Anything else goes to the matrix reader, which says what is wrong with it. */
 export function paste(text: string): void {
   const table = orNull(() => readTable(text.replace(/\r\n?/g, '\n')));
-  const isMatrix = (orNull(() => explainMatrix(text))?.readings.length ?? 0) > 0;
+  // Three points along the axes are as good as a rotation, and are more often meant.
+  const kind = orNull(() => explainMatrix(text))?.kind ?? 'unknown';
+  const isMatrix =
+    kind !== 'unknown' && !(table?.vertexCount === 3 && ['identity', 'rotation'].includes(kind));
   if (table && !isMatrix) {
     edit((scene) => addPoints(scene, table));
     return notify('done', `Added ${table.vertexCount} ${table.vertexCount === 1 ? 'point' : 'points'}`);

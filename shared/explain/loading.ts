@@ -1,12 +1,16 @@
 import { tidy, withCamera, withConvention } from '../editing/camera';
+import { insert, removeObject } from '../editing/objects';
 import { LIMITS } from '../input/limits';
+import type { Mat4 } from '../maths/matrix';
 import { clamp } from '../maths/scalar';
-import { add, distance, mapVector, scale, type Vec3 } from '../maths/vector';
-import type { Projection, Scene } from '../scene/schema';
-import type { Mistake } from './mistakes';
-import type { Reading } from './readings';
+import { add, distance, length, mapVector, scale, type Vec3 } from '../maths/vector';
+import { CONVENTIONS } from '../pipeline/conventions';
+import { placementOf } from '../pipeline/model';
+import type { Camera, ImageSize, Projection, Scene } from '../scene/schema';
+import type { Mistake, Reading } from './reading';
 
 const PLAIN = { dolly: 0, rig: undefined };
+const MODEL_ID = 'your model';
 
 /** A printed matrix holds about six digits, so the rest of what is read from it is noise. */
 const denoised = <T extends Projection>(projection: T): T =>
@@ -17,18 +21,57 @@ const denoised = <T extends Projection>(projection: T): T =>
     ]),
   ) as T;
 
-export function loadReading(scene: Scene, reading: Reading): Scene {
-  const { convention, projection, eye, direction, up, aspect } = reading;
-  const width = clamp(Math.round(scene.image.height * aspect), 1, LIMITS.pictureSide);
-  const image = { ...scene.image, ...(reading.image ?? { width }) };
-  const switched = convention === 'opencv' ? scene : withConvention(scene, convention);
-  const rounded = (point: Vec3): Vec3 =>
-    mapVector(point, (value) => tidy(Math.abs(value) < 1e-6 ? 0 : value, 6));
-  const away = distance(scene.camera.eye, scene.camera.target);
-  const pose = eye &&
-    direction &&
-    up && { eye: rounded(eye), target: rounded(add(eye, scale(direction, away))), up: rounded(up) };
-  return withCamera({ ...switched, image }, { ...PLAIN, ...pose, projection: denoised(projection) });
+const rounded = (point: Vec3): Vec3 =>
+  mapVector(point, (value) => tidy(Math.abs(value) < 1e-6 * length(point) ? 0 : value, 7));
+
+function poseOf({ camera }: Scene, { eye, direction, up, modelScale }: Reading): Partial<Camera> {
+  if (!eye || !direction || !up) return {};
+  const place = rounded(mapVector(eye, (value, axis) => value * (modelScale?.[axis] ?? 1)));
+  const away = Math.max(distance(camera.eye, camera.target), 1e-2 * length(place));
+  return { eye: place, target: rounded(add(place, scale(direction, away))), up: rounded(up) };
+}
+
+/** An image past the limit is shrunk, and its intrinsics with it. */
+function fitted(image: ImageSize, projection: Projection): { image: ImageSize; projection: Projection } {
+  const factor = 1 / Math.ceil(Math.max(image.width, image.height) / LIMITS.pictureSide);
+  const side = (pixels: number): number => Math.max(1, Math.round(pixels * factor));
+  if (factor === 1) return { image, projection };
+  const smaller = { width: side(image.width), height: side(image.height) };
+  if (projection.type !== 'intrinsics') return { image: smaller, projection };
+  const { fx, fy, cx = 0, cy = 0 } = projection;
+  const centre = (pixels: number): number => (pixels + 0.5) * factor - 0.5;
+  return {
+    image: smaller,
+    projection: { ...projection, fx: fx * factor, fy: fy * factor, cx: centre(cx), cy: centre(cy) },
+  };
+}
+
+/** Gives the scene this camera. A model matrix places a house, which stands in for the user's model. */
+export function loadReading(scene: Scene, reading: Reading, model?: Mat4): Scene {
+  const { convention, aspect } = reading;
+  const { width, height } = scene.image;
+  const shaped = {
+    width: aspect ? clamp(Math.round(height * aspect), 1, LIMITS.pictureSide) : width,
+    height,
+  };
+  const { image, projection } = fitted(
+    reading.image ?? shaped,
+    reading.projection ?? scene.camera.projection,
+  );
+  // A calibrated camera's world is right-handed.
+  const keepsConvention =
+    convention === 'opencv' && (!reading.eye || CONVENTIONS[scene.convention].forwardZ < 0);
+  const switched = keepsConvention
+    ? scene
+    : withConvention(scene, convention === 'opencv' ? 'opengl' : convention);
+  const loaded = withCamera(
+    { ...switched, image: { ...scene.image, ...image } },
+    { ...PLAIN, ...poseOf(scene, reading), projection: denoised(projection) },
+  );
+  if (!model) return loaded;
+  const { scale, rotate, translate } = placementOf(model);
+  const placement = { scale: rounded(scale), rotate: rounded(rotate), translate: rounded(translate) };
+  return insert(removeObject(loaded, MODEL_ID), { type: 'house', id: MODEL_ID, ...placement });
 }
 
 /** Uses the matrix just as it is. One that holds a view already is used from the origin. */
@@ -37,8 +80,8 @@ export function loadEffect(
   { convention, rows, reversedZ }: Mistake['effect'],
   holdsView: boolean,
 ): Scene {
-  const forward = convention === 'direct3d' ? 1 : -1;
-  const pose = holdsView && ({ eye: [0, 0, 0], target: [0, 0, forward], up: [0, 1, 0] } as const);
+  const { forwardZ } = CONVENTIONS[convention];
+  const pose = holdsView && ({ eye: [0, 0, 0], target: [0, 0, forwardZ], up: [0, 1, 0] } as const);
   return withCamera(withConvention(scene, convention), {
     ...PLAIN,
     ...pose,

@@ -7,7 +7,7 @@ import { pipelineOf } from '../pipeline/pipeline';
 import { defaultScene } from '../scene/starters';
 import { anyLensScene } from '../testing/arbitraries';
 import { expectClose } from '../testing/expectations';
-import { parseMatrix } from './parse-matrix';
+import { findMatrices } from './finding/find-matrices';
 import { snippetOf } from './snippets';
 
 const columns = (matrix) => transpose(matrix).flat();
@@ -40,7 +40,12 @@ test('the Babylon.js call builds the same matrices in Babylon.js', () => {
       const built = new Function('BABYLON', `${snippetOf(scene, 'babylon')}\nreturn [projection.m, view.m];`)(
         BABYLON,
       );
-      const { clipFromEye, eyeFromWorld } = inConvention(scene, ['opengl', 'webgpu', 'direct3d']);
+      const { clipFromEye, eyeFromWorld } = inConvention(scene, [
+        'opengl',
+        'opengl-lh',
+        'webgpu',
+        'direct3d',
+      ]);
       expectClose(built, [columns(clipFromEye), columns(eyeFromWorld)], 1e-5);
     }),
     { numRuns: 300 },
@@ -55,7 +60,7 @@ test.each([
 ])('%s holds the matrix in its own order', (name, byColumn) => {
   const { clipFromEye } = pipelineOf(defaultScene());
   expectClose(
-    parseMatrix(snippetOf(defaultScene(), name)).numbers,
+    findMatrices(snippetOf(defaultScene(), name))[0].numbers,
     byColumn ? columns(clipFromEye) : clipFromEye.flat(),
     1e-5,
   );

@@ -1,6 +1,6 @@
 import { transpose, type Mat4 } from '../maths/matrix';
 import type { Vec3 } from '../maths/vector';
-import { CONVENTIONS, type ConventionName } from '../pipeline/conventions';
+import { CONVENTIONS, lowestDepth, type ConventionName } from '../pipeline/conventions';
 import { fieldOfView, scaleEdges } from '../pipeline/lenses';
 import { pipelineOf, type Pipeline } from '../pipeline/pipeline';
 import type { Scene } from '../scene/schema';
@@ -52,7 +52,7 @@ function glm(pipeline: Pipeline): string {
   const { convention, clipFromEye } = pipeline;
   const call = callOf(pipeline);
   const hand = convention.forwardZ > 0 ? 'LH' : 'RH';
-  const suffix = `${hand}_${convention.name === 'opengl' ? 'NO' : 'ZO'}`;
+  const suffix = `${hand}_${lowestDepth(convention) < 0 ? 'NO' : 'ZO'}`;
   // GLM's releases disagree on the sign of a left-handed frustum's shift.
   const usable = call && !(call.kind === 'frustum' && hand === 'LH') ? call : null;
   const built = !usable
@@ -97,7 +97,7 @@ function babylon(pipeline: Pipeline): string {
   const { convention, clipFromEye } = pipeline;
   const call = callOf(pipeline);
   const hand = convention.forwardZ > 0 ? 'LH' : 'RH';
-  const halfRange = convention.name !== 'opengl';
+  const halfRange = lowestDepth(convention) === 0;
   const built =
     call?.kind === 'fov'
       ? `PerspectiveFov${hand}(${plain(call.fovY)} * Math.PI / 180, ${list([call.aspect, ...call.planes])}, ${halfRange})`
@@ -146,9 +146,13 @@ export const SNIPPETS = {
     write: ({ clipFromEye }) =>
       `/* Column by column. */\nconst float projection[16] = {\n${lines(transpose(clipFromEye), float)}\n};`,
   },
-  glm: { title: 'GLM', conventions: ['opengl', 'webgpu', 'vulkan', 'direct3d'], write: glm },
+  glm: { title: 'GLM', conventions: ['opengl', 'opengl-lh', 'webgpu', 'vulkan', 'direct3d'], write: glm },
   three: { title: 'three.js', conventions: ['opengl', 'webgpu'], write: three },
-  babylon: { title: 'Babylon.js', conventions: ['opengl', 'webgpu', 'direct3d'], write: babylon },
+  babylon: {
+    title: 'Babylon.js',
+    conventions: ['opengl', 'opengl-lh', 'webgpu', 'direct3d'],
+    write: babylon,
+  },
   directxmath: { title: 'DirectXMath', conventions: ['webgpu', 'direct3d'], write: directXMath },
 } satisfies Record<string, Snippet>;
 

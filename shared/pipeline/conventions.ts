@@ -1,4 +1,12 @@
-export const CONVENTION_NAMES = ['opengl', 'webgpu', 'vulkan', 'direct3d', 'gortler', 'shirley'] as const;
+export const CONVENTION_NAMES = [
+  'opengl',
+  'opengl-lh',
+  'webgpu',
+  'vulkan',
+  'direct3d',
+  'gortler',
+  'shirley',
+] as const;
 export type ConventionName = (typeof CONVENTION_NAMES)[number];
 
 /** Everything in which graphics APIs and textbooks differ. The rest of the pipeline reads only this. */
@@ -48,6 +56,7 @@ const gortler: Convention = {
 
 export const CONVENTIONS: Record<ConventionName, Convention> = {
   opengl,
+  'opengl-lh': { ...opengl, name: 'opengl-lh', title: 'OpenGL LH', forwardZ: 1 },
   webgpu,
   vulkan: { ...webgpu, name: 'vulkan', title: 'Vulkan', topY: -1 },
   direct3d: { ...webgpu, name: 'direct3d', title: 'Direct3D', forwardZ: 1, vectors: 'row' },
