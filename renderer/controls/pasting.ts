@@ -25,6 +25,7 @@ export function paste(text: string): void {
     kind !== 'unknown' && !(table?.vertexCount === 3 && ['identity', 'rotation'].includes(kind));
   if (table && !isMatrix) {
     edit((scene) => addPoints(scene, table));
+    for (const warning of table.warnings ?? []) notify('warning', warning);
     return notify('done', `Added ${table.vertexCount} ${table.vertexCount === 1 ? 'point' : 'points'}`);
   }
   pastedMatrix.value = text;

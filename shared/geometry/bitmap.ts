@@ -10,7 +10,12 @@ export interface Bitmap {
   width: number;
   height: number;
   pixels: Uint8Array;
+  /** Nothing is drawn where its alpha is 0. */
+  hasHoles?: boolean;
 }
+
+/** Surfaces are opaque, so what is transparent is laid over white, or cut out where its alpha is under this. */
+export type Alpha = 'over white' | number;
 
 function checkSides(width: number, height: number): void {
   if (Math.max(width, height) <= LIMITS.pictureSide) return;
@@ -19,7 +24,7 @@ function checkSides(width: number, height: number): void {
   );
 }
 
-function readPng(bytes: Uint8Array): Bitmap {
+function readPng(bytes: Uint8Array, use: Alpha): Bitmap {
   const header = new DataView(bytes.buffer, bytes.byteOffset);
   checkSides(header.getUint32(16), header.getUint32(20));
   const png = decodePng(bytes);
@@ -38,13 +43,15 @@ function readPng(bytes: Uint8Array): Bitmap {
     );
   };
   const pixels = new Uint8Array(4 * width * height).fill(255);
+  let hasHoles = false;
   for (let pixel = 0; pixel < width * height; pixel++) {
-    // Surfaces are opaque, so what is transparent is laid over white.
     const alpha = channels % 2 ? 1 : sample(pixel, channels - 1) / 255;
+    const share = use === 'over white' ? alpha : 1;
     for (let k = 0; k < 3; k++)
-      pixels[4 * pixel + k] = Math.round(alpha * sample(pixel, channels < 3 ? 0 : k) + 255 * (1 - alpha));
+      pixels[4 * pixel + k] = Math.round(share * sample(pixel, channels < 3 ? 0 : k) + 255 * (1 - share));
+    if (use !== 'over white' && alpha < use) [pixels[4 * pixel + 3], hasHoles] = [0, true];
   }
-  return { width, height, pixels };
+  return { width, height, pixels, ...(hasHoles && { hasHoles }) };
 }
 
 function readJpeg(bytes: Uint8Array): Bitmap {
@@ -59,7 +66,7 @@ function readJpeg(bytes: Uint8Array): Bitmap {
 }
 
 /** A PNG or a JPEG, told apart by content. No display is needed, so `trace` sees what the window sees. */
-export function decodeBitmap(bytes: Uint8Array): Bitmap {
+export function decodeBitmap(bytes: Uint8Array, alpha: Alpha = 'over white'): Bitmap {
   const read =
     bytes[0] === 0x89 && bytes[1] === 0x50
       ? readPng
@@ -68,13 +75,23 @@ export function decodeBitmap(bytes: Uint8Array): Bitmap {
         : null;
   if (!read) throw new InputError('this is neither a PNG nor a JPEG picture');
   try {
-    return read(bytes);
+    return read(bytes, alpha);
   } catch (error) {
     throw error instanceof InputError
       ? error
       : new InputError(`the picture is damaged or too large (${messageOf(error)})`);
   }
 }
+
+/** The place in `pixels` of the texel at a uv. The picture repeats. */
+export function texelAt({ width, height }: Bitmap, [u, v]: readonly [number, number]): number {
+  const texel = (place: number, size: number): number =>
+    Math.min(size - 1, Math.floor((place - Math.floor(place)) * size));
+  return 4 * (texel(1 - v, height) * width + texel(u, width));
+}
+
+export const holesOf = (texture: TextureRun['texture']): Bitmap | undefined =>
+  typeof texture === 'object' && texture.hasHoles ? texture : undefined;
 
 export interface TextureRun {
   /** Counted in indices of the mesh's triangles. */

@@ -30,6 +30,19 @@ export function decodeText(bytes: Uint8Array, { exact }: { exact: boolean }): st
   return text.replace(/^\uFEFF+/, '').replace(/\u001a\n?$/, '');
 }
 
+/** Bytes 0x80 to 0x9f of Windows-1252, which some versions of Node decode as Latin-1's control codes. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** For files that Excel and Windows' editors save: what is not Unicode is taken for Windows-1252. */
+export function decodeLegacyText(bytes: Uint8Array): { text: string; isGuessed: boolean } {
+  const text = decodeText(bytes, { exact: false });
+  if (!text.includes('\uFFFD') || detectEncoding(bytes) !== 'utf-8') return { text, isGuessed: false };
+  const legacy = new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (code) => WINDOWS_EXTRAS[code.charCodeAt(0) - 0x80]);
+  return { text: decodeText(new TextEncoder().encode(legacy), { exact: false }), isGuessed: true };
+}
+
 export function lineAndColumn(text: string, offset: number): string {
   const before = text.slice(0, offset);
   return `line ${before.split('\n').length}, column ${offset - before.lastIndexOf('\n')}`;

@@ -1,5 +1,6 @@
 import { GLB_BUFFER, Logger, PlatformIO, type Document, type GLTF } from '@gltf-transform/core';
 import {
+  EXTMeshGPUInstancing,
   EXTMeshoptCompression,
   KHRDracoMeshCompression,
   KHRMeshQuantization,
@@ -12,9 +13,18 @@ import { InputError, withPlace } from '../input/input-error';
 import { parseJson } from '../input/json';
 import { LIMITS } from '../input/limits';
 import { decodeText } from '../input/text';
+import { simplifyMaterials } from './gltf-materials';
 import type { ModelSource } from './source';
 
-const EXTENSIONS = [KHRDracoMeshCompression, EXTMeshoptCompression, KHRMeshQuantization, KHRTextureTransform];
+const EXTENSIONS = [
+  KHRDracoMeshCompression,
+  EXTMeshoptCompression,
+  KHRMeshQuantization,
+  KHRTextureTransform,
+  EXTMeshGPUInstancing,
+];
+/** Those that `simplifyMaterials` speaks of, and those that change nothing in a plain drawing. */
+const PASSED_OVER = /SpecularGlossiness|_texture_(webp|avif|basisu|dds)|materials_unlit|xmp/;
 const GLB_MAGIC = 0x46546c67;
 
 /** Every resource is handed over beforehand, so the library itself can reach neither disk nor network. */
@@ -70,6 +80,12 @@ export async function readGltfDocument(source: ModelSource): Promise<Document> {
           ),
       );
   }
+  simplifyMaterials(json, source);
+  // The library would put a missing far plane at 100.
+  for (const { perspective } of json.cameras ?? []) if (perspective) perspective.zfar ??= Infinity;
+  if (json.animations?.length) source.warn('its animations are not played; it stands in its default pose');
+  if (json.scenes && json.scenes.length > 1)
+    source.warn(`it has ${json.scenes.length} scenes, and only its default one is shown`);
   // Only base colours are drawn, so only their pictures are read.
   const wanted = new Set(
     json.materials?.map(
@@ -86,8 +102,9 @@ export async function readGltfDocument(source: ModelSource): Promise<Document> {
     resources[uri] = bytes || (resources[uri] ?? new Uint8Array(0));
   }
   const isKnown = (name: string): boolean => EXTENSIONS.some(({ EXTENSION_NAME }) => EXTENSION_NAME === name);
-  for (const name of json.extensionsRequired ?? [])
-    if (!isKnown(name)) source.warnings.push(`the extension ${JSON.stringify(name.slice(0, 80))} is ignored`);
+  for (const name of new Set([...(json.extensionsUsed ?? []), ...(json.extensionsRequired ?? [])]))
+    if (!isKnown(name) && !PASSED_OVER.test(name))
+      source.warn(`the extension ${JSON.stringify(name.slice(0, 80))} is ignored`);
   json.extensionsRequired = json.extensionsRequired?.filter(isKnown);
 
   const draco =

@@ -1,30 +1,23 @@
-import type { Accessor, Node, Primitive, Texture } from '@gltf-transform/core';
+import type { Node, Primitive } from '@gltf-transform/core';
 import type { Transform } from '@gltf-transform/extensions';
 import { assembleMesh } from '../geometry/assemble';
-import { decodeBitmap, type Bitmap } from '../geometry/bitmap';
+import type { Bitmap } from '../geometry/bitmap';
 import { normalMatrixOf } from '../geometry/shading';
 import { InputError, messageOf } from '../input/input-error';
-import { cofactors, IDENTITY, mapRows, transform, type Mat4 } from '../maths/matrix';
+import { cofactors, transform, type Mat4 } from '../maths/matrix';
 import { degrees, range } from '../maths/scalar';
 import { add, dot, mapVector, normalize, xyz, type Vec2, type Vec4 } from '../maths/vector';
 import { readGltfDocument } from './gltf-document';
+import { GltfPictures } from './gltf-materials';
+import { instanceCountOf, morphed, placesOf, skinning, worldMatrixOf } from './gltf-pose';
 import { checkCoordinates, checkTriangleCount, type Model, type ModelSource } from './source';
 
+const REPEAT = 10497;
 const MODES = { points: 0, lines: 1, loop: 2, strip: 3, triangles: 4, triangleStrip: 5, fan: 6 };
 
 /** glTF's colours are linear, and ours are as the screen shows them. */
 const toScreen = (linear: number): number =>
   linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
-
-function worldMatrixOf(node: Node): Mat4 {
-  const columns = node.getWorldMatrix();
-  return mapRows(IDENTITY, (row, i) => mapVector(row, (_, j) => columns[4 * j + i]));
-}
-
-function elementOf(accessor: Accessor | null | undefined, index: number, otherwise: Vec4): Vec4 {
-  const [x, y, z, w] = accessor?.getElement(index, [...otherwise]) ?? otherwise;
-  return [x, y, z, w];
-}
 
 /** glTF counts v from the top of a picture, and we from the bottom. */
 function uvOf([u, v]: Vec4, change: Transform | null | undefined): Vec2 {
@@ -60,19 +53,24 @@ class GltfGatherer {
   private readonly lines: number[] = [];
   private readonly points: number[] = [];
   private readonly textures: { first: number; count: number; bitmap: Bitmap }[] = [];
-  private readonly bitmaps = new Map<Texture, Bitmap | undefined>();
+  private readonly pictures: GltfPictures;
   private isColored = false;
   private hasUvs = false;
 
-  constructor(private readonly source: ModelSource) {}
+  constructor(private readonly source: ModelSource) {
+    this.pictures = new GltfPictures(source);
+  }
 
-  async add(primitive: Primitive, matrix: Mat4): Promise<void> {
+  async add(node: Node, primitive: Primitive, place: Mat4): Promise<void> {
     const count = primitive.getAttribute('POSITION')?.getCount() ?? 0;
     const base = this.positions.length / 3;
-    this.addVertices(primitive, matrix, count);
+    if (count === 0) return;
+    const matrixOf = skinning(node, primitive) ?? (() => place);
+    const matrix = matrixOf(0);
+    this.addVertices(node, primitive, matrixOf, count);
     const indices = primitive.getIndices()?.getArray();
-    const vertexAt = (place: number): number => {
-      const vertex = indices ? indices[place] : place;
+    const vertexAt = (at: number): number => {
+      const vertex = indices ? indices[at] : at;
       if (!(vertex < count)) throw new InputError(`a primitive uses vertex ${vertex}, and has only ${count}`);
       return base + vertex;
     };
@@ -84,9 +82,10 @@ class GltfGatherer {
       this.triangles.push(vertex);
       this.normals.indices.push(hasNormals ? vertex : -1);
     });
-    for (const place of lineOrder(mode, length)) this.lines.push(vertexAt(place));
-    if (mode === MODES.points) for (let place = 0; place < length; place++) this.points.push(vertexAt(place));
-    const bitmap = await this.bitmapOf(primitive.getMaterial()?.getBaseColorTexture());
+    for (const at of lineOrder(mode, length)) this.lines.push(vertexAt(at));
+    if (mode === MODES.points) for (let at = 0; at < length; at++) this.points.push(vertexAt(at));
+    const bitmap = await this.pictures.of(primitive.getMaterial());
+    this.hasUvs ||= !!bitmap;
     if (bitmap) this.textures.push({ first, count: this.triangles.length - first, bitmap });
   }
 
@@ -106,37 +105,38 @@ class GltfGatherer {
     });
   }
 
-  private addVertices(primitive: Primitive, matrix: Mat4, count: number): void {
+  private addVertices(
+    node: Node,
+    primitive: Primitive,
+    matrixOf: (vertex: number) => Mat4,
+    count: number,
+  ): void {
     const material = primitive.getMaterial();
     const info = material?.getBaseColorTextureInfo();
     const change = info?.getExtension<Transform>('KHR_texture_transform');
-    const [position, normal, color, uv] = [
-      'POSITION',
-      'NORMAL',
-      'COLOR_0',
-      `TEXCOORD_${info?.getTexCoord() ?? 0}`,
-    ].map((name) => primitive.getAttribute(name));
-    const [factor, normalMatrix] = [material?.getBaseColorFactor() ?? [1, 1, 1], normalMatrixOf(matrix)];
-    this.isColored ||= !!(material ?? color);
-    this.hasUvs ||= !!uv;
+    const uvName = `TEXCOORD_${change?.getTexCoord() ?? info?.getTexCoord() ?? 0}`;
+    const position = morphed(node, primitive, 'POSITION', [0, 0, 0, 1]);
+    const normal = morphed(node, primitive, 'NORMAL', [0, 0, 0, 0]);
+    const color = morphed(node, primitive, 'COLOR_0', [1, 1, 1, 1]);
+    const uv = morphed(node, primitive, uvName, [0, 0, 0, 0]);
+    const factor = material?.getBaseColorFactor() ?? [1, 1, 1];
+    const repeats = !info || (info.getWrapS() === REPEAT && info.getWrapT() === REPEAT);
+    this.isColored ||= !!(material ?? primitive.getAttribute('COLOR_0'));
+    this.hasUvs ||= !!primitive.getAttribute(uvName);
+    let [matrix, normalMatrix]: (Mat4 | undefined)[] = [];
     for (let i = 0; i < count; i++) {
-      this.positions.push(...xyz(transform(matrix, elementOf(position, i, [0, 0, 0, 1]))));
-      this.normals.values.push(
-        ...normalize(xyz(transform(normalMatrix, elementOf(normal, i, [0, 0, 0, 0])))),
-      );
-      this.colors.push(
-        ...mapVector(xyz(elementOf(color, i, [1, 1, 1, 1])), (level, k) => toScreen(level * factor[k])),
-      );
-      this.uvs.push(...uvOf(elementOf(uv, i, [0, 0, 0, 0]), change));
+      const own = matrixOf(i);
+      if (own !== matrix || !normalMatrix) [matrix, normalMatrix] = [own, normalMatrixOf(own)];
+      const [levels, place] = [color(i), uvOf(uv(i), change)];
+      this.positions.push(...xyz(transform(own, position(i))));
+      this.normals.values.push(...normalize(xyz(transform(normalMatrix, normal(i)))));
+      this.colors.push(...mapVector(xyz(levels), (level, k) => toScreen(level * factor[k])));
+      this.uvs.push(...place);
+      if (levels[3] < 1 && material && material.getAlphaMode() !== 'OPAQUE')
+        this.source.warn('the alpha of vertex colours is left out');
+      if (!repeats && place.some((part) => Math.abs(part - 0.5) > 0.51))
+        this.source.warn('a texture that should be clamped or mirrored is repeated');
     }
-  }
-
-  private async bitmapOf(texture: Texture | null | undefined): Promise<Bitmap | undefined> {
-    const bytes = texture?.getImage();
-    if (!texture || !bytes?.length) return undefined;
-    if (!this.bitmaps.has(texture))
-      this.bitmaps.set(texture, await this.source.optional('a texture', () => decodeBitmap(bytes)));
-    return this.bitmaps.get(texture);
   }
 }
 
@@ -151,7 +151,12 @@ function cameraOf(node: Node, index: number): NonNullable<Model['cameras']> {
       [0, 1, 0, 0],
     ] as const
   ).map((vector) => xyz(transform(matrix, vector)));
-  const depths = { near: camera.getZNear(), far: camera.getZFar(), reversedZ: false };
+  const far = camera.getZFar();
+  const depths = {
+    near: camera.getZNear(),
+    far: far === Infinity ? 'infinity' : far,
+    reversedZ: false,
+  } as const;
   const [x, y] = [camera.getXMag(), camera.getYMag()];
   const projection =
     camera.getType() === 'orthographic'
@@ -183,24 +188,26 @@ async function gather(source: ModelSource): Promise<Model> {
       node
         .getMesh()
         ?.listPrimitives()
-        .map((primitive) => ({ primitive, matrix: worldMatrixOf(node) })) ?? [],
+        .map((primitive) => ({ node, primitive })) ?? [],
   );
   // A small file can place one mesh many times, so the total is checked before anything is copied.
   checkTriangleCount(
     parts.reduce(
-      (sum, { primitive }) =>
+      (sum, { node, primitive }) =>
         sum +
-        Math.max(
-          primitive.getIndices()?.getCount() ?? 0,
-          primitive.getAttribute('POSITION')?.getCount() ?? 0,
-        ) /
+        (instanceCountOf(node) *
+          Math.max(
+            1,
+            primitive.getIndices()?.getCount() ?? 0,
+            primitive.getAttribute('POSITION')?.getCount() ?? 0,
+          )) /
           3,
       0,
     ),
   );
   const gatherer = new GltfGatherer(source);
-  for (const [index, { primitive, matrix }] of parts.entries()) {
-    await gatherer.add(primitive, matrix);
+  for (const [index, { node, primitive }] of parts.entries()) {
+    for (const place of placesOf(node)) await gatherer.add(node, primitive, place);
     source.onProgress(index / parts.length);
   }
   return { ...gatherer.finish(), cameras: nodes.filter((node) => node.getCamera()).flatMap(cameraOf) };

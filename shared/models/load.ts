@@ -1,23 +1,34 @@
 import { decodeBitmap, type Bitmap } from '../geometry/bitmap';
 import { InputError } from '../input/input-error';
 import { LIMITS } from '../input/limits';
-import { decodeText } from '../input/text';
-import { extensionOf, isModelPath, isPicturePath, MODEL_EXTENSIONS } from '../scene/file-kinds';
+import { decodeLegacyText } from '../input/text';
+import { extensionOf, isModelPath, isPicturePath } from '../scene/file-kinds';
+import { foreignFormat, unknownFormat } from './foreign-formats';
 import { readObj } from './obj';
+import { readOff } from './off';
 import { readPly } from './ply';
 import { ModelSource, type Model, type ReadFile } from './source';
 import { readStl } from './stl';
 import { readTable } from './table';
+import { readXyz } from './xyz';
 
 type Reader = (source: ModelSource) => Model | Promise<Model>;
 
 const gltf: Reader = async (source) => (await import('./gltf')).readGltf(source);
-const table: Reader = ({ bytes }) => readTable(decodeText(bytes, { exact: true }));
+const table: Reader = (source) => {
+  const { text, isGuessed } = decodeLegacyText(source.bytes);
+  const model = readTable(text);
+  if (isGuessed && model.names?.some((name) => /[^ -~]/.test(name)))
+    source.warn('the names are read as Windows-1252; if they look wrong, save the file as CSV UTF-8');
+  return model;
+};
 
 const READERS: Record<string, Reader> = {
   obj: readObj,
   stl: readStl,
   ply: readPly,
+  off: readOff,
+  xyz: readXyz,
   gltf,
   glb: gltf,
   csv: table,
@@ -37,10 +48,8 @@ export const loadAsset: LoadAsset = async (field, path, read, onProgress) => {
     if (!isPicturePath(path)) throw new InputError('pictures must be .png or .jpg files');
     return decodeBitmap(await read(path, LIMITS.modelBytes));
   }
-  if (!isModelPath(path))
-    throw new InputError(
-      `models must be ${MODEL_EXTENSIONS.map((extension) => `.${extension}`).join(', ')} files`,
-    );
+  if (!isModelPath(path)) throw foreignFormat(path) ?? unknownFormat();
   const source = new ModelSource(await read(path, LIMITS.modelBytes), path, read, onProgress);
-  return { ...(await READERS[extensionOf(path)](source)), warnings: source.warnings };
+  const model = await READERS[extensionOf(path)](source);
+  return { ...model, warnings: [...source.warnings, ...(model.warnings ?? [])] };
 };

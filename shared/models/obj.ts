@@ -4,10 +4,9 @@ import { parseTypedNumber } from '../input/numbers';
 import { decodeText } from '../input/text';
 import { range } from '../maths/scalar';
 import { assembleMesh } from '../geometry/assemble';
-import { vec3At } from '../geometry/mesh';
-import { triangulate } from '../geometry/triangulate';
 import { readMaterials, type ObjMaterial } from './mtl';
-import { checkTriangleCount, MODEL_GREY, type Model, type ModelSource } from './source';
+import { addPolygon } from './polygons';
+import { checkCoordinates, checkTriangleCount, MODEL_GREY, type Model, type ModelSource } from './source';
 
 function readNumbers(words: readonly string[], least: number): number[] {
   if (words.length <= least)
@@ -38,6 +37,8 @@ const readOptionalIndex = (word: string | undefined, count: number, kind: string
 /** Wavefront OBJ, read here because the pipeline needs the file's own float64 numbers, unmirrored. */
 class ObjReader {
   private readonly positions: number[] = [];
+  /** Sparse: few files give any. */
+  private readonly ws: number[] = [];
   private readonly colors: number[] = [];
   private readonly triangles: number[] = [];
   private readonly lines: number[] = [];
@@ -48,6 +49,8 @@ class ObjReader {
   readonly libraries: string[] = [];
   /** Each material, from the index of the first corner that has it. */
   private readonly runs: { name: string; first: number }[] = [];
+
+  constructor(private readonly source: ModelSource) {}
 
   readStatement(words: readonly string[]): void {
     switch (words[0].toLowerCase()) {
@@ -75,13 +78,18 @@ class ObjReader {
         return this.vertexList(words).forEach(
           (vertex, i, all) => i > 0 && this.lines.push(all[i - 1], vertex),
         );
+      case 'curv':
+      case 'surf':
+        return this.source.warn('free-form curves and surfaces are left out; export them as polygons');
       case 'p':
         return this.vertexList(words).forEach((vertex) => this.points.push(vertex));
     }
   }
 
   finish(materials: ReadonlyMap<string, ObjMaterial>): Model {
-    const { positions, triangles, lines, normals } = this;
+    const { triangles, lines, normals, ws } = this;
+    const positions = ws.length > 0 ? this.source.dividedByW(this.positions, ws) : this.positions;
+    if (ws.length > 0) checkCoordinates(positions);
     if (positions.length === 0)
       throw new InputError('there are no vertices ("v x y z" lines); is this an OBJ file?');
     const isCloud = triangles.length + lines.length + this.points.length === 0;
@@ -109,6 +117,7 @@ class ObjReader {
   }
 
   private readVertex(numbers: readonly number[]): void {
+    if (numbers.length === 4) this.ws[this.positions.length / 3] = numbers[3];
     if (numbers.length >= 6) {
       while (this.colors.length < this.positions.length) this.colors.push(NaN);
       this.colors.push(numbers[3], numbers[4], numbers[5]);
@@ -128,12 +137,8 @@ class ObjReader {
 
   private readFace(corners: readonly string[][]): void {
     if (corners.length < 3) throw new InputError(`a face needs 3 corners, and this has ${corners.length}`);
-    checkTriangleCount(this.triangles.length / 3 + corners.length - 2);
     const vertices = corners.map(([vertex]) => readIndex(vertex, this.positions.length / 3, 'vertex'));
-    const order =
-      corners.length === 3 ? [0, 1, 2] : triangulate(vertices.map((v) => vec3At(this.positions, v)));
-    for (const corner of order) {
-      this.triangles.push(vertices[corner]);
+    for (const corner of addPolygon(this.triangles, vertices, this.positions)) {
       this.uvs.indices.push(readOptionalIndex(corners[corner][1], this.uvs.values.length / 2, 'uv'));
       this.normals.indices.push(
         readOptionalIndex(corners[corner][2], this.normals.values.length / 3, 'normal'),
@@ -152,7 +157,7 @@ function countFaces(text: string): number {
 export async function readObj(source: ModelSource): Promise<Model> {
   const text = decodeText(source.bytes, { exact: false });
   checkTriangleCount(countFaces(text));
-  const reader = new ObjReader();
+  const reader = new ObjReader(source);
   let carried = '';
   for (let start = 0, number = 1; start <= text.length; number++) {
     const newline = text.indexOf('\n', start);

@@ -1,174 +1,123 @@
-import { assembleMesh } from '../geometry/assemble';
-import { vec3At } from '../geometry/mesh';
-import { triangulate } from '../geometry/triangulate';
-import { InputError, quoted } from '../input/input-error';
-import { parseTypedNumber } from '../input/numbers';
-import { decodeText } from '../input/text';
+import { assembleMesh, type CornerValues } from '../geometry/assemble';
+import type { Mesh } from '../geometry/mesh';
+import { InputError } from '../input/input-error';
 import { range } from '../maths/scalar';
+import { readPlyRecords, type Columns } from './ply-records';
+import { addPolygon, checkedVertex, stripTriangles } from './polygons';
 import { checkCoordinates, checkTriangleCount, type Model, type ModelSource } from './source';
 
-type Scalar = 'Int8' | 'Uint8' | 'Int16' | 'Uint16' | 'Int32' | 'Uint32' | 'Float32' | 'Float64';
-
-const SCALARS = new Map(
-  Object.entries({
-    char: 'Int8',
-    uchar: 'Uint8',
-    short: 'Int16',
-    ushort: 'Uint16',
-    int: 'Int32',
-    uint: 'Uint32',
-    float: 'Float32',
-    double: 'Float64',
-  }).flatMap(([name, scalar]) => [name, scalar.toLowerCase()].map((key) => [key, scalar as Scalar] as const)),
-);
-
-interface Element {
-  name: string;
-  count: number;
-  properties: { name: string; type: Scalar; lengthType?: Scalar }[];
+/** The values of these properties, row by row; undefined unless the element has them all. */
+function woven(columns: Columns, element: string, ...names: string[]): number[] | undefined {
+  const found = names.flatMap((name) => columns.get(`${element}.${name}`) ?? []);
+  if (found.length < names.length || found.some(({ lengthType }) => lengthType)) return undefined;
+  return found[0].values.flatMap((_, row) => found.map(({ values }) => values[row]));
 }
 
-function scalarOf(word = ''): Scalar {
-  const scalar = SCALARS.get(word);
-  if (!scalar) throw new InputError(`the header has the unknown type ${quoted(word)}`);
-  return scalar;
+function* listsOf(columns: Columns, ...keys: string[]): Generator<number[], undefined> {
+  const { values = [], lengthType } = keys.map((key) => columns.get(key)).find(Boolean) ?? {};
+  for (let i = 0; lengthType && i < values.length; i += 1 + values[i])
+    yield values.slice(i + 1, i + 1 + values[i]);
 }
 
-function readElements(header: string): Element[] {
-  const elements: Element[] = [];
-  for (const [keyword, ...words] of header
-    .toLowerCase()
-    .split(/[\r\n]+/)
-    .map((line) => line.trim().split(/\s+/))) {
-    if (keyword === 'element') {
-      if (!/^\d+$/.test(words[1] ?? ''))
-        throw new InputError(`the header gives no count for ${quoted(words[0] ?? '')}`);
-      elements.push({ name: words[0], count: Number(words[1]), properties: [] });
-    }
-    if (keyword !== 'property') continue;
-    const isList = words[0] === 'list';
-    elements
-      .at(-1)
-      ?.properties.push(
-        isList
-          ? { lengthType: scalarOf(words[1]), type: scalarOf(words[2]), name: words[3] }
-          : { type: scalarOf(words[0]), name: words[1] },
-      );
+function colorsOf(columns: Columns, element: string): number[] | undefined {
+  for (const names of [
+    ['red', 'green', 'blue'],
+    ['diffuse_red', 'diffuse_green', 'diffuse_blue'],
+    ['r', 'g', 'b'],
+  ]) {
+    const levels = woven(columns, element, ...names);
+    const type = columns.get(`${element}.${names[0]}`)?.type;
+    if (!levels || !type) continue;
+    const full =
+      type.startsWith('Float') && !levels.some((level) => level > 2) ? 1 : type === 'Uint16' ? 65535 : 255;
+    return levels.map((level) => Math.min(1, Math.max(0, level / full)) || 0);
   }
-  return elements;
+  return undefined;
 }
 
-function cutShort(): never {
-  throw new InputError('the file is cut short: it holds less than its header says');
+interface Faces {
+  triangles: number[];
+  /** For each corner, the face that it came of; −1 for a strip's. */
+  faces: number[];
+  uvs: { values: number[]; indices: number[] };
 }
 
-function textValues(body: string): (type: Scalar) => number {
-  const words = /\S+/g;
-  return () => {
-    const [word] = words.exec(body) ?? cutShort();
-    const value = Number.isNaN(Number(word)) ? parseTypedNumber(word) : Number(word);
-    if (value === null) throw new InputError(`${quoted(word)} is not a number`);
-    return value;
-  };
-}
-
-function binaryValues(bytes: Uint8Array, isLittleEndian: boolean): (type: Scalar) => number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let offset = 0;
-  return (type) => {
-    const start = offset;
-    offset += type.endsWith('32') ? 4 : type.endsWith('8') ? 1 : type.endsWith('64') ? 8 : 2;
-    return offset > bytes.length ? cutShort() : view[`get${type}`](start, isLittleEndian);
-  };
-}
-
-/** Every property's values, by `element.property`. A list's values each follow their count. */
-function readColumns(elements: readonly Element[], next: (type: Scalar) => number): Map<string, number[]> {
-  const columns = new Map<string, number[]>();
-  for (const { name, count, properties } of elements.filter((element) => element.properties.length > 0)) {
-    if (name === 'face') checkTriangleCount(count);
-    const lists = properties.map((): number[] => []);
-    properties.forEach((property, i) => columns.set(`${name}.${property.name}`, lists[i]));
-    for (let row = 0; row < count; row++) {
-      properties.forEach(({ type, lengthType }, i) => {
-        const length = lengthType ? next(lengthType) : 1;
-        if (lengthType) lists[i].push(length);
-        for (let k = 0; k < length; k++) lists[i].push(next(type));
-      });
+function readFaces(columns: Columns, positions: readonly number[]): Faces {
+  const found: Faces = { triangles: [], faces: [], uvs: { values: [], indices: [] } };
+  const texcoords = listsOf(columns, 'face.texcoord');
+  let face = 0;
+  for (const vertices of listsOf(columns, 'face.vertex_indices', 'face.vertex_index')) {
+    const uvs = texcoords.next().value ?? [];
+    const firstUv = uvs.length === 2 * vertices.length ? found.uvs.values.length / 2 : -Infinity;
+    if (firstUv >= 0) for (const value of uvs) found.uvs.values.push(value);
+    for (const corner of addPolygon(found.triangles, vertices, positions)) {
+      found.faces.push(face);
+      found.uvs.indices.push(Math.max(-1, firstUv + corner));
+    }
+    face++;
+  }
+  for (const strips of listsOf(columns, 'tristrips.vertex_indices', 'tristrips.vertex_index')) {
+    for (const vertex of stripTriangles(strips)) {
+      checkTriangleCount(found.triangles.push(checkedVertex(vertex, positions)) / 3);
+      found.faces.push(-1);
+      found.uvs.indices.push(-1);
     }
   }
-  return columns;
+  return found;
+}
+
+/** MeshLab names its pictures in comments, and may give each face the number of its own. */
+async function texturesOf(
+  source: ModelSource,
+  header: string,
+  faces: readonly number[],
+  numbers?: readonly number[],
+): Promise<Mesh['textures']> {
+  const bitmaps = [];
+  for (const [, name] of header.matchAll(/^comment\s+TextureFile\s+(.*\S)/gim))
+    bitmaps.push(await source.picture(name));
+  const runs: NonNullable<Mesh['textures']>[number][] = [];
+  for (let first = 0; first < faces.length; first += 3) {
+    const [bitmap, last] = [bitmaps[numbers?.[faces[first]] ?? 0], runs.at(-1)];
+    if (last && last.bitmap === bitmap && last.first + last.count === first) last.count += 3;
+    else if (bitmap) runs.push({ first, count: 3, bitmap });
+  }
+  return runs;
 }
 
 export async function readPly(source: ModelSource): Promise<Model> {
-  const { bytes } = source;
-  const start = new TextDecoder('latin1').decode(bytes.subarray(0, 65536));
-  const binary = /^format\s+binary_(little|big)/im.exec(start);
-  const text = binary ? start : decodeText(bytes, { exact: false });
-  // A binary body may itself begin with a line feed, so the header's own kind of line end is all that is taken.
-  const end = (/^ply\r\n/i.test(text) ? /end_header\r?\n/i : /end_header[ \t]*\n?/i).exec(text);
-  if (!/^\s*ply/i.test(text) || !end)
-    throw new InputError('this is not a PLY file: it must start with "ply", and have an "end_header"');
-  const bodyAt = end.index + end[0].length;
-  const elements = readElements(text.slice(0, end.index));
-  const columns = readColumns(
-    elements,
-    binary
-      ? binaryValues(bytes.subarray(bodyAt), binary[1].toLowerCase() === 'little')
-      : textValues(text.slice(bodyAt)),
-  );
-  const woven = (element: string, ...names: string[]): number[] | undefined => {
-    const lists = names.flatMap((name) =>
-      [columns.get(`${element}.${name}`)].filter((list) => list !== undefined),
-    );
-    return lists.length === names.length && lists.every((list) => list.length === lists[0].length)
-      ? lists[0].flatMap((_, row) => lists.map((list) => list[row]))
-      : undefined;
-  };
-
-  const positions = woven('vertex', 'x', 'y', 'z') ?? [];
+  const { header, columns } = readPlyRecords(source);
+  const ofVertices = (...names: string[]): number[] | undefined => woven(columns, 'vertex', ...names);
+  const given = ofVertices('x', 'y', 'z');
+  if (!given)
+    throw new InputError('there are no vertices: the header needs a vertex element with x, y and z');
+  const ws = columns.has('vertex.u') ? undefined : ofVertices('w');
+  const positions = ws ? source.dividedByW(given, ws) : given;
   checkCoordinates(positions);
-  const checked = (vertex: number): number => {
-    if (Number.isInteger(vertex) && vertex >= 0 && 3 * vertex < positions.length) return vertex;
-    throw new InputError(`there is no vertex ${vertex}; the file has ${positions.length / 3}`);
-  };
-  const faces = columns.get('face.vertex_indices') ?? columns.get('face.vertex_index') ?? [];
-  const triangles: number[] = [];
-  for (let i = 0; i < faces.length; i += 1 + Math.max(0, Math.ceil(faces[i]))) {
-    const face = faces.slice(i + 1, i + 1 + Math.max(0, faces[i])).map(checked);
-    const order =
-      face.length < 3
-        ? []
-        : face.length === 3
-          ? [0, 1, 2]
-          : triangulate(face.map((vertex) => vec3At(positions, vertex)));
-    for (const corner of order) checkTriangleCount(triangles.push(face[corner]) / 3);
-  }
-  const lines = woven('edge', 'vertex1', 'vertex2')?.map(checked) ?? [];
-  const redType = elements
-    .flatMap(({ properties }) => properties)
-    .find(({ name }) => /^(diffuse_)?red$/.test(name))?.type;
-  const full = redType?.startsWith('Float') ? 1 : redType === 'Uint16' ? 65535 : 255;
-  const colors = (
-    woven('vertex', 'red', 'green', 'blue') ?? woven('vertex', 'diffuse_red', 'diffuse_green', 'diffuse_blue')
-  )?.map((level) => level / full || 0);
-  const atCorners = (values: number[] | undefined): { values: number[]; indices: number[] } | undefined =>
-    values && { values, indices: triangles };
-  const uvs = atCorners(
-    woven('vertex', 's', 't') ?? woven('vertex', 'u', 'v') ?? woven('vertex', 'texture_u', 'texture_v'),
-  );
-  const textureName = uvs && /^comment\s+TextureFile\s+(.*\S)/im.exec(text.slice(0, end.index))?.[1];
-  const bitmap = textureName ? await source.picture(textureName) : undefined;
-  const points = triangles.length + lines.length === 0 ? range(positions.length / 3) : [];
-  const textures = bitmap && [{ first: 0, count: triangles.length, bitmap }];
+  const { triangles, faces, uvs: faceUvs } = readFaces(columns, positions);
+  const lines =
+    woven(columns, 'edge', 'vertex1', 'vertex2')?.map((vertex) => checkedVertex(vertex, positions)) ?? [];
+  const atCorners = (values: number[] | undefined): CornerValues | undefined =>
+    values && { values: values.map((value) => value || 0), indices: triangles };
+  const uvs =
+    faceUvs.values.length > 0
+      ? faceUvs
+      : atCorners(
+          ofVertices('s', 't') ??
+            ofVertices('u', 'v') ??
+            ofVertices('texture_u', 'texture_v') ??
+            ofVertices('texture_s', 'texture_t'),
+        );
+  const faceLevels = triangles.length > 0 ? colorsOf(columns, 'face') : undefined;
   return assembleMesh({
     positions,
     triangles,
     lines,
-    points,
-    colors,
+    points: triangles.length + lines.length === 0 ? range(positions.length / 3) : [],
+    colors: colorsOf(columns, 'vertex'),
+    faceColors: faceLevels && { values: faceLevels, indices: faces.map((face) => Math.max(0, face)) },
     uvs,
-    textures,
-    normals: atCorners(woven('vertex', 'nx', 'ny', 'nz')),
+    textures: uvs && (await texturesOf(source, header, faces, woven(columns, 'face', 'texnumber'))),
+    normals: atCorners(ofVertices('nx', 'ny', 'nz')),
   });
 }

@@ -49,6 +49,19 @@ export class ModelSource {
     }
   }
 
+  /** Says a thing once, however often it is met. */
+  warn(warning: string): void {
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  }
+
+  /** Homogeneous points as ordinary ones. */
+  dividedByW(positions: readonly number[], ws: readonly number[]): number[] {
+    if (ws.includes(0)) this.warn('a vertex with w = 0 is a direction, not a point; its w is ignored');
+    if (ws.some((w) => w !== 0 && w !== 1))
+      this.warn('the vertices have a w, and x, y and z are divided by it');
+    return positions.map((value, i) => value / (ws[Math.floor(i / 3)] || 1));
+  }
+
   picture(reference: string): Promise<Bitmap | undefined> {
     return this.optional(`the texture ${JSON.stringify(reference.slice(0, 200))}`, async () =>
       decodeBitmap(await this.readPart(reference)),

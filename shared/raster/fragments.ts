@@ -1,5 +1,5 @@
 import type { Rect } from '../frame/rect';
-import { textureRuns, type TextureRun } from '../geometry/bitmap';
+import { holesOf, texelAt, textureRuns, type TextureRun } from '../geometry/bitmap';
 import { vertexAt } from '../geometry/mesh';
 import { multiply, transform } from '../maths/matrix';
 import { lerp } from '../maths/scalar';
@@ -83,7 +83,11 @@ function* scanPrimitive(
   if (corners.length < clips.length || corners.some(({ clip }) => clip[3] === 0)) return;
   const places = corners.map(({ clip }) => toPicture(pipeline, clip));
   const [zs, ws] = [2, 3].map((axis): Vec3 => [clips[0][axis], clips[1]?.[axis] ?? 0, clips[2]?.[axis] ?? 0]);
+  const holes = holesOf(texture);
+  const uvAt = (weights: Vec3, axis: number): number =>
+    vertices.reduce((sum, vertex, i) => sum + weights[i] * (placed.surface.uvs?.[2 * vertex + axis] ?? 0), 0);
   const cover = (column: number, row: number, weights: Vec3): void => {
+    if (holes?.pixels[texelAt(holes, [uvAt(weights, 0), uvAt(weights, 1)]) + 3] === 0) return;
     const isInRegion =
       column >= region.x &&
       column < region.x + region.width &&

@@ -1,4 +1,4 @@
-import type { TextureRun } from '../geometry/bitmap';
+import { texelAt, type TextureRun } from '../geometry/bitmap';
 import { vec3At, vertexAt, type Mesh } from '../geometry/mesh';
 import { CHECKER, LIGHT, normalMatrixOf } from '../geometry/shading';
 import type { Material } from '../geometry/object-mesh';
@@ -78,9 +78,7 @@ function textured(color: Vec3, texture: TextureRun['texture'], [u, v]: Vec2): Ve
       color,
       (Math.floor(u * CHECKER.squares) + Math.floor(v * CHECKER.squares)) & 1 ? CHECKER.dark : 1,
     );
-  const texel = (place: number, size: number): number =>
-    Math.min(size - 1, Math.floor((place - Math.floor(place)) * size));
-  const first = 4 * (texel(1 - v, texture.height) * texture.width + texel(u, texture.width));
+  const first = texelAt(texture, [u, v]);
   return mapVector(color, (channel, i) => (channel * texture.pixels[first + i]) / 255);
 }
 

@@ -1,7 +1,7 @@
 import { extname } from 'pathe';
 
 export const SCENE_EXTENSION = 'frustum';
-export const MODEL_EXTENSIONS = ['obj', 'gltf', 'glb', 'stl', 'ply', 'csv', 'tsv'];
+export const MODEL_EXTENSIONS = ['obj', 'gltf', 'glb', 'stl', 'ply', 'off', 'xyz', 'csv', 'tsv'];
 export const PICTURE_EXTENSIONS = ['png', 'jpg', 'jpeg'];
 /** What models refer to, besides pictures. */
 const PART_EXTENSIONS = ['mtl', 'bin'];

@@ -4,10 +4,11 @@ import { vertexCountOf, type Assets } from '../geometry/object-mesh';
 import { InputError, inPlace, quoted, withPlace } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { builtInLesson } from '../lessons/catalogue';
+import { foreignFormat, unknownFormat } from '../models/foreign-formats';
 import type { LoadAsset } from '../models/load';
 import type { Model, ReadFile } from '../models/source';
 import { preferring, readEmbedded, type Embedded } from './embedding';
-import { isLessonInput, isModelPath, isUrl } from './file-kinds';
+import { extensionOf, isLessonInput, isModelPath, isUrl, SCENE_EXTENSION } from './file-kinds';
 import { filesOf, findObject, mapFilePaths, statesOf } from './objects';
 import { readScene } from './read';
 import type { Scene, Target } from './schema';
@@ -74,11 +75,24 @@ export async function openScene(bytes: Uint8Array, path: string, { read, load }:
   return { scene, assets, embedded, warnings };
 }
 
+/** In any encoding, and after any byte-order mark, a scene opens with a brace or a comment. */
+const looksLikeJson = (bytes: Uint8Array): boolean =>
+  /^(\{|\/[/*])/.test(
+    String.fromCharCode(...bytes.subarray(0, 400).filter((byte) => byte > 32 && byte < 127)),
+  );
+
 async function open(path: string, access: Access): Promise<Opened> {
   if (isLessonInput(path))
     return { scene: builtInLesson(path), assets: new Map(), embedded: new Map(), warnings: [] };
   const full = resolve(path);
-  if (!isModelPath(full)) return openScene(await access.read(full, LIMITS.sceneBytes), full, access);
+  if (!isModelPath(full)) {
+    const foreign = foreignFormat(full);
+    if (foreign) throw foreign;
+    const bytes = await access.read(full, LIMITS.sceneBytes);
+    if (!['json', SCENE_EXTENSION].includes(extensionOf(full)) && !looksLikeJson(bytes))
+      throw unknownFormat();
+    return openScene(bytes, full, access);
+  }
   const model = (await access.load('path', full, access.read)) as Model;
   return {
     scene: sceneAroundModel(full, model),

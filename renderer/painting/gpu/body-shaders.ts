@@ -71,7 +71,7 @@ const BODY_FRAGMENT = /* glsl */ `
   uniform vec3 highCuts;
   uniform float wipe;
   uniform vec2 depthEnds;
-  #ifdef PICTURE
+  #if defined(PICTURE) || defined(HOLES)
     uniform sampler2D picture;
   #endif
 
@@ -121,6 +121,9 @@ const BODY_FRAGMENT = /* glsl */ `
 
   vec4 finish(float alpha) {
     vec3 color = shade();
+    #ifdef HOLES
+      if (texture2D(picture, vec2(vUv.x, 1.0 - vUv.y)).a < 0.5) discard;
+    #endif
     #if defined(INSIDE) || defined(OUTSIDE)
       vec3 bound = vec3(1.00001 * vCamera.w);
       vec3 cuts = max(lowCuts * step(vCamera.xyz, -bound), highCuts * step(bound, vCamera.xyz));

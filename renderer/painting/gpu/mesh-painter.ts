@@ -6,7 +6,7 @@ import { asPoint, type Vec3 } from '../../../shared/maths/vector';
 import { setMatrix, type Device } from './device';
 import type { MeshStore } from './mesh-buffers';
 import { SURFACE, WIRE } from './body-shaders';
-import { textureRuns } from '../../../shared/geometry/bitmap';
+import { holesOf, textureRuns } from '../../../shared/geometry/bitmap';
 
 export interface Target {
   width: number;
@@ -85,13 +85,13 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
   const { surface, centre } = store.get(mesh);
   if (!surface) return;
   const attribute = look?.attribute ?? 'color';
-  for (const { first, count, texture } of textureRuns(
-    mesh,
-    attribute === 'color' ? material.texture : attribute === 'uv' && mesh.uvs ? 'checker' : 'none',
-  )) {
+  for (const { first, count, texture: given } of textureRuns(mesh, material.texture)) {
+    const texture = attribute === 'color' ? given : attribute === 'uv' && mesh.uvs ? 'checker' : 'none';
+    const picture = typeof texture === 'object' ? texture : holesOf(given);
     const own = {
       LIT: material.lit && attribute === 'color',
-      UVS: texture !== 'none',
+      UVS: texture !== 'none' || picture,
+      HOLES: picture?.hasHoles,
       CHECKER: texture === 'checker',
       SMOOTH: texture === 'checker' && target.smooth,
       PICTURE: typeof texture === 'object',
@@ -102,7 +102,7 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
     device.setMode({ blend: alphaOf(pass) < 1, test: true, write: pass.solid });
     setUniforms(effect, pass.draw, centre);
     setMatrix(effect, 'normalMatrix', normalMatrix);
-    if (typeof texture === 'object') effect.setTexture('picture', store.texture(texture, target.smooth));
+    if (picture) effect.setTexture('picture', store.texture(picture, target.smooth));
     surface.draw(effect, count, first);
   }
 }
