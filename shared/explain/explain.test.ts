@@ -49,6 +49,7 @@ describe('other ways of printing', () => {
     `Camera 2, frame 17\n${table(rows)}\nPrinted on day 3`,
     `     [,1] [,2] [,3] [,4]\n${rows.map((row, i) => `[${i + 1},] ${row.join(' ')}`).join('\n')}`,
     rows.map((row) => row.join(',')).join('\n'),
+    rows.map((row) => row.join('\t').replace(/-([\d.]+)/g, '($1)')).join('\n'),
     rows.map((row) => row.join('\t').replaceAll('.', ',')).join('\n'),
     rows
       .map((row) => `| ${row.join(' | ')} |`)
@@ -133,6 +134,15 @@ test.each([
   ['upside-down', ZERO_TO_ONE, 'vulkan'],
   ['handedness', SOUND.map(([x, y, z, w]) => [x, y, -z, w]), 'opengl'],
   ['product-order', multiply(translation([0, 0, -5]), SOUND)],
+  [
+    'near-far-sign',
+    [
+      [2.4142136, 0, 0, 0],
+      [0, 2.4142136, 0, 0],
+      [0, 0, -1.003, 0.2003],
+      [0, 0, 1, 0],
+    ],
+  ],
   ['one-depth', glu(1, 1.5, 0, 100)],
   ['near', glu(1, 1.5, -1, 100)],
   ['wasted-depth', glu(1, 1.5, 0.0001, 1000)],

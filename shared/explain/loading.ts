@@ -1,9 +1,10 @@
 import { tidy, withCamera, withConvention } from '../editing/camera';
-import { insert, removeObject } from '../editing/objects';
+import { insert, removeObject, select, track } from '../editing/objects';
+import { HOUSE_PEAK } from '../geometry/shapes';
 import { LIMITS } from '../input/limits';
 import type { Mat4 } from '../maths/matrix';
 import { clamp } from '../maths/scalar';
-import { add, distance, length, mapVector, scale, type Vec3 } from '../maths/vector';
+import { add, AXES, cross, distance, dot, length, mapVector, scale, type Vec3 } from '../maths/vector';
 import { CONVENTIONS } from '../pipeline/conventions';
 import { placementOf } from '../pipeline/model';
 import type { Camera, ImageSize, Projection, Scene } from '../scene/schema';
@@ -28,7 +29,10 @@ function poseOf({ camera }: Scene, { eye, direction, up, modelScale }: Reading):
   if (!eye || !direction || !up) return {};
   const place = rounded(mapVector(eye, (value, axis) => value * (modelScale?.[axis] ?? 1)));
   const away = Math.max(distance(camera.eye, camera.target), 1e-2 * length(place));
-  return { eye: place, target: rounded(add(place, scale(direction, away))), up: rounded(up) };
+  // A level camera was given one of the world's axes as its up.
+  const right = cross(direction, up);
+  const upright = AXES.slice(1).find((axis) => Math.abs(dot(right, axis)) < 1e-6 && dot(up, axis) > 0.01);
+  return { eye: place, target: rounded(add(place, scale(direction, away))), up: upright ?? rounded(up) };
 }
 
 /** An image past the limit is shrunk, and its intrinsics with it. */
@@ -46,7 +50,7 @@ function fitted(image: ImageSize, projection: Projection): { image: ImageSize; p
   };
 }
 
-/** Gives the scene this camera. A model matrix places a house, which stands in for the user's model. */
+/** Gives the scene this camera. With a model matrix, its only object is a house, which stands in for the user's model. */
 export function loadReading(scene: Scene, reading: Reading, model?: Mat4): Scene {
   const { convention, aspect } = reading;
   const { width, height } = scene.image;
@@ -71,7 +75,9 @@ export function loadReading(scene: Scene, reading: Reading, model?: Mat4): Scene
   if (!model) return loaded;
   const { scale, rotate, translate } = placementOf(model);
   const placement = { scale: rounded(scale), rotate: rounded(rotate), translate: rounded(translate) };
-  return insert(removeObject(loaded, MODEL_ID), { type: 'house', id: MODEL_ID, ...placement });
+  const empty = loaded.objects.reduce((left, { id }) => removeObject(left, id), loaded);
+  const peak = { object: MODEL_ID, vertex: HOUSE_PEAK };
+  return select(track(insert(empty, { type: 'house', id: MODEL_ID, ...placement }), peak), peak);
 }
 
 /** Uses the matrix just as it is. One that holds a view already is used from the origin. */

@@ -35,6 +35,8 @@ function colorsOf(columns: Columns, element: string): number[] | undefined {
   return undefined;
 }
 
+const FACE_LISTS = ['face.vertex_indices', 'face.vertex_index'];
+
 interface Faces {
   triangles: number[];
   /** For each corner, the face that it came of; −1 for a strip's. */
@@ -46,7 +48,7 @@ function readFaces(columns: Columns, positions: readonly number[]): Faces {
   const found: Faces = { triangles: [], faces: [], uvs: { values: [], indices: [] } };
   const texcoords = listsOf(columns, 'face.texcoord');
   let face = 0;
-  for (const vertices of listsOf(columns, 'face.vertex_indices', 'face.vertex_index')) {
+  for (const vertices of listsOf(columns, ...FACE_LISTS)) {
     const uvs = texcoords.next().value ?? [];
     const firstUv = uvs.length === 2 * vertices.length ? found.uvs.values.length / 2 : -Infinity;
     if (firstUv >= 0) for (const value of uvs) found.uvs.values.push(value);
@@ -94,6 +96,11 @@ export async function readPly(source: ModelSource): Promise<Model> {
   const ws = columns.has('vertex.u') ? undefined : ofVertices('w');
   const positions = ws ? source.dividedByW(given, ws) : given;
   checkCoordinates(positions);
+  if (
+    [...columns.keys()].some((key) => key.startsWith('face.')) &&
+    !FACE_LISTS.some((key) => columns.has(key))
+  )
+    source.warn('its faces have no vertex_indices, and are left out');
   const { triangles, faces, uvs: faceUvs } = readFaces(columns, positions);
   const lines =
     woven(columns, 'edge', 'vertex1', 'vertex2')?.map((vertex) => checkedVertex(vertex, positions)) ?? [];

@@ -16,9 +16,10 @@ export interface Calibration {
 const NUMBER = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
 
 function named(text: string, names: string): number | undefined {
-  const found = new RegExp(String.raw`(?<![\w/])(?:${names})["']?[ \t]*[:=>][ \t]*(${NUMBER})`, 'i').exec(
-    text,
-  );
+  const found = new RegExp(
+    String.raw`(?<![\w/])(?:${names})["']?[^\S\n]*[:=>][^\S\n]*["']?(${NUMBER})`,
+    'i',
+  ).exec(text);
   return found ? Number(found[1]) : undefined;
 }
 

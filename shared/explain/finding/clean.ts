@@ -38,6 +38,8 @@ export const respelt = (pasted: string): string =>
     .replace(/\r\n?/g, '\n')
     .replace(/\\[dt]?frac\{([-\d.]+)\}\{([\d.]+)\}/g, '$1/$2')
     .replace(/(?<=^|[\s,;&[({])-[ ](?=[\d.])/g, '-')
+    // A spreadsheet's accounting formats.
+    .replace(/(?<=^|[\t;,])(?:\(([\d.]+)\)|([\d.]+)-)(?=[\t;,]|$)/gm, '-$1$2')
     .replace(/(?<=\d[.,]\d{3}E) (?=\d)/g, '+')
     .replace(/(?<=\d)_?f(32|64)\b/g, '')
     .replace(/(-?[\d.]{1,20}) <repeats (\d\d?) times>/g, (_, entry: string, count: string) =>

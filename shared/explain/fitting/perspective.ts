@@ -123,7 +123,7 @@ function candidatesFor(body: Body, variant: Variant, api: Convention | undefined
         body.cost +
         planes.cost +
         (fault ? (fault === 'near-far-sign' && convention.signedPlanes ? 2 : 4) : 0) +
-        (mended && !planes.areRound && planes.near !== null ? UNPROVEN : 0) +
+        (mended && planes.near !== null && !planes.areRound ? (planes.isNearRound ? 1 : UNPROVEN) : 0) +
         costOfVariant(variant, flips.flippedY, api) +
         (flips.flippedX ? 3 : 0) +
         (stance ? costOfStance(axes.right, stance.up) : 0),

@@ -9,6 +9,7 @@ export interface Planes {
   far: number | null;
   farRange?: Interval;
   areRound: boolean;
+  isNearRound?: boolean;
   fault?: PlaneFault;
   cost: number;
 }
@@ -61,6 +62,7 @@ export function fitPlanes(
     far: last,
     farRange,
     areRound: roundNear !== undefined && (roundFar !== undefined || farRange[1] > 1.5 * farRange[0]),
+    isNearRound: roundNear !== undefined,
     fault,
     cost: costOf(chanceOfSize(nearRange)) + costOf(chanceOfSize(farRange)) + (isShallow ? 3 : 0),
   };
