@@ -9,9 +9,13 @@ files:
   - dist/**
   - '!dist/main/cli.cjs'
   - '!node_modules/**'
-extraFiles:
+# Not extraFiles: on macOS a stray file beside Resources breaks the signature.
+extraResources:
   - from: LICENSE
     to: LICENSE.frustum-lab.txt
+# A deb must name a home page. A release gives its own with -c.extraMetadata.homepage.
+extraMetadata:
+  homepage: about:blank
 npmRebuild: false
 electronLanguages: [en-US, en-GB, en]
 artifactName: frustum-lab-${version}-${os}-${arch}.${ext}
@@ -33,6 +37,9 @@ fileAssociations:
 
 win:
   executableName: frustum-lab
+  extraFiles:
+    - from: assets/launchers/frustum-lab.cmd
+      to: bin/frustum-lab.cmd
   target: [nsis, portable]
 nsis:
   oneClick: false
@@ -42,6 +49,7 @@ portable:
   artifactName: frustum-lab-${version}-portable.${ext}
 
 mac:
+  minimumSystemVersion: '13.0'
   category: public.app-category.education
   target:
     - target: dmg
@@ -49,6 +57,8 @@ mac:
 
 linux:
   executableName: frustum-lab
+  # Under Wayland a window cannot move itself to the projector.
+  executableArgs: [--ozone-platform=x11, '%U']
   category: Education
   maintainer: The Frustum Lab authors
   synopsis: See how a camera’s projection works

@@ -13,7 +13,8 @@ import { Narration } from './controls/narration';
 import { FirstRunHint, Gallery } from './lessons/gallery';
 import { LessonBar } from './lessons/lesson-bar';
 import { PresenterOverlay } from './presenting/overlay';
-import { isPresenting } from './presenting/presenter';
+import { ScratchNote } from './lessons/scratch-note';
+import { isPresenting } from './state/document';
 import { Stage } from './stage/stage';
 import { openDialog, type DialogName } from './state/dialogs';
 
@@ -54,6 +55,7 @@ export function App({ fonts }: { fonts: Fonts }): VNode {
       <main>
         <Stage fonts={fonts} />
         <PresenterOverlay />
+        <ScratchNote />
         <FirstRunHint />
         <Notices />
         <Narration />

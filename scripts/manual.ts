@@ -28,6 +28,7 @@ async function pageOf(name: string): Promise<object> {
 interface Manifest {
   version: string;
   license?: string;
+  repository?: string | { url?: string };
   dependencies?: Record<string, string>;
 }
 
@@ -62,16 +63,23 @@ async function shippedPackages(): Promise<Map<string, Manifest>> {
   return found;
 }
 
-async function licenceOf([name, { version, license }]: [string, Manifest]): Promise<{
+async function licenceOf([name, { version, license, repository }]: [string, Manifest]): Promise<{
   name: string;
   text: string;
 }> {
   const folder = join(ROOT, 'node_modules', name);
   const files = (await readdir(folder)).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
   const texts = await Promise.all(files.map((file) => readFile(join(folder, file), 'utf8')));
+  // The MPL asks that users be told where the source is.
+  const address = (typeof repository === 'string' ? repository : repository?.url)?.replace(
+    /^git\+|\.git$/g,
+    '',
+  );
+  const source =
+    license?.includes('MPL') && address ? `Its source code, unmodified, is at ${address}\n\n` : '';
   return {
     name: `${name} ${version} (${license ?? 'see inside'})`,
-    text: texts.join('\n\n') || `Licensed under ${license}.`,
+    text: source + (texts.join('\n\n') || `Licensed under ${license}.`),
   };
 }
 

@@ -10,7 +10,7 @@ runScript(async () => {
   const output = join(mkdtempSync(join(tmpdir(), 'smoke-')), 'smoke.mp4');
   const { status } = spawnSync(
     command,
-    [...flags, 'export', 'lesson:pipeline', '-o', output, '--size', '640x360', '--to', '1'],
+    [...flags, '--', 'export', 'lesson:pipeline', '-o', output, '--size', '640x360', '--to', '1'],
     { stdio: 'inherit', timeout: 180_000 },
   );
   if (status !== 0 || !readFileSync(output).includes('avcC'))

@@ -25,7 +25,6 @@ jobs:
           node-version: 22
       - run: npm ci
       - run: npm run test:unit
-      # A deb must name a home page.
       - run: npm run package -- -c.extraMetadata.homepage=${{ github.server_url }}/${{ github.repository }}
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'
@@ -45,6 +44,7 @@ jobs:
           MSYS_NO_PATHCONV=1 ./release/*-setup.exe /S '/D=C:\frustum'
           npx tsx scripts/smoke.ts 'C:\frustum\frustum-lab.exe'
           npx tsx scripts/smoke.ts release/*-portable.exe
+          echo '1 0 0 0 0 1 0 0 0 0 -1.5 -5 0 0 -1 0' | /c/frustum/bin/frustum-lab.cmd explain - | grep 'sound OpenGL'
       - name: Start the app in each dmg
         if: runner.os == 'macOS'
         run: |

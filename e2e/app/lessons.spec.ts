@@ -68,12 +68,12 @@ test('a lesson is written without JSON, left, returned to and saved', async ({ l
   await lab.command('lesson.capture').click();
   await lab.field('caption').fill('Near is {{near}}, and $\\frac{1$ is broken.');
   expect(await lab.stripText()).toMatch(/Near is 2\.4, and ⚠ Missing close brace/);
+  await lab.command('lesson.capture').click();
   await lab.type('near', '3');
-  await lab.page.keyboard.press('Control+Enter');
   await lab.command('lesson.earlier').click();
-  await lab.type('near', '4');
+  await lab.goTo('eye');
   await lab.page.keyboard.press('r');
-  await expect(lab.field('near')).toHaveValue('3');
+  expect((await lab.scene()).stage.at).toBe(7);
   await lab.command('lesson.delete').click();
   await lab.page.keyboard.press('Control+Z');
 

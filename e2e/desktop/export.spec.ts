@@ -226,6 +226,13 @@ test('a PPTX has a slide for each step, with its clip, its poster and its notes'
   run('unzip', '-q', path, '-d', dirname(path));
   const part = (name) => join(dirname(path), 'ppt', name);
   expect(readdirSync(part('slides')).filter((name) => name.endsWith('.xml'))).toHaveLength(2);
+  const slide = readFileSync(part('slides/slide2.xml'), 'utf8');
+  const [, clip] = /<p:pic>[\s\S]*?<p:cNvPr id="(\d+)"/.exec(slide);
+  expect(slide).toMatch(
+    new RegExp(
+      `evt="onBegin".*nodeType="afterEffect".*playFrom.*dur="1167".*spid="${clip}".*</p:timing></p:sld>`,
+    ),
+  );
   const media = readdirSync(part('media')).map((name) => probe(part(`media/${name}`)).streams[0]);
   expect(
     media.map(({ codec_name, nb_read_frames, width }) => `${codec_name} ${nb_read_frames} ${width}`).sort(),

@@ -65,7 +65,7 @@ test('the Linux package runs outside the checkout, started by itself', async () 
       FuseV1Options.OnlyLoadAppFromAsar,
     ].map((fuse) => String.fromCharCode(fuses[fuse])),
   ).toEqual(['0', '0', '1']);
-  doesTheMainJob(executable, sandboxFlags());
+  doesTheMainJob(executable, [...sandboxFlags(), '--']);
 
   // None of Playwright's switches: without a GPU, the app must ask for software rendering itself.
   const child = spawn(

@@ -1,4 +1,10 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import fc from 'fast-check';
+import { atStep } from '../../shared/lessons/authoring';
+import { mapFilePaths } from '../../shared/scene/objects';
+import { readScene } from '../../shared/scene/read';
+import { scratch, TETRAHEDRON } from '../support/command-line';
 import { expect, launchDesktop, test } from '../support/fixtures';
 import { findColor } from '../support/pixels';
 
@@ -6,16 +12,39 @@ import { findColor } from '../support/pixels';
 const LENGTH = Number(process.env.WALK_LENGTH ?? 100);
 const SEED = Number(process.env.WALK_SEED ?? 1);
 
-/** These wait for an answer, or leave the window. */
-const LEFT_OUT = /^(file\.|help\.|present\.|copy\.|add\.model|camera\.explain|lesson\.(gallery|jump))/;
+/** These replace the document, which could not then be undone, or need a window or a clipboard of their own. */
+const LEFT_OUT = /^(file\.(new|open|recent|copyPicture)|present\.notes|copy\.)/;
+const SAVES = /^file\.save/;
 
-const commandIds = (app) =>
-  app.evaluate(({ Menu }) =>
-    Menu.getApplicationMenu().items.flatMap(({ submenu }) => submenu.items.flatMap(({ id }) => id ?? [])),
+/** Reopens the file as the app does, and compares it with the stage. Embedded models have other paths. */
+async function expectSaved(lab, path, history) {
+  const showing = await lab.scene();
+  const { scene } = readScene(readFileSync(path));
+  const plain = (state) =>
+    JSON.parse(JSON.stringify(mapFilePaths({ ...state, steps: [] }, (file) => basename(file))));
+  expect(plain(atStep(scene, scene.stage.step ?? 0)), `after ${history.slice(-8)}`).toEqual(plain(showing));
+  expect(scene.steps.map((step) => plain({ ...step.scene, title: 0 }))).toEqual(
+    showing.steps.map((step) => plain({ ...step.scene, title: 0 })),
   );
+}
 
-const choose = (app, id) =>
-  app.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
+async function save(lab, id, path, luck, history) {
+  // "Saved" is shown only at rest.
+  await lab.settle();
+  await lab.page.evaluate(() =>
+    document.querySelectorAll('.notice [aria-label=Dismiss]').forEach((button) => button.click()),
+  );
+  await lab.run(id);
+  const saved = lab.page.getByText('Saved walk.frustum');
+  await expect(saved.or(lab.page.getByRole('dialog'))).toBeVisible();
+  if (await lab.page.getByRole('dialog').count())
+    await lab.page
+      .locator('dialog .actions button')
+      .nth(luck % 2)
+      .click();
+  await expect(saved).toBeVisible();
+  await expectSaved(lab, path, history);
+}
 
 /** What is wrong with the next frame, and the places in it that can be taken hold of. */
 const inspect = (page) =>
@@ -36,7 +65,7 @@ const inspect = (page) =>
   });
 
 async function expectNoBlankView(lab, history) {
-  await choose(lab.app, 'play.end');
+  await lab.run('play.end');
   const picture = await lab.picture();
   const { views, background } = await lab.page.evaluate(() => {
     const { views, background } = window.frustumLab.shown.stage;
@@ -62,7 +91,18 @@ for (const [name, args] of [
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.stack));
     const start = await lab.scene();
-    const ids = (await commandIds(app)).filter((id) => !LEFT_OUT.test(id));
+    const [path, model] = [join(scratch(), 'walk.frustum'), join(scratch(), 'shape.obj')];
+    writeFileSync(model, TETRAHEDRON);
+    await app.evaluate(
+      ({ dialog }, [filePath, model]) =>
+        void Object.assign(dialog, {
+          showSaveDialog: async () => ({ canceled: false, filePath }),
+          showOpenDialog: async () => ({ canceled: false, filePaths: [model] }),
+        }),
+      [path, model],
+    );
+    const often = ['file.save', 'add.model', 'lesson.next', 'present.start', 'present.stop'];
+    const ids = [...(await lab.menuIds()).filter((id) => !LEFT_OUT.test(id)), ...often, ...often, ...often];
     const pull = fc.integer({ min: -300, max: 300 });
     const moves = fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...ids), fc.nat(999), pull, pull)), {
       seed: SEED + args.length,
@@ -72,7 +112,16 @@ for (const [name, args] of [
     const history = [];
     for (const [index, [id, luck, ...by]] of moves.entries()) {
       history.push(id);
-      await choose(app, id);
+      if (SAVES.test(id)) await save(lab, id, path, luck, history);
+      else await lab.run(id);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await expect(page.locator('.notice.loading')).toHaveCount(0);
+      if (
+        /^(help\.|file\.export|camera\.explain|lesson\.gallery)/.test(id) ||
+        (await page.getByRole('dialog').count())
+      )
+        await page.getByRole('dialog').getByLabel('Close').click();
+      if (id === 'present.blank' && (await page.locator('.blank').count())) await lab.run(id);
       const { faults, handles } = await inspect(page);
       expect([...errors, ...faults], `after ${history.slice(-8)}`).toEqual([]);
       if (luck < 60 && handles.length > 0) {
@@ -86,15 +135,17 @@ for (const [name, args] of [
       if (index % 50 === 49) await expectNoBlankView(lab, history);
     }
 
-    await expect(page).toHaveTitle(/^•/);
+    await lab.run('present.stop');
+    await save(lab, 'file.save', path, 0, history);
+    expect(await lab.scene()).not.toEqual(start);
     await page.evaluate(async (most) => {
       const undo = { key: 'z', code: 'KeyZ', ctrlKey: true, bubbles: true };
       for (let i = 0; i < most; i++) document.body.dispatchEvent(new KeyboardEvent('keydown', undo));
-    }, history.length);
+    }, 3 * history.length);
     const end = await lab.scene();
-    // In a lesson, what is on the stage is only a copy of a step.
+    // Going to another step is no edit, so the stage may hold another.
     if (args.length > 0) expect(end.steps).toEqual(start.steps);
     else expect({ ...end, stage: null }).toEqual({ ...start, stage: null });
-    await expect(page).not.toHaveTitle(/^•/);
+    await expect(page).toHaveTitle(/^•/);
   });
 }

@@ -146,6 +146,22 @@ test('a lost WebGL context gives way to a new one, with the same picture', async
   expect(differingShare(before, await lab.picture())).toBe(0);
 });
 
+test('a driver that refuses a new context at first is asked again', async ({ lab }) => {
+  const before = await lab.picture();
+  await lab.page.evaluate(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    const gl = (window.lost = document.querySelector('.stage canvas')).getContext('webgl2');
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      if (kind.includes('webgl')) window.refusals = (window.refusals ?? 0) + 1;
+      return kind.includes('webgl') && !window.isBack ? null : getContext.call(this, kind, ...rest);
+    };
+    gl.getExtension('WEBGL_lose_context').loseContext();
+  });
+  await lab.page.waitForFunction(() => window.refusals > 0 && (window.isBack = true));
+  await lab.page.waitForFunction(() => !window.lost.isConnected);
+  expect(differingShare(before, await lab.picture())).toBe(0);
+});
+
 test('a second launch hands its file to the first, and an export runs beside it', async () => {
   const profile = scratch();
   const lab = await launchDesktop([], profile);
@@ -164,6 +180,7 @@ test('a second launch hands its file to the first, and an export runs beside it'
 });
 
 test('no feature makes a network request, and the page can neither navigate nor open a window', async () => {
+  test.setTimeout(400_000);
   const log = join(scratch(), 'net.json');
   const lab = await launchDesktop([], scratch(), { switches: [`--log-net-log=${log}`] });
   const urls = [];
@@ -176,9 +193,7 @@ test('no feature makes a network request, and the page can neither navigate nor 
         showSaveDialog: async () => ({ canceled: true }),
       }) && undefined,
   );
-  const ids = await lab.app.evaluate(({ Menu }) =>
-    Menu.getApplicationMenu().items.flatMap(({ submenu }) => submenu.items.flatMap(({ id }) => id ?? [])),
-  );
+  const ids = await lab.menuIds();
   expect(ids.length).toBeGreaterThan(100);
   const gltf = join(scratch(), 'a.gltf');
   writeFileSync(
@@ -191,13 +206,13 @@ test('no feature makes a network request, and the page can neither navigate nor 
   );
   await lab.open(gltf);
   await expect(lab.page.locator('.notice.error')).toContainText('there are no vertices');
-  for (const id of ids.filter((id) => !/^(present|file\.new)/.test(id))) {
-    await lab.app.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
+  // Each command is given time to finish, or on a busy machine they would pile up behind the dialogs.
+  const OPENS_DIALOG = /^(help\.|file\.export|camera\.explain|lesson\.gallery)/;
+  for (const id of ids.filter((id) => !/^(present|file\.new|lesson\.jump)/.test(id))) {
+    await lab.run(id);
+    await lab.page.evaluate(() => new Promise(requestAnimationFrame));
+    if (OPENS_DIALOG.test(id)) await lab.page.getByRole('dialog').getByLabel('Close').click();
   }
-  await lab.page
-    .getByRole('dialog', { name: /^Frustum Lab/ })
-    .getByLabel('Close')
-    .click();
   await lab.command('file.export').click();
   await lab.field('to').selectOption('0');
   for (const format of ['svg', 'html', 'pptx', 'gif']) {

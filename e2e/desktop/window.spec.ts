@@ -57,3 +57,28 @@ test('the smallest window shows every button, and the timeline’s stops keep ap
     .evaluateAll((all) => all.map((stop) => stop.getBoundingClientRect().toJSON()));
   expect(stops.slice(1).filter(({ left }, i) => left < stops[i].right)).toEqual([]);
 });
+
+test('on a Mac, ⌘Z in a text field undoes the typing, and the menu takes no key that the window left', async ({
+  lab,
+}) => {
+  const { page } = lab;
+  await page.addInitScript(() => Object.defineProperty(navigator, 'userAgent', { value: 'Macintosh' }));
+  await page.reload();
+  await lab.ready();
+  await lab.type('near', '3');
+  await lab.field('far').focus();
+  await page.keyboard.press('End');
+  await page.keyboard.type('5');
+  await page.keyboard.press('Meta+z');
+  await lab.app.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu().getMenuItemById('edit.undo').click({ triggeredByAccelerator: true }),
+  );
+  await expect(lab.field('far')).toHaveValue('8');
+  await lab.settle();
+  expect((await lab.scene()).camera.projection.near).toBe(3);
+  await lab.field('far').blur();
+  await page.keyboard.press('Meta+m');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await page.keyboard.press('Meta+Shift+m');
+  await expect(page.getByRole('dialog', { name: 'Explain my matrix' })).toBeVisible();
+});

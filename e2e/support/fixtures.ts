@@ -1,4 +1,5 @@
-import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { _electron, test as base, chromium, expect } from '@playwright/test';
 import { findElectron, sandboxFlags } from '../../main/command-line/electron-binary';
 import { serveWebBuild } from '../../scripts/serve';
@@ -12,12 +13,13 @@ const running = new Set();
 export async function launchDesktop(
   args = [],
   profile = scratch(),
-  { keepSize = false, switches = [] } = {},
+  { keepSize = false, switches = [], env = process.env } = {},
 ) {
   const app = await _electron.launch({
     executablePath: findElectron(ROOT),
     args: [...sandboxFlags(), `--user-data-dir=${profile}`, ...switches, ROOT, ...args],
     colorScheme: 'light',
+    env,
   });
   running.add(app);
   app.on('close', () => running.delete(app));
@@ -43,10 +45,9 @@ export function launchChromium() {
   return chromium.launch({
     executablePath:
       process.env.CHROMIUM ??
-      execSync('command -v chromium chromium-browser google-chrome', {
-        encoding: 'utf8',
-        shell: 'bash',
-      }).split('\n')[0],
+      ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
+        .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+        .find(existsSync),
     args: [
       '--disable-quic',
       '--disable-background-networking',

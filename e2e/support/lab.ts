@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { expect } from '@playwright/test';
 import { decode } from './pixels';
 
@@ -90,7 +91,7 @@ export class Lab {
         path,
       );
       await act();
-      return expect(this.page.locator('.notice.done').last()).toContainText(path.split('/').at(-1), {
+      return expect(this.page.locator('.notice.done').last()).toContainText(basename(path), {
         timeout: 90_000,
       });
     }
@@ -106,6 +107,17 @@ export class Lab {
 
   command(id) {
     return this.page.locator(`[data-command="${id}"]`).first();
+  }
+
+  /** Chooses an item of the native menu. */
+  run(id) {
+    return this.app.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
+  }
+
+  menuIds() {
+    return this.app.evaluate(({ Menu }) =>
+      Menu.getApplicationMenu().items.flatMap(({ submenu }) => submenu.items.flatMap(({ id }) => id ?? [])),
+    );
   }
 
   field(label) {

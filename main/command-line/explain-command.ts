@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { explainMatrix } from '../../shared/explain/explain';
 import { explanationText } from '../../shared/explain/report';
@@ -10,7 +11,9 @@ import { print, printJson } from './output';
 
 async function readStandardInput(): Promise<Uint8Array> {
   let bytes = Buffer.alloc(0);
-  for await (const chunk of process.stdin) {
+  // On Windows, Electron's `process.stdin` is always empty, whatever was piped in.
+  const isStubbed = process.platform === 'win32' && 'electron' in process.versions;
+  for await (const chunk of isStubbed ? createReadStream('', { fd: 0 }) : process.stdin) {
     bytes = Buffer.concat([bytes, chunk as Buffer]);
     if (bytes.length > MOST_MATRIX_BYTES) throw new InputError('this is far too long to be one matrix');
   }

@@ -11,7 +11,7 @@ import { openDialog } from '../state/dialogs';
 import { content, edit } from '../state/document';
 import { notify } from '../state/notices';
 import { seek } from '../state/player';
-import type { Command, CommandMenu } from './command';
+import { isMac, type Command, type CommandMenu } from './command';
 
 const show = (): Show => content.value.show;
 
@@ -39,7 +39,8 @@ export const cameraMenu: CommandMenu = {
       {
         id: 'camera.explain',
         label: 'Explain my matrix…',
-        keys: ['Mod+M'],
+        // ⌘M is Minimize.
+        keys: isMac ? ['Mod+Shift+M'] : ['Mod+M', 'Mod+Shift+M'],
         run: () => (openDialog.value = 'explain'),
       },
     ],

@@ -1,3 +1,5 @@
+export const isMac = navigator.userAgent.includes('Mac');
+
 export type MenuTitle =
   | 'File'
   | 'Edit'

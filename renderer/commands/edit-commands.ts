@@ -12,7 +12,7 @@ import {
 import { withShow } from '../../shared/editing/camera';
 import type { ObjectType, Scene, Target } from '../../shared/scene/schema';
 import { assets, canRedo, canUndo, content, edit, redoEdit, selection, undoEdit } from '../state/document';
-import { chooseAndAddModel } from '../state/files';
+import { chooseAndAddModel } from '../state/models';
 import type { Command, CommandMenu } from './command';
 
 const onSelection = (change: (scene: Scene, target: Target) => Scene): Pick<Command, 'enabled' | 'run'> => ({

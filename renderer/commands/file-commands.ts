@@ -1,3 +1,4 @@
+import { copyPicture } from '../host/clipboard';
 import { openDialog } from '../state/dialogs';
 import { chooseAndOpen, newScene, save } from '../state/files';
 import type { CommandMenu } from './command';
@@ -31,7 +32,7 @@ export const fileMenu: CommandMenu = {
         label: 'Copy a picture of the stage',
         keys: ['Mod+Shift+C'],
         enabled: () => !IS_STANDALONE,
-        run: async () => (await import('../export/export-dialog')).copyStill(),
+        run: () => copyPicture(import('../export/export-dialog').then(({ drawStill }) => drawStill())),
       },
     ],
   ],

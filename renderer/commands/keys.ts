@@ -1,6 +1,5 @@
+import { isMac } from './command';
 import { COMMANDS, isEnabled, runCommand } from './registry';
-
-const isMac = navigator.userAgent.includes('Mac');
 
 const KEY_SIGNS: Record<string, string> = {
   ArrowLeft: '←',
@@ -46,6 +45,12 @@ export function watchKeys(own: Window): void {
   own.addEventListener('keydown', (event) => {
     const key = keyOf(event);
     if (event.key === 'Tab') body.dataset.byKeyboard = '';
+    // macOS leaves a text field's own undo to the menu, whose Undo is the scene's.
+    const isTyping = (event.target as Element | null)?.matches?.(TEXT_ENTRY);
+    if (isMac && isTyping && /^Mod\+(Shift\+)?Z$/.test(key)) {
+      event.preventDefault();
+      return void own.document.execCommand(event.shiftKey ? 'redo' : 'undo');
+    }
     // Commands may share a key. The later one, which is for a lesson or a talk, has it while it can be used.
     const command = COMMANDS.findLast((candidate) => candidate.keys?.includes(key) && isEnabled(candidate));
     if (!command || event.defaultPrevented || belongsToControl(event.target, key)) return;

@@ -2,9 +2,9 @@ import { captureStep, deleteStep, duplicateStep, moveStep, updateStep } from '..
 import type { Scene } from '../../shared/scene/schema';
 import { advance, goToStep, hasLeftScript, isLesson, stepIndex, steps } from '../lessons/navigation';
 import { openNotes } from '../presenting/notes-window';
-import { ink, isBlank, isPresenting, startPresenting, stopPresenting, tool } from '../presenting/presenter';
+import { ink, isBlank, startPresenting, stopPresenting, tool } from '../presenting/presenter';
 import { openDialog } from '../state/dialogs';
-import { edit } from '../state/document';
+import { edit, isPresenting } from '../state/document';
 import type { Command, CommandMenu } from './command';
 
 const inLesson = (): boolean => isLesson.value;

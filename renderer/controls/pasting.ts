@@ -26,7 +26,7 @@ export function paste(text: string): void {
   if (table && !isMatrix) {
     edit((scene) => addPoints(scene, table));
     for (const warning of table.warnings ?? []) notify('warning', warning);
-    return notify('done', `Added ${table.vertexCount} ${table.vertexCount === 1 ? 'point' : 'points'}`);
+    return void notify('done', `Added ${table.vertexCount} ${table.vertexCount === 1 ? 'point' : 'points'}`);
   }
   pastedMatrix.value = text;
   openDialog.value = 'explain';

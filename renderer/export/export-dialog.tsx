@@ -1,5 +1,6 @@
+import { copyPicture } from '../host/clipboard';
 import { signal } from '@preact/signals';
-import { basename } from 'pathe';
+import { basename } from '../../shared/input/paths';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import {
@@ -120,15 +121,10 @@ async function start(): Promise<void> {
   }
 }
 
-export async function copyStill(): Promise<void> {
+export function drawStill(): Promise<Uint8Array> {
   const { size, view, transparent, theme = themeName.value } = settings.value;
-  const plan = {
-    ...planExport('copy.png', { size, view, theme, transparent }, scene.value, assets.value),
-    still: scene.value,
-  };
-  const blob = new Blob([(await stillPng(plan)) as Uint8Array<ArrayBuffer>], { type: 'image/png' });
-  await navigator.clipboard.write([new ClipboardItem({ 'image/png': blob })]);
-  notify('done', 'Copied a picture of the stage');
+  const plan = planExport('copy.png', { size, view, theme, transparent }, scene.value, assets.value);
+  return stillPng({ ...plan, still: scene.value });
 }
 
 function Preview({ plan }: { plan: Plan }): VNode {
@@ -282,7 +278,11 @@ function Outcome(): VNode {
           <button type="button" class="primary" onClick={() => attempt(start)}>
             Export…
           </button>
-          <button type="button" class="outlined" onClick={() => attempt(copyStill).then(closeDialog)}>
+          <button
+            type="button"
+            class="outlined"
+            onClick={() => attempt(() => copyPicture(drawStill())).then(closeDialog)}
+          >
             Copy a picture of the stage
           </button>
         </div>

@@ -1,4 +1,4 @@
-import { basename } from 'pathe';
+import { basename } from '../../shared/input/paths';
 import { planExport } from '../../shared/export/plan';
 import { failureOf } from '../../shared/host/failure';
 import type { Launch } from '../../shared/host/launch';

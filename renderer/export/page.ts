@@ -15,7 +15,10 @@ export const exportPage: Exporter = async ({ plan, outputs, access }) => {
   const steps = scene.steps
     .filter((_, index) => chapters.includes(film.chapters[index]))
     .map((step) => ({ ...step, notes: plan.notes ? step.notes : '', scene: sized(step.scene) }));
-  const text = await writeEmbedding({ ...sized(scene), steps }, access);
+  const text = await writeEmbedding(
+    { ...sized(scene), steps, stage: { ...sized(scene).stage, step: undefined } },
+    access,
+  );
   const [head, middle, tail] = page;
   await outputs.add(
     plan.path,

@@ -3,6 +3,7 @@ import { sceneAtRest } from '../../shared/export/plan';
 import { withoutControls } from '../../shared/export/text-formats';
 import { toBase64 } from '../../shared/scene/embedding';
 import { withoutTex } from '../painting/fonts';
+import { withAutoplay } from './autoplay';
 import { encoderConfig } from './encoder';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
@@ -59,5 +60,12 @@ export const exportSlides: Exporter = async (task) => {
       slide.addNotes(withoutControls(withoutTex(chapter.notes || chapter.caption)));
     }
   });
-  await task.outputs.add(plan.path, (await deck.write({ outputType: 'uint8array' })) as Uint8Array);
+  const bytes = (await deck.write({ outputType: 'uint8array' })) as Uint8Array;
+  await task.outputs.add(
+    plan.path,
+    await withAutoplay(
+      bytes,
+      clips.map(({ frames }) => frames / plan.fps),
+    ),
+  );
 };

@@ -1,5 +1,5 @@
-import { basename } from 'pathe';
-import { InputError } from '../../shared/input/input-error';
+import { basename } from '../../shared/input/paths';
+import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
 import { checkFileSize } from '../../shared/input/limits';
 import { fromBase64 } from '../../shared/scene/embedding';
 import { isAssetPath, isModelPath } from '../../shared/scene/file-kinds';
@@ -71,7 +71,7 @@ export function browserHost(): Host {
           ]
         : [document.exitFullscreen(), wakeLock?.release()];
       await Promise.allSettled(wanted);
-      return false;
+      return 'one screen';
     },
     setMenus: nothing,
     finishJob: nothing,
@@ -82,9 +82,7 @@ export function browserHost(): Host {
     async readFile(path, limit) {
       const file = files.get(basename(path).toLowerCase());
       if (!file)
-        throw new InputError(
-          'there is no such file here; in a browser, choose or drop it together with the scene',
-        );
+        throw new InputError(`${NO_SUCH_FILE} here; in a browser, choose or drop it together with the scene`);
       checkFileSize(file.size, limit);
       return new Uint8Array(await file.arrayBuffer());
     },

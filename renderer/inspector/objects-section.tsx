@@ -14,7 +14,7 @@ import { content, edit, look, selection, setup } from '../state/document';
 import { withModelCamera } from '../../shared/editing/camera';
 import type { Model } from '../../shared/models/source';
 import { editSmoothly } from '../state/motion';
-import { choosePicture } from '../state/files';
+import { choosePicture, locateModel } from '../state/models';
 import { attempt } from '../state/notices';
 import { ColorField, TextField, Toggle, VectorRow } from './fields';
 import { Row, Section } from './row';
@@ -95,6 +95,13 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
             value={placed?.material.color ?? [1, 1, 1]}
             onChange={(color, gesture) => changeObject(object, { color }, gesture)}
           />
+        </Row>
+      )}
+      {model?.isMissing && object.type === 'model' && (
+        <Row name="file missing">
+          <button type="button" class="outlined" onClick={() => attempt(() => locateModel(object.path))}>
+            Locate…
+          </button>
         </Row>
       )}
       {model?.cameras?.map((camera, index) => (

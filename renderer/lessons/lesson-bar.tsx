@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide';
 import type { VNode } from 'preact';
 import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
+import { hasScratchEdits } from '../state/document';
 import { goToStep, hasLeftScript, isLesson, stepIndex, steps } from './navigation';
 
 export function LessonBar(): VNode | null {
@@ -24,10 +25,10 @@ export function LessonBar(): VNode | null {
           </li>
         ))}
       </ol>
-      {hasLeftScript.value && (
+      {hasLeftScript.value && !hasScratchEdits.value && (
         <>
-          <CommandButton id="lesson.return" text="Return to the script" />
-          <CommandButton id="lesson.update" text="Keep in this step" />
+          <CommandButton id="lesson.return" text="Return to the step’s view" />
+          {!IS_STANDALONE && <CommandButton id="lesson.update" text="Keep this view" />}
         </>
       )}
     </nav>

@@ -1,7 +1,7 @@
 import { batch, computed } from '@preact/signals';
 import { atStep, isOffScript } from '../../shared/lessons/authoring';
 import { blendScenes } from '../../shared/timeline/blend-scene';
-import { look, scene } from '../state/document';
+import { leaveFor, scene } from '../state/document';
 import { finishMotion, isMoving, movingScene, startMotion } from '../state/motion';
 import { pause, speed, step } from '../state/player';
 
@@ -24,7 +24,7 @@ export function goToStep(index: number): void {
       : QUICK_SECONDS;
   batch(() => {
     pause();
-    look(() => to);
+    leaveFor(to);
     startMotion(seconds, {
       applies: (current) => current === to,
       shown: (_, progress) =>

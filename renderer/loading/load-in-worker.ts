@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { basename } from 'pathe';
+import { basename } from '../../shared/input/paths';
 import { errorFrom, seal } from '../../shared/host/failure';
 import type { LoadAsset } from '../../shared/models/load';
 import type { FromWorker, ToWorker } from './messages';

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Vec2 } from '../../shared/maths/vector';
-import { ink, isBlank, isPresenting, tool } from './presenter';
+import { isPresenting } from '../state/document';
+import { ink, isBlank, tool } from './presenter';
 
 const placeOf = ({ clientX, clientY }: PointerEvent): Vec2 => [clientX / innerWidth, clientY / innerHeight];
 

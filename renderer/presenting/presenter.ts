@@ -1,10 +1,11 @@
 import { signal } from '@preact/signals';
 import type { Vec2 } from '../../shared/maths/vector';
 import { host } from '../host/host';
-import { stepIndex } from '../lessons/navigation';
+import { goToStep, stepIndex } from '../lessons/navigation';
+import { hasScratchEdits, isPresenting } from '../state/document';
+import { notify } from '../state/notices';
 import { closeNotes, openNotes } from './notes-window';
 
-export const isPresenting = signal(false);
 export const isBlank = signal(false);
 export const tool = signal<'pointer' | 'pen' | null>(null);
 /** Pen strokes, in fractions of the stage. They belong to the step they were drawn on. */
@@ -15,7 +16,14 @@ stepIndex.subscribe(() => (ink.value = []));
 export async function startPresenting(): Promise<void> {
   isPresenting.value = true;
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-  if (await host.setPresenting(true)) openNotes();
+  const place = await host.setPresenting(true);
+  if (!isPresenting.value) return;
+  if (place !== 'one screen') openNotes();
+  if (place === 'to be moved by hand')
+    notify(
+      'done',
+      'Wayland lets no window move itself. If this is not the projector, send the stage there with Super+Shift and an arrow key.',
+    );
 }
 
 export async function stopPresenting(): Promise<void> {
@@ -23,6 +31,10 @@ export async function stopPresenting(): Promise<void> {
   tool.value = null;
   ink.value = [];
   closeNotes();
+  if (hasScratchEdits.value) {
+    goToStep(stepIndex.value);
+    notify('done', 'What you changed while presenting was a scratch copy. Undo brings it back.');
+  }
   await host.setPresenting(false);
 }
 

@@ -9,7 +9,7 @@ import { assets } from '../state/document';
 import { loadFonts } from '../painting/fonts';
 import { Governor, REST_MILLISECONDS } from './quality';
 import { liveRaster, refreshRaster } from './reference';
-import { attempt } from '../state/notices';
+import { attempt, notify } from '../state/notices';
 import { isAnimating, onDraw, requestDraw } from '../state/ticker';
 
 /** In device pixels. */
@@ -20,6 +20,8 @@ export const shown: { stage?: Stage; framesDrawn: number; isRough: boolean } = {
   framesDrawn: 0,
   isRough: false,
 };
+
+const MOST_RETRIES = 6;
 
 const afterFrame = (work: () => void): void => void requestAnimationFrame(() => setTimeout(work));
 
@@ -39,11 +41,22 @@ export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
     for (const canvas of [painter.solidCanvas, painter.flatCanvas]) canvas.remove();
     painter.dispose();
   };
-  const remount = (): void => {
-    unmount();
-    painter = mount();
-    requestDraw();
+  // A driver that is restarting refuses a new context for a while.
+  const remount = (tries = 0): void => {
+    try {
+      const fresh = mount();
+      unmount();
+      painter = fresh;
+      requestDraw();
+    } catch {
+      if (tries < MOST_RETRIES) retryTimer = setTimeout(() => remount(tries + 1), 250 * 2 ** tries);
+      else
+        notify('error', 'The graphics driver was reset, and has not come back. Your work is safe.', {
+          'Try again': () => remount(),
+        });
+    }
   };
+  let retryTimer: ReturnType<typeof setTimeout> | undefined;
   let painter = mount();
 
   const observer = new ResizeObserver(([{ devicePixelContentBoxSize, contentRect }]) => {
@@ -96,6 +109,7 @@ export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
   return () => {
     stopWatching();
     onDraw(undefined);
+    clearTimeout(retryTimer);
     observer.disconnect();
     unmount();
   };

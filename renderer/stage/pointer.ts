@@ -11,9 +11,8 @@ import { distance, scale, subtract, type Vec2 } from '../../shared/maths/vector'
 import { findObject, isGround } from '../../shared/scene/objects';
 import type { View } from '../../shared/stage/context';
 import { activeView, pointing } from '../state/appearance';
-import { edit, look, scene, setup } from '../state/document';
+import { edit, isPresenting, look, scene, setup } from '../state/document';
 import { advance } from '../lessons/navigation';
-import { isPresenting } from '../presenting/presenter';
 import { shown, stageSize } from './display';
 import { changeObserver, holdFraming, releaseFraming } from './observer-control';
 

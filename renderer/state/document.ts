@@ -2,7 +2,13 @@ import { batch, computed, signal } from '@preact/signals';
 import { record, redo, startHistory, undo, type History } from '../../shared/editing/history';
 import { sameData } from '../../shared/frame/same-data';
 import type { Assets } from '../../shared/geometry/object-mesh';
-import { atStep } from '../../shared/lessons/authoring';
+import {
+  atStep,
+  departsFromStep,
+  holdTheSame,
+  isOffScript,
+  updateStep,
+} from '../../shared/lessons/authoring';
 import type { Embedded } from '../../shared/scene/embedding';
 import type { Opened } from '../../shared/scene/open';
 import { checkScene } from '../../shared/scene/read';
@@ -15,8 +21,8 @@ const saved = signal<Scene>(history.value.present);
 
 export const assets = signal<Assets>(new Map());
 export const embedded = signal<Embedded>(new Map());
-/** Whether Save puts the models and pictures inside the file. */
-export const embedsFiles = signal(false);
+/** Whether Save puts the models and pictures inside the file; undefined until that has been settled. */
+export const embedsFiles = signal<boolean | undefined>(undefined);
 /** Where Save writes; null until the scene has a file of its own. */
 export const filePath = signal<string | null>(null);
 
@@ -29,11 +35,19 @@ export const canRedo = computed(() => history.value.future.length > 0);
 
 const sameContent = (a: Scene, b: Scene): boolean => sameData({ ...a, stage: null }, { ...b, stage: null });
 
-/** What a file would hold. In a lesson, the scene on the stage is a scratch copy until it is captured. */
+/** What a file would hold. A lesson is its steps. */
 const kept = (state: Scene): unknown =>
   state.steps.length > 0 ? [state.title, state.summary, state.steps] : { ...state, stage: null };
 
 export const isEdited = computed(() => !sameData(kept(scene.value), kept(saved.value)));
+
+export const isPresenting = signal(false);
+/** The steps of a lesson that is not the user's own. It becomes theirs when they change its steps or save it. */
+const explored = signal<Scene['steps'] | null>(null);
+
+/** While this holds, edits change the stage and leave the lesson's step as it was. */
+const isOnScratchCopy = computed(() => isPresenting.value || explored.value === scene.value.steps);
+export const hasScratchEdits = computed(() => departsFromStep(scene.value));
 
 let lastContent = scene.value;
 
@@ -52,7 +66,22 @@ export function edit(change: (scene: Scene) => Scene, gesture?: unknown): void {
   const edited = change(scene.value);
   if (sameContent(edited, scene.value)) return look(() => edited);
   checkScene(edited);
-  history.value = record(history.value, edited, gesture);
+  const belongsToStep =
+    !isOnScratchCopy.value &&
+    edited.steps.length > 0 &&
+    !holdTheSame(edited, scene.value) &&
+    departsFromStep(edited);
+  history.value = record(history.value, belongsToStep ? updateStep(edited) : edited, gesture);
+}
+
+/** Puts another step on the stage. A scratch copy that this drops is one Undo away. */
+export function leaveFor(step: Scene): void {
+  history.value = hasScratchEdits.value ? record(history.value, step) : { ...history.value, present: step };
+}
+
+/** Makes the lesson hold all that is showing, down to the time and the observers. */
+export function keepStage(): void {
+  if (isOffScript(scene.value)) history.value = record(history.value, updateStep(scene.value));
 }
 
 export function undoEdit(): void {
@@ -66,14 +95,20 @@ export function redoEdit(): void {
 export function markSaved(written: Scene, path: string | null): void {
   saved.value = written;
   filePath.value = path;
+  if (path) explored.value = null;
 }
 
-export function replaceDocument(opened: Omit<Opened, 'warnings'>, path: string | null): void {
+export function replaceDocument(
+  opened: Omit<Opened, 'warnings'>,
+  path: string | null,
+  isExplored = false,
+): void {
   batch(() => {
     assets.value = opened.assets;
     embedded.value = opened.embedded;
-    embedsFiles.value = opened.embedded.size > 0;
-    history.value = startHistory(atStep(opened.scene, 0));
+    embedsFiles.value = opened.embedded.size > 0 || undefined;
+    explored.value = isExplored ? opened.scene.steps : null;
+    history.value = startHistory(atStep(opened.scene, opened.scene.stage.step ?? 0));
     markSaved(opened.scene, path);
   });
 }

@@ -1,9 +1,7 @@
-import { computed } from '@preact/signals';
-import { basename, extname } from 'pathe';
-import { addModel } from '../../shared/editing/objects';
-import type { Bitmap } from '../../shared/geometry/bitmap';
+import { computed, effect } from '@preact/signals';
+import { sameData } from '../../shared/frame/same-data';
 import { withPlace } from '../../shared/input/input-error';
-import type { Model } from '../../shared/models/source';
+import { basename, dirname, isInside } from '../../shared/input/paths';
 import { preferring, writeEmbedding } from '../../shared/scene/embedding';
 import {
   isAssetPath,
@@ -11,41 +9,39 @@ import {
   isModelPath,
   isPicturePath,
   MODEL_EXTENSIONS,
-  PICTURE_EXTENSIONS,
   SCENE_EXTENSION,
 } from '../../shared/scene/file-kinds';
+import { isMissing } from '../../shared/scene/missing';
+import { filesOf, statesOf } from '../../shared/scene/objects';
 import { openInput, type Access } from '../../shared/scene/open';
+import type { Scene } from '../../shared/scene/schema';
 import { defaultScene } from '../../shared/scene/starters';
-import { writeScene } from '../../shared/scene/write';
+import { relativeTo, writeScene } from '../../shared/scene/write';
 import { host } from '../host/host';
 import { Outputs } from '../host/outputs';
-import { loadInWorker } from '../loading/load-in-worker';
 import { ask } from './dialogs';
 import {
   assets,
   content,
-  edit,
   embedded,
   embedsFiles,
   filePath,
   isEdited,
+  keepStage,
   markSaved,
   replaceDocument,
   scene,
   selection,
 } from './document';
-import { notices, notify } from './notices';
+import { access, insertModel, reportOpening, setPicture } from './models';
+import { dismiss, notices, notify } from './notices';
 import { pause } from './player';
 
-export const access: Access = { read: host.readFile, load: loadInWorker };
-
-/** The same, for the open document, whose own embedded files come first. */
+/** The open document's own embedded files come first. */
 export const documentAccess = (): Access => ({ ...access, read: preferring(embedded.value, host.readFile) });
 
 /** What the app last wrote, so that its own saves are not taken for changes on disk. */
 export const diskCopy = { text: '' };
-
-const stem = (path: string): string => basename(path, extname(path));
 
 export const documentName = computed(() =>
   filePath.value ? basename(filePath.value) : (content.value.title ?? 'Untitled'),
@@ -60,28 +56,71 @@ export const suggestedName = (extension: string): string =>
       .trim() || 'scene'
   }.${extension}`;
 
+/** A field takes what was typed in it when it is left. Returns false if it refused that. */
+async function finishTyping(): Promise<boolean> {
+  const field = document.activeElement;
+  if (!(field instanceof HTMLInputElement)) return true;
+  field.blur();
+  field.focus();
+  await new Promise((resolve) => setTimeout(resolve));
+  return !field.closest('.row')?.querySelector('[role=alert]');
+}
+
+/** Whether to embed; null if the user thought better of saving. */
+async function settleEmbedding(path: string): Promise<boolean | undefined | null> {
+  const [outside, ...others] = new Set(
+    statesOf(scene.value)
+      .flatMap(({ state }) => state.objects.flatMap(filesOf).map((file) => file.path))
+      .filter((file) => !isMissing(assets.value, file) && !isInside(dirname(path), file)),
+  );
+  if (embedsFiles.value !== undefined || !outside) return embedsFiles.value;
+  const choice = await ask(
+    `${basename(outside)}${others.length ? ` and ${others.length} more are` : ' is'} outside this folder, and would be left behind if the folder moves.`,
+    ['Embed in the file', 'Keep the link'],
+  );
+  return choice === null ? null : choice === 'Embed in the file';
+}
+
+/** "Saved" stands only while the file holds all that is showing. */
+function announceSave(written: Scene, path: string): void {
+  if (!sameData(scene.value, written)) return;
+  const notice = notify('done', `Saved ${basename(path)}`);
+  const stop = effect(() => {
+    if (!sameData(scene.value, written) && notices.peek().includes(notice)) dismiss(notice);
+    if (!notices.value.includes(notice)) queueMicrotask(() => stop());
+  });
+}
+
 /** Returns whether the scene was saved. */
 export async function save({
   choosePlace,
-  embed = embedsFiles.value,
+  embed,
 }: {
   choosePlace: boolean;
   embed?: boolean;
 }): Promise<boolean> {
+  if (!(await finishTyping())) return false;
   const known = filePath.value;
   const path =
     known && !choosePlace ? known : await host.chooseTarget(known ?? suggestedName(SCENE_EXTENSION));
-  if (!path) return false;
+  const embeds = path ? (embed ?? (await settleEmbedding(path))) : null;
+  if (!path || embeds === null) return false;
+  pause();
+  keepStage();
   const written = scene.value;
+  const linked = (file: string): string | undefined =>
+    isMissing(assets.value, file) ? relativeTo(path)(file) : undefined;
   try {
-    diskCopy.text = embed ? await writeEmbedding(written, documentAccess()) : writeScene(written, path);
+    diskCopy.text = embeds
+      ? await writeEmbedding(written, documentAccess(), linked)
+      : writeScene(written, path);
     await Outputs.collect((outputs) => outputs.add(path, diskCopy.text));
   } catch (error) {
     throw withPlace(`${basename(path)} was not written`, error);
   }
-  embedsFiles.value = embed;
+  embedsFiles.value = embeds;
   markSaved(written, path);
-  notify('done', `Saved ${basename(path)}`);
+  announceSave(written, path);
   return true;
 }
 
@@ -103,9 +142,10 @@ export async function openPath(path: string): Promise<void> {
   const opened = await openInput(path, access);
   if (!(await settleEdits())) return;
   pause();
-  replaceDocument(opened, isModelPath(path) || isLessonInput(path) || IS_STANDALONE ? null : path);
-  notices.value = notices.value.filter((notice) => notice.actions);
-  for (const warning of opened.warnings) notify('warning', warning);
+  const isExplored = isLessonInput(path) || IS_STANDALONE;
+  replaceDocument(opened, isExplored || isModelPath(path) ? null : path, isExplored);
+  notices.value = notices.value.filter((notice) => !notice.isAboutDocument);
+  reportOpening(opened);
   const hasCameras = [...opened.assets.values()].some((asset) => 'cameras' in asset && asset.cameras?.length);
   if (isModelPath(path) && hasCameras)
     notify('done', 'This model has cameras of its own. They are under Objects, in the inspector.');
@@ -114,41 +154,6 @@ export async function openPath(path: string): Promise<void> {
 export async function chooseAndOpen(): Promise<void> {
   const path = await host.chooseFile([SCENE_EXTENSION, ...MODEL_EXTENSIONS]);
   if (path) await openPath(path);
-}
-
-async function addAsset(field: 'path' | 'picture', path: string): Promise<Model | Bitmap> {
-  const asset = await access
-    .load(field, path, access.read)
-    .catch((error: unknown) => Promise.reject(withPlace(basename(path), error)));
-  assets.value = new Map([...assets.value, [path, asset]]);
-  return asset;
-}
-
-async function insertModel(path: string): Promise<void> {
-  const model = (await addAsset('path', path)) as Model;
-  edit((current) => addModel(current, stem(path), path, model));
-  for (const warning of model.warnings ?? []) notify('warning', `${basename(path)}: ${warning}`);
-}
-
-export async function chooseAndAddModel(): Promise<void> {
-  const path = await host.chooseFile(MODEL_EXTENSIONS);
-  if (path) await insertModel(path);
-}
-
-async function setPicture(id: string | undefined, path: string): Promise<void> {
-  const object = scene.value.objects.find((candidate) => candidate.id === id);
-  if (!object || object.type === 'point' || object.type === 'line')
-    throw new Error('Select a triangle, a shape or a model to put this picture on.');
-  await addAsset('picture', path);
-  edit((current) => ({
-    ...current,
-    objects: current.objects.map((other) => (other.id === id ? { ...other, picture: path } : other)),
-  }));
-}
-
-export async function choosePicture(id: string): Promise<void> {
-  const path = await host.chooseFile(PICTURE_EXTENSIONS);
-  if (path) await setPicture(id, path);
 }
 
 /** A scene opens, and a picture goes on the selection. A model joins the user's own scene, or replaces the untouched first one. */

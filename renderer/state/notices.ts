@@ -7,6 +7,8 @@ export interface Notice {
   text: string;
   /** Buttons, by their labels. */
   actions?: Record<string, () => unknown>;
+  /** It goes when another document is opened, though it has buttons. */
+  isAboutDocument?: boolean;
 }
 
 const MOST_NOTICES = 4;
@@ -19,10 +21,16 @@ export function dismiss(notice: Notice): void {
 }
 
 /** Errors and warnings stay until they are dismissed. */
-export function notify(kind: Notice['kind'], text: string, actions?: Notice['actions']): void {
-  const notice = { kind, text, actions };
+export function notify(
+  kind: Notice['kind'],
+  text: string,
+  actions?: Notice['actions'],
+  isAboutDocument = !actions,
+): Notice {
+  const notice = { kind, text, actions, isAboutDocument };
   notices.value = [...notices.peek().filter((other) => other.text !== text), notice].slice(-MOST_NOTICES);
-  if (kind === 'done') setTimeout(() => dismiss(notice), DONE_MILLISECONDS);
+  if (kind === 'done') setTimeout(() => dismiss(notice), DONE_MILLISECONDS + 20 * text.length);
+  return notice;
 }
 
 /** Runs something the user asked for, and tells them if it fails. */

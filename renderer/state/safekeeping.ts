@@ -1,5 +1,5 @@
 import { batch, effect } from '@preact/signals';
-import { basename } from 'pathe';
+import { basename } from '../../shared/input/paths';
 import { LIMITS } from '../../shared/input/limits';
 import { atStep } from '../../shared/lessons/authoring';
 import { toBase64 } from '../../shared/scene/embedding';
@@ -8,7 +8,8 @@ import { makeScene } from '../../shared/scene/read';
 import { sceneText, sceneValue } from '../../shared/scene/write';
 import { host } from '../host/host';
 import { content, embedded, filePath, isEdited, look, markSaved, replaceDocument, scene } from './document';
-import { access, diskCopy, settleEdits } from './files';
+import { diskCopy, settleEdits } from './files';
+import { access, reportOpening } from './models';
 import { attempt, notify } from './notices';
 
 const AUTOSAVE_MILLISECONDS = 800;
@@ -47,6 +48,7 @@ export async function restoreWork(): Promise<void> {
     markSaved(makeScene({}), found.path);
   });
   notify('done', 'Your unsaved work is back.');
+  reportOpening(opened);
 }
 
 export function offerRecovery(): void {
@@ -74,7 +76,7 @@ async function reload(path: string): Promise<void> {
     );
   });
   notify('done', `${basename(path)} changed on disk, and was reloaded.`);
-  for (const warning of opened.warnings) notify('warning', warning);
+  reportOpening(opened);
 }
 
 export async function noticeChangeOnDisk(): Promise<void> {
@@ -83,7 +85,7 @@ export async function noticeChangeOnDisk(): Promise<void> {
   const bytes = await host.readFile(path, LIMITS.sceneBytes).catch(() => null);
   if (!bytes) {
     markSaved(makeScene({}), path);
-    return notify('warning', `${basename(path)} is no longer on disk. Save to write it again.`);
+    return void notify('warning', `${basename(path)} is no longer on disk. Save to write it again.`);
   }
   if (new TextDecoder().decode(bytes) === diskCopy.text) return;
   if (!isEdited.value) return reload(path);

@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'pathe';
+import { basename, dirname, join } from '../input/paths';
 import { extensionOf } from '../scene/file-kinds';
 
 export const NUMBER_PATTERN = /%0?(\d?)d(?=\.png$)/i;

@@ -1,4 +1,4 @@
-import { basename } from 'pathe';
+import { basename } from '../input/paths';
 import type { Assets } from '../geometry/object-mesh';
 import { InputError } from '../input/input-error';
 import { LIMITS } from '../input/limits';

@@ -1,4 +1,4 @@
-import { basename } from 'pathe';
+import { basename } from '../input/paths';
 import { SPACES } from '../trace/table';
 import { traceScene, type VertexTrace } from '../trace/trace';
 import { numbering } from './file-names';

@@ -20,3 +20,9 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 /** The user's own text, cut short and stripped of control characters, for use inside a message. */
 export const quoted = (text: string): string =>
   JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
+export const NO_SUCH_FILE = 'there is no such file';
+
+/** An error crosses between processes as its message alone, so that is what tells. */
+export const isAboutMissingFile = (error: unknown): boolean =>
+  error instanceof InputError && error.message.includes(NO_SUCH_FILE);

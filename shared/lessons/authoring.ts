@@ -15,6 +15,21 @@ export function atStep(lesson: Scene, wanted: number): Scene {
 export const isOffScript = (lesson: Scene): boolean =>
   lesson.steps.length > 0 && !sameData(lesson, atStep(lesson, lesson.stage.step ?? 0));
 
+const contentOf = (scene: Scene): unknown => ({
+  ...scene,
+  stage: null,
+  steps: null,
+  title: null,
+  summary: null,
+});
+
+/** Whether two scenes hold the same things, however they are looked at. */
+export const holdTheSame = (a: Scene, b: Scene): boolean => sameData(contentOf(a), contentOf(b));
+
+/** Whether the stage holds edits that its step does not. */
+export const departsFromStep = (lesson: Scene): boolean =>
+  lesson.steps.length > 0 && !holdTheSame(lesson, atStep(lesson, lesson.stage.step ?? 0));
+
 const snapshot = (scene: Scene): Scene => ({
   ...scene,
   steps: [],

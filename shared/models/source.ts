@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, resolve } from 'pathe';
+import { basename, dirname, isAbsolute, resolve } from '../input/paths';
 import { decodeBitmap, type Bitmap } from '../geometry/bitmap';
 import type { Mesh } from '../geometry/mesh';
 import { InputError, messageOf } from '../input/input-error';
@@ -13,6 +13,8 @@ export type ReadFile = (path: string, limit: number) => Promise<Uint8Array>;
 
 export interface Model extends Mesh {
   warnings?: string[];
+  /** It only stands in for a file that is gone. */
+  isMissing?: boolean;
   /** The file's own cameras, in its own coordinates. */
   cameras?: (Pose & { name: string; projection: LensProjection })[];
   /** The names in a table of points. */

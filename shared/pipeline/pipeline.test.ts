@@ -11,6 +11,7 @@ import { viewVolume } from './view-volume';
 /** Forward z, NDC depth of near and far, and NDC y of the top, from each API's own specification. */
 const SPECIFIED = {
   opengl: [-1, -1, 1, 1],
+  'opengl-lh': [1, -1, 1, 1],
   webgpu: [-1, 0, 1, 1],
   vulkan: [-1, 0, 1, -1],
   direct3d: [1, 0, 1, 1],

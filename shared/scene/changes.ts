@@ -47,7 +47,10 @@ export function applyChanges(before: Scene, changes: Json): Json {
   const objects = isRecord(changes.objects)
     ? patchedObjects(before, changes.objects)
     : (changes.objects ?? before.objects);
-  return patched({ ...before, steps: undefined }, { ...changes, objects }) as Json;
+  return patched(
+    { ...before, steps: undefined, stage: { ...before.stage, step: undefined } },
+    { ...changes, objects },
+  ) as Json;
 }
 
 const stateOf = ({ convention, camera, image, tracked, show, stage }: Scene): Json => ({

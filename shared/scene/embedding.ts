@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative, resolve } from 'pathe';
+import { basename, dirname, join, relative, resolve } from '../input/paths';
 import { InputError, quoted } from '../input/input-error';
 import { checkFileSize, LIMITS } from '../input/limits';
 import { filesOf, mapFilePaths, statesOf } from './objects';
@@ -45,11 +45,18 @@ export const preferring =
   async (path, limit) =>
     embedded.get(path) ?? read(path, limit);
 
-/** The text of a scene file that needs no other. Each model goes in a folder of its own, with whatever it refers to. */
-export async function writeEmbedding(scene: Scene, { read, load }: Access): Promise<string> {
+/** The text of a scene file that needs no other. Each model goes in a folder of its own, with whatever it refers to.
+ * `linked` gives the path to write for a file that is to stay outside. */
+export async function writeEmbedding(
+  scene: Scene,
+  { read, load }: Access,
+  linked: (path: string) => string | undefined = () => undefined,
+): Promise<string> {
   const files: Record<string, string> = {};
   const moved = new Map<string, string>();
   for (const { field, path } of statesOf(scene).flatMap(({ state }) => state.objects.flatMap(filesOf))) {
+    const link = linked(path);
+    if (link) moved.set(path, link);
     if (moved.has(path)) continue;
     const folder = `embedded/${moved.size + 1}`;
     moved.set(path, join(folder, basename(path)));

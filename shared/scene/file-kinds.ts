@@ -1,4 +1,4 @@
-import { extname } from 'pathe';
+import { extname } from '../input/paths';
 
 export const SCENE_EXTENSION = 'frustum';
 export const MODEL_EXTENSIONS = ['obj', 'gltf', 'glb', 'stl', 'ply', 'off', 'xyz', 'csv', 'tsv'];

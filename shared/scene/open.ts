@@ -1,7 +1,7 @@
-import { basename, dirname, resolve } from 'pathe';
+import { basename, dirname, resolve } from '../input/paths';
 import type { Bitmap } from '../geometry/bitmap';
 import { vertexCountOf, type Assets } from '../geometry/object-mesh';
-import { InputError, inPlace, quoted, withPlace } from '../input/input-error';
+import { InputError, inPlace, isAboutMissingFile, quoted, withPlace } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { builtInLesson } from '../lessons/catalogue';
 import { foreignFormat, unknownFormat } from '../models/foreign-formats';
@@ -9,6 +9,7 @@ import type { LoadAsset } from '../models/load';
 import type { Model, ReadFile } from '../models/source';
 import { preferring, readEmbedded, type Embedded } from './embedding';
 import { extensionOf, isLessonInput, isModelPath, isUrl, SCENE_EXTENSION } from './file-kinds';
+import { placeholderFor } from './missing';
 import { filesOf, findObject, mapFilePaths, statesOf } from './objects';
 import { readScene } from './read';
 import type { Scene, Target } from './schema';
@@ -18,6 +19,8 @@ import { sceneAroundModel } from './starters';
 export interface Access {
   read: ReadFile;
   load: LoadAsset;
+  /** A placeholder stands in for a scene's model that is not there. */
+  toleratesMissing?: boolean;
 }
 
 /** A scene with everything it refers to. Its file paths are absolute. */
@@ -37,9 +40,14 @@ function checkVertex(scene: Scene, assets: Assets, target: Target | undefined): 
 }
 
 /** Opens a scene file's bytes, as if they lay at `path`. */
-export async function openScene(bytes: Uint8Array, path: string, { read, load }: Access): Promise<Opened> {
+export async function openScene(
+  bytes: Uint8Array,
+  path: string,
+  { read, load, toleratesMissing }: Access,
+): Promise<Opened> {
   const { scene: written, warnings, files = {} } = readScene(bytes);
   const locate = (file: string): string => resolve(dirname(path), file);
+  const scene = mapFilePaths(written, locate);
   const assets = new Map<string, Model | Bitmap>();
   const embedded = readEmbedded(files, dirname(path));
   const tried = new Set<string>();
@@ -61,11 +69,12 @@ export async function openScene(bytes: Uint8Array, path: string, { read, load }:
       if ('warnings' in asset)
         warnings.push(...(asset.warnings ?? []).map((warning) => `${place}: ${warning}`));
     } catch (error) {
-      if (field === 'path' || !(error instanceof InputError)) throw withPlace(place, error);
-      warnings.push(`${place}: ${error.message}`);
+      if (field === 'path' && toleratesMissing && isAboutMissingFile(error))
+        assets.set(locate(file), placeholderFor(scene, locate(file)));
+      else if (field === 'path' || !(error instanceof InputError)) throw withPlace(place, error);
+      else warnings.push(`${place}: ${error.message}`);
     }
   }
-  const scene = mapFilePaths(written, locate);
   for (const { place, state } of statesOf(scene)) {
     state.tracked.forEach((target, i) =>
       inPlace(`${place}tracked[${i}].vertex`, () => checkVertex(state, assets, target)),

@@ -1,4 +1,4 @@
-import { basename } from 'pathe';
+import { basename } from '../input/paths';
 import { boundsAround, boxCorners, vertexAt, type Bounds, type Mesh } from '../geometry/mesh';
 import { HOUSE_PEAK } from '../geometry/shapes';
 import { clamp, roundTo } from '../maths/scalar';

@@ -1,0 +1,78 @@
+import { addModel } from '../../shared/editing/objects';
+import type { Bitmap } from '../../shared/geometry/bitmap';
+import { InputError, withPlace } from '../../shared/input/input-error';
+import { basename, extname } from '../../shared/input/paths';
+import type { Model } from '../../shared/models/source';
+import { MODEL_EXTENSIONS, PICTURE_EXTENSIONS } from '../../shared/scene/file-kinds';
+import { highestVertexUsed, isMissing } from '../../shared/scene/missing';
+import { mapFilePaths } from '../../shared/scene/objects';
+import type { Access, Opened } from '../../shared/scene/open';
+import { host } from '../host/host';
+import { loadInWorker } from '../loading/load-in-worker';
+import { assets, edit, scene } from './document';
+import { dismiss, notices, notify } from './notices';
+
+/** In the window, a scene opens without the models that are gone, since they can be located there. */
+export const access: Access = { read: host.readFile, load: loadInWorker, toleratesMissing: true };
+
+async function addAsset(field: 'path' | 'picture', path: string): Promise<Model | Bitmap> {
+  const asset = await access
+    .load(field, path, access.read)
+    .catch((error: unknown) => Promise.reject(withPlace(basename(path), error)));
+  assets.value = new Map([...assets.value, [path, asset]]);
+  if ('warnings' in asset)
+    for (const warning of asset.warnings ?? []) notify('warning', `${basename(path)}: ${warning}`);
+  return asset;
+}
+
+export async function insertModel(path: string): Promise<void> {
+  const model = (await addAsset('path', path)) as Model;
+  edit((current) => addModel(current, basename(path, extname(path)), path, model));
+}
+
+export async function chooseAndAddModel(): Promise<void> {
+  const path = await host.chooseFile(MODEL_EXTENSIONS);
+  if (path) await insertModel(path);
+}
+
+const missingText = (path: string): string => `${basename(path)} is not at ${path}. A box stands in for it.`;
+
+/** Puts a file that the user finds in the place of a missing one, in every step. */
+export async function locateModel(lost: string): Promise<void> {
+  const path = await host.chooseFile(MODEL_EXTENSIONS);
+  if (!path) return;
+  const before = assets.value;
+  const { vertexCount } = (await addAsset('path', path)) as Model;
+  const needed = highestVertexUsed(scene.value, lost);
+  if (needed >= vertexCount) {
+    assets.value = before;
+    throw new InputError(
+      `${basename(path)} has ${vertexCount} vertices, and the scene tracks vertex ${needed}; is it the same model?`,
+    );
+  }
+  edit((current) => mapFilePaths(current, (file) => (file === lost ? path : file)));
+  notices.value.filter(({ text }) => text === missingText(lost)).forEach(dismiss);
+}
+
+export function reportOpening({ warnings, assets: loaded }: Opened): void {
+  for (const warning of warnings) notify('warning', warning);
+  for (const path of loaded.keys())
+    if (isMissing(loaded, path))
+      notify('warning', missingText(path), { 'Locate…': () => locateModel(path) }, true);
+}
+
+export async function setPicture(id: string | undefined, path: string): Promise<void> {
+  const object = scene.value.objects.find((candidate) => candidate.id === id);
+  if (!object || object.type === 'point' || object.type === 'line')
+    throw new Error('Select a triangle, a shape or a model to put this picture on.');
+  await addAsset('picture', path);
+  edit((current) => ({
+    ...current,
+    objects: current.objects.map((other) => (other.id === id ? { ...other, picture: path } : other)),
+  }));
+}
+
+export async function choosePicture(id: string): Promise<void> {
+  const path = await host.chooseFile(PICTURE_EXTENSIONS);
+  if (path) await setPicture(id, path);
+}
