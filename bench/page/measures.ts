@@ -5,7 +5,7 @@ import { Outputs } from '../../renderer/host/outputs';
 import { loadFonts } from '../../renderer/painting/fonts';
 import { FramePainter } from '../../renderer/painting/frame-painter';
 import { breathe } from '../../renderer/stage/reference';
-import { access } from '../../renderer/state/files';
+import { access } from '../../renderer/state/models';
 import { withCamera } from '../../shared/editing/camera';
 import { frameCount, planExport } from '../../shared/export/plan';
 import type { Frame } from '../../shared/frame/frame';
