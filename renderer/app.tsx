@@ -1,22 +1,22 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Fonts } from '../shared/typeset/formula';
+import type { Fonts } from '../shared/drawing/type/formula';
 import { QuestionDialog } from './controls/dialog';
-import { ExplainDialog } from './controls/explain-dialog';
-import { Notices } from './controls/notices';
-import { ShortcutSheet } from './controls/shortcut-sheet';
-import { Timeline } from './controls/timeline';
-import { Toolbar } from './controls/toolbar';
+import { ExplainDialog } from './dialogs/explain-dialog';
+import { CommandPalette, StepPalette } from './dialogs/palette';
+import { ShortcutSheet } from './dialogs/shortcut-sheet';
 import { Inspector } from './inspector/inspector';
-import { CommandPalette, StepPalette } from './controls/palette';
-import { Narration } from './controls/narration';
 import { FirstRunHint, Gallery } from './lessons/gallery';
 import { LessonBar } from './lessons/lesson-bar';
-import { PresenterOverlay } from './presenting/overlay';
 import { ScratchNote } from './lessons/scratch-note';
-import { isPresenting } from './state/document';
+import { PresenterOverlay } from './presenting/overlay';
 import { Stage } from './stage/stage';
 import { openDialog, type DialogName } from './state/dialogs';
+import { isPresenting } from './state/document';
+import { Narration } from './window/narration';
+import { Notices } from './window/notices';
+import { Timeline } from './window/timeline';
+import { Toolbar } from './window/toolbar';
 
 /** A dialog that is no part of starting up. */
 function lazily(load: () => Promise<() => VNode>): () => VNode | null {
@@ -29,8 +29,8 @@ function lazily(load: () => Promise<() => VNode>): () => VNode | null {
 
 const DIALOGS: Record<DialogName, () => VNode | null> = {
   export: lazily(async () => (await import('./export/export-dialog')).ExportDialog),
-  manual: lazily(async () => (await import('./controls/manual')).Manual),
-  about: lazily(async () => (await import('./controls/manual')).About),
+  manual: lazily(async () => (await import('./dialogs/manual')).Manual),
+  about: lazily(async () => (await import('./dialogs/manual')).About),
   shortcuts: ShortcutSheet,
   explain: ExplainDialog,
   gallery: Gallery,

@@ -1,12 +1,20 @@
 import { effect } from '@preact/signals';
 import { render } from 'preact';
+import type { HostEvent } from '../shared/host/channels';
 import { messageOf } from '../shared/input/input-error';
 import { App } from './app';
 import { watchKeys } from './commands/keys';
 import { publishMenus } from './commands/native-menu';
 import { commandById, runCommand } from './commands/registry';
-import { paste } from './controls/pasting';
-import type { HostEvent } from '../shared/host/channels';
+import { paste } from './dialogs/pasting';
+import { host } from './host/host';
+import { loadFirstFonts, loadFonts } from './painting/fonts';
+import { shown } from './stage/display';
+import { followTheme } from './state/appearance';
+import { openDialog } from './state/dialogs';
+import { isEdited, scene } from './state/document';
+import { documentName, openDropped, openPath } from './state/files';
+import { attempt, notify } from './state/notices';
 import {
   closeWindow,
   noticeChangeOnDisk,
@@ -14,14 +22,6 @@ import {
   restoreWork,
   startSafekeeping,
 } from './state/safekeeping';
-import { openDialog } from './state/dialogs';
-import { host } from './host/host';
-import { loadFirstFonts, loadFonts } from './painting/fonts';
-import { followTheme } from './state/appearance';
-import { shown } from './stage/display';
-import { isEdited, scene } from './state/document';
-import { documentName, openDropped, openPath } from './state/files';
-import { attempt, notify } from './state/notices';
 import './styles/all.css';
 
 function respond(event: HostEvent): Promise<void> {

@@ -1,9 +1,9 @@
 import type { Plugin } from 'esbuild';
-import { defaultScene } from '../shared/scene/starters';
+import { THEMES } from '../shared/drawing/theme';
+import type { Formula } from '../shared/drawing/type/formula';
+import { typesetTex } from '../shared/drawing/type/mathjax';
+import { defaultScene } from '../shared/lab/starters';
 import { composeStage } from '../shared/stage/compose';
-import { THEMES } from '../shared/stage/theme';
-import type { Formula } from '../shared/typeset/formula';
-import { typesetTex } from '../shared/typeset/mathjax';
 import { madeModule } from './project';
 
 /** Gives the renderer the module `first-formulas`: all the TeX of the opening frame, typeset, so that it need not wait for MathJax. */

@@ -1,7 +1,7 @@
-import type { Frame, MeshDraw, Solid } from '../../shared/frame/frame';
-import type { Rect } from '../../shared/frame/rect';
-import { CHECKER, LIGHT } from '../../shared/geometry/shading';
+import type { Frame, MeshDraw, Solid } from '../../shared/drawing/frame';
+import type { Rect } from '../../shared/drawing/rect';
 import { multiply, transpose, type Mat4 } from '../../shared/maths/matrix';
+import { CHECKER, LIGHT } from '../../shared/models/mesh/shading';
 
 /** What a baseline draws in one viewport. It is worked out before the clock starts, which ours never is. */
 export interface Viewport {

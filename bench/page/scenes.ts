@@ -1,8 +1,8 @@
-import type { Assets } from '../../shared/geometry/object-mesh';
+import type { Assets } from '../../shared/document/object-mesh';
+import type { Scene } from '../../shared/document/schema';
+import { defaultScene, sceneAroundModel } from '../../shared/lab/starters';
 import { loadAsset } from '../../shared/models/load';
 import type { Model } from '../../shared/models/source';
-import type { Scene } from '../../shared/scene/schema';
-import { defaultScene, sceneAroundModel } from '../../shared/scene/starters';
 
 export interface Subject {
   scene: Scene;

@@ -1,5 +1,5 @@
 import * as THREE from 'three';
-import type { Mesh } from '../../shared/geometry/mesh';
+import type { Mesh } from '../../shared/models/mesh/mesh';
 import { attributesOf, baselineShaders, type Baseline, type Viewport } from './baseline';
 
 type Drawn = THREE.Mesh<THREE.BufferGeometry, THREE.RawShaderMaterial>;

@@ -1,5 +1,5 @@
 import { newCanvas } from '../../renderer/painting/canvas';
-import type { Mesh } from '../../shared/geometry/mesh';
+import type { Mesh } from '../../shared/models/mesh/mesh';
 import { attributesOf, baselineShaders, type Baseline, type Viewport } from './baseline';
 
 interface Prepared {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CLI, cli, scratch, TETRAHEDRON, writeScene } from '../support/command-line';
+import { cli, CLI, scratch, TETRAHEDRON, writeScene } from '../support/command-line';
 import { expect, launchChromium, test } from '../support/fixtures';
 import { Lab } from '../support/lab';
 import { colorAt, decode, differingShare, findColor } from '../support/pixels';

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { CONVENTION_NAMES } from '../../shared/pipeline/conventions';
-import { finish, rasterise } from '../../shared/raster/rasterise';
+import { makeScene } from '../../shared/lab/read';
+import { CONVENTION_NAMES } from '../../shared/pipeline/03-conventions';
+import { finish, rasterise } from '../../shared/stage/raster/rasterise';
 import { setupOf } from '../../shared/stage/setup';
 import { anyLensScene, anyPoint, between } from '../../shared/testing/arbitraries';
 import { casesIn, expectClose } from '../../shared/testing/expectations';
-import { makeScene } from '../../shared/scene/read';
 import { cli, scratch, writeScene } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { colorAt, decode } from '../support/pixels';

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import fc from 'fast-check';
-import { atStep } from '../../shared/lessons/authoring';
-import { mapFilePaths } from '../../shared/scene/objects';
-import { readScene } from '../../shared/scene/read';
+import { atStep } from '../../shared/document/editing/steps';
+import { mapFilePaths } from '../../shared/document/objects';
+import { readScene } from '../../shared/lab/read';
 import { scratch, TETRAHEDRON } from '../support/command-line';
 import { expect, launchDesktop, test } from '../support/fixtures';
 import { findColor } from '../support/pixels';

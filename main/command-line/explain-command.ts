@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { Option, type Command } from 'commander';
-import { explainMatrix } from '../../shared/explain/explain';
-import { explanationText } from '../../shared/explain/report';
-import { MOST_MATRIX_BYTES } from '../../shared/explain/finding/find-matrices';
 import { InputError, withPlace } from '../../shared/input/input-error';
 import { decodeText } from '../../shared/input/text';
-import { CONVENTION_NAMES, type ConventionName } from '../../shared/pipeline/conventions';
+import { CONVENTION_NAMES, type ConventionName } from '../../shared/pipeline/03-conventions';
+import { explainMatrix } from '../../shared/tools/explain/explain';
+import { MOST_MATRIX_BYTES } from '../../shared/tools/explain/finding/find-matrices';
+import { explanationText } from '../../shared/tools/explain/report';
 import { readLimited } from '../files/read';
 import { print, printJson } from './output';
 

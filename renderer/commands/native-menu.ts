@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals';
-import { sameData } from '../../shared/frame/same-data';
 import type { MenuDescription } from '../../shared/host/channels';
+import { sameData } from '../../shared/maths/same-data';
 import { host } from '../host/host';
 import { acceleratorOf } from './keys';
 import { isEnabled, MENUS } from './registry';

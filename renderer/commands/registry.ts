@@ -1,13 +1,13 @@
+import { cameraMenu, conventionMenu, deriveMenu } from '../menus/camera-commands';
+import { addMenu, editMenu } from '../menus/edit-commands';
+import { fileMenu } from '../menus/file-commands';
+import { lessonMenu, presentMenu } from '../menus/lesson-commands';
+import { playMenu } from '../menus/play-commands';
+import { showMenu } from '../menus/show-commands';
+import { viewMenu } from '../menus/view-commands';
 import { openDialog } from '../state/dialogs';
 import { attempt } from '../state/notices';
-import { cameraMenu, conventionMenu, deriveMenu } from './camera-commands';
 import type { Command, CommandMenu } from './command';
-import { addMenu, editMenu } from './edit-commands';
-import { fileMenu } from './file-commands';
-import { lessonMenu, presentMenu } from './lesson-commands';
-import { playMenu } from './play-commands';
-import { showMenu } from './show-commands';
-import { viewMenu } from './view-commands';
 
 export const helpMenu: CommandMenu = {
   title: 'Help',

@@ -1,6 +1,6 @@
-import type { Plan } from '../../shared/export/plan';
-import type { Yuv } from '../../shared/export/yuv';
 import { InputError } from '../../shared/input/input-error';
+import type { Plan } from '../../shared/tools/export/plan';
+import type { Yuv } from '../../shared/tools/export/yuv';
 
 export const BT709: VideoColorSpaceInit = {
   primaries: 'bt709',

@@ -1,8 +1,12 @@
-import { copyPicture } from '../host/clipboard';
 import { signal } from '@preact/signals';
-import { basename } from '../../shared/input/paths';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { THEMES } from '../../shared/drawing/theme';
+import { InputError, messageOf } from '../../shared/input/input-error';
+import { LIMITS } from '../../shared/input/limits';
+import { short } from '../../shared/input/numbers';
+import { basename } from '../../shared/input/paths';
+import { filmOf } from '../../shared/lab/film';
 import {
   CAN_BE_TRANSPARENT,
   frameCount,
@@ -13,18 +17,14 @@ import {
   type ExportOptions,
   type Format,
   type Plan,
-} from '../../shared/export/plan';
-import { InputError, messageOf } from '../../shared/input/input-error';
-import { LIMITS } from '../../shared/input/limits';
-import { short } from '../../shared/input/numbers';
-import { THEMES } from '../../shared/stage/theme';
-import { filmOf } from '../../shared/timeline/film';
+} from '../../shared/tools/export/plan';
 import { closeDialog, Dialog } from '../controls/dialog';
+import { ChoiceRow, NumberRow, Toggle, VectorRow } from '../controls/fields';
 import { host } from '../host/host';
-import { ChoiceRow, NumberRow, Toggle, VectorRow } from '../inspector/fields';
 import { withoutTex } from '../painting/fonts';
 import { paintSnapshot } from '../painting/snapshot';
 import { themeName } from '../state/appearance';
+import { copyPicture } from '../state/clipboard';
 import { assets, scene } from '../state/document';
 import { documentAccess, suggestedName } from '../state/files';
 import { attempt, notify } from '../state/notices';

@@ -1,8 +1,8 @@
-import { sceneAtRest } from '../../shared/export/plan';
-import { withoutControls } from '../../shared/export/text-formats';
-import type { Scene } from '../../shared/scene/schema';
-import { svgOf, type SvgOptions } from '../../shared/vector/svg';
-import { canVectorise } from '../../shared/vector/vectorise';
+import type { Scene } from '../../shared/document/schema';
+import { svgOf, type SvgOptions } from '../../shared/drawing/vector/svg';
+import { canVectorise } from '../../shared/drawing/vector/vectorise';
+import { sceneAtRest } from '../../shared/tools/export/plan';
+import { withoutControls } from '../../shared/tools/export/text-formats';
 import { host } from '../host/host';
 import { loadFonts, withoutTex } from '../painting/fonts';
 import { Studio } from './studio';

@@ -1,6 +1,6 @@
 import { GIFEncoder, nearestColorIndex, quantize, type Palette } from 'gifenc';
-import { frameCount } from '../../shared/export/plan';
-import { THEMES } from '../../shared/stage/theme';
+import { THEMES } from '../../shared/drawing/theme';
+import { frameCount } from '../../shared/tools/export/plan';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
 

@@ -1,10 +1,10 @@
-import { basename } from '../../shared/input/paths';
-import { planExport } from '../../shared/export/plan';
 import { failureOf } from '../../shared/host/failure';
 import type { Launch } from '../../shared/host/launch';
 import { withPlace } from '../../shared/input/input-error';
-import { preferring } from '../../shared/scene/embedding';
-import { openInput } from '../../shared/scene/open';
+import { basename } from '../../shared/input/paths';
+import { preferring } from '../../shared/lab/embedding';
+import { openInput } from '../../shared/lab/open';
+import { planExport } from '../../shared/tools/export/plan';
 import { host } from '../host/host';
 import { loadInWorker } from '../loading/load-in-worker';
 import { runExport } from './run';

@@ -1,7 +1,7 @@
 import { page } from 'standalone-page';
-import { escapeMarkup } from '../../shared/export/text-formats';
-import { toBase64, writeEmbedding } from '../../shared/scene/embedding';
-import type { Scene } from '../../shared/scene/schema';
+import type { Scene } from '../../shared/document/schema';
+import { toBase64, writeEmbedding } from '../../shared/lab/embedding';
+import { escapeMarkup } from '../../shared/tools/export/text-formats';
 import type { Exporter } from './task';
 
 /** The app itself, with the lesson and its files inside it. */

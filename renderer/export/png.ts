@@ -1,7 +1,7 @@
-import { numberedPath, snippetPath } from '../../shared/export/file-names';
-import { frameCount, type Plan } from '../../shared/export/plan';
-import { beamerSnippet } from '../../shared/export/text-formats';
-import { fromBase64 } from '../../shared/scene/embedding';
+import { fromBase64 } from '../../shared/lab/embedding';
+import { numberedPath, snippetPath } from '../../shared/tools/export/file-names';
+import { frameCount, type Plan } from '../../shared/tools/export/plan';
+import { beamerSnippet } from '../../shared/tools/export/text-formats';
 import { Studio } from './studio';
 import type { Exporter } from './task';
 

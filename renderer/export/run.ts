@@ -1,12 +1,12 @@
-import type { Format, Plan } from '../../shared/export/plan';
-import { subtitles, traceCsv } from '../../shared/export/text-formats';
-import type { Access } from '../../shared/scene/open';
+import type { Access } from '../../shared/lab/open';
+import type { Format, Plan } from '../../shared/tools/export/plan';
+import { subtitles, traceCsv } from '../../shared/tools/export/text-formats';
 import { host } from '../host/host';
+import { Outputs } from '../host/outputs';
 import { loadFonts, withoutTex } from '../painting/fonts';
-import { breathe } from '../stage/reference';
+import { breathe } from '../painting/reference';
 import { exportPdf, exportSvg } from './figures';
 import { exportGif } from './gif';
-import { Outputs } from '../host/outputs';
 import { exportFrames, exportPng } from './png';
 import type { Exporter } from './task';
 

@@ -1,13 +1,13 @@
-import type { Plan } from '../../shared/export/plan';
-import type { Frame } from '../../shared/frame/frame';
-import type { Rect } from '../../shared/frame/rect';
-import type { Scene } from '../../shared/scene/schema';
+import type { Scene } from '../../shared/document/schema';
+import type { Frame } from '../../shared/drawing/frame';
+import type { Rect } from '../../shared/drawing/rect';
+import { THEMES } from '../../shared/drawing/theme';
 import { composeBare, composeStage } from '../../shared/stage/compose';
-import { THEMES } from '../../shared/stage/theme';
+import type { Plan } from '../../shared/tools/export/plan';
 import { context2d, newCanvas } from '../painting/canvas';
 import { loadFonts } from '../painting/fonts';
 import { FramePainter } from '../painting/frame-painter';
-import { rasterFor } from '../stage/reference';
+import { rasterFor } from '../painting/reference';
 
 /** Chromium quietly shrinks a WebGL canvas that is much larger than this. */
 const TILE = 4096;

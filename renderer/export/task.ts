@@ -1,5 +1,5 @@
-import type { Plan } from '../../shared/export/plan';
-import type { Access } from '../../shared/scene/open';
+import type { Access } from '../../shared/lab/open';
+import type { Plan } from '../../shared/tools/export/plan';
 import type { Outputs } from '../host/outputs';
 
 /** What an exporter works with. */

@@ -7,12 +7,12 @@ import {
   WebMOutputFormat,
   type StreamTargetChunk,
 } from 'mediabunny';
-import { numberedPath } from '../../shared/export/file-names';
-import { frameCount, type Plan } from '../../shared/export/plan';
-import { Yuv } from '../../shared/export/yuv';
-import type { Rect } from '../../shared/frame/rect';
-import { BT709, Encoder, encoderConfig } from './encoder';
+import type { Rect } from '../../shared/drawing/rect';
+import { numberedPath } from '../../shared/tools/export/file-names';
+import { frameCount, type Plan } from '../../shared/tools/export/plan';
+import { Yuv } from '../../shared/tools/export/yuv';
 import type { Sink } from '../host/outputs';
+import { BT709, Encoder, encoderConfig } from './encoder';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
 

@@ -1,8 +1,8 @@
-import { basename } from '../../shared/input/paths';
+import { isAssetPath, isModelPath } from '../../shared/input/file-kinds';
 import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
 import { checkFileSize } from '../../shared/input/limits';
-import { fromBase64 } from '../../shared/scene/embedding';
-import { isAssetPath, isModelPath } from '../../shared/scene/file-kinds';
+import { basename } from '../../shared/input/paths';
+import { fromBase64 } from '../../shared/lab/embedding';
 import type { Host } from './host';
 
 function chooseFiles(extensions: readonly string[]): Promise<File[]> {

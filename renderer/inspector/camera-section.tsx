@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { convertProjection, withCamera } from '../../shared/editing/camera';
+import { convertProjection, withCamera } from '../../shared/document/editing/camera';
+import { canDolly } from '../../shared/pipeline/07-vertex';
+import { ChoiceRow, ColorField, SliderRow, VectorRow } from '../controls/fields';
+import { Row, Section } from '../controls/row';
+import { content, edit } from '../state/document';
 import { editSmoothly } from '../state/motion';
 import { KINDS, LensFields } from './lens-fields';
-import { content, edit } from '../state/document';
-import { ChoiceRow, ColorField, SliderRow, VectorRow } from './fields';
-import { Row, Section } from './row';
-import { canDolly } from '../../shared/pipeline/pipeline';
 
 export function CameraSection(): VNode {
   const { camera } = content.value;

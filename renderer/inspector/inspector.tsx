@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
+import { LessonSection } from '../lessons/lesson-section';
 import { showsInspector } from '../state/appearance';
 import { CameraSection, ImageSection } from './camera-section';
 import { JourneySection } from './journey-section';
-import { RigSection } from './rig-section';
-import { PixelSection } from './pixel-section';
-import { ProbeSection, ShowSections } from './show-sections';
-import { LessonSection } from '../lessons/lesson-section';
 import { ObjectsSection } from './objects-section';
+import { PixelSection } from './pixel-section';
+import { RigSection } from './rig-section';
+import { ProbeSection, ShowSections } from './show-sections';
 
 export function Inspector(): VNode | null {
   if (!showsInspector.value) return null;

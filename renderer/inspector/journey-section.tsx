@@ -1,16 +1,16 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
-import { select, untrack } from '../../shared/editing/objects';
+import { select, untrack } from '../../shared/document/editing/objects';
+import { sameTarget } from '../../shared/document/objects';
+import type { Scene } from '../../shared/document/schema';
 import { fixed } from '../../shared/input/numbers';
+import { stopTitle } from '../../shared/pipeline/stops';
 import { whyOutside } from '../../shared/pipeline/visibility';
-import { sameTarget } from '../../shared/scene/objects';
-import type { Scene } from '../../shared/scene/schema';
 import { leadSubject, subjectOf } from '../../shared/stage/subjects';
-import { stopTitle } from '../../shared/timeline/stops';
-import { SPACES } from '../../shared/trace/table';
+import { SPACES } from '../../shared/tools/trace/table';
 import { Icon } from '../controls/icon';
+import { Section } from '../controls/row';
 import { content, edit, look, selection, setup } from '../state/document';
-import { Section } from './row';
 
 /** A column has room for five digits. The cell's tooltip gives them all. */
 const decimalsFor = (value: number): number =>

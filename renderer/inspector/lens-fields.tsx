@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { withProjection } from '../../shared/editing/camera';
+import { withProjection } from '../../shared/document/editing/camera';
+import type { LensProjection, Projection, Scene } from '../../shared/document/schema';
 import { withRow } from '../../shared/maths/matrix';
-import type { LensProjection, Projection, Scene } from '../../shared/scene/schema';
-import { editSmoothly } from '../state/motion';
+import { NumberRow, Toggle, VectorRow } from '../controls/fields';
+import { Row } from '../controls/row';
 import { content, edit } from '../state/document';
-import { NumberRow, Toggle, VectorRow } from './fields';
-import { Row } from './row';
+import { editSmoothly } from '../state/motion';
 
 export const KINDS: Record<Projection['type'], string> = {
   perspective: 'Field of view',

@@ -1,23 +1,23 @@
 import { Copy, Crosshair, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import { canonical, replaceObject, select, withVertex } from '../../shared/editing/objects';
-import { hasChecker, uvsOf } from '../../shared/geometry/object-mesh';
+import { withModelCamera } from '../../shared/document/editing/camera';
+import { canonical, replaceObject, select, withVertex } from '../../shared/document/editing/objects';
+import { hasChecker, uvsOf } from '../../shared/document/object-mesh';
+import { colorsOf, findObject, isPrimitive, verticesOf } from '../../shared/document/objects';
+import type { Primitive, SceneObject } from '../../shared/document/schema';
 import type { Vec3 } from '../../shared/maths/vector';
-import { colorsOf, findObject, isPrimitive, verticesOf } from '../../shared/scene/objects';
-import type { Primitive, SceneObject } from '../../shared/scene/schema';
-import { findPlaced } from '../../shared/stage/setup';
-import { triangleFate } from '../../shared/trace/triangle-fate';
-import { addMenu } from '../commands/edit-commands';
-import { CommandButton } from '../controls/command-button';
-import { MenuButton } from '../controls/menu-button';
-import { content, edit, look, selection, setup } from '../state/document';
-import { withModelCamera } from '../../shared/editing/camera';
 import type { Model } from '../../shared/models/source';
-import { editSmoothly } from '../state/motion';
+import { findPlaced } from '../../shared/stage/setup';
+import { triangleFate } from '../../shared/tools/trace/triangle-fate';
+import { CommandButton } from '../controls/command-button';
+import { ColorField, TextField, Toggle, VectorRow } from '../controls/fields';
+import { MenuButton } from '../controls/menu-button';
+import { Row, Section } from '../controls/row';
+import { addMenu } from '../menus/edit-commands';
+import { content, edit, look, selection, setup } from '../state/document';
 import { choosePicture, locateModel } from '../state/models';
+import { editSmoothly } from '../state/motion';
 import { attempt } from '../state/notices';
-import { ColorField, TextField, Toggle, VectorRow } from './fields';
-import { Row, Section } from './row';
 
 function changeObject(object: SceneObject, fields: object, gesture?: unknown): void {
   edit((scene) => replaceObject(scene, object.id, { ...object, ...fields }), gesture);

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { withShow } from '../../shared/editing/camera';
-import { toHex } from '../../shared/frame/color';
+import { withShow } from '../../shared/document/editing/camera';
+import { toHex } from '../../shared/drawing/color';
 import { fixed, tuple } from '../../shared/input/numbers';
-import { pickedPixel } from '../../shared/raster/pixel';
+import { pickedPixel } from '../../shared/stage/raster/pixel';
 import { CommandButton } from '../controls/command-button';
+import { VectorRow } from '../controls/fields';
+import { Section } from '../controls/row';
 import { content, edit, setup } from '../state/document';
-import { VectorRow } from './fields';
-import { Section } from './row';
 
 const LINES = {
   weights: 'weights',

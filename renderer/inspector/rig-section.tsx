@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { withCamera, withShow } from '../../shared/editing/camera';
+import { withCamera, withShow } from '../../shared/document/editing/camera';
+import type { Rig } from '../../shared/document/schema';
 import { range } from '../../shared/maths/scalar';
-import type { Rig } from '../../shared/scene/schema';
+import { ChoiceRow, NumberRow, VectorRow } from '../controls/fields';
+import { Section } from '../controls/row';
 import { content, edit } from '../state/document';
-import { ChoiceRow, NumberRow, VectorRow } from './fields';
-import { Section } from './row';
 
 const RIGS: Record<string, Rig | undefined> = {
   none: undefined,

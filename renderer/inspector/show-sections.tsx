@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { withShow } from '../../shared/editing/camera';
+import { withShow } from '../../shared/document/editing/camera';
+import { findObject } from '../../shared/document/objects';
+import type { Show } from '../../shared/document/schema';
 import { roundTo } from '../../shared/maths/scalar';
-import { DEPTH_FORMATS, formatTitle, type DepthFormat } from '../../shared/raster/depth';
-import { findObject } from '../../shared/scene/objects';
-import type { Show } from '../../shared/scene/schema';
+import { DEPTH_FORMATS, formatTitle, type DepthFormat } from '../../shared/pipeline/11-depth';
+import { ChoiceRow, SliderRow, Toggle, VectorRow } from '../controls/fields';
+import { Section } from '../controls/row';
 import { content, edit, selection } from '../state/document';
-import { ChoiceRow, SliderRow, Toggle, VectorRow } from './fields';
-import { Section } from './row';
 
 const change = (fields: Partial<Show>, gesture?: unknown): void =>
   edit((scene) => withShow(scene, fields), gesture);

@@ -1,18 +1,18 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { atStep } from '../../shared/lessons/authoring';
-import { builtInLesson, searchLessons, type LessonEntry } from '../../shared/lessons/catalogue';
-import { lessonInput } from '../../shared/scene/file-kinds';
+import { atStep } from '../../shared/document/editing/steps';
+import { THEMES } from '../../shared/drawing/theme';
+import { lessonInput } from '../../shared/input/file-kinds';
+import { builtInLesson, searchLessons, type LessonEntry } from '../../shared/lab/catalogue';
 import { VIEW_IDS } from '../../shared/stage/layout';
-import { THEMES } from '../../shared/stage/theme';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { paintSnapshot } from '../painting/snapshot';
 import { themeName } from '../state/appearance';
 import { openPath } from '../state/files';
+import { isLesson } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { recall, remember } from '../state/preferences';
-import { isLesson } from './navigation';
 
 const needsHint = signal(!IS_STANDALONE && recall('hinted') === null);
 

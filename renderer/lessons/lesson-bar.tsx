@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
 import { hasScratchEdits } from '../state/document';
-import { goToStep, hasLeftScript, isLesson, stepIndex, steps } from './navigation';
+import { goToStep, hasLeftScript, isLesson, stepIndex, steps } from '../state/navigation';
 
 export function LessonBar(): VNode | null {
   if (!isLesson.value) return null;

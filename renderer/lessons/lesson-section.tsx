@@ -1,14 +1,14 @@
 import { ArrowDown, ArrowUp, Camera, Copy, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { changeStep } from '../../shared/lessons/authoring';
-import type { LessonStep } from '../../shared/scene/schema';
+import { changeStep } from '../../shared/document/editing/steps';
+import type { LessonStep } from '../../shared/document/schema';
 import { CommandButton } from '../controls/command-button';
-import { NumberRow, TextField } from '../inspector/fields';
-import { Row, Section } from '../inspector/row';
+import { NumberRow, TextField } from '../controls/fields';
+import { Row, Section } from '../controls/row';
 import { withoutTex } from '../painting/fonts';
 import { content, edit } from '../state/document';
-import { goToStep, stepIndex, steps } from './navigation';
+import { goToStep, stepIndex, steps } from '../state/navigation';
 
 const change = (fields: Partial<LessonStep>, gesture?: unknown): void =>
   edit((scene) => changeStep(scene, fields), gesture);

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
-import { basename } from '../../shared/input/paths';
 import { errorFrom, seal } from '../../shared/host/failure';
+import { basename } from '../../shared/input/paths';
 import type { LoadAsset } from '../../shared/models/load';
 import type { FromWorker, ToWorker } from './messages';
 

@@ -1,5 +1,5 @@
-import type { Bitmap } from '../../shared/geometry/bitmap';
 import type { Envelope } from '../../shared/host/channels';
+import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import type { Model } from '../../shared/models/source';
 
 export type ToWorker =

@@ -1,5 +1,5 @@
 /** Made by the build. */
 declare module 'first-formulas' {
-  const formulas: ReadonlyMap<string, import('../../shared/typeset/formula').Formula>;
+  const formulas: ReadonlyMap<string, import('../../shared/drawing/type/formula').Formula>;
   export default formulas;
 }

@@ -1,7 +1,7 @@
-import type { Color } from '../../shared/frame/color';
-import type { Lettering, Mark, Paint, Panel } from '../../shared/frame/frame';
-import type { Outline } from '../../shared/typeset/formula';
-import { EMBOLDENING, HALO_WIDTH, TEXT_FONT } from '../../shared/typeset/fonts';
+import type { Color } from '../../shared/drawing/color';
+import type { Lettering, Mark, Paint, Panel } from '../../shared/drawing/frame';
+import { EMBOLDENING, HALO_WIDTH, TEXT_FONT } from '../../shared/drawing/type/fonts';
+import type { Outline } from '../../shared/drawing/type/formula';
 
 type Canvas = CanvasRenderingContext2D;
 

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import firstFormulas from 'first-formulas';
-import { cached, cachingFonts } from '../../shared/typeset/fonts';
-import type { Fonts, Formula } from '../../shared/typeset/formula';
-import { replaceTex } from '../../shared/typeset/lettering';
+import { cached, cachingFonts } from '../../shared/drawing/type/fonts';
+import type { Fonts, Formula } from '../../shared/drawing/type/formula';
+import { replaceTex } from '../../shared/drawing/type/lettering';
 import { context2d, newCanvas } from './canvas';
 import { fontOf } from './flat-painter';
 
@@ -35,7 +35,7 @@ export const withoutTex = (source: string): string => replaceTex(source, texRead
 /** A canvas does not wait for a font, so every face is loaded before anything is measured or drawn. */
 async function load(): Promise<Fonts> {
   const [{ readTex, typesetTex }] = await Promise.all([
-    import('../../shared/typeset/mathjax'),
+    import('../../shared/drawing/type/mathjax'),
     ...[...document.fonts].map((face) => face.load()),
   ]);
   texReader.value = cached(readTex);

@@ -1,6 +1,6 @@
-import type { Frame, Panel } from '../../shared/frame/frame';
-import { intersection, type Rect } from '../../shared/frame/rect';
-import { sameData } from '../../shared/frame/same-data';
+import type { Frame, Panel } from '../../shared/drawing/frame';
+import { intersection, type Rect } from '../../shared/drawing/rect';
+import { sameData } from '../../shared/maths/same-data';
 import { context2d, newCanvas } from './canvas';
 import { paintMarks } from './flat-painter';
 import { SolidPainter } from './gpu/solid-painter';

@@ -1,9 +1,9 @@
-import type { StageInput } from '../../shared/stage/context';
 import { composeStage } from '../../shared/stage/compose';
-import { rasterFor } from '../stage/reference';
+import type { StageInput } from '../../shared/stage/context';
 import { context2d } from './canvas';
 import { loadFonts } from './fonts';
 import { FramePainter } from './frame-painter';
+import { rasterFor } from './reference';
 
 let painter: FramePainter | undefined;
 

@@ -1,17 +1,17 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { atStep } from '../../shared/document/editing/steps';
+import { THEMES } from '../../shared/drawing/theme';
 import { NOTES_WINDOW } from '../../shared/host/channel-names';
-import { atStep } from '../../shared/lessons/authoring';
-import { scriptOf } from '../../shared/lessons/script';
-import { THEMES } from '../../shared/stage/theme';
+import { scriptOf } from '../../shared/stage/script/script';
 import { watchKeys } from '../commands/keys';
 import { CommandButton } from '../controls/command-button';
-import { goToStep, stepIndex, steps } from '../lessons/navigation';
 import { withoutTex } from '../painting/fonts';
 import { paintSnapshot } from '../painting/snapshot';
 import { followTheme, themeName } from '../state/appearance';
 import { assets, content, scene, setup } from '../state/document';
 import { isMoving } from '../state/motion';
+import { goToStep, stepIndex, steps } from '../state/navigation';
 import { attempt } from '../state/notices';
 
 function Clock({ since }: { since: number }): VNode {

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import type { Vec2 } from '../../shared/maths/vector';
 import { host } from '../host/host';
-import { goToStep, stepIndex } from '../lessons/navigation';
 import { hasScratchEdits, isPresenting } from '../state/document';
+import { goToStep, stepIndex } from '../state/navigation';
 import { notify } from '../state/notices';
 import { closeNotes, openNotes } from './notes-window';
 

@@ -1,16 +1,16 @@
 import { effect, signal } from '@preact/signals';
+import { THEMES } from '../../shared/drawing/theme';
+import type { Fonts } from '../../shared/drawing/type/formula';
 import { composeStage, type Stage } from '../../shared/stage/compose';
-import { THEMES } from '../../shared/stage/theme';
-import type { Fonts } from '../../shared/typeset/formula';
-import { FramePainter, type Quality } from '../painting/frame-painter';
-import { pointing, themeName } from '../state/appearance';
-import { movingScene } from '../state/motion';
-import { assets } from '../state/document';
 import { loadFonts } from '../painting/fonts';
-import { Governor, REST_MILLISECONDS } from './quality';
-import { liveRaster, refreshRaster } from './reference';
+import { FramePainter, type Quality } from '../painting/frame-painter';
+import { liveRaster, refreshRaster } from '../painting/reference';
+import { pointing, themeName } from '../state/appearance';
+import { assets } from '../state/document';
+import { movingScene } from '../state/motion';
 import { attempt, notify } from '../state/notices';
 import { isAnimating, onDraw, requestDraw } from '../state/ticker';
+import { Governor, REST_MILLISECONDS } from './quality';
 
 /** In device pixels. */
 export const stageSize = signal({ width: 0, height: 0 });

@@ -1,9 +1,9 @@
-import { withObserver } from '../../shared/editing/observing';
+import { homeObserver, observerOf } from '../../shared/document/home-observers';
+import type { Observer, ViewId } from '../../shared/document/schema';
 import { smoothstep } from '../../shared/maths/scalar';
-import type { Observer, ViewId } from '../../shared/scene/schema';
 import type { View } from '../../shared/stage/context';
-import { homeObserver, observerOf } from '../../shared/stage/home-observers';
 import { mixObservers } from '../../shared/stage/observer';
+import { withObserver } from '../../shared/stage/pointer/observing';
 import { pointing } from '../state/appearance';
 import { look, scene } from '../state/document';
 import { stopAnimation, tween } from '../state/ticker';

@@ -1,18 +1,18 @@
-import { startDrag } from '../../shared/editing/dragging';
-import { canonical, select, track } from '../../shared/editing/objects';
-import { orbit, pan, zoom } from '../../shared/editing/observing';
-import { pick, type Hit } from '../../shared/editing/picking';
-import { withShow } from '../../shared/editing/camera';
-import { pixelAt } from '../../shared/editing/probing';
-import { containsPoint } from '../../shared/frame/rect';
-import { sameData } from '../../shared/frame/same-data';
+import { withShow } from '../../shared/document/editing/camera';
+import { canonical, select, track } from '../../shared/document/editing/objects';
+import { findObject, isGround } from '../../shared/document/objects';
+import { containsPoint } from '../../shared/drawing/rect';
 import { InputError } from '../../shared/input/input-error';
+import { sameData } from '../../shared/maths/same-data';
 import { distance, scale, subtract, type Vec2 } from '../../shared/maths/vector';
-import { findObject, isGround } from '../../shared/scene/objects';
 import type { View } from '../../shared/stage/context';
+import { startDrag } from '../../shared/stage/pointer/dragging';
+import { orbit, pan, zoom } from '../../shared/stage/pointer/observing';
+import { pick, type Hit } from '../../shared/stage/pointer/picking';
+import { pixelAt } from '../../shared/topics/probe/dragging';
 import { activeView, pointing } from '../state/appearance';
 import { edit, isPresenting, look, scene, setup } from '../state/document';
-import { advance } from '../lessons/navigation';
+import { advance } from '../state/navigation';
 import { shown, stageSize } from './display';
 import { changeObserver, holdFraming, releaseFraming } from './observer-control';
 

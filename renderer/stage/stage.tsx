@@ -1,10 +1,10 @@
+import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Fonts } from '../../shared/drawing/type/formula';
 import { layOut } from '../../shared/stage/layout';
-import type { Fonts } from '../../shared/typeset/formula';
 import { CommandButton } from '../controls/command-button';
 import { activeView, pointing } from '../state/appearance';
-import { useComputed } from '@preact/signals';
 import { scene } from '../state/document';
 import { showStage, stageSize } from './display';
 import { watchPointer } from './pointer';

@@ -1,9 +1,8 @@
 import { computed, effect, signal } from '@preact/signals';
-import { toHex } from '../../shared/frame/color';
-import type { ViewId } from '../../shared/scene/schema';
+import type { ViewId } from '../../shared/document/schema';
+import { toHex } from '../../shared/drawing/color';
+import { THEME_NAMES, THEMES, type ThemeName } from '../../shared/drawing/theme';
 import type { Pointing } from '../../shared/stage/context';
-import { THEME_NAMES, THEMES, type ThemeName } from '../../shared/stage/theme';
-
 import { recall, remember } from './preferences';
 
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');

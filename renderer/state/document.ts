@@ -1,19 +1,19 @@
 import { batch, computed, signal } from '@preact/signals';
-import { record, redo, startHistory, undo, type History } from '../../shared/editing/history';
-import { sameData } from '../../shared/frame/same-data';
-import type { Assets } from '../../shared/geometry/object-mesh';
+import { record, redo, startHistory, undo, type History } from '../../shared/document/editing/history';
 import {
   atStep,
   departsFromStep,
   holdTheSame,
   isOffScript,
   updateStep,
-} from '../../shared/lessons/authoring';
-import type { Embedded } from '../../shared/scene/embedding';
-import type { Opened } from '../../shared/scene/open';
-import { checkScene } from '../../shared/scene/read';
-import type { Scene } from '../../shared/scene/schema';
-import { defaultScene } from '../../shared/scene/starters';
+} from '../../shared/document/editing/steps';
+import type { Assets } from '../../shared/document/object-mesh';
+import type { Scene } from '../../shared/document/schema';
+import type { Embedded } from '../../shared/lab/embedding';
+import type { Opened } from '../../shared/lab/open';
+import { checkScene } from '../../shared/lab/read';
+import { defaultScene } from '../../shared/lab/starters';
+import { sameData } from '../../shared/maths/same-data';
 import { setupOf } from '../../shared/stage/setup';
 
 const history = signal<History>(startHistory(defaultScene()));

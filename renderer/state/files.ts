@@ -1,8 +1,7 @@
 import { computed, effect } from '@preact/signals';
-import { sameData } from '../../shared/frame/same-data';
-import { withPlace } from '../../shared/input/input-error';
-import { basename, dirname, isInside } from '../../shared/input/paths';
-import { preferring, writeEmbedding } from '../../shared/scene/embedding';
+import { filesOf, statesOf } from '../../shared/document/objects';
+import type { Scene } from '../../shared/document/schema';
+import { relativeTo, writeScene } from '../../shared/document/write';
 import {
   isAssetPath,
   isLessonInput,
@@ -10,13 +9,14 @@ import {
   isPicturePath,
   MODEL_EXTENSIONS,
   SCENE_EXTENSION,
-} from '../../shared/scene/file-kinds';
-import { isMissing } from '../../shared/scene/missing';
-import { filesOf, statesOf } from '../../shared/scene/objects';
-import { openInput, type Access } from '../../shared/scene/open';
-import type { Scene } from '../../shared/scene/schema';
-import { defaultScene } from '../../shared/scene/starters';
-import { relativeTo, writeScene } from '../../shared/scene/write';
+} from '../../shared/input/file-kinds';
+import { withPlace } from '../../shared/input/input-error';
+import { basename, dirname, isInside } from '../../shared/input/paths';
+import { preferring, writeEmbedding } from '../../shared/lab/embedding';
+import { isMissing } from '../../shared/lab/missing';
+import { openInput, type Access } from '../../shared/lab/open';
+import { defaultScene } from '../../shared/lab/starters';
+import { sameData } from '../../shared/maths/same-data';
 import { host } from '../host/host';
 import { Outputs } from '../host/outputs';
 import { ask } from './dialogs';

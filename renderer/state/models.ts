@@ -1,12 +1,12 @@
-import { addModel } from '../../shared/editing/objects';
-import type { Bitmap } from '../../shared/geometry/bitmap';
+import { addModel } from '../../shared/document/editing/objects';
+import { mapFilePaths } from '../../shared/document/objects';
+import { MODEL_EXTENSIONS, PICTURE_EXTENSIONS } from '../../shared/input/file-kinds';
 import { InputError, withPlace } from '../../shared/input/input-error';
 import { basename, extname } from '../../shared/input/paths';
+import { highestVertexUsed, isMissing } from '../../shared/lab/missing';
+import type { Access, Opened } from '../../shared/lab/open';
+import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import type { Model } from '../../shared/models/source';
-import { MODEL_EXTENSIONS, PICTURE_EXTENSIONS } from '../../shared/scene/file-kinds';
-import { highestVertexUsed, isMissing } from '../../shared/scene/missing';
-import { mapFilePaths } from '../../shared/scene/objects';
-import type { Access, Opened } from '../../shared/scene/open';
 import { host } from '../host/host';
 import { loadInWorker } from '../loading/load-in-worker';
 import { assets, edit, scene } from './document';

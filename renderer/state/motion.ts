@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
+import { blendCameras } from '../../shared/document/blend-camera';
+import type { Scene } from '../../shared/document/schema';
 import { smoothstep } from '../../shared/maths/scalar';
-import type { Scene } from '../../shared/scene/schema';
-import { blendCameras } from '../../shared/timeline/blend-camera';
 import { edit, scene } from './document';
 import { stopAnimation, tween } from './ticker';
 

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { clamp } from '../../shared/maths/scalar';
-import { AT } from '../../shared/timeline/stops';
-import { haltsOf, positionAt, secondsAt } from '../../shared/timeline/timeline';
+import { AT } from '../../shared/pipeline/stops';
+import { haltsOf, positionAt, secondsAt } from '../../shared/stage/timeline/timeline';
 import { look, position, setup } from './document';
 import { animate, prefersStillness, stopAnimation } from './ticker';
 

@@ -1,11 +1,11 @@
 import { batch, effect } from '@preact/signals';
-import { basename } from '../../shared/input/paths';
+import { atStep } from '../../shared/document/editing/steps';
+import { sceneText, sceneValue } from '../../shared/document/write';
 import { LIMITS } from '../../shared/input/limits';
-import { atStep } from '../../shared/lessons/authoring';
-import { toBase64 } from '../../shared/scene/embedding';
-import { openInput, openScene } from '../../shared/scene/open';
-import { makeScene } from '../../shared/scene/read';
-import { sceneText, sceneValue } from '../../shared/scene/write';
+import { basename } from '../../shared/input/paths';
+import { toBase64 } from '../../shared/lab/embedding';
+import { openInput, openScene } from '../../shared/lab/open';
+import { makeScene } from '../../shared/lab/read';
 import { host } from '../host/host';
 import { content, embedded, filePath, isEdited, look, markSaved, replaceDocument, scene } from './document';
 import { diskCopy, settleEdits } from './files';

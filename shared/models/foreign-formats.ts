@@ -1,5 +1,5 @@
+import { extensionOf, isPicturePath, MODEL_EXTENSIONS } from '../input/file-kinds';
 import { InputError } from '../input/input-error';
-import { extensionOf, isPicturePath, MODEL_EXTENSIONS } from '../scene/file-kinds';
 
 const VIA_BLENDER = 'import it into Blender and export glTF, or run `assimp export IN OUT.glb`';
 const VIA_MESHLAB = 'open it in MeshLab or CloudCompare, and export PLY';

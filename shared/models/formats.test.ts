@@ -12,11 +12,11 @@ import { STLLoader } from 'three/examples/jsm/loaders/STLLoader.js';
 import { XYZLoader } from 'three/examples/jsm/loaders/XYZLoader.js';
 import { describe, expect, test, vi } from 'vitest';
 import { readLimited } from '../../main/files/read';
-import { triangleCount, vec3At, vertexAt } from '../geometry/mesh';
-import { openInput } from '../scene/open';
+import { openInput } from '../lab/open';
 import { expectClose, memoryDisk } from '../testing/expectations';
-import { traceScene } from '../trace/trace';
+import { traceScene } from '../tools/trace/trace';
 import { loadAsset } from './load';
+import { triangleCount, vec3At, vertexAt } from './mesh/mesh';
 
 const FOLDER = join(__dirname, '../testing/small-files');
 const textOf = (name) => readFileSync(join(FOLDER, name), 'utf8');

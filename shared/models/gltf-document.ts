@@ -6,8 +6,8 @@ import {
   KHRMeshQuantization,
   KHRTextureTransform,
 } from '@gltf-transform/extensions';
-import createDracoDecoder from 'draco3dgltf/draco_decoder_gltf_nodejs.js';
 import dracoWasm from 'draco3dgltf/draco_decoder_gltf.wasm';
+import createDracoDecoder from 'draco3dgltf/draco_decoder_gltf_nodejs.js';
 import { MeshoptDecoder } from 'meshoptimizer/decoder';
 import { InputError, withPlace } from '../input/input-error';
 import { parseJson } from '../input/json';

@@ -1,5 +1,5 @@
 import type { GLTF, Material, Texture } from '@gltf-transform/core';
-import { decodeBitmap, type Alpha, type Bitmap } from '../geometry/bitmap';
+import { decodeBitmap, type Alpha, type Bitmap } from './mesh/bitmap';
 import type { ModelSource } from './source';
 
 const SPECULAR_GLOSSINESS = 'KHR_materials_pbrSpecularGlossiness';

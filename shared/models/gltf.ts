@@ -1,8 +1,5 @@
 import type { Node, Primitive } from '@gltf-transform/core';
 import type { Transform } from '@gltf-transform/extensions';
-import { assembleMesh } from '../geometry/assemble';
-import type { Bitmap } from '../geometry/bitmap';
-import { normalMatrixOf } from '../geometry/shading';
 import { InputError, messageOf } from '../input/input-error';
 import { cofactors, transform, type Mat4 } from '../maths/matrix';
 import { degrees, range } from '../maths/scalar';
@@ -10,6 +7,9 @@ import { add, dot, mapVector, normalize, xyz, type Vec2, type Vec4 } from '../ma
 import { readGltfDocument } from './gltf-document';
 import { GltfPictures } from './gltf-materials';
 import { instanceCountOf, morphed, placesOf, skinning, worldMatrixOf } from './gltf-pose';
+import { assembleMesh } from './mesh/assemble';
+import type { Bitmap } from './mesh/bitmap';
+import { normalMatrixOf } from './mesh/shading';
 import { checkCoordinates, checkTriangleCount, type Model, type ModelSource } from './source';
 
 const REPEAT = 10497;

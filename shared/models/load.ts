@@ -1,9 +1,9 @@
-import { decodeBitmap, type Bitmap } from '../geometry/bitmap';
+import { extensionOf, isModelPath, isPicturePath } from '../input/file-kinds';
 import { InputError } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { decodeLegacyText } from '../input/text';
-import { extensionOf, isModelPath, isPicturePath } from '../scene/file-kinds';
 import { foreignFormat, unknownFormat } from './foreign-formats';
+import { decodeBitmap, type Bitmap } from './mesh/bitmap';
 import { readObj } from './obj';
 import { readOff } from './off';
 import { readPly } from './ply';

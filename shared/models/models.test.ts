@@ -9,18 +9,18 @@ import { MeshoptEncoder } from 'meshoptimizer';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { readLimited } from '../../main/files/read';
-import { explainMatrix } from '../explain/explain';
-import { triangleCount, vec3At } from '../geometry/mesh';
+import { writeScene } from '../document/write';
 import { InputError } from '../input/input-error';
-import { writeEmbedding } from '../scene/embedding';
-import { openInput } from '../scene/open';
-import { checkScene } from '../scene/read';
-import { defaultScene } from '../scene/starters';
-import { writeScene } from '../scene/write';
+import { writeEmbedding } from '../lab/embedding';
+import { openInput } from '../lab/open';
+import { checkScene } from '../lab/read';
+import { defaultScene } from '../lab/starters';
 import { bytesOf, expectClose, hasPublicModels, memoryDisk, PUBLIC_MODELS } from '../testing/expectations';
 import { brokenNumbers } from '../testing/stage';
-import { traceScene } from '../trace/trace';
+import { explainMatrix } from '../tools/explain/explain';
+import { traceScene } from '../tools/trace/trace';
 import { loadAsset } from './load';
+import { triangleCount, vec3At } from './mesh/mesh';
 
 const load = (name, content, others = {}) =>
   loadAsset('path', `/m/${name}`, memoryDisk({ [`/m/${name}`]: content, ...others }));

@@ -1,8 +1,8 @@
-import type { Bitmap } from '../geometry/bitmap';
 import { parseTypedNumber } from '../input/numbers';
 import { decodeText } from '../input/text';
 import { clamp } from '../maths/scalar';
 import type { Vec3 } from '../maths/vector';
+import type { Bitmap } from './mesh/bitmap';
 import type { ModelSource } from './source';
 
 export interface ObjMaterial {

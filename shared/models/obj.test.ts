@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { cross, dot, subtract } from '../maths/vector';
-import { SHAPE_TYPES } from '../scene/object-schema';
+import { SHAPE_TYPES } from '../document/object-schema';
+import { standOn } from '../lab/starters';
 import { transform } from '../maths/matrix';
-import { worldFromObject } from '../pipeline/model';
-import { standOn } from '../scene/starters';
+import { cross, dot, subtract } from '../maths/vector';
+import { worldFromObject } from '../pipeline/01-model';
 import { bytesOf, expectClose } from '../testing/expectations';
-import { boundsAround, triangleCount, vertexAt } from '../geometry/mesh';
 import { loadAsset } from './load';
-import { shapeMesh } from '../geometry/shapes';
+import { boundsAround, triangleCount, vertexAt } from './mesh/mesh';
+import { shapeMesh } from './mesh/shapes';
 
 const read = (text) => loadAsset('path', '/a.obj', async () => bytesOf(text));
 const TRIANGLE = 'v 0 0 0\nv 2 0 0\nv 0 1 0.5\n';

@@ -3,7 +3,7 @@ import { LIMITS } from '../input/limits';
 import { parseTypedNumber } from '../input/numbers';
 import { decodeText } from '../input/text';
 import { range } from '../maths/scalar';
-import { assembleMesh } from '../geometry/assemble';
+import { assembleMesh } from './mesh/assemble';
 import { readMaterials, type ObjMaterial } from './mtl';
 import { addPolygon } from './polygons';
 import { checkCoordinates, checkTriangleCount, MODEL_GREY, type Model, type ModelSource } from './source';

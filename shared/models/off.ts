@@ -1,7 +1,7 @@
-import { assembleMesh } from '../geometry/assemble';
 import { inPlace, InputError } from '../input/input-error';
 import { decodeText } from '../input/text';
 import { clamp, range } from '../maths/scalar';
+import { assembleMesh } from './mesh/assemble';
 import { linesOf, numbersIn, type Line } from './number-lines';
 import { addPolygon, checkedVertex } from './polygons';
 import { checkCoordinates, checkTriangleCount, MODEL_GREY, type Model, type ModelSource } from './source';

@@ -1,7 +1,7 @@
-import { assembleMesh, type CornerValues } from '../geometry/assemble';
-import type { Mesh } from '../geometry/mesh';
 import { InputError } from '../input/input-error';
 import { range } from '../maths/scalar';
+import { assembleMesh, type CornerValues } from './mesh/assemble';
+import type { Mesh } from './mesh/mesh';
 import { readPlyRecords, type Columns } from './ply-records';
 import { addPolygon, checkedVertex, stripTriangles } from './polygons';
 import { checkCoordinates, checkTriangleCount, type Model, type ModelSource } from './source';

@@ -1,6 +1,6 @@
-import { vec3At } from '../geometry/mesh';
-import { triangulate } from '../geometry/triangulate';
 import { InputError } from '../input/input-error';
+import { vec3At } from './mesh/mesh';
+import { triangulate } from './mesh/triangulate';
 import { checkTriangleCount } from './source';
 
 export function checkedVertex(vertex: number, positions: readonly number[]): number {

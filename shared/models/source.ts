@@ -1,12 +1,12 @@
-import { basename, dirname, isAbsolute, resolve } from '../input/paths';
-import { decodeBitmap, type Bitmap } from '../geometry/bitmap';
-import type { Mesh } from '../geometry/mesh';
+import type { LensProjection } from '../document/schema';
+import { isUrl } from '../input/file-kinds';
 import { InputError, messageOf } from '../input/input-error';
 import { LIMITS } from '../input/limits';
+import { basename, dirname, isAbsolute, resolve } from '../input/paths';
 import type { Vec3 } from '../maths/vector';
-import type { Pose } from '../pipeline/view';
-import { isUrl } from '../scene/file-kinds';
-import type { LensProjection } from '../scene/schema';
+import type { Pose } from '../pipeline/02-view';
+import { decodeBitmap, type Bitmap } from './mesh/bitmap';
+import type { Mesh } from './mesh/mesh';
 
 /** Gives a file's bytes, or throws an InputError that says why not. It refuses more than `limit` unread. */
 export type ReadFile = (path: string, limit: number) => Promise<Uint8Array>;

@@ -1,8 +1,8 @@
-import { assembleMesh } from '../geometry/assemble';
 import { InputError, quoted } from '../input/input-error';
 import { parseTypedNumber } from '../input/numbers';
 import { decodeText, lineAndColumn } from '../input/text';
 import { range } from '../maths/scalar';
+import { assembleMesh } from './mesh/assemble';
 import { addPolygon } from './polygons';
 import { checkCoordinates, checkTriangleCount, type Model, type ModelSource } from './source';
 

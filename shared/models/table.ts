@@ -1,8 +1,8 @@
 import { dsvFormat } from 'd3-dsv';
-import { assembleMesh } from '../geometry/assemble';
 import { InputError, quoted } from '../input/input-error';
 import { parseTypedNumber } from '../input/numbers';
 import { range } from '../maths/scalar';
+import { assembleMesh } from './mesh/assemble';
 import { checkCoordinates, type Model } from './source';
 
 type Rows = string[][];

@@ -1,7 +1,7 @@
-import { assembleMesh } from '../geometry/assemble';
 import { parseTypedNumber } from '../input/numbers';
 import { decodeText } from '../input/text';
 import { range } from '../maths/scalar';
+import { assembleMesh } from './mesh/assemble';
 import { linesOf, numbersIn } from './number-lines';
 import { checkCoordinates, type Model, type ModelSource } from './source';
 

@@ -4,8 +4,8 @@ import { transform } from '../maths/matrix';
 import { distance, divideByW, weightedSum } from '../maths/vector';
 import { anyPoint, anyScene } from '../testing/arbitraries';
 import { expectClose } from '../testing/expectations';
-import { clearance, clipPrimitive } from './clipping';
-import { pipelineOf } from './pipeline';
+import { clearance, clipPrimitive } from './05-clipping';
+import { pipelineOf } from './07-vertex';
 import { viewVolume } from './view-volume';
 
 /** Forward z, NDC depth of near and far, and NDC y of the top, from each API's own specification. */

@@ -14,8 +14,8 @@ import {
   type Vec3,
   type Vec4,
 } from '../maths/vector';
-import { cutByPlanes, type PlaneName } from './clipping';
-import type { Pipeline } from './pipeline';
+import { cutByPlanes, type PlaneName } from './05-clipping';
+import type { Pipeline } from './07-vertex';
 
 /** The frustum, in eye space. */
 export interface ViewVolume {

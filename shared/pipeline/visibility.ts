@@ -1,5 +1,5 @@
-import { clearance, type PlaneName } from './clipping';
-import type { Journey, Pipeline } from './pipeline';
+import { clearance, type PlaneName } from './05-clipping';
+import type { Journey, Pipeline } from './07-vertex';
 
 const PAST: Record<PlaneName, string> = {
   near: 'nearer than the near plane',

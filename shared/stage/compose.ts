@@ -1,20 +1,20 @@
+import type { ViewId } from '../document/schema';
+import { faded } from '../drawing/color';
+import type { Frame, Picture } from '../drawing/frame';
+import type { Rect } from '../drawing/rect';
 import { IDENTITY } from '../maths/matrix';
-import { pictureOf } from './parts/picture';
-import { faded } from '../frame/color';
-import { rememberLatest } from '../frame/remembering';
-import { restingSince } from './resting';
-import type { Frame, Picture } from '../frame/frame';
-import type { Rect } from '../frame/rect';
-import type { ViewId } from '../scene/schema';
-import { needsReference } from '../raster/rasterise';
-import { momentAt } from '../timeline/timeline';
+import { rememberLatest } from '../maths/remembering';
+import { FLATLAND_VIEWS } from '../topics/flatland/views';
 import type { Context, StageInput, View } from './context';
-import { FLATLAND_VIEWS } from './flatland/views';
+import { pictureOf } from './layers/picture';
 import { LABEL_SIZE, layOut } from './layout';
+import { needsReference } from './raster/rasterise';
 import { setupOf } from './setup';
 import { strip } from './strip/strip';
+import { momentAt } from './timeline/timeline';
 import { imageView, pictureFor } from './views/image-view';
 import { ndcView } from './views/ndc-view';
+import { restingSince } from './views/resting';
 import { worldView } from './views/world-view';
 
 export interface Stage extends Frame {

@@ -1,18 +1,18 @@
-import type { Mesh } from '../geometry/mesh';
-import type { Assets } from '../geometry/object-mesh';
-import type { Panel, Picture } from '../frame/frame';
-import type { Rect } from '../frame/rect';
+import type { Assets } from '../document/object-mesh';
+import type { Scene, Target, ViewId } from '../document/schema';
+import type { Panel, Picture } from '../drawing/frame';
+import type { Rect } from '../drawing/rect';
+import type { Theme } from '../drawing/theme';
+import type { Fonts } from '../drawing/type/formula';
+import type { Style } from '../drawing/type/lettering';
 import type { Mat4 } from '../maths/matrix';
 import type { Vec2, Vec3 } from '../maths/vector';
-import type { Raster } from '../raster/rasterise';
-import type { Scene, Target, ViewId } from '../scene/schema';
-import type { Moment } from '../timeline/step';
-import type { Fonts } from '../typeset/formula';
-import type { Style } from '../typeset/lettering';
+import type { Mesh } from '../models/mesh/mesh';
 import type { ViewChoice } from './layout';
 import type { Framing } from './observer';
+import type { Raster } from './raster/rasterise';
 import type { Setup } from './setup';
-import type { Theme } from './theme';
+import type { Moment } from './timeline/step';
 
 export type HandleId = 'eye' | 'target' | 'near' | 'far' | 'edge' | 'probe' | 'wipe';
 

@@ -1,5 +1,5 @@
-import type { Rect } from '../frame/rect';
-import type { ViewId } from '../scene/schema';
+import type { ViewId } from '../document/schema';
+import type { Rect } from '../drawing/rect';
 
 export const VIEW_IDS: readonly ViewId[] = ['world', 'ndc', 'image'];
 export type ViewChoice = ViewId | 'all';

@@ -1,8 +1,8 @@
-import { centreOf, type Rect } from '../frame/rect';
+import type { Observer } from '../document/schema';
+import { centreOf, type Rect } from '../drawing/rect';
 import { eulerRotation, multiply, scaling, transform, translation, type Mat4 } from '../maths/matrix';
 import { lerp, smoothstep } from '../maths/scalar';
 import { add, asPoint, distance, mapVector, mix, ORIGIN, scale, type Vec2, type Vec3 } from '../maths/vector';
-import type { Observer } from '../scene/schema';
 
 /** Where a view looks, and how large it draws, before the user's own zoom and pan. */
 export interface Framing {

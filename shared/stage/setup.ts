@@ -1,16 +1,16 @@
-import { boxCorners, vertexAt, type Mesh } from '../geometry/mesh';
-import { materialOf, meshOf, type Material, type Assets } from '../geometry/object-mesh';
-import { subdivided } from '../geometry/subdivide';
-import { lookOf, type Look } from '../raster/look';
+import { materialOf, meshOf, type Assets, type Material } from '../document/object-mesh';
+import type { Scene, SceneObject, Target } from '../document/schema';
 import { invert, multiply, scaleMatrix, transform, type Mat4 } from '../maths/matrix';
 import { clamp } from '../maths/scalar';
 import { asPoint, distance, type Vec3, type Vec4 } from '../maths/vector';
-import { worldFromObject } from '../pipeline/model';
-import { pipelinesOf, type Pipeline } from '../pipeline/pipeline';
+import { boxCorners, vertexAt, type Mesh } from '../models/mesh/mesh';
+import { subdivided } from '../models/mesh/subdivide';
+import { worldFromObject } from '../pipeline/01-model';
+import { pipelinesOf, type Pipeline } from '../pipeline/07-vertex';
 import { viewVolume, type ViewVolume } from '../pipeline/view-volume';
-import type { Scene, SceneObject, Target } from '../scene/schema';
-import type { Step } from '../timeline/step';
-import { stepsOf } from '../timeline/steps';
+import { lookOf, type Look } from './raster/look';
+import type { Step } from './timeline/step';
+import { stepsOf } from './timeline/steps';
 
 export interface Placed {
   object: SceneObject;

@@ -1,8 +1,8 @@
+import { isPrimitive, sameTarget } from '../document/objects';
+import type { Scene, Target } from '../document/schema';
+import { plainText } from '../drawing/type/lettering';
 import type { Vec3 } from '../maths/vector';
-import { followVertex, type Journey } from '../pipeline/pipeline';
-import { isPrimitive, sameTarget } from '../scene/objects';
-import type { Scene, Target } from '../scene/schema';
-import { plainText } from '../typeset/lettering';
+import { followVertex, type Journey } from '../pipeline/07-vertex';
 import { findPlaced, positionOf, type Placed, type Setup } from './setup';
 
 /** A vertex that the stage follows by name. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { CONVENTION_NAMES } from '../pipeline/conventions';
-import { makeScene } from '../scene/read';
+import { makeScene } from '../lab/read';
+import { CONVENTION_NAMES } from '../pipeline/03-conventions';
 
 export const between = (low, high) =>
   fc.integer({ min: 0, max: 100_000 }).map((i) => low + ((high - low) * i) / 100_000);

@@ -1,6 +1,6 @@
-import { InputError } from '../input/input-error';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '../input/input-error';
 
 export const casesIn = (name) => JSON.parse(readFileSync(join(__dirname, 'cases', `${name}.json`), 'utf8'));
 

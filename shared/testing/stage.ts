@@ -1,7 +1,7 @@
+import { THEMES } from '../drawing/theme';
+import { cachingFonts } from '../drawing/type/fonts';
+import { typesetTex } from '../drawing/type/mathjax';
 import { composeStage } from '../stage/compose';
-import { THEMES } from '../stage/theme';
-import { cachingFonts } from '../typeset/fonts';
-import { typesetTex } from '../typeset/mathjax';
 
 /** Real TeX, with text of an average width. */
 export const fonts = cachingFonts({ typeset: typesetTex, measure: (text) => 0.54 * text.length });

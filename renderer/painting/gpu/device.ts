@@ -3,15 +3,15 @@ import type { DataBuffer } from '@babylonjs/core/Buffers/dataBuffer';
 import '@babylonjs/core/Engines/Extensions/engine.alpha';
 import '@babylonjs/core/Engines/Extensions/engine.rawTexture';
 import '@babylonjs/core/Engines/Extensions/engine.renderTarget';
-import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
-import type { Bitmap } from '../../../shared/geometry/bitmap';
 import { ThinEngine } from '@babylonjs/core/Engines/thinEngine';
 import '@babylonjs/core/Engines/thinEngine.scissor';
+import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import { Logger } from '@babylonjs/core/Misc/logger';
-import type { Color } from '../../../shared/frame/color';
-import type { Rect } from '../../../shared/frame/rect';
+import type { Color } from '../../../shared/drawing/color';
+import type { Rect } from '../../../shared/drawing/rect';
 import { transpose, type Mat4 } from '../../../shared/maths/matrix';
+import type { Bitmap } from '../../../shared/models/mesh/bitmap';
 import type { Shader } from './shaders';
 
 // Babylon's own names for these live in a class of constants that would all be bundled.

@@ -1,8 +1,8 @@
 import type { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
-import type { MeshDraw } from '../../../shared/frame/frame';
-import type { Bitmap } from '../../../shared/geometry/bitmap';
-import type { Mesh } from '../../../shared/geometry/mesh';
+import type { MeshDraw } from '../../../shared/drawing/frame';
 import { mix, type Vec3 } from '../../../shared/maths/vector';
+import type { Bitmap } from '../../../shared/models/mesh/bitmap';
+import type { Mesh } from '../../../shared/models/mesh/mesh';
 import { Geometry, quadIndices, SAMPLING, WRAP, type Attribute, type Device } from './device';
 
 export interface MeshBuffers {

@@ -1,12 +1,12 @@
 import type { Effect } from '@babylonjs/core/Materials/effect';
-import type { MeshDraw } from '../../../shared/frame/frame';
-import { boxCorners } from '../../../shared/geometry/mesh';
+import type { MeshDraw } from '../../../shared/drawing/frame';
 import { multiply, transform, translation } from '../../../shared/maths/matrix';
 import { asPoint, type Vec3 } from '../../../shared/maths/vector';
+import { holesOf, textureRuns } from '../../../shared/models/mesh/bitmap';
+import { boxCorners } from '../../../shared/models/mesh/mesh';
+import { SURFACE, WIRE } from './body-shaders';
 import { setMatrix, type Device } from './device';
 import type { MeshStore } from './mesh-buffers';
-import { SURFACE, WIRE } from './body-shaders';
-import { holesOf, textureRuns } from '../../../shared/geometry/bitmap';
 
 export interface Target {
   width: number;

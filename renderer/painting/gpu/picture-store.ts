@@ -1,7 +1,7 @@
 import type { RenderTargetWrapper } from '@babylonjs/core/Engines/renderTargetWrapper';
 import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
-import type { Picture } from '../../../shared/frame/frame';
-import { sameData } from '../../../shared/frame/same-data';
+import type { Picture } from '../../../shared/drawing/frame';
+import { sameData } from '../../../shared/maths/same-data';
 import { SAMPLING, WRAP, type Device } from './device';
 import type { MeshStore } from './mesh-buffers';
 import { paintPasses, passesOf } from './mesh-painter';

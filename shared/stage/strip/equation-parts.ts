@@ -1,9 +1,9 @@
+import { raised, row, stack, type Box } from '../../drawing/type/box';
+import { richBox, texBox, type Style } from '../../drawing/type/lettering';
+import { cellDigits, matrixBox, numberBox, type Cell } from '../../drawing/type/matrix-box';
 import { IDENTITY } from '../../maths/matrix';
+import type { TexMatrix } from '../../maths/symbolic/symbolic-matrix';
 import type { Vector } from '../../maths/vector';
-import type { TexMatrix } from '../../symbolic/symbolic-matrix';
-import { raised, row, stack, type Box } from '../../typeset/box';
-import { richBox, texBox, type Style } from '../../typeset/lettering';
-import { cellDigits, matrixBox, numberBox, type Cell } from '../../typeset/matrix-box';
 import type { Context } from '../context';
 
 export interface Point {

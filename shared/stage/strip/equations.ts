@@ -1,17 +1,17 @@
+import { gap, row, type Box } from '../../drawing/type/box';
+import { digitsBox, textBox } from '../../drawing/type/lettering';
+import { gridBox } from '../../drawing/type/matrix-box';
 import { fixed } from '../../input/numbers';
 import { IDENTITY, transform, type Mat4 } from '../../maths/matrix';
+import type { TexMatrix } from '../../maths/symbolic/symbolic-matrix';
 import { asPoint, scale, xyz, type Vec4 } from '../../maths/vector';
-import { clearance } from '../../pipeline/clipping';
-import { MODEL_TEX, VIEW_LEGEND, VIEW_TEX, viewportTex } from '../../symbolic/fixed-symbols';
-import { projectionTex } from '../../symbolic/lens-symbols';
-import type { TexMatrix } from '../../symbolic/symbolic-matrix';
-import { partialPlacement } from '../../timeline/steps';
-import { AT, STOPS, stopTitle } from '../../timeline/stops';
-import { gap, row, type Box } from '../../typeset/box';
-import { digitsBox, textBox } from '../../typeset/lettering';
-import { gridBox } from '../../typeset/matrix-box';
+import { clearance } from '../../pipeline/05-clipping';
+import { AT, STOPS, stopTitle } from '../../pipeline/stops';
 import type { Context } from '../context';
 import { nameText, type Subject } from '../subjects';
+import { MODEL_TEX, VIEW_LEGEND, VIEW_TEX, viewportTex } from '../symbols/fixed-symbols';
+import { projectionTex } from '../symbols/lens-symbols';
+import { partialPlacement } from '../timeline/steps';
 import { EquationParts, type Equation } from './equation-parts';
 
 /** A leg that multiplies a point by a matrix. */

@@ -1,9 +1,9 @@
+import type { Box } from '../../drawing/type/box';
 import { IDENTITY, type Mat4 } from '../../maths/matrix';
-import { matrixTex, type SymbolicMatrix } from '../../symbolic/symbolic-matrix';
-import type { Working } from '../../timeline/step';
-import { AT } from '../../timeline/stops';
-import type { Box } from '../../typeset/box';
+import { matrixTex, type SymbolicMatrix } from '../../maths/symbolic/symbolic-matrix';
+import { AT } from '../../pipeline/stops';
 import type { Context } from '../context';
+import type { Working } from '../timeline/step';
 import { EquationParts, type Equation } from './equation-parts';
 
 /** A step of a derivation: its factor, times the product so far, gives the new product. */

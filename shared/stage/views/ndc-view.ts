@@ -1,6 +1,5 @@
-import { boundsAround } from '../../geometry/mesh';
-import type { Rect } from '../../frame/rect';
-import type { Bounds } from '../../geometry/mesh';
+import { observerOf } from '../../document/home-observers';
+import type { Rect } from '../../drawing/rect';
 import { short } from '../../input/numbers';
 import { column, invert, multiply, scaling, transform } from '../../maths/matrix';
 import { lerp, smoothstep } from '../../maths/scalar';
@@ -17,28 +16,28 @@ import {
   type Vec3,
   type Vec4,
 } from '../../maths/vector';
-import { whyNotDerivable } from '../../timeline/derivations';
-import type { Moment } from '../../timeline/step';
-import { ndcAxes } from '../../timeline/steps';
-import { AT } from '../../timeline/stops';
-import { haltsOf, legAt, momentAt, progressOf } from '../../timeline/timeline';
+import { boundsAround, type Bounds } from '../../models/mesh/mesh';
+import { AT } from '../../pipeline/stops';
+import { whyNotDerivable } from '../../topics/derivations/derivations';
+import { pointsBeyond } from '../../topics/infinity/vanishing';
+import { drawEffects } from '../../topics/pixels/ray';
 import type { Context, View } from '../context';
-import { Pen } from '../drawing/pen';
-import { drawCuttingPlane, ghostAt } from '../effects/cutting';
-import { drawEffects } from '../effects/effects';
-import { pointsBeyond } from '../effects/infinity';
-import { bendOf } from '../parts/picture';
-import { Sketch } from '../drawing/sketch';
-import { observerOf } from '../home-observers';
+import { drawAxes } from '../layers/axes';
+import { drawBodies, inPlace } from '../layers/bodies';
+import { drawCamera, drawCameraAxes } from '../layers/camera-body';
+import { cubeCorners, drawCube } from '../layers/cube';
+import { drawCuttingPlane, ghostAt } from '../layers/cuts';
+import { drawFrustum, planeTitle } from '../layers/frustum';
+import { drawGround } from '../layers/ground';
+import { bendOf } from '../layers/picture';
+import { drawRays, drawTracked, drawTrails } from '../layers/tracking';
 import { mixObservers } from '../observer';
-import { drawAxes } from '../parts/axes';
-import { drawBodies, inPlace } from '../parts/bodies';
-import { drawCamera, drawCameraAxes } from '../parts/camera-body';
-import { cubeCorners, drawCube } from '../parts/cube';
-import { drawFrustum, planeTitle } from '../parts/frustum';
-import { drawGround } from '../parts/ground';
-import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
+import { Pen } from '../pen';
 import type { Setup } from '../setup';
+import { Sketch } from '../sketch';
+import type { Moment } from '../timeline/step';
+import { ndcAxes } from '../timeline/steps';
+import { haltsOf, legAt, momentAt, progressOf } from '../timeline/timeline';
 import { finitePoints, HANDOVER, observe, veilBefore, writeFootnote, writeTitle } from './view-frame';
 import { framedTail, worldOutline } from './world-view';
 

@@ -1,13 +1,13 @@
+import type { Observer, ViewId } from '../../document/schema';
+import { inset, type Rect } from '../../drawing/rect';
+import { heightOf, row } from '../../drawing/type/box';
+import { BOLD, paragraph, richBox } from '../../drawing/type/lettering';
 import { smoothstep } from '../../maths/scalar';
-import { inset, type Rect } from '../../frame/rect';
 import { divideByW, type Vec3, type Vec4 } from '../../maths/vector';
-import type { Observer, ViewId } from '../../scene/schema';
-import { heightOf, row } from '../../typeset/box';
-import { BOLD, paragraph, richBox } from '../../typeset/lettering';
-import { Pen } from '../drawing/pen';
-import type { Sketch } from '../drawing/sketch';
 import { TITLE_HEIGHT } from '../layout';
 import { fitFraming, mixFramings, panelFromSpace, type Framing } from '../observer';
+import { Pen } from '../pen';
+import type { Sketch } from '../sketch';
 
 const MARGIN = 22;
 

@@ -1,29 +1,28 @@
-import { boundsAround } from '../../geometry/mesh';
-import type { Rect } from '../../frame/rect';
-import { boxCorners, type Bounds } from '../../geometry/mesh';
+import { observerOf } from '../../document/home-observers';
+import type { Rect } from '../../drawing/rect';
 import { scaling, transform } from '../../maths/matrix';
 import { lerp, smoothstep } from '../../maths/scalar';
 import { asPoint, distance, mapVector, mix, subtract, xyz, type Vec3 } from '../../maths/vector';
-import { partialPlacement, worldAxes } from '../../timeline/steps';
-import { AT } from '../../timeline/stops';
-import { progressOf } from '../../timeline/timeline';
+import { boundsAround, boxCorners, type Bounds } from '../../models/mesh/mesh';
+import { isEyeAtInfinity } from '../../pipeline/07-vertex';
+import { AT } from '../../pipeline/stops';
+import { drawFilm, filmOf } from '../../topics/film/film';
+import { drawEffects } from '../../topics/pixels/ray';
 import type { Context, View } from '../context';
-import { Sketch } from '../drawing/sketch';
-import { drawEffects } from '../effects/effects';
-import { observerOf } from '../home-observers';
-import { drawAxes } from '../parts/axes';
-import { drawBodies, type Showing } from '../parts/bodies';
-import { cameraTail, drawCamera, drawCameraAxes, drawTarget } from '../parts/camera-body';
-import { drawFrustum, drawNearPicture, planeTitle } from '../parts/frustum';
-import { drawFilm, filmOf } from '../parts/film';
-import { drawRig } from '../parts/rig';
-import { matrixRemark } from '../remarks';
-import { drawGround } from '../parts/ground';
-import { drawRays, drawTracked, drawTrails } from '../parts/tracking';
+import { drawAxes } from '../layers/axes';
+import { drawBodies, type Showing } from '../layers/bodies';
+import { cameraTail, drawCamera, drawCameraAxes, drawTarget } from '../layers/camera-body';
+import { drawFrustum, drawNearPicture, planeTitle } from '../layers/frustum';
+import { drawGround } from '../layers/ground';
+import { matrixRemark } from '../layers/remarks';
+import { drawRig } from '../layers/rig';
+import { drawRays, drawTracked, drawTrails } from '../layers/tracking';
 import type { Setup } from '../setup';
+import { Sketch } from '../sketch';
 import { leadSubject } from '../subjects';
+import { partialPlacement, worldAxes } from '../timeline/steps';
+import { progressOf } from '../timeline/timeline';
 import { observe, writeFootnote, writeTitle } from './view-frame';
-import { isEyeAtInfinity } from '../../pipeline/pipeline';
 
 /** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
 function within(point: Vec3, centre: Vec3, limit: number): Vec3 {

@@ -1,0 +1,95 @@
+import { withShow } from '../../shared/document/editing/camera';
+import {
+  addObject,
+  canTrack,
+  duplicateObject,
+  isTracked,
+  removeObject,
+  select,
+  selectNextVertex,
+  track,
+  untrack,
+} from '../../shared/document/editing/objects';
+import type { ObjectType, Scene, Target } from '../../shared/document/schema';
+import type { Command, CommandMenu } from '../commands/command';
+import { assets, canRedo, canUndo, content, edit, redoEdit, selection, undoEdit } from '../state/document';
+import { chooseAndAddModel } from '../state/models';
+
+const onSelection = (change: (scene: Scene, target: Target) => Scene): Pick<Command, 'enabled' | 'run'> => ({
+  enabled: () => selection.value !== undefined,
+  run: () => edit((scene) => (scene.stage.selected ? change(scene, scene.stage.selected) : scene)),
+});
+
+export const editMenu: CommandMenu = {
+  title: 'Edit',
+  groups: [
+    [
+      { id: 'edit.undo', label: 'Undo', keys: ['Mod+Z'], enabled: () => canUndo.value, run: undoEdit },
+      {
+        id: 'edit.redo',
+        label: 'Redo',
+        keys: ['Mod+Shift+Z', 'Mod+Y'],
+        enabled: () => canRedo.value,
+        run: redoEdit,
+      },
+    ],
+    [
+      {
+        id: 'edit.duplicate',
+        label: 'Duplicate',
+        keys: ['Mod+D'],
+        ...onSelection((scene, { object }) => duplicateObject(scene, object)),
+      },
+      {
+        id: 'edit.delete',
+        label: 'Delete',
+        keys: ['Delete', 'Backspace'],
+        ...onSelection((scene, { object }) => removeObject(scene, object)),
+      },
+      {
+        id: 'edit.track',
+        label: 'Track',
+        keys: ['T'],
+        ...onSelection((scene, target) => (isTracked(scene, target) ? untrack : track)(scene, target)),
+        enabled: () => !!selection.value && canTrack(content.value, selection.value),
+        checked: () => !!selection.value && isTracked(content.value, selection.value),
+      },
+      {
+        id: 'edit.nextVertex',
+        label: 'Select the next vertex',
+        keys: ['K'],
+        ...onSelection((scene, target) => selectNextVertex(scene, target, assets.value)),
+      },
+      {
+        id: 'edit.deselect',
+        label: 'Select nothing',
+        keys: ['Escape'],
+        run: () =>
+          edit((scene) =>
+            scene.show.pixel ? withShow(scene, { pixel: undefined }) : select(scene, undefined),
+          ),
+      },
+    ],
+  ],
+};
+
+const adding = (type: Exclude<ObjectType, 'model'>, label: string): Command => ({
+  id: `add.${type}`,
+  label,
+  run: () => edit((scene) => addObject(scene, type)),
+});
+
+export const addMenu: CommandMenu = {
+  title: 'Add',
+  groups: [
+    [adding('point', 'Point'), adding('line', 'Line'), adding('triangle', 'Triangle')],
+    [
+      adding('cube', 'Cube'),
+      adding('sphere', 'Sphere'),
+      adding('house', 'House'),
+      adding('floor', 'Floor'),
+      adding('track', 'Railway track'),
+    ],
+    [{ id: 'add.model', label: 'Model from a file…', run: chooseAndAddModel }],
+  ],
+};

@@ -1,0 +1,39 @@
+import type { CommandMenu } from '../commands/command';
+import { copyPicture } from '../state/clipboard';
+import { openDialog } from '../state/dialogs';
+import { chooseAndOpen, newScene, save } from '../state/files';
+
+export const fileMenu: CommandMenu = {
+  title: 'File',
+  groups: [
+    [
+      { id: 'file.new', label: 'New scene', keys: ['Mod+N'], run: newScene },
+      { id: 'file.open', label: 'Open…', keys: ['Mod+O'], run: chooseAndOpen },
+    ],
+    [
+      { id: 'file.save', label: 'Save', keys: ['Mod+S'], run: () => save({ choosePlace: false }) },
+      { id: 'file.saveAs', label: 'Save as…', keys: ['Mod+Shift+S'], run: () => save({ choosePlace: true }) },
+      {
+        id: 'file.saveEmbedded',
+        label: 'Save with the models embedded…',
+        run: () => save({ choosePlace: true, embed: true }),
+      },
+    ],
+    [
+      {
+        id: 'file.export',
+        label: 'Export…',
+        keys: ['Mod+E'],
+        enabled: () => !IS_STANDALONE,
+        run: () => (openDialog.value = 'export'),
+      },
+      {
+        id: 'file.copyPicture',
+        label: 'Copy a picture of the stage',
+        keys: ['Mod+Shift+C'],
+        enabled: () => !IS_STANDALONE,
+        run: () => copyPicture(import('../export/export-dialog').then(({ drawStill }) => drawStill())),
+      },
+    ],
+  ],
+};

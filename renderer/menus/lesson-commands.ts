@@ -1,0 +1,138 @@
+import {
+  captureStep,
+  deleteStep,
+  duplicateStep,
+  moveStep,
+  updateStep,
+} from '../../shared/document/editing/steps';
+import type { Scene } from '../../shared/document/schema';
+import type { Command, CommandMenu } from '../commands/command';
+import { openNotes } from '../presenting/notes-window';
+import { ink, isBlank, startPresenting, stopPresenting, tool } from '../presenting/presenter';
+import { openDialog } from '../state/dialogs';
+import { edit, isPresenting } from '../state/document';
+import { advance, goToStep, hasLeftScript, isLesson, stepIndex, steps } from '../state/navigation';
+
+const inLesson = (): boolean => isLesson.value;
+const presenting = (): boolean => isPresenting.value;
+
+const editing = (
+  id: string,
+  label: string,
+  change: (scene: Scene) => Scene,
+  enabled = inLesson,
+): Command => ({ id: `lesson.${id}`, label, enabled, run: () => edit(change) });
+
+/** A press on a blank screen only brings the stage back. */
+function press(direction: 1 | -1): void {
+  if (isBlank.value) isBlank.value = false;
+  else advance(direction);
+}
+
+export const lessonMenu: CommandMenu = {
+  title: 'Lesson',
+  groups: [
+    [{ id: 'lesson.gallery', label: 'Lessons…', keys: ['Mod+L'], run: () => (openDialog.value = 'gallery') }],
+    [
+      {
+        id: 'lesson.next',
+        label: 'Next step',
+        keys: ['ArrowRight', 'PageDown', 'ArrowDown', 'Space'],
+        enabled: inLesson,
+        run: () => press(1),
+      },
+      {
+        id: 'lesson.previous',
+        label: 'Previous step',
+        keys: ['ArrowLeft', 'PageUp', 'ArrowUp'],
+        enabled: inLesson,
+        run: () => press(-1),
+      },
+      { id: 'lesson.first', label: 'First step', keys: ['Home'], enabled: inLesson, run: () => goToStep(0) },
+      {
+        id: 'lesson.last',
+        label: 'Last step',
+        keys: ['End'],
+        enabled: inLesson,
+        run: () => goToStep(steps.value.length - 1),
+      },
+      {
+        id: 'lesson.jump',
+        label: 'Go to a step…',
+        keys: ['G'],
+        enabled: inLesson,
+        run: () => (openDialog.value = 'steps'),
+      },
+      {
+        id: 'lesson.return',
+        label: 'Return to the script',
+        keys: ['R'],
+        enabled: () => hasLeftScript.value,
+        run: () => goToStep(stepIndex.value),
+      },
+    ],
+    [
+      { id: 'lesson.capture', label: 'Capture a step', keys: ['Mod+Enter'], run: () => edit(captureStep) },
+      editing('update', 'Keep the stage in this step', updateStep, () => hasLeftScript.value),
+      editing('duplicate', 'Duplicate the step', duplicateStep),
+      editing(
+        'earlier',
+        'Move the step earlier',
+        (scene) => moveStep(scene, -1),
+        () => inLesson() && stepIndex.value > 0,
+      ),
+      editing(
+        'later',
+        'Move the step later',
+        (scene) => moveStep(scene, 1),
+        () => stepIndex.value < steps.value.length - 1,
+      ),
+      editing('delete', 'Delete the step', deleteStep),
+    ],
+  ],
+};
+
+const taking = (name: 'pointer' | 'pen', label: string, key: string): Command => ({
+  id: `present.${name}`,
+  label,
+  keys: [key],
+  enabled: presenting,
+  checked: () => tool.value === name,
+  run: () => (tool.value = tool.value === name ? null : name),
+});
+
+export const presentMenu: CommandMenu = {
+  title: 'Present',
+  groups: [
+    [
+      { id: 'present.start', label: 'Present', keys: ['F5', 'Shift+F5'], run: startPresenting },
+      {
+        id: 'present.stop',
+        label: 'Stop presenting',
+        keys: ['Escape'],
+        enabled: presenting,
+        run: stopPresenting,
+      },
+      { id: 'present.notes', label: 'Speaker notes', keys: ['N'], run: openNotes },
+    ],
+    [
+      {
+        id: 'present.blank',
+        label: 'Blank the screen',
+        keys: ['B', '.'],
+        enabled: presenting,
+        checked: () => isBlank.value,
+        run: () => (isBlank.value = !isBlank.value),
+      },
+      taking('pointer', 'Pointer', 'O'),
+      taking('pen', 'Pen', 'P'),
+      {
+        id: 'present.erase',
+        label: 'Erase the pen’s marks',
+        keys: ['E'],
+        enabled: presenting,
+        run: () => (ink.value = []),
+      },
+    ],
+  ],
+};

@@ -1,0 +1,91 @@
+import { useComputed } from '@preact/signals';
+import { Pause, Play, Repeat, Rewind, StepBack, StepForward } from 'lucide';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { AT, STOPS, stopTitle } from '../../shared/pipeline/stops';
+import { haltsOf } from '../../shared/stage/timeline/timeline';
+import { CommandButton } from '../controls/command-button';
+import { position, setup } from '../state/document';
+import { goal, seek, speed, SPEEDS } from '../state/player';
+
+/** A thumb dropped this near a stop lands on it. */
+const SNAP = 0.03;
+
+function Scrubber(): VNode {
+  const input = useRef<HTMLInputElement>(null);
+  const nearest = useComputed(() => Math.round(position.value)).value;
+  // Set directly, so that playing renders no components.
+  useLayoutEffect(
+    () =>
+      position.subscribe((at) => {
+        if (!input.current) return;
+        input.current.value = String(at);
+        input.current.style.setProperty('--done', `${(100 * at) / AT.image}%`);
+      }),
+    [],
+  );
+  const halts = haltsOf(setup.value.steps);
+  const scrub = (at: number): void => seek(halts.find((halt) => Math.abs(at - halt) < SNAP) ?? at);
+  return (
+    <div class="track">
+      <input
+        ref={input}
+        class="scrubber"
+        type="range"
+        min={0}
+        max={AT.image}
+        step={0.005}
+        aria-label="Timeline"
+        aria-valuetext={stopTitle(STOPS[nearest])}
+        onInput={(event) => scrub(event.currentTarget.valueAsNumber)}
+      />
+      {halts
+        .filter((halt) => !Number.isInteger(halt))
+        .map((halt) => (
+          <i key={halt} class="halt" style={{ '--at': halt / AT.image }} />
+        ))}
+      {STOPS.map((stop, index) => (
+        <button
+          type="button"
+          key={stop}
+          class="stop"
+          style={{ '--at': index / AT.image }}
+          aria-current={index === nearest}
+          onClick={() => seek(index)}
+        >
+          {stopTitle(stop)}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Timeline(): VNode {
+  const isPlaying = goal.value !== null;
+  return (
+    <footer class="timeline">
+      <CommandButton
+        id="play.toggle"
+        kind="primary"
+        icon={isPlaying ? Pause : Play}
+        text={isPlaying ? 'Pause' : 'Play'}
+      />
+      <CommandButton id="play.reverse" icon={Rewind} />
+      <CommandButton id="play.previous" icon={StepBack} />
+      <CommandButton id="play.next" icon={StepForward} />
+      <Scrubber />
+      <CommandButton id="play.loop" icon={Repeat} />
+      <select
+        aria-label="Speed"
+        value={speed.value}
+        onChange={(event) => (speed.value = Number(event.currentTarget.value))}
+      >
+        {SPEEDS.map((value) => (
+          <option key={value} value={value}>
+            {value}×
+          </option>
+        ))}
+      </select>
+    </footer>
+  );
+}

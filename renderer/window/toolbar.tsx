@@ -1,0 +1,52 @@
+import {
+  BookOpen,
+  FolderOpen,
+  Moon,
+  PanelRight,
+  Presentation,
+  Redo2,
+  Save,
+  Share,
+  Sigma,
+  Undo2,
+} from 'lucide';
+import type { VNode } from 'preact';
+import { CONVENTIONS } from '../../shared/pipeline/03-conventions';
+import { helpMenu } from '../commands/registry';
+import { CommandButton } from '../controls/command-button';
+import { MenuButton } from '../controls/menu-button';
+import { host } from '../host/host';
+import { cameraMenu, conventionMenu, deriveMenu } from '../menus/camera-commands';
+import { addMenu } from '../menus/edit-commands';
+import { fileMenu } from '../menus/file-commands';
+import { showMenu } from '../menus/show-commands';
+import { content, isEdited } from '../state/document';
+import { documentName } from '../state/files';
+
+export function Toolbar(): VNode {
+  return (
+    <header class="toolbar">
+      {!host.hasMenuBar && <MenuButton text="File" groups={fileMenu.groups} />}
+      <CommandButton id="lesson.gallery" icon={BookOpen} text="Lessons" />
+      <CommandButton id="file.open" icon={FolderOpen} />
+      <CommandButton id="file.save" icon={Save} />
+      <CommandButton id="edit.undo" icon={Undo2} />
+      <CommandButton id="edit.redo" icon={Redo2} />
+      <MenuButton text="Add" groups={addMenu.groups} />
+      <MenuButton text="Camera" groups={cameraMenu.groups} />
+      <MenuButton text={CONVENTIONS[content.value.convention].title} groups={conventionMenu.groups} />
+      <MenuButton text="Derive" groups={deriveMenu.groups} />
+      <MenuButton text="Show" groups={showMenu.groups} />
+      <h1>
+        {documentName.value}
+        {isEdited.value && <small> (edited)</small>}
+      </h1>
+      <CommandButton id="view.symbols" icon={Sigma} />
+      <CommandButton id="present.start" icon={Presentation} text="Present" />
+      {!IS_STANDALONE && <CommandButton id="file.export" icon={Share} text="Export" />}
+      <CommandButton id="view.dark" icon={Moon} />
+      <MenuButton text="Help" groups={helpMenu.groups} />
+      <CommandButton id="view.inspector" icon={PanelRight} />
+    </header>
+  );
+}

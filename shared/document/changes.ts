@@ -1,0 +1,88 @@
+import { sameData } from '../maths/same-data';
+import type { Scene } from './schema';
+
+type Json = Record<string, unknown>;
+
+const isRecord = (value: unknown): value is Json =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isOtherKind = (base: Json, other: Json): boolean => 'type' in other && other.type !== base.type;
+
+/** JSON Merge Patch (RFC 7396), except that an object of another `type` replaces the old one whole. */
+function patched(base: unknown, patch: unknown): unknown {
+  if (!isRecord(patch)) return patch;
+  const start = isRecord(base) && !isOtherKind(base, patch) ? base : {};
+  const changed = Object.entries(patch).map(([key, value]) => [
+    key,
+    patched(Object.hasOwn(start, key) ? start[key] : undefined, value),
+  ]);
+  return Object.fromEntries(
+    Object.entries({ ...start, ...Object.fromEntries(changed) }).filter(
+      ([, value]) => value !== null && value !== undefined,
+    ),
+  );
+}
+
+function patchBetween(from: unknown, to: unknown): unknown {
+  if (!isRecord(from) || !isRecord(to) || isOtherKind(from, to)) return to ?? null;
+  const keys = Object.keys({ ...from, ...to }).filter((key) => !sameData(from[key], to[key]));
+  return Object.fromEntries(keys.map((key) => [key, patchBetween(from[key], to[key])]));
+}
+
+const byId = ({ objects }: Scene): Json => Object.fromEntries(objects.map((object) => [object.id, object]));
+
+/** In a step, `objects` is either a whole list, or changes by id. */
+function patchedObjects(before: Scene, changes: Json): unknown[] {
+  const own = new Map(Object.entries(changes));
+  const kept = before.objects.map((object) =>
+    own.has(object.id) ? [object.id, patched(object, own.get(object.id))] : [object.id, object],
+  );
+  const added = [...own].filter(([id]) => !before.objects.some((object) => object.id === id));
+  return [...kept, ...added].flatMap(([id, object]) =>
+    object === null ? [] : [isRecord(object) ? { ...object, id } : object],
+  );
+}
+
+/** The fields of the scene that a step reaches, yet to be validated. */
+export function applyChanges(before: Scene, changes: Json): Json {
+  const objects = isRecord(changes.objects)
+    ? patchedObjects(before, changes.objects)
+    : (changes.objects ?? before.objects);
+  return patched(
+    { ...before, steps: undefined, stage: { ...before.stage, step: undefined } },
+    { ...changes, objects },
+  ) as Json;
+}
+
+const stateOf = ({ convention, camera, image, tracked, show, stage }: Scene): Json => ({
+  convention,
+  camera,
+  image,
+  tracked,
+  show,
+  stage: { ...stage, step: undefined },
+});
+
+/** What a step must say to get from one scene to the next. */
+export function changesBetween(from: Scene, to: Scene): Json {
+  const changes = patchBetween(stateOf(from), stateOf(to)) as Json;
+  if (sameData(from.objects, to.objects)) return changes;
+  const byName = patchBetween({ all: byId(from) }, { all: byId(to) }) as { all?: Json };
+  // Changes by id cannot say that objects have changed their order.
+  const isEnough = byName.all && sameData(patchedObjects(from, byName.all), to.objects);
+  return { ...changes, objects: isEnough ? byName.all : to.objects };
+}
+
+/** Takes from `earlier` every part that is the same, so that what was worked out for it need not be again. */
+export function sharingParts(scene: Scene, earlier: Scene): Scene {
+  const known = new Map(earlier.objects.map((object) => [object.id, object]));
+  const shared = <T>(part: T, old: T | undefined): T =>
+    old !== undefined && sameData(part, old) ? old : part;
+  const objects = scene.objects.map((object) => shared(object, known.get(object.id)));
+  return {
+    ...scene,
+    objects: shared(objects, earlier.objects),
+    camera: shared(scene.camera, earlier.camera),
+    image: shared(scene.image, earlier.image),
+    show: shared(scene.show, earlier.show),
+  };
+}

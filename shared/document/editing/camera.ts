@@ -1,0 +1,173 @@
+import { mapRows, transform } from '../../maths/matrix';
+import { clamp, radians } from '../../maths/scalar';
+import {
+  asDirection,
+  asPoint,
+  distance,
+  mapVector,
+  mix,
+  normalize,
+  xyz,
+  type Vec3,
+  type Vec4,
+} from '../../maths/vector';
+import type { Model } from '../../models/source';
+import { worldFromObject, type Placement } from '../../pipeline/01-model';
+import type { ConventionName } from '../../pipeline/03-conventions';
+import { pipelineOf } from '../../pipeline/07-vertex';
+import { fieldOfView, intrinsicsOf, scaleAndShift, scaleEdges } from '../../pipeline/cameras/lenses';
+import { withObserver } from '../../stage/pointer/observing';
+import { whyNotDerivable } from '../../topics/derivations/derivations';
+import { homeObserver, observerOf } from '../home-observers';
+import type { Camera, LensProjection, Projection, Scene, Show } from '../schema';
+import type { DerivationName } from '../show-schema';
+
+/** The world view's home depends on the camera, so it is pinned before the camera moves. */
+export function withCamera(scene: Scene, change: Partial<Camera>): Scene {
+  const observers = { ...scene.stage.observers, world: observerOf(scene, 'world') };
+  return { ...scene, camera: { ...scene.camera, ...change }, stage: { ...scene.stage, observers } };
+}
+
+export const withProjection = (scene: Scene, projection: Projection): Scene =>
+  withCamera(scene, { projection });
+
+export const tidy = (value: number, digits = 4): number => Number(value.toPrecision(digits)) + 0;
+
+const tidyAll = <T extends Record<string, number>>(values: T, digits?: number): T =>
+  Object.fromEntries(Object.entries(values).map(([key, value]) => [key, tidy(value, digits)])) as T;
+
+/** The same camera, as another kind. A perspective and a parallel one agree on the size of the target. */
+export function convertProjection(scene: Scene, type: Projection['type']): Projection {
+  const { projection, eye, target } = scene.camera;
+  const { lens, clipFromEye } = pipelineOf({
+    ...scene,
+    camera: { ...scene.camera, dolly: 0, rig: undefined },
+  });
+  const { reversedZ } = projection;
+  if (type === 'matrix')
+    return {
+      type,
+      rows: mapRows(clipFromEye, (row) => mapVector(row, (entry) => tidy(entry, 6))),
+      reversedZ,
+    };
+
+  const away = distance(eye, target);
+  const atTarget = scaleEdges(lens, lens.perspective ? away : 1);
+  const isParallel = type === 'orthographic' || type === 'oblique';
+  const near = tidy(lens.near > 0 || isParallel ? lens.near : away / 4, 6);
+  const hasFar = lens.far > near && (Number.isFinite(lens.far) || !isParallel);
+  const far = !hasFar
+    ? tidy(2 * Math.max(away, near))
+    : Number.isFinite(lens.far)
+      ? tidy(lens.far, 6)
+      : 'infinity';
+  const depths = { near, far, reversedZ } as const;
+  const slopes = scaleEdges(atTarget, 1 / away);
+  const [width, height] = [Math.abs(slopes.right - slopes.left), Math.abs(slopes.top - slopes.bottom)];
+  switch (type) {
+    case 'perspective':
+      return { type, fovY: tidy(fieldOfView(height)), ...depths };
+    case 'minimum-fov':
+      return { type, fov: tidy(fieldOfView(Math.min(width, height))), ...depths };
+    case 'focal':
+      return { type, focalLength: tidy(24 / height), sensorHeight: 24, ...depths };
+    case 'scale-shift':
+      return { type, ...tidyAll(scaleAndShift(slopes)), ...depths };
+    case 'intrinsics':
+      return { type, ...tidyAll(intrinsicsOf(slopes, scene.image)), ...depths };
+    case 'frustum':
+      return { type, ...tidyAll(scaleEdges(slopes, near)), ...depths };
+    case 'orthographic':
+      return { type, ...tidyAll(atTarget), ...depths };
+    case 'oblique':
+      return { type, ...tidyAll(atTarget), angle: 45, recede: 0.5, pivot: tidy(away), ...depths };
+  }
+}
+
+/** The same camera with a picture `factor` times as wide and as high. */
+export function widenProjection(projection: LensProjection, factor: number): LensProjection {
+  const wider = (angle: number): number =>
+    clamp(tidy(fieldOfView(2 * factor * Math.tan(radians(angle / 2))), 3), 1, 160);
+  switch (projection.type) {
+    case 'perspective':
+      return { ...projection, fovY: wider(projection.fovY) };
+    case 'minimum-fov':
+      return { ...projection, fov: wider(projection.fov) };
+    case 'focal':
+      return { ...projection, focalLength: tidy(projection.focalLength / factor, 3) };
+    case 'scale-shift':
+      return { ...projection, ...tidyAll({ sx: projection.sx / factor, sy: projection.sy / factor }) };
+    case 'intrinsics':
+      return { ...projection, ...tidyAll({ fx: projection.fx / factor, fy: projection.fy / factor }) };
+    default:
+      return { ...projection, ...tidyAll(scaleEdges(projection, factor)) };
+  }
+}
+
+/** Direct3D's world is drawn mirrored, so the world view goes round to keep its side of the camera. */
+export function withConvention(scene: Scene, convention: ConventionName): Scene {
+  const switched = { ...scene, convention };
+  const observer = scene.stage.observers.world;
+  const turn = homeObserver(switched, 'world').yaw - homeObserver(scene, 'world').yaw;
+  return withObserver(switched, 'world', observer && { ...observer, yaw: observer.yaw + turn });
+}
+
+/** The strip shows the first of these that is on; see `contentOf` in stage/strip/strip.ts. */
+const STRIP_ORDER = ['flatland', 'compare', 'pixel', 'probe', 'ratios', 'depthPlot', 'derivation'] as const;
+
+/** A switch that needs the strip turns off those that would hide it. */
+export function withShow(scene: Scene, change: Partial<Show>): Scene {
+  const wanted = STRIP_ORDER.findIndex((name) => change[name] !== undefined && change[name] !== false);
+  const inTheWay = STRIP_ORDER.slice(0, Math.max(0, wanted)).filter((name) => scene.show[name] !== undefined);
+  return {
+    ...scene,
+    show: {
+      ...scene.show,
+      ...Object.fromEntries(inTheWay.map((name) => [name, name === 'depthPlot' ? false : undefined])),
+      ...change,
+    },
+  };
+}
+
+/** Opens a derivation, and changes the camera to a kind that it derives if need be. */
+export function withDerivation(scene: Scene, derivation: DerivationName | undefined): Scene {
+  const shown = withShow(scene, { derivation, flatland: undefined, compare: undefined });
+  if (!derivation || !whyNotDerivable(derivation, pipelineOf(scene))) return shown;
+  const parallel = convertProjection(scene, 'orthographic');
+  const projection =
+    derivation === 'orthographic'
+      ? parallel
+      : convertProjection(withProjection(scene, parallel), 'perspective');
+  return withCamera(shown, { projection, dolly: 0 });
+}
+
+/** Looks through a camera that came with a model, carried along by the model's own placement. */
+export function withModelCamera(
+  scene: Scene,
+  placement: Placement,
+  camera: NonNullable<Model['cameras']>[number],
+): Scene {
+  const placed = (point: Vec4): Vec3 =>
+    mapVector(xyz(transform(worldFromObject(placement), point)), (value) => tidy(value, 9));
+  const eye = placed(asPoint(camera.eye));
+  const size = distance(eye, placed(asPoint(camera.target)));
+  const { projection } = camera;
+  const depths = {
+    near: tidy(size * projection.near),
+    far: projection.far === 'infinity' ? projection.far : tidy(size * projection.far),
+  };
+  const lens = projection.type === 'orthographic' ? widenProjection(projection, size) : projection;
+  const target = mix(
+    eye,
+    placed(asPoint(camera.target)),
+    (distance(eye, placement.translate) || size) / size,
+  );
+  return withCamera(scene, {
+    eye,
+    target,
+    up: normalize(placed(asDirection(camera.up))),
+    projection: { ...lens, ...depths },
+    dolly: 0,
+    rig: undefined,
+  });
+}

@@ -1,0 +1,163 @@
+import { InputError } from '../../input/input-error';
+import { makeScene } from '../../lab/read';
+import { MOST_LOOSE_POINTS, pointObjects, standOn } from '../../lab/starters';
+import { roundTo } from '../../maths/scalar';
+import { add, distance, mapVector, scale, type Vec3 } from '../../maths/vector';
+import type { Model } from '../../models/source';
+import { vertexCountOf, type Assets } from '../object-mesh';
+import { findObject, freshId, isPrimitive, sameTarget, verticesOf } from '../objects';
+import {
+  MOST_TRACKED,
+  type ObjectType,
+  type Scene,
+  type SceneObject,
+  type Show,
+  type Target,
+} from '../schema';
+
+export const select = (scene: Scene, selected: Target | undefined): Scene => ({
+  ...scene,
+  stage: { ...scene.stage, selected },
+});
+
+const idsOf = (scene: Scene): Set<string> => new Set(scene.objects.map((object) => object.id));
+
+/** The first letter from P on that names nothing yet. */
+function freeLetter(scene: Scene): string {
+  const taken = new Set([...idsOf(scene), ...scene.tracked.flatMap(({ label }) => label ?? [])]);
+  return [...'PQRSUVWKLMNGH'].find((letter) => !taken.has(letter)) ?? freshId('P', taken);
+}
+
+/** A point object and its only vertex are one and the same target. */
+export function canonical(scene: Scene, target: Target): Target {
+  return findObject(scene, target.object)?.type === 'point' ? { object: target.object } : target;
+}
+
+export const isTracked = (scene: Scene, target: Target): boolean =>
+  scene.tracked.some((entry) => sameTarget(canonical(scene, entry), canonical(scene, target)));
+
+export function canTrack(scene: Scene, target: Target): boolean {
+  const object = findObject(scene, target.object);
+  return !!object && (target.vertex !== undefined || isPrimitive(object));
+}
+
+/** When the list is full, the oldest entry gives way. */
+export function track(scene: Scene, target: Target): Scene {
+  const object = findObject(scene, target.object);
+  if (!object || !canTrack(scene, target) || isTracked(scene, target)) return scene;
+  const entry = isPrimitive(object) ? canonical(scene, target) : { ...target, label: freeLetter(scene) };
+  return { ...scene, tracked: [...scene.tracked, entry].slice(-MOST_TRACKED) };
+}
+
+export const untrack = (scene: Scene, target: Target): Scene => ({
+  ...scene,
+  tracked: scene.tracked.filter((entry) => !sameTarget(canonical(scene, entry), canonical(scene, target))),
+});
+
+export function insert(scene: Scene, object: SceneObject): Scene {
+  const id = freshId(object.id, idsOf(scene));
+  return select(track({ ...scene, objects: [...scene.objects, { ...object, id }] }, { object: id }), {
+    object: id,
+  });
+}
+
+/** New things are sized for the camera, and appear where it looks. */
+const sizeFor = ({ camera }: Scene): number =>
+  Number((distance(camera.eye, camera.target) / 5).toPrecision(1));
+
+export function addObject(scene: Scene, type: Exclude<ObjectType, 'model'>): Scene {
+  const size = sizeFor(scene);
+  const { target } = scene.camera;
+  const colors: Vec3[] = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ];
+  const onGround = type === 'floor' || type === 'track' || type === 'house';
+  const placement = { scale: size, translate: onGround ? ([target[0], 0, target[2]] as const) : target };
+  const make = (fields: object): SceneObject => makeScene({ objects: [{ type, ...fields }] }).objects[0];
+  if (type === 'point') return insert(scene, make({ id: freeLetter(scene), position: target }));
+  const plain = make({});
+  if (!isPrimitive(plain)) return insert(scene, make(placement));
+  // With no transform of their own, the vertices that are typed are the ones in the world.
+  const vertices = verticesOf(plain).map((vertex) =>
+    mapVector(add(target, scale(vertex, size)), (value) => roundTo(value, size * 1e-9)),
+  );
+  return insert(scene, make({ vertices, ...(type === 'triangle' && { colors }) }));
+}
+
+/** Points keep their own coordinates, and are not tracked, since there may be many. */
+export function addPoints(scene: Scene, table: Model): Scene {
+  if (table.vertexCount > MOST_LOOSE_POINTS)
+    throw new InputError(
+      `at most ${MOST_LOOSE_POINTS} points can be pasted; save more as a .csv file, and open that`,
+    );
+  return pointObjects(table).reduce(
+    (more, point) => ({ ...insert(more, point), tracked: scene.tracked }),
+    scene,
+  );
+}
+
+export function addModel(scene: Scene, id: string, path: string, mesh: Model): Scene {
+  if (mesh.names && mesh.vertexCount <= MOST_LOOSE_POINTS) return addPoints(scene, mesh);
+  const { target } = scene.camera;
+  const placement = standOn(mesh, [target[0], 0, target[2]], 2 * sizeFor(scene));
+  return insert(scene, { type: 'model', id: id.slice(0, 190) || 'model', path, ...placement });
+}
+
+export function duplicateObject(scene: Scene, id: string): Scene {
+  const object = findObject(scene, id);
+  if (!object) return scene;
+  const shift = 0.4 * sizeFor(scene);
+  const translate = mapVector(add<Vec3>(object.translate, [shift, 0, shift]), (value) =>
+    roundTo(value, shift * 1e-9),
+  );
+  return insert(scene, { ...object, translate });
+}
+
+/** The switches that point at an object follow it to a new id, or go off when it has none. */
+function renamedIn(show: Show, id: string, next: string | undefined): Show {
+  const { probe, ratios, vanishing } = show;
+  return {
+    ...show,
+    probe: probe?.object !== id ? probe : next === undefined ? undefined : { ...probe, object: next },
+    ratios: ratios === id ? next : ratios,
+    vanishing: vanishing.flatMap((other) => (other === id ? (next ?? []) : other)),
+  };
+}
+
+export function removeObject(scene: Scene, id: string): Scene {
+  const objects = scene.objects.filter((object) => object.id !== id);
+  const left = {
+    ...scene,
+    objects,
+    show: renamedIn(scene.show, id, undefined),
+    tracked: scene.tracked.filter((entry) => entry.object !== id),
+  };
+  return scene.stage.selected?.object === id ? select(left, undefined) : left;
+}
+
+/** Puts `changed` in the place of the object with this id. Whatever referred to it follows a new id. */
+export function replaceObject(scene: Scene, id: string, changed: SceneObject): Scene {
+  const objects = scene.objects.map((object) => (object.id === id ? changed : object));
+  if (changed.id === id) return { ...scene, objects };
+  const follow = <T extends Target>(target: T): T =>
+    target.object === id ? { ...target, object: changed.id } : target;
+  return select(
+    { ...scene, objects, show: renamedIn(scene.show, id, changed.id), tracked: scene.tracked.map(follow) },
+    scene.stage.selected && follow(scene.stage.selected),
+  );
+}
+
+export function withVertex(object: SceneObject, vertex: number, position: Vec3): SceneObject {
+  if (object.type === 'point') return { ...object, position };
+  if (object.type !== 'line' && object.type !== 'triangle') return object;
+  return { ...object, vertices: object.vertices.map((old, i) => (i === vertex ? position : old)) };
+}
+
+export function selectNextVertex(scene: Scene, { object: id, vertex = -1 }: Target, assets: Assets): Scene {
+  const object = findObject(scene, id);
+  return object
+    ? select(scene, canonical(scene, { object: id, vertex: (vertex + 1) % vertexCountOf(object, assets) }))
+    : scene;
+}

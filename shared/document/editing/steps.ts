@@ -1,0 +1,86 @@
+import { sameData } from '../../maths/same-data';
+import { clamp } from '../../maths/scalar';
+import type { LessonStep, Scene } from '../schema';
+
+/** The lesson with a step's scene on the stage. A scene with no steps is left as it is. */
+export function atStep(lesson: Scene, wanted: number): Scene {
+  const { steps, title, summary } = lesson;
+  if (steps.length === 0) return lesson;
+  const step = clamp(wanted, 0, steps.length - 1);
+  const { scene } = steps[step];
+  return { ...scene, title, summary, steps, stage: { ...scene.stage, step } };
+}
+
+/** Whether the user has taken hold of the scene, so that it is no longer the step's. */
+export const isOffScript = (lesson: Scene): boolean =>
+  lesson.steps.length > 0 && !sameData(lesson, atStep(lesson, lesson.stage.step ?? 0));
+
+const contentOf = (scene: Scene): unknown => ({
+  ...scene,
+  stage: null,
+  steps: null,
+  title: null,
+  summary: null,
+});
+
+/** Whether two scenes hold the same things, however they are looked at. */
+export const holdTheSame = (a: Scene, b: Scene): boolean => sameData(contentOf(a), contentOf(b));
+
+/** Whether the stage holds edits that its step does not. */
+export const departsFromStep = (lesson: Scene): boolean =>
+  lesson.steps.length > 0 && !holdTheSame(lesson, atStep(lesson, lesson.stage.step ?? 0));
+
+const snapshot = (scene: Scene): Scene => ({
+  ...scene,
+  steps: [],
+  stage: { ...scene.stage, step: undefined },
+});
+
+function splice(
+  lesson: Scene,
+  start: number,
+  removed: number,
+  added: readonly LessonStep[],
+  current: number,
+): Scene {
+  const steps = [...lesson.steps.slice(0, start), ...added, ...lesson.steps.slice(start + removed)];
+  return steps.length > 0 ? atStep({ ...lesson, steps }, current) : snapshot(lesson);
+}
+
+/** Adds the stage as it is now, after the current step. */
+export function captureStep(lesson: Scene): Scene {
+  const index = lesson.steps.length > 0 ? (lesson.stage.step ?? 0) + 1 : 0;
+  const travelled = Math.abs(lesson.stage.at - (lesson.steps[index - 1]?.scene.stage.at ?? lesson.stage.at));
+  const step = {
+    title: `Step ${index + 1}`,
+    caption: '',
+    notes: '',
+    duration: clamp(Math.round(2 * travelled), 2, 6),
+    scene: snapshot(lesson),
+  };
+  return splice(lesson, index, 0, [step], index);
+}
+
+/** Changes the current step's words or timing, and leaves the stage as it is. */
+export const changeStep = (lesson: Scene, change: Partial<LessonStep>): Scene => ({
+  ...lesson,
+  steps: lesson.steps.map((step, index) => (index === lesson.stage.step ? { ...step, ...change } : step)),
+});
+
+export const updateStep = (lesson: Scene): Scene => changeStep(lesson, { scene: snapshot(lesson) });
+
+export function duplicateStep(lesson: Scene): Scene {
+  const index = lesson.stage.step ?? 0;
+  return splice(lesson, index + 1, 0, [lesson.steps[index]], index + 1);
+}
+
+export const deleteStep = (lesson: Scene): Scene =>
+  splice(lesson, lesson.stage.step ?? 0, 1, [], lesson.stage.step ?? 0);
+
+export function moveStep(lesson: Scene, by: 1 | -1): Scene {
+  const index = lesson.stage.step ?? 0;
+  const first = Math.min(index, index + by);
+  return lesson.steps[index + by]
+    ? splice(lesson, first, 2, [lesson.steps[first + 1], lesson.steps[first]], index + by)
+    : lesson;
+}

@@ -1,0 +1,84 @@
+import { range } from '../maths/scalar';
+import type { Vec2, Vec3 } from '../maths/vector';
+import { assembleMesh } from '../models/mesh/assemble';
+import type { Bitmap } from '../models/mesh/bitmap';
+import type { Mesh } from '../models/mesh/mesh';
+import { shapeMesh } from '../models/mesh/shapes';
+import type { Model } from '../models/source';
+import { colorsOf, isPrimitive, verticesOf } from './objects';
+import type { Primitive, SceneObject } from './schema';
+
+/** Loaded models and pictures, by path. */
+export type Assets = ReadonlyMap<string, Model | Bitmap>;
+
+export interface Material {
+  /** Replaces the mesh's vertex colours when present. */
+  color: Vec3 | null;
+  /** `own` is whatever pictures the mesh came with. */
+  texture: Bitmap | 'checker' | 'own' | 'none';
+  lit: boolean;
+}
+
+const CORNER_UVS: Vec2[] = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+];
+
+export const uvsOf = (object: Primitive): readonly Vec2[] =>
+  object.uvs ?? CORNER_UVS.slice(0, verticesOf(object).length);
+
+function primitiveMesh(object: Primitive): Mesh {
+  const indices = range(verticesOf(object).length);
+  const only = (type: Primitive['type']): number[] => (object.type === type ? indices : []);
+  return assembleMesh({
+    positions: verticesOf(object).flat(),
+    colors: colorsOf(object).flat(),
+    uvs: { values: uvsOf(object).flat(), indices: only('triangle') },
+    triangles: only('triangle'),
+    lines: only('line'),
+    points: only('point'),
+  });
+}
+
+const primitiveMeshes = new WeakMap<Primitive, Mesh>();
+
+export function meshOf(object: SceneObject, assets: Assets): Mesh {
+  if (isPrimitive(object)) {
+    const mesh = primitiveMeshes.get(object) ?? primitiveMesh(object);
+    primitiveMeshes.set(object, mesh);
+    return mesh;
+  }
+  const mesh = object.type === 'model' ? assets.get(object.path) : shapeMesh(object.type);
+  if (!mesh || !('positions' in mesh)) throw new Error(`The model of ${object.id} has not been loaded`);
+  return mesh;
+}
+
+export const vertexCountOf = (object: SceneObject, assets: Assets): number =>
+  meshOf(object, assets).vertexCount;
+
+/** A floor has a checker unless told otherwise, and so has a triangle with uvs and no colours. */
+export function hasChecker(object: SceneObject): boolean {
+  if (object.type === 'point' || object.type === 'line') return false;
+  const usual = object.type === 'floor' || (object.type === 'triangle' && !!object.uvs && !object.colors);
+  return object.texture ? object.texture === 'checker' : usual;
+}
+
+const FLOOR_COLOR: Vec3 = [0.83, 0.87, 0.84];
+const WHITE: Vec3 = [1, 1, 1];
+const CLAY: Vec3 = [0.45, 0.76, 0.74];
+
+export function materialOf(object: SceneObject, mesh: Mesh, assets: Assets): Material {
+  const file = 'picture' in object && object.picture ? assets.get(object.picture) : undefined;
+  const picture = file && 'pixels' in file ? file : undefined;
+  const usual = 'texture' in object && object.texture === 'none' ? 'none' : 'own';
+  const texture = !mesh.uvs ? 'none' : (picture ?? (hasChecker(object) ? 'checker' : usual));
+  if (isPrimitive(object))
+    return { color: picture && !object.colors && !object.color ? WHITE : null, texture, lit: false };
+  const plain = object.type === 'floor' ? FLOOR_COLOR : CLAY;
+  return {
+    color: object.color ?? (picture ? WHITE : mesh.colors ? null : mesh.textures?.length ? WHITE : plain),
+    texture,
+    lit: true,
+  };
+}

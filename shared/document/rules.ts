@@ -1,0 +1,84 @@
+import { InputError, quoted } from '../input/input-error';
+import { short } from '../input/numbers';
+import { cross, distance, isFiniteVector, length, normalize, subtract } from '../maths/vector';
+import { pipelineOf } from '../pipeline/07-vertex';
+import type { Camera, Projection, Scene, Target } from './schema';
+
+function refuse(message: string): never {
+  throw new InputError(message);
+}
+
+function checkPose({ eye, target, up }: Camera): void {
+  if (distance(eye, target) <= 1e-12 * length(eye)) {
+    refuse('camera.eye is at camera.target, so the camera looks nowhere; move one of them');
+  }
+  if (length(up) === 0) refuse('camera.up is zero; give it a direction, such as [0, 1, 0]');
+  if (length(cross(normalize(up), normalize(subtract(target, eye)))) < 1e-9) {
+    refuse('camera.up points along the view from eye to target, so it cannot say which way is up');
+  }
+}
+
+function checkProjection(projection: Projection): void {
+  if (projection.type === 'matrix') return;
+  const field = 'camera.projection';
+  const { near, far, type } = projection;
+  if (far !== 'infinity' && near >= far) {
+    refuse(`${field}.near (${short(near, 15)}) must be less than ${field}.far (${short(far, 15)})`);
+  }
+  if (type === 'orthographic' || type === 'oblique') {
+    if (far === 'infinity') refuse(`${field}.far cannot be "infinity" for a parallel projection`);
+  } else if (near < 0) {
+    refuse(`${field}.near (${short(near, 15)}) is a distance in front of the eye, and cannot be negative`);
+  }
+  if (type === 'frustum' && near === 0)
+    refuse(`${field}.near cannot be 0: a frustum's edges lie on the near plane`);
+  if ('left' in projection) {
+    if (projection.left === projection.right) refuse(`${field}.left must differ from ${field}.right`);
+    if (projection.bottom === projection.top) refuse(`${field}.bottom must differ from ${field}.top`);
+  }
+}
+
+function checkRig({ rig }: Camera): void {
+  const count = rig?.type === 'wall' ? rig.columns * rig.rows : 2;
+  if (rig && rig.active >= count)
+    refuse(`camera.rig.active must be less than the rig's ${count} cameras, but is ${rig.active}`);
+}
+
+function checkIds({ objects, tracked, stage, show }: Scene): void {
+  const seen = new Map<string, number>();
+  objects.forEach(({ id }, index) => {
+    if (id === '') refuse(`objects[${index}].id must not be empty`);
+    if (seen.has(id))
+      refuse(`objects[${index}].id ${quoted(id)} is already the id of objects[${seen.get(id)}]`);
+    seen.set(id, index);
+  });
+  const checkTarget = (target: Target | undefined, field: string): void => {
+    if (target && !seen.has(target.object))
+      refuse(`${field}.object ${quoted(target.object)} is not an object's id`);
+  };
+  tracked.forEach((target, index) => checkTarget(target, `tracked[${index}]`));
+  checkTarget(stage.selected, 'stage.selected');
+  const checkKind = (id: string | undefined, field: string, kinds?: readonly string[]): void => {
+    const type =
+      id === undefined
+        ? undefined
+        : (objects[seen.get(id) ?? -1]?.type ?? refuse(`${field} ${quoted(id)} is not an object's id`));
+    if (type && kinds && !kinds.includes(type))
+      refuse(`${field} must name a ${kinds.join(' or a ')}, but names a ${type}`);
+  };
+  checkKind(show.probe?.object, 'show.probe.object', ['line', 'triangle']);
+  checkKind(show.ratios, 'show.ratios', ['line']);
+  show.vanishing.forEach((id, index) => checkKind(id, `show.vanishing[${index}]`));
+}
+
+/** The rules that tie fields together. Throws an InputError that names the fields. */
+export function checkRules(scene: Scene): void {
+  checkPose(scene.camera);
+  checkProjection(scene.camera.projection);
+  checkRig(scene.camera);
+  checkIds(scene);
+  const { clipFromWorld } = pipelineOf(scene);
+  if (!clipFromWorld.every((row) => isFiniteVector(row) && length(row) < 1e30)) {
+    refuse('camera.projection is too narrow or too thin: its matrix overflows');
+  }
+}

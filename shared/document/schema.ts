@@ -1,0 +1,110 @@
+import * as z from 'zod';
+import { LIMITS } from '../input/limits';
+import { CONVENTION_NAMES } from '../pipeline/03-conventions';
+import { STOPS } from '../pipeline/stops';
+import { cameraSchema } from './camera-schema';
+import { asKeyword, name, number, otherForms, rgb, vec3 } from './fields';
+import { objectSchema, targetSchema } from './object-schema';
+import { showSchema } from './show-schema';
+
+export const FORMAT = 'frustum-lab';
+export const VERSION = 1;
+export const MOST_TRACKED = 12;
+export const ZOOM_RANGE = [0.05, 200] as const;
+
+const side = z.int().min(1).max(LIMITS.pictureSide);
+
+const imageSchema = z.strictObject({
+  width: side.default(640),
+  height: side.default(480),
+  background: rgb.default([0.86, 0.92, 0.97]),
+});
+
+/** Zoom and pan are relative to the framing that fits the view's content, so they suit every space. */
+const observerSchema = z.strictObject({
+  yaw: number.default(0),
+  pitch: z.number().min(-90).max(90).default(0),
+  zoom: z.number().min(ZOOM_RANGE[0]).max(ZOOM_RANGE[1]).default(1),
+  pan: vec3.default([0, 0, 0]),
+});
+
+const position = z.preprocess(
+  (at) =>
+    STOPS.some((stop) => stop === asKeyword(at)) ? STOPS.findIndex((stop) => stop === asKeyword(at)) : at,
+  z
+    .number(`must be one of ${STOPS.join(', ')}, or a number`)
+    .min(0)
+    .max(STOPS.length - 1),
+);
+
+const size = z.number().min(0).max(10).default(1);
+
+/** How the scene is being looked at. It is saved, but changing it is not an edit. */
+const stageSchema = z.strictObject({
+  at: position.default(STOPS.length - 1).register(otherForms, { enum: STOPS }),
+  selected: targetSchema.optional(),
+  /** Each view's width, as a multiple of its usual share. 0 hides it. */
+  sizes: z
+    .strictObject({ world: size, ndc: size, image: size })
+    .refine((sizes) => Object.values(sizes).some((value) => value >= 0.1), 'must leave a view showing')
+    .prefault({}),
+  /** The lesson's step whose caption is shown. */
+  step: z.int().min(0).optional(),
+  observers: z
+    .strictObject({
+      world: observerSchema.optional(),
+      ndc: observerSchema.optional(),
+      image: observerSchema.optional(),
+    })
+    .prefault({}),
+});
+
+export const sceneSchema = z.strictObject({
+  format: z.literal(FORMAT),
+  version: z.literal(VERSION),
+  title: z.string().max(200).optional(),
+  summary: z.string().max(1000).optional(),
+  convention: z.preprocess(asKeyword, z.enum(CONVENTION_NAMES)).default('opengl'),
+  camera: cameraSchema.prefault({}),
+  image: imageSchema.prefault({}),
+  objects: z.array(objectSchema).default([]),
+  tracked: z
+    .array(targetSchema.extend({ label: name.optional() }))
+    .max(MOST_TRACKED)
+    .default([]),
+  show: showSchema.prefault({}),
+  stage: stageSchema.prefault({}),
+});
+
+export const MOST_STEPS = 200;
+
+/** A step's own fields. In a file, the rest of its keys are changes to the scene before it. */
+export const stepSchema = z.object({
+  title: z.string().max(200).default(''),
+  caption: z.string().max(2000).default(''),
+  notes: z.string().max(10_000).default(''),
+  /** Seconds that the move to this step takes. */
+  duration: z.number().min(0).max(600).default(2),
+  /** Seconds that a video rests on it; by default, long enough to read the caption. */
+  hold: z.number().min(0).max(600).optional(),
+});
+
+export type LessonStep = z.output<typeof stepSchema> & { scene: Scene };
+
+/** A lesson is a scene with steps. Each step holds a whole scene, which has none of its own. */
+export interface Scene extends z.output<typeof sceneSchema> {
+  steps: readonly LessonStep[];
+}
+export type SceneInput = z.input<typeof sceneSchema>;
+export type Camera = Scene['camera'];
+export type Projection = Camera['projection'];
+export type LensProjection = Exclude<Projection, { type: 'matrix' }>;
+export type Rig = NonNullable<Camera['rig']>;
+export type ImageSize = Pick<Scene['image'], 'width' | 'height'>;
+export type SceneObject = Scene['objects'][number];
+export type ObjectType = SceneObject['type'];
+export type Primitive = Extract<SceneObject, { type: 'point' | 'line' | 'triangle' }>;
+export type Show = Scene['show'];
+export type Target = z.output<typeof targetSchema>;
+export type Observer = z.output<typeof observerSchema>;
+export type ViewId = keyof Scene['stage']['observers'];

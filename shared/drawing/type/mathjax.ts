@@ -1,0 +1,154 @@
+import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js';
+import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
+import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js';
+import { STATE } from '@mathjax/src/js/core/MathItem.js';
+import type { MmlNode } from '@mathjax/src/js/core/MmlTree/MmlNode.js';
+import { RegisterHTMLHandler } from '@mathjax/src/js/handlers/html.js';
+import { TeX } from '@mathjax/src/js/input/tex.js';
+import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js';
+import '@mathjax/src/js/input/tex/base/BaseConfiguration.js';
+import '@mathjax/src/js/input/tex/color/ColorConfiguration.js';
+import { mathjax } from '@mathjax/src/js/mathjax.js';
+import { SVG } from '@mathjax/src/js/output/svg.js';
+import type { Rect } from '../rect';
+import type { Affine, Formula, Outline } from './formula';
+import { linearReading } from './linear-reading';
+
+const adaptor = liteAdaptor();
+RegisterHTMLHandler(adaptor);
+
+// Only outlines are taken from the result, so TeX can neither load, link nor style anything.
+const document = mathjax.document('', {
+  InputJax: new TeX({
+    packages: ['base', 'ams', 'color'],
+    formatError: (_: unknown, error: unknown): never => {
+      throw error;
+    },
+  }),
+  OutputJax: new SVG({ fontData: MathJaxTexFont, fontCache: 'none', linebreaks: { inline: false } }),
+});
+
+const UNITS_PER_EM = 1000;
+
+const compose = ([a, b, c, d, e, f]: Affine, [g, h, i, j, k, l]: Affine): Affine => [
+  a * g + c * h,
+  b * g + d * h,
+  a * i + c * j,
+  b * i + d * j,
+  a * k + c * l + e,
+  b * k + d * l + f,
+];
+
+const numbersIn = (text: string): number[] =>
+  text
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
+const attribute = (node: LiteElement, name: string): string => String(adaptor.getAttribute(node, name) ?? '');
+const measures = (node: LiteElement, ...names: string[]): number[] =>
+  names.map((name) => parseFloat(attribute(node, name)) || 0);
+
+function applyTransforms(outer: Affine, list: string): Affine {
+  return [...list.matchAll(/(translate|scale)\(([^)]*)\)/g)].reduce((result, [, kind, values]) => {
+    const [x, y = kind === 'scale' ? x : 0] = numbersIn(values);
+    return compose(result, kind === 'scale' ? [x, 0, 0, y, 0, 0] : [1, 0, 0, 1, x, y]);
+  }, outer);
+}
+
+interface Context {
+  transform: Affine;
+  color: string;
+  clip?: Rect;
+}
+
+/** A nested svg is a window onto the middle of a stretched glyph. */
+function enterWindow(node: LiteElement, context: Context): Context {
+  const [x, y, width, height] = measures(node, 'x', 'y', 'width', 'height');
+  const [left = 0, top = 0] = numbersIn(attribute(node, 'viewBox'));
+  const [a, , , d, e, f] = context.transform;
+  const clip = {
+    x: a * x + e,
+    y: Math.min(d * y, d * (y + height)) + f,
+    width: a * width,
+    height: Math.abs(d * height),
+  };
+  return { ...context, clip, transform: compose(context.transform, [1, 0, 0, 1, x - left, y - top]) };
+}
+
+function pathOf(node: LiteElement): string {
+  if (node.kind === 'path') return attribute(node, 'd');
+  if (node.kind === 'rect' && !attribute(node, 'data-frame') && !attribute(node, 'data-bgcolor')) {
+    const [x, y, width, height] = measures(node, 'x', 'y', 'width', 'height');
+    return `M${x} ${y}h${width}v${height}h${-width}Z`;
+  }
+  if (node.kind !== 'line') return '';
+  const [x1, y1, x2, y2] = measures(node, 'x1', 'y1', 'x2', 'y2');
+  return `M${x1 - 20} ${y1 - 20}H${x2 + 20}V${y2 + 20}H${x1 - 20}Z`;
+}
+
+function flatten(svg: LiteElement): Pick<Formula, 'inks' | 'letters'> {
+  const inks = new Map<string, Outline[]>();
+  const letters: Formula['letters'][number][] = [];
+  const visitChildren = (parent: LiteElement, outer: Context): void => {
+    for (const node of parent.children) {
+      if (!('attributes' in node)) continue;
+      const color = attribute(node, 'fill').replace('currentColor', '') || outer.color;
+      const context = {
+        ...outer,
+        color,
+        transform: applyTransforms(outer.transform, attribute(node, 'transform')),
+      };
+      const { transform, clip } = context;
+      const path = pathOf(node);
+      if (path) inks.set(color, [...(inks.get(color) ?? []), { path, transform, clip }]);
+      if (node.kind === 'text') {
+        const size = measures(node, 'font-size')[0] * transform[0];
+        letters.push({ text: adaptor.textContent(node), x: transform[4], y: transform[5], size });
+      }
+      visitChildren(node, node.kind === 'svg' ? enterWindow(node, context) : context);
+    }
+  };
+  visitChildren(svg, { color: '', transform: [1 / UNITS_PER_EM, 0, 0, 1 / UNITS_PER_EM, 0, 0] });
+  return { inks: [...inks].map(([color, outlines]) => ({ color, outlines })), letters };
+}
+
+/** These would change how other formulas are set. */
+const FAR_REACHING =
+  /\\(definecolor|DeclareMathOperator|(re)?newcommand|[egx]?def|let|label|mmlToken)(?![A-Za-z])/;
+const LARGEST_EMS = 100;
+
+function checkExtent({ width, ascent, descent, inks }: Formula): void {
+  const isWithin = ({ transform: [, , , , x, y] }: Outline): boolean =>
+    x > -1 && x < width + 1 && y > -ascent - 2 && y < descent + 2;
+  if (!(width + ascent + descent < LARGEST_EMS)) throw new Error('This formula is too large');
+  if (!inks.every(({ outlines }) => outlines.every(isWithin)))
+    throw new Error('This formula reaches outside itself');
+}
+
+function convert(tex: string, end: number): unknown {
+  const refused = FAR_REACHING.exec(tex);
+  if (refused) throw new Error(`${refused[0]} is not allowed here`);
+  return document.convert(tex, { display: false, end });
+}
+
+/** TeX as one line of ordinary text. Bad TeX reads as it was typed. */
+export function readTex(tex: string): string {
+  try {
+    return linearReading(convert(tex, STATE.CONVERT) as MmlNode);
+  } catch {
+    return tex;
+  }
+}
+
+export function typesetTex(tex: string): Formula {
+  try {
+    const svg = adaptor.firstChild(convert(tex, STATE.LAST) as LiteElement) as LiteElement;
+    const [, top, width, height] = numbersIn(attribute(svg, 'viewBox')).map((value) => value / UNITS_PER_EM);
+    const formula = { width, ascent: -top, descent: height + top, ...flatten(svg) };
+    checkExtent(formula);
+    return formula;
+  } catch (error) {
+    const message = (error as { message?: string }).message ?? 'This TeX cannot be read';
+    return { width: 0, ascent: 0, descent: 0, inks: [], letters: [], error: message };
+  }
+}

@@ -1,0 +1,24 @@
+import { extname } from './paths';
+
+export const SCENE_EXTENSION = 'frustum';
+export const MODEL_EXTENSIONS = ['obj', 'gltf', 'glb', 'stl', 'ply', 'off', 'xyz', 'csv', 'tsv'];
+export const PICTURE_EXTENSIONS = ['png', 'jpg', 'jpeg'];
+/** What models refer to, besides pictures. */
+const PART_EXTENSIONS = ['mtl', 'bin'];
+
+const LESSON_PREFIX = 'lesson:';
+
+export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
+export const isModelPath = (path: string): boolean => MODEL_EXTENSIONS.includes(extensionOf(path));
+export const isPicturePath = (path: string): boolean => PICTURE_EXTENSIONS.includes(extensionOf(path));
+
+/** A file of a kind that a scene or a model can have any use for. */
+export const isAssetPath = (path: string): boolean =>
+  isModelPath(path) || isPicturePath(path) || PART_EXTENSIONS.includes(extensionOf(path));
+
+export const isLessonInput = (input: string): boolean => input.toLowerCase().startsWith(LESSON_PREFIX);
+export const lessonInput = (id: string): string => LESSON_PREFIX + id;
+export const lessonIdOf = (input: string): string => input.slice(LESSON_PREFIX.length).trim().toLowerCase();
+
+/** A drive letter has only one letter, so it is no scheme. */
+export const isUrl = (path: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(path);

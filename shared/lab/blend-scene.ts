@@ -1,0 +1,79 @@
+import { blendCameras, blendData } from '../document/blend-camera';
+import { observerOf } from '../document/home-observers';
+import { findObject } from '../document/objects';
+import type { Scene, SceneObject, Show } from '../document/schema';
+import { sameData } from '../maths/same-data';
+import { lerp, smoothstep } from '../maths/scalar';
+import { centroid, scale } from '../maths/vector';
+import { VIEW_IDS } from '../stage/layout';
+import { mixObservers } from '../stage/observer';
+import { isCoarse } from '../stage/raster/coarse';
+
+/** What an object grows from when it appears, and shrinks to when it leaves. */
+function shrunk(object: SceneObject): SceneObject {
+  if (object.type === 'line' || object.type === 'triangle')
+    return { ...object, vertices: object.vertices.map(() => centroid(object.vertices)) };
+  return object.type === 'point' ? object : { ...object, scale: scale(object.scale, 0) };
+}
+
+function blendObjects(a: Scene, b: Scene, t: number): SceneObject[] {
+  if (a.objects === b.objects) return b.objects;
+  const staying = b.objects.map((object) => {
+    const earlier = findObject(a, object.id);
+    return blendData(earlier?.type === object.type ? earlier : shrunk(object), object, t);
+  });
+  const leaving = a.objects.filter(({ id, type }) => !findObject(b, id) && type !== 'point' && t < 0.5);
+  return [...staying, ...leaving.map((object) => blendData(object, shrunk(object), 2 * t))];
+}
+
+/** A switch takes its new setting at once. Only what has a place in between moves through it. */
+function blendShow(a: Show, b: Show, t: number): Show {
+  if (a === b) return b;
+  const between = (from: number | undefined, to: number | undefined): number | undefined =>
+    from === undefined || to === undefined ? to : lerp(from, to, t);
+  return {
+    ...b,
+    film: between(a.film, b.film),
+    flatland: between(a.flatland, b.flatland),
+    wipe: lerp(a.wipe, b.wipe, t),
+    subdivide: Math.round(lerp(a.subdivide, b.subdivide, t)),
+    probe: a.probe?.object === b.probe?.object ? blendData(a.probe, b.probe, t) : b.probe,
+  };
+}
+
+function blendImages({ image: a }: Scene, { image: b }: Scene, t: number): Scene['image'] {
+  if (sameData(a, b) || isCoarse(a) || isCoarse(b)) return b;
+  return {
+    ...blendData(a, b, t),
+    width: Math.round(lerp(a.width, b.width, t)),
+    height: Math.round(lerp(a.height, b.height, t)),
+  };
+}
+
+/** The scene part of the way from one step to the next. `progress` is in time; the easing is done here. */
+export function blendScenes(a: Scene, b: Scene, progress: number): Scene {
+  if (progress >= 1) return b;
+  const t = smoothstep(0, 1, progress);
+  const observers = VIEW_IDS.map((view) => {
+    const follows = (!a.stage.observers[view] && !b.stage.observers[view]) || a.convention !== b.convention;
+    return [
+      view,
+      follows ? b.stage.observers[view] : mixObservers(observerOf(a, view), observerOf(b, view), t),
+    ];
+  });
+  // The timeline eases each of its own steps, so it is moved evenly.
+  const stage = {
+    ...b.stage,
+    at: lerp(a.stage.at, b.stage.at, progress),
+    sizes: blendData(a.stage.sizes, b.stage.sizes, t),
+    observers: Object.fromEntries(observers),
+  };
+  const blended = {
+    ...b,
+    stage,
+    image: blendImages(a, b, t),
+    objects: blendObjects(a, b, t),
+    show: blendShow(a.show, b.show, t),
+  };
+  return { ...blended, camera: blendCameras(blended, a.camera, b.camera, t) };
+}

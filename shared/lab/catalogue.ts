@@ -1,0 +1,87 @@
+import behindTheEye from '../../assets/lessons/behind-the-eye.frustum';
+import clipping from '../../assets/lessons/clipping.frustum';
+import conventions from '../../assets/lessons/conventions.frustum';
+import depthPrecision from '../../assets/lessons/depth-precision.frustum';
+import dollyZoom from '../../assets/lessons/dolly-zoom.frustum';
+import fieldOfView from '../../assets/lessons/field-of-view.frustum';
+import homogeneous from '../../assets/lessons/homogeneous.frustum';
+import interpolation from '../../assets/lessons/interpolation.frustum';
+import lines from '../../assets/lessons/lines.frustum';
+import offAxis from '../../assets/lessons/off-axis.frustum';
+import orthographic from '../../assets/lessons/orthographic.frustum';
+import perspectiveInFour from '../../assets/lessons/perspective-in-four.frustum';
+import pinhole from '../../assets/lessons/pinhole.frustum';
+import pipeline from '../../assets/lessons/pipeline.frustum';
+import pseudoDepth from '../../assets/lessons/pseudo-depth.frustum';
+import rasterising from '../../assets/lessons/rasterising.frustum';
+import raysAndProjection from '../../assets/lessons/rays-and-projection.frustum';
+import squashThenOrtho from '../../assets/lessons/squash-then-ortho.frustum';
+import taxonomy from '../../assets/lessons/taxonomy.frustum';
+import vanishingPoints from '../../assets/lessons/vanishing-points.frustum';
+import viewTransform from '../../assets/lessons/view-transform.frustum';
+import type { Scene } from '../document/schema';
+import { lessonIdOf } from '../input/file-kinds';
+import { InputError } from '../input/input-error';
+import { readSceneValue } from './read';
+
+/** In the order of a course. */
+const FILES: Record<string, string> = {
+  pipeline,
+  'view-transform': viewTransform,
+  pinhole,
+  'rays-and-projection': raysAndProjection,
+  taxonomy,
+  orthographic,
+  homogeneous,
+  'perspective-in-four': perspectiveInFour,
+  'squash-then-ortho': squashThenOrtho,
+  'field-of-view': fieldOfView,
+  'dolly-zoom': dollyZoom,
+  'off-axis': offAxis,
+  lines,
+  'vanishing-points': vanishingPoints,
+  'behind-the-eye': behindTheEye,
+  clipping,
+  'pseudo-depth': pseudoDepth,
+  interpolation,
+  rasterising,
+  'depth-precision': depthPrecision,
+  conventions,
+};
+
+export function builtInLesson(input: string): Scene {
+  const id = lessonIdOf(input);
+  if (!Object.hasOwn(FILES, id))
+    throw new InputError('there is no such lesson; `frustum-lab lessons` lists them');
+  return readSceneValue(JSON.parse(FILES[id])).scene;
+}
+
+export interface LessonEntry {
+  id: string;
+  title: string;
+  /** How many it has. */
+  steps: number;
+  summary: string;
+}
+
+export function lessonList(): LessonEntry[] {
+  return Object.entries(FILES).map(([id, text]) => {
+    const { title, summary, steps } = JSON.parse(text) as {
+      title: string;
+      summary: string;
+      steps: unknown[];
+    };
+    return { id, title, steps: steps.length, summary };
+  });
+}
+
+/** The lessons in which every word of the query occurs. */
+export function searchLessons(query: string): LessonEntry[] {
+  const words = query.toLowerCase().split(/\s+/);
+  const holds = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
+  const wording = (id: string): string => FILES[id].match(/"(title|caption|notes)": ".*/g)?.join(' ') ?? '';
+  const named = ({ id, title, summary }: LessonEntry): boolean => holds(`${id} ${title} ${summary}`);
+  return lessonList()
+    .filter((lesson) => named(lesson) || holds(wording(lesson.id)))
+    .sort((a, b) => Number(named(b)) - Number(named(a)));
+}

@@ -1,0 +1,85 @@
+import { distance } from 'fastest-levenshtein';
+import type * as z from 'zod';
+import { quoted } from '../input/input-error';
+import { keysAt } from './json-schema';
+
+type Issue = z.core.$ZodIssue;
+
+export const fieldName = (path: readonly PropertyKey[]): string =>
+  path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${String(key)}`)).join('');
+
+const KINDS: Record<string, string> = {
+  number: 'a number',
+  int: 'a whole number',
+  string: 'text in double quotes',
+  boolean: 'true or false',
+  object: 'an object in { }',
+  array: 'a list in [ ]',
+  tuple: 'a list of numbers in [ ]',
+};
+
+function describe(value: unknown): string {
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === 'string') return quoted(value);
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+function requirement(issue: Issue): string {
+  switch (issue.code) {
+    case 'invalid_type':
+      return issue.message.startsWith('must')
+        ? issue.message
+        : `must be ${KINDS[issue.expected] ?? issue.expected}`;
+    case 'invalid_value':
+      return `must be ${issue.values.map((value) => JSON.stringify(value)).join(' or ')}`;
+    case 'too_small':
+      if (issue.origin === 'string') return 'must not be empty';
+      if (issue.origin === 'array') return `needs ${issue.minimum} entries`;
+      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}`;
+    case 'too_big':
+      if (issue.origin === 'string') return `must be at most ${issue.maximum} characters long`;
+      if (issue.origin === 'array') return `takes no more than ${issue.maximum} entries`;
+      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}`;
+    case 'invalid_union':
+      return 'options' in issue && issue.options
+        ? `must be one of ${issue.options.join(', ')}`
+        : issue.message;
+    default:
+      return issue.message;
+  }
+}
+
+const valueAt = (root: unknown, path: readonly PropertyKey[]): unknown =>
+  path.reduce((value, key) => (value as Record<PropertyKey, unknown> | null | undefined)?.[key], root);
+
+/** One plain sentence: the field, what it must be, and what it is. */
+export function explainIssue(issue: Issue, input: unknown): string {
+  const value = valueAt(input, issue.path);
+  return `${fieldName(issue.path) || 'it'} ${requirement(issue)}, but is ${value === undefined ? 'missing' : describe(value)}`;
+}
+
+function suggestion(key: string, path: readonly PropertyKey[]): string {
+  const typed = key
+    .slice(0, 40)
+    .toLowerCase()
+    .replace(/[^a-z\d]/g, '');
+  const gap = (known: string): number => distance(typed, known.toLowerCase());
+  const [nearest] = keysAt(path)
+    .filter((known) => known !== key)
+    .sort((a, b) => gap(a) - gap(b));
+  return nearest && gap(nearest) <= Math.max(1, Math.ceil(typed.length / 3.5))
+    ? `; did you mean "${nearest}"?`
+    : '';
+}
+
+/** Removes the keys that an issue reports as unknown, and returns a warning for each. */
+export function dropUnknownKeys(issue: z.core.$ZodIssueUnrecognizedKeys, input: unknown): string[] {
+  const owner = valueAt(input, issue.path) as Record<string, unknown>;
+  return issue.keys.flatMap((key) => {
+    Reflect.deleteProperty(owner, key);
+    if (key === '$schema') return [];
+    return [
+      `${issue.path.length ? `${fieldName(issue.path)}: ` : ''}the key ${quoted(key)} is not known, and is ignored${suggestion(key, issue.path)}`,
+    ];
+  });
+}

@@ -1,0 +1,68 @@
+import * as z from 'zod';
+import { otherForms } from '../document/fields';
+import { MOST_STEPS, sceneSchema, stepSchema } from '../document/schema';
+
+type Node = z.core.JSONSchema.BaseSchema;
+
+function describe(schema: z.ZodType): Node {
+  return z.toJSONSchema(schema, {
+    io: 'input',
+    target: 'draft-7',
+    override({ zodSchema, jsonSchema }) {
+      const other = otherForms.get(zodSchema);
+      if (!other) return;
+      const usual = { ...jsonSchema };
+      for (const key of Object.keys(jsonSchema)) Reflect.deleteProperty(jsonSchema, key);
+      jsonSchema.anyOf = [usual, { ...other }];
+    },
+  });
+}
+
+/** The scene file, for editors that complete and check JSON. */
+export function sceneJsonSchema(): Node {
+  const scene = describe(sceneSchema);
+  const change = { description: 'Changes to the step before, as a JSON merge patch' };
+  const changes = Object.fromEntries(
+    ['convention', 'camera', 'image', 'objects', 'tracked', 'show', 'stage'].map((key) => [key, change]),
+  );
+  const step: Node = {
+    type: 'object',
+    properties: { ...describe(stepSchema).properties, ...changes },
+    additionalProperties: false,
+  };
+  const own: Record<string, Node> = {
+    $schema: { type: 'string' },
+    steps: { type: 'array', maxItems: MOST_STEPS, items: step },
+    files: {
+      type: 'object',
+      description: 'Embedded files in base64, by path',
+      additionalProperties: { type: 'string' },
+    },
+  };
+  return { ...scene, title: 'Frustum Lab scene', properties: { ...scene.properties, ...own } };
+}
+
+const alternatives = (node: Node): Node[] => [
+  node,
+  ...[...(node.anyOf ?? []), ...(node.oneOf ?? [])].flatMap(alternatives),
+];
+
+let schema: Node | undefined;
+
+/** The keys that an object at this place in a file may have. */
+export function keysAt(path: readonly PropertyKey[]): string[] {
+  schema ??= sceneJsonSchema();
+  const inside = (node: Node, key: PropertyKey): Node[] =>
+    [typeof key === 'number' ? node.items : node.properties?.[String(key)]]
+      .flat()
+      .filter((found) => typeof found === 'object');
+  const nodes = path.reduce(
+    (outer: Node[], key) => outer.flatMap((node) => inside(node, key)).flatMap(alternatives),
+    [schema],
+  );
+  // A step's own keys stand beside those of the scene.
+  return [
+    ...nodes.flatMap((node) => Object.keys(node.properties ?? {})),
+    ...(path.length ? [] : Object.keys(stepSchema.shape)),
+  ];
+}

@@ -1,0 +1,131 @@
+import { describe, expect, test } from 'vitest';
+import { withCamera, withShow } from '../document/editing/camera';
+import { addObject, removeObject } from '../document/editing/objects';
+import {
+  atStep,
+  captureStep,
+  changeStep,
+  deleteStep,
+  duplicateStep,
+  isOffScript,
+  moveStep,
+} from '../document/editing/steps';
+import { writeScene } from '../document/write';
+import { typesetTex } from '../drawing/type/mathjax';
+import { isQuestion } from '../stage/script/script';
+import { fillValues } from '../stage/script/values';
+import { setupOf } from '../stage/setup';
+import { bytesOf } from '../testing/expectations';
+import { brokenNumbers, labelFaults, NO_ASSETS, stageAt } from '../testing/stage';
+import { builtInLesson, lessonList, searchLessons } from './catalogue';
+import { filmOf } from './film';
+import { checkScene, readScene, readSceneValue } from './read';
+import { defaultScene } from './starters';
+
+const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum')));
+const essence = ({ steps }) =>
+  steps.map(({ scene, ...own }) => ({ ...own, scene: { ...scene, title: undefined, summary: undefined } }));
+
+test('there are 21 lessons of 4 to 10 steps, and most ask a question', () => {
+  const lessons = lessonList();
+  expect(lessons).toHaveLength(21);
+  expect(lessons.filter(({ steps }) => steps < 4 || steps > 10)).toEqual([]);
+  const asking = lessons.filter(({ id }) =>
+    builtInLesson(`lesson:${id}`)
+      .steps.slice(0, -1)
+      .some(({ caption }) => isQuestion(caption)),
+  );
+  expect(asking.length).toBeGreaterThan(17);
+  expect(searchLessons('Alberti').map(({ id }) => id)).toEqual(['rays-and-projection']);
+});
+
+describe.each(lessonList())('$id', ({ id }) => {
+  test('plays with no fault, and no label overlaps or leaves its view', () => {
+    const film = filmOf(builtInLesson(`lesson:${id}`), NO_ASSETS);
+    expect(brokenNumbers(film.chapters)).toEqual([]);
+    for (const { start, rest } of film.chapters) {
+      for (const [seconds, size] of [
+        [start, {}],
+        [(start + rest) / 2, {}],
+        [rest, {}],
+        [rest, { width: 1024, height: 768 }],
+      ]) {
+        const scene = film.sceneAt(seconds);
+        checkScene(scene);
+        const stage = stageAt(scene, scene.stage.at, size);
+        expect([...brokenNumbers(stage.panels), ...labelFaults(stage)]).toEqual([]);
+      }
+    }
+  });
+
+  test('is the same after it is saved and opened', () => {
+    const lesson = builtInLesson(`lesson:${id}`);
+    expect(reopened(lesson).warnings).toEqual([]);
+    expect(essence(reopened(lesson).scene)).toEqual(essence(lesson));
+  });
+});
+
+test('steps are captured, reordered, duplicated and deleted, and each keeps its own scene', () => {
+  let lesson = changeStep(captureStep(defaultScene()), { caption: 'first' });
+  lesson = withShow(addObject(removeObject(withCamera(lesson, { eye: [0, 3, 5] }), 'T'), 'cube'), {
+    film: -1,
+  });
+  expect(isOffScript(lesson)).toBe(true);
+  lesson = duplicateStep(moveStep(changeStep(captureStep(lesson), { caption: 'second' }), -1));
+  expect(isOffScript(lesson)).toBe(false);
+  const summary = ({ steps }) =>
+    steps.map(({ caption, scene }) => [
+      caption,
+      scene.camera.eye[1],
+      scene.objects.at(-1).id,
+      scene.show.film,
+    ]);
+  const [first, second] = [
+    ['first', 1.9, 'T', undefined],
+    ['second', 3, 'cube', -1],
+  ];
+  expect(summary(reopened(lesson).scene)).toEqual([second, second, first]);
+  expect(summary(deleteStep(atStep(lesson, 0)))).toEqual([second, first]);
+});
+
+test('a fault in a step names the step', () => {
+  const file = (step) => ({ format: 'frustum-lab', version: 1, steps: [{}, step] });
+  expect(() => readSceneValue(file({ camera: { projection: { near: 9 } } }))).toThrow(
+    /^steps\[1\]: camera\.projection\.near \(9\) must be less/,
+  );
+  expect(() => readSceneValue(file({ duration: 'long' }))).toThrow(/^steps\[1\]: duration must be a number/);
+  expect(readSceneValue(file({ captoin: 'x' })).warnings).toEqual([
+    expect.stringMatching(/^steps\[1\]: the key "captoin"/),
+  ]);
+});
+
+test.each([
+  ['{{far / near}} {{-near:2}}', '4 −2.00'],
+  ['{{P.eye}} {{P.clip.w}} {{projection.m43}}', '(1, 0, −5) 5 −1'],
+  ['$x^{2}$ {{Z.eye}}', '$x^{2}$ ⚠ there is no "Z" here'],
+  [
+    '{{P.constructor}} {{near()}}',
+    '⚠ there is no "constructor" here ⚠ only names and + − * / can stand here',
+  ],
+])('%s reads %s', (caption, filled) => {
+  const { scene } = readSceneValue({
+    format: 'frustum-lab',
+    version: 1,
+    camera: { eye: [0, 0, 5] },
+    objects: [{ type: 'point', id: 'P', position: [1, 0, 0] }],
+  });
+  expect(fillValues(caption, scene, setupOf(scene, NO_ASSETS))).toBe(filled);
+});
+
+test.each([
+  '\\href{http://a}{b}',
+  '\\require{html}',
+  '\\style{color:red}{x}',
+  '\\definecolor{near}{rgb}{0,0,0}',
+  '\\DeclareMathOperator{\\sin}{no}',
+  '\\llap{xxxxxxxxxx}',
+  '\\rule{999em}{1em}',
+  '\\frac{',
+])('%s is an error, and draws nothing', (tex) =>
+  expect(typesetTex(tex)).toMatchObject({ error: expect.any(String), inks: [] }),
+);

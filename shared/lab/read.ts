@@ -1,0 +1,118 @@
+import { applyChanges, sharingParts } from '../document/changes';
+import { freshId, isPrimitive } from '../document/objects';
+import { checkRules } from '../document/rules';
+import {
+  FORMAT,
+  MOST_STEPS,
+  sceneSchema,
+  stepSchema,
+  VERSION,
+  type LessonStep,
+  type Scene,
+  type SceneInput,
+  type SceneObject,
+} from '../document/schema';
+import { inPlace, InputError } from '../input/input-error';
+import { parseJson } from '../input/json';
+import { decodeText } from '../input/text';
+import { dropUnknownKeys, explainIssue } from './field-messages';
+
+export interface SceneReading {
+  scene: Scene;
+  warnings: string[];
+  /** The embedded files, as written. */
+  files?: unknown;
+}
+
+/** How many objects are tracked in a file that does not say. */
+const TRACKED_BY_DEFAULT = 6;
+
+const MOST_STEP_OBJECTS = 200_000;
+
+function checkEnvelope(input: unknown): asserts input is Record<string, unknown> {
+  const { format, version } = (input ?? {}) as Record<string, unknown>;
+  if (format !== FORMAT) throw new InputError(`format must be "${FORMAT}"; this is not a Frustum Lab scene`);
+  if (typeof version === 'number' && version > VERSION) {
+    throw new InputError(
+      `version ${version} was written by a newer Frustum Lab; this one reads version ${VERSION}`,
+    );
+  }
+}
+
+function withIds(objects: readonly SceneObject[]): SceneObject[] {
+  const taken = new Set(objects.map((object) => object.id));
+  const counts = new Map<string, number>();
+  return objects.map((object) => {
+    if (object.id) return object;
+    const count = (counts.get(object.type) ?? 0) + 1;
+    counts.set(object.type, count);
+    const id = freshId(object.type, taken, Math.max(2, count));
+    taken.add(id);
+    return { ...object, id };
+  });
+}
+
+/** Unknown keys are deleted from `input`. */
+function readState(input: Record<string, unknown>): SceneReading {
+  let result = sceneSchema.safeParse(input);
+  const warnings = (result.error?.issues ?? []).flatMap((issue) =>
+    issue.code === 'unrecognized_keys' ? dropUnknownKeys(issue, input) : [],
+  );
+  if (!result.success) result = sceneSchema.safeParse(input);
+  if (!result.success) throw new InputError(explainIssue(result.error.issues[0], input));
+
+  const objects = withIds(result.data.objects);
+  const primitives = objects.filter(isPrimitive).slice(0, TRACKED_BY_DEFAULT);
+  const tracked = 'tracked' in input ? result.data.tracked : primitives.map(({ id }) => ({ object: id }));
+  const scene = { ...result.data, objects, tracked, steps: [] };
+  checkRules(scene);
+  return { scene, warnings };
+}
+
+function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: string[] } {
+  const own = stepSchema.safeParse(input);
+  if (!own.success) throw new InputError(explainIssue(own.error.issues[0], input));
+  const changes = Object.fromEntries(
+    Object.entries(input as object).filter(([key]) => !Object.hasOwn(stepSchema.shape, key)),
+  );
+  const { scene, warnings } = readState(applyChanges(before, changes));
+  return { step: { ...own.data, scene: sharingParts(scene, before) }, warnings };
+}
+
+/** Validates parsed JSON and fills in its defaults. */
+export function readSceneValue(input: unknown): SceneReading {
+  checkEnvelope(input);
+  const { steps: written = [], files, ...state } = input;
+  const { scene, warnings } = readState(state);
+  if (!Array.isArray(written) || written.length > MOST_STEPS)
+    throw new InputError(`steps must be a list of at most ${MOST_STEPS} steps`);
+  if (written.length * scene.objects.length > MOST_STEP_OBJECTS)
+    throw new InputError(`steps times objects must be at most ${MOST_STEP_OBJECTS}`);
+  const steps: LessonStep[] = [];
+  written.forEach((entry: unknown, index) => {
+    const read = inPlace(`steps[${index}]`, () => readStep(entry, steps.at(-1)?.scene ?? scene));
+    steps.push(read.step);
+    warnings.push(...read.warnings.map((warning) => `steps[${index}]: ${warning}`));
+  });
+  return { scene: { ...scene, steps }, warnings, files };
+}
+
+export const readScene = (bytes: Uint8Array): SceneReading =>
+  readSceneValue(parseJson(decodeText(bytes, { exact: true })));
+
+/** A scene from code, with everything that is left out at its default. */
+export const makeScene = (fields: Omit<SceneInput, 'format' | 'version'>): Scene =>
+  readSceneValue({ format: FORMAT, version: VERSION, ...fields }).scene;
+
+/** Throws an InputError unless an edited scene could be saved and opened again. */
+export function checkScene(scene: Scene): void {
+  const { steps, ...state } = scene;
+  const { error } = sceneSchema.safeParse(state);
+  if (error) throw new InputError(explainIssue(error.issues[0], state));
+  checkRules(scene);
+  if (steps.length > MOST_STEPS) throw new InputError(`a lesson can have at most ${MOST_STEPS} steps`);
+  for (const step of steps) {
+    const fault = stepSchema.safeParse(step).error;
+    if (fault) throw new InputError(explainIssue(fault.issues[0], step));
+  }
+}

@@ -1,0 +1,18 @@
+import type { ImageSize } from '../document/schema';
+import type { Mat4 } from '../maths/matrix';
+import { lowestDepth, type Convention } from './03-conventions';
+
+/** +1 when window y grows with NDC y, −1 when the viewport turns it over. */
+export const viewportYSign = ({ windowOrigin, topY }: Convention): number =>
+  windowOrigin === 'bottom left' ? topY : -topY;
+
+/** The viewport matrix: the NDC square to pixels, and the convention's z range to 0..1. */
+export function windowFromNdc({ width, height }: ImageSize, convention: Convention): Mat4 {
+  const low = lowestDepth(convention);
+  return [
+    [width / 2, 0, 0, width / 2],
+    [0, (viewportYSign(convention) * height) / 2, 0, height / 2],
+    [0, 0, 1 / (1 - low), -low / (1 - low)],
+    [0, 0, 0, 1],
+  ];
+}

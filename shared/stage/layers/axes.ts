@@ -1,0 +1,84 @@
+import { faded, type Color } from '../../drawing/color';
+import { digitsBox } from '../../drawing/type/lettering';
+import { short } from '../../input/numbers';
+import { niceStep, range, smoothstep } from '../../maths/scalar';
+import { add, asPoint, AXES, scale, subtract, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
+import type { Bounds } from '../../models/mesh/mesh';
+import type { Pen } from '../pen';
+
+export interface AxesOptions {
+  /** How far the axes run, as drawn. */
+  extent: Bounds;
+  /** The drawn length of a unit along each axis; negative when the axis points the other way. */
+  units: Vec3;
+  names?: readonly string[];
+  opacity?: number;
+  /** The opacity of the ticks' numbers. */
+  numbers?: number;
+}
+
+/** Multiples of `step` from `low` to `high`. */
+export function ticksBetween(low: number, high: number, step: number): number[] {
+  const first = Math.ceil(low / step - 1e-9);
+  return range(Math.max(0, Math.floor(high / step + 1e-9) - first + 1)).map((i) => (first + i) * step);
+}
+
+export function drawTick(
+  pen: Pen,
+  point: Vec4,
+  side: Vec2,
+  color: Color,
+  number: { value: number; opacity: number },
+): void {
+  const at = pen.at(point);
+  if (!at) return;
+  const { sketch } = pen;
+  const { unit } = sketch.context;
+  const half = scale(side, 5 * unit);
+  sketch.marks.push({
+    kind: 'path',
+    points: [subtract(at, half), add(at, half)],
+    stroke: color,
+    width: 2 * unit,
+  });
+  const ink = faded(color, number.opacity);
+  const digits = short(number.value, 6);
+  sketch.label(at, digits, { color: ink, side, rank: 'tick' }, digitsBox(digits, sketch.lettering(ink)));
+}
+
+export function drawAxes(
+  pen: Pen,
+  { extent, units, names = ['x', 'y', 'z'], opacity = 1, numbers = 1 }: AxesOptions,
+): void {
+  const { theme } = pen.sketch.context;
+  const color = faded(theme.muted, opacity);
+  const step = niceStep(Math.max(...subtract(extent.max, extent.min)) / 8);
+  AXES.forEach((direction, axis) => {
+    const along = (drawn: number): Vec4 => asPoint(scale(direction, drawn));
+    const [low, high, unit] = [extent.min[axis], extent.max[axis], units[axis]];
+    // An axis that is turning round shrinks to its origin and grows out of it again.
+    const size = Math.abs(unit);
+    const [tail, head] = unit < 0 ? [high, low] : [low, high];
+    const ink = faded(size < 1 ? theme.point : theme.muted, opacity);
+    const pointing = pen.arrow(along(tail * size), along(head * size), {
+      color: ink,
+      width: size < 1 ? 3.5 : 2,
+    });
+    if (!pointing) return;
+    const ends = [tail, head].map((end) => pen.at(along(end * size))).filter((at) => at !== null);
+    if (opacity > 0.5) pen.sketch.obstacles.axes.push(ends);
+    pen.label(along(head * size), `$${names[axis]}$`, {
+      color: faded(size < 1 ? ink : theme.ink, opacity),
+      side: pointing,
+      rank: 'name',
+    });
+
+    const [dx, dy] = pointing;
+    const side = scale<Vec2>([dy, -dx], Math.abs(dy) > 0.8 ? Math.sign(-dy) : Math.sign(-dx));
+    for (const drawn of ticksBetween(low, high, step)) {
+      if (drawn === 0 || Math.abs(drawn - head) < 0.06 * (high - low)) continue;
+      const number = { value: drawn * Math.sign(unit), opacity: numbers * smoothstep(0.5, 1, size) };
+      drawTick(pen, along(drawn * size), side, color, number);
+    }
+  });
+}

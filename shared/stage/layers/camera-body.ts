@@ -1,0 +1,82 @@
+import { faded } from '../../drawing/color';
+import { multiply, scaling, transform, type Mat4 } from '../../maths/matrix';
+import { asPoint, AXES, scale, xyz, type Vec4 } from '../../maths/vector';
+import { normalMatrixOf } from '../../models/mesh/shading';
+import { cameraMesh } from '../../models/mesh/shapes';
+import { isEyeAtInfinity } from '../../pipeline/07-vertex';
+import type { Pen } from '../pen';
+import type { Setup } from '../setup';
+import { INVISIBLE } from '../sketch';
+
+function worldFromBody({ worldFromEye, reach, pipeline }: Setup): Mat4 {
+  const size = (pipeline.camera.rig?.type === 'stereo' ? 0.05 : 0.075) * reach;
+  return multiply(worldFromEye, scaling([size, size, -pipeline.convention.forwardZ * size]));
+}
+
+/** The back of the camera, which a view should keep in frame. */
+export const cameraTail = (setup: Setup): Vec4 => transform(worldFromBody(setup), [0, 0, 1.9, 1]);
+
+/** `pen` draws points of the world. */
+export function drawCamera(
+  pen: Pen,
+  opacity: number,
+  draggable: boolean,
+  setup = pen.sketch.context.setup,
+): void {
+  if (isEyeAtInfinity(setup.pipeline)) return;
+  const { sketch } = pen;
+  const { theme, pointing } = sketch.context;
+  const model = worldFromBody(setup);
+  if (opacity > INVISIBLE)
+    sketch.solid.meshes.push({
+      mesh: cameraMesh(),
+      material: { color: null, texture: 'none', lit: true },
+      panelFromObject: multiply(pen.matrix, model),
+      cameraFromObject: model,
+      normalMatrix: normalMatrixOf(model),
+      opacity,
+      ghost: 0,
+      tint: pointing.handle === 'eye' ? faded(theme.point, 0.35) : null,
+      lineWidth: 0,
+    });
+  const eye = asPoint(setup.pipeline.camera.eye);
+  const tail = transform(model, [0, 0, 1.2, 1]);
+  pen.dot(eye, 4.5, faded(theme.ink, opacity));
+  if (setup === sketch.context.setup)
+    pen.label(transform(model, [0, -0.45, 0.5, 1]), 'eye', {
+      color: faded(theme.ink, opacity),
+      side: [0.5, 1],
+      rank: 'name',
+    });
+  const [front, back] = [pen.at(eye), pen.at(tail)];
+  if (draggable && front && back)
+    sketch.handles.push({ id: 'eye', screen: [front, back], world: [xyz(eye), xyz(tail)] });
+}
+
+/** The camera's own frame, whose axes are the rows of the view matrix. */
+export function drawCameraAxes(world: Pen, opacity: number): void {
+  const { scene, setup, theme } = world.sketch.context;
+  if (!scene.show.cameraAxes) return;
+  const pen = world.through(setup.worldFromEye);
+  const color = faded(theme.corner, opacity);
+  AXES.forEach((axis, i) => {
+    const tip = asPoint(scale(axis, 0.2 * setup.reach));
+    const side = pen.arrow([0, 0, 0, 1], tip, { color, width: 3.5, layer: 'top' });
+    if (side) pen.label(tip, `$\\mathbf ${'uvw'[i]}$`, { color, side, rank: 'subject' });
+  });
+}
+
+/** The point that the camera looks at. It is only a handle, so it shows while the pointer is in the view. */
+export function drawTarget(pen: Pen): void {
+  const { sketch } = pen;
+  const { setup, theme, pointing } = sketch.context;
+  const { eye, target } = setup.pipeline.camera;
+  const at = pen.at(asPoint(target));
+  if (!at) return;
+  sketch.handles.push({ id: 'target', screen: [at], world: [target] });
+  if (pointing.view !== 'world') return;
+  pen.line(asPoint(eye), asPoint(target), { color: faded(theme.ink, 0.5), width: 2, dash: 7, layer: 'top' });
+  sketch.dot(at, pointing.handle === 'target' ? 10 : 7, theme.ink, true);
+  if (pointing.handle === 'target')
+    sketch.label(at, 'target', { color: theme.ink, side: [1, -1], rank: 'subject' });
+}

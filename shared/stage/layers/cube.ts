@@ -1,0 +1,42 @@
+import { faded } from '../../drawing/color';
+import { tuple } from '../../input/numbers';
+import { asPoint, centroid, xyz, type Vec4 } from '../../maths/vector';
+import { BOX_EDGES, boxCorners } from '../../models/mesh/mesh';
+import type { Pipeline } from '../../pipeline/07-vertex';
+import type { Pen } from '../pen';
+
+/** The NDC box's corners; the first four are on its near face. */
+export const cubeCorners = ({ depths }: Pipeline): Vec4[] =>
+  boxCorners({ min: [-1, -1, depths[0]], max: [1, 1, depths[1]] }).map(asPoint);
+
+/** The outline that the frustum is heading for. `pen` draws points of NDC. */
+export function drawCube(pen: Pen, outline: number, labels: number): void {
+  const { setup, theme } = pen.sketch.context;
+  const corners = cubeCorners(setup.pipeline);
+  for (const [a, b] of BOX_EDGES) {
+    const color = b < 4 ? theme.near : a >= 4 ? theme.far : theme.frustum;
+    pen.line(corners[a], corners[b], { color: faded(color, outline), width: 2, dash: 11 });
+  }
+  const centre = centroid(corners);
+  corners.forEach((corner, i) => {
+    const color = faded(i < 4 ? theme.near : theme.far, labels);
+    // Only corners on the outline have room for a label that covers nothing.
+    if (labels === 0 || !isOnOutline(pen, corners, i)) return;
+    pen.dot(corner, 3.5, color);
+    const [dx, dy] = pen.away(centre, corner);
+    pen.label(corner, tuple(xyz(corner)).replaceAll(' ', '\u2009'), {
+      color,
+      side: [0.25 * dx, Math.sign(dy)],
+      rank: 'detail',
+    });
+  });
+}
+
+function isOnOutline(pen: Pen, corners: readonly Vec4[], index: number): boolean {
+  const angles = corners
+    .filter((_, i) => i !== index)
+    .map((other) => pen.away(corners[index], other))
+    .map(([dx, dy]) => Math.atan2(dy, dx))
+    .sort((a, b) => a - b);
+  return angles.some((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle > Math.PI);
+}

@@ -1,0 +1,116 @@
+import { faded, type Color } from '../../drawing/color';
+import type { Spot } from '../../drawing/labels';
+import type { Theme } from '../../drawing/theme';
+import { short } from '../../input/numbers';
+import { multiply, transform } from '../../maths/matrix';
+import { centroid, xy, xyz, type Vec4 } from '../../maths/vector';
+import type { PlaneName } from '../../pipeline/05-clipping';
+import type { Pipeline } from '../../pipeline/07-vertex';
+import type { HandleId } from '../context';
+import type { Pen } from '../pen';
+import { worldFromPicture } from './picture';
+
+const isCap = (plane: PlaneName): plane is 'near' | 'far' => plane === 'near' || plane === 'far';
+
+export const planeColor = (theme: Theme, plane: PlaneName): Color => theme[isCap(plane) ? plane : 'frustum'];
+
+/** n or f as the convention's books write it. */
+export const planeValue = ({ lens, convention }: Pipeline, plane: 'near' | 'far'): number =>
+  (convention.signedPlanes ? -1 : 1) * lens[plane];
+
+export const planeTitle = (pipeline: Pipeline, plane: 'near' | 'far'): string =>
+  `${plane}  $${plane[0]}$ = ${short(planeValue(pipeline, plane), 3)}`;
+
+export interface FrustumOptions {
+  /** The opacity of the lines from the eye to the near plane. */
+  apex: number;
+  draggable?: boolean;
+  title(plane: 'near' | 'far'): string;
+}
+
+/** Labels a face from outside: at its highest corner or edge that is free, or its lowest. */
+export function labelFace(
+  pen: Pen,
+  corners: readonly Vec4[],
+  text: string,
+  color: Color,
+  from: 'top' | 'bottom',
+): void {
+  const centre = centroid(corners);
+  const middles = corners.map((corner, i) => centroid([corner, corners[(i + 1) % corners.length]]));
+  const spotsAt = (points: readonly Vec4[]): Spot[] =>
+    points
+      .flatMap((point) => {
+        const anchor = pen.at(point);
+        return anchor ? [{ anchor, side: pen.away(centre, point) }] : [];
+      })
+      .sort((a, b) => (from === 'top' ? 1 : -1) * (a.anchor[1] - b.anchor[1]));
+  const [atEdges, atCorners] = [spotsAt(middles), spotsAt(corners)];
+  pen.sketch.labelAtAny(
+    [...atEdges.slice(0, 1), ...atCorners.slice(0, 1), ...atEdges.slice(1)],
+    text,
+    color,
+    'plane',
+  );
+}
+
+/** `world` draws points of the world. */
+export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptions): void {
+  const { sketch } = world;
+  const { setup, theme, pointing } = sketch.context;
+  const { volume, worldFromEye, pipeline } = setup;
+  const pen = world.through(worldFromEye);
+  const depth = (point: Vec4): number => Math.abs(point[2]);
+
+  for (const { plane, corners } of volume.faces) {
+    pen.fill(corners, faded(planeColor(theme, plane), isCap(plane) ? 0.09 : 0.035));
+    if (isCap(plane))
+      labelFace(pen, corners, title(plane), theme[plane], plane === 'near' && apex === 0 ? 'bottom' : 'top');
+  }
+  for (const { planes, ends } of volume.edges) {
+    const id: HandleId = planes.find(isCap) ?? 'edge';
+    const color = planeColor(theme, planes[0]);
+    const [from, to] = depth(ends[0]) < depth(ends[1]) ? ends : [ends[1], ends[0]];
+    const width = (id === 'edge' ? 2.2 : 3.2) + (pointing.handle === id ? 2 : 0);
+    const stroke = pen.line(from, to, {
+      color,
+      toward: faded(color, volume.open && id === 'edge' ? 0.15 : 1),
+      width,
+    });
+    // An edge that passes behind something stays as a hidden line.
+    if (!volume.open) pen.line(from, to, { color: faded(color, 0.2), width: 2, layer: 'top' });
+    if (stroke) sketch.obstacles.lines.push(stroke.ends.map(xy));
+    if (draggable && stroke) {
+      sketch.handles.push({
+        id,
+        screen: stroke.ends.map(xy),
+        world: [from, to].map((end) => xyz(transform(worldFromEye, end))),
+      });
+    }
+  }
+  if (volume.open && pipeline.lens.far === Infinity) {
+    const rim = volume.corners.filter((corner) => depth(corner) > 1.01 * pipeline.lens.near);
+    if (rim.length > 0)
+      pen.label(centroid(rim), title('far'), {
+        color: faded(theme.far, apex),
+        side: [0.3, -1],
+        rank: 'plane',
+      });
+  }
+  if (!pipeline.lens.perspective) return;
+  for (const corner of volume.faces.find((face) => face.plane === 'near')?.corners ?? []) {
+    const stroke = pen.line([0, 0, 0, 1], corner, {
+      color: faded(theme.frustum, 0.6 * apex),
+      width: 2,
+      dash: 11,
+    });
+    if (stroke) sketch.obstacles.lines.push(stroke.ends.map(xy));
+  }
+}
+
+export function drawNearPicture(world: Pen, opacity: number): void {
+  const { setup, picture } = world.sketch.context;
+  const matrix = worldFromPicture(setup);
+  if (!matrix || opacity <= 0) return;
+  world.sketch.solid.pictures.push({ picture, opacity, panelFromPicture: multiply(world.matrix, matrix) });
+}

@@ -1,0 +1,57 @@
+import type { ImageSize, Scene } from '../../document/schema';
+import { opaque } from '../../drawing/color';
+import type { Bend, Picture } from '../../drawing/frame';
+import { multiply, scaling, withRow, type Mat4 } from '../../maths/matrix';
+import { distance, length, type Vec4 } from '../../maths/vector';
+import { backgroundOf } from '../raster/look';
+import type { Setup } from '../setup';
+import { hasBody, meshDraw } from './bodies';
+
+/** A picture's corners, in its own coordinates. */
+export const SQUARE: Vec4[] = [
+  [-1, -1, 0, 1],
+  [1, -1, 0, 1],
+  [1, 1, 0, 1],
+  [-1, 1, 0, 1],
+];
+
+export function bendOf({ keepsZ, pipeline: { lens } }: Setup, push: Vec4): Bend | undefined {
+  return keepsZ
+    ? { push, slope: 2 / (lens.far - lens.near), offset: -(lens.far + lens.near) / (lens.far - lens.near) }
+    : undefined;
+}
+
+/** What the camera sees, drawn at any size. `lineWidth` is in that size's pixels. */
+export function pictureOf(
+  scene: Scene,
+  setup: Setup,
+  { width, height }: ImageSize,
+  smooth: boolean,
+  lineWidth: number,
+): Picture {
+  const [, , z, w] = setup.uprightFromWorld;
+  // With near = 0 every depth is on the far face, where rounding alone would decide what is clipped and what wins.
+  const matrix =
+    distance(z, w) <= 1e-12 * length(w)
+      ? withRow(setup.uprightFromWorld, 2, [0, 0, 0, 0])
+      : setup.uprightFromWorld;
+  const meshes = setup.placed.filter(hasBody).map((placed) => ({
+    ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
+    // On the image's own pixels, a point covers just one.
+    ...(!smooth && { lineWidth }),
+    bend: bendOf(setup, [0, 0, 1, 0]),
+  }));
+  return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };
+}
+
+/** Carries the picture's square onto the near plane; null when the matrix has no such plane. */
+export function worldFromPicture({ pipeline, worldFromClip }: Setup): Mat4 | null {
+  const { convention, depths, wSign } = pipeline;
+  const onNearFace: Mat4 = [
+    [wSign, 0, 0, 0],
+    [0, wSign, 0, 0],
+    [0, 0, 0, wSign * depths[0]],
+    [0, 0, 0, wSign],
+  ];
+  return worldFromClip && multiply(worldFromClip, onNearFace, scaling([1, convention.topY, 1]));
+}

@@ -1,0 +1,53 @@
+import { isPrimitive } from '../../document/objects';
+import { isAffine } from '../../maths/matrix';
+import { dot, length } from '../../maths/vector';
+import type { Context } from '../context';
+import { WORST_ERROR } from '../raster/look';
+import { oddityOf } from '../raster/oddities';
+import { findPlaced, type Setup } from '../setup';
+import { nameText } from '../subjects';
+
+/** What is wrong with the camera's matrix, if anything is. */
+export function matrixRemark({ pipeline, volume, worldFromClip }: Setup): string | null {
+  const [, , z, w] = pipeline.clipFromEye;
+  if (w.every((entry) => entry === 0))
+    return 'The last row is zero, so $w = 0$ everywhere and nothing can be divided.';
+  if (!worldFromClip) {
+    const hasOneDepth = Math.abs(dot(z, w)) >= (1 - 1e-12) * length(z) * length(w);
+    if (!hasOneDepth)
+      return 'This matrix is singular. It flattens space, so the picture cannot be traced back to a frustum.';
+    const cause =
+      !isAffine(pipeline.clipFromEye) && pipeline.camera.projection.type !== 'matrix'
+        ? 'With near = 0 the matrix'
+        : 'This matrix';
+    return `${cause} is singular: every point gets the same depth, so whatever is drawn first wins.`;
+  }
+  return volume.faces.length === 0
+    ? 'No point near the scene passes this matrix’s clip tests, so the picture is empty.'
+    : null;
+}
+
+const ATTRIBUTE_KEYS = {
+  color: null,
+  uv: 'Red is $u$ and green is $v$.',
+  normal: 'Red, green and blue are the normal’s $x$, $y$ and $z$.',
+  position: 'Red, green and blue are the world’s $x$, $y$ and $z$.',
+  depth: 'Black is depth 0 and white is depth 1.',
+};
+
+/** What the picture's colours mean, and why a tracked triangle is not in it. */
+export function imageRemark({ scene, setup }: Context): string | null {
+  const { attribute, interpolation } = scene.show;
+  const oddities = [scene.stage.selected, ...scene.tracked].flatMap((target) => {
+    const object = findPlaced(setup, target)?.object;
+    const oddity = object && isPrimitive(object) && oddityOf(setup.pipeline, object);
+    return oddity ? `${nameText(object.id)} ${oddity}.` : [];
+  });
+  const key =
+    interpolation === 'error'
+      ? `The affine error: pale is none, and dark red is ${WORST_ERROR} or more.`
+      : ATTRIBUTE_KEYS[attribute];
+  return (
+    oddities[0] ?? key ?? (setup.keepsZ ? 'Depth is $z$ itself, taken as linear across the screen.' : null)
+  );
+}

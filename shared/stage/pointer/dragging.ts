@@ -1,0 +1,165 @@
+import { widenProjection, withCamera, withProjection } from '../../document/editing/camera';
+import { replaceObject, withVertex } from '../../document/editing/objects';
+import { findObject, isPrimitive } from '../../document/objects';
+import type { LensProjection, Scene } from '../../document/schema';
+import { invert, multiply, transform } from '../../maths/matrix';
+import { clamp, roundTo } from '../../maths/scalar';
+import {
+  add,
+  asDirection,
+  asPoint,
+  cross,
+  distance,
+  dot,
+  length,
+  mapVector,
+  normalize,
+  scale,
+  subtract,
+  xyz,
+  type Vec2,
+  type Vec3,
+} from '../../maths/vector';
+import { lensOf } from '../../pipeline/cameras/lenses';
+import { dragProbe, dragWipe } from '../../topics/probe/dragging';
+import type { View } from '../context';
+import type { Setup } from '../setup';
+import type { Hit } from './picking';
+import { PointerRay } from './pointer-ray';
+
+/** The scene with the pointer at a place; null where the drag has no meaning, so that the last good one stays. */
+export type Drag = (at: Vec2, shift: boolean) => Scene | null;
+
+interface Grab {
+  scene: Scene;
+  setup: Setup;
+  ray: PointerRay;
+}
+
+const UP: Vec3 = [0, 1, 0];
+
+/** A drag gives numbers with no more digits than a pointer can mean. */
+const precisionOf = ({ reach }: Setup): number => reach / 500;
+
+/** `start` moved as the grabbed point has been. One drag goes no further than a few times the scene's size. */
+function shifted({ setup, ray }: Grab, start: Vec3, place: Vec3 | null): Vec3 | null {
+  const shift = place && subtract(place, ray.grabbed);
+  if (!shift || !(length(shift) <= 4 * setup.reach)) return null;
+  const precision = precisionOf(setup);
+  return mapVector(start, (value, axis) =>
+    Math.abs(shift[axis]) < precision / 1000 ? value : roundTo(value + shift[axis], precision),
+  );
+}
+
+/** Over the ground, or up and down with Shift. */
+const sliding = ({ ray }: Grab, at: Vec2, shift: boolean): Vec3 | null =>
+  shift ? add(ray.grabbed, scale(UP, ray.along(at, UP))) : ray.onPlane(at, UP);
+
+/** With the pointer, or over the ground with Shift. */
+const floating = ({ ray }: Grab, at: Vec2, shift: boolean): Vec3 | null =>
+  shift ? ray.onPlane(at, UP) : ray.facing(at);
+
+function dragPose(grab: Grab, field: 'eye' | 'target'): Drag {
+  const { scene, setup } = grab;
+  return (at, shift) => {
+    const moved = shifted(grab, scene.camera[field], floating(grab, at, shift));
+    if (!moved) return null;
+    const dragged = withCamera(scene, { [field]: moved });
+    const { eye, target, up } = dragged.camera;
+    const isClearOfUp = length(cross(normalize(subtract(target, eye)), normalize(up))) > 0.02;
+    return distance(eye, target) > 0.02 * setup.reach && isClearOfUp ? dragged : null;
+  };
+}
+
+function viewAxis({ setup, ray }: Grab): { forward: Vec3; depth: number } {
+  const { eye, target } = setup.pipeline.camera;
+  const forward = normalize(subtract(target, eye));
+  return { forward, depth: dot(subtract(ray.grabbed, eye), forward) };
+}
+
+function dragPlane(grab: Grab, projection: LensProjection, plane: 'near' | 'far'): Drag {
+  const { scene, setup, ray } = grab;
+  const { pullback, camera } = setup.pipeline;
+  const { eye } = camera;
+  const lens = lensOf(projection, scene.image);
+  const { forward, depth } = viewAxis(grab);
+  const perUnitDepth = setup.pipeline.lens.perspective
+    ? scale(subtract(ray.grabbed, eye), 1 / depth)
+    : forward;
+  const precision = precisionOf(setup);
+  const [least, most] =
+    plane === 'near'
+      ? [
+          lens.perspective ? Math.min(lens.near, precision) : -setup.reach,
+          Math.min(lens.far - 5 * precision, 4 * setup.reach),
+        ]
+      : [lens.near + 5 * precision, Math.max(lens.far, 10 * setup.reach)];
+  return (at) => {
+    const value = roundTo(clamp(depth - pullback + ray.along(at, perUnitDepth), least, most), precision);
+    if (!Number.isFinite(value) || (lens.perspective && value <= 0)) return null;
+    // A frustum's edges are given on the near plane, so they must grow with it for its sides to stay.
+    const kept =
+      projection.type === 'frustum' && plane === 'near'
+        ? widenProjection(projection, value / lens.near)
+        : projection;
+    return withProjection(scene, { ...kept, [plane]: value });
+  };
+}
+
+function dragEdge(grab: Grab, projection: LensProjection): Drag {
+  const { scene, setup, ray } = grab;
+  const { forward, depth } = viewAxis(grab);
+  const outward = subtract(ray.grabbed, add(setup.pipeline.camera.eye, scale(forward, depth)));
+  return (at) =>
+    withProjection(scene, widenProjection(projection, clamp(1 + ray.along(at, outward), 0.05, 20)));
+}
+
+function dragObject(
+  view: View,
+  scene: Scene,
+  setup: Setup,
+  hit: Hit & { kind: 'object' },
+  start: Vec2,
+): Drag | null {
+  const object = findObject(scene, hit.target.object);
+  const body = view.bodies.find(({ id }) => id === hit.target.object);
+  const worldFromPanel = invert(view.panelFromWorld);
+  if (!object || !body || !worldFromPanel) return null;
+  const model = multiply(worldFromPanel, body.panelFromObject);
+  const grab = {
+    scene,
+    setup,
+    ray: new PointerRay(view.rect, view.panelFromWorld, xyz(transform(model, asPoint(hit.point))), start),
+  };
+  const { vertex } = hit.target;
+  const objectFromWorld = invert(model);
+  if (vertex === undefined || !isPrimitive(object) || !objectFromWorld) {
+    return (at, shift) => {
+      const translate = shifted(grab, object.translate, sliding(grab, at, shift));
+      return translate && replaceObject(scene, object.id, { ...object, translate });
+    };
+  }
+  const precision =
+    precisionOf(setup) * Math.min(1, length(xyz(transform(objectFromWorld, asDirection(UP)))));
+  return (at, shift) => {
+    const place = floating(grab, at, shift);
+    if (!place || !shifted(grab, place, place)) return null;
+    const position = mapVector(xyz(transform(objectFromWorld, asPoint(place))), (value) =>
+      roundTo(value, precision),
+    );
+    return replaceObject(scene, object.id, withVertex(object, vertex, position));
+  };
+}
+
+/** Null for something that cannot move in this view, as when a singular matrix has flattened it. */
+export function startDrag(view: View, scene: Scene, setup: Setup, hit: Hit, start: Vec2): Drag | null {
+  if (hit.kind === 'object') return dragObject(view, scene, setup, hit, start);
+  const grab = { scene, setup, ray: new PointerRay(view.rect, view.panelFromWorld, hit.point, start) };
+  const { id } = hit.handle;
+  const { projection } = scene.camera;
+  if (id === 'eye' || id === 'target') return dragPose(grab, id);
+  if (id === 'probe') return dragProbe(view, scene, setup);
+  if (id === 'wipe') return dragWipe(view, scene);
+  if (projection.type === 'matrix') return null;
+  return id === 'edge' ? dragEdge(grab, projection) : dragPlane(grab, projection, id);
+}

@@ -1,0 +1,100 @@
+import type { Scene } from '../../document/schema';
+import { short } from '../../input/numbers';
+import { normalize, type Vec2, type Vec3 } from '../../maths/vector';
+import { attributesOf, blend, shade, surfaceColor } from '../../models/mesh/shade';
+import type { Pipeline } from '../../pipeline/07-vertex';
+import { depthEnds, formatTitle, storedDepth } from '../../pipeline/11-depth';
+import type { Setup } from '../setup';
+import { scanScene } from './fragments';
+import { backgroundOf } from './look';
+import { finish, passes } from './rasterise';
+
+export interface FragmentTrace {
+  id: string;
+  depth: number;
+  color: Vec3;
+  affineColor: Vec3;
+  weights: Vec3;
+  screenWeights: Vec3;
+  uv: Vec2;
+  normal: Vec3;
+  position: Vec3;
+  wins: boolean;
+}
+
+export interface PixelTrace {
+  x: number;
+  y: number;
+  /** The winner's, as the picture shows it; the background's and the far plane's if there is none. */
+  color: Vec3;
+  depth: number;
+  /** Why the winner won, as a sentence. */
+  reason: string;
+  /** The nearest first, and of equal depths the first drawn. */
+  fragments: FragmentTrace[];
+}
+
+/** Between a window y and a row counted from the top of the picture; the same sum goes both ways. */
+export const flipRow = ({ convention, image }: Pipeline, y: number): number =>
+  convention.windowOrigin === 'top left' ? y : image.height - 1 - y;
+
+function reasonFor({ show }: Scene, { depths }: Pipeline, [winner, next]: readonly FragmentTrace[]): string {
+  if (!winner) return 'Nothing covers its centre, so it keeps the background.';
+  if (!next) return `Only ${winner.id} covers its centre.`;
+  if (winner.depth !== next.depth) {
+    const margin = short(Math.abs(winner.depth - next.depth), 2);
+    return `${winner.id} wins: its depth is ${depths[0] < depths[1] ? 'smaller' : 'greater'} than that of ${next.id === winner.id ? 'its next surface' : next.id}, by ${margin}.`;
+  }
+  const buffer = show.depthFormat ? ` in a ${formatTitle(show.depthFormat)} buffer` : '';
+  return `${winner.id} wins only because it was drawn first: ${next.id} has the same depth${buffer}.`;
+}
+
+/** Every fragment on one pixel, given in the convention's window coordinates. */
+export function tracePixel(scene: Scene, setup: Setup, [x, y]: Vec2): PixelTrace {
+  const { pipeline, look } = setup;
+  const found: (FragmentTrace & { shown: Vec3 })[] = [];
+  const scan = scanScene(setup, { x, y: flipRow(pipeline, y), width: 1, height: 1 }, (fragment) => {
+    const { placed, vertices, texture, weights, screenWeights } = fragment;
+    const corners = attributesOf(placed, vertices);
+    const depth = storedDepth(pipeline, scene.show.depthFormat, fragment.ndcZ);
+    found.push({
+      id: placed.object.id,
+      depth,
+      color: surfaceColor(corners, texture, weights),
+      affineColor: surfaceColor(corners, texture, screenWeights),
+      weights,
+      screenWeights,
+      uv: blend(corners, 'uv', weights),
+      normal: normalize(blend(corners, 'normal', weights)),
+      position: blend(corners, 'position', weights),
+      wins: false,
+      shown: shade(fragment, corners, !!placed.surface.uvs, look, (2 * x + 1) / scene.image.width - 1, depth),
+    });
+  });
+  finish(scan);
+  found.sort(
+    (a, b) => Number(passes(pipeline, b.depth, a.depth)) - Number(passes(pipeline, a.depth, b.depth)),
+  );
+  const fragments = found.map((fragment, i) => ({ ...fragment, shown: undefined, wins: i === 0 }));
+  const [color, depth] = [
+    found[0]?.shown ?? backgroundOf(scene, look),
+    found[0]?.depth ?? depthEnds(pipeline)[1],
+  ];
+  return { x, y, color, depth, reason: reasonFor(scene, pipeline, fragments), fragments };
+}
+
+const traced = new WeakMap<Setup, PixelTrace>();
+
+/** The scene's own picked pixel, brought inside the image if that has shrunk. */
+export function pickedPixel(scene: Scene, setup: Setup): PixelTrace | undefined {
+  const { pixel } = scene.show;
+  if (!pixel) return undefined;
+  const trace =
+    traced.get(setup) ??
+    tracePixel(scene, setup, [
+      Math.min(pixel[0], scene.image.width - 1),
+      Math.min(pixel[1], scene.image.height - 1),
+    ]);
+  traced.set(setup, trace);
+  return trace;
+}

@@ -1,0 +1,24 @@
+import type { Scene } from '../../document/schema';
+import { setupOf, type Setup } from '../setup';
+import { FAULT, fillValues } from './values';
+
+export interface Script {
+  title: string;
+  caption: string;
+  notes: string;
+}
+
+/** The current step's words, with the numbers of the scene as it is now. Null outside a lesson. */
+export function scriptOf(scene: Scene, setup: Setup): Script | null {
+  const step = scene.steps[scene.stage.step ?? -1];
+  if (!step) return null;
+  const fill = (text: string): string => {
+    const live = fillValues(text, scene, setup);
+    // On the way to a step, or once the user has changed it, something that it names may be missing.
+    return live.includes(FAULT) ? fillValues(text, step.scene, setupOf(step.scene, setup.assets)) : live;
+  };
+  const [title, caption, notes] = [step.title, step.caption, step.notes].map(fill);
+  return { title, caption, notes };
+}
+
+export const isQuestion = (caption: string): boolean => /[?？]\s*$/.test(caption);

@@ -1,0 +1,95 @@
+import { faded, type Color } from '../drawing/color';
+import type { Mark, Solid } from '../drawing/frame';
+import { placeLabels, type Label, type Obstacles, type Rank, type Spot } from '../drawing/labels';
+import { around, containsPoint, inset, type Rect } from '../drawing/rect';
+import { heightOf, type Box } from '../drawing/type/box';
+import { richBox } from '../drawing/type/lettering';
+import type { Vec2 } from '../maths/vector';
+import type { Context, Handle, PlacedLabel, View } from './context';
+
+/** Fainter than this, nothing is drawn. */
+export const INVISIBLE = 0.01;
+
+export interface LabelOptions {
+  color: Color;
+  side: Vec2;
+  rank: Rank;
+}
+
+/** Collects what one view draws. */
+export class Sketch {
+  readonly solid: Solid = { backdrop: [], meshes: [], pictures: [], strokes: [], fills: [] };
+  readonly marks: Mark[] = [];
+  readonly handles: Handle[] = [];
+  readonly bodies: View['bodies'] = [];
+  private readonly labels: Label[] = [];
+  private readonly fixed: PlacedLabel[] = [];
+  private readonly fixedMarks: Mark[] = [];
+  readonly obstacles: Obstacles = { solid: [], lines: [], axes: [], busy: [] };
+
+  constructor(
+    readonly context: Context,
+    readonly rect: Rect,
+  ) {}
+
+  /** A dot with a rim of the paper's colour. Labels keep off it. `radius` is in units. */
+  dot(at: Vec2, radius: number, color: Color, hollow = false): void {
+    const { unit, theme } = this.context;
+    if (color[3] < INVISIBLE || !containsPoint(this.rect, at)) return;
+    const paper = faded(theme.paper, color[3]);
+    const paint = hollow
+      ? { fill: paper, stroke: color, width: 2.5 * unit }
+      : { fill: color, stroke: paper, width: 2 * unit };
+    this.marks.push({ kind: 'dot', at, radius: (hollow ? radius - 1 : radius + 1) * unit, ...paint });
+    this.obstacles.solid.push(around(at, 0.7 * radius * unit));
+  }
+
+  /** `text` may hold TeX. Pass a box for lettering of another kind. */
+  label(anchor: Vec2, text: string, { color, side, rank }: LabelOptions, box?: Box): void {
+    if (containsPoint(this.rect, anchor)) this.labelAtAny([{ anchor, side }], text, color, rank, box);
+  }
+
+  labelAtAny(spots: readonly Spot[], text: string, color: Color, rank: Rank, box?: Box): void {
+    if (color[3] >= 0.05)
+      this.labels.push({ text, spots, rank, box: box ?? richBox(text, this.lettering(color)) });
+  }
+
+  lettering(color: Color): Context['style'] {
+    const { style, theme } = this.context;
+    return { ...style, color, halo: faded(theme.paper, 0.85 * color[3]) };
+  }
+
+  /** Lettering that has a place of its own, given by its top left corner. */
+  write(text: string, box: Box, x: number, y: number): void {
+    const rect = { x, y, width: box.width, height: heightOf(box) };
+    this.fixed.push({ text, rect });
+    this.fixedMarks.push(...box.draw(x, y + box.ascent));
+    this.keepClear(rect);
+  }
+
+  keepClear(rect: Rect): void {
+    this.obstacles.solid.push(inset(rect, -3 * this.context.unit));
+  }
+
+  /** `veil` covers the view with the paper's colour, to hide a change that would be a jump. */
+  finish(veil = 0): Pick<View, 'rect' | 'solid' | 'marks' | 'handles' | 'bodies' | 'labels' | 'opacity'> {
+    const { unit, theme, transparent } = this.context;
+    const { rect, solid, handles, bodies } = this;
+    const { marks, placed } = placeLabels(this.labels, inset(rect, 6 * unit), this.obstacles, unit);
+    const cover: Mark[] =
+      veil > 0 && !transparent ? [{ kind: 'box', rect, radius: 0, fill: faded(theme.paper, veil) }] : [];
+    const rule: Mark[] =
+      rect.x > 0
+        ? [{ kind: 'box', rect: { ...rect, width: Math.ceil(1.5 * unit) }, radius: 0, fill: theme.rule }]
+        : [];
+    return {
+      rect,
+      opacity: transparent && veil > 0 ? 1 - veil : undefined,
+      solid,
+      handles,
+      bodies,
+      marks: [...this.marks, ...marks, ...this.fixedMarks, ...cover, ...rule],
+      labels: [...this.fixed, ...placed],
+    };
+  }
+}

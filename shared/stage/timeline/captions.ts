@@ -1,0 +1,129 @@
+import { short } from '../../input/numbers';
+import type { Vec3 } from '../../maths/vector';
+import { lowestDepth } from '../../pipeline/03-conventions';
+import type { ClipPlane } from '../../pipeline/05-clipping';
+import type { Pipeline } from '../../pipeline/07-vertex';
+import { isCoarse } from '../raster/coarse';
+import type { StepText } from './step';
+
+export const forwardAxis = ({ convention }: Pipeline): string => (convention.forwardZ < 0 ? '$-z$' : '$+z$');
+
+export const MODEL: StepText = {
+  id: 'model',
+  seconds: 2,
+  title: 'Model transform',
+  caption:
+    'Each object is built around its own origin. Its model matrix scales it, turns it and puts it in the world.',
+};
+
+export const view = (pipeline: Pipeline): StepText => ({
+  id: 'view',
+  seconds: 2,
+  title: 'View transform',
+  caption: `The whole world moves rigidly, until the eye is at the origin and looks along ${forwardAxis(pipeline)}.`,
+});
+
+export const VIEW_TRANSLATE: StepText = {
+  id: 'view-translate',
+  seconds: 2,
+  pauses: true,
+  title: 'View: translate',
+  caption: 'Subtracting the eye’s position carries it to the origin.',
+};
+
+export const viewRotate = (pipeline: Pipeline): StepText => ({
+  id: 'view-rotate',
+  seconds: 2,
+  title: 'View: rotate',
+  caption: `The rotation’s rows are the camera’s own axes. It turns them onto $x$, $y$ and $z$, so the eye looks along ${forwardAxis(pipeline)}.`,
+});
+
+export const projection = ({ lens, convention, wSign }: Pipeline): StepText => ({
+  id: 'projection',
+  seconds: 1.4,
+  title: 'Projection',
+  caption: lens.perspective
+    ? `The matrix scales $x$ and $y$, remaps $z$, and keeps $w = ${convention.forwardZ * wSign < 0 ? '-' : ''}z$ for later. Nothing is divided yet.`
+    : 'The matrix moves and scales the camera’s box onto the cube. There is no perspective, so $w$ stays 1.',
+});
+
+export function flip(signs: Vec3, id: string): StepText {
+  const flipped = ['$x$', '$y$', '$z$'].filter((_, axis) => signs[axis] < 0);
+  const subject =
+    flipped.length === 1
+      ? `the ${flipped[0]} axis`
+      : `the ${flipped.slice(0, -1).join(', ')} and ${flipped.at(-1)} axes`;
+  const handedness = flipped.length % 2 ? ', which changes the handedness of the space' : '';
+  return {
+    id: `${id}-flip`,
+    seconds: 0.6,
+    title: 'Projection',
+    caption: `The matrix also reverses ${subject}${handedness}. This is clip space.`,
+  };
+}
+
+export function clipping({ convention, wSign }: Pipeline): StepText {
+  const [low, high] = wSign > 0 ? ['-w', 'w'] : ['w', '-w'];
+  const zTest = lowestDepth(convention) === 0 ? `, and $z$ between $0$ and $w$` : '';
+  return {
+    id: 'clipping',
+    seconds: 2,
+    title: 'Clipping',
+    caption: `Only what has ${zTest ? '$x$ and $y$' : '$x$, $y$ and $z$'} between $${low}$ and $${high}$${zTest} is kept. Where an edge is cut, it gets a new corner.`,
+  };
+}
+
+export const clippingBy = ({ name, axis, bound, equation }: ClipPlane): StepText => ({
+  id: `clipping-${name}`,
+  seconds: 1.2,
+  pauses: true,
+  title: `Clipping: the ${name} plane`,
+  caption: `Keep $${'xyz'[axis]} \\${equation[axis] > 0 ? 'ge' : 'le'} ${bound === 0 ? '0' : bound < 0 ? '-w' : 'w'}$. An edge that crosses the plane is cut, and the new corner’s attributes are blended from the edge’s ends.`,
+});
+
+export const NO_CLIPPING: StepText = {
+  id: 'clipping',
+  seconds: 2,
+  title: 'Clipping is switched off',
+  caption:
+    'The ends of a line are divided first and joined afterwards. If one is behind the eye, that draws the wrong half of the line.',
+};
+
+export const COVERAGE: StepText = {
+  id: 'coverage',
+  seconds: 3,
+  pauses: true,
+  title: 'Coverage',
+  caption:
+    'A triangle covers the pixels whose centres lie inside it. A centre on an edge counts only for a top or a left edge.',
+};
+
+export const NEGATIVE_W: StepText = {
+  id: 'negative-w',
+  seconds: 0.6,
+  title: 'Perspective divide',
+  caption: 'Here $w$ is negative, so dividing by it also reverses all three axes.',
+};
+
+export const divide = ({ lens }: Pipeline): StepText => ({
+  id: 'divide',
+  seconds: 2,
+  title: 'Perspective divide',
+  caption: lens.perspective
+    ? 'Dividing by $w$ shrinks far things more than near ones, and the frustum becomes the cube. Lines stay straight, but even steps along them do not stay even.'
+    : 'Here $w$ is 1 everywhere, so dividing by it changes nothing.',
+});
+
+export const viewport = ({ image, convention }: Pipeline): StepText => ({
+  id: 'viewport',
+  seconds: 2,
+  title: 'Viewport transform',
+  caption: `The NDC square stretches to ${short(image.width)} × ${short(image.height)} pixels, with its origin at the ${convention.windowOrigin}. Depth goes to the range 0 to 1.`,
+});
+
+export const rasterise = ({ depths: [near, far], image }: Pipeline): StepText => ({
+  id: 'rasterise',
+  seconds: isCoarse(image) ? 5 : 2,
+  title: 'Rasterisation',
+  caption: `Each pixel takes the colour of the nearest surface that covers its centre: here the one with the ${near < far ? 'smallest' : 'greatest'} depth.`,
+});

@@ -1,0 +1,32 @@
+import { extensionOf } from '../../input/file-kinds';
+import { basename, dirname, join } from '../../input/paths';
+
+export const NUMBER_PATTERN = /%0?(\d?)d(?=\.png$)/i;
+
+/** The start of the names of an export's several files, and how many digits follow it. */
+export function numbering(path: string): { stem: string; digits: number } {
+  const pattern = NUMBER_PATTERN.exec(path);
+  const stem = pattern ? path.slice(0, pattern.index) : `${path.replace(/\.\w+$/, '')}-`;
+  return { stem, digits: pattern ? Number(pattern[1] || 1) : extensionOf(path) === 'png' ? 4 : 2 };
+}
+
+export function numberedPath(path: string, index: number): string {
+  const { stem, digits } = numbering(path);
+  return `${stem}${String(index).padStart(digits, '0')}.${extensionOf(path)}`;
+}
+
+export const snippetPath = (path: string): string =>
+  join(
+    dirname(path),
+    `${
+      basename(`${numbering(path).stem}x`)
+        .slice(0, -1)
+        .replace(/[-_ ]$/, '') || 'frames'
+    }.tex`,
+  );
+
+/** Whether writing `path` may also write `other`: a numbered file, or the Beamer snippet. */
+export function isCompanion(path: string, other: string): boolean {
+  const index = /(\d+)\.\w+$/.exec(other.slice(numbering(path).stem.length))?.[1];
+  return other === snippetPath(path) || (index !== undefined && other === numberedPath(path, Number(index)));
+}

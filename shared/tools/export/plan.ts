@@ -1,0 +1,155 @@
+import type { Assets } from '../../document/object-mesh';
+import type { Scene } from '../../document/schema';
+import type { ThemeName } from '../../drawing/theme';
+import { extensionOf } from '../../input/file-kinds';
+import { InputError } from '../../input/input-error';
+import { LIMITS } from '../../input/limits';
+import { short } from '../../input/numbers';
+import { basename } from '../../input/paths';
+import { filmOf, type Chapter, type Film } from '../../lab/film';
+import type { ViewChoice } from '../../stage/layout';
+import { NUMBER_PATTERN, numbering } from './file-names';
+
+export const FORMATS = [
+  'mp4',
+  'webm',
+  'gif',
+  'png',
+  'frames',
+  'svg',
+  'pdf',
+  'pptx',
+  'html',
+  'vtt',
+  'csv',
+] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** What the user asks for. Times are in seconds. */
+export interface ExportOptions {
+  view: ViewChoice;
+  theme: ThemeName;
+  size?: { width: number; height: number };
+  fps?: number;
+  from?: number;
+  to?: number;
+  at?: number;
+  /** The final image alone, at its own size. */
+  bare?: boolean;
+  transparent?: boolean;
+  /** Numbered PNGs in place of one. */
+  sequence?: boolean;
+  /** One video for each step. */
+  perStep?: boolean;
+  notes?: boolean;
+}
+
+/** An export with every default filled in and every limit checked. */
+export interface Plan extends Required<Omit<ExportOptions, 'size' | 'at' | 'sequence'>> {
+  format: Format;
+  path: string;
+  width: number;
+  height: number;
+  scene: Scene;
+  assets: Assets;
+  film: Film;
+  /** What a still shows. */
+  still: Scene;
+  /** Those that the range touches. */
+  chapters: Chapter[];
+}
+
+const VIDEO: readonly Format[] = ['mp4', 'webm', 'pptx'];
+export const MOVING: readonly Format[] = [...VIDEO, 'gif', 'frames'];
+export const STILL: readonly Format[] = ['png', 'svg', 'csv'];
+export const CAN_BE_TRANSPARENT: readonly Format[] = ['webm', 'png', 'frames', 'svg'];
+
+function refuse(message: string): never {
+  throw new InputError(message);
+}
+
+function formatOf(path: string, { sequence, at, from, to }: ExportOptions): Format {
+  const format = FORMATS.find((name) => name !== 'frames' && name === extensionOf(path));
+  if (!format)
+    refuse(
+      `the extension must be one of ${FORMATS.flatMap((name) => (name === 'frames' ? [] : `.${name}`)).join(', ')}`,
+    );
+  const isRange = at === undefined && (from ?? to) !== undefined;
+  return format === 'png' && (sequence || isRange || NUMBER_PATTERN.test(path)) ? 'frames' : format;
+}
+
+export const frameCount = ({ from, to, fps }: Pick<Plan, 'from' | 'to' | 'fps'>): number =>
+  Math.max(1, Math.round((to - from) * fps));
+
+function checkVideo({ format, width, height, fps, from, to, path }: Plan): void {
+  const [longest, shortest] = [Math.max(width, height), Math.min(width, height)];
+  if (fps > (format === 'gif' ? LIMITS.gifFps : LIMITS.videoFps))
+    refuse(
+      `${short(fps)} fps is more than the limit of ${format === 'gif' ? `${LIMITS.gifFps} for a GIF` : LIMITS.videoFps}`,
+    );
+  if (to - from > LIMITS.videoSeconds)
+    refuse(`${short((to - from) / 60)} minutes is more than the limit of ${LIMITS.videoSeconds / 60}`);
+  if (format !== 'frames' && (longest > LIMITS.videoSides[0] || shortest > LIMITS.videoSides[1]))
+    refuse(`${width}x${height} is more than the limit of ${LIMITS.videoSides.join('x')} for a video`);
+  if (VIDEO.includes(format) && (width % 2 || height % 2))
+    refuse(`a video needs even sides; try ${width + (width % 2)}x${height + (height % 2)}`);
+  if (format === 'frames' && /[\\{}%#$^~&"]/.test(basename(`${numbering(path).stem}x`)))
+    refuse('LaTeX cannot include frames whose name holds any of \\ { } % # $ ^ ~ & "');
+}
+
+function checkOptions(
+  { format, bare, view, transparent, perStep, film }: Plan,
+  { at, from, to }: ExportOptions,
+): void {
+  for (const [name, seconds] of Object.entries({ at, from, to })) {
+    if (seconds !== undefined && seconds > film.duration)
+      refuse(`--${name} ${short(seconds, 15)} is past the end, which is at ${short(film.duration)} s`);
+  }
+  if (!STILL.includes(format) && (from ?? 0) >= (to ?? film.duration)) refuse('--from must be before --to');
+  if (at !== undefined && !STILL.includes(format))
+    refuse('--at is for a still; give a range with --from and --to');
+  if (bare && view !== 'image') refuse('--bare goes with --view image');
+  if (transparent && !CAN_BE_TRANSPARENT.includes(format))
+    refuse('only .webm, .png and .svg can be transparent');
+  if (perStep && format !== 'mp4' && format !== 'webm') refuse('--per-step is for .mp4 and .webm');
+}
+
+/** Throws an InputError for anything that can be known to be wrong before the work starts. */
+export function planExport(path: string, options: ExportOptions, scene: Scene, assets: Assets): Plan {
+  const format = formatOf(path, options);
+  const film = filmOf(scene, assets);
+  const { from = 0, to = film.duration, fps = format === 'gif' ? 20 : 30, view, theme } = options;
+  const { bare = false, transparent = false, perStep = false, notes = false } = options;
+  const still = film.sceneAt(options.at ?? options.to ?? Infinity);
+  const { width, height } = bare
+    ? still.image
+    : (options.size ?? (format === 'gif' ? { width: 960, height: 540 } : { width: 1920, height: 1080 }));
+  const chapters = film.chapters.filter(({ start, end }) => end > from && start < to);
+  const plan = {
+    format,
+    path,
+    width,
+    height,
+    fps,
+    from,
+    to,
+    view,
+    theme,
+    bare,
+    transparent,
+    perStep,
+    notes,
+    scene,
+    assets,
+    film,
+    still,
+    chapters,
+  };
+  checkOptions(plan, options);
+  if (MOVING.includes(format)) checkVideo(plan);
+  return plan;
+}
+
+/** The scene once a chapter has stopped moving. */
+export const sceneAtRest = ({ film, to }: Plan, { rest, end }: Chapter): Scene =>
+  film.sceneAt(Math.min(to, rest) - (rest === end && end < film.duration ? 1e-9 : 0));

@@ -1,0 +1,65 @@
+import { fixed, withPlainMinus } from '../../input/numbers';
+import type { Vector } from '../../maths/vector';
+import type { PixelTrace } from '../../stage/raster/pixel';
+import type { MeshTrace, PrimitiveTrace, Trace, VertexTrace } from './trace';
+
+export const SPACES = ['object', 'world', 'eye', 'clip', 'ndc', 'window'] as const;
+
+function row(title: string, values: Vector | null): string {
+  const cells = values?.map((value) => ` ${withPlainMinus(fixed(value, 6)).padStart(13)}`).join('');
+  return `  ${title.padEnd(9)}${cells ?? '   none, because w = 0'}`;
+}
+
+/** An id could otherwise send escape sequences to the terminal. */
+const printable = (id: string): string => id.replace(/\p{Cc}/gu, '\uFFFD');
+
+const vertexBlock = (title: string, vertex: VertexTrace): string[] => [
+  `${title}: ${vertex.reason ?? 'inside'}`,
+  ...SPACES.map((space) => row(space, vertex[space])),
+];
+
+function primitiveBlocks({ id, vertices, clipped, note }: PrimitiveTrace): string[][] {
+  const name = printable(id);
+  const blocks = vertices.map((vertex, i) => vertexBlock(clipped ? `${name}, vertex ${i}` : name, vertex));
+  if (!clipped) return blocks;
+  const corners = clipped.flatMap(({ clip, window, color }) => [
+    row('clip', clip),
+    row('  window', window),
+    row('  color', color),
+  ]);
+  return [
+    ...blocks,
+    [`${name} after clipping: ${clipped.length} corners${note ? `; it ${note}` : ''}`, ...corners],
+  ];
+}
+
+const meshBlocks = ({ id, triangles, bounds, tracked }: MeshTrace): string[][] => [
+  [`${printable(id)}: ${triangles} triangles`, row('min', bounds.min), row('max', bounds.max)],
+  ...tracked.map((vertex) => vertexBlock(`${printable(id)}, vertex ${vertex.vertex}`, vertex)),
+];
+
+const pixelBlock = ({ x, y, color, depth, reason, fragments }: PixelTrace): string[] => [
+  `pixel ${x},${y}: ${printable(reason)}`,
+  row('color', color),
+  row('depth', [depth]),
+  ...fragments.flatMap((fragment) => [
+    `  fragment of ${printable(fragment.id)}`,
+    row('  depth', [fragment.depth]),
+    row('  weights', fragment.weights),
+    row('  color', fragment.color),
+    row('  affine', fragment.affineColor),
+  ]),
+];
+
+/** The trace as text for a terminal. */
+export function traceTable({ convention, matrices, objects, pixels }: Trace): string {
+  const blocks = [
+    ...Object.entries(matrices).map(([name, rows]) => [
+      `${name} matrix (${convention})`,
+      ...rows.map((r) => row('', r)),
+    ]),
+    ...objects.flatMap((object) => ('vertices' in object ? primitiveBlocks(object) : meshBlocks(object))),
+    ...pixels.map(pixelBlock),
+  ];
+  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}

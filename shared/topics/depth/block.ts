@@ -1,0 +1,70 @@
+import { gap, row } from '../../drawing/type/box';
+import { plotBox, type Axis } from '../../drawing/type/plot-box';
+import { short } from '../../input/numbers';
+import { range } from '../../maths/scalar';
+import { depthResolution, formatTitle, ndcDepthAt, storedDepth, USUAL_FORMAT } from '../../pipeline/11-depth';
+import type { Context } from '../../stage/context';
+import type { StripContent } from '../../stage/strip/strip';
+import { leadSubject, nameText } from '../../stage/subjects';
+import { SLICES } from '../pixels/ray';
+
+/** Stored depth, and the smallest gap that it resolves, against distance. */
+export function depthStrip({ scene, setup }: Context): StripContent | null {
+  if (!scene.show.depthPlot) return null;
+  const { pipeline } = setup;
+  const { lens, convention } = pipeline;
+  const format = scene.show.depthFormat ?? USUAL_FORMAT;
+  const subject = leadSubject(scene, setup);
+  const away = subject?.journey.inside ? convention.forwardZ * subject.journey.eye[2] : undefined;
+  const gapAt = (distance: number): number => depthResolution(pipeline, format, distance);
+  const far = Number.isFinite(lens.far) ? lens.far : 10 * setup.reach;
+  const gaps = range(40)
+    .map((i) => gapAt(lens.near + ((far - lens.near) * i) / 40))
+    .filter((size) => size > 0 && Number.isFinite(size));
+  const [low, high] = gaps.length
+    ? [Math.floor(Math.log10(Math.min(...gaps))), Math.floor(Math.log10(Math.max(...gaps))) + 1]
+    : [0, 1];
+
+  const finding = !gaps.length
+    ? 'Every distance has the same depth, so no gap can be resolved.'
+    : subject && away !== undefined
+      ? `At ${nameText(subject.name)}, ${short(away, 3)} from the eye, the smallest gap that can be resolved is ${short(gapAt(away), 3)}.`
+      : 'Select a point in view to see the smallest gap that can be resolved there.';
+  const slab = format === 'float32' ? '$2^{23}$' : `$2^{${Number(format.slice(5)) - Math.log2(SLICES)}}$`;
+  return {
+    title: `${formatTitle(format)} depth buffer`,
+    caption: finding + (scene.show.depthSlices ? ` Each slab holds ${slab} of its values.` : ''),
+    share: 0.58,
+    equation({ style, theme, unit }) {
+      const x: Axis = { name: 'distance', low: lens.near, high: far, format: (value) => short(value, 3) };
+      const common = {
+        width: 340 * unit,
+        height: 160 * unit,
+        x,
+        marker: away === undefined ? undefined : { x: away, color: theme.point },
+      };
+      const muted = { ...style, color: theme.muted };
+      const stored = (distance: number): number =>
+        storedDepth(pipeline, format, ndcDepthAt(pipeline, distance).value);
+      const gapAxis: Axis = {
+        name: 'smallest gap',
+        low: 10 ** Math.max(low, high - 8),
+        high: 10 ** high,
+        isLogarithmic: true,
+        format: (value) => `$10^{${Math.round(Math.log10(value))}}$`,
+      };
+      const plots = [
+        plotBox(
+          {
+            ...common,
+            y: { name: 'stored depth', low: 0, high: 1, format: short },
+            curves: [{ of: stored, color: theme.far }],
+          },
+          muted,
+        ),
+        plotBox({ ...common, y: gapAxis, curves: [{ of: gapAt, color: theme.near }] }, muted),
+      ];
+      return { box: row(gaps.length ? [plots[0], gap(50 * unit), plots[1]] : [plots[0]]) };
+    },
+  };
+}

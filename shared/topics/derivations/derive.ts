@@ -1,0 +1,187 @@
+import type { DerivationName } from '../../document/show-schema';
+import {
+  IDENTITY,
+  isAffine,
+  mixMatrices,
+  multiply,
+  scaleMatrix,
+  scaling,
+  translation,
+  withRow,
+  type Mat4,
+} from '../../maths/matrix';
+import { partialRotation } from '../../maths/rotation';
+import { times, variable, type Operand } from '../../maths/symbolic/expression';
+import {
+  evaluateMatrix,
+  symbolicProduct,
+  symbolicTranslation,
+  type SymbolicMatrix,
+} from '../../maths/symbolic/symbolic-matrix';
+import { add, scale, type Vec4 } from '../../maths/vector';
+import { lowestDepth } from '../../pipeline/03-conventions';
+import type { Pipeline } from '../../pipeline/07-vertex';
+import { VIEW_LEGEND } from '../../stage/symbols/fixed-symbols';
+import { atFarLimit, lensSymbols } from '../../stage/symbols/lens-symbols';
+import type { StepText, Working } from '../../stage/timeline/step';
+import { dividePace, withoutW, type Warp } from '../../stage/timeline/warp';
+import { DERIVATIONS, type Move } from './derivations';
+
+/** What takes a derivation from the books' frame, and on to the convention's own box. */
+function framingMoves({ convention, depths }: Pipeline, nearDepth: number): { first: Move[]; last: Move[] } {
+  const { title, forwardZ, topY } = convention;
+  const zSign = Math.sign(depths[0] - depths[1]) * nearDepth;
+  const reversed = [topY < 0 && '$y$', zSign < 0 && '$z$'].filter(Boolean).join(' and ');
+  const halve: SymbolicMatrix = withRow(IDENTITY, 2, [0, 0, 0.5, 0.5]);
+  return {
+    first:
+      forwardZ > 0
+        ? [
+            {
+              name: 'flip z',
+              flip: [1, 1, -1],
+              caption: `${title} looks along $+z$. Reversing $z$ gives the usual start.`,
+            },
+          ]
+        : [],
+    last: [
+      ...(reversed
+        ? [
+            {
+              name: 'reverse',
+              flip: [1, topY, zSign],
+              caption: `This camera’s NDC has ${reversed} the other way round.`,
+            } satisfies Move,
+          ]
+        : []),
+      ...(lowestDepth(convention) === 0
+        ? [
+            {
+              name: 'depth range',
+              factor: halve,
+              caption: `${title} keeps depth from $0$ to $1$, in half the cube.`,
+            },
+          ]
+        : []),
+    ],
+  };
+}
+
+/** A flattened scene is drawn with a trace of its depth, or its surfaces would fight. */
+const withTraceOfDepth = (m: Mat4, near: number): Mat4 =>
+  withRow(m, 2, add<Vec4>(m[2], [0, 0, 0, 0.01 * near * Math.abs(m[2][2])]));
+
+/** `row` is written for an eye that looks along −z. */
+function withDepthRow(m: SymbolicMatrix, [x, y, z, w]: readonly Operand[], forwardZ: number): SymbolicMatrix {
+  return [m[0], m[1], [x, y, times(-forwardZ, z), w], m[3]];
+}
+
+/** The projection leg, one factor at a time. It is drawn divided, since that is where the boxes are. */
+export function addDerivation(warp: Warp, name: DerivationName, pipeline: Pipeline, typicalW: number): void {
+  const { lens, wSign, convention } = pipeline;
+  const symbols = lensSymbols(pipeline);
+  const { legend, values } = symbols;
+  const { first, last } = framingMoves(pipeline, DERIVATIONS[name].nearDepth);
+  const moves = [...first, ...DERIVATIONS[name].moves(symbols, pipeline), ...last];
+  let product: SymbolicMatrix = IDENTITY;
+  let shown = IDENTITY;
+  let count = 0;
+
+  const textOf = (
+    title: string,
+    caption: string,
+    after: SymbolicMatrix,
+    factor?: Working['factor'],
+  ): StepText => {
+    const working = { factor, before: product, after, legend };
+    product = after;
+    return {
+      id: `derivation-${++count}`,
+      seconds: 2,
+      pauses: true,
+      title: `${count}. ${title[0].toUpperCase()}${title.slice(1)}`,
+      caption,
+      working,
+    };
+  };
+  const factorOf = (
+    factorName: string,
+    factor: SymbolicMatrix,
+    pace = (t: number): number => t,
+  ): NonNullable<Working['factor']> => {
+    const numbers = evaluateMatrix(factor, values);
+    return { name: factorName, symbols: factor, at: (t) => mixMatrices(IDENTITY, numbers, pace(t)) };
+  };
+
+  for (const move of moves) {
+    if ('flip' in move) {
+      const factor = scaling(move.flip);
+      warp.flip(
+        textOf(move.name, move.caption, symbolicProduct(factor, product), factorOf(move.name, factor)),
+        move.flip,
+      );
+      shown = multiply(factor, shown);
+      continue;
+    }
+    const factor = 'factor' in move ? atFarLimit(move.factor, pipeline) : undefined;
+    const written = factor
+      ? symbolicProduct(factor, product)
+      : 'depthRow' in move
+        ? withDepthRow(product, move.depthRow, convention.forwardZ)
+        : product;
+    const [from, to, shownFrom] = [warp.product, evaluateMatrix(written, values), shown];
+    const shownTo = 'isFlat' in move && move.isFlat ? withTraceOfDepth(to, lens.near) : to;
+    const pace = (t: number): number =>
+      isAffine(from) && !isAffine(to) ? dividePace(t, typicalW / Math.abs(to[0][0])) : t;
+    warp.move(
+      textOf(move.name, move.caption, written, factor && factorOf(move.name, factor, pace)),
+      (t) => mixMatrices(from, to, pace(t)),
+      (t) => mixMatrices(shownFrom, shownTo, pace(t)),
+    );
+    shown = shownTo;
+  }
+  if (!lens.perspective) return;
+
+  const whole = warp.product;
+  const caption = 'The hardware clips before it divides, so clip space still has the frustum’s shape.';
+  warp.move(
+    textOf('hold back the divide', caption, product),
+    () => whole,
+    (t) => mixMatrices(withoutW(whole), whole, dividePace(1 - t, typicalW)),
+  );
+  if (wSign > 0) return;
+  const negation = scaleMatrix(IDENTITY, -1);
+  const why = `${convention.title} negates the whole matrix, so that $w = z$. After the divide, no point has moved.`;
+  warp.flip(
+    textOf('negate', why, symbolicProduct(negation, product), factorOf('negate', negation)),
+    [-1, -1, -1],
+    -1,
+  );
+}
+
+/** The view matrix's two factors. */
+export function viewWorking({ camera }: Pipeline, rotation: Mat4): { translate: Working; rotate: Working } {
+  const [x, y, z] = [...'xyz'].map((axis) => times(-1, variable(`e_${axis}`)));
+  const shift = symbolicTranslation(x, y, z);
+  const turn = [
+    ...[...'uvw'].map((row) => [...[...'xyz'].map((axis) => variable(`${row}_${axis}`)), 0]),
+    IDENTITY[3],
+  ];
+  const whole = turn.map((row, i) =>
+    i < 3 ? [...row.slice(0, 3), times(-1, variable(`\\mathbf{${'uvw'[i]}}\\cdot\\mathbf{e}`))] : row,
+  );
+  return {
+    translate: {
+      factor: { name: 'translate', symbols: shift, at: (t) => translation(scale(camera.eye, -t)) },
+      before: IDENTITY,
+      after: shift,
+      legend: VIEW_LEGEND,
+    },
+    rotate: {
+      factor: { name: 'rotate', symbols: turn, at: (t) => partialRotation(rotation, t) },
+      before: shift,
+      after: whole,
+      legend: VIEW_LEGEND,
+    },
+  };
+}

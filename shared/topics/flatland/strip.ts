@@ -1,0 +1,91 @@
+import { IDENTITY, transform, type Mat4 } from '../../maths/matrix';
+import { scale, type Vec4 } from '../../maths/vector';
+import { AT } from '../../pipeline/stops';
+import type { Context } from '../../stage/context';
+import { EquationParts, type Equation } from '../../stage/strip/equation-parts';
+import type { StripContent } from '../../stage/strip/strip';
+import { nameText } from '../../stage/subjects';
+import { projectionTex } from '../../stage/symbols/lens-symbols';
+import { flatlandMatrix, markedPoints, matrixNow } from './figures';
+
+const withoutY = <T>(entries: readonly T[]): T[] => entries.filter((_, index) => index !== 1);
+const reduced = <T>(rows: readonly (readonly T[])[]): T[][] => withoutY(rows).map(withoutY);
+
+function captionsOf(keepsDepth: boolean): [title: string, caption: string][] {
+  return [
+    [
+      'Flatland',
+      'With $y$ left out, the world is a plane and its picture a line. That leaves room to draw $w$.',
+    ],
+    [
+      'Points are lines',
+      'The world is the plane $w = 1$. Every point on the line from the origin through one of its points stands for that point.',
+    ],
+    keepsDepth
+      ? [
+          'The matrix tilts the plane',
+          'It is linear, so lines through the origin stay such lines. The translation in its $z$ row keeps the plane off the origin.',
+        ]
+      : [
+          'A matrix of rank 2',
+          'With no translation in its $z$ row, the matrix lays the whole world in one plane through the origin.',
+        ],
+    ['Clipping', 'What is kept lies inside a pyramid on the origin, so four flat cuts will do.'],
+    [
+      'The divide',
+      `Each point slides along its own line, back to $w = 1$. ${keepsDepth ? 'The view has become a square.' : 'All land on one line: depth is lost.'}`,
+    ],
+    ['The picture', 'Only $x / w$ says where a point is in the picture.'],
+    [
+      'The picture',
+      keepsDepth
+        ? 'At each pixel, $z / w$ tells which surface is nearest.'
+        : 'Every $z / w$ is the same, so whatever is drawn first wins.',
+    ],
+  ];
+}
+
+function equation(context: Context): Equation {
+  const parts = new EquationParts(context);
+  const { scene, moment, theme, setup } = context;
+  const [lead] = markedPoints(context);
+  const [now, final] = [matrixNow(context), flatlandMatrix(context)];
+  const numbers = (m: Mat4): number[][] => reduced(m);
+  if (scene.show.symbols && scene.show.flatland === 1) {
+    const { entries, legend } = projectionTex(setup.pipeline);
+    return {
+      box: parts.named(
+        parts.symbolicMatrix(reduced(entries), reduced(IDENTITY.map((row) => row.map(String)))),
+        'projection matrix',
+      ),
+      legend,
+    };
+  }
+  const matrix = parts.named(
+    parts.matrix(numbers(now), numbers(final), numbers(IDENTITY)),
+    moment.at > AT.eye ? 'projection matrix' : 'no matrix yet',
+  );
+  if (!lead) return { box: matrix };
+  const point = (
+    values: Vec4,
+    name: string,
+    color = theme.ink,
+  ): Parameters<EquationParts['application']>[1] => ({
+    entries: withoutY(values).map((value) => parts.number(value, color)),
+    name,
+  });
+  const clip = transform(now, lead.point);
+  const product = parts.application(
+    matrix,
+    point(lead.point, nameText(lead.name)),
+    point(clip, '$(x, z, w)$', theme.point),
+  );
+  if (moment.step.leg < AT.clipped || clip[3] === 0) return { box: product };
+  const quotient = parts.named(parts.vector(withoutY(scale(clip, 1 / clip[3])), theme.point), '$\\div\\, w$');
+  return { box: parts.join(product, parts.tex('\\to'), quotient) };
+}
+
+export function flatlandStrip({ scene, moment }: Context): StripContent {
+  const [title, caption] = captionsOf(scene.show.flatland !== 0)[moment.step.leg];
+  return { title, caption, share: 0.58, equation };
+}

@@ -1,0 +1,217 @@
+import type { ViewId } from '../../document/schema';
+import { faded } from '../../drawing/color';
+import { short } from '../../input/numbers';
+import { transform } from '../../maths/matrix';
+import {
+  add,
+  asDirection,
+  asPoint,
+  divideByW,
+  length,
+  normalize,
+  scale,
+  subtract,
+  type Vec4,
+} from '../../maths/vector';
+import { BOX_EDGES, boxCorners } from '../../models/mesh/mesh';
+import { followVertex } from '../../pipeline/07-vertex';
+import type { Context } from '../../stage/context';
+import { nearPlanePoint } from '../../stage/layers/tracking';
+import type { Pen } from '../../stage/pen';
+import { findPlaced, type Placed } from '../../stage/setup';
+import { nameText, subjectOf } from '../../stage/subjects';
+import { eitherSide, probeOf } from '../probe/probe';
+
+/** Parallel lines: a point of each, and their common point at infinity in front of the eye. */
+interface Family {
+  starts: Vec4[];
+  direction: Vec4;
+  /** Null when they lie parallel to the picture, and so stay parallel. */
+  ndc: Vec4 | null;
+}
+
+/** Edges in the object, grouped by direction. A solid stands for its box. */
+function edgeGroups({ object, mesh }: Placed): [Vec4, Vec4][][] {
+  if (object.type === 'point') return [];
+  if (object.type === 'line' || object.type === 'triangle') {
+    const corners = object.vertices.map(asPoint);
+    return corners
+      .slice(object.type === 'line' ? 1 : 0)
+      .map((corner) => [[corner, corners[(corners.indexOf(corner) + 1) % corners.length]]]);
+  }
+  if (object.type === 'track')
+    return [
+      [-0.22, 0.22].map((x) => [
+        [x, 0.07, 2, 1],
+        [x, 0.07, -2, 1],
+      ]),
+    ];
+  const corners = boxCorners(mesh.bounds).map(asPoint);
+  return [1, 2, 4].map((bit) =>
+    BOX_EDGES.filter(([a, b]) => b - a === bit).map(([a, b]) => [corners[a], corners[b]]),
+  );
+}
+
+function familiesOf({ scene, setup }: Context): Family[] {
+  const { clipFromWorld, wSign } = setup.pipeline;
+  return scene.show.vanishing.flatMap((object) => {
+    const placed = findPlaced(setup, { object });
+    if (!placed) return [];
+    return edgeGroups(placed).flatMap((edges): Family[] => {
+      const inWorld = edges.map((ends) => ends.map((end) => transform(placed.worldFromObject, end)));
+      const along = subtract(inWorld[0][1], inWorld[0][0]);
+      if (length(along) === 0) return [];
+      const ahead = wSign * transform(clipFromWorld, normalize(along))[3];
+      const direction = scale(normalize(along), ahead < 0 ? -1 : 1);
+      const ndc = Math.abs(ahead) > 1e-9 ? divideByW(transform(clipFromWorld, direction)) : null;
+      return [
+        { starts: inWorld.map((ends) => ends[ahead < 0 ? 1 : 0]), direction, ndc: ndc && asPoint(ndc) },
+      ];
+    });
+  });
+}
+
+/** The NDC depth of points infinitely far ahead; null for a parallel camera, which has none. */
+function depthOfInfinity({ setup: { pipeline } }: Context): number | null {
+  const [, , z, w] = pipeline.clipFromEye;
+  return w[2] === 0 ? null : z[2] / w[2];
+}
+
+const showsInfinity = ({ scene: { show } }: Context): boolean =>
+  show.wrapAround || show.horizon || show.vanishing.length > 0;
+
+const squareAt = (z: number): Vec4[] => [
+  [-1, -1, z, 1],
+  [1, -1, z, 1],
+  [1, 1, z, 1],
+  [-1, 1, z, 1],
+];
+
+/** Points of NDC outside the cube that the middle view should keep in frame. */
+export function pointsBeyond(context: Context): Vec4[] {
+  const z = depthOfInfinity(context);
+  if (z === null || !showsInfinity(context) || Math.abs(z) > 6) return [];
+  const [near, far] = context.setup.pipeline.depths;
+  const vanishing = familiesOf(context).flatMap(({ ndc }) =>
+    ndc && Math.hypot(ndc[0], ndc[1]) < 3 ? [ndc] : [],
+  );
+  const room: Vec4[] = context.scene.show.wrapAround
+    ? [
+        [0, 0, z + 1.5 * (far - near), 1],
+        [0, 0, near - 0.5 * (far - near), 1],
+      ]
+    : [];
+  return [...squareAt(z), ...vanishing, ...room];
+}
+
+function drawPlaneOfInfinity(pen: Pen, opacity: number): void {
+  const { context } = pen.sketch;
+  const { setup, theme } = context;
+  const z = depthOfInfinity(context);
+  if (z === null || !setup.worldFromClip || !showsInfinity(context)) return;
+  const inNdc = pen.through(setup.worldFromClip);
+  const corners = squareAt(z).map((corner) => scale(corner, setup.pipeline.wSign));
+  const color = faded(theme.corner, opacity);
+  inNdc.fill(corners, faded(color, 0.07));
+  inNdc.outline(corners, { color, width: 2, dash: 11 });
+  inNdc.label(corners[setup.pipeline.convention.topY > 0 ? 3 : 0], `infinity  $z$ = ${short(z, 3)}`, {
+    color,
+    side: [0.3, -1],
+    rank: 'plane',
+  });
+}
+
+function drawFamilies(pen: Pen, view: ViewId, opacity: number): void {
+  const { context } = pen.sketch;
+  const { setup, theme } = context;
+  const color = faded(theme.corner, opacity);
+  familiesOf(context)
+    .filter(({ ndc }) => ndc)
+    .forEach(({ starts, direction }, index, all) => {
+      const name = all.length > 1 ? `$V_{${index + 1}}$` : '$V$';
+      const far = (start: Vec4): Vec4 =>
+        view === 'world' ? add(start, scale(direction, 1.2 * setup.reach)) : direction;
+      for (const start of starts)
+        pen.line(start, far(start), {
+          color: faded(color, 0.8),
+          toward: faded(color, view === 'world' ? 0 : 0.8),
+          width: 2,
+          dash: 11,
+          layer: view === 'image' ? 'top' : 'scene',
+        });
+      // In the world, the vanishing point is where the eye's own parallel crosses the picture.
+      const mark =
+        view === 'world'
+          ? nearPlanePoint(setup, transform(setup.pipeline.clipFromWorld, direction))
+          : direction;
+      const eye = asPoint(setup.pipeline.camera.eye);
+      if (view === 'world') pen.line(eye, far(eye), { color, toward: faded(color, 0), width: 3 });
+      if (!mark) return;
+      pen.dot(mark, 7, color);
+      pen.label(mark, name, { color, side: [0.4, -1], rank: 'subject' });
+    });
+}
+
+/** The ground's line at infinity. */
+function drawHorizon(pen: Pen, view: ViewId, opacity: number): void {
+  const { setup, theme } = pen.sketch.context;
+  const { camera, clipFromWorld, lens } = setup.pipeline;
+  const [x, , z] = subtract(camera.target, camera.eye);
+  if (!lens.perspective || Math.hypot(x, z) === 0) return;
+  const spread = 1.25 * Math.max(Math.abs(lens.left), Math.abs(lens.right)) * (view === 'image' ? 6 : 1);
+  const directions = [-spread, spread].map((side) => asDirection([x - side * z, 0, z + side * x]));
+  const [from, to] = directions.map((direction) =>
+    view === 'world' ? nearPlanePoint(setup, transform(clipFromWorld, direction)) : direction,
+  );
+  const color = faded(theme.corner, opacity);
+  const stroke = from && to && pen.line(from, to, { color, width: 2.5, layer: 'top' });
+  if (stroke && view === 'image')
+    pen.sketch.label([0.8 * stroke.ends[0][0] + 0.2 * stroke.ends[1][0], stroke.ends[0][1]], 'horizon', {
+      color,
+      side: [1, -1],
+      rank: 'name',
+    });
+}
+
+/** The part of each followed line that is behind the eye, where the divide puts it. */
+function drawWrapped(pen: Pen, view: ViewId, opacity: number): void {
+  const { context } = pen.sketch;
+  const { scene, setup, theme } = context;
+  const ids = new Set([...scene.tracked.map(({ object }) => object), probeOf(context)?.object.id]);
+  for (const { object, worldFromObject } of setup.placed.filter((placed) => ids.has(placed.object.id))) {
+    if (object.type !== 'line' && object.type !== 'triangle') continue;
+    const journeys = object.vertices.map((vertex) => followVertex(setup.pipeline, worldFromObject, vertex));
+    if (journeys.every(({ clip }) => clip[3] * setup.pipeline.wSign > 0)) continue;
+    const corners = journeys.map(({ world }) => world);
+    if (scene.show.wrapAround && view === 'ndc') {
+      for (const sign of [1, -1])
+        pen.outline(
+          corners.map((corner) => scale(corner, sign)),
+          { color: faded(theme.line, opacity), width: 3, dash: sign < 0 ? 12 : 0 },
+        );
+    }
+    const divided = corners.map((corner) => eitherSide(pen, corner));
+    const color = faded(theme.warning, opacity);
+    if (scene.show.clipping === 'off') pen.outline(divided, { color, width: 4, layer: 'top' });
+    divided.forEach((corner, vertex) => {
+      if (corner === corners[vertex]) return;
+      const name = nameText(subjectOf(scene, setup, { object: object.id, vertex })?.name ?? '');
+      pen.dot(corner, 6, color);
+      pen.label(corner, view === 'image' ? `${name}, from behind the eye` : name, {
+        color,
+        side: [0.3, -1],
+        rank: 'name',
+      });
+    });
+  }
+}
+
+/** `pen` draws points of the world. `divided` is how far the view has been through the divide. */
+export function drawInfinity(pen: Pen, view: ViewId, opacity: number, divided: number): void {
+  const { show } = pen.sketch.context.scene;
+  const strength = view === 'world' ? opacity : divided;
+  if (view === 'ndc') drawPlaneOfInfinity(pen, divided);
+  drawFamilies(pen, view, strength);
+  if (show.horizon) drawHorizon(pen, view, strength);
+  if (view !== 'world' && (show.wrapAround || show.clipping === 'off')) drawWrapped(pen, view, divided);
+}

@@ -1,0 +1,62 @@
+import { opaque } from '../../drawing/color';
+import type { Box } from '../../drawing/type/box';
+import { clippedText, digitsBox, plainText, textBox } from '../../drawing/type/lettering';
+import { fixed, tuple } from '../../input/numbers';
+import type { Vec3 } from '../../maths/vector';
+import type { Context } from '../../stage/context';
+import { pickedPixel } from '../../stage/raster/pixel';
+import { EquationParts } from '../../stage/strip/equation-parts';
+import type { StripContent } from '../../stage/strip/strip';
+import { table } from '../probe/block';
+
+const MOST_ROWS = 4;
+
+const swatch = ({ unit, theme }: Context, color: Vec3): Box => ({
+  width: 56 * unit,
+  ascent: 21 * unit,
+  descent: 5 * unit,
+  draw: (x, y) => [
+    {
+      kind: 'box',
+      rect: { x, y: y - 21 * unit, width: 56 * unit, height: 26 * unit },
+      radius: 4 * unit,
+      fill: opaque(color),
+      stroke: theme.muted,
+      width: unit,
+    },
+  ],
+});
+
+export function pixelStrip({ scene, setup }: Context): StripContent | null {
+  const pixel = pickedPixel(scene, setup);
+  if (!pixel) return null;
+  const { x, y, reason, fragments } = pixel;
+  const more =
+    fragments.length > MOST_ROWS
+      ? ` These are the nearest ${MOST_ROWS} of ${fragments.length} fragments.`
+      : '';
+  return {
+    title: `Pixel ${tuple([x, y])}`,
+    caption: plainText(reason) + more,
+    share: 0.64,
+    equation(sized) {
+      const parts = new EquationParts(sized);
+      const { style, theme, unit } = sized;
+      const rows = fragments
+        .slice(0, MOST_ROWS)
+        .map(({ id, weights, depth, color, affineColor, wins }) => [
+          clippedText(id, 170 * unit, style),
+          ...weights,
+          digitsBox(` ${fixed(depth, 7)}`, parts.style),
+          swatch(sized, color),
+          swatch(sized, affineColor),
+          textBox(wins ? 'kept' : 'dropped', { ...style, color: wins ? theme.line : theme.warning }),
+        ]);
+      return {
+        box: rows.length
+          ? table(parts, [['', '', 'weights', '', 'depth', 'colour', 'affine', ''], ...rows])
+          : swatch(sized, pixel.color),
+      };
+    },
+  };
+}

@@ -1,0 +1,175 @@
+import { uvsOf } from '../../document/object-mesh';
+import { colorsOf } from '../../document/objects';
+import { gap, middled, stack, type Box } from '../../drawing/type/box';
+import { richBox } from '../../drawing/type/lettering';
+import { gridBox } from '../../drawing/type/matrix-box';
+import { plotBox } from '../../drawing/type/plot-box';
+import { short } from '../../input/numbers';
+import { dot, type Vector } from '../../maths/vector';
+import { crossRatio, screenFraction, screenWeights } from '../../pipeline/09-interpolation';
+import { whyOutside } from '../../pipeline/visibility';
+import type { Context } from '../../stage/context';
+import { EquationParts } from '../../stage/strip/equation-parts';
+import type { StripContent } from '../../stage/strip/strip';
+import { nameText, subjectOf } from '../../stage/subjects';
+import { probeOf, ratioPoints, type Probe } from './probe';
+
+export function table(parts: EquationParts, rows: readonly (readonly (Box | string | number)[])[]): Box {
+  const { style, theme } = parts.context;
+  const cell = (entry: Box | string | number): Box =>
+    typeof entry === 'number'
+      ? parts.number(entry)
+      : typeof entry === 'string'
+        ? richBox(entry, { ...style, color: theme.muted })
+        : entry;
+  return gridBox(
+    rows.map((row) => row.map((entry) => ({ box: cell(entry) }))),
+    parts.style.size,
+    1,
+  );
+}
+
+/** The one number of the shown attribute that varies most over the primitive. */
+function channelOf({ scene }: Context, { object, corners }: Probe): { name: string; values: number[] } {
+  const columns = (names: string, vectors: readonly Vector[]): { name: string; values: number[] }[] =>
+    [...names].map((name, i) => ({ name, values: vectors.map((vector) => vector[i]) }));
+  const uv = columns('uv', uvsOf(object));
+  const { attribute } = scene.show;
+  const own =
+    attribute === 'position'
+      ? columns(
+          'xyz',
+          corners.map(({ world }) => world),
+        )
+      : attribute === 'color'
+        ? columns('rgb', colorsOf(object))
+        : uv;
+  const spread = ({ values }: { values: number[] }): number => Math.max(...values) - Math.min(...values);
+  const widest = (channels: typeof uv): (typeof uv)[number] =>
+    channels.reduce((best, channel) => (spread(channel) > spread(best) ? channel : best));
+  return widest(spread(widest(own)) > 0 ? own : uv);
+}
+
+/** For a triangle, the line from its first vertex through the probe. */
+function fractionPlot({ style, theme, unit }: Context, { weights, corners }: Probe): Box {
+  const along = 1 - weights[0];
+  const wFrom = corners[0].clip[3];
+  const wTo =
+    along > 0
+      ? corners.reduce((sum, { clip }, i) => sum + (i ? (weights[i] * clip[3]) / along : 0), 0)
+      : corners[1].clip[3];
+  const axis = (name: string): Parameters<typeof plotBox>[0]['x'] => ({
+    name,
+    low: 0,
+    high: 1,
+    format: short,
+  });
+  const curves = [
+    { of: (g: number) => screenFraction(g, wFrom, wTo), color: theme.line },
+    { of: (g: number) => g, color: theme.muted, dash: 9 * unit },
+  ];
+  return plotBox(
+    {
+      width: 190 * unit,
+      height: 160 * unit,
+      x: axis('in the world'),
+      y: axis('on screen'),
+      curves,
+      marker: { x: along, color: theme.point },
+    },
+    { ...style, color: theme.muted },
+  );
+}
+
+function working(context: Context, probe: Probe): Box {
+  const parts = new EquationParts(context);
+  const { scene, setup, theme, style, unit } = context;
+  const { name, values } = channelOf(context, probe);
+  const ws = probe.corners.map(({ clip }) => clip[3]);
+  const onScreen = screenWeights(probe.weights, ws);
+  const [inverse, over] = [ws.map((w) => 1 / w), values.map((value, i) => value / ws[i])];
+  const [below, above] = [dot(onScreen, inverse), dot(onScreen, over)];
+  const names = ws.map((_, vertex) =>
+    nameText(subjectOf(scene, setup, { object: probe.object.id, vertex })?.name ?? ''),
+  );
+  const sums = table(parts, [
+    ['', ...names, 'probe'],
+    ['in the world', ...probe.weights, ''],
+    ['on screen', ...onScreen, ''],
+    [`$${name}/w$`, ...over, above],
+    ['$1/w$', ...inverse, below],
+  ]);
+  const result = (label: string, value: number, color = theme.ink): Box =>
+    stack([richBox(label, { ...style, color: theme.muted }), parts.number(value, color)], 6 * unit, 0.5);
+  const results = stack(
+    [
+      result(`$${name} = \\frac{${name}/w}{1/w}$`, above / below, theme.point),
+      result('affine', dot(onScreen, values), theme.warning),
+    ],
+    22 * unit,
+    0.5,
+  );
+  return parts.join(fractionPlot(context, probe), gap(0), sums, gap(0), middled(results));
+}
+
+/** Where the probe is in NDC, for a line that runs behind the eye. */
+function whereabouts(context: Context, { journey }: Probe): Box {
+  const parts = new EquationParts(context);
+  const ndc = journey.ndc
+    ? parts.vector(journey.ndc, context.theme.point)
+    : richBox('at infinity', { ...context.style, color: context.theme.point });
+  return parts.join(
+    parts.named(parts.vector(journey.eye), 'eye'),
+    parts.tex('\\to'),
+    parts.named(parts.vector(journey.clip), 'clip'),
+    parts.tex('\\to'),
+    parts.named(ndc, 'NDC'),
+  );
+}
+
+export function probeStrip(context: Context): StripContent | null {
+  const probe = probeOf(context);
+  if (!probe) return null;
+  const { pipeline } = context.setup;
+  if (probe.corners.some(({ clip }) => clip[3] * pipeline.wSign <= 0)) {
+    const caption = `It is ${whyOutside(pipeline, probe.journey) ?? 'in view'}. As $w$ passes through 0, a point leaves NDC through infinity, and comes back mirrored from beyond the far face.`;
+    return {
+      title: 'The probe',
+      caption,
+      share: 0.55,
+      equation: (sized) => ({ box: whereabouts(sized, probe) }),
+    };
+  }
+  return {
+    title: 'The probe',
+    caption:
+      'Its weights on screen are not its weights in the world. Blend an attribute over $w$, and $1/w$, and divide.',
+    share: 0.68,
+    equation: (sized) => ({ box: working(sized, probe) }),
+  };
+}
+
+export function ratioStrip(context: Context): StripContent | null {
+  const points = ratioPoints(context);
+  const ws = points.map(({ clip }) => clip[3]);
+  if (points.length === 0 || ws.some((w) => w * ws[0] <= 0)) return null;
+  const inWorld = [0, 1 / 3, 2 / 3, 1];
+  const onScreen = inWorld.map((g) => screenFraction(g, ws[0], ws[3]));
+  return {
+    title: 'Ratios',
+    caption:
+      'Four evenly spaced points are not evenly spaced in the picture. But their cross-ratio is the same in both.',
+    share: 0.6,
+    equation(sized) {
+      const parts = new EquationParts(sized);
+      const line = (name: string, [a, b, c, d]: number[]): (Box | string | number)[] => [
+        name,
+        (b - a) / (c - b),
+        (c - b) / (d - c),
+        parts.number(crossRatio([a, b, c, d]), sized.theme.line),
+      ];
+      const header = ['', '$ab / bc$', '$\\quad bc / cd$', '$\\quad (ac \\cdot bd) / (bc \\cdot ad)$'];
+      return { box: table(parts, [header, line('in the world', inWorld), line('on screen', onScreen)]) };
+    },
+  };
+}
