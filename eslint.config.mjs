@@ -13,7 +13,7 @@ export default defineConfig(
   { ignores: ['dist', 'release', 'test-results'] },
   js.configs.recommended,
   ts.configs.recommended,
-  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['scripts/test-runtime/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['{shared,renderer,main,scripts,bench}/**/*.{ts,tsx}'],

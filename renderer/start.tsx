@@ -5,9 +5,10 @@ import { messageOf } from '../shared/input/input-error';
 import { App } from './app';
 import { watchKeys } from './commands/keys';
 import { publishMenus } from './commands/native-menu';
-import { commandById, runCommand } from './commands/registry';
+import { commandById, registerCommands, runCommand } from './commands/registry';
 import { paste } from './dialogs/pasting';
 import { host } from './host/host';
+import { MENUS } from './menus/all';
 import { loadFirstFonts, loadFonts } from './painting/fonts';
 import { shown } from './stage/display';
 import { followTheme } from './state/appearance';
@@ -38,8 +39,9 @@ function respond(event: HostEvent): Promise<void> {
 }
 
 function connect(): void {
+  registerCommands(MENUS);
   watchKeys(window);
-  publishMenus();
+  publishMenus(MENUS);
   startSafekeeping();
   host.listen((event) => void attempt(() => respond(event)));
   addEventListener('dragover', (event) => event.preventDefault());

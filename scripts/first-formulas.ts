@@ -2,8 +2,8 @@ import type { Plugin } from 'esbuild';
 import { THEMES } from '../shared/drawing/theme';
 import type { Formula } from '../shared/drawing/type/formula';
 import { typesetTex } from '../shared/drawing/type/mathjax';
+import { composeStage } from '../shared/lab/stage';
 import { defaultScene } from '../shared/lab/starters';
-import { composeStage } from '../shared/stage/compose';
 import { madeModule } from './project';
 
 /** Gives the renderer the module `first-formulas`: all the TeX of the opening frame, typeset, so that it need not wait for MathJax. */

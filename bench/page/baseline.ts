@@ -1,6 +1,6 @@
 import type { Frame, MeshDraw, Solid } from '../../shared/drawing/frame';
-import type { Rect } from '../../shared/drawing/rect';
 import { multiply, transpose, type Mat4 } from '../../shared/maths/matrix';
+import type { Rect } from '../../shared/maths/rect';
 import { CHECKER, LIGHT } from '../../shared/models/mesh/shading';
 
 /** What a baseline draws in one viewport. It is worked out before the clock starts, which ours never is. */

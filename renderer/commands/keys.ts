@@ -1,5 +1,5 @@
 import { isMac } from './command';
-import { COMMANDS, isEnabled, runCommand } from './registry';
+import { allCommands, isEnabled, runCommand } from './registry';
 
 const KEY_SIGNS: Record<string, string> = {
   ArrowLeft: '←',
@@ -52,7 +52,9 @@ export function watchKeys(own: Window): void {
       return void own.document.execCommand(event.shiftKey ? 'redo' : 'undo');
     }
     // Commands may share a key. The later one, which is for a lesson or a talk, has it while it can be used.
-    const command = COMMANDS.findLast((candidate) => candidate.keys?.includes(key) && isEnabled(candidate));
+    const command = allCommands().findLast(
+      (candidate) => candidate.keys?.includes(key) && isEnabled(candidate),
+    );
     if (!command || event.defaultPrevented || belongsToControl(event.target, key)) return;
     event.preventDefault();
     void runCommand(command);

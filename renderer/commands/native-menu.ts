@@ -2,14 +2,15 @@ import { effect } from '@preact/signals';
 import type { MenuDescription } from '../../shared/host/channels';
 import { sameData } from '../../shared/maths/same-data';
 import { host } from '../host/host';
+import type { CommandMenu } from './command';
 import { acceleratorOf } from './keys';
-import { isEnabled, MENUS } from './registry';
+import { isEnabled } from './registry';
 
 /** Keeps the host's menu bar in step with the commands. */
-export function publishMenus(): void {
+export function publishMenus(all: readonly CommandMenu[]): void {
   let published: MenuDescription[] = [];
   effect(() => {
-    const menus = MENUS.map(({ title, groups }) => ({
+    const menus = all.map(({ title, groups }) => ({
       title,
       groups: groups.map((group) =>
         group.map((command) => ({

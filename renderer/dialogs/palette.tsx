@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { keyText } from '../commands/keys';
-import { isEnabled, MENUS, runCommand } from '../commands/registry';
+import { isEnabled, runCommand } from '../commands/registry';
 import { closeDialog, Dialog } from '../controls/dialog';
+import { MENUS } from '../menus/all';
 import { withoutTex } from '../painting/fonts';
 import { goToStep, steps } from '../state/navigation';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { keyText } from '../commands/keys';
-import { MENUS } from '../commands/registry';
 import { Dialog } from '../controls/dialog';
+import { MENUS } from '../menus/all';
 
 const GESTURES = [
   ['Track a vertex', 'click it'],

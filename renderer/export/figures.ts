@@ -1,8 +1,8 @@
 import type { Scene } from '../../shared/document/schema';
 import { svgOf, type SvgOptions } from '../../shared/drawing/vector/svg';
 import { canVectorise } from '../../shared/drawing/vector/vectorise';
+import { withoutControls } from '../../shared/input/markup';
 import { sceneAtRest } from '../../shared/tools/export/plan';
-import { withoutControls } from '../../shared/tools/export/text-formats';
 import { host } from '../host/host';
 import { loadFonts, withoutTex } from '../painting/fonts';
 import { Studio } from './studio';

@@ -1,7 +1,7 @@
 import { page } from 'standalone-page';
 import type { Scene } from '../../shared/document/schema';
+import { escapeMarkup } from '../../shared/input/markup';
 import { toBase64, writeEmbedding } from '../../shared/lab/embedding';
-import { escapeMarkup } from '../../shared/tools/export/text-formats';
 import type { Exporter } from './task';
 
 /** The app itself, with the lesson and its files inside it. */

@@ -1,4 +1,4 @@
-import type { Access } from '../../shared/lab/open';
+import type { Access } from '../../shared/lab/access';
 import type { Format, Plan } from '../../shared/tools/export/plan';
 import { subtitles, traceCsv } from '../../shared/tools/export/text-formats';
 import { host } from '../host/host';

@@ -1,7 +1,7 @@
 import PptxGenJS from 'pptxgenjs';
+import { withoutControls } from '../../shared/input/markup';
 import { toBase64 } from '../../shared/lab/embedding';
 import { sceneAtRest } from '../../shared/tools/export/plan';
-import { withoutControls } from '../../shared/tools/export/text-formats';
 import { withoutTex } from '../painting/fonts';
 import { withAutoplay } from './autoplay';
 import { encoderConfig } from './encoder';

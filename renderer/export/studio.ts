@@ -1,8 +1,8 @@
 import type { Scene } from '../../shared/document/schema';
 import type { Frame } from '../../shared/drawing/frame';
-import type { Rect } from '../../shared/drawing/rect';
 import { THEMES } from '../../shared/drawing/theme';
-import { composeBare, composeStage } from '../../shared/stage/compose';
+import { composeBare, composeStage } from '../../shared/lab/stage';
+import type { Rect } from '../../shared/maths/rect';
 import type { Plan } from '../../shared/tools/export/plan';
 import { context2d, newCanvas } from '../painting/canvas';
 import { loadFonts } from '../painting/fonts';

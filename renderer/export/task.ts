@@ -1,4 +1,4 @@
-import type { Access } from '../../shared/lab/open';
+import type { Access } from '../../shared/lab/access';
 import type { Plan } from '../../shared/tools/export/plan';
 import type { Outputs } from '../host/outputs';
 

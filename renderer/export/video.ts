@@ -7,7 +7,7 @@ import {
   WebMOutputFormat,
   type StreamTargetChunk,
 } from 'mediabunny';
-import type { Rect } from '../../shared/drawing/rect';
+import type { Rect } from '../../shared/maths/rect';
 import { numberedPath } from '../../shared/tools/export/file-names';
 import { frameCount, type Plan } from '../../shared/tools/export/plan';
 import { Yuv } from '../../shared/tools/export/yuv';

@@ -3,7 +3,7 @@ import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
 import { checkFileSize } from '../../shared/input/limits';
 import { basename } from '../../shared/input/paths';
 import { fromBase64 } from '../../shared/lab/embedding';
-import type { Host } from './host';
+import type { Host } from './interface';
 
 function chooseFiles(extensions: readonly string[]): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), {

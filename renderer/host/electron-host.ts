@@ -6,7 +6,7 @@ import {
   type Requests,
 } from '../../shared/host/channels';
 import { unseal } from '../../shared/host/failure';
-import type { Host } from './host';
+import type { Host } from './interface';
 
 export function electronHost(bridge: Bridge<File>): Host {
   const forward =

@@ -1,15 +1,7 @@
-import type { Bridge, HostEvent, Requests } from '../../shared/host/channels';
+import type { Bridge } from '../../shared/host/channels';
 import { browserHost } from './browser-host';
 import { electronHost } from './electron-host';
-
-/** All that the app needs from whatever it runs in. */
-export interface Host extends Requests {
-  /** Whether the host shows the menus itself. */
-  hasMenuBar: boolean;
-  /** The paths under which dropped files can now be read. */
-  adopt(files: readonly File[]): Promise<string[]>;
-  listen(listener: (event: HostEvent) => void): void;
-}
+import type { Host } from './interface';
 
 const { frustumBridge } = window as { frustumBridge?: Bridge<File> };
 

@@ -4,9 +4,8 @@ import { showsInspector } from '../state/appearance';
 import { CameraSection, ImageSection } from './camera-section';
 import { JourneySection } from './journey-section';
 import { ObjectsSection } from './objects-section';
-import { PixelSection } from './pixel-section';
 import { RigSection } from './rig-section';
-import { ProbeSection, ShowSections } from './show-sections';
+import { StripSection, TopicSections } from './topic-sections';
 
 export function Inspector(): VNode | null {
   if (!showsInspector.value) return null;
@@ -14,13 +13,13 @@ export function Inspector(): VNode | null {
     <aside class="inspector" aria-label="Inspector">
       <LessonSection />
       <JourneySection />
-      <ProbeSection />
-      <PixelSection />
+      <TopicSections live />
       <CameraSection />
       <ObjectsSection />
       <ImageSection />
       <RigSection />
-      <ShowSections />
+      <TopicSections live={false} />
+      <StripSection />
     </aside>
   );
 }

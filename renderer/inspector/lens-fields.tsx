@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { withProjection } from '../../shared/document/editing/camera';
-import type { LensProjection, Projection, Scene } from '../../shared/document/schema';
+import type { Scene } from '../../shared/document/schema';
 import { withRow } from '../../shared/maths/matrix';
+import type { LensProjection, Projection } from '../../shared/pipeline/cameras/camera';
 import { NumberRow, Toggle, VectorRow } from '../controls/fields';
 import { Row } from '../controls/row';
 import { content, edit } from '../state/document';

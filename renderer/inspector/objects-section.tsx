@@ -5,6 +5,7 @@ import { canonical, replaceObject, select, withVertex } from '../../shared/docum
 import { hasChecker, uvsOf } from '../../shared/document/object-mesh';
 import { colorsOf, findObject, isPrimitive, verticesOf } from '../../shared/document/objects';
 import type { Primitive, SceneObject } from '../../shared/document/schema';
+import { renameObject } from '../../shared/lab/renaming';
 import type { Vec3 } from '../../shared/maths/vector';
 import type { Model } from '../../shared/models/source';
 import { findPlaced } from '../../shared/stage/setup';
@@ -20,7 +21,7 @@ import { editSmoothly } from '../state/motion';
 import { attempt } from '../state/notices';
 
 function changeObject(object: SceneObject, fields: object, gesture?: unknown): void {
-  edit((scene) => replaceObject(scene, object.id, { ...object, ...fields }), gesture);
+  edit((scene) => replaceObject(scene, { ...object, ...fields }), gesture);
 }
 
 /** The strip turns to the vertex that is being typed. */
@@ -28,7 +29,7 @@ function moveVertex(object: Primitive, vertex: number, position: Vec3, gesture?:
   edit(
     (scene) =>
       select(
-        replaceObject(scene, object.id, withVertex(object, vertex, position)),
+        replaceObject(scene, withVertex(object, vertex, position)),
         canonical(scene, { object: object.id, vertex }),
       ),
     gesture,
@@ -84,7 +85,11 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
   return (
     <>
       <Row name="name">
-        <TextField label="name" value={object.id} onChange={(id) => changeObject(object, { id })} />
+        <TextField
+          label="name"
+          value={object.id}
+          onChange={(id) => edit((scene) => renameObject(scene, object.id, id))}
+        />
       </Row>
       {isPrimitive(object) ? (
         <VertexFields object={object} />

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { withCamera, withShow } from '../../shared/document/editing/camera';
-import type { Rig } from '../../shared/document/schema';
+import { withCamera } from '../../shared/document/editing/camera';
 import { range } from '../../shared/maths/scalar';
+import type { Rig } from '../../shared/pipeline/cameras/camera';
 import { ChoiceRow, NumberRow, VectorRow } from '../controls/fields';
 import { Section } from '../controls/row';
 import { content, edit } from '../state/document';
@@ -14,9 +14,6 @@ const RIGS: Record<string, Rig | undefined> = {
 
 const setRig = (rig: Rig | undefined, gesture?: unknown): void =>
   edit((scene) => withCamera(scene, { rig }), gesture);
-const setFilm = (film: number | undefined, gesture?: unknown): void =>
-  edit((scene) => withShow(scene, { film }), gesture);
-
 function RigFields({ rig }: { rig: Rig }): VNode {
   const names =
     rig.type === 'stereo'
@@ -50,19 +47,9 @@ function RigFields({ rig }: { rig: Rig }): VNode {
 }
 
 export function RigSection(): VNode {
-  const { camera, show } = content.value;
-  const { film } = show;
+  const { camera } = content.value;
   return (
-    <Section title="Film, stereo and tiles" isOpen={false}>
-      <ChoiceRow
-        label="film"
-        value={film === undefined ? 'none' : film < 0 ? 'behind' : 'front'}
-        options={{ none: 'None', behind: 'Behind the pinhole', front: 'In front of the pinhole' }}
-        onChange={(side) =>
-          setFilm(side === 'none' ? undefined : (side === 'behind' ? -1 : 1) * Math.abs(film || 2))
-        }
-      />
-      {film !== undefined && <NumberRow label="distance" value={film} onChange={setFilm} />}
+    <Section title="Stereo and tiles" isOpen={false}>
       <ChoiceRow
         label="cameras"
         value={camera.rig?.type ?? 'none'}

@@ -1,17 +1,15 @@
-import { withConvention, withDerivation, withShow } from '../../shared/document/editing/camera';
+import { withConvention } from '../../shared/document/editing/camera';
 import { applyPreset, PRESETS, type PresetName } from '../../shared/document/editing/presets';
 import type { Show } from '../../shared/document/schema';
-import { DERIVATION_NAMES, type DerivationName } from '../../shared/document/show-schema';
+import { withShow } from '../../shared/document/switches';
 import { CONVENTION_NAMES, CONVENTIONS } from '../../shared/pipeline/03-conventions';
-import { AT } from '../../shared/pipeline/stops';
 import { snippetOf, SNIPPETS, type SnippetName } from '../../shared/tools/explain/snippets';
-import { DERIVATIONS } from '../../shared/topics/derivations/derivations';
 import { isMac, type Command, type CommandMenu } from '../commands/command';
 import { openDialog } from '../state/dialogs';
 import { content, edit } from '../state/document';
 import { editSmoothly } from '../state/motion';
 import { notify } from '../state/notices';
-import { seek } from '../state/player';
+import { topicGroups } from './topic-commands';
 
 const show = (): Show => content.value.show;
 
@@ -70,57 +68,6 @@ export const conventionMenu: CommandMenu = {
           withShow(scene, { vectors: vectors === CONVENTIONS[scene.convention].vectors ? 'usual' : vectors }),
         ),
     })),
-    CONVENTION_NAMES.map((name) => ({
-      id: `compare.${name}`,
-      label: `Compare with ${CONVENTIONS[name].title}`,
-      checked: () => show().compare === name,
-      run: () =>
-        edit((scene) => withShow(scene, { compare: scene.show.compare === name ? undefined : name })),
-    })),
-  ],
-};
-
-function deriving(name: DerivationName | undefined, label: string): Command {
-  return {
-    id: `derive.${name ?? 'none'}`,
-    label,
-    checked: () => show().derivation === name && show().flatland === undefined,
-    run() {
-      editSmoothly((scene) => withDerivation(scene, name));
-      if (name) seek(AT.eye);
-    },
-  };
-}
-
-const flatland = (id: string, label: string, depth: number): Command => ({
-  id: `derive.${id}`,
-  label,
-  checked: () => show().flatland === depth,
-  run: () =>
-    edit((scene) => withShow(scene, { flatland: scene.show.flatland === depth ? undefined : depth })),
-});
-
-export const deriveMenu: CommandMenu = {
-  title: 'Derive',
-  groups: [
-    [
-      deriving(undefined, 'The projection in one step'),
-      ...DERIVATION_NAMES.map((name) => deriving(name, DERIVATIONS[name].title)),
-    ],
-    [flatland('flatland', 'Flatland', 1), flatland('rank-2', 'Flatland, with a matrix of rank 2', 0)],
-    [
-      {
-        id: 'derive.axes',
-        label: 'The camera’s own axes',
-        checked: () => show().cameraAxes,
-        run: () => edit((scene) => withShow(scene, { cameraAxes: !scene.show.cameraAxes })),
-      },
-      {
-        id: 'derive.view',
-        label: 'The view: translate, then rotate',
-        checked: () => show().splitView,
-        run: () => edit((scene) => withShow(scene, { splitView: !scene.show.splitView })),
-      },
-    ],
+    ...topicGroups('Convention'),
   ],
 };

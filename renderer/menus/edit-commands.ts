@@ -1,16 +1,15 @@
-import { withShow } from '../../shared/document/editing/camera';
 import {
   addObject,
   canTrack,
   duplicateObject,
   isTracked,
-  removeObject,
-  select,
   selectNextVertex,
   track,
   untrack,
 } from '../../shared/document/editing/objects';
 import type { ObjectType, Scene, Target } from '../../shared/document/schema';
+import { dismissed } from '../../shared/lab/commands';
+import { removeObject } from '../../shared/lab/renaming';
 import type { Command, CommandMenu } from '../commands/command';
 import { assets, canRedo, canUndo, content, edit, redoEdit, selection, undoEdit } from '../state/document';
 import { chooseAndAddModel } from '../state/models';
@@ -64,10 +63,7 @@ export const editMenu: CommandMenu = {
         id: 'edit.deselect',
         label: 'Select nothing',
         keys: ['Escape'],
-        run: () =>
-          edit((scene) =>
-            scene.show.pixel ? withShow(scene, { pixel: undefined }) : select(scene, undefined),
-          ),
+        run: () => edit(dismissed),
       },
     ],
   ],

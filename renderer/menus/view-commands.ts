@@ -1,9 +1,9 @@
 import { blendData } from '../../shared/document/blend-camera';
-import { withShow } from '../../shared/document/editing/camera';
+import { observing } from '../../shared/document/home-observers';
+import { VIEW_IDS } from '../../shared/document/schema';
+import { withShow } from '../../shared/document/switches';
 import { smoothstep } from '../../shared/maths/scalar';
 import { scale, type Vec2 } from '../../shared/maths/vector';
-import { VIEW_IDS } from '../../shared/stage/layout';
-import { observing } from '../../shared/stage/observer';
 import { orbit, pan, zoom } from '../../shared/stage/pointer/observing';
 import type { Command, CommandMenu } from '../commands/command';
 import { changeObserver, glideObserver } from '../stage/observer-control';

@@ -1,5 +1,5 @@
 import type { Frame, Panel } from '../../shared/drawing/frame';
-import { intersection, type Rect } from '../../shared/drawing/rect';
+import { intersection, type Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import { context2d, newCanvas } from './canvas';
 import { paintMarks } from './flat-painter';

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import type { Assets } from '../../shared/document/object-mesh';
 import type { Scene } from '../../shared/document/schema';
+import { setupOf } from '../../shared/lab/stage';
 import { needsReference, rasterise, type Raster } from '../../shared/stage/raster/rasterise';
-import { setupOf, type Setup } from '../../shared/stage/setup';
+import type { Setup } from '../../shared/stage/setup';
 
 const SLICE_MILLISECONDS = 8;
 
@@ -33,8 +34,8 @@ const rasters = new WeakMap<Setup, Promise<Raster>>();
 
 /** The reference rasteriser's picture, if the scene needs one. */
 export function rasterFor(scene: Scene, assets: Assets): Promise<Raster> | undefined {
-  if (!needsReference(scene)) return undefined;
   const setup = setupOf(scene, assets);
+  if (!needsReference(setup)) return undefined;
   const raster = rasters.get(setup) ?? inSlices(rasterise(scene, setup));
   rasters.set(setup, raster);
   return raster;

@@ -1,4 +1,4 @@
-import { composeStage } from '../../shared/stage/compose';
+import { composeStage } from '../../shared/lab/stage';
 import type { StageInput } from '../../shared/stage/context';
 import { context2d } from './canvas';
 import { loadFonts } from './fonts';

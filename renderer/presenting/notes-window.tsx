@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { atStep } from '../../shared/document/editing/steps';
 import { THEMES } from '../../shared/drawing/theme';
 import { NOTES_WINDOW } from '../../shared/host/channel-names';
-import { scriptOf } from '../../shared/stage/script/script';
+import { scriptOf } from '../../shared/lab/stage';
 import { watchKeys } from '../commands/keys';
 import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';

@@ -1,7 +1,8 @@
 import { effect, signal } from '@preact/signals';
 import { THEMES } from '../../shared/drawing/theme';
 import type { Fonts } from '../../shared/drawing/type/formula';
-import { composeStage, type Stage } from '../../shared/stage/compose';
+import { composeStage } from '../../shared/lab/stage';
+import type { Stage } from '../../shared/stage/compose';
 import { loadFonts } from '../painting/fonts';
 import { FramePainter, type Quality } from '../painting/frame-painter';
 import { liveRaster, refreshRaster } from '../painting/reference';

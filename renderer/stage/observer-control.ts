@@ -1,9 +1,8 @@
-import { homeObserver, observerOf } from '../../shared/document/home-observers';
+import { homeObserver, observerOf, withObserver } from '../../shared/document/home-observers';
 import type { Observer, ViewId } from '../../shared/document/schema';
 import { smoothstep } from '../../shared/maths/scalar';
 import type { View } from '../../shared/stage/context';
 import { mixObservers } from '../../shared/stage/observer';
-import { withObserver } from '../../shared/stage/pointer/observing';
 import { pointing } from '../state/appearance';
 import { look, scene } from '../state/document';
 import { stopAnimation, tween } from '../state/ticker';

@@ -1,15 +1,14 @@
-import { withShow } from '../../shared/document/editing/camera';
 import { canonical, select, track } from '../../shared/document/editing/objects';
 import { findObject, isGround } from '../../shared/document/objects';
-import { containsPoint } from '../../shared/drawing/rect';
 import { InputError } from '../../shared/input/input-error';
+import { containsPoint } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import { distance, scale, subtract, type Vec2 } from '../../shared/maths/vector';
 import type { View } from '../../shared/stage/context';
 import { startDrag } from '../../shared/stage/pointer/dragging';
 import { orbit, pan, zoom } from '../../shared/stage/pointer/observing';
 import { pick, type Hit } from '../../shared/stage/pointer/picking';
-import { pixelAt } from '../../shared/topics/probe/dragging';
+import { TOPICS } from '../../shared/topics/list';
 import { activeView, pointing } from '../state/appearance';
 import { edit, isPresenting, look, scene, setup } from '../state/document';
 import { advance } from '../state/navigation';
@@ -39,7 +38,14 @@ function isGrabbable(hit: Hit | undefined): hit is Hit {
 
 function dragging(view: View, hit: Hit, start: Vec2): Move | null {
   const target = hit.kind === 'object' ? canonical(scene.value, hit.target) : undefined;
-  const drag = startDrag(view, target ? select(scene.value, target) : scene.value, setup.value, hit, start);
+  const drag = startDrag(
+    view,
+    target ? select(scene.value, target) : scene.value,
+    setup.value,
+    hit,
+    start,
+    TOPICS,
+  );
   if (!drag) return null;
   return (at, _, { shiftKey }) => {
     const dragged = drag(at, shiftKey);
@@ -70,10 +76,8 @@ function click(view: View, at: Vec2, hit: Hit | undefined): void {
   if (hit?.kind === 'handle') return;
   // Some clickers send nothing but mouse clicks.
   if (isPresenting.value && !hit && view.id !== 'image') return advance(1);
-  // Once a pixel has been picked, clicks pick pixels even where vertices crowd them.
-  const pixel = pixelAt(view, scene.value, at);
-  if (pixel && (hit?.target.vertex === undefined || scene.value.show.pixel))
-    return edit((current) => withShow(current, { pixel }));
+  const taken = TOPICS.map((topic) => topic.click?.(view, scene.value, at, hit)).find(Boolean);
+  if (taken) return edit(() => taken);
   const target = hit && canonical(scene.value, hit.target);
   if (hit && hit.target.vertex !== undefined) edit((current) => track(current, hit.target));
   look((current) => select(current, target));

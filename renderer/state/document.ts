@@ -12,9 +12,9 @@ import type { Scene } from '../../shared/document/schema';
 import type { Embedded } from '../../shared/lab/embedding';
 import type { Opened } from '../../shared/lab/open';
 import { checkScene } from '../../shared/lab/read';
+import { setupOf } from '../../shared/lab/stage';
 import { defaultScene } from '../../shared/lab/starters';
 import { sameData } from '../../shared/maths/same-data';
-import { setupOf } from '../../shared/stage/setup';
 
 const history = signal<History>(startHistory(defaultScene()));
 const saved = signal<Scene>(history.value.present);

@@ -12,9 +12,10 @@ import {
 } from '../../shared/input/file-kinds';
 import { withPlace } from '../../shared/input/input-error';
 import { basename, dirname, isInside } from '../../shared/input/paths';
+import type { Access } from '../../shared/lab/access';
 import { preferring, writeEmbedding } from '../../shared/lab/embedding';
 import { isMissing } from '../../shared/lab/missing';
-import { openInput, type Access } from '../../shared/lab/open';
+import { openInput } from '../../shared/lab/open';
 import { defaultScene } from '../../shared/lab/starters';
 import { sameData } from '../../shared/maths/same-data';
 import { host } from '../host/host';

@@ -35,6 +35,7 @@ export function editSmoothly(change: (scene: Scene) => Scene): void {
   const from = movingScene.value.camera;
   edit(change);
   const to = scene.value.camera;
+  if (from === to) return;
   startMotion(0.9, {
     applies: (current) => current.camera === to,
     shown: (current, progress) => ({

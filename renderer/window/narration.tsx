@@ -1,9 +1,9 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { tuple } from '../../shared/input/numbers';
+import { scriptOf } from '../../shared/lab/stage';
 import { STOPS, stopTitle } from '../../shared/pipeline/stops';
 import { whyOutside } from '../../shared/pipeline/visibility';
-import { scriptOf } from '../../shared/stage/script/script';
 import { leadSubject } from '../../shared/stage/subjects';
 import { momentAt } from '../../shared/stage/timeline/timeline';
 import { withoutTex } from '../painting/fonts';

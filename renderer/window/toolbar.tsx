@@ -12,14 +12,14 @@ import {
 } from 'lucide';
 import type { VNode } from 'preact';
 import { CONVENTIONS } from '../../shared/pipeline/03-conventions';
-import { helpMenu } from '../commands/registry';
 import { CommandButton } from '../controls/command-button';
 import { MenuButton } from '../controls/menu-button';
 import { host } from '../host/host';
-import { cameraMenu, conventionMenu, deriveMenu } from '../menus/camera-commands';
+import { helpMenu } from '../menus/all';
+import { cameraMenu, conventionMenu } from '../menus/camera-commands';
 import { addMenu } from '../menus/edit-commands';
 import { fileMenu } from '../menus/file-commands';
-import { showMenu } from '../menus/show-commands';
+import { deriveMenu, showMenu } from '../menus/topic-commands';
 import { content, isEdited } from '../state/document';
 import { documentName } from '../state/files';
 

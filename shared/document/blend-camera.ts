@@ -13,7 +13,8 @@ import { lerp } from '../maths/scalar';
 import { add, distance, mix, scale, xyz } from '../maths/vector';
 import { viewRotation, type Pose } from '../pipeline/02-view';
 import { pipelineOf } from '../pipeline/07-vertex';
-import type { Camera, Projection, Scene } from './schema';
+import type { Camera, Projection } from '../pipeline/cameras/camera';
+import type { Scene } from './schema';
 
 /** Blends the numbers in two values of one shape. Whatever else differs changes halfway. */
 export function blendData<T>(a: T, b: T, t: number): T {

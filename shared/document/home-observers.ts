@@ -1,9 +1,15 @@
 import { degrees, lerp, smoothstep } from '../maths/scalar';
-import { subtract } from '../maths/vector';
+import { ORIGIN, subtract } from '../maths/vector';
 import { CONVENTIONS } from '../pipeline/03-conventions';
 import { AT } from '../pipeline/stops';
-import { observing } from '../stage/observer';
 import type { Observer, Scene, ViewId } from './schema';
+
+export const observing = (yaw: number, pitch: number): Observer => ({ yaw, pitch, zoom: 1, pan: ORIGIN });
+
+export const withObserver = (scene: Scene, view: ViewId, observer: Observer | undefined): Scene => ({
+  ...scene,
+  stage: { ...scene.stage, observers: { ...scene.stage.observers, [view]: observer } },
+});
 
 /** From behind the camera's right shoulder, so that the near plane's picture reads the right way round. */
 export function homeObserver(

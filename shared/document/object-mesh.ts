@@ -2,6 +2,7 @@ import { range } from '../maths/scalar';
 import type { Vec2, Vec3 } from '../maths/vector';
 import { assembleMesh } from '../models/mesh/assemble';
 import type { Bitmap } from '../models/mesh/bitmap';
+import type { Material } from '../models/mesh/material';
 import type { Mesh } from '../models/mesh/mesh';
 import { shapeMesh } from '../models/mesh/shapes';
 import type { Model } from '../models/source';
@@ -10,14 +11,6 @@ import type { Primitive, SceneObject } from './schema';
 
 /** Loaded models and pictures, by path. */
 export type Assets = ReadonlyMap<string, Model | Bitmap>;
-
-export interface Material {
-  /** Replaces the mesh's vertex colours when present. */
-  color: Vec3 | null;
-  /** `own` is whatever pictures the mesh came with. */
-  texture: Bitmap | 'checker' | 'own' | 'none';
-  lit: boolean;
-}
 
 const CORNER_UVS: Vec2[] = [
   [0, 0],

@@ -1,8 +1,6 @@
 import * as z from 'zod';
+import { SHAPE_TYPES } from '../models/mesh/shapes';
 import { name, number, otherForms, rgb, vec2, vec3, withType } from './fields';
-
-export const SHAPE_TYPES = ['cube', 'sphere', 'house', 'floor', 'track'] as const;
-export type ShapeType = (typeof SHAPE_TYPES)[number];
 
 const common = {
   // An empty id is replaced by one made from the type.

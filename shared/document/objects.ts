@@ -1,5 +1,6 @@
 import type { Vec3 } from '../maths/vector';
-import type { Primitive, Scene, SceneObject, Target } from './schema';
+import { objectSchema } from './object-schema';
+import type { ObjectType, Primitive, Scene, SceneObject, Target } from './schema';
 
 export const isPrimitive = (object: SceneObject): object is Primitive =>
   object.type === 'point' || object.type === 'line' || object.type === 'triangle';
@@ -55,3 +56,9 @@ export const statesOf = (scene: Scene): { place: string; state: Scene }[] => [
   { place: '', state: scene },
   ...scene.steps.map((step, index) => ({ place: `steps[${index}]: `, state: step.scene })),
 ];
+
+/** An object from code, with everything that is left out at its default. */
+export function makeObject(fields: { type: ObjectType } & Record<string, unknown>): SceneObject {
+  const object = objectSchema.parse(fields);
+  return { ...object, id: object.id || object.type };
+}

@@ -2,7 +2,9 @@ import { InputError, quoted } from '../input/input-error';
 import { short } from '../input/numbers';
 import { cross, distance, isFiniteVector, length, normalize, subtract } from '../maths/vector';
 import { pipelineOf } from '../pipeline/07-vertex';
-import type { Camera, Projection, Scene, Target } from './schema';
+import type { Camera, Projection } from '../pipeline/cameras/camera';
+import type { Scene, Target } from './schema';
+import type { Reference } from './switches';
 
 function refuse(message: string): never {
   throw new InputError(message);
@@ -44,7 +46,7 @@ function checkRig({ rig }: Camera): void {
     refuse(`camera.rig.active must be less than the rig's ${count} cameras, but is ${rig.active}`);
 }
 
-function checkIds({ objects, tracked, stage, show }: Scene): void {
+function checkIds({ objects, tracked, stage }: Scene, references: readonly Reference[]): void {
   const seen = new Map<string, number>();
   objects.forEach(({ id }, index) => {
     if (id === '') refuse(`objects[${index}].id must not be empty`);
@@ -58,25 +60,19 @@ function checkIds({ objects, tracked, stage, show }: Scene): void {
   };
   tracked.forEach((target, index) => checkTarget(target, `tracked[${index}]`));
   checkTarget(stage.selected, 'stage.selected');
-  const checkKind = (id: string | undefined, field: string, kinds?: readonly string[]): void => {
-    const type =
-      id === undefined
-        ? undefined
-        : (objects[seen.get(id) ?? -1]?.type ?? refuse(`${field} ${quoted(id)} is not an object's id`));
-    if (type && kinds && !kinds.includes(type))
-      refuse(`${field} must name a ${kinds.join(' or a ')}, but names a ${type}`);
-  };
-  checkKind(show.probe?.object, 'show.probe.object', ['line', 'triangle']);
-  checkKind(show.ratios, 'show.ratios', ['line']);
-  show.vanishing.forEach((id, index) => checkKind(id, `show.vanishing[${index}]`));
+  for (const { field, id, types } of references) {
+    const type = objects[seen.get(id) ?? -1]?.type ?? refuse(`${field} ${quoted(id)} is not an object's id`);
+    if (types && !types.includes(type))
+      refuse(`${field} must name a ${types.join(' or a ')}, but names a ${type}`);
+  }
 }
 
 /** The rules that tie fields together. Throws an InputError that names the fields. */
-export function checkRules(scene: Scene): void {
+export function checkRules(scene: Scene, references: readonly Reference[]): void {
   checkPose(scene.camera);
   checkProjection(scene.camera.projection);
   checkRig(scene.camera);
-  checkIds(scene);
+  checkIds(scene, references);
   const { clipFromWorld } = pipelineOf(scene);
   if (!clipFromWorld.every((row) => isFiniteVector(row) && length(row) < 1e30)) {
     refuse('camera.projection is too narrow or too thin: its matrix overflows');

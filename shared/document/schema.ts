@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { LIMITS } from '../input/limits';
 import { CONVENTION_NAMES } from '../pipeline/03-conventions';
+import type { Camera } from '../pipeline/cameras/camera';
 import { STOPS } from '../pipeline/stops';
 import { cameraSchema } from './camera-schema';
 import { asKeyword, name, number, otherForms, rgb, vec3 } from './fields';
 import { objectSchema, targetSchema } from './object-schema';
-import { showSchema } from './show-schema';
 
 export const FORMAT = 'frustum-lab';
 export const VERSION = 1;
@@ -59,7 +59,16 @@ const stageSchema = z.strictObject({
     .prefault({}),
 });
 
-export const sceneSchema = z.strictObject({
+/** The switches that belong to no topic. */
+export const showSchema = z.strictObject({
+  symbols: z.boolean().default(false),
+  /** What stands beside the caption: whatever suits the step and the switches, one matrix, or nothing. */
+  equation: z.enum(['auto', 'view', 'projection', 'none']).default('auto'),
+  vectors: z.enum(['usual', 'column', 'row']).default('usual'),
+});
+
+/** A scene, but for the topics' switches in `show`. */
+export const plainSceneSchema = z.strictObject({
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
   title: z.string().max(200).optional(),
@@ -92,19 +101,18 @@ export const stepSchema = z.object({
 export type LessonStep = z.output<typeof stepSchema> & { scene: Scene };
 
 /** A lesson is a scene with steps. Each step holds a whole scene, which has none of its own. */
-export interface Scene extends z.output<typeof sceneSchema> {
+export interface Scene extends z.output<typeof plainSceneSchema> {
+  camera: Camera;
+  show: Show;
   steps: readonly LessonStep[];
 }
-export type SceneInput = z.input<typeof sceneSchema>;
-export type Camera = Scene['camera'];
-export type Projection = Camera['projection'];
-export type LensProjection = Exclude<Projection, { type: 'matrix' }>;
-export type Rig = NonNullable<Camera['rig']>;
-export type ImageSize = Pick<Scene['image'], 'width' | 'height'>;
+export type SceneInput = z.input<typeof plainSceneSchema> & { show?: Record<string, unknown> };
 export type SceneObject = Scene['objects'][number];
 export type ObjectType = SceneObject['type'];
 export type Primitive = Extract<SceneObject, { type: 'point' | 'line' | 'triangle' }>;
-export type Show = Scene['show'];
+/** A topic reads its own switches through `defineSwitches`. */
+export type Show = z.output<typeof showSchema> & Readonly<Record<string, unknown>>;
 export type Target = z.output<typeof targetSchema>;
 export type Observer = z.output<typeof observerSchema>;
 export type ViewId = keyof Scene['stage']['observers'];
+export const VIEW_IDS: readonly ViewId[] = ['world', 'ndc', 'image'];

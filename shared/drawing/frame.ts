@@ -1,11 +1,11 @@
-import type { Material } from '../document/object-mesh';
 import type { Mat4 } from '../maths/matrix';
+import type { Rect } from '../maths/rect';
 import type { Vec2, Vec3, Vec4 } from '../maths/vector';
 import type { Bitmap } from '../models/mesh/bitmap';
+import type { Look } from '../models/mesh/look';
+import type { Material } from '../models/mesh/material';
 import type { Mesh } from '../models/mesh/mesh';
-import type { Look } from '../stage/raster/look';
-import type { Color } from './color';
-import type { Rect } from './rect';
+import { faded, type Color } from './color';
 import type { Outline } from './type/formula';
 
 /** Everything on the stage at one instant, as plain data. Every output is a painting of this. */
@@ -121,3 +121,11 @@ export type Mark =
   | ({ kind: 'box'; rect: Rect; radius: number } & Paint)
   | ({ kind: 'text'; text: string; weight: number } & Lettering)
   | ({ kind: 'formula'; outlines: readonly Outline[] } & Lettering);
+
+/** The same mark, fainter. */
+export function fadedMark(mark: Mark, opacity: number): Mark {
+  const fade = (color: Color | undefined): Color | undefined => color && faded(color, opacity);
+  return 'color' in mark
+    ? { ...mark, color: faded(mark.color, opacity), halo: fade(mark.halo) }
+    : { ...mark, fill: fade(mark.fill), stroke: fade(mark.stroke) };
+}

@@ -1,9 +1,8 @@
+import { containsRect, inset, overlap, type Rect } from '../maths/rect';
 import { sinCos } from '../maths/scalar';
 import { mix, normalize, type Vec2 } from '../maths/vector';
 import { cut } from '../pipeline/05-clipping';
-import type { PlacedLabel } from '../stage/context';
 import type { Mark } from './frame';
-import { containsRect, inset, overlap, type Rect } from './rect';
 import { heightOf, type Box } from './type/box';
 
 /** Labels are placed in this order, so that an earlier one never has to give way to a later. */
@@ -14,6 +13,11 @@ export interface Spot {
   anchor: Vec2;
   /** The side of its anchor that the label would like to be on. */
   side: Vec2;
+}
+
+export interface PlacedLabel {
+  text: string;
+  rect: Rect;
 }
 
 export interface Label {

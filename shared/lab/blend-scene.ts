@@ -1,13 +1,13 @@
 import { blendCameras, blendData } from '../document/blend-camera';
 import { observerOf } from '../document/home-observers';
 import { findObject } from '../document/objects';
-import type { Scene, SceneObject, Show } from '../document/schema';
+import { VIEW_IDS, type Scene, type SceneObject, type Show } from '../document/schema';
 import { sameData } from '../maths/same-data';
 import { lerp, smoothstep } from '../maths/scalar';
 import { centroid, scale } from '../maths/vector';
-import { VIEW_IDS } from '../stage/layout';
+import { isCoarse } from '../pipeline/08-coverage';
 import { mixObservers } from '../stage/observer';
-import { isCoarse } from '../stage/raster/coarse';
+import { TOPICS } from '../topics/list';
 
 /** What an object grows from when it appears, and shrinks to when it leaves. */
 function shrunk(object: SceneObject): SceneObject {
@@ -26,20 +26,10 @@ function blendObjects(a: Scene, b: Scene, t: number): SceneObject[] {
   return [...staying, ...leaving.map((object) => blendData(object, shrunk(object), 2 * t))];
 }
 
-/** A switch takes its new setting at once. Only what has a place in between moves through it. */
-function blendShow(a: Show, b: Show, t: number): Show {
-  if (a === b) return b;
-  const between = (from: number | undefined, to: number | undefined): number | undefined =>
-    from === undefined || to === undefined ? to : lerp(from, to, t);
-  return {
-    ...b,
-    film: between(a.film, b.film),
-    flatland: between(a.flatland, b.flatland),
-    wipe: lerp(a.wipe, b.wipe, t),
-    subdivide: Math.round(lerp(a.subdivide, b.subdivide, t)),
-    probe: a.probe?.object === b.probe?.object ? blendData(a.probe, b.probe, t) : b.probe,
-  };
-}
+const blendShow = (a: Scene, b: Scene, t: number): Show =>
+  a.show === b.show
+    ? b.show
+    : TOPICS.reduce((show, topic) => ({ ...show, ...topic.blend?.(a, b, t) }), b.show);
 
 function blendImages({ image: a }: Scene, { image: b }: Scene, t: number): Scene['image'] {
   if (sameData(a, b) || isCoarse(a) || isCoarse(b)) return b;
@@ -73,7 +63,7 @@ export function blendScenes(a: Scene, b: Scene, progress: number): Scene {
     stage,
     image: blendImages(a, b, t),
     objects: blendObjects(a, b, t),
-    show: blendShow(a.show, b.show, t),
+    show: blendShow(a, b, t),
   };
   return { ...blended, camera: blendCameras(blended, a.camera, b.camera, t) };
 }

@@ -1,10 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withCamera, withShow } from '../document/editing/camera';
+import { withCamera } from '../document/editing/camera';
+import { withShow } from '../document/switches';
 import { THEMES } from '../drawing/theme';
 import { sameData } from '../maths/same-data';
+import { IMAGE_LAYERS } from '../stage/views/image-view';
+import { NDC_LAYERS } from '../stage/views/ndc-view';
+import { WORLD_LAYERS } from '../stage/views/world-view';
 import { anyScene, between } from '../testing/arbitraries';
-import { brokenNumbers, labelFaults, stageAt } from '../testing/stage';
+import { brokenNumbers, commanded, labelFaults, stageAt } from '../testing/stage';
+import { TOPICS } from '../topics/list';
 import { makeScene } from './read';
 import { defaultScene } from './starters';
 
@@ -125,18 +130,35 @@ test('a caption never breaks inside a point’s coordinates', () => {
   }
 });
 
-test('the strip shows the switch that was turned on last', () => {
-  const switches = [
-    [{ compare: 'vulkan' }, /Vulkan/],
-    [{ pixel: [5, 5] }, /^Pixel/],
-    [{ probe: { object: 'AB', weights: [0.5, 0.5, 0] } }, /^The probe/],
-    [{ ratios: 'AB' }, /^Ratios/],
-    [{ depthPlot: true }, /depth buffer/],
-    [{ derivation: 'squash' }, /^Rasterisation/],
-  ];
-  for (const [earlier] of [[{ flatland: 1 }], ...switches])
-    for (const [later, title] of switches) {
-      const { panels } = stageAt(withShow(withShow(defaultScene(), earlier), later));
-      expect(textsOf(panels.find(({ id }) => id === 'strip'))).toMatch(title);
-    }
+test('the strip holds a block for every switch that has one', () => {
+  const scene = ['show.pixel', 'show.ratios', 'compare.vulkan'].reduce(
+    (shown, id) => commanded(id, shown),
+    defaultScene(),
+  );
+  const text = textsOf(stageAt(scene).panels.find(({ id }) => id === 'strip'));
+  for (const part of ['projection matrix, Vulkan', 'weights', 'on screen']) expect(text).toContain(part);
+});
+
+test('a switch that Flatland cannot show leaves it', () =>
+  expect(
+    commanded('show.pixel', commanded('derive.flatland', defaultScene())).show.flatland,
+  ).toBeUndefined());
+
+test('a layer can be hidden or dimmed, and the rest stay as they were', () => {
+  const worldWith = (layers) => stageAt(defaultScene(), 7, { layers }).views[0];
+  const [plain, changed] = [worldWith({}), worldWith({ grid: 0, objects: 0.25, near: 0 })];
+  expect([plain.solid.backdrop.length > 0, changed.solid.backdrop.length]).toEqual([true, 0]);
+  expect(changed.solid.meshes.map(({ opacity }) => opacity)).toEqual([0.25, 0.25, 0.25, 0.25, 0.25, 1]);
+  expect([plain, changed].map(({ handles }) => handles.some(({ id }) => id === 'near'))).toEqual([
+    true,
+    false,
+  ]);
+  expect(changed.solid.pictures).toEqual(plain.solid.pictures);
+});
+
+test('every topic’s layer goes before one that its view has', () => {
+  const own = { world: WORLD_LAYERS, ndc: NDC_LAYERS, image: IMAGE_LAYERS };
+  for (const { before } of TOPICS.flatMap(({ layers = [] }) => layers))
+    for (const [view, name] of Object.entries(before))
+      expect(own[view].map((layer) => layer.name)).toContain(name);
 });

@@ -1,18 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { record, redo, startHistory, undo } from '../document/editing/history';
-import { addObject, duplicateObject, removeObject, replaceObject } from '../document/editing/objects';
+import { addObject, duplicateObject } from '../document/editing/objects';
 import { findObject } from '../document/objects';
+import { toStage } from '../drawing/panel-space';
 import { transform } from '../maths/matrix';
 import { distance } from '../maths/vector';
 import { HOUSE_PEAK } from '../models/mesh/shapes';
-import { toStage } from '../stage/pen';
 import { startDrag } from '../stage/pointer/dragging';
 import { pick } from '../stage/pointer/picking';
-import { setupOf } from '../stage/setup';
 import { between } from '../testing/arbitraries';
 import { brokenNumbers, NO_ASSETS, stageAt } from '../testing/stage';
 import { checkScene } from './read';
+import { removeObject, renameObject } from './renaming';
+import { setupOf } from './stage';
 import { defaultScene } from './starters';
 
 const onScreen = (view, id, point) =>
@@ -96,7 +97,7 @@ test('no run of drags, however wild, gives an invalid scene, NaN or an empty vie
 
 test('renaming and deleting keep what refers to an object in step', () => {
   const scene = defaultScene();
-  const renamed = replaceObject(scene, 'house', { ...findObject(scene, 'house'), id: 'home' });
+  const renamed = renameObject(scene, 'house', 'home');
   expect([renamed.tracked[0].object, renamed.stage.selected.object]).toEqual(['home', 'home']);
   const removed = removeObject(renamed, 'home');
   expect([removed.tracked.map(({ object }) => object), removed.stage.selected]).toEqual([

@@ -5,7 +5,7 @@ import { InputError, quoted } from '../input/input-error';
 import { checkFileSize, LIMITS } from '../input/limits';
 import { basename, dirname, join, relative, resolve } from '../input/paths';
 import type { ReadFile } from '../models/source';
-import type { Access } from './open';
+import type { Access } from './access';
 
 /** Files carried inside a scene file, by the path at which they would lie beside it. */
 export type Embedded = ReadonlyMap<string, Uint8Array>;

@@ -1,10 +1,9 @@
 import { atStep } from '../document/editing/steps';
 import type { Assets } from '../document/object-mesh';
 import type { LessonStep, Scene } from '../document/schema';
-import { scriptOf } from '../stage/script/script';
-import { setupOf } from '../stage/setup';
 import { durationOf, positionAt } from '../stage/timeline/timeline';
 import { blendScenes } from './blend-scene';
+import { scriptOf, setupOf } from './stage';
 
 /** A stretch of a film that has one caption: a step of a lesson, or of a scene's own timeline. */
 export interface Chapter {

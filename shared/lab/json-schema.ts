@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { otherForms } from '../document/fields';
-import { MOST_STEPS, sceneSchema, stepSchema } from '../document/schema';
+import { MOST_STEPS, stepSchema } from '../document/schema';
+import { sceneSchema } from './schema';
 
 type Node = z.core.JSONSchema.BaseSchema;
 

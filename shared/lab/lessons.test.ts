@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { withCamera, withShow } from '../document/editing/camera';
-import { addObject, removeObject } from '../document/editing/objects';
+import { withCamera } from '../document/editing/camera';
+import { addObject } from '../document/editing/objects';
 import {
   atStep,
   captureStep,
@@ -10,16 +10,19 @@ import {
   isOffScript,
   moveStep,
 } from '../document/editing/steps';
+import { withShow } from '../document/switches';
 import { writeScene } from '../document/write';
 import { typesetTex } from '../drawing/type/mathjax';
 import { isQuestion } from '../stage/script/script';
 import { fillValues } from '../stage/script/values';
-import { setupOf } from '../stage/setup';
 import { bytesOf } from '../testing/expectations';
 import { brokenNumbers, labelFaults, NO_ASSETS, stageAt } from '../testing/stage';
+import { TOPICS } from '../topics/list';
 import { builtInLesson, lessonList, searchLessons } from './catalogue';
 import { filmOf } from './film';
 import { checkScene, readScene, readSceneValue } from './read';
+import { removeObject } from './renaming';
+import { setupOf } from './stage';
 import { defaultScene } from './starters';
 
 const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum')));
@@ -114,7 +117,7 @@ test.each([
     camera: { eye: [0, 0, 5] },
     objects: [{ type: 'point', id: 'P', position: [1, 0, 0] }],
   });
-  expect(fillValues(caption, scene, setupOf(scene, NO_ASSETS))).toBe(filled);
+  expect(fillValues(caption, scene, setupOf(scene, NO_ASSETS), TOPICS)).toBe(filled);
 });
 
 test.each([

@@ -6,22 +6,14 @@ import { inPlace, InputError, isAboutMissingFile, quoted, withPlace } from '../i
 import { LIMITS } from '../input/limits';
 import { basename, dirname, resolve } from '../input/paths';
 import { foreignFormat, unknownFormat } from '../models/foreign-formats';
-import type { LoadAsset } from '../models/load';
 import type { Bitmap } from '../models/mesh/bitmap';
-import type { Model, ReadFile } from '../models/source';
+import type { Model } from '../models/source';
+import type { Access } from './access';
 import { builtInLesson } from './catalogue';
 import { preferring, readEmbedded, type Embedded } from './embedding';
 import { placeholderFor } from './missing';
 import { readScene } from './read';
 import { sceneAroundModel } from './starters';
-
-/** How files are reached and decoded. The app decodes off its main thread. */
-export interface Access {
-  read: ReadFile;
-  load: LoadAsset;
-  /** A placeholder stands in for a scene's model that is not there. */
-  toleratesMissing?: boolean;
-}
 
 /** A scene with everything it refers to. Its file paths are absolute. */
 export interface Opened {

@@ -4,7 +4,6 @@ import { checkRules } from '../document/rules';
 import {
   FORMAT,
   MOST_STEPS,
-  sceneSchema,
   stepSchema,
   VERSION,
   type LessonStep,
@@ -16,6 +15,7 @@ import { inPlace, InputError } from '../input/input-error';
 import { parseJson } from '../input/json';
 import { decodeText } from '../input/text';
 import { dropUnknownKeys, explainIssue } from './field-messages';
+import { referencesIn, sceneSchema } from './schema';
 
 export interface SceneReading {
   scene: Scene;
@@ -65,7 +65,7 @@ function readState(input: Record<string, unknown>): SceneReading {
   const primitives = objects.filter(isPrimitive).slice(0, TRACKED_BY_DEFAULT);
   const tracked = 'tracked' in input ? result.data.tracked : primitives.map(({ id }) => ({ object: id }));
   const scene = { ...result.data, objects, tracked, steps: [] };
-  checkRules(scene);
+  checkRules(scene, referencesIn(scene));
   return { scene, warnings };
 }
 
@@ -109,7 +109,7 @@ export function checkScene(scene: Scene): void {
   const { steps, ...state } = scene;
   const { error } = sceneSchema.safeParse(state);
   if (error) throw new InputError(explainIssue(error.issues[0], state));
-  checkRules(scene);
+  checkRules(scene, referencesIn(scene));
   if (steps.length > MOST_STEPS) throw new InputError(`a lesson can have at most ${MOST_STEPS} steps`);
   for (const step of steps) {
     const fault = stepSchema.safeParse(step).error;

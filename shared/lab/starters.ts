@@ -1,24 +1,11 @@
-import { freshId } from '../document/objects';
-import type { Scene, SceneObject } from '../document/schema';
+import { facingForward, MOST_LOOSE_POINTS, pointObjects, standOn } from '../document/editing/placing';
+import type { Scene } from '../document/schema';
 import { basename } from '../input/paths';
-import { eulerRotation, transform } from '../maths/matrix';
-import { clamp, roundTo } from '../maths/scalar';
-import {
-  add,
-  asPoint,
-  distance,
-  length,
-  mapVector,
-  mix,
-  scale,
-  subtract,
-  xyz,
-  type Vec3,
-} from '../maths/vector';
-import { boundsAround, boxCorners, vertexAt, type Bounds, type Mesh } from '../models/mesh/mesh';
+import { roundTo } from '../maths/scalar';
+import { add, distance, length, mapVector, mix, scale, subtract, type Vec3 } from '../maths/vector';
+import { vertexAt, type Mesh } from '../models/mesh/mesh';
 import { HOUSE_PEAK } from '../models/mesh/shapes';
 import type { Model } from '../models/source';
-import type { Placement } from '../pipeline/01-model';
 import { makeScene } from './read';
 
 const CAMERA = {
@@ -66,35 +53,6 @@ export const defaultScene = (): Scene =>
     stage: { selected: { object: 'house', vertex: HOUSE_PEAK } },
   });
 
-/** A flat model is turned to face along z. Edge on it would not show, and lying down it would sink into the floor. */
-function facingForward({ bounds }: Mesh): { rotate: Vec3 } & Bounds {
-  const [width, height, depth] = subtract(bounds.max, bounds.min);
-  const isThin = (side: number): boolean => side < 0.02 * depth;
-  const rotate: Vec3 = isThin(width) ? [0, -90, 0] : isThin(height) ? [90, 0, 0] : [0, 0, 0];
-  const turn = eulerRotation(rotate);
-  return {
-    rotate,
-    ...boundsAround(boxCorners(bounds).map((corner) => xyz(transform(turn, asPoint(corner))))),
-  };
-}
-
-/** Scales a mesh, whatever its units, so that its longest side is `size`, and stands it on `foot`. */
-export function standOn(mesh: Mesh, foot: Vec3, size: number): Placement {
-  const { rotate, min, max } = facingForward(mesh);
-  const factor = Number(
-    clamp(
-      size / (Math.max(...subtract(max, min)) || size),
-      1e-12,
-      1e11 / Math.max(1, length(min), length(max)),
-    ).toPrecision(2),
-  );
-  const [x, , z] = mix(min, max, 0.5);
-  const translate = mapVector(add(foot, scale<Vec3>([x, min[1], z], -factor)), (value) =>
-    roundTo(value, 0.001),
-  );
-  return { scale: [factor, factor, factor], rotate, translate };
-}
-
 /** A vertex that stands out in the picture: the farthest up and to the right. */
 function landmark(mesh: Mesh): number {
   const used = [mesh.triangles, mesh.lines, mesh.points].find((indices) => indices.length > 0) ?? [];
@@ -104,21 +62,6 @@ function landmark(mesh: Mesh): number {
   for (let i = 0; i < used.length; i += stride)
     if (used[i] < mesh.vertexCount && (i === 0 || score(used[i]) > score(best))) best = used[i];
   return best;
-}
-
-/** More rows than this are drawn as one cloud. */
-export const MOST_LOOSE_POINTS = 200;
-
-export function pointObjects(table: Model): SceneObject[] {
-  const taken = new Set<string>();
-  const ids = (table.names ?? []).map((name, index) => {
-    const id = freshId(name || `P${index + 1}`, taken);
-    taken.add(id);
-    return id;
-  });
-  return makeScene({
-    objects: ids.map((id, index) => ({ type: 'point', id, position: vertexAt(table, index) })),
-  }).objects;
 }
 
 /** The points keep their own coordinates, so it is the camera that moves to frame them. */

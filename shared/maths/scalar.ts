@@ -33,3 +33,7 @@ export function roundTo(value: number, precision: number): number {
 }
 
 export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+/** Part of the way between two values, where both are there. */
+export const lerpIfBoth = (a: number | undefined, b: number | undefined, t: number): number | undefined =>
+  a === undefined || b === undefined ? b : lerp(a, b, t);

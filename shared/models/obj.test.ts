@@ -1,13 +1,12 @@
 import { expect, test } from 'vitest';
-import { SHAPE_TYPES } from '../document/object-schema';
-import { standOn } from '../lab/starters';
+import { standOn } from '../document/editing/placing';
 import { transform } from '../maths/matrix';
 import { cross, dot, subtract } from '../maths/vector';
 import { worldFromObject } from '../pipeline/01-model';
 import { bytesOf, expectClose } from '../testing/expectations';
 import { loadAsset } from './load';
 import { boundsAround, triangleCount, vertexAt } from './mesh/mesh';
-import { shapeMesh } from './mesh/shapes';
+import { SHAPE_TYPES, shapeMesh } from './mesh/shapes';
 
 const read = (text) => loadAsset('path', '/a.obj', async () => bytesOf(text));
 const TRIANGLE = 'v 0 0 0\nv 2 0 0\nv 0 1 0.5\n';

@@ -1,10 +1,10 @@
-import type { LensProjection } from '../document/schema';
 import { isUrl } from '../input/file-kinds';
 import { InputError, messageOf } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { basename, dirname, isAbsolute, resolve } from '../input/paths';
 import type { Vec3 } from '../maths/vector';
 import type { Pose } from '../pipeline/02-view';
+import type { LensProjection } from '../pipeline/cameras/camera';
 import { decodeBitmap, type Bitmap } from './mesh/bitmap';
 import type { Mesh } from './mesh/mesh';
 

@@ -1,7 +1,6 @@
 import { scaleMatrix, type Mat4 } from '../maths/matrix';
 import type { Vec2, Vec4 } from '../maths/vector';
 import { planeDepths, type Convention } from './03-conventions';
-import { scaleAndShift } from './cameras/lenses';
 
 /** What every kind of camera comes down to, in no particular convention. */
 export interface Lens {
@@ -18,6 +17,21 @@ export interface Lens {
   /** An oblique lens slides x and y by this much for each unit of distance beyond `pivot`. */
   shear?: { slope: Vec2; pivot: number };
 }
+
+export type Edges = Pick<Lens, 'left' | 'right' | 'bottom' | 'top'>;
+
+/** The NDC scale and shift of x and of y: the other way to give a picture's edges. */
+export const scaleAndShift = ({
+  left: l,
+  right: r,
+  bottom: b,
+  top: t,
+}: Edges): Record<'sx' | 'sy' | 'cx' | 'cy', number> => ({
+  sx: 2 / (r - l),
+  sy: 2 / (t - b),
+  cx: -(r + l) / (r - l),
+  cy: -(t + b) / (t - b),
+});
 
 /** Clip z is `slope · distance + offset`, chosen so that near and far land on their NDC depths. */
 function depthLine(

@@ -1,6 +1,6 @@
-import type { ImageSize } from '../document/schema';
 import type { Mat4 } from '../maths/matrix';
 import { lowestDepth, type Convention } from './03-conventions';
+import type { ImageSize } from './cameras/camera';
 
 /** +1 when window y grows with NDC y, −1 when the viewport turns it over. */
 export const viewportYSign = ({ windowOrigin, topY }: Convention): number =>

@@ -1,11 +1,11 @@
-import type { Camera, ImageSize, Scene } from '../document/schema';
 import { multiply, transform, type Mat4 } from '../maths/matrix';
 import { asPoint, divideByW, xyz, type Vec3, type Vec4 } from '../maths/vector';
 import { eyeFromWorld } from './02-view';
-import { CONVENTIONS, planeDepths, type Convention } from './03-conventions';
+import { CONVENTIONS, planeDepths, type Convention, type ConventionName } from './03-conventions';
 import { clipFromEye, type Lens } from './04-projection';
 import { clearance, clipPlanes, type ClipPlane } from './05-clipping';
 import { windowFromNdc } from './06-viewport';
+import type { Camera, ImageSize } from './cameras/camera';
 import { lensOf } from './cameras/lenses';
 import { lensOfMatrix } from './cameras/matrix-lens';
 import { dollied, rigMembers, type Optics } from './cameras/rigs';
@@ -30,7 +30,11 @@ export interface Pipeline {
   planes: readonly ClipPlane[];
 }
 
-type Viewing = Pick<Scene, 'convention' | 'camera' | 'image'>;
+export interface Viewing {
+  convention: ConventionName;
+  camera: Camera;
+  image: ImageSize;
+}
 
 function assemble(
   { camera, image, convention: name }: Viewing,

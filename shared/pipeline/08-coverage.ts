@@ -1,4 +1,4 @@
-import type { Rect } from '../drawing/rect';
+import type { Rect } from '../maths/rect';
 import type { Vec2 } from '../maths/vector';
 
 /** Corners snap to this many places a pixel, as on a GPU. The edge tests are then exact, in whole numbers. */
@@ -49,3 +49,7 @@ export function coverLine(
     cover(major ? across : step, major ? step : across, along);
   }
 }
+
+/** An image of so few pixels that the timeline can show each being drawn. */
+export const isCoarse = ({ width, height }: { width: number; height: number }): boolean =>
+  width <= 64 && height <= 64;

@@ -54,3 +54,7 @@ export function depthResolution(pipeline: Pipeline, format: DepthFormat, distanc
       : 1 / topLevel(format);
   return step / Math.abs(stretch * slope);
 }
+
+/** The depth test. The first fragment on a pixel always passes; of equal depths, the earlier stays. */
+export const passes = ({ depths: [near, far] }: Pipeline, depth: number, held: number | undefined): boolean =>
+  held === undefined || Number.isNaN(held) || (near < far ? depth < held : depth > held);

@@ -1,21 +1,18 @@
-import type { ViewId } from '../document/schema';
 import { faded } from '../drawing/color';
 import type { Frame, Picture } from '../drawing/frame';
-import type { Rect } from '../drawing/rect';
-import { IDENTITY } from '../maths/matrix';
 import { rememberLatest } from '../maths/remembering';
-import { FLATLAND_VIEWS } from '../topics/flatland/views';
 import type { Context, StageInput, View } from './context';
-import { pictureOf } from './layers/picture';
+import type { ViewHooks } from './layers/layer';
 import { LABEL_SIZE, layOut } from './layout';
 import { needsReference } from './raster/rasterise';
-import { setupOf } from './setup';
+import { setupWith } from './setup';
 import { strip } from './strip/strip';
 import { momentAt } from './timeline/timeline';
-import { imageView, pictureFor } from './views/image-view';
-import { ndcView } from './views/ndc-view';
+import type { Topic, Views } from './topic';
+import { IMAGE_LAYERS, imageView, pictureFor } from './views/image-view';
+import { NDC_LAYERS, ndcView } from './views/ndc-view';
 import { restingSince } from './views/resting';
-import { worldView } from './views/world-view';
+import { WORLD_LAYERS, worldView } from './views/world-view';
 
 export interface Stage extends Frame {
   views: View[];
@@ -23,7 +20,7 @@ export interface Stage extends Frame {
   unit: number;
 }
 
-const VIEWS: Record<ViewId, (context: Context, rect: Rect) => View> = {
+const VIEWS: Views = {
   world: worldView,
   ndc: ndcView,
   image: imageView,
@@ -36,27 +33,30 @@ const latestViews = {
   image: rememberLatest<View>(),
 };
 
-/** The stage as a pure function of the document and its time. Playing, scrubbing and exporting all call this. */
-export function composeStage({
-  scene,
-  assets,
-  width,
-  height,
-  theme,
-  fonts,
-  view,
-  pointing = {},
-  raster,
-  transparent = false,
-}: StageInput): Stage {
+export function composeWith(
+  {
+    scene,
+    assets,
+    width,
+    height,
+    theme,
+    fonts,
+    view,
+    pointing = {},
+    raster,
+    transparent = false,
+    layers = {},
+  }: StageInput,
+  topics: readonly Topic[],
+): Stage {
   const layout = layOut(width, height, view, scene.stage.sizes);
   const { unit } = layout;
-  const setup = setupOf(scene, assets);
+  const setup = setupWith(scene, assets, topics);
   // The near plane shows the picture too, so it is needed even while the image view is hidden.
   const imageRect = layout.views.find(({ id, rect }) => id === 'image' && rect.width > 200 * unit)?.rect;
   const pictureRect = imageRect ?? { x: 0, y: 0, width: 600 * unit, height: 600 * unit };
   const usable =
-    needsReference(scene) &&
+    needsReference(setup) &&
     raster?.bitmap.width === scene.image.width &&
     raster.bitmap.height === scene.image.height
       ? raster
@@ -69,12 +69,14 @@ export function composeStage({
     pointing,
     transparent,
     raster: usable,
+    opacityOf: (layer) => layers[layer] ?? 1,
     moment: momentAt(setup.steps, scene.stage.at),
     style: { fonts, size: LABEL_SIZE * unit, color: theme.ink, palette: theme },
     picture: latestPicture([setup, usable], [pictureRect, unit, scene.stage.observers.image], () =>
       pictureFor(scene, setup, pictureRect, unit, usable),
     ),
   };
+  const makers = topics.find(({ ownViews }) => ownViews?.isOn(scene))?.ownViews?.views ?? VIEWS;
   const views = layout.views.map(({ id, rect }) => {
     const state = [
       rect,
@@ -82,38 +84,22 @@ export function composeStage({
       transparent,
       pointing,
       scene.tracked,
-      { ...scene.stage, at: restingSince(scene, id) },
+      layers,
+      { ...scene.stage, at: restingSince(setup.features, id, scene.stage.at) },
     ];
     return latestViews[id]([setup, theme, fonts, context.picture], state, () =>
-      (scene.show.flatland === undefined ? VIEWS : FLATLAND_VIEWS)[id](context, rect),
+      makers[id](context, rect, topics),
     );
   });
-  const panels = layout.strip ? [...views, strip(context, layout.strip)] : views;
+  const panels = layout.strip ? [...views, strip(context, layout.strip, topics)] : views;
   return { width, height, background: faded(theme.paper, Number(!transparent)), panels, views, unit };
 }
 
-/** The final image alone: its own pixels, upright, with no antialiasing and no marks. */
-export function composeBare({
-  scene,
-  assets,
-  raster,
-}: Pick<StageInput, 'scene' | 'assets' | 'raster'>): Frame {
-  const { width, height } = scene.image;
-  const picture = {
-    ...pictureOf(scene, setupOf(scene, assets), scene.image, false, 1),
-    bitmap: raster?.bitmap,
-  };
-  const solid = {
-    backdrop: [],
-    meshes: [],
-    pictures: [{ picture, panelFromPicture: IDENTITY, opacity: 1 }],
-    strokes: [],
-    fills: [],
-  };
-  return {
-    width,
-    height,
-    background: picture.background,
-    panels: [{ id: 'image', rect: { x: 0, y: 0, width, height }, solid, marks: [] }],
-  };
-}
+/** Every layer that a view can draw. */
+export const layerNames = (topics: readonly ViewHooks[]): string[] => [
+  ...new Set(
+    [...WORLD_LAYERS, ...NDC_LAYERS, ...IMAGE_LAYERS, ...topics.flatMap(({ layers = [] }) => layers)].flatMap(
+      ({ name, parts = [] }) => [name, ...parts],
+    ),
+  ),
+];

@@ -1,7 +1,7 @@
 import type { Assets } from '../document/object-mesh';
 import type { Scene, Target, ViewId } from '../document/schema';
 import type { Panel, Picture } from '../drawing/frame';
-import type { Rect } from '../drawing/rect';
+import type { PlacedLabel } from '../drawing/labels';
 import type { Theme } from '../drawing/theme';
 import type { Fonts } from '../drawing/type/formula';
 import type { Style } from '../drawing/type/lettering';
@@ -14,7 +14,8 @@ import type { Raster } from './raster/rasterise';
 import type { Setup } from './setup';
 import type { Moment } from './timeline/step';
 
-export type HandleId = 'eye' | 'target' | 'near' | 'far' | 'edge' | 'probe' | 'wipe';
+/** `eye`, `target`, `near`, `far` or `edge` for the camera, or a topic's own. */
+export type HandleId = string;
 
 /** What the pointer is doing. An export has none of it. */
 export interface Pointing {
@@ -36,6 +37,8 @@ export interface StageInput {
   view: ViewChoice;
   pointing?: Pointing;
   transparent?: boolean;
+  /** The opacities of layers, by name. */
+  layers?: Readonly<Record<string, number>>;
   /** The reference rasteriser's picture, for scenes that need one. It takes time, so it is made beforehand. */
   raster?: Raster;
 }
@@ -54,6 +57,8 @@ export interface Context {
   style: Style;
   picture: Picture;
   raster?: Raster;
+  /** How much of a layer shows: 0 hides it, and 1 is the usual. */
+  opacityOf(layer: string): number;
 }
 
 /** Something of the camera that can be dragged: a point, or a segment, on the screen and in the world. */
@@ -61,11 +66,8 @@ export interface Handle {
   id: HandleId;
   screen: readonly Vec2[];
   world: readonly Vec3[];
-}
-
-export interface PlacedLabel {
-  text: string;
-  rect: Rect;
+  /** It is drawn over vertices, and so is picked before them. */
+  isOnTop?: boolean;
 }
 
 /** A view's panel, with what the pointer needs to know of it. */

@@ -1,7 +1,6 @@
-import type { ViewId } from '../document/schema';
-import type { Rect } from '../drawing/rect';
+import { VIEW_IDS, type ViewId } from '../document/schema';
+import type { Rect } from '../maths/rect';
 
-export const VIEW_IDS: readonly ViewId[] = ['world', 'ndc', 'image'];
 export type ViewChoice = ViewId | 'all';
 
 /** In units, which are pixels on a 1080-line stage. */

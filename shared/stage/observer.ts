@@ -1,6 +1,6 @@
 import type { Observer } from '../document/schema';
-import { centreOf, type Rect } from '../drawing/rect';
 import { eulerRotation, multiply, scaling, transform, translation, type Mat4 } from '../maths/matrix';
+import { centreOf, type Rect } from '../maths/rect';
 import { lerp, smoothstep } from '../maths/scalar';
 import { add, asPoint, distance, mapVector, mix, ORIGIN, scale, type Vec2, type Vec3 } from '../maths/vector';
 
@@ -19,8 +19,6 @@ const PERSPECTIVE = 0.15;
 
 /** What is drawn, in radii towards and away from the observer. */
 const [NEAREST, FARTHEST] = [4, -30];
-
-export const observing = (yaw: number, pitch: number): Observer => ({ yaw, pitch, zoom: 1, pan: ORIGIN });
 
 export const observerRotation = ({ yaw, pitch }: Observer): Mat4 =>
   multiply(eulerRotation([pitch, 0, 0]), eulerRotation([0, -yaw, 0]));

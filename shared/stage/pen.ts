@@ -1,6 +1,6 @@
 import type { Color } from '../drawing/color';
 import type { Bend, Stroke } from '../drawing/frame';
-import type { Rect } from '../drawing/rect';
+import { toStage } from '../drawing/panel-space';
 import { multiply, transform, type Mat4 } from '../maths/matrix';
 import {
   add,
@@ -31,19 +31,6 @@ export interface LineStyle {
 
 const PANEL_PLANES = clipPlanes([-1, 1], 1, 1);
 const PANEL_EQUATIONS = PANEL_PLANES.map((plane) => plane.equation);
-
-/** A panel's clip space to stage pixels and depth. */
-export function toStage({ x, y, width, height }: Rect, clip: Vec4): Vec3 {
-  const w = clip[3];
-  return [x + ((1 + clip[0] / w) * width) / 2, y + ((1 - clip[1] / w) * height) / 2, clip[2] / w];
-}
-
-export const fromStage = ({ x, y, width, height }: Rect, [px, py]: Vec2, depth: number): Vec4 => [
-  (2 * (px - x)) / width - 1,
-  1 - (2 * (py - y)) / height,
-  depth,
-  1,
-];
 
 const inPanel = (clip: Vec4): boolean =>
   clip[3] > 0 && PANEL_EQUATIONS.every((plane) => dot(plane, clip) >= 0);
@@ -150,3 +137,7 @@ export class Pen {
     return a && b && (a[0] !== b[0] || a[1] !== b[1]) ? normalize(subtract(b, a)) : [0, -1];
   }
 }
+
+/** A point and its negative are the same point; this is whichever of the two the pen can draw. */
+export const eitherSide = (pen: Pen, point: Vec4): Vec4 =>
+  transform(pen.matrix, point)[3] < 0 ? scale(point, -1) : point;

@@ -1,16 +1,19 @@
-import { materialOf, meshOf, type Assets, type Material } from '../document/object-mesh';
+import { materialOf, meshOf, type Assets } from '../document/object-mesh';
 import type { Scene, SceneObject, Target } from '../document/schema';
 import { invert, multiply, scaleMatrix, transform, type Mat4 } from '../maths/matrix';
 import { clamp } from '../maths/scalar';
 import { asPoint, distance, type Vec3, type Vec4 } from '../maths/vector';
+import type { Look } from '../models/mesh/look';
+import type { Material } from '../models/mesh/material';
 import { boxCorners, vertexAt, type Mesh } from '../models/mesh/mesh';
 import { subdivided } from '../models/mesh/subdivide';
 import { worldFromObject } from '../pipeline/01-model';
 import { pipelinesOf, type Pipeline } from '../pipeline/07-vertex';
 import { viewVolume, type ViewVolume } from '../pipeline/view-volume';
-import { lookOf, type Look } from './raster/look';
+import { PLAIN_FEATURES, type Features } from './features';
+import { lookOf } from './raster/look';
 import type { Step } from './timeline/step';
-import { stepsOf } from './timeline/steps';
+import { stepsOf, type Legs } from './timeline/steps';
 
 export interface Placed {
   object: SceneObject;
@@ -24,6 +27,7 @@ export interface Placed {
 /** What follows from a scene whatever the time. */
 export interface Setup {
   assets: Assets;
+  features: Features;
   pipeline: Pipeline;
   placed: Placed[];
   steps: Step[];
@@ -48,6 +52,12 @@ export interface Setup {
   rig: Setup[];
 }
 
+/** A topic's say in the setup. */
+export interface SetupHooks {
+  features?(scene: Scene, pipeline: Pipeline): Partial<Features>;
+  legs?(scene: Scene, pipeline: Pipeline): Partial<Legs>;
+}
+
 function uprightMatrix({ depths: [zNear, zFar], convention, wSign }: Pipeline): Mat4 {
   const rows: Mat4 = [
     [1, 0, 0, 0],
@@ -69,13 +79,21 @@ function sceneReach(
   );
 }
 
-function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline): Setup {
+function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline, topics: readonly SetupHooks[]): Setup {
+  const features = topics.reduce(
+    (all, topic) => ({ ...all, ...topic.features?.(scene, pipeline) }),
+    PLAIN_FEATURES,
+  );
+  const legs = topics.reduce<Partial<Legs>>(
+    (all, topic) => ({ ...all, ...topic.legs?.(scene, pipeline) }),
+    {},
+  );
   const placed = scene.objects.map((object): Placed => {
     const mesh = meshOf(object, assets);
     return {
       object,
       mesh,
-      surface: subdivided(mesh, scene.show.subdivide),
+      surface: subdivided(mesh, features.subdivide),
       material: materialOf(object, mesh, assets),
       worldFromObject: worldFromObject(object),
     };
@@ -98,11 +116,12 @@ function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline): Setup {
   const uprightFromClip = uprightMatrix(pipeline);
   return {
     assets,
+    features,
     pipeline,
     placed,
-    look: lookOf(scene.show, pipeline, contentCorners),
-    keepsZ: scene.show.keepZ && pipeline.lens.perspective && Number.isFinite(far) && far > pipeline.lens.near,
-    steps: stepsOf(pipeline, typicalW, scene.show.flatland === undefined ? scene.show : {}),
+    look: lookOf(features, pipeline, contentCorners),
+    keepsZ: features.keepZ && pipeline.lens.perspective && Number.isFinite(far) && far > pipeline.lens.near,
+    steps: stepsOf(pipeline, typicalW, features.replacesViews ? {} : legs),
     worldFromEye: invert(pipeline.eyeFromWorld) ?? pipeline.eyeFromWorld,
     worldFromClip: invert(pipeline.clipFromWorld),
     uprightFromClip,
@@ -115,8 +134,8 @@ function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline): Setup {
   };
 }
 
-function activeSetup(scene: Scene, assets: Assets): Setup {
-  const all = pipelinesOf(scene).map((pipeline) => makeSetup(scene, assets, pipeline));
+function activeSetup(scene: Scene, assets: Assets, topics: readonly SetupHooks[]): Setup {
+  const all = pipelinesOf(scene).map((pipeline) => makeSetup(scene, assets, pipeline, topics));
   const active = all[scene.camera.rig?.active ?? 0] ?? all[0];
   if (all.length > 1) active.rig = all;
   return active;
@@ -127,11 +146,11 @@ const REMEMBERED = 4;
 let recent: { inputs: unknown[]; setup: Setup }[] = [];
 
 /** The latest answers are kept, since playing changes nothing that they depend on. */
-export function setupOf(scene: Scene, assets: Assets): Setup {
-  const inputs = [scene.convention, scene.camera, scene.image, scene.objects, scene.show, assets];
+export function setupWith(scene: Scene, assets: Assets, topics: readonly SetupHooks[]): Setup {
+  const inputs = [scene.convention, scene.camera, scene.image, scene.objects, scene.show, assets, topics];
   const entry = recent.find((old) => old.inputs.every((input, i) => input === inputs[i])) ?? {
     inputs,
-    setup: activeSetup(scene, assets),
+    setup: activeSetup(scene, assets, topics),
   };
   recent = [entry, ...recent.filter((old) => old !== entry)].slice(0, REMEMBERED);
   return entry.setup;

@@ -1,11 +1,18 @@
 import { faded, type Color } from '../drawing/color';
-import type { Mark, Solid } from '../drawing/frame';
-import { placeLabels, type Label, type Obstacles, type Rank, type Spot } from '../drawing/labels';
-import { around, containsPoint, inset, type Rect } from '../drawing/rect';
-import { heightOf, type Box } from '../drawing/type/box';
+import { fadedMark, type Mark, type Solid, type Stroke } from '../drawing/frame';
+import {
+  placeLabels,
+  type Label,
+  type Obstacles,
+  type PlacedLabel,
+  type Rank,
+  type Spot,
+} from '../drawing/labels';
+import { fadedBox, heightOf, type Box } from '../drawing/type/box';
 import { richBox } from '../drawing/type/lettering';
+import { around, containsPoint, inset, type Rect } from '../maths/rect';
 import type { Vec2 } from '../maths/vector';
-import type { Context, Handle, PlacedLabel, View } from './context';
+import type { Context, Handle, View } from './context';
 
 /** Fainter than this, nothing is drawn. */
 export const INVISIBLE = 0.01;
@@ -31,6 +38,37 @@ export class Sketch {
     readonly context: Context,
     readonly rect: Rect,
   ) {}
+
+  /** Draws a named layer, as faint as the context says. One that is hidden is not drawn, and cannot be picked. */
+  layer(name: string, draw: () => void): void {
+    this.fading(this.context.opacityOf(name), draw);
+  }
+
+  fading(opacity: number, draw: () => void): void {
+    if (opacity >= 1) return draw();
+    if (opacity < INVISIBLE) return;
+    const { backdrop, strokes, meshes, pictures, fills } = this.solid;
+    const from = <T>(list: T[], fade: (item: T) => T): (() => void) => {
+      const first = list.length;
+      return () => list.slice(first).forEach((item, i) => (list[first + i] = fade(item)));
+    };
+    const stroke = (line: Stroke): Stroke => ({
+      ...line,
+      colors: [faded(line.colors[0], opacity), faded(line.colors[1], opacity)],
+    });
+    const fades = [
+      from(backdrop, stroke),
+      from(strokes, stroke),
+      from(meshes, (mesh) => ({ ...mesh, opacity: mesh.opacity * opacity })),
+      from(pictures, (picture) => ({ ...picture, opacity: picture.opacity * opacity })),
+      from(fills, (fill) => ({ ...fill, color: faded(fill.color, opacity) })),
+      from(this.marks, (mark) => fadedMark(mark, opacity)),
+      from(this.fixedMarks, (mark) => fadedMark(mark, opacity)),
+      from(this.labels, (label) => ({ ...label, box: fadedBox(label.box, opacity) })),
+    ];
+    draw();
+    for (const fade of fades) fade();
+  }
 
   /** A dot with a rim of the paper's colour. Labels keep off it. `radius` is in units. */
   dot(at: Vec2, radius: number, color: Color, hollow = false): void {

@@ -1,7 +1,8 @@
 import { THEMES } from '../drawing/theme';
 import { cachingFonts } from '../drawing/type/fonts';
 import { typesetTex } from '../drawing/type/mathjax';
-import { composeStage } from '../stage/compose';
+import { runTopicCommand, TOPIC_COMMANDS } from '../lab/commands';
+import { composeStage } from '../lab/stage';
 
 /** Real TeX, with text of an average width. */
 export const fonts = cachingFonts({ typeset: typesetTex, measure: (text) => 0.54 * text.length });
@@ -31,3 +32,9 @@ export function brokenNumbers(value, path = '') {
 }
 
 export { labelFaults } from './labels';
+
+export const commanded = (id, scene) =>
+  runTopicCommand(
+    scene,
+    TOPIC_COMMANDS.find((command) => command.id === id),
+  );

@@ -1,5 +1,5 @@
+import { HEAT, WORST_ERROR } from '../../../shared/models/mesh/look';
 import { CHECKER, LIGHT } from '../../../shared/models/mesh/shading';
-import { HEAT, WORST_ERROR } from '../../../shared/stage/raster/look';
 import { float, LINE_COVERAGE, type Shader } from './shaders';
 
 const vec3 = (values: readonly number[]): string => `vec3(${values.map(float).join(', ')})`;

@@ -9,8 +9,8 @@ import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import { Logger } from '@babylonjs/core/Misc/logger';
 import type { Color } from '../../../shared/drawing/color';
-import type { Rect } from '../../../shared/drawing/rect';
 import { transpose, type Mat4 } from '../../../shared/maths/matrix';
+import type { Rect } from '../../../shared/maths/rect';
 import type { Bitmap } from '../../../shared/models/mesh/bitmap';
 import type { Shader } from './shaders';
 
@@ -63,6 +63,7 @@ export class Geometry {
   dispose(): void {
     for (const binding of this.bindings.values()) this.engine.releaseVertexArrayObject(binding);
     for (const buffer of Object.values(this.buffers)) buffer.dispose();
+    // The only private call to Babylon.js: a ThinEngine has no public way to free an index buffer.
     this.engine._releaseBuffer(this.indices);
   }
 }

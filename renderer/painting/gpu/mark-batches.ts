@@ -1,6 +1,6 @@
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import type { Fill, Stroke } from '../../../shared/drawing/frame';
-import type { Rect } from '../../../shared/drawing/rect';
+import type { Rect } from '../../../shared/maths/rect';
 import { range } from '../../../shared/maths/scalar';
 import { Geometry, quadIndices, type Device } from './device';
 import { FILL, MARKS_PER_BATCH, STROKE, type Shader } from './shaders';

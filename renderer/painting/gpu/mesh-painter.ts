@@ -2,7 +2,7 @@ import type { Effect } from '@babylonjs/core/Materials/effect';
 import type { MeshDraw } from '../../../shared/drawing/frame';
 import { multiply, transform, translation } from '../../../shared/maths/matrix';
 import { asPoint, type Vec3 } from '../../../shared/maths/vector';
-import { holesOf, textureRuns } from '../../../shared/models/mesh/bitmap';
+import { holesOf, textureRuns } from '../../../shared/models/mesh/material';
 import { boxCorners } from '../../../shared/models/mesh/mesh';
 import { SURFACE, WIRE } from './body-shaders';
 import { setMatrix, type Device } from './device';

@@ -1,6 +1,6 @@
 import type { Color } from '../../../shared/drawing/color';
 import type { Frame, Panel, Solid } from '../../../shared/drawing/frame';
-import type { Rect } from '../../../shared/drawing/rect';
+import type { Rect } from '../../../shared/maths/rect';
 import { Device, setMatrix } from './device';
 import { MarkBatches } from './mark-batches';
 import { MeshStore } from './mesh-buffers';

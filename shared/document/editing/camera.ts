@@ -14,13 +14,12 @@ import {
 import type { Model } from '../../models/source';
 import { worldFromObject, type Placement } from '../../pipeline/01-model';
 import type { ConventionName } from '../../pipeline/03-conventions';
+import { scaleAndShift } from '../../pipeline/04-projection';
 import { pipelineOf } from '../../pipeline/07-vertex';
-import { fieldOfView, intrinsicsOf, scaleAndShift, scaleEdges } from '../../pipeline/cameras/lenses';
-import { withObserver } from '../../stage/pointer/observing';
-import { whyNotDerivable } from '../../topics/derivations/derivations';
-import { homeObserver, observerOf } from '../home-observers';
-import type { Camera, LensProjection, Projection, Scene, Show } from '../schema';
-import type { DerivationName } from '../show-schema';
+import type { Camera, LensProjection, Projection } from '../../pipeline/cameras/camera';
+import { fieldOfView, intrinsicsOf, scaleEdges } from '../../pipeline/cameras/lenses';
+import { homeObserver, observerOf, withObserver } from '../home-observers';
+import type { Scene } from '../schema';
 
 /** The world view's home depends on the camera, so it is pinned before the camera moves. */
 export function withCamera(scene: Scene, change: Partial<Camera>): Scene {
@@ -110,35 +109,6 @@ export function withConvention(scene: Scene, convention: ConventionName): Scene 
   const observer = scene.stage.observers.world;
   const turn = homeObserver(switched, 'world').yaw - homeObserver(scene, 'world').yaw;
   return withObserver(switched, 'world', observer && { ...observer, yaw: observer.yaw + turn });
-}
-
-/** The strip shows the first of these that is on; see `contentOf` in stage/strip/strip.ts. */
-const STRIP_ORDER = ['flatland', 'compare', 'pixel', 'probe', 'ratios', 'depthPlot', 'derivation'] as const;
-
-/** A switch that needs the strip turns off those that would hide it. */
-export function withShow(scene: Scene, change: Partial<Show>): Scene {
-  const wanted = STRIP_ORDER.findIndex((name) => change[name] !== undefined && change[name] !== false);
-  const inTheWay = STRIP_ORDER.slice(0, Math.max(0, wanted)).filter((name) => scene.show[name] !== undefined);
-  return {
-    ...scene,
-    show: {
-      ...scene.show,
-      ...Object.fromEntries(inTheWay.map((name) => [name, name === 'depthPlot' ? false : undefined])),
-      ...change,
-    },
-  };
-}
-
-/** Opens a derivation, and changes the camera to a kind that it derives if need be. */
-export function withDerivation(scene: Scene, derivation: DerivationName | undefined): Scene {
-  const shown = withShow(scene, { derivation, flatland: undefined, compare: undefined });
-  if (!derivation || !whyNotDerivable(derivation, pipelineOf(scene))) return shown;
-  const parallel = convertProjection(scene, 'orthographic');
-  const projection =
-    derivation === 'orthographic'
-      ? parallel
-      : convertProjection(withProjection(scene, parallel), 'perspective');
-  return withCamera(shown, { projection, dolly: 0 });
 }
 
 /** Looks through a camera that came with a model, carried along by the model's own placement. */

@@ -1,19 +1,11 @@
 import { InputError } from '../../input/input-error';
-import { makeScene } from '../../lab/read';
-import { MOST_LOOSE_POINTS, pointObjects, standOn } from '../../lab/starters';
 import { roundTo } from '../../maths/scalar';
 import { add, distance, mapVector, scale, type Vec3 } from '../../maths/vector';
 import type { Model } from '../../models/source';
 import { vertexCountOf, type Assets } from '../object-mesh';
-import { findObject, freshId, isPrimitive, sameTarget, verticesOf } from '../objects';
-import {
-  MOST_TRACKED,
-  type ObjectType,
-  type Scene,
-  type SceneObject,
-  type Show,
-  type Target,
-} from '../schema';
+import { findObject, freshId, isPrimitive, makeObject, sameTarget, verticesOf } from '../objects';
+import { MOST_TRACKED, type ObjectType, type Scene, type SceneObject, type Target } from '../schema';
+import { MOST_LOOSE_POINTS, pointObjects, standOn } from './placing';
 
 export const select = (scene: Scene, selected: Target | undefined): Scene => ({
   ...scene,
@@ -75,7 +67,7 @@ export function addObject(scene: Scene, type: Exclude<ObjectType, 'model'>): Sce
   ];
   const onGround = type === 'floor' || type === 'track' || type === 'house';
   const placement = { scale: size, translate: onGround ? ([target[0], 0, target[2]] as const) : target };
-  const make = (fields: object): SceneObject => makeScene({ objects: [{ type, ...fields }] }).objects[0];
+  const make = (fields: object): SceneObject => makeObject({ type, ...fields });
   if (type === 'point') return insert(scene, make({ id: freeLetter(scene), position: target }));
   const plain = make({});
   if (!isPrimitive(plain)) return insert(scene, make(placement));
@@ -115,39 +107,11 @@ export function duplicateObject(scene: Scene, id: string): Scene {
   return insert(scene, { ...object, translate });
 }
 
-/** The switches that point at an object follow it to a new id, or go off when it has none. */
-function renamedIn(show: Show, id: string, next: string | undefined): Show {
-  const { probe, ratios, vanishing } = show;
-  return {
-    ...show,
-    probe: probe?.object !== id ? probe : next === undefined ? undefined : { ...probe, object: next },
-    ratios: ratios === id ? next : ratios,
-    vanishing: vanishing.flatMap((other) => (other === id ? (next ?? []) : other)),
-  };
-}
-
-export function removeObject(scene: Scene, id: string): Scene {
-  const objects = scene.objects.filter((object) => object.id !== id);
-  const left = {
-    ...scene,
-    objects,
-    show: renamedIn(scene.show, id, undefined),
-    tracked: scene.tracked.filter((entry) => entry.object !== id),
-  };
-  return scene.stage.selected?.object === id ? select(left, undefined) : left;
-}
-
-/** Puts `changed` in the place of the object with this id. Whatever referred to it follows a new id. */
-export function replaceObject(scene: Scene, id: string, changed: SceneObject): Scene {
-  const objects = scene.objects.map((object) => (object.id === id ? changed : object));
-  if (changed.id === id) return { ...scene, objects };
-  const follow = <T extends Target>(target: T): T =>
-    target.object === id ? { ...target, object: changed.id } : target;
-  return select(
-    { ...scene, objects, show: renamedIn(scene.show, id, changed.id), tracked: scene.tracked.map(follow) },
-    scene.stage.selected && follow(scene.stage.selected),
-  );
-}
+/** Puts `changed` in the place of the object with its id. */
+export const replaceObject = (scene: Scene, changed: SceneObject): Scene => ({
+  ...scene,
+  objects: scene.objects.map((object) => (object.id === changed.id ? changed : object)),
+});
 
 export function withVertex(object: SceneObject, vertex: number, position: Vec3): SceneObject {
   if (object.type === 'point') return { ...object, position };

@@ -2,7 +2,8 @@ import { transform, transpose } from '../../maths/matrix';
 import { degrees, roundTo, sinCos } from '../../maths/scalar';
 import { add, distance, mapVector, scale, xyz, type Vec3 } from '../../maths/vector';
 import { pipelineOf } from '../../pipeline/07-vertex';
-import type { Projection, Scene } from '../schema';
+import type { Projection } from '../../pipeline/cameras/camera';
+import type { Scene } from '../schema';
 import { convertProjection, tidy, withCamera, withProjection } from './camera';
 
 interface Preset {

@@ -1,4 +1,4 @@
-import type { Mark } from '../frame';
+import { fadedMark, type Mark } from '../frame';
 
 /** Something measured that can be drawn anywhere. Sizes are in pixels. */
 export interface Box {
@@ -64,3 +64,6 @@ export const widened = (box: Box, width: number, align: number): Box => ({
   width: Math.max(width, box.width),
   draw: (x, y) => box.draw(x + align * Math.max(0, width - box.width), y),
 });
+
+export const fadedBox = (box: Box, opacity: number): Box =>
+  opacity === 1 ? box : { ...box, draw: (x, y) => box.draw(x, y).map((mark) => fadedMark(mark, opacity)) };

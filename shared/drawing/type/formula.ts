@@ -1,4 +1,4 @@
-import type { Rect } from '../rect';
+import type { Rect } from '../../maths/rect';
 
 /** The six numbers of an SVG `matrix(…)`. */
 export type Affine = readonly [number, number, number, number, number, number];

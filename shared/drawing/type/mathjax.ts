@@ -10,7 +10,7 @@ import '@mathjax/src/js/input/tex/base/BaseConfiguration.js';
 import '@mathjax/src/js/input/tex/color/ColorConfiguration.js';
 import { mathjax } from '@mathjax/src/js/mathjax.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
-import type { Rect } from '../rect';
+import type { Rect } from '../../maths/rect';
 import type { Affine, Formula, Outline } from './formula';
 import { linearReading } from './linear-reading';
 

@@ -15,7 +15,7 @@ import {
   type Vec3,
   type Vec4,
 } from '../../maths/vector';
-import { textureRuns } from '../../models/mesh/bitmap';
+import { textureRuns } from '../../models/mesh/material';
 import { vertexAt } from '../../models/mesh/mesh';
 import { shade, vertexAttributes } from '../../models/mesh/shade';
 import { CHECKER } from '../../models/mesh/shading';

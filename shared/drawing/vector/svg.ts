@@ -1,5 +1,5 @@
+import { escapeMarkup } from '../../input/markup';
 import type { Vec2 } from '../../maths/vector';
-import { escapeMarkup } from '../../tools/export/text-formats';
 import { toHex, type Color } from '../color';
 import type { Frame, Lettering, Mark, Paint, Panel } from '../frame';
 import { EMBOLDENING, HALO_WIDTH, TEXT_FONT } from '../type/fonts';

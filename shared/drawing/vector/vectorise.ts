@@ -1,4 +1,5 @@
 import { transform } from '../../maths/matrix';
+import type { Rect } from '../../maths/rect';
 import { lerp, range } from '../../maths/scalar';
 import {
   asPoint,
@@ -12,14 +13,12 @@ import {
   type Vec3,
   type Vec4,
 } from '../../maths/vector';
-import { textureRuns } from '../../models/mesh/bitmap';
+import { textureRuns } from '../../models/mesh/material';
 import { cut, cutByPlanes } from '../../pipeline/05-clipping';
-import { SQUARE } from '../../stage/layers/picture';
-import { fromStage, toStage } from '../../stage/pen';
-import { isCoarse } from '../../stage/raster/coarse';
+import { isCoarse } from '../../pipeline/08-coverage';
 import { faded, type Color } from '../color';
 import type { Mark, MeshDraw, Picture, PictureDraw, Solid, Stroke } from '../frame';
-import type { Rect } from '../rect';
+import { fromStage, SQUARE, toStage } from '../panel-space';
 import { CUBE_PLANES, flatPieces, plainCorner, plainFacet, trianglesOf, wiresOf, type Facet } from './facets';
 import { backToFront, hasArea, shadowOf, visibleSpans, type Polygon } from './painter-order';
 

@@ -1,9 +1,7 @@
 import { convertIndexedToRgb, decode as decodePng } from 'fast-png';
 import decodeJpeg from 'jpeg-js/lib/decoder';
-import type { Material } from '../../document/object-mesh';
 import { InputError, messageOf } from '../../input/input-error';
 import { LIMITS } from '../../input/limits';
-import type { Mesh } from './mesh';
 
 /** RGBA bytes, row by row from the top. */
 export interface Bitmap {
@@ -88,30 +86,4 @@ export function texelAt({ width, height }: Bitmap, [u, v]: readonly [number, num
   const texel = (place: number, size: number): number =>
     Math.min(size - 1, Math.floor((place - Math.floor(place)) * size));
   return 4 * (texel(1 - v, height) * width + texel(u, width));
-}
-
-export const holesOf = (texture: TextureRun['texture']): Bitmap | undefined =>
-  typeof texture === 'object' && texture.hasHoles ? texture : undefined;
-
-export interface TextureRun {
-  /** Counted in indices of the mesh's triangles. */
-  first: number;
-  count: number;
-  texture: Bitmap | 'checker' | 'none';
-}
-
-/** All of a mesh's triangles, in runs that share a texture. */
-export function textureRuns(mesh: Mesh, texture: Material['texture']): TextureRun[] {
-  const runs: TextureRun[] = [];
-  let done = 0;
-  for (const { first, count, bitmap } of texture === 'own' ? (mesh.textures ?? []) : []) {
-    runs.push({ first: done, count: first - done, texture: 'none' }, { first, count, texture: bitmap });
-    done = first + count;
-  }
-  runs.push({
-    first: done,
-    count: mesh.triangles.length - done,
-    texture: texture === 'own' ? 'none' : texture,
-  });
-  return runs.filter((run) => run.count > 0);
 }

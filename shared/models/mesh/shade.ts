@@ -1,4 +1,3 @@
-import type { Material } from '../../document/object-mesh';
 import { transform, type Mat4 } from '../../maths/matrix';
 import { clamp } from '../../maths/scalar';
 import {
@@ -15,12 +14,12 @@ import {
   type Vec2,
   type Vec3,
 } from '../../maths/vector';
-import type { Fragment } from '../../stage/raster/fragments';
-import { HEAT, WORST_ERROR, type Look } from '../../stage/raster/look';
-import type { Placed } from '../../stage/setup';
-import { texelAt, type TextureRun } from './bitmap';
+import type { Sample } from '../../pipeline/10-fragments';
+import { texelAt } from './bitmap';
+import { HEAT, WORST_ERROR, type Look } from './look';
+import type { Material, TextureRun } from './material';
 import { vec3At, vertexAt, type Mesh } from './mesh';
-import { CHECKER, LIGHT, normalMatrixOf } from './shading';
+import { CHECKER, LIGHT } from './shading';
 
 /** What a vertex carries. `color` is lit already, and the rest are in the world. */
 export interface Attributes {
@@ -48,17 +47,6 @@ export function vertexAttributes(
       position: vertexAt(mesh, vertex),
     };
   });
-}
-
-export function attributesOf(
-  { surface, material, worldFromObject }: Placed,
-  vertices: readonly number[],
-): Attributes[] {
-  const own = vertexAttributes(surface, material, normalMatrixOf(worldFromObject), vertices);
-  return own.map((corner) => ({
-    ...corner,
-    position: xyz(transform(worldFromObject, asPoint(corner.position))),
-  }));
 }
 
 export const blend = <Name extends keyof Attributes>(
@@ -100,7 +88,7 @@ export const surfaceColor = (
 
 /** The colour that a fragment is shown in. `ndcX` and `depth` are its own. */
 export function shade(
-  fragment: Pick<Fragment, 'weights' | 'screenWeights' | 'texture'>,
+  fragment: Pick<Sample, 'weights' | 'screenWeights'> & Pick<TextureRun, 'texture'>,
   corners: readonly Attributes[],
   hasUvs: boolean,
   look: Look | undefined,

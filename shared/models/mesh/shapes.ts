@@ -1,8 +1,11 @@
-import type { ShapeType } from '../../document/object-schema';
 import { range, sinCos } from '../../maths/scalar';
 import { add, mix, type Vec2, type Vec3 } from '../../maths/vector';
 import { assembleMesh } from './assemble';
 import { boxCorners, type Mesh } from './mesh';
+
+export const SHAPE_TYPES = ['cube', 'sphere', 'house', 'floor', 'track'] as const;
+
+export type ShapeType = (typeof SHAPE_TYPES)[number];
 
 /** A flat, convex, evenly coloured face, wound anticlockwise seen from outside. */
 interface Face {

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blendCameras } from '../../document/blend-camera';
-import { convertProjection, withProjection, withShow } from '../../document/editing/camera';
+import { convertProjection, withProjection } from '../../document/editing/camera';
 import { applyPreset } from '../../document/editing/presets';
+import { withShow } from '../../document/switches';
 import { checkScene, makeScene } from '../../lab/read';
+import { setupOf } from '../../lab/stage';
 import { defaultScene } from '../../lab/starters';
 import { IDENTITY, transform } from '../../maths/matrix';
 import { AXES, distance, divideByW } from '../../maths/vector';
-import { setupOf } from '../../stage/setup';
 import { anyLensScene, between } from '../../testing/arbitraries';
 import { expectClose } from '../../testing/expectations';
 import { brokenNumbers, labelFaults, stageAt } from '../../testing/stage';

@@ -1,8 +1,6 @@
-import type { ImageSize, LensProjection } from '../../document/schema';
 import { degrees, radians, sinCos } from '../../maths/scalar';
-import type { Lens } from '../04-projection';
-
-export type Edges = Pick<Lens, 'left' | 'right' | 'bottom' | 'top'>;
+import type { Edges, Lens } from '../04-projection';
+import type { ImageSize, LensProjection } from './camera';
 
 const centred = (halfWidth: number, halfHeight: number): Edges => ({
   left: -halfWidth,
@@ -66,19 +64,6 @@ function shearOf(projection: LensProjection): Lens['shear'] {
 
 /** The angle in degrees that a centred picture of this size spans, at distance 1. */
 export const fieldOfView = (size: number): number => 2 * degrees(Math.atan(size / 2));
-
-/** The NDC scale and shift of x and of y: the other way to give a picture's edges. */
-export const scaleAndShift = ({
-  left: l,
-  right: r,
-  bottom: b,
-  top: t,
-}: Edges): Record<'sx' | 'sy' | 'cx' | 'cy', number> => ({
-  sx: 2 / (r - l),
-  sy: 2 / (t - b),
-  cx: -(r + l) / (r - l),
-  cy: -(t + b) / (t - b),
-});
 
 export function intrinsicsOf(
   { left, right, bottom, top }: Edges,

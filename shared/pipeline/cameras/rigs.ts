@@ -1,8 +1,8 @@
-import type { Rig } from '../../document/schema';
 import { range } from '../../maths/scalar';
 import { add, distance, mix, scale, xyz } from '../../maths/vector';
 import { viewRotation, type Pose } from '../02-view';
 import type { Lens } from '../04-projection';
+import type { Rig } from './camera';
 import { scaleEdges } from './lenses';
 
 export interface Optics {

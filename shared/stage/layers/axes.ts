@@ -78,7 +78,7 @@ export function drawAxes(
     for (const drawn of ticksBetween(low, high, step)) {
       if (drawn === 0 || Math.abs(drawn - head) < 0.06 * (high - low)) continue;
       const number = { value: drawn * Math.sign(unit), opacity: numbers * smoothstep(0.5, 1, size) };
-      drawTick(pen, along(drawn * size), side, color, number);
+      pen.sketch.layer('ticks', () => drawTick(pen, along(drawn * size), side, color, number));
     }
   });
 }

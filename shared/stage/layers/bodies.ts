@@ -1,36 +1,15 @@
 import { isGround, isPrimitive } from '../../document/objects';
 import { faded } from '../../drawing/color';
 import type { MeshDraw } from '../../drawing/frame';
-import { rectAround } from '../../drawing/rect';
 import { multiply, type Mat4 } from '../../maths/matrix';
+import { rectAround } from '../../maths/rect';
 import { clamp } from '../../maths/scalar';
 import { asPoint } from '../../maths/vector';
 import { BOX_EDGES, boxCorners, type Mesh } from '../../models/mesh/mesh';
 import { normalMatrixOf } from '../../models/mesh/shading';
 import { subdivided } from '../../models/mesh/subdivide';
-import type { Pen } from '../pen';
 import type { Placed, Setup } from '../setup';
-
-/** How a view shows the scene's objects at this instant. */
-export interface Showing {
-  /** Draws points of the world. */
-  pen: Pen;
-  modelMatrix(placed: Placed): Mat4;
-  opacity(placed: Placed): number;
-  /** How far what the camera cannot see has faded, from 0 to 1. */
-  ghost: number;
-  cuts?: MeshDraw['cuts'];
-  /** What the camera cannot see is not drawn at all. */
-  onlyInside: boolean;
-}
-
-export const inPlace = (pen: Pen, ghost = 0): Showing => ({
-  pen,
-  modelMatrix: (placed) => placed.worldFromObject,
-  opacity: () => 1,
-  ghost,
-  onlyInside: false,
-});
+import type { Showing } from './layer';
 
 /** The fewer the points of a cloud, the larger each is drawn. */
 const widening = ({ points, lines }: Mesh): number =>

@@ -1,6 +1,6 @@
 import { faded } from '../../drawing/color';
 import { multiply, scaling, transform, type Mat4 } from '../../maths/matrix';
-import { asPoint, AXES, scale, xyz, type Vec4 } from '../../maths/vector';
+import { asPoint, xyz, type Vec4 } from '../../maths/vector';
 import { normalMatrixOf } from '../../models/mesh/shading';
 import { cameraMesh } from '../../models/mesh/shapes';
 import { isEyeAtInfinity } from '../../pipeline/07-vertex';
@@ -51,19 +51,6 @@ export function drawCamera(
   const [front, back] = [pen.at(eye), pen.at(tail)];
   if (draggable && front && back)
     sketch.handles.push({ id: 'eye', screen: [front, back], world: [xyz(eye), xyz(tail)] });
-}
-
-/** The camera's own frame, whose axes are the rows of the view matrix. */
-export function drawCameraAxes(world: Pen, opacity: number): void {
-  const { scene, setup, theme } = world.sketch.context;
-  if (!scene.show.cameraAxes) return;
-  const pen = world.through(setup.worldFromEye);
-  const color = faded(theme.corner, opacity);
-  AXES.forEach((axis, i) => {
-    const tip = asPoint(scale(axis, 0.2 * setup.reach));
-    const side = pen.arrow([0, 0, 0, 1], tip, { color, width: 3.5, layer: 'top' });
-    if (side) pen.label(tip, `$\\mathbf ${'uvw'[i]}$`, { color, side, rank: 'subject' });
-  });
 }
 
 /** The point that the camera looks at. It is only a handle, so it shows while the pointer is in the view. */

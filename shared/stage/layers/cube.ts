@@ -18,7 +18,7 @@ export function drawCube(pen: Pen, outline: number, labels: number): void {
     pen.line(corners[a], corners[b], { color: faded(color, outline), width: 2, dash: 11 });
   }
   const centre = centroid(corners);
-  corners.forEach((corner, i) => {
+  const label = (corner: Vec4, i: number): void => {
     const color = faded(i < 4 ? theme.near : theme.far, labels);
     // Only corners on the outline have room for a label that covers nothing.
     if (labels === 0 || !isOnOutline(pen, corners, i)) return;
@@ -29,7 +29,8 @@ export function drawCube(pen: Pen, outline: number, labels: number): void {
       side: [0.25 * dx, Math.sign(dy)],
       rank: 'detail',
     });
-  });
+  };
+  pen.sketch.layer('cube-labels', () => corners.forEach(label));
 }
 
 function isOnOutline(pen: Pen, corners: readonly Vec4[], index: number): boolean {

@@ -6,11 +6,15 @@ import { multiply, transform } from '../../maths/matrix';
 import { centroid, xy, xyz, type Vec4 } from '../../maths/vector';
 import type { PlaneName } from '../../pipeline/05-clipping';
 import type { Pipeline } from '../../pipeline/07-vertex';
+import type { ViewVolume } from '../../pipeline/view-volume';
 import type { HandleId } from '../context';
 import type { Pen } from '../pen';
 import { worldFromPicture } from './picture';
 
 const isCap = (plane: PlaneName): plane is 'near' | 'far' => plane === 'near' || plane === 'far';
+
+export const FRUSTUM_PARTS = ['sides', 'near', 'far', 'plane-labels'];
+const layerOf = (plane: PlaneName): string => (isCap(plane) ? plane : 'sides');
 
 export const planeColor = (theme: Theme, plane: PlaneName): Color => theme[isCap(plane) ? plane : 'frustum'];
 
@@ -63,11 +67,14 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
   const depth = (point: Vec4): number => Math.abs(point[2]);
 
   for (const { plane, corners } of volume.faces) {
-    pen.fill(corners, faded(planeColor(theme, plane), isCap(plane) ? 0.09 : 0.035));
-    if (isCap(plane))
-      labelFace(pen, corners, title(plane), theme[plane], plane === 'near' && apex === 0 ? 'bottom' : 'top');
+    sketch.layer(layerOf(plane), () => {
+      pen.fill(corners, faded(planeColor(theme, plane), isCap(plane) ? 0.09 : 0.035));
+      const from = plane === 'near' && apex === 0 ? 'bottom' : 'top';
+      if (isCap(plane))
+        sketch.layer('plane-labels', () => labelFace(pen, corners, title(plane), theme[plane], from));
+    });
   }
-  for (const { planes, ends } of volume.edges) {
+  const drawEdge = ({ planes, ends }: ViewVolume['edges'][number]): void => {
     const id: HandleId = planes.find(isCap) ?? 'edge';
     const color = planeColor(theme, planes[0]);
     const [from, to] = depth(ends[0]) < depth(ends[1]) ? ends : [ends[1], ends[0]];
@@ -87,25 +94,30 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
         world: [from, to].map((end) => xyz(transform(worldFromEye, end))),
       });
     }
-  }
+  };
+  for (const edge of volume.edges) sketch.layer(layerOf(edge.planes[0]), () => drawEdge(edge));
   if (volume.open && pipeline.lens.far === Infinity) {
     const rim = volume.corners.filter((corner) => depth(corner) > 1.01 * pipeline.lens.near);
     if (rim.length > 0)
-      pen.label(centroid(rim), title('far'), {
-        color: faded(theme.far, apex),
-        side: [0.3, -1],
-        rank: 'plane',
-      });
+      sketch.layer('plane-labels', () =>
+        pen.label(centroid(rim), title('far'), {
+          color: faded(theme.far, apex),
+          side: [0.3, -1],
+          rank: 'plane',
+        }),
+      );
   }
   if (!pipeline.lens.perspective) return;
-  for (const corner of volume.faces.find((face) => face.plane === 'near')?.corners ?? []) {
-    const stroke = pen.line([0, 0, 0, 1], corner, {
-      color: faded(theme.frustum, 0.6 * apex),
-      width: 2,
-      dash: 11,
-    });
-    if (stroke) sketch.obstacles.lines.push(stroke.ends.map(xy));
-  }
+  sketch.layer('sides', () => {
+    for (const corner of volume.faces.find((face) => face.plane === 'near')?.corners ?? []) {
+      const stroke = pen.line([0, 0, 0, 1], corner, {
+        color: faded(theme.frustum, 0.6 * apex),
+        width: 2,
+        dash: 11,
+      });
+      if (stroke) sketch.obstacles.lines.push(stroke.ends.map(xy));
+    }
+  });
 }
 
 export function drawNearPicture(world: Pen, opacity: number): void {

@@ -1,6 +1,7 @@
 import { faded } from '../../drawing/color';
 import { niceStep, smoothstep } from '../../maths/scalar';
-import type { Vec3, Vec4 } from '../../maths/vector';
+import { distance, mix, type Vec3, type Vec4 } from '../../maths/vector';
+import type { Bounds } from '../../models/mesh/mesh';
 import type { Pen } from '../pen';
 import { ticksBetween } from './axes';
 
@@ -26,3 +27,6 @@ export function drawGround(pen: Pen, [centreX, , centreZ]: Vec3, radius: number,
   lines(centreX, centreZ, (x, z) => [x, 0, z, 1]);
   lines(centreZ, centreX, (z, x) => [x, 0, z, 1]);
 }
+
+export const drawGroundUnder = (pen: Pen, { min, max }: Bounds, opacity: number): void =>
+  drawGround(pen, mix(min, max, 0.5), 0.62 * distance(min, max), opacity);

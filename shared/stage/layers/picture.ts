@@ -1,19 +1,13 @@
-import type { ImageSize, Scene } from '../../document/schema';
+import type { Scene } from '../../document/schema';
 import { opaque } from '../../drawing/color';
 import type { Bend, Picture } from '../../drawing/frame';
-import { multiply, scaling, withRow, type Mat4 } from '../../maths/matrix';
+import { invert, multiply, scaling, transform, withRow, type Mat4 } from '../../maths/matrix';
 import { distance, length, type Vec4 } from '../../maths/vector';
+import type { ImageSize } from '../../pipeline/cameras/camera';
+import type { Pen } from '../pen';
 import { backgroundOf } from '../raster/look';
 import type { Setup } from '../setup';
 import { hasBody, meshDraw } from './bodies';
-
-/** A picture's corners, in its own coordinates. */
-export const SQUARE: Vec4[] = [
-  [-1, -1, 0, 1],
-  [1, -1, 0, 1],
-  [1, 1, 0, 1],
-  [-1, 1, 0, 1],
-];
 
 export function bendOf({ keepsZ, pipeline: { lens } }: Setup, push: Vec4): Bend | undefined {
   return keepsZ
@@ -54,4 +48,10 @@ export function worldFromPicture({ pipeline, worldFromClip }: Setup): Mat4 | nul
     [0, 0, 0, wSign],
   ];
   return worldFromClip && multiply(worldFromClip, onNearFace, scaling([1, convention.topY, 1]));
+}
+
+/** Points of the upright cube, in the world. Where the far plane is at infinity, its points stop a long way off. */
+export function fromCube(pen: Pen): ((x: number, y: number, z: number) => Vec4) | null {
+  const worldFromUpright = invert(pen.sketch.context.setup.uprightFromWorld);
+  return worldFromUpright && ((x, y, z) => transform(worldFromUpright, [x, y, Math.min(z, 0.999999), 1]));
 }

@@ -1,8 +1,8 @@
 import { isPrimitive } from '../../document/objects';
 import { isAffine } from '../../maths/matrix';
 import { dot, length } from '../../maths/vector';
+import { WORST_ERROR } from '../../models/mesh/look';
 import type { Context } from '../context';
-import { WORST_ERROR } from '../raster/look';
 import { oddityOf } from '../raster/oddities';
 import { findPlaced, type Setup } from '../setup';
 import { nameText } from '../subjects';
@@ -37,7 +37,7 @@ const ATTRIBUTE_KEYS = {
 
 /** What the picture's colours mean, and why a tracked triangle is not in it. */
 export function imageRemark({ scene, setup }: Context): string | null {
-  const { attribute, interpolation } = scene.show;
+  const { attribute, interpolation } = setup.features;
   const oddities = [scene.stage.selected, ...scene.tracked].flatMap((target) => {
     const object = findPlaced(setup, target)?.object;
     const oddity = object && isPrimitive(object) && oddityOf(setup.pipeline, object);

@@ -1,13 +1,14 @@
-import type { Camera } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import type { Picture } from '../../drawing/frame';
+import { SQUARE } from '../../drawing/panel-space';
 import { multiply, translation, type Mat4 } from '../../maths/matrix';
 import { distance } from '../../maths/vector';
+import type { Camera } from '../../pipeline/cameras/camera';
 import type { Context } from '../context';
 import type { Pen } from '../pen';
 import type { Setup } from '../setup';
 import { drawCamera } from './camera-body';
-import { pictureOf, SQUARE, worldFromPicture } from './picture';
+import { pictureOf, worldFromPicture } from './picture';
 
 /** From one picture to the next, in picture sizes. */
 export const TILE_PITCH = 1.04;

@@ -1,7 +1,7 @@
 import { widenProjection, withCamera, withProjection } from '../../document/editing/camera';
 import { replaceObject, withVertex } from '../../document/editing/objects';
 import { findObject, isPrimitive } from '../../document/objects';
-import type { LensProjection, Scene } from '../../document/schema';
+import type { Scene } from '../../document/schema';
 import { invert, multiply, transform } from '../../maths/matrix';
 import { clamp, roundTo } from '../../maths/scalar';
 import {
@@ -20,15 +20,23 @@ import {
   type Vec2,
   type Vec3,
 } from '../../maths/vector';
+import type { LensProjection } from '../../pipeline/cameras/camera';
 import { lensOf } from '../../pipeline/cameras/lenses';
-import { dragProbe, dragWipe } from '../../topics/probe/dragging';
-import type { View } from '../context';
+import type { HandleId, View } from '../context';
 import type { Setup } from '../setup';
 import type { Hit } from './picking';
 import { PointerRay } from './pointer-ray';
 
 /** The scene with the pointer at a place; null where the drag has no meaning, so that the last good one stays. */
 export type Drag = (at: Vec2, shift: boolean) => Scene | null;
+
+/** A topic's say in what the pointer does. */
+export interface PointerHooks {
+  /** By the ids of its handles. */
+  drags?: Readonly<Record<HandleId, (view: View, scene: Scene, setup: Setup) => Drag | null>>;
+  /** The edited scene, if the topic takes this click for its own. */
+  click?(view: View, scene: Scene, at: Vec2, hit: Hit | undefined): Scene | undefined;
+}
 
 interface Grab {
   scene: Scene;
@@ -136,7 +144,7 @@ function dragObject(
   if (vertex === undefined || !isPrimitive(object) || !objectFromWorld) {
     return (at, shift) => {
       const translate = shifted(grab, object.translate, sliding(grab, at, shift));
-      return translate && replaceObject(scene, object.id, { ...object, translate });
+      return translate && replaceObject(scene, { ...object, translate });
     };
   }
   const precision =
@@ -147,19 +155,26 @@ function dragObject(
     const position = mapVector(xyz(transform(objectFromWorld, asPoint(place))), (value) =>
       roundTo(value, precision),
     );
-    return replaceObject(scene, object.id, withVertex(object, vertex, position));
+    return replaceObject(scene, withVertex(object, vertex, position));
   };
 }
 
 /** Null for something that cannot move in this view, as when a singular matrix has flattened it. */
-export function startDrag(view: View, scene: Scene, setup: Setup, hit: Hit, start: Vec2): Drag | null {
+export function startDrag(
+  view: View,
+  scene: Scene,
+  setup: Setup,
+  hit: Hit,
+  start: Vec2,
+  topics: readonly PointerHooks[],
+): Drag | null {
   if (hit.kind === 'object') return dragObject(view, scene, setup, hit, start);
   const grab = { scene, setup, ray: new PointerRay(view.rect, view.panelFromWorld, hit.point, start) };
   const { id } = hit.handle;
   const { projection } = scene.camera;
   if (id === 'eye' || id === 'target') return dragPose(grab, id);
-  if (id === 'probe') return dragProbe(view, scene, setup);
-  if (id === 'wipe') return dragWipe(view, scene);
+  if (id !== 'edge' && id !== 'near' && id !== 'far')
+    return topics.find(({ drags }) => drags?.[id])?.drags?.[id](view, scene, setup) ?? null;
   if (projection.type === 'matrix') return null;
   return id === 'edge' ? dragEdge(grab, projection) : dragPlane(grab, projection, id);
 }

@@ -1,15 +1,10 @@
-import { ZOOM_RANGE, type Observer, type Scene, type ViewId } from '../../document/schema';
-import { centreOf } from '../../drawing/rect';
+import { ZOOM_RANGE, type Observer } from '../../document/schema';
 import { transform, transpose } from '../../maths/matrix';
+import { centreOf } from '../../maths/rect';
 import { clamp } from '../../maths/scalar';
 import { add, length, scale, subtract, xyz, type Vec2 } from '../../maths/vector';
 import type { View } from '../context';
 import { observerRotation } from '../observer';
-
-export const withObserver = (scene: Scene, view: ViewId, observer: Observer | undefined): Scene => ({
-  ...scene,
-  stage: { ...scene.stage, observers: { ...scene.stage.observers, [view]: observer } },
-});
 
 export const orbit = (observer: Observer, [right, down]: Vec2): Observer => ({
   ...observer,

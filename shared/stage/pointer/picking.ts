@@ -1,6 +1,7 @@
 import type { Scene, Target } from '../../document/schema';
-import { containsPoint } from '../../drawing/rect';
-import { transform, type Mat4 } from '../../maths/matrix';
+import { fromStage, toStage } from '../../drawing/panel-space';
+import { invert, transform, type Mat4 } from '../../maths/matrix';
+import { containsPoint } from '../../maths/rect';
 import { clamp } from '../../maths/scalar';
 import {
   asPoint,
@@ -17,7 +18,6 @@ import {
 import { vertexAt, type Mesh } from '../../models/mesh/mesh';
 import { clipPlanes, clipPrimitive } from '../../pipeline/05-clipping';
 import type { Handle, View } from '../context';
-import { fromStage, toStage } from '../pen';
 
 /** What is under the pointer. `point` is in the world for a handle, and in the object otherwise. */
 export type Hit =
@@ -148,11 +148,11 @@ function handleNear(
   view: View,
   at: Vec2,
   unit: number,
-  ids: readonly string[],
+  isWanted: (handle: Handle) => boolean,
   reach: number,
 ): Hit | undefined {
   const [best] = view.handles
-    .filter((handle) => ids.includes(handle.id))
+    .filter(isWanted)
     .map((handle) => ({
       handle,
       ...nearestOnSegment(handle.screen[0], handle.screen[1] ?? handle.screen[0], at),
@@ -176,11 +176,11 @@ export function pick(view: View, scene: Scene, at: Vec2, unit: number): Hit | un
     body.mesh.vertexCount === 1 ||
     scene.tracked.some((entry) => entry.object === body.id && (entry.vertex ?? vertex) === vertex);
   const early =
-    handleNear(view, at, unit, ['probe'], REACH.vertex) ??
+    handleNear(view, at, unit, ({ isOnTop }) => !!isOnTop, REACH.vertex) ??
     asHit(vertices.find(isMarked)) ??
-    handleNear(view, at, unit, ['target'], REACH.vertex) ??
-    handleNear(view, at, unit, ['eye'], REACH.knob) ??
-    handleNear(view, at, unit, ['near', 'far', 'edge', 'wipe'], REACH.handle);
+    handleNear(view, at, unit, ({ id }) => id === 'target', REACH.vertex) ??
+    handleNear(view, at, unit, ({ id }) => id === 'eye', REACH.knob) ??
+    handleNear(view, at, unit, () => true, REACH.handle);
   if (early) return early;
 
   const isInSight = ({ screen, depth }: NearVertex): boolean =>
@@ -192,4 +192,10 @@ export function pick(view: View, scene: Scene, at: Vec2, unit: number): Hit | un
     lineNear(view, at, REACH.line * unit) ??
     (surface && { kind: 'object', target: { object: surface.body.id }, point: surface.point })
   );
+}
+
+/** Where the pointer is on the picture's square; null outside the image view. */
+export function onPicture({ panelFromPicture, rect }: View, at: Vec2): Vec2 | null {
+  const pictureFromPanel = panelFromPicture && invert(panelFromPicture);
+  return pictureFromPanel ? xy(transform(pictureFromPanel, fromStage(rect, at, 0))) : null;
 }

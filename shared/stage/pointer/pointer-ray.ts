@@ -1,5 +1,6 @@
-import type { Rect } from '../../drawing/rect';
+import { fromStage, toStage } from '../../drawing/panel-space';
 import { invert, transform, type Mat4 } from '../../maths/matrix';
+import type { Rect } from '../../maths/rect';
 import {
   add,
   asPoint,
@@ -12,7 +13,6 @@ import {
   type Vec2,
   type Vec3,
 } from '../../maths/vector';
-import { fromStage, toStage } from '../pen';
 
 /** Turns pointer positions into places for a grabbed point, in a view that may be any projective map. */
 export class PointerRay {

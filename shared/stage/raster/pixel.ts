@@ -1,13 +1,13 @@
 import type { Scene } from '../../document/schema';
 import { short } from '../../input/numbers';
 import { normalize, type Vec2, type Vec3 } from '../../maths/vector';
-import { attributesOf, blend, shade, surfaceColor } from '../../models/mesh/shade';
-import type { Pipeline } from '../../pipeline/07-vertex';
-import { depthEnds, formatTitle, storedDepth } from '../../pipeline/11-depth';
+import { blend, shade, surfaceColor } from '../../models/mesh/shade';
+import { flipRow } from '../../pipeline/10-fragments';
+import { depthEnds, formatTitle, passes, storedDepth } from '../../pipeline/11-depth';
 import type { Setup } from '../setup';
-import { scanScene } from './fragments';
+import { attributesOf, scanScene } from './fragments';
 import { backgroundOf } from './look';
-import { finish, passes } from './rasterise';
+import { finish } from './rasterise';
 
 export interface FragmentTrace {
   id: string;
@@ -34,18 +34,17 @@ export interface PixelTrace {
   fragments: FragmentTrace[];
 }
 
-/** Between a window y and a row counted from the top of the picture; the same sum goes both ways. */
-export const flipRow = ({ convention, image }: Pipeline, y: number): number =>
-  convention.windowOrigin === 'top left' ? y : image.height - 1 - y;
-
-function reasonFor({ show }: Scene, { depths }: Pipeline, [winner, next]: readonly FragmentTrace[]): string {
+function reasonFor(
+  { features: { depthFormat }, pipeline: { depths } }: Setup,
+  [winner, next]: readonly FragmentTrace[],
+): string {
   if (!winner) return 'Nothing covers its centre, so it keeps the background.';
   if (!next) return `Only ${winner.id} covers its centre.`;
   if (winner.depth !== next.depth) {
     const margin = short(Math.abs(winner.depth - next.depth), 2);
     return `${winner.id} wins: its depth is ${depths[0] < depths[1] ? 'smaller' : 'greater'} than that of ${next.id === winner.id ? 'its next surface' : next.id}, by ${margin}.`;
   }
-  const buffer = show.depthFormat ? ` in a ${formatTitle(show.depthFormat)} buffer` : '';
+  const buffer = depthFormat ? ` in a ${formatTitle(depthFormat)} buffer` : '';
   return `${winner.id} wins only because it was drawn first: ${next.id} has the same depth${buffer}.`;
 }
 
@@ -56,7 +55,7 @@ export function tracePixel(scene: Scene, setup: Setup, [x, y]: Vec2): PixelTrace
   const scan = scanScene(setup, { x, y: flipRow(pipeline, y), width: 1, height: 1 }, (fragment) => {
     const { placed, vertices, texture, weights, screenWeights } = fragment;
     const corners = attributesOf(placed, vertices);
-    const depth = storedDepth(pipeline, scene.show.depthFormat, fragment.ndcZ);
+    const depth = storedDepth(pipeline, setup.features.depthFormat, fragment.ndcZ);
     found.push({
       id: placed.object.id,
       depth,
@@ -80,21 +79,5 @@ export function tracePixel(scene: Scene, setup: Setup, [x, y]: Vec2): PixelTrace
     found[0]?.shown ?? backgroundOf(scene, look),
     found[0]?.depth ?? depthEnds(pipeline)[1],
   ];
-  return { x, y, color, depth, reason: reasonFor(scene, pipeline, fragments), fragments };
-}
-
-const traced = new WeakMap<Setup, PixelTrace>();
-
-/** The scene's own picked pixel, brought inside the image if that has shrunk. */
-export function pickedPixel(scene: Scene, setup: Setup): PixelTrace | undefined {
-  const { pixel } = scene.show;
-  if (!pixel) return undefined;
-  const trace =
-    traced.get(setup) ??
-    tracePixel(scene, setup, [
-      Math.min(pixel[0], scene.image.width - 1),
-      Math.min(pixel[1], scene.image.height - 1),
-    ]);
-  traced.set(setup, trace);
-  return trace;
+  return { x, y, color, depth, reason: reasonFor(setup, fragments), fragments };
 }

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { withProjection, withShow } from '../../document/editing/camera';
-import { addCloseSurfaces, addLinePastEye, withProbe } from '../../document/editing/subjects';
+import { withProjection } from '../../document/editing/camera';
+import { withShow } from '../../document/switches';
 import { makeScene, readSceneValue } from '../../lab/read';
+import { setupOf } from '../../lab/stage';
 import { defaultScene } from '../../lab/starters';
 import { decodeBitmap } from '../../models/mesh/bitmap';
 import { pipelineOf } from '../../pipeline/07-vertex';
@@ -12,9 +13,9 @@ import { crossRatio, eyeFraction, screenFraction } from '../../pipeline/09-inter
 import { depthResolution } from '../../pipeline/11-depth';
 import { anyLensScene, between } from '../../testing/arbitraries';
 import { casesIn, departures, expectClose } from '../../testing/expectations';
-import { brokenNumbers, labelFaults, NO_ASSETS, stageAt } from '../../testing/stage';
+import { brokenNumbers, commanded, labelFaults, NO_ASSETS, stageAt } from '../../testing/stage';
 import { traceScene } from '../../tools/trace/trace';
-import { setupOf } from '../setup';
+import { addLinePastEye } from '../../topics/infinity/behind-the-eye';
 import { finish, rasterise } from './rasterise';
 
 const pixelsOf = (scene, ...pixels) => traceScene(scene, NO_ASSETS, pixels).pixels;
@@ -249,9 +250,7 @@ test('a user’s picture lies upright on its triangle', () => {
 
 test('every switch draws under every camera', () => {
   const switches = [
-    withProbe,
-    addLinePastEye,
-    addCloseSurfaces,
+    ...['show.probe', 'show.pastEye', 'show.fight'].map((id) => (scene) => commanded(id, scene)),
     (scene) => withShow(addLinePastEye(scene), { clipping: 'off' }),
     (scene) => withShow(scene, { vanishing: ['house', 'railway', 'T'], horizon: true, ratios: 'AB' }),
     (scene) =>

@@ -1,12 +1,11 @@
 import type { Scene } from '../../document/schema';
 import type { Vec3 } from '../../maths/vector';
 import type { Bitmap } from '../../models/mesh/bitmap';
-import { attributesOf, shade, type Attributes } from '../../models/mesh/shade';
-import type { Pipeline } from '../../pipeline/07-vertex';
-import { storedDepth } from '../../pipeline/11-depth';
+import { shade, type Attributes } from '../../models/mesh/shade';
+import { isCoarse } from '../../pipeline/08-coverage';
+import { passes, storedDepth } from '../../pipeline/11-depth';
 import type { Setup } from '../setup';
-import { isCoarse } from './coarse';
-import { scanScene } from './fragments';
+import { attributesOf, scanScene } from './fragments';
 import { backgroundOf } from './look';
 
 /** A fragment as it met the depth test. */
@@ -23,12 +22,8 @@ export interface Raster {
 }
 
 /** The GPU cannot show a chosen depth format, or its own working. */
-export const needsReference = ({ show, image }: Scene): boolean =>
-  show.flatland === undefined && (show.depthFormat !== undefined || isCoarse(image));
-
-/** The depth test. The first fragment on a pixel always passes; of equal depths, the earlier stays. */
-export const passes = ({ depths: [near, far] }: Pipeline, depth: number, held: number | undefined): boolean =>
-  held === undefined || Number.isNaN(held) || (near < far ? depth < held : depth > held);
+export const needsReference = ({ features, pipeline }: Setup): boolean =>
+  !features.replacesViews && (features.depthFormat !== undefined || isCoarse(pipeline.image));
 
 export function putPixel({ pixels }: Bitmap, pixel: number, color: Vec3): void {
   for (let k = 0; k < 3; k++) pixels[4 * pixel + k] = Math.round(255 * color[k]);
@@ -50,7 +45,7 @@ export function* rasterise(scene: Scene, setup: Setup): Generator<void, Raster> 
   yield* scanScene(setup, { x: 0, y: 0, width, height }, (fragment) => {
     const { placed, vertices, column, row, ndcZ } = fragment;
     const pixel = row * width + column;
-    const depth = storedDepth(pipeline, scene.show.depthFormat, ndcZ);
+    const depth = storedDepth(pipeline, setup.features.depthFormat, ndcZ);
     const isKept = passes(pipeline, depth, depths[pixel]);
     if (!isKept && !log) return;
     if (primitive?.vertices !== vertices) primitive = { vertices, corners: attributesOf(placed, vertices) };

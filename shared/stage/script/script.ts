@@ -1,6 +1,6 @@
 import type { Scene } from '../../document/schema';
-import { setupOf, type Setup } from '../setup';
-import { FAULT, fillValues } from './values';
+import { setupWith, type Setup, type SetupHooks } from '../setup';
+import { FAULT, fillValues, type ValueHooks } from './values';
 
 export interface Script {
   title: string;
@@ -9,13 +9,19 @@ export interface Script {
 }
 
 /** The current step's words, with the numbers of the scene as it is now. Null outside a lesson. */
-export function scriptOf(scene: Scene, setup: Setup): Script | null {
+export function scriptWith(
+  scene: Scene,
+  setup: Setup,
+  topics: readonly (SetupHooks & ValueHooks)[],
+): Script | null {
   const step = scene.steps[scene.stage.step ?? -1];
   if (!step) return null;
   const fill = (text: string): string => {
-    const live = fillValues(text, scene, setup);
+    const live = fillValues(text, scene, setup, topics);
     // On the way to a step, or once the user has changed it, something that it names may be missing.
-    return live.includes(FAULT) ? fillValues(text, step.scene, setupOf(step.scene, setup.assets)) : live;
+    return live.includes(FAULT)
+      ? fillValues(text, step.scene, setupWith(step.scene, setup.assets, topics), topics)
+      : live;
   };
   const [title, caption, notes] = [step.title, step.caption, step.notes].map(fill);
   return { title, caption, notes };

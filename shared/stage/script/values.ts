@@ -8,26 +8,28 @@ import { range } from '../../maths/scalar';
 import { distance, type Vector } from '../../maths/vector';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex, type Journey } from '../../pipeline/07-vertex';
-import { screenWeights } from '../../pipeline/09-interpolation';
 import { depthResolution, USUAL_FORMAT } from '../../pipeline/11-depth';
 import { fieldOfView } from '../../pipeline/cameras/lenses';
-import { probeOf } from '../../topics/probe/probe';
-import { pickedPixel } from '../raster/pixel';
 import type { Setup } from '../setup';
 import { subjectOf, trackedSubjects } from '../subjects';
 
-type Value = number | Vector | { [name: string]: Value | null | undefined };
+export type Value = number | Vector | { [name: string]: Value | null | undefined };
+
+/** A topic's say in captions. */
+export interface ValueHooks {
+  /** Its live numbers, by name. One gives undefined while its switch is off. */
+  values?: Readonly<Record<string, (scene: Scene, setup: Setup) => Value | undefined>>;
+}
 
 const entriesOf = (m: Mat4): Value =>
   Object.fromEntries(m.flatMap((row, i) => row.map((entry, j) => [`m${i + 1}${j + 1}`, entry])));
 
-function pointValues(
-  scene: Scene,
-  { pipeline }: Setup,
+export function pointValues(
+  { pipeline, features }: Setup,
   { object, world, eye, clip, ndc, window }: Journey,
 ): Record<string, Value | null> {
   const away = pipeline.convention.forwardZ * eye[2];
-  const gap = depthResolution(pipeline, scene.show.depthFormat ?? USUAL_FORMAT, away);
+  const gap = depthResolution(pipeline, features.depthFormat ?? USUAL_FORMAT, away);
   const pixel = window && [Math.floor(window[0]), Math.floor(window[1])];
   return {
     object: object.slice(0, 3),
@@ -42,35 +44,18 @@ function pointValues(
   };
 }
 
-function namedValue(scene: Scene, setup: Setup, name: string): Value | undefined {
+function namedValue(
+  scene: Scene,
+  setup: Setup,
+  topics: readonly ValueHooks[],
+  name: string,
+): Value | undefined {
   const { pipeline } = setup;
   const { lens, camera, image, clipFromEye } = pipeline;
-  const [probe, pixel] = [
-    name === 'probe' && probeOf({ scene, setup }),
-    name === 'pixel' && pickedPixel(scene, setup),
-  ];
-  if (probe) {
-    const onScreen = screenWeights(
-      probe.weights,
-      probe.corners.map(({ clip }) => clip[3]),
-    );
-    return {
-      ...pointValues(scene, setup, probe.journey),
-      along: 1 - probe.weights[0],
-      onScreen: 1 - onScreen[0],
-      weights: probe.weights,
-      screenWeights: onScreen,
-    };
+  for (const { values = {} } of topics) {
+    const value = Object.hasOwn(values, name) ? values[name](scene, setup) : undefined;
+    if (value !== undefined) return value;
   }
-  if (pixel)
-    return {
-      x: pixel.x,
-      y: pixel.y,
-      depth: pixel.depth,
-      fragments: pixel.fragments.length,
-      weights: pixel.fragments[0]?.weights,
-      nextDepth: pixel.fragments[1]?.depth,
-    };
   const spanning = (low: number, high: number): number =>
     lens.perspective ? (fieldOfView(2 * high) - fieldOfView(2 * low)) / 2 : 0;
   const general: Record<string, Value | undefined> = {
@@ -85,7 +70,6 @@ function namedValue(scene: Scene, setup: Setup, name: string): Value | undefined
     target: camera.target,
     distance: lens.perspective ? distance(camera.eye, camera.target) : Infinity,
     infinity: clipFromEye[2][2] / clipFromEye[3][2],
-    film: scene.show.film,
     view: entriesOf(pipeline.eyeFromWorld),
     projection: entriesOf(clipFromEye),
     camera: Object.fromEntries(
@@ -103,7 +87,7 @@ function namedValue(scene: Scene, setup: Setup, name: string): Value | undefined
   const subject = [...trackedSubjects(scene, setup), ...vertices].find(
     (candidate) => candidate?.name === name,
   );
-  if (subject) return pointValues(scene, setup, subject.journey);
+  if (subject) return pointValues(setup, subject.journey);
   const whole = primitives.find(({ object }) => object.id === name);
   const clips =
     whole &&
@@ -152,14 +136,14 @@ export const FAULT = '⚠';
 const PLACEHOLDER = /\{\{([^{}\\:]{1,200})(?::(\d))?\}\}/g;
 
 /** Replaces each `{{name}}`, or `{{name:decimals}}`, by its value in the scene. A fault is shown in its place. */
-export function fillValues(text: string, scene: Scene, setup: Setup): string {
+export function fillValues(text: string, scene: Scene, setup: Setup, topics: readonly ValueHooks[]): string {
   return text.replace(PLACEHOLDER, (_, source: string, decimals?: string) => {
     const format = (value: number): string =>
       decimals
         ? fixed(value, Number(decimals))
         : short(Math.abs(value) < 1e-12 ? 0 : value, Math.abs(value) >= 1000 ? 6 : 3);
     try {
-      const value = evaluate(jsep(source), (name) => namedValue(scene, setup, name));
+      const value = evaluate(jsep(source), (name) => namedValue(scene, setup, topics, name));
       if (typeof value !== 'number' && !Array.isArray(value))
         throw new InputError(`${quoted(source)} needs one of .${Object.keys(value).join(' .')}`);
       return typeof value === 'number' ? format(value) : tuple(value, format);

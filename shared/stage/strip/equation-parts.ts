@@ -1,6 +1,6 @@
 import { raised, row, stack, type Box } from '../../drawing/type/box';
 import { richBox, texBox, type Style } from '../../drawing/type/lettering';
-import { cellDigits, matrixBox, numberBox, type Cell } from '../../drawing/type/matrix-box';
+import { cellDigits, gridBox, matrixBox, numberBox, type Cell } from '../../drawing/type/matrix-box';
 import { IDENTITY } from '../../maths/matrix';
 import type { TexMatrix } from '../../maths/symbolic/symbolic-matrix';
 import type { Vector } from '../../maths/vector';
@@ -122,4 +122,19 @@ export class EquationParts {
   private highlight(value: number, reference: number): Cell['highlight'] {
     return Math.abs(value - reference) > 1e-12 ? this.context.theme.highlight : undefined;
   }
+}
+
+export function table(parts: EquationParts, rows: readonly (readonly (Box | string | number)[])[]): Box {
+  const { style, theme } = parts.context;
+  const cell = (entry: Box | string | number): Box =>
+    typeof entry === 'number'
+      ? parts.number(entry)
+      : typeof entry === 'string'
+        ? richBox(entry, { ...style, color: theme.muted })
+        : entry;
+  return gridBox(
+    rows.map((row) => row.map((entry) => ({ box: cell(entry) }))),
+    parts.style.size,
+    1,
+  );
 }

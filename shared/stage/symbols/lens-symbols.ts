@@ -17,8 +17,9 @@ import {
   type TexMatrix,
 } from '../../maths/symbolic/symbolic-matrix';
 import { planeDepths } from '../../pipeline/03-conventions';
+import { scaleAndShift } from '../../pipeline/04-projection';
 import type { Pipeline } from '../../pipeline/07-vertex';
-import { intrinsicsOf, scaleAndShift, scaleEdges } from '../../pipeline/cameras/lenses';
+import { intrinsicsOf, scaleEdges } from '../../pipeline/cameras/lenses';
 
 /** A lens in the letters that its camera is described by. */
 export interface LensSymbols {

@@ -1,9 +1,8 @@
 import { short } from '../../input/numbers';
 import type { Vec3 } from '../../maths/vector';
 import { lowestDepth } from '../../pipeline/03-conventions';
-import type { ClipPlane } from '../../pipeline/05-clipping';
 import type { Pipeline } from '../../pipeline/07-vertex';
-import { isCoarse } from '../raster/coarse';
+import { isCoarse } from '../../pipeline/08-coverage';
 import type { StepText } from './step';
 
 export const forwardAxis = ({ convention }: Pipeline): string => (convention.forwardZ < 0 ? '$-z$' : '$+z$');
@@ -21,21 +20,6 @@ export const view = (pipeline: Pipeline): StepText => ({
   seconds: 2,
   title: 'View transform',
   caption: `The whole world moves rigidly, until the eye is at the origin and looks along ${forwardAxis(pipeline)}.`,
-});
-
-export const VIEW_TRANSLATE: StepText = {
-  id: 'view-translate',
-  seconds: 2,
-  pauses: true,
-  title: 'View: translate',
-  caption: 'Subtracting the eye’s position carries it to the origin.',
-};
-
-export const viewRotate = (pipeline: Pipeline): StepText => ({
-  id: 'view-rotate',
-  seconds: 2,
-  title: 'View: rotate',
-  caption: `The rotation’s rows are the camera’s own axes. It turns them onto $x$, $y$ and $z$, so the eye looks along ${forwardAxis(pipeline)}.`,
 });
 
 export const projection = ({ lens, convention, wSign }: Pipeline): StepText => ({
@@ -72,22 +56,6 @@ export function clipping({ convention, wSign }: Pipeline): StepText {
     caption: `Only what has ${zTest ? '$x$ and $y$' : '$x$, $y$ and $z$'} between $${low}$ and $${high}$${zTest} is kept. Where an edge is cut, it gets a new corner.`,
   };
 }
-
-export const clippingBy = ({ name, axis, bound, equation }: ClipPlane): StepText => ({
-  id: `clipping-${name}`,
-  seconds: 1.2,
-  pauses: true,
-  title: `Clipping: the ${name} plane`,
-  caption: `Keep $${'xyz'[axis]} \\${equation[axis] > 0 ? 'ge' : 'le'} ${bound === 0 ? '0' : bound < 0 ? '-w' : 'w'}$. An edge that crosses the plane is cut, and the new corner’s attributes are blended from the edge’s ends.`,
-});
-
-export const NO_CLIPPING: StepText = {
-  id: 'clipping',
-  seconds: 2,
-  title: 'Clipping is switched off',
-  caption:
-    'The ends of a line are divided first and joined afterwards. If one is behind the eye, that draws the wrong half of the line.',
-};
 
 export const COVERAGE: StepText = {
   id: 'coverage',

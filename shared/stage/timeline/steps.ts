@@ -1,4 +1,3 @@
-import type { Show } from '../../document/schema';
 import {
   IDENTITY,
   mixMatrices,
@@ -13,10 +12,8 @@ import { mapVector, mix, ORIGIN, scale, type Vec3 } from '../../maths/vector';
 import { worldFromObject, type Placement } from '../../pipeline/01-model';
 import { viewRotation } from '../../pipeline/02-view';
 import type { Pipeline } from '../../pipeline/07-vertex';
+import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
-import { whyNotDerivable } from '../../topics/derivations/derivations';
-import { addDerivation, viewWorking } from '../../topics/derivations/derive';
-import { isCoarse } from '../raster/coarse';
 import * as text from './captions';
 import type { Step } from './step';
 import { dividePace, Warp, withoutW } from './warp';
@@ -42,17 +39,12 @@ export const ndcAxes = ({ convention, depths }: Pipeline): Vec3 => [
 
 const signsBetween = (from: Vec3, to: Vec3): Vec3 => mapVector(from, (sign, axis) => sign * to[axis]);
 
-function addView(warp: Warp, pipeline: Pipeline, isSplit: boolean): void {
-  const { camera, convention } = pipeline;
-  const rotation = viewRotation(camera, convention.forwardZ);
-  warp.startLeg(AT.world, IDENTITY);
-  const moved = (turned: number, carried: number): Mat4 =>
-    multiply(partialRotation(rotation, turned), translation(scale(camera.eye, -carried)));
-  if (!isSplit) return warp.move(text.view(pipeline), (t) => moved(t, t));
-  const { translate, rotate } = viewWorking(pipeline, rotation);
-  warp.move({ ...text.VIEW_TRANSLATE, working: translate }, (t) => moved(0, t));
-  warp.move({ ...text.viewRotate(pipeline), working: rotate }, (t) => moved(t, 1));
-}
+/** The view matrix, with so much of its rotation and so much of its translation. */
+export const partialView = ({ camera, convention }: Pipeline, turned: number, carried: number): Mat4 =>
+  multiply(
+    partialRotation(viewRotation(camera, convention.forwardZ), turned),
+    translation(scale(camera.eye, -carried)),
+  );
 
 /** Clip space is drawn as (x, y, z), with w waiting beside it. */
 function addProjection(warp: Warp, pipeline: Pipeline): void {
@@ -73,18 +65,28 @@ function addDivide(warp: Warp, pipeline: Pipeline, typicalW: number): void {
   warp.move(text.divide(pipeline), () => product, shown);
 }
 
-export function stepsOf(pipeline: Pipeline, typicalW: number, show: Partial<Show> = {}): Step[] {
+/** The legs that a topic can open into steps of its own. `typicalW` is w in the middle of the scene. */
+export type Legs = Record<
+  'view' | 'projection' | 'clipping',
+  (warp: Warp, pipeline: Pipeline, typicalW: number) => void
+>;
+
+const PLAIN_LEGS: Legs = {
+  view: (warp, pipeline) => warp.move(text.view(pipeline), (t) => partialView(pipeline, t, t)),
+  projection: addProjection,
+  clipping: (warp, pipeline) => warp.hold(text.clipping(pipeline)),
+};
+
+export function stepsOf(pipeline: Pipeline, typicalW: number, opened: Partial<Legs> = {}): Step[] {
+  const legs = { ...PLAIN_LEGS, ...opened };
   const warp = new Warp(worldAxes(pipeline));
   warp.hold(text.MODEL);
-  addView(warp, pipeline, !!show.splitView);
+  warp.startLeg(AT.world, IDENTITY);
+  legs.view(warp, pipeline, typicalW);
   warp.startLeg(AT.eye, pipeline.eyeFromWorld);
-  if (show.derivation && !whyNotDerivable(show.derivation, pipeline))
-    addDerivation(warp, show.derivation, pipeline, typicalW);
-  else addProjection(warp, pipeline);
+  legs.projection(warp, pipeline, typicalW);
   warp.startLeg(AT.clip, pipeline.clipFromWorld);
-  if (show.clipping === 'plane-by-plane')
-    for (const plane of pipeline.planes) warp.hold(text.clippingBy(plane));
-  else warp.hold(show.clipping === 'off' ? text.NO_CLIPPING : text.clipping(pipeline));
+  legs.clipping(warp, pipeline, typicalW);
   addDivide(warp, pipeline, typicalW);
   warp.startLeg(AT.ndc, pipeline.clipFromWorld);
   warp.hold(text.viewport(pipeline), (t) => mixMatrices(IDENTITY, pipeline.windowFromNdc, t));

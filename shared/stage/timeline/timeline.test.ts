@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { setupOf } from '../../lab/stage';
 import { defaultScene } from '../../lab/starters';
 import { eulerRotation, IDENTITY, multiply, scaling, transform, transpose } from '../../maths/matrix';
 import { partialRotation } from '../../maths/rotation';
@@ -8,7 +9,6 @@ import { followVertex, pipelineOf } from '../../pipeline/07-vertex';
 import { AT } from '../../pipeline/stops';
 import { anyPoint, anyScene, between } from '../../testing/arbitraries';
 import { expectClose } from '../../testing/expectations';
-import { setupOf } from '../setup';
 import { partialPlacement } from './steps';
 import { durationOf, momentAt, positionAt, secondsAt } from './timeline';
 

@@ -1,29 +1,25 @@
-import type { Scene, ViewId } from '../../document/schema';
+import type { ViewId } from '../../document/schema';
 import { AT } from '../../pipeline/stops';
-import { HANDOVER } from './view-frame';
-
-type Span = readonly [from: number, to: number];
+import type { Features } from '../features';
+import { CUES, HANDOVER, type Cue } from './cues';
 
 /** The stretches of the timeline over which a view does not change. */
-function restsOf({ show }: Scene, view: ViewId): Span[] {
-  if (show.flatland !== undefined) return [];
-  const clipping = show.clipping === 'plane-by-plane' ? AT.clipped : AT.clip + 0.1;
-  const rests: Record<ViewId, Span[]> = {
+function restsOf({ clipping, replacesViews }: Features, view: ViewId): Cue[] {
+  if (replacesViews) return [];
+  const rests: Record<ViewId, Cue[]> = {
     world: [
-      [AT.world + 0.4, AT.clip],
-      [clipping, AT.image],
+      [CUES.worldTrailsFade[1], CUES.worldShowsCuts[0]],
+      [clipping === 'plane-by-plane' ? AT.clipped : CUES.worldShowsCuts[1], AT.image],
     ],
     ndc: [
       [AT.object, AT.world - HANDOVER],
-      [AT.ndc + 0.4, AT.image],
+      [CUES.cubeTrailsFade[1], AT.image],
     ],
     image: [[AT.object, AT.ndc - HANDOVER]],
   };
   return rests[view];
 }
 
-/** The earliest position at which a view looks as it does now. It need not be composed again while this stays the same. */
-export function restingSince(scene: Scene, view: ViewId): number {
-  const { at } = scene.stage;
-  return restsOf(scene, view).find(([from, to]) => at >= from && at <= to)?.[0] ?? at;
-}
+/** The earliest position at which a view looks as it does at `at`. It need not be composed again while this stays the same. */
+export const restingSince = (features: Features, view: ViewId, at: number): number =>
+  restsOf(features, view).find(([from, to]) => at >= from && at <= to)?.[0] ?? at;

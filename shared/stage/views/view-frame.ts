@@ -1,8 +1,7 @@
 import type { Observer, ViewId } from '../../document/schema';
-import { inset, type Rect } from '../../drawing/rect';
 import { heightOf, row } from '../../drawing/type/box';
 import { BOLD, paragraph, richBox } from '../../drawing/type/lettering';
-import { smoothstep } from '../../maths/scalar';
+import { inset, type Rect } from '../../maths/rect';
 import { divideByW, type Vec3, type Vec4 } from '../../maths/vector';
 import { TITLE_HEIGHT } from '../layout';
 import { fitFraming, mixFramings, panelFromSpace, type Framing } from '../observer';
@@ -61,9 +60,3 @@ export function observe(
   const framing = held && kept ? mixFramings(fitted, kept, held.weight) : fitted;
   return { pen: new Pen(sketch, panelFromSpace(observer, framing, rect)), framing };
 }
-
-/** A view that waits in its finished state dips to the paper's colour, over this much of a leg, to start its part. */
-export const HANDOVER = 0.24;
-
-export const veilBefore = (stop: number, at: number): number =>
-  1 - smoothstep(0, HANDOVER / 2, Math.abs(at - (stop - HANDOVER / 2)));

@@ -1,53 +1,36 @@
 import { observerOf } from '../../document/home-observers';
-import type { Rect } from '../../drawing/rect';
 import { scaling, transform } from '../../maths/matrix';
-import { lerp, smoothstep } from '../../maths/scalar';
-import { asPoint, distance, mapVector, mix, subtract, xyz, type Vec3 } from '../../maths/vector';
+import type { Rect } from '../../maths/rect';
+import { lerp } from '../../maths/scalar';
+import { asPoint, mapVector, mix, subtract, xyz, type Vec3 } from '../../maths/vector';
 import { boundsAround, boxCorners, type Bounds } from '../../models/mesh/mesh';
-import { isEyeAtInfinity } from '../../pipeline/07-vertex';
-import { AT } from '../../pipeline/stops';
-import { drawFilm, filmOf } from '../../topics/film/film';
-import { drawEffects } from '../../topics/pixels/ray';
 import type { Context, View } from '../context';
 import { drawAxes } from '../layers/axes';
-import { drawBodies, type Showing } from '../layers/bodies';
-import { cameraTail, drawCamera, drawCameraAxes, drawTarget } from '../layers/camera-body';
-import { drawFrustum, drawNearPicture, planeTitle } from '../layers/frustum';
-import { drawGround } from '../layers/ground';
+import { drawBodies } from '../layers/bodies';
+import { drawCamera, drawTarget } from '../layers/camera-body';
+import { drawFrustum, drawNearPicture, FRUSTUM_PARTS, planeTitle } from '../layers/frustum';
+import { drawGroundUnder } from '../layers/ground';
+import {
+  drawLayers,
+  framedBy,
+  inPlace,
+  type Layer,
+  type Shot,
+  type Showing,
+  type ViewHooks,
+} from '../layers/layer';
+import { drawRays } from '../layers/rays';
 import { matrixRemark } from '../layers/remarks';
 import { drawRig } from '../layers/rig';
-import { drawRays, drawTracked, drawTrails } from '../layers/tracking';
-import type { Setup } from '../setup';
+import { TRACKING_LAYERS } from '../layers/tracking';
+import { drawTrails } from '../layers/trails';
 import { Sketch } from '../sketch';
 import { leadSubject } from '../subjects';
 import { partialPlacement, worldAxes } from '../timeline/steps';
 import { progressOf } from '../timeline/timeline';
+import { after, before, CUES } from './cues';
 import { observe, writeFootnote, writeTitle } from './view-frame';
-
-/** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
-function within(point: Vec3, centre: Vec3, limit: number): Vec3 {
-  return mix(centre, point, Math.min(1, limit / distance(point, centre)) || 0);
-}
-
-/** The back of the camera, or as near it as is worth framing when a dolly has taken it far away. */
-export function framedTail(setup: Setup): Vec3 {
-  const { eye, target } = setup.pipeline.camera;
-  const limit = 1.5 * setup.reach;
-  return isEyeAtInfinity(setup.pipeline)
-    ? mix(target, eye, limit / distance(eye, target))
-    : within(xyz(cameraTail(setup)), target, limit);
-}
-
-/** What the world view keeps in frame. */
-export function worldOutline(setup: Setup): Vec3[] {
-  const camera = (setup.rig.length ? setup.rig : [setup]).flatMap((member) => [
-    ...member.framedVolume.map((corner) => xyz(transform(member.worldFromEye, corner))),
-    framedTail(member),
-  ]);
-  const { min, max } = boundsAround(camera);
-  const limit = 1.2 * Math.max(distance(min, max), setup.reach);
-  return [...camera, ...setup.contentCorners.map((corner) => within(xyz(corner), mix(min, max, 0.5), limit))];
-}
+import { worldOutline } from './world-outline';
 
 /** Axes a little longer than the content, as far as they lie within `bounds`. */
 function axesExtent(bounds: Bounds, units: Vec3): Bounds {
@@ -58,25 +41,94 @@ function axesExtent(bounds: Bounds, units: Vec3): Bounds {
   };
 }
 
-export function worldView(context: Context, rect: Rect): View {
+interface WorldShot extends Shot {
+  bounds: Bounds;
+  /** How far the model transform has gone. */
+  placing: number;
+}
+
+/** When things happen, as fractions of the model transform. */
+const PLACING = { othersAppear: [0.35, 0.95], framingSettles: [0.7, 1], cameraStarts: [0.85, 1] } as const;
+/** The opacity of the objects that wait while one is followed from its own space. */
+const WAITING = 0.13;
+
+export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
+  { name: 'grid', draw: ({ pen, bounds }) => drawGroundUnder(pen, bounds, 1) },
+  {
+    name: 'axes',
+    parts: ['ticks'],
+    draw({ screen, context, bounds }) {
+      const units = worldAxes(context.setup.pipeline);
+      drawAxes(screen, { extent: axesExtent(bounds, units), units });
+    },
+  },
+  { name: 'objects', draw: ({ showing }) => drawBodies(showing) },
+  {
+    name: 'camera',
+    draw: ({ pen, unprojected, context }) =>
+      drawCamera(pen, context.setup.features.replacesCamera ? 0 : unprojected, true),
+  },
+  {
+    name: 'picture',
+    draw({ pen, arrived, context: { setup } }) {
+      if (!setup.features.replacesCamera)
+        drawNearPicture(pen, (setup.pipeline.lens.perspective ? 0.92 : 0.5) * arrived);
+    },
+  },
+  { name: 'rig', draw: ({ pen }) => drawRig(pen) },
+  {
+    name: 'frustum',
+    parts: FRUSTUM_PARTS,
+    draw: ({ pen, context: { scene, setup } }) =>
+      drawFrustum(pen, {
+        apex: 1,
+        draggable: scene.camera.projection.type !== 'matrix',
+        title: (plane) => planeTitle(setup.pipeline, plane),
+      }),
+  },
+  { name: 'rays', draw: ({ pen, arrived }) => drawRays(pen, arrived, 1) },
+  {
+    name: 'trails',
+    draw: ({ pen, placing, moment }) =>
+      drawTrails(
+        pen,
+        placing > 0 ? before(CUES.worldTrailsFade, moment.at) : 0,
+        ({ placed, position }, fraction) =>
+          transform(partialPlacement(placed.object, fraction * placing), asPoint(position)),
+      ),
+  },
+  ...TRACKING_LAYERS,
+  { name: 'target', draw: ({ pen }) => drawTarget(pen) },
+  {
+    name: 'remarks',
+    draw({ sketch, context }) {
+      const remark = matrixRemark(context.setup);
+      if (remark) writeFootnote(sketch, remark, context.theme.warning);
+    },
+  },
+];
+
+/** Objects go from their own spaces to their places. */
+export function worldView(context: Context, rect: Rect, topics: readonly ViewHooks[]): View {
   const { scene, setup, moment } = context;
   const sketch = new Sketch(context, rect);
   const units = worldAxes(setup.pipeline);
   const placing = progressOf(setup.steps, moment, 'model');
   const lead = leadSubject(scene, setup)?.placed;
 
-  const film = filmOf(context);
-  const outline = [...worldOutline(setup), ...(film?.corners.map(xyz) ?? [])];
+  const outline = [...worldOutline(setup), ...framedBy(topics, context, 'world').map(xyz)];
   const bounds = boundsAround(outline);
-  const centre = mix(bounds.min, bounds.max, 0.5);
   // Before it is placed, the object being followed may be anywhere and of any size.
-  const unplaced = lead
-    ? boxCorners(lead.mesh.bounds).map((corner) =>
-        transform(partialPlacement(lead.object, placing), asPoint(corner)),
-      )
-    : [];
-  const extra = unplaced.map((corner) => mix(xyz(corner), centre, smoothstep(0.7, 1, placing)));
-  const framed = [...outline, ...extra].map((point) =>
+  const unplaced = (
+    lead
+      ? boxCorners(lead.mesh.bounds).map((corner) =>
+          transform(partialPlacement(lead.object, placing), asPoint(corner)),
+        )
+      : []
+  ).map((corner) =>
+    mix(xyz(corner), mix(bounds.min, bounds.max, 0.5), after(PLACING.framingSettles, placing)),
+  );
+  const framed = [...outline, ...unplaced].map((point) =>
     mapVector(point, (value, axis) => value * units[axis]),
   );
   const { pen: screen, framing } = observe(
@@ -84,44 +136,29 @@ export function worldView(context: Context, rect: Rect): View {
     'world',
     observerOf(scene, 'world'),
     framed,
-    scene.show.cameraAxes ? 60 : 22,
+    setup.features.worldBorder,
   );
   const pen = screen.through(scaling(units));
-
   const showing: Showing = {
-    pen,
+    ...inPlace(pen),
     modelMatrix: (placed) =>
       placing < 1 ? partialPlacement(placed.object, placing) : placed.worldFromObject,
-    opacity: (placed) => (!lead || placed === lead ? 1 : lerp(0.13, 1, smoothstep(0.35, 0.95, placing))),
-    ghost: 0,
-    onlyInside: false,
+    opacity: (placed) =>
+      !lead || placed === lead ? 1 : lerp(WAITING, 1, after(PLACING.othersAppear, placing)),
   };
-  const arrived = smoothstep(0.85, 1, placing);
+  const progress = {
+    placing,
+    arrived: after(PLACING.cameraStarts, placing),
+    clipped: after(CUES.worldShowsCuts, moment.at),
+    divided: 1,
+    unprojected: 1,
+  };
+
   writeTitle(sketch, placing === 0 ? 'Object space' : 'World', units[2] < 0 ? 'left-handed' : '');
-  drawGround(pen, centre, 0.62 * distance(bounds.min, bounds.max), 1);
-  drawAxes(screen, { extent: axesExtent(bounds, units), units });
-  drawBodies(showing);
-  drawCamera(pen, film ? 0 : 1, true);
-  if (film) drawFilm(pen, film, arrived);
-  else drawNearPicture(pen, (setup.pipeline.lens.perspective ? 0.92 : 0.5) * arrived);
-  drawRig(pen);
-  drawFrustum(pen, {
-    apex: 1,
-    draggable: scene.camera.projection.type !== 'matrix',
-    title: (plane) => planeTitle(setup.pipeline, plane),
-  });
-  drawRays(pen, arrived, 1);
-  drawTrails(
-    pen,
-    placing > 0 ? smoothstep(AT.world + 0.4, AT.world, moment.at) : 0,
-    ({ placed, position }, fraction) =>
-      transform(partialPlacement(placed.object, fraction * placing), asPoint(position)),
+  drawLayers(
+    { view: 'world', context, sketch, screen, pen, showing, moment, bounds, ...progress },
+    WORLD_LAYERS,
+    topics,
   );
-  drawEffects(pen, 'world', arrived);
-  drawTracked(showing, smoothstep(AT.clip, AT.clip + 0.1, moment.at));
-  drawCameraAxes(pen, 1);
-  drawTarget(pen);
-  const remark = matrixRemark(setup);
-  if (remark) writeFootnote(sketch, remark, context.theme.warning);
   return { id: 'world', framing, panelFromWorld: pen.matrix, ...sketch.finish() };
 }

@@ -1,13 +1,15 @@
 import { tidy, withCamera, withConvention } from '../../document/editing/camera';
-import { insert, removeObject, select, track } from '../../document/editing/objects';
-import type { Camera, ImageSize, Projection, Scene } from '../../document/schema';
+import { insert, select, track } from '../../document/editing/objects';
+import type { Scene } from '../../document/schema';
 import { LIMITS } from '../../input/limits';
+import { removeObject } from '../../lab/renaming';
 import type { Mat4 } from '../../maths/matrix';
 import { clamp } from '../../maths/scalar';
 import { add, AXES, cross, distance, dot, length, mapVector, scale, type Vec3 } from '../../maths/vector';
 import { HOUSE_PEAK } from '../../models/mesh/shapes';
 import { placementOf } from '../../pipeline/01-model';
 import { CONVENTIONS } from '../../pipeline/03-conventions';
+import type { Camera, ImageSize, Projection } from '../../pipeline/cameras/camera';
 import type { Mistake, Reading } from './reading';
 
 const PLAIN = { dolly: 0, rig: undefined };

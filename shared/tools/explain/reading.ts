@@ -1,7 +1,7 @@
-import type { ImageSize, LensProjection, Projection } from '../../document/schema';
 import type { Mat4 } from '../../maths/matrix';
 import type { Vec2, Vec3 } from '../../maths/vector';
 import type { ConventionName } from '../../pipeline/03-conventions';
+import type { ImageSize, LensProjection, Projection } from '../../pipeline/cameras/camera';
 
 // Scripts rely on every field here, through `explain --json`: add to them, and rename nothing.
 

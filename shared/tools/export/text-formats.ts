@@ -1,15 +1,9 @@
+import { escapeMarkup } from '../../input/markup';
 import { basename } from '../../input/paths';
 import { SPACES } from '../trace/table';
 import { traceScene, type VertexTrace } from '../trace/trace';
 import { numbering } from './file-names';
 import { frameCount, type Plan } from './plan';
-
-/** XML can hold no control characters, even escaped. */
-export const withoutControls = (text: string): string =>
-  text.replace(/[^\P{Cc}\n\t]|[\p{Cs}\uFFFE\uFFFF]/gu, '');
-
-export const escapeMarkup = (text: string): string =>
-  withoutControls(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 function timestamp(seconds: number): string {
   const milliseconds = Math.round(1000 * seconds);

@@ -1,4 +1,4 @@
-import type { Rect } from '../../drawing/rect';
+import type { Rect } from '../../maths/rect';
 
 /** BT.709 luma weights. Studio range has luma from 16 to 235, and chroma from 16 to 240. */
 const [KR, KB] = [0.2126, 0.0722];

@@ -1,6 +1,7 @@
 import { meshOf, type Assets } from '../../document/object-mesh';
 import { colorsOf, isPrimitive, verticesOf } from '../../document/objects';
 import type { Primitive, Scene, SceneObject } from '../../document/schema';
+import { setupOf } from '../../lab/stage';
 import type { Mat4 } from '../../maths/matrix';
 import { weightedSum, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import { triangleCount, vertexAt, type Bounds } from '../../models/mesh/mesh';
@@ -10,7 +11,6 @@ import { followVertex, pipelineOf, toWindow, type Journey, type Pipeline } from 
 import { whyOutside } from '../../pipeline/visibility';
 import { oddityOf } from '../../stage/raster/oddities';
 import { tracePixel, type PixelTrace } from '../../stage/raster/pixel';
-import { setupOf } from '../../stage/setup';
 
 export interface VertexTrace extends Journey {
   /** Why the vertex is not in the picture, when it is not. */

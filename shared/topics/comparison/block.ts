@@ -6,8 +6,8 @@ import type { ConventionName } from '../../pipeline/03-conventions';
 import { pipelineOf, type Pipeline } from '../../pipeline/07-vertex';
 import { AT } from '../../pipeline/stops';
 import type { Context } from '../../stage/context';
+import type { Block } from '../../stage/strip/block';
 import { EquationParts } from '../../stage/strip/equation-parts';
-import type { StripContent } from '../../stage/strip/strip';
 import { viewportTex } from '../../stage/symbols/fixed-symbols';
 import { projectionTex } from '../../stage/symbols/lens-symbols';
 import { forwardAxis } from '../../stage/timeline/captions';
@@ -25,7 +25,7 @@ const listed = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items[0];
 
 /** The step's matrix in two conventions, with the entries that differ marked. */
-export function comparisonStrip({ scene, setup, moment }: Context, convention: ConventionName): StripContent {
+export function comparisonBlock({ scene, setup, moment }: Context, convention: ConventionName): Block {
   const pair = [setup.pipeline, pipelineOf({ ...scene, convention })];
   const { leg } = moment.step;
   const name = leg === AT.world ? 'view' : leg === AT.ndc ? 'viewport' : 'projection';

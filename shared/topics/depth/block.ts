@@ -4,16 +4,17 @@ import { short } from '../../input/numbers';
 import { range } from '../../maths/scalar';
 import { depthResolution, formatTitle, ndcDepthAt, storedDepth, USUAL_FORMAT } from '../../pipeline/11-depth';
 import type { Context } from '../../stage/context';
-import type { StripContent } from '../../stage/strip/strip';
+import type { Block } from '../../stage/strip/block';
 import { leadSubject, nameText } from '../../stage/subjects';
-import { SLICES } from '../pixels/ray';
+import { SLICES } from './slices';
+import { switches } from './switches';
 
 /** Stored depth, and the smallest gap that it resolves, against distance. */
-export function depthStrip({ scene, setup }: Context): StripContent | null {
-  if (!scene.show.depthPlot) return null;
+export function depthBlock({ scene, setup }: Context): Block | null {
+  if (!switches.of(scene).depthPlot) return null;
   const { pipeline } = setup;
   const { lens, convention } = pipeline;
-  const format = scene.show.depthFormat ?? USUAL_FORMAT;
+  const format = switches.of(scene).depthFormat ?? USUAL_FORMAT;
   const subject = leadSubject(scene, setup);
   const away = subject?.journey.inside ? convention.forwardZ * subject.journey.eye[2] : undefined;
   const gapAt = (distance: number): number => depthResolution(pipeline, format, distance);
@@ -33,7 +34,7 @@ export function depthStrip({ scene, setup }: Context): StripContent | null {
   const slab = format === 'float32' ? '$2^{23}$' : `$2^{${Number(format.slice(5)) - Math.log2(SLICES)}}$`;
   return {
     title: `${formatTitle(format)} depth buffer`,
-    caption: finding + (scene.show.depthSlices ? ` Each slab holds ${slab} of its values.` : ''),
+    caption: finding + (switches.of(scene).depthSlices ? ` Each slab holds ${slab} of its values.` : ''),
     share: 0.58,
     equation({ style, theme, unit }) {
       const x: Axis = { name: 'distance', low: lens.near, high: far, format: (value) => short(value, 3) };

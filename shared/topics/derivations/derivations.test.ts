@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { withShow } from '../../document/editing/camera';
+import { withShow } from '../../document/switches';
 import { makeScene } from '../../lab/read';
+import { setupOf } from '../../lab/stage';
 import { IDENTITY, multiply } from '../../maths/matrix';
 import { evaluateMatrix } from '../../maths/symbolic/symbolic-matrix';
 import { AT } from '../../pipeline/stops';
-import { setupOf } from '../../stage/setup';
 import { lensSymbols } from '../../stage/symbols/lens-symbols';
 import { anyEndless, anyParallel, anyPerspective, sceneWith } from '../../testing/arbitraries';
 import { expectClose } from '../../testing/expectations';

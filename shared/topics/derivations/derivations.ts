@@ -1,4 +1,3 @@
-import type { DerivationName } from '../../document/show-schema';
 import { minus, over, plus, times, type Operand } from '../../maths/symbolic/expression';
 import {
   symbolicScaling,
@@ -8,6 +7,9 @@ import {
 import type { Vec3 } from '../../maths/vector';
 import type { Pipeline } from '../../pipeline/07-vertex';
 import { shearSymbols, type LensSymbols } from '../../stage/symbols/lens-symbols';
+
+export const DERIVATION_NAMES = ['orthographic', 'four-factors', 'squash', 'pinhole'] as const;
+export type DerivationName = (typeof DERIVATION_NAMES)[number];
 
 /** One move of a derivation. All are written for an eye that looks along −z. */
 export type Move = { name: string; caption: string } & (

@@ -1,4 +1,3 @@
-import type { DerivationName } from '../../document/show-schema';
 import {
   IDENTITY,
   isAffine,
@@ -6,26 +5,18 @@ import {
   multiply,
   scaleMatrix,
   scaling,
-  translation,
   withRow,
   type Mat4,
 } from '../../maths/matrix';
-import { partialRotation } from '../../maths/rotation';
-import { times, variable, type Operand } from '../../maths/symbolic/expression';
-import {
-  evaluateMatrix,
-  symbolicProduct,
-  symbolicTranslation,
-  type SymbolicMatrix,
-} from '../../maths/symbolic/symbolic-matrix';
-import { add, scale, type Vec4 } from '../../maths/vector';
+import { times, type Operand } from '../../maths/symbolic/expression';
+import { evaluateMatrix, symbolicProduct, type SymbolicMatrix } from '../../maths/symbolic/symbolic-matrix';
+import { add, type Vec4 } from '../../maths/vector';
 import { lowestDepth } from '../../pipeline/03-conventions';
 import type { Pipeline } from '../../pipeline/07-vertex';
-import { VIEW_LEGEND } from '../../stage/symbols/fixed-symbols';
 import { atFarLimit, lensSymbols } from '../../stage/symbols/lens-symbols';
 import type { StepText, Working } from '../../stage/timeline/step';
 import { dividePace, withoutW, type Warp } from '../../stage/timeline/warp';
-import { DERIVATIONS, type Move } from './derivations';
+import { DERIVATIONS, type DerivationName, type Move } from './derivations';
 
 /** What takes a derivation from the books' frame, and on to the convention's own box. */
 function framingMoves({ convention, depths }: Pipeline, nearDepth: number): { first: Move[]; last: Move[] } {
@@ -157,31 +148,4 @@ export function addDerivation(warp: Warp, name: DerivationName, pipeline: Pipeli
     [-1, -1, -1],
     -1,
   );
-}
-
-/** The view matrix's two factors. */
-export function viewWorking({ camera }: Pipeline, rotation: Mat4): { translate: Working; rotate: Working } {
-  const [x, y, z] = [...'xyz'].map((axis) => times(-1, variable(`e_${axis}`)));
-  const shift = symbolicTranslation(x, y, z);
-  const turn = [
-    ...[...'uvw'].map((row) => [...[...'xyz'].map((axis) => variable(`${row}_${axis}`)), 0]),
-    IDENTITY[3],
-  ];
-  const whole = turn.map((row, i) =>
-    i < 3 ? [...row.slice(0, 3), times(-1, variable(`\\mathbf{${'uvw'[i]}}\\cdot\\mathbf{e}`))] : row,
-  );
-  return {
-    translate: {
-      factor: { name: 'translate', symbols: shift, at: (t) => translation(scale(camera.eye, -t)) },
-      before: IDENTITY,
-      after: shift,
-      legend: VIEW_LEGEND,
-    },
-    rotate: {
-      factor: { name: 'rotate', symbols: turn, at: (t) => partialRotation(rotation, t) },
-      before: shift,
-      after: whole,
-      legend: VIEW_LEGEND,
-    },
-  };
 }

@@ -1,11 +1,12 @@
 import { faded } from '../../drawing/color';
+import { SQUARE } from '../../drawing/panel-space';
 import { multiply, transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, scale, type Vec4 } from '../../maths/vector';
 import type { Context } from '../../stage/context';
 import { labelFace } from '../../stage/layers/frustum';
-import { SQUARE } from '../../stage/layers/picture';
 import type { Pen } from '../../stage/pen';
 import { nameText, trackedSubjects } from '../../stage/subjects';
+import { switches } from './switches';
 
 /** A pinhole camera's film. Behind the eye its distance is negative, which turns the picture half a turn. */
 export interface Film {
@@ -14,9 +15,9 @@ export interface Film {
   corners: Vec4[];
 }
 
-export function filmOf({ scene, setup }: Context): Film | null {
+export function filmOf({ scene, setup }: Pick<Context, 'scene' | 'setup'>): Film | null {
   const { lens, convention } = setup.pipeline;
-  const d = scene.show.film;
+  const d = switches.of(scene).film;
   if (d === undefined || !lens.perspective) return null;
   const worldFromPicture = multiply(setup.worldFromEye, [
     [(d * (lens.right - lens.left)) / 2, 0, 0, (d * (lens.right + lens.left)) / 2],

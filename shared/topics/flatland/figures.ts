@@ -7,6 +7,7 @@ import { AT } from '../../pipeline/stops';
 import type { Context } from '../../stage/context';
 import type { Placed } from '../../stage/setup';
 import { trackedSubjects } from '../../stage/subjects';
+import { switches } from './switches';
 
 /** Flatland is eye space with y left out. Its points stay four numbers long, with y = 0. */
 export const flatten = ([x, , z, w]: Vec4): Vec4 => [x, 0, z, w];
@@ -83,7 +84,7 @@ export function viewCorners({ setup }: Context): Vec4[] {
 export function flatlandMatrix({ scene, setup }: Context): Mat4 {
   const { clipFromEye } = setup.pipeline;
   const [x, y, z, w] = clipFromEye[2];
-  return withRow(clipFromEye, 2, [x, y, z, w * (scene.show.flatland ?? 1)]);
+  return withRow(clipFromEye, 2, [x, y, z, w * (switches.of(scene).flatland ?? 1)]);
 }
 
 /** How far the timeline is through the leg that starts at a stop. */

@@ -2,11 +2,12 @@ import { IDENTITY, transform, type Mat4 } from '../../maths/matrix';
 import { scale, type Vec4 } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
 import type { Context } from '../../stage/context';
+import type { Block } from '../../stage/strip/block';
 import { EquationParts, type Equation } from '../../stage/strip/equation-parts';
-import type { StripContent } from '../../stage/strip/strip';
 import { nameText } from '../../stage/subjects';
 import { projectionTex } from '../../stage/symbols/lens-symbols';
 import { flatlandMatrix, markedPoints, matrixNow } from './figures';
+import { switches } from './switches';
 
 const withoutY = <T>(entries: readonly T[]): T[] => entries.filter((_, index) => index !== 1);
 const reduced = <T>(rows: readonly (readonly T[])[]): T[][] => withoutY(rows).map(withoutY);
@@ -51,7 +52,7 @@ function equation(context: Context): Equation {
   const [lead] = markedPoints(context);
   const [now, final] = [matrixNow(context), flatlandMatrix(context)];
   const numbers = (m: Mat4): number[][] => reduced(m);
-  if (scene.show.symbols && scene.show.flatland === 1) {
+  if (scene.show.symbols && switches.of(scene).flatland === 1) {
     const { entries, legend } = projectionTex(setup.pipeline);
     return {
       box: parts.named(
@@ -85,7 +86,7 @@ function equation(context: Context): Equation {
   return { box: parts.join(product, parts.tex('\\to'), quotient) };
 }
 
-export function flatlandStrip({ scene, moment }: Context): StripContent {
-  const [title, caption] = captionsOf(scene.show.flatland !== 0)[moment.step.leg];
+export function flatlandBlock({ scene, moment }: Context): Block {
+  const [title, caption] = captionsOf(switches.of(scene).flatland !== 0)[moment.step.leg];
   return { title, caption, share: 0.58, equation };
 }

@@ -1,9 +1,8 @@
-import { observerOf } from '../../document/home-observers';
+import { observerOf, observing } from '../../document/home-observers';
 import { isGround } from '../../document/objects';
-import type { ViewId } from '../../document/schema';
 import { faded, type Color } from '../../drawing/color';
-import type { Rect } from '../../drawing/rect';
 import { IDENTITY, multiply, scaling, transform, transpose, type Mat4 } from '../../maths/matrix';
+import type { Rect } from '../../maths/rect';
 import { lerp, range, smoothstep } from '../../maths/scalar';
 import { add, asPoint, distance, mix, ORIGIN, scale, xyz, type Vec3, type Vec4 } from '../../maths/vector';
 import { boundsAround } from '../../models/mesh/mesh';
@@ -13,12 +12,12 @@ import type { Context, View } from '../../stage/context';
 import { drawAxes, drawTick } from '../../stage/layers/axes';
 import { planeTitle } from '../../stage/layers/frustum';
 import { drawGround } from '../../stage/layers/ground';
-import { observing } from '../../stage/observer';
 import type { Pen } from '../../stage/pen';
 import { Sketch } from '../../stage/sketch';
 import { nameText } from '../../stage/subjects';
 import { ndcAxes, worldAxes } from '../../stage/timeline/steps';
 import { dividePace } from '../../stage/timeline/warp';
+import type { Views } from '../../stage/topic';
 import { observe, writeTitle } from '../../stage/views/view-frame';
 import {
   flatlandMatrix,
@@ -264,7 +263,7 @@ function lineImage(context: Context, rect: Rect): View {
   return { id: 'image', framing, panelFromWorld: pen.matrix, ...sketch.finish() };
 }
 
-export const FLATLAND_VIEWS: Record<ViewId, (context: Context, rect: Rect) => View> = {
+export const FLATLAND_VIEWS: Views = {
   world: flatWorld,
   ndc: homogeneousSpace,
   image: lineImage,

@@ -14,13 +14,11 @@ import {
   type Vec4,
 } from '../../maths/vector';
 import { BOX_EDGES, boxCorners } from '../../models/mesh/mesh';
-import { followVertex } from '../../pipeline/07-vertex';
 import type { Context } from '../../stage/context';
-import { nearPlanePoint } from '../../stage/layers/tracking';
+import { nearPlanePoint } from '../../stage/layers/rays';
 import type { Pen } from '../../stage/pen';
 import { findPlaced, type Placed } from '../../stage/setup';
-import { nameText, subjectOf } from '../../stage/subjects';
-import { eitherSide, probeOf } from '../probe/probe';
+import { switches } from './switches';
 
 /** Parallel lines: a point of each, and their common point at infinity in front of the eye. */
 interface Family {
@@ -54,7 +52,7 @@ function edgeGroups({ object, mesh }: Placed): [Vec4, Vec4][][] {
 
 function familiesOf({ scene, setup }: Context): Family[] {
   const { clipFromWorld, wSign } = setup.pipeline;
-  return scene.show.vanishing.flatMap((object) => {
+  return switches.of(scene).vanishing.flatMap((object) => {
     const placed = findPlaced(setup, { object });
     if (!placed) return [];
     return edgeGroups(placed).flatMap((edges): Family[] => {
@@ -77,8 +75,10 @@ function depthOfInfinity({ setup: { pipeline } }: Context): number | null {
   return w[2] === 0 ? null : z[2] / w[2];
 }
 
-const showsInfinity = ({ scene: { show } }: Context): boolean =>
-  show.wrapAround || show.horizon || show.vanishing.length > 0;
+const showsInfinity = ({ scene }: Context): boolean => {
+  const { wrapAround, horizon, vanishing } = switches.of(scene);
+  return wrapAround || horizon || vanishing.length > 0;
+};
 
 const squareAt = (z: number): Vec4[] => [
   [-1, -1, z, 1],
@@ -95,7 +95,7 @@ export function pointsBeyond(context: Context): Vec4[] {
   const vanishing = familiesOf(context).flatMap(({ ndc }) =>
     ndc && Math.hypot(ndc[0], ndc[1]) < 3 ? [ndc] : [],
   );
-  const room: Vec4[] = context.scene.show.wrapAround
+  const room: Vec4[] = switches.of(context.scene).wrapAround
     ? [
         [0, 0, z + 1.5 * (far - near), 1],
         [0, 0, near - 0.5 * (far - near), 1],
@@ -104,7 +104,7 @@ export function pointsBeyond(context: Context): Vec4[] {
   return [...squareAt(z), ...vanishing, ...room];
 }
 
-function drawPlaneOfInfinity(pen: Pen, opacity: number): void {
+export function drawPlaneOfInfinity(pen: Pen, opacity: number): void {
   const { context } = pen.sketch;
   const { setup, theme } = context;
   const z = depthOfInfinity(context);
@@ -121,7 +121,7 @@ function drawPlaneOfInfinity(pen: Pen, opacity: number): void {
   });
 }
 
-function drawFamilies(pen: Pen, view: ViewId, opacity: number): void {
+export function drawFamilies(pen: Pen, view: ViewId, opacity: number): void {
   const { context } = pen.sketch;
   const { setup, theme } = context;
   const color = faded(theme.corner, opacity);
@@ -153,7 +153,7 @@ function drawFamilies(pen: Pen, view: ViewId, opacity: number): void {
 }
 
 /** The ground's line at infinity. */
-function drawHorizon(pen: Pen, view: ViewId, opacity: number): void {
+export function drawHorizon(pen: Pen, view: ViewId, opacity: number): void {
   const { setup, theme } = pen.sketch.context;
   const { camera, clipFromWorld, lens } = setup.pipeline;
   const [x, , z] = subtract(camera.target, camera.eye);
@@ -171,47 +171,4 @@ function drawHorizon(pen: Pen, view: ViewId, opacity: number): void {
       side: [1, -1],
       rank: 'name',
     });
-}
-
-/** The part of each followed line that is behind the eye, where the divide puts it. */
-function drawWrapped(pen: Pen, view: ViewId, opacity: number): void {
-  const { context } = pen.sketch;
-  const { scene, setup, theme } = context;
-  const ids = new Set([...scene.tracked.map(({ object }) => object), probeOf(context)?.object.id]);
-  for (const { object, worldFromObject } of setup.placed.filter((placed) => ids.has(placed.object.id))) {
-    if (object.type !== 'line' && object.type !== 'triangle') continue;
-    const journeys = object.vertices.map((vertex) => followVertex(setup.pipeline, worldFromObject, vertex));
-    if (journeys.every(({ clip }) => clip[3] * setup.pipeline.wSign > 0)) continue;
-    const corners = journeys.map(({ world }) => world);
-    if (scene.show.wrapAround && view === 'ndc') {
-      for (const sign of [1, -1])
-        pen.outline(
-          corners.map((corner) => scale(corner, sign)),
-          { color: faded(theme.line, opacity), width: 3, dash: sign < 0 ? 12 : 0 },
-        );
-    }
-    const divided = corners.map((corner) => eitherSide(pen, corner));
-    const color = faded(theme.warning, opacity);
-    if (scene.show.clipping === 'off') pen.outline(divided, { color, width: 4, layer: 'top' });
-    divided.forEach((corner, vertex) => {
-      if (corner === corners[vertex]) return;
-      const name = nameText(subjectOf(scene, setup, { object: object.id, vertex })?.name ?? '');
-      pen.dot(corner, 6, color);
-      pen.label(corner, view === 'image' ? `${name}, from behind the eye` : name, {
-        color,
-        side: [0.3, -1],
-        rank: 'name',
-      });
-    });
-  }
-}
-
-/** `pen` draws points of the world. `divided` is how far the view has been through the divide. */
-export function drawInfinity(pen: Pen, view: ViewId, opacity: number, divided: number): void {
-  const { show } = pen.sketch.context.scene;
-  const strength = view === 'world' ? opacity : divided;
-  if (view === 'ndc') drawPlaneOfInfinity(pen, divided);
-  drawFamilies(pen, view, strength);
-  if (show.horizon) drawHorizon(pen, view, strength);
-  if (view !== 'world' && (show.wrapAround || show.clipping === 'off')) drawWrapped(pen, view, divided);
 }

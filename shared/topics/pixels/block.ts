@@ -4,10 +4,9 @@ import { clippedText, digitsBox, plainText, textBox } from '../../drawing/type/l
 import { fixed, tuple } from '../../input/numbers';
 import type { Vec3 } from '../../maths/vector';
 import type { Context } from '../../stage/context';
-import { pickedPixel } from '../../stage/raster/pixel';
-import { EquationParts } from '../../stage/strip/equation-parts';
-import type { StripContent } from '../../stage/strip/strip';
-import { table } from '../probe/block';
+import type { Block } from '../../stage/strip/block';
+import { EquationParts, table } from '../../stage/strip/equation-parts';
+import { pickedPixel } from './picked';
 
 const MOST_ROWS = 4;
 
@@ -27,7 +26,7 @@ const swatch = ({ unit, theme }: Context, color: Vec3): Box => ({
   ],
 });
 
-export function pixelStrip({ scene, setup }: Context): StripContent | null {
+export function pixelBlock({ scene, setup }: Context): Block | null {
   const pixel = pickedPixel(scene, setup);
   if (!pixel) return null;
   const { x, y, reason, fragments } = pixel;

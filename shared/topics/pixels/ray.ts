@@ -1,23 +1,14 @@
 import type { ViewId } from '../../document/schema';
 import { faded } from '../../drawing/color';
-import { invert, transform } from '../../maths/matrix';
-import { lerp, range } from '../../maths/scalar';
-import { asPoint, mix, type Vec4 } from '../../maths/vector';
-import { depthEnds } from '../../pipeline/11-depth';
-import { SQUARE } from '../../stage/layers/picture';
+import { SQUARE } from '../../drawing/panel-space';
+import { asPoint } from '../../maths/vector';
+import { flipRow } from '../../pipeline/10-fragments';
+import { fromCube } from '../../stage/layers/picture';
 import type { Pen } from '../../stage/pen';
-import { flipRow, pickedPixel } from '../../stage/raster/pixel';
-import { drawInfinity } from '../infinity/vanishing';
-import { drawProbe, drawRatioPoints } from '../probe/probe';
-
-/** Points of the upright cube, in the world. Where the far plane is at infinity, its points stop a long way off. */
-function fromCube(pen: Pen): ((x: number, y: number, z: number) => Vec4) | null {
-  const worldFromUpright = invert(pen.sketch.context.setup.uprightFromWorld);
-  return worldFromUpright && ((x, y, z) => transform(worldFromUpright, [x, y, Math.min(z, 0.999999), 1]));
-}
+import { pickedPixel } from './picked';
 
 /** The inverse of projection: all that lands on the picked pixel. */
-function drawPixelRay(pen: Pen, view: ViewId, opacity: number): void {
+export function drawPixelRay(pen: Pen, view: ViewId, opacity: number): void {
   const { sketch } = pen;
   const { scene, setup, theme, unit } = sketch.context;
   const [pixel, inWorld] = [pickedPixel(scene, setup), fromCube(pen)];
@@ -43,32 +34,4 @@ function drawPixelRay(pen: Pen, view: ViewId, opacity: number): void {
   pen.dot(near, 4.5, color);
   for (const { position, wins } of pixel.fragments.slice(0, 12).reverse())
     pen.dot(asPoint(position), wins ? 7 : 6, color, !wins);
-}
-
-export const SLICES = 16;
-
-/** Slabs that each hold the same number of the buffer's values. */
-function drawDepthSlices(pen: Pen, opacity: number): void {
-  const { scene, setup, theme } = pen.sketch.context;
-  const inWorld = fromCube(pen);
-  if (!inWorld) return;
-  const [nearDepth, farDepth] = depthEnds(setup.pipeline);
-  // A float has as many values between each power of two and the next.
-  const depths = range(SLICES - 1).map((i) =>
-    scene.show.depthFormat === 'float32' ? 2 ** -(i + 1) : (i + 1) / SLICES,
-  );
-  for (const depth of depths) {
-    const share = (depth - nearDepth) / (farDepth - nearDepth);
-    const corners = SQUARE.map(([x, y]) => inWorld(x, y, lerp(-1, 1, share)));
-    pen.outline(corners, { color: faded(mix(theme.near, theme.far, share), 0.6 * opacity), width: 2 });
-  }
-}
-
-/** What the scene's switches add to a view. `pen` draws points of the world. */
-export function drawEffects(pen: Pen, view: ViewId, opacity: number, divided = 1): void {
-  if (pen.sketch.context.scene.show.depthSlices && view !== 'image') drawDepthSlices(pen, opacity);
-  drawInfinity(pen, view, opacity, divided);
-  drawPixelRay(pen, view, opacity);
-  drawRatioPoints(pen, opacity);
-  drawProbe(pen, opacity);
 }

@@ -2,39 +2,23 @@ import { uvsOf } from '../../document/object-mesh';
 import { colorsOf } from '../../document/objects';
 import { gap, middled, stack, type Box } from '../../drawing/type/box';
 import { richBox } from '../../drawing/type/lettering';
-import { gridBox } from '../../drawing/type/matrix-box';
 import { plotBox } from '../../drawing/type/plot-box';
 import { short } from '../../input/numbers';
 import { dot, type Vector } from '../../maths/vector';
-import { crossRatio, screenFraction, screenWeights } from '../../pipeline/09-interpolation';
+import { screenFraction, screenWeights } from '../../pipeline/09-interpolation';
 import { whyOutside } from '../../pipeline/visibility';
 import type { Context } from '../../stage/context';
-import { EquationParts } from '../../stage/strip/equation-parts';
-import type { StripContent } from '../../stage/strip/strip';
+import type { Block } from '../../stage/strip/block';
+import { EquationParts, table } from '../../stage/strip/equation-parts';
 import { nameText, subjectOf } from '../../stage/subjects';
-import { probeOf, ratioPoints, type Probe } from './probe';
-
-export function table(parts: EquationParts, rows: readonly (readonly (Box | string | number)[])[]): Box {
-  const { style, theme } = parts.context;
-  const cell = (entry: Box | string | number): Box =>
-    typeof entry === 'number'
-      ? parts.number(entry)
-      : typeof entry === 'string'
-        ? richBox(entry, { ...style, color: theme.muted })
-        : entry;
-  return gridBox(
-    rows.map((row) => row.map((entry) => ({ box: cell(entry) }))),
-    parts.style.size,
-    1,
-  );
-}
+import { probeOf, type Probe } from './probe';
 
 /** The one number of the shown attribute that varies most over the primitive. */
-function channelOf({ scene }: Context, { object, corners }: Probe): { name: string; values: number[] } {
+function channelOf({ setup }: Context, { object, corners }: Probe): { name: string; values: number[] } {
   const columns = (names: string, vectors: readonly Vector[]): { name: string; values: number[] }[] =>
     [...names].map((name, i) => ({ name, values: vectors.map((vector) => vector[i]) }));
   const uv = columns('uv', uvsOf(object));
-  const { attribute } = scene.show;
+  const { attribute } = setup.features;
   const own =
     attribute === 'position'
       ? columns(
@@ -127,7 +111,7 @@ function whereabouts(context: Context, { journey }: Probe): Box {
   );
 }
 
-export function probeStrip(context: Context): StripContent | null {
+export function probeBlock(context: Context): Block | null {
   const probe = probeOf(context);
   if (!probe) return null;
   const { pipeline } = context.setup;
@@ -146,30 +130,5 @@ export function probeStrip(context: Context): StripContent | null {
       'Its weights on screen are not its weights in the world. Blend an attribute over $w$, and $1/w$, and divide.',
     share: 0.68,
     equation: (sized) => ({ box: working(sized, probe) }),
-  };
-}
-
-export function ratioStrip(context: Context): StripContent | null {
-  const points = ratioPoints(context);
-  const ws = points.map(({ clip }) => clip[3]);
-  if (points.length === 0 || ws.some((w) => w * ws[0] <= 0)) return null;
-  const inWorld = [0, 1 / 3, 2 / 3, 1];
-  const onScreen = inWorld.map((g) => screenFraction(g, ws[0], ws[3]));
-  return {
-    title: 'Ratios',
-    caption:
-      'Four evenly spaced points are not evenly spaced in the picture. But their cross-ratio is the same in both.',
-    share: 0.6,
-    equation(sized) {
-      const parts = new EquationParts(sized);
-      const line = (name: string, [a, b, c, d]: number[]): (Box | string | number)[] => [
-        name,
-        (b - a) / (c - b),
-        (c - b) / (d - c),
-        parts.number(crossRatio([a, b, c, d]), sized.theme.line),
-      ];
-      const header = ['', '$ab / bc$', '$\\quad bc / cd$', '$\\quad (ac \\cdot bd) / (bc \\cdot ad)$'];
-      return { box: table(parts, [header, line('in the world', inWorld), line('on screen', onScreen)]) };
-    },
   };
 }

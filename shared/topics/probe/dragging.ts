@@ -1,38 +1,14 @@
-import { withShow } from '../../document/editing/camera';
 import type { Scene } from '../../document/schema';
-import { invert, transform } from '../../maths/matrix';
-import { clamp, range, roundTo } from '../../maths/scalar';
+import { fromStage, toStage } from '../../drawing/panel-space';
+import { transform } from '../../maths/matrix';
+import { range, roundTo } from '../../maths/scalar';
 import { distance, mix, weightedSum, xy, type Vec2, type Vec3 } from '../../maths/vector';
-import { pipelineOf } from '../../pipeline/07-vertex';
+import { weightsAt } from '../../pipeline/10-fragments';
 import type { View } from '../../stage/context';
-import { fromStage, toStage } from '../../stage/pen';
 import type { Drag } from '../../stage/pointer/dragging';
-import { weightsAt } from '../../stage/raster/fragments';
-import { flipRow } from '../../stage/raster/pixel';
 import type { Setup } from '../../stage/setup';
 import { probeOf } from './probe';
-
-/** Where the pointer is on the picture's square; null outside the image view. */
-function onPicture({ panelFromPicture, rect }: View, at: Vec2): Vec2 | null {
-  const pictureFromPanel = panelFromPicture && invert(panelFromPicture);
-  return pictureFromPanel ? xy(transform(pictureFromPanel, fromStage(rect, at, 0))) : null;
-}
-
-/** The pixel under the pointer, in window coordinates. */
-export function pixelAt(view: View, scene: Scene, at: Vec2): Vec2 | null {
-  const place = onPicture(view, at);
-  if (!place || place.some((value) => Math.abs(value) >= 1)) return null;
-  const { width, height } = scene.image;
-  return [
-    Math.floor(((1 + place[0]) * width) / 2),
-    flipRow(pipelineOf(scene), Math.floor(((1 - place[1]) * height) / 2)),
-  ];
-}
-
-export const dragWipe =
-  (view: View, scene: Scene): Drag =>
-  (at) =>
-    withShow(scene, { wipe: roundTo(clamp(((onPicture(view, at)?.[0] ?? 0) + 1) / 2, 0, 1), 0.001) });
+import { switches } from './switches';
 
 const LINE_PLACES = 1000;
 
@@ -61,6 +37,6 @@ export function dragProbe(view: View, scene: Scene, setup: Setup): Drag | null {
     const [a, b, c] = (inside?.every((weight) => weight >= 0) ? inside : nearestOnEdges(at)).map((weight) =>
       roundTo(weight, 0.001),
     );
-    return withShow(scene, { probe: { object: probe.object.id, weights: [a, b, c] } });
+    return switches.set(scene, { probe: { object: probe.object.id, weights: [a, b, c] } });
   };
 }

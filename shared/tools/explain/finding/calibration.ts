@@ -1,5 +1,5 @@
-import type { ImageSize } from '../../../document/schema';
 import { LIMITS } from '../../../input/limits';
+import type { ImageSize } from '../../../pipeline/cameras/camera';
 
 /** What calibration files say by name, and not as a matrix. */
 export interface Calibration {

@@ -1,6 +1,7 @@
-import type { Projection } from '../../../document/schema';
 import { degrees } from '../../../maths/scalar';
-import { scaleEdges, type Edges } from '../../../pipeline/cameras/lenses';
+import type { Edges } from '../../../pipeline/04-projection';
+import type { Projection } from '../../../pipeline/cameras/camera';
+import { scaleEdges } from '../../../pipeline/cameras/lenses';
 import type { Reading } from '../reading';
 import type { Anatomy } from './anatomy';
 import { couldBe, type Measured } from './measured';

@@ -1,7 +1,7 @@
-import type { LensProjection } from '../../../document/schema';
 import { short } from '../../../input/numbers';
 import { cofactors, scaleMatrix, withRow, type Mat4 } from '../../../maths/matrix';
 import { dot, scale } from '../../../maths/vector';
+import type { LensProjection } from '../../../pipeline/cameras/camera';
 import { lensOf } from '../../../pipeline/cameras/lenses';
 import type { Calibration } from '../finding/calibration';
 import { anatomyOf, axesOf, eyeOf } from '../fitting/anatomy';

@@ -1,0 +1,76 @@
+/** The rooms of each layer, in order. A room imports only from those before it. */
+const ROOMS = {
+  shared: [
+    'maths',
+    'pipeline',
+    'input',
+    'models',
+    'drawing',
+    'document',
+    'stage',
+    'topics',
+    'lab',
+    'tools',
+    'host',
+  ],
+  renderer: [
+    'host',
+    'loading',
+    'painting',
+    'state',
+    'commands',
+    'controls',
+    'stage',
+    'export',
+    'presenting',
+    'lessons',
+    'menus',
+    'inspector',
+    'dialogs',
+    'window',
+  ],
+  main: ['files', 'command-line', 'window'],
+};
+
+const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+
+const ordered = Object.entries(ROOMS).flatMap(([layer, rooms]) => [
+  ...rooms.map((room, index) =>
+    rule(
+      `${layer}/${room} imports only earlier rooms`,
+      { path: `^${layer}/${room}/` },
+      { path: `^${layer}/`, pathNot: `^${layer}/(${rooms.slice(0, index + 1).join('|')})/` },
+    ),
+  ),
+  rule(
+    `every room of ${layer} is in the order`,
+    {},
+    { path: `^${layer}/[^/]+/`, pathNot: `^${layer}/(${rooms.join('|')}|styles)/` },
+  ),
+]);
+
+module.exports = {
+  forbidden: [
+    rule('no circles', {}, { circular: true }),
+    ...ordered,
+    rule('the pipeline needs no package', { path: '^shared/pipeline/' }, { path: 'node_modules' }),
+    rule(
+      'a topic imports no other',
+      { path: '^shared/topics/([^/]+)/' },
+      { path: '^shared/topics/', pathNot: '^shared/topics/$1/' },
+    ),
+    rule('only the list names a topic', { pathNot: '^shared/topics/' }, { path: '^shared/topics/[^/]+/' }),
+    rule(
+      'paths keep their Windows shares',
+      { pathNot: '^shared/input/paths' },
+      { path: 'node_modules/pathe' },
+    ),
+  ],
+  options: {
+    // Type imports count too.
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: '\\.test\\.ts$|^shared/testing/' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};

@@ -1,0 +1,31 @@
+import * as z from 'zod';
+import type { ObjectType, Scene, Show } from './schema';
+
+export const withShow = (scene: Scene, change: Partial<Show>): Scene => ({
+  ...scene,
+  show: { ...scene.show, ...change },
+});
+
+/** A topic's own keys in `show`. */
+export interface Switches<Values> {
+  shape: z.ZodRawShape;
+  of(scene: Pick<Scene, 'show'>): Values;
+  set(scene: Scene, change: Partial<Values>): Scene;
+}
+
+/** Every scene has been through the schema that these shapes make up, which is what makes the cast sound. */
+export const defineSwitches = <Shape extends z.ZodRawShape>(
+  shape: Shape,
+): Switches<z.output<z.ZodObject<Shape>>> => ({
+  shape,
+  of: ({ show }) => show as unknown as z.output<z.ZodObject<Shape>>,
+  set: withShow,
+});
+
+/** A place in a scene that names an object. */
+export interface Reference {
+  field: string;
+  id: string;
+  /** The types that the object may have; any, if absent. */
+  types?: readonly ObjectType[];
+}

@@ -1,0 +1,32 @@
+import { select } from '../document/editing/objects';
+import type { Scene } from '../document/schema';
+import type { Vec3 } from '../maths/vector';
+import type { ControlSection } from '../stage/controls';
+import type { Setup } from '../stage/setup';
+import { TOPICS } from '../topics/list';
+
+export const TOPIC_COMMANDS = TOPICS.flatMap((topic) =>
+  (topic.commands ?? []).map((command) => ({ ...command, topic })),
+);
+
+const mark = (scene: Scene, object: string, weights: Vec3): Scene =>
+  TOPICS.reduce((marked, topic) => topic.mark?.(marked, object, weights) ?? marked, scene);
+
+/** What a command turns on could not be seen in another topic's own views, so those are left. */
+export function runTopicCommand(scene: Scene, { topic, run, isOn }: (typeof TOPIC_COMMANDS)[number]): Scene {
+  const inTheWay = TOPICS.find((other) => other !== topic && other.ownViews?.isOn(scene))?.ownViews;
+  const edited = run(scene, mark);
+  return inTheWay && isOn?.(edited) !== false ? inTheWay.leave(edited) : edited;
+}
+
+export function sectionsOf(scene: Scene, setup: Setup): ControlSection[] {
+  const all = TOPICS.flatMap((topic) => topic.sections?.(scene, setup) ?? []);
+  return [...new Set(all.map(({ title }) => title))].map((title) => {
+    const same = all.filter((section) => section.title === title);
+    return { ...same[0], controls: same.flatMap(({ controls }) => controls) };
+  });
+}
+
+/** Escape puts away what a topic has open, and only then the selection. */
+export const dismissed = (scene: Scene): Scene =>
+  TOPICS.map((topic) => topic.dismiss?.(scene)).find(Boolean) ?? select(scene, undefined);

@@ -1,0 +1,40 @@
+import type { Look } from '../models/mesh/look';
+import type { DepthFormat } from '../pipeline/11-depth';
+
+/** What the stage can do differently. Topics ask for these, so the stage need know none of their switches. */
+export interface Features extends Pick<Look, 'attribute' | 'interpolation'> {
+  /** Where split interpolation turns affine, from the picture's left edge to its right. */
+  wipe: number;
+  /** How many times each triangle is cut in four. */
+  subdivide: number;
+  /** Exact, if absent. */
+  depthFormat?: DepthFormat;
+  /** Depth is the distance itself, and not the projective depth. */
+  keepZ: boolean;
+  clipping: 'on' | 'plane-by-plane' | 'off';
+  /** Points behind the eye are drawn where the divide puts them. */
+  drawsBehindEye: boolean;
+  /** An object whose vertices are named and followed, though it may not be tracked. */
+  studiedObject?: string;
+  /** A line that has marks of a topic's own, in place of the usual ones. */
+  markedLine?: string;
+  /** Something else stands for the camera's body and its picture. */
+  replacesCamera: boolean;
+  /** Other views stand for the usual three, and the timeline has only its plain steps. */
+  replacesViews: boolean;
+  /** Room around the world view's content, in units. */
+  worldBorder: number;
+}
+
+export const PLAIN_FEATURES: Features = {
+  attribute: 'color',
+  interpolation: 'correct',
+  wipe: 0.5,
+  subdivide: 0,
+  keepZ: false,
+  clipping: 'on',
+  drawsBehindEye: false,
+  replacesCamera: false,
+  replacesViews: false,
+  worldBorder: 22,
+};

@@ -1,0 +1,80 @@
+import { scaling, transform } from '../../maths/matrix';
+import { lerp, smoothstep } from '../../maths/scalar';
+import {
+  asPoint,
+  centroid,
+  mapVector,
+  mix,
+  ORIGIN,
+  subtract,
+  type Vec3,
+  type Vec4,
+} from '../../maths/vector';
+import { boundsAround, type Bounds } from '../../models/mesh/mesh';
+import { AT } from '../../pipeline/stops';
+import { cubeCorners } from '../layers/cube';
+import type { Setup } from '../setup';
+import type { Moment } from '../timeline/step';
+import { ndcAxes } from '../timeline/steps';
+import { progressOf } from '../timeline/timeline';
+import { after, CUES, passing } from './cues';
+import { finitePoints } from './view-frame';
+import { framedTail, worldOutline } from './world-outline';
+
+/** A derivation is drawn divided, so the camera and what is around it must leave before they go to infinity. */
+export const isDerived = ({ steps }: Setup): boolean =>
+  steps.some((step) => step.leg === AT.eye && step.working);
+
+/** How much is left of the camera's body and the ground, and of the eye and the lines from it. */
+export function remainsAt(setup: Setup, moment: Moment): { world: number; eye: number } {
+  const first = setup.steps.find((step) => step.leg === AT.eye);
+  const world = smoothstep(0.2, 0, progressOf(setup.steps, moment, first?.id ?? ''));
+  return { world, eye: isDerived(setup) ? world : 1 - passing(moment.at, AT.clip) };
+}
+
+/** What the view keeps in frame, as drawn. Points that should not count yet are drawn in to the volume's middle. */
+export function outlineAt(setup: Setup, moment: Moment): Vec3[] {
+  const { at, step, t } = moment;
+  const remains = remainsAt(setup, moment);
+  const warp = step.drawn(t);
+  const drawn = (points: readonly Vec4[]): Vec3[] =>
+    finitePoints(points.map((point) => transform(warp, point)));
+  const volume = drawn(setup.framedVolume.map((corner) => transform(setup.worldFromEye, corner)));
+  const middle = volume.length ? centroid(volume) : ORIGIN;
+  const weighted = (points: readonly Vec3[], weight: number): Vec3[] =>
+    weight > 0 ? points.map((point) => mix(middle, point, weight)) : [];
+  const cube = finitePoints(
+    cubeCorners(setup.pipeline).map((corner) => transform(scaling(ndcAxes(setup.pipeline)), corner)),
+  );
+  return [
+    ...volume,
+    ...(at < AT.eye
+      ? weighted(drawn(worldOutline(setup).map((point) => [...point, 1])), 1 - passing(at, AT.world))
+      : []),
+    ...weighted(drawn([asPoint(framedTail(setup))]), remains.world),
+    ...weighted(
+      drawn([asPoint(setup.pipeline.camera.eye)]),
+      setup.pipeline.lens.perspective && setup.pipeline.pullback === 0 ? remains.eye : 0,
+    ),
+    ...weighted(
+      cube,
+      !volume.length ? 1 : isDerived(setup) ? after(CUES.derivedCubeAppears, at) : passing(at, AT.clip),
+    ),
+    ...weighted([ORIGIN], setup.pipeline.pullback > setup.reach ? 0 : after(CUES.originIsFramed, at)),
+  ];
+}
+
+/** The z axis runs the length of the content. The others stay short until there is a cube to span. */
+export function cubeAxesExtent(outline: readonly Vec3[], units: Vec3, divided: number): Bounds {
+  const { min, max } = boundsAround([...outline, ORIGIN]);
+  const size = Math.max(...subtract(max, min));
+  const spare = lerp(0.13, 0.2, divided) * size;
+  const reach = (content: number, axis: number, side: number): number => {
+    const along = axis === 2 ? content : Math.min(content, lerp(0.15, 1, divided) * size);
+    return side * (along + (spare * (1 + side * units[axis])) / 2);
+  };
+  return {
+    min: mapVector(min, (value, axis) => reach(-value, axis, -1)),
+    max: mapVector(max, (value, axis) => reach(value, axis, 1)),
+  };
+}

@@ -1,0 +1,14 @@
+// One line for each demonstration.
+export { cameraFrame } from './camera-frame/topic';
+export { clipping } from './clipping/topic';
+export { comparison } from './comparison/topic';
+export { depth } from './depth/topic';
+export { derivations } from './derivations/topic';
+export { film } from './film/topic';
+export { flatland } from './flatland/topic';
+export { infinity } from './infinity/topic';
+export { interpolation } from './interpolation/topic';
+export { keepZ } from './keep-z/topic';
+export { pixels } from './pixels/topic';
+export { probe } from './probe/topic';
+export { ratios } from './ratios/topic';

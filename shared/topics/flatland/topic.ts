@@ -1,0 +1,36 @@
+import type { Scene } from '../../document/schema';
+import { lerpIfBoth } from '../../maths/scalar';
+import { switchCommand } from '../../stage/controls';
+import type { Topic } from '../../stage/topic';
+import { flatlandBlock } from './strip';
+import { switches } from './switches';
+import { FLATLAND_VIEWS } from './views';
+
+const isOn = (scene: Scene): boolean => switches.of(scene).flatland !== undefined;
+
+export const flatland: Topic = {
+  order: 10,
+  switches,
+  features: (scene) => ({ replacesViews: isOn(scene) }),
+  ownViews: {
+    name: 'Flatland',
+    isOn,
+    views: FLATLAND_VIEWS,
+    leave: (scene) => switches.set(scene, { flatland: undefined }),
+  },
+  blocks: { flatland: (context) => (isOn(context.scene) ? flatlandBlock(context) : null) },
+  blend: (a, b, t) => ({ flatland: lerpIfBoth(switches.of(a).flatland, switches.of(b).flatland, t) }),
+  commands: [
+    {
+      ...switchCommand(switches, 'flatland', [1, undefined], 'Flatland', ['Derive', 1]),
+      id: 'derive.flatland',
+    },
+    {
+      ...switchCommand(switches, 'flatland', [0, undefined], 'Flatland, with a matrix of rank 2', [
+        'Derive',
+        1,
+      ]),
+      id: 'derive.rank-2',
+    },
+  ],
+};

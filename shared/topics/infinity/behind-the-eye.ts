@@ -1,0 +1,55 @@
+import { insert } from '../../document/editing/objects';
+import { fromEye } from '../../document/editing/subjects';
+import { makeObject } from '../../document/objects';
+import type { ViewId } from '../../document/schema';
+import { faded } from '../../drawing/color';
+import { scale } from '../../maths/vector';
+import { followVertex } from '../../pipeline/07-vertex';
+import type { TopicCommand } from '../../stage/controls';
+import { eitherSide, type Pen } from '../../stage/pen';
+import { nameText, subjectOf } from '../../stage/subjects';
+import { switches } from './switches';
+
+/** The part of each followed line that is behind the eye, where the divide puts it. */
+export function drawWrapped(pen: Pen, view: ViewId, opacity: number): void {
+  const { context } = pen.sketch;
+  const { scene, setup, theme } = context;
+  const ids = new Set([...scene.tracked.map(({ object }) => object), setup.features.studiedObject]);
+  for (const { object, worldFromObject } of setup.placed.filter((placed) => ids.has(placed.object.id))) {
+    if (object.type !== 'line' && object.type !== 'triangle') continue;
+    const journeys = object.vertices.map((vertex) => followVertex(setup.pipeline, worldFromObject, vertex));
+    if (journeys.every(({ clip }) => clip[3] * setup.pipeline.wSign > 0)) continue;
+    const corners = journeys.map(({ world }) => world);
+    if (setup.features.drawsBehindEye && view === 'ndc') {
+      for (const sign of [1, -1])
+        pen.outline(
+          corners.map((corner) => scale(corner, sign)),
+          { color: faded(theme.line, opacity), width: 3, dash: sign < 0 ? 12 : 0 },
+        );
+    }
+    const divided = corners.map((corner) => eitherSide(pen, corner));
+    const color = faded(theme.warning, opacity);
+    if (setup.features.clipping === 'off') pen.outline(divided, { color, width: 4, layer: 'top' });
+    divided.forEach((corner, vertex) => {
+      if (corner === corners[vertex]) return;
+      const name = nameText(subjectOf(scene, setup, { object: object.id, vertex })?.name ?? '');
+      pen.dot(corner, 6, color);
+      pen.label(corner, view === 'image' ? `${name}, from behind the eye` : name, {
+        color,
+        side: [0.3, -1],
+        rank: 'name',
+      });
+    });
+  }
+}
+
+/** A line from far ahead to behind the eye, with a marker on it. */
+export const addLinePastEye: TopicCommand['run'] = (scene, mark) => {
+  const vertices = [fromEye(scene, [0.12, -0.08, 1.4]), fromEye(scene, [0.12, -0.08, -0.9])];
+  const ready = insert(scene, makeObject({ type: 'line', id: 'FG', vertices, color: [0, 0.62, 0.45] }));
+  return mark(
+    switches.set(ready, { wrapAround: true }),
+    ready.objects[ready.objects.length - 1].id,
+    [0.8, 0.2, 0],
+  );
+};

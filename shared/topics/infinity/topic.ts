@@ -1,0 +1,95 @@
+import { withSubject } from '../../document/editing/subjects';
+import type { Scene } from '../../document/schema';
+import { bound, type Control } from '../../stage/controls';
+import { inEveryView, type Shot } from '../../stage/layers/layer';
+import type { Topic } from '../../stage/topic';
+import { addLinePastEye, drawWrapped } from './behind-the-eye';
+import { switches } from './switches';
+import { drawFamilies, drawHorizon, drawPlaneOfInfinity, pointsBeyond } from './vanishing';
+
+const strengthIn = ({ view, arrived, divided }: Shot): number => (view === 'world' ? arrived : divided);
+const isFollowing = (scene: Scene): boolean => switches.of(scene).vanishing.length > 0;
+
+function withVanishing(scene: Scene): Scene {
+  const selected = scene.objects.find(
+    ({ id, type }) => id === scene.stage.selected?.object && type !== 'point',
+  );
+  const follow = (ready: Scene, id: string): Scene => switches.set(ready, { vanishing: [id], horizon: true });
+  return selected
+    ? follow(scene, selected.id)
+    : withSubject(scene, ['track', 'cube', 'house', 'line'], follow);
+}
+
+export const infinity: Topic = {
+  order: 70,
+  switches,
+  references: (scene) =>
+    switches.of(scene).vanishing.map((id, index) => ({ field: `show.vanishing[${index}]`, id })),
+  renamed: (scene, id, next) =>
+    switches.set(scene, {
+      vanishing: switches.of(scene).vanishing.flatMap((other) => (other === id ? (next ?? []) : other)),
+    }),
+  features: (scene) => ({ drawsBehindEye: switches.of(scene).wrapAround }),
+  framed: (context, view) => (view === 'ndc' ? pointsBeyond(context) : []),
+  layers: [
+    {
+      name: 'infinity',
+      before: { ndc: 'points' },
+      draw: ({ pen, divided }) => drawPlaneOfInfinity(pen, divided),
+    },
+    {
+      name: 'vanishing-points',
+      before: inEveryView('points'),
+      draw: (shot) => drawFamilies(shot.pen, shot.view, strengthIn(shot)),
+    },
+    {
+      name: 'horizon',
+      before: inEveryView('points'),
+      draw: (shot) =>
+        void (switches.of(shot.context.scene).horizon && drawHorizon(shot.pen, shot.view, strengthIn(shot))),
+    },
+    {
+      name: 'behind-the-eye',
+      before: { ndc: 'points', image: 'points' },
+      draw({
+        pen,
+        view,
+        divided,
+        context: {
+          setup: { features },
+        },
+      }) {
+        if (features.drawsBehindEye || features.clipping === 'off') drawWrapped(pen, view, divided);
+      },
+    },
+  ],
+  commands: [
+    {
+      id: 'show.vanishing',
+      label: 'Vanishing points',
+      place: ['Show', 1],
+      isOn: isFollowing,
+      run: (scene) =>
+        isFollowing(scene) ? switches.set(scene, { vanishing: [], horizon: false }) : withVanishing(scene),
+    },
+    { id: 'show.pastEye', label: 'Add a line that passes the eye', place: ['Show', 1], run: addLinePastEye },
+  ],
+  sections(scene) {
+    const { vanishing } = switches.of(scene);
+    const selected = scene.stage.selected ? [scene.stage.selected.object] : [];
+    const controls: Control[] = [
+      ...selected.map((id): Control => ({
+        kind: 'toggle',
+        label: `vanishing points of ${id}`,
+        value: vanishing.includes(id),
+        set: (edited, on) =>
+          switches.set(edited, {
+            vanishing: on ? [...vanishing, id] : vanishing.filter((other) => other !== id),
+          }),
+      })),
+      { kind: 'toggle', ...bound(switches, scene, 'horizon', 'horizon') },
+      { kind: 'toggle', ...bound(switches, scene, 'wrapAround', 'what is behind the eye') },
+    ];
+    return [{ title: 'Lines', controls }];
+  },
+};

@@ -1,0 +1,90 @@
+import { clamp, lerp, roundTo } from '../../maths/scalar';
+import { bound, switchCommand, type Control } from '../../stage/controls';
+import { inEveryView } from '../../stage/layers/layer';
+import { followedIn, objectPen } from '../../stage/layers/tracking';
+import { onPicture } from '../../stage/pointer/picking';
+import type { Topic } from '../../stage/topic';
+import { drawBeads, drawSubdivision, drawWipe } from './marks';
+import { switches } from './switches';
+
+export const interpolation: Topic = {
+  order: 110,
+  switches,
+  features(scene) {
+    const { attribute, interpolation, wipe, subdivide } = switches.of(scene);
+    return { attribute, interpolation, wipe, subdivide };
+  },
+  blend(a, b, t) {
+    const [from, to] = [switches.of(a), switches.of(b)];
+    return {
+      wipe: lerp(from.wipe, to.wipe, t),
+      subdivide: Math.round(lerp(from.subdivide, to.subdivide, t)),
+    };
+  },
+  layers: [
+    { name: 'wipe', before: { image: 'points' }, draw: ({ screen }) => drawWipe(screen) },
+    {
+      name: 'beads',
+      before: inEveryView('vertices'),
+      draw({ showing, context }) {
+        for (const { placed, object } of followedIn(context))
+          if (object.type === 'line') drawBeads(showing, placed, object.vertices);
+      },
+    },
+    {
+      name: 'subdivision',
+      before: inEveryView('vertices'),
+      draw({ showing, context }) {
+        for (const { placed, object } of followedIn(context))
+          if (object.type === 'triangle') drawSubdivision(objectPen(showing, placed), object.vertices);
+      },
+    },
+  ],
+  drags: {
+    wipe: (view, scene) => (at) =>
+      switches.set(scene, { wipe: roundTo(clamp(((onPicture(view, at)?.[0] ?? 0) + 1) / 2, 0, 1), 0.001) }),
+  },
+  commands: [
+    switchCommand(switches, 'interpolation', ['split', 'correct'], 'Correct against affine', ['Show', 0]),
+    switchCommand(switches, 'interpolation', ['error', 'correct'], 'The affine error', ['Show', 0]),
+    switchCommand(switches, 'beads', ['both', 'world'], 'Beads even on screen too', ['Show', 0]),
+    switchCommand(switches, 'attribute', ['depth', 'color'], 'The depth buffer', ['Show', 3]),
+  ],
+  sections(scene) {
+    const wipe: Control[] =
+      switches.of(scene).interpolation === 'split'
+        ? [{ kind: 'slider', ...bound(switches, scene, 'wipe', 'wipe') }]
+        : [];
+    const controls: Control[] = [
+      {
+        kind: 'choice',
+        ...bound(switches, scene, 'attribute', 'attribute'),
+        options: {
+          color: 'Colour and texture',
+          uv: 'uv',
+          normal: 'Normal',
+          position: 'Position',
+          depth: 'Depth',
+        },
+      },
+      {
+        kind: 'choice',
+        ...bound(switches, scene, 'interpolation', 'method'),
+        options: {
+          correct: 'Perspective-correct',
+          affine: 'Affine',
+          split: 'Both, side by side',
+          error: 'The affine error',
+        },
+      },
+      ...wipe,
+      { kind: 'slider', ...bound(switches, scene, 'subdivide', 'subdivide'), max: 5, step: 1 },
+      {
+        kind: 'choice',
+        ...bound(switches, scene, 'beads', 'beads'),
+        options: { world: 'Even in the world', screen: 'Even on screen', both: 'Both', none: 'None' },
+      },
+    ];
+    return [{ title: 'Interpolation', controls }];
+  },
+};

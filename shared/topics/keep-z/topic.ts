@@ -1,0 +1,21 @@
+import * as z from 'zod';
+import { defineSwitches } from '../../document/switches';
+import { bound, switchCommand } from '../../stage/controls';
+import type { Topic } from '../../stage/topic';
+
+const switches = defineSwitches({
+  keepZ: z.boolean().default(false),
+});
+
+export const keepZ: Topic = {
+  order: 130,
+  switches,
+  features: (scene) => ({ keepZ: switches.of(scene).keepZ }),
+  commands: [switchCommand(switches, 'keepZ', [true, false], 'Keep z as the depth', ['Show', 1])],
+  sections: (scene) => [
+    {
+      title: 'Lines',
+      controls: [{ kind: 'toggle', ...bound(switches, scene, 'keepZ', 'keep z as the depth') }],
+    },
+  ],
+};
