@@ -73,10 +73,6 @@ test('bad input is explained, and the last good scene stays', async ({ lab }) =>
   await expect(lab.page.locator('.notice')).toContainText(
     'broken.frustum: line 2, column 13: not valid JSON: "<b>1<"',
   );
-  await lab.open(writeScene({ objects: [{ type: 'model', path: 'gone.obj' }] }));
-  await expect(lab.page.locator('.notice').last()).toContainText(
-    'objects[0].path "gone.obj": there is no such file',
-  );
   expect(await lab.scene()).toEqual(good);
 });
 

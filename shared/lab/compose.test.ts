@@ -131,10 +131,7 @@ test('a caption never breaks inside a point’s coordinates', () => {
 });
 
 test('the strip holds a block for every switch that has one', () => {
-  const scene = ['show.pixel', 'show.ratios', 'compare.vulkan'].reduce(
-    (shown, id) => commanded(id, shown),
-    defaultScene(),
-  );
+  const scene = commanded('compare.vulkan', withShow(defaultScene(), { pixel: [200, 200], ratios: 'AB' }));
   const text = textsOf(stageAt(scene).panels.find(({ id }) => id === 'strip'));
   for (const part of ['projection matrix, Vulkan', 'weights', 'on screen']) expect(text).toContain(part);
 });

@@ -15,7 +15,6 @@ import { anyLensScene, between } from '../../testing/arbitraries';
 import { casesIn, departures, expectClose } from '../../testing/expectations';
 import { brokenNumbers, commanded, labelFaults, NO_ASSETS, stageAt } from '../../testing/stage';
 import { traceScene } from '../../tools/trace/trace';
-import { addLinePastEye } from '../../topics/infinity/behind-the-eye';
 import { finish, rasterise } from './rasterise';
 
 const pixelsOf = (scene, ...pixels) => traceScene(scene, NO_ASSETS, pixels).pixels;
@@ -251,7 +250,7 @@ test('a user’s picture lies upright on its triangle', () => {
 test('every switch draws under every camera', () => {
   const switches = [
     ...['show.probe', 'show.pastEye', 'show.fight'].map((id) => (scene) => commanded(id, scene)),
-    (scene) => withShow(addLinePastEye(scene), { clipping: 'off' }),
+    (scene) => withShow(commanded('show.pastEye', scene), { clipping: 'off' }),
     (scene) => withShow(scene, { vanishing: ['house', 'railway', 'T'], horizon: true, ratios: 'AB' }),
     (scene) =>
       withShow(scene, {
