@@ -10,6 +10,7 @@ const PAGES = [
   'cameras.md',
   'between-vertices.md',
   'lessons.md',
+  'figures.md',
   'export.md',
   'files.md',
   'command-line.md',

@@ -1,7 +1,10 @@
 import type { VNode } from 'preact';
 import { LessonSection } from '../lessons/lesson-section';
 import { showsInspector } from '../state/appearance';
+import { AnnotationsSection } from './annotations-section';
+import { BoardSection } from './board-section';
 import { CameraSection, ImageSection } from './camera-section';
+import { FocusSection } from './focus-section';
 import { JourneySection } from './journey-section';
 import { ObjectsSection } from './objects-section';
 import { RigSection } from './rig-section';
@@ -12,6 +15,9 @@ export function Inspector(): VNode | null {
   return (
     <aside class="inspector" aria-label="Inspector">
       <LessonSection />
+      <AnnotationsSection />
+      <BoardSection />
+      <FocusSection />
       <JourneySection />
       <TopicSections live />
       <CameraSection />

@@ -1,10 +1,11 @@
 import { ArrowDown, ArrowUp, Camera, Copy, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { changeStep } from '../../shared/document/editing/steps';
+import { changeStep, moveStepTo } from '../../shared/document/editing/steps';
 import type { LessonStep } from '../../shared/document/schema';
 import { CommandButton } from '../controls/command-button';
 import { NumberRow, TextField } from '../controls/fields';
+import { reorderable } from '../controls/reordering';
 import { Row, Section } from '../controls/row';
 import { withoutTex } from '../painting/fonts';
 import { content, edit } from '../state/document';
@@ -20,6 +21,7 @@ function Prose({ field, most, hint }: { field: 'caption' | 'notes'; most: number
       <span class="hint">{field}</span>
       <textarea
         rows={4}
+        dir="auto"
         maxLength={most}
         placeholder={hint}
         value={steps.value[stepIndex.value][field]}
@@ -66,7 +68,10 @@ export function LessonSection(): VNode {
       {!step && <p class="hint">Arrange the scene and the timeline, then capture a step.</p>}
       <ol class="objects">
         {steps.value.map(({ title }, index) => (
-          <li key={index}>
+          <li
+            key={index}
+            {...reorderable('step', index, (from, to) => edit((scene) => moveStepTo(scene, from, to)))}
+          >
             <button type="button" aria-pressed={index === stepIndex.value} onClick={() => goToStep(index)}>
               <span>
                 {index + 1}. {withoutTex(title)}

@@ -13,6 +13,7 @@ import { removeObject } from '../../shared/lab/renaming';
 import type { Command, CommandMenu } from '../commands/command';
 import { assets, canRedo, canUndo, content, edit, redoEdit, selection, undoEdit } from '../state/document';
 import { chooseAndAddModel } from '../state/models';
+import { pickedAnchors } from '../state/picking';
 
 const onSelection = (change: (scene: Scene, target: Target) => Scene): Pick<Command, 'enabled' | 'run'> => ({
   enabled: () => selection.value !== undefined,
@@ -63,7 +64,7 @@ export const editMenu: CommandMenu = {
         id: 'edit.deselect',
         label: 'Select nothing',
         keys: ['Escape'],
-        run: () => edit(dismissed),
+        run: () => (pickedAnchors.value ? void (pickedAnchors.value = null) : edit(dismissed)),
       },
     ],
   ],

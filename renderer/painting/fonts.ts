@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import firstFormulas from 'first-formulas';
 import { cached, cachingFonts } from '../../shared/drawing/type/fonts';
 import type { Fonts, Formula } from '../../shared/drawing/type/formula';
-import { replaceTex } from '../../shared/drawing/type/lettering';
+import { replaceTex } from '../../shared/drawing/type/rich-text';
 import { context2d, newCanvas } from './canvas';
 import { fontOf } from './flat-painter';
 
@@ -27,6 +27,8 @@ export async function loadFirstFonts(): Promise<Fonts> {
   return fontsWith(() => BLANK);
 }
 
+export const loadedFonts = signal<Fonts | null>(null);
+
 /** Until MathJax is here, TeX reads as it was typed. */
 const texReader = signal((tex: string) => tex);
 
@@ -39,7 +41,7 @@ async function load(): Promise<Fonts> {
     ...[...document.fonts].map((face) => face.load()),
   ]);
   texReader.value = cached(readTex);
-  return fontsWith(typesetTex);
+  return (loadedFonts.value = fontsWith(typesetTex));
 }
 
 let loading: Promise<Fonts> | undefined;

@@ -1,15 +1,19 @@
 import { effect, signal } from '@preact/signals';
+import type { ViewId } from '../../shared/document/schema';
 import { THEMES } from '../../shared/drawing/theme';
 import type { Fonts } from '../../shared/drawing/type/formula';
 import { composeStage } from '../../shared/lab/stage';
+import type { Rect } from '../../shared/maths/rect';
+import { sameData } from '../../shared/maths/same-data';
 import type { Stage } from '../../shared/stage/compose';
 import { loadFonts } from '../painting/fonts';
 import { FramePainter, type Quality } from '../painting/frame-painter';
 import { liveRaster, refreshRaster } from '../painting/reference';
 import { pointing, themeName } from '../state/appearance';
-import { assets } from '../state/document';
+import { assets, isPresenting } from '../state/document';
 import { movingScene } from '../state/motion';
 import { attempt, notify } from '../state/notices';
+import { pickedAnchors } from '../state/picking';
 import { isAnimating, onDraw, requestDraw } from '../state/ticker';
 import { Governor, REST_MILLISECONDS } from './quality';
 
@@ -21,6 +25,12 @@ export const shown: { stage?: Stage; framesDrawn: number; isRough: boolean } = {
   framesDrawn: 0,
   isRough: false,
 };
+
+/** Where the views are, for the controls that lie over them. */
+export const viewRects = signal<Partial<Record<ViewId, Rect>>>({});
+
+/** Lettering is never smaller than this many CSS pixels, or when presenting this share of the height. */
+const LEAST_TEXT = { pixels: 14, share: 0.024 };
 
 const MOST_RETRIES = 6;
 
@@ -88,9 +98,13 @@ export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
     scene: movingScene.value,
     assets: assets.value,
     theme: THEMES[themeName.value],
-    pointing: pointing.value,
+    pointing: { ...pointing.value, picked: pickedAnchors.value ?? undefined },
     raster: liveRaster.value,
     view: 'all',
+    leastText: Math.max(
+      LEAST_TEXT.pixels * devicePixelRatio,
+      isPresenting.value ? LEAST_TEXT.share * stageSize.value.height : 0,
+    ),
     fonts: fonts.value,
   });
   onDraw(() => {
@@ -98,6 +112,8 @@ export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
     if (input.width < 16 || input.height < 16 || painter.isLost) return;
     refreshRaster(input.scene, input.assets);
     shown.stage = composeStage(input);
+    const rects = Object.fromEntries(shown.stage.views.map(({ id, rect }) => [id, rect]));
+    if (!sameData(rects, viewRects.peek())) viewRects.value = rects;
     const isFirst = shown.framesDrawn === 0;
     paint(shown.stage, governor.qualityAt(performance.now(), isAnimating()));
     // The rest of the fonts wait until the opening frame is on the screen.

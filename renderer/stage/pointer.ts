@@ -5,13 +5,15 @@ import { containsPoint } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import { distance, scale, subtract, type Vec2 } from '../../shared/maths/vector';
 import type { View } from '../../shared/stage/context';
+import { ANCHOR_HANDLE } from '../../shared/stage/figure/annotations';
 import { startDrag } from '../../shared/stage/pointer/dragging';
 import { orbit, pan, zoom } from '../../shared/stage/pointer/observing';
-import { pick, type Hit } from '../../shared/stage/pointer/picking';
+import { pick, thingsAt, type Hit } from '../../shared/stage/pointer/picking';
 import { TOPICS } from '../../shared/topics/list';
 import { activeView, pointing } from '../state/appearance';
 import { edit, isPresenting, look, scene, setup } from '../state/document';
 import { advance } from '../state/navigation';
+import { pickAnchor, pickedAnchors } from '../state/picking';
 import { shown, stageSize } from './display';
 import { changeObserver, holdFraming, releaseFraming } from './observer-control';
 
@@ -73,6 +75,13 @@ function moveFor(
 }
 
 function click(view: View, at: Vec2, hit: Hit | undefined): void {
+  if (pickedAnchors.value) {
+    if (hit?.kind === 'handle' && hit.handle.id.startsWith(ANCHOR_HANDLE))
+      pickAnchor(hit.handle.id.slice(ANCHOR_HANDLE.length), view.id);
+    else if (hit?.kind === 'object' && hit.target.vertex !== undefined)
+      pickAnchor(`vertex(${JSON.stringify(hit.target.object)}, ${hit.target.vertex})`, view.id);
+    return;
+  }
   if (hit?.kind === 'handle') return;
   // Some clickers send nothing but mouse clicks.
   if (isPresenting.value && !hit && view.id !== 'image') return advance(1);
@@ -94,10 +103,17 @@ function hover(element: HTMLElement, at: Vec2 | null): void {
     view: view?.id,
     target: isMarked ? hit.target : undefined,
     handle: hit?.kind === 'handle' ? hit.handle.id : undefined,
+    things: at && shown.stage ? thingsAt(shown.stage, at) : undefined,
   };
   if (view) activeView.value = view.id;
   if (!sameData(next, pointing.value)) pointing.value = next;
-  element.style.cursor = isGrabbable(hit) ? 'move' : 'grab';
+  element.style.cursor = !view
+    ? 'default'
+    : !isGrabbable(hit)
+      ? 'grab'
+      : pickedAnchors.value
+        ? 'pointer'
+        : 'move';
 }
 
 function wheel(event: WheelEvent, at: Vec2): void {

@@ -1,12 +1,9 @@
-import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fonts } from '../../shared/drawing/type/formula';
-import { layOut } from '../../shared/stage/layout';
 import { CommandButton } from '../controls/command-button';
 import { activeView, pointing } from '../state/appearance';
-import { scene } from '../state/document';
-import { showStage, stageSize } from './display';
+import { showStage, stageSize, viewRects } from './display';
 import { watchPointer } from './pointer';
 
 const percent = (fraction: number): string => `${100 * fraction}%`;
@@ -14,11 +11,10 @@ const percent = (fraction: number): string => `${100 * fraction}%`;
 /** Front, side, top and reset, over the view that the pointer is in. */
 function ViewButtons(): VNode | null {
   const { width, height } = stageSize.value;
-  const sizes = useComputed(() => scene.value.stage.sizes).value;
-  const view = layOut(width, height, 'all', sizes).views.find(({ id }) => id === activeView.value);
-  if (!view || width === 0) return null;
-  const { rect } = view;
-  const names = view.id === 'image' ? ['reset', 'enlarge'] : ['front', 'side', 'top', 'reset', 'enlarge'];
+  const rect = viewRects.value[activeView.value];
+  if (!rect || width === 0) return null;
+  const names =
+    activeView.value === 'image' ? ['reset', 'enlarge'] : ['front', 'side', 'top', 'reset', 'enlarge'];
   return (
     <div
       class="view-buttons"

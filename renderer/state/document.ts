@@ -15,6 +15,8 @@ import { checkScene } from '../../shared/lab/read';
 import { setupOf } from '../../shared/lab/stage';
 import { defaultScene } from '../../shared/lab/starters';
 import { sameData } from '../../shared/maths/same-data';
+import { Scope } from '../../shared/stage/script/scope';
+import { TOPICS } from '../../shared/topics/list';
 
 const history = signal<History>(startHistory(defaultScene()));
 const saved = signal<Scene>(history.value.present);
@@ -28,6 +30,7 @@ export const filePath = signal<string | null>(null);
 
 export const scene = computed(() => history.value.present);
 export const setup = computed(() => setupOf(scene.value, assets.value));
+export const scope = computed(() => new Scope(scene.value, setup.value, TOPICS));
 export const position = computed(() => scene.value.stage.at);
 export const selection = computed(() => scene.value.stage.selected);
 export const canUndo = computed(() => history.value.past.length > 0);

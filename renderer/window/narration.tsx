@@ -4,10 +4,11 @@ import { tuple } from '../../shared/input/numbers';
 import { scriptOf } from '../../shared/lab/stage';
 import { STOPS, stopTitle } from '../../shared/pipeline/stops';
 import { whyOutside } from '../../shared/pipeline/visibility';
+import { figureText } from '../../shared/stage/figure/narration';
 import { leadSubject } from '../../shared/stage/subjects';
 import { momentAt } from '../../shared/stage/timeline/timeline';
 import { withoutTex } from '../painting/fonts';
-import { scene, setup } from '../state/document';
+import { scene, scope, setup } from '../state/document';
 
 const SPACE_AT_STOP = ['object', 'world', 'eye', 'clip', 'clip', 'ndc', 'window', 'window'] as const;
 
@@ -15,11 +16,12 @@ const narration = computed(() => {
   const { step } = momentAt(setup.value.steps, scene.value.stage.at);
   const { title, caption } = scriptOf(scene.value, setup.value) ?? step;
   const subject = leadSubject(scene.value, setup.value);
-  if (!subject) return withoutTex(`${title}. ${caption}`);
+  const words = withoutTex(`${title}. ${caption} ${figureText(scope.value)}`).trim();
+  if (!subject) return words;
   const space = SPACE_AT_STOP[Math.min(Math.ceil(scene.value.stage.at), STOPS.length - 1)];
   const numbers = subject.journey[space];
   const reason = whyOutside(setup.value.pipeline, subject.journey) ?? 'in view';
-  return `${withoutTex(`${title}. ${caption}`)} ${subject.name}, in ${stopTitle(space)} space: ${numbers ? tuple(numbers) : 'at infinity'}. It is ${reason}.`;
+  return `${words} ${subject.name}, in ${stopTitle(space)} space: ${numbers ? tuple(numbers) : 'at infinity'}. It is ${reason}.`;
 });
 
 /** The stage is a picture, so its caption and its numbers are said here for a screen reader. */

@@ -53,13 +53,24 @@ export function applyChanges(before: Scene, changes: Json): Json {
   ) as Json;
 }
 
-const stateOf = ({ convention, camera, image, tracked, show, stage }: Scene): Json => ({
-  convention,
-  camera,
-  image,
-  tracked,
-  show,
-  stage: { ...stage, step: undefined },
+/** What a step can change. */
+export const STEP_KEYS = [
+  'convention',
+  'camera',
+  'image',
+  'objects',
+  'tracked',
+  'show',
+  'stage',
+  'annotations',
+  'board',
+  'focus',
+] as const;
+
+const stateOf = (scene: Scene): Json => ({
+  ...Object.fromEntries(STEP_KEYS.map((key) => [key, scene[key]])),
+  objects: undefined,
+  stage: { ...scene.stage, step: undefined },
 });
 
 /** What a step must say to get from one scene to the next. */

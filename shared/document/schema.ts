@@ -4,7 +4,8 @@ import { CONVENTION_NAMES } from '../pipeline/03-conventions';
 import type { Camera } from '../pipeline/cameras/camera';
 import { STOPS } from '../pipeline/stops';
 import { cameraSchema } from './camera-schema';
-import { asKeyword, name, number, otherForms, rgb, vec3 } from './fields';
+import { asKeyword, fraction, name, number, otherForms, rgb, vec3 } from './fields';
+import { annotationsSchema, boardSchema, focusSchema } from './figure';
 import { objectSchema, targetSchema } from './object-schema';
 
 export const FORMAT = 'frustum-lab';
@@ -26,6 +27,9 @@ const observerSchema = z.strictObject({
   pitch: z.number().min(-90).max(90).default(0),
   zoom: z.number().min(ZOOM_RANGE[0]).max(ZOOM_RANGE[1]).default(1),
   pan: vec3.default([0, 0, 0]),
+  roll: number.optional(),
+  /** 1 takes the observer's own perspective away. */
+  flat: fraction.optional(),
 });
 
 const position = z.preprocess(
@@ -83,6 +87,9 @@ export const plainSceneSchema = z.strictObject({
     .default([]),
   show: showSchema.prefault({}),
   stage: stageSchema.prefault({}),
+  annotations: annotationsSchema.optional(),
+  board: boardSchema.optional(),
+  focus: focusSchema.optional(),
 });
 
 export const MOST_STEPS = 200;
@@ -105,7 +112,21 @@ export interface Scene extends z.output<typeof plainSceneSchema> {
   camera: Camera;
   show: Show;
   steps: readonly LessonStep[];
+  /** Only a scene that is being drawn has this; it is never saved. */
+  passage?: Passage;
 }
+
+/** The way from one step to the next. Each part goes from 0 to 1, in this order. */
+export interface Passage {
+  from: Scene;
+  to: Scene;
+  /** The views make room, and the old annotations leave. */
+  arranged: number;
+  moved: number;
+  /** The new annotations appear, and the board changes. */
+  labelled: number;
+}
+
 export type SceneInput = z.input<typeof plainSceneSchema> & { show?: Record<string, unknown> };
 export type SceneObject = Scene['objects'][number];
 export type ObjectType = SceneObject['type'];

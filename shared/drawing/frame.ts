@@ -118,7 +118,7 @@ export interface Lettering {
 export type Mark =
   | ({ kind: 'path'; points: readonly Vec2[]; closed?: boolean } & Paint)
   | ({ kind: 'dot'; at: Vec2; radius: number } & Paint)
-  | ({ kind: 'box'; rect: Rect; radius: number } & Paint)
+  | ({ kind: 'box'; rect: Rect; radius: number; things?: readonly string[] } & Paint)
   | ({ kind: 'text'; text: string; weight: number } & Lettering)
   | ({ kind: 'formula'; outlines: readonly Outline[] } & Lettering);
 

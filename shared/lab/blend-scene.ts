@@ -3,7 +3,7 @@ import { observerOf } from '../document/home-observers';
 import { findObject } from '../document/objects';
 import { VIEW_IDS, type Scene, type SceneObject, type Show } from '../document/schema';
 import { sameData } from '../maths/same-data';
-import { lerp, smoothstep } from '../maths/scalar';
+import { clamp, lerp, smoothstep } from '../maths/scalar';
 import { centroid, scale } from '../maths/vector';
 import { isCoarse } from '../pipeline/08-coverage';
 import { mixObservers } from '../stage/observer';
@@ -40,12 +40,49 @@ function blendImages({ image: a }: Scene, { image: b }: Scene, t: number): Scene
   };
 }
 
+const differ = (a: Scene, b: Scene, of: (scene: Scene) => unknown): boolean => !sameData(of(a), of(b));
+
+/** The shares of a step's time: the views rearrange first, then the subject moves, then its labels appear. */
+function phasesOf(
+  a: Scene,
+  b: Scene,
+  progress: number,
+): Record<'arranging' | 'moving' | 'labelling', number> {
+  const arranges = differ(a, b, ({ stage, board, show, focus, annotations }) => [
+    stage.sizes,
+    board && [board.place, board.width],
+    show.equation,
+    focus,
+    annotations,
+  ]);
+  const moves = differ(a, b, ({ camera, objects, image, show, stage, focus }) => [
+    camera,
+    objects,
+    image,
+    show,
+    stage.at,
+    stage.observers,
+    focus,
+  ]);
+  const labels = differ(a, b, ({ annotations, board }) => [annotations, board]);
+  const shares = [arranges ? 0.2 : 0, moves ? 0.55 : labels ? 0.2 : 0.01, labels ? (moves ? 0.25 : 0.6) : 0];
+  let left = progress * shares.reduce((sum, share) => sum + share);
+  const [arranging, moving, labelling] = shares.map((share) => {
+    const done = share > 0 ? clamp(left / share, 0, 1) : progress;
+    left -= share;
+    return done;
+  });
+  return { arranging, moving, labelling };
+}
+
 /** The scene part of the way from one step to the next. `progress` is in time; the easing is done here. */
 export function blendScenes(a: Scene, b: Scene, progress: number): Scene {
   if (progress >= 1) return b;
-  const t = smoothstep(0, 1, progress);
+  const { arranging, moving, labelling } = phasesOf(a, b, progress);
+  const [arranged, t, labelled] = [arranging, moving, labelling].map((phase) => smoothstep(0, 1, phase));
   const observers = VIEW_IDS.map((view) => {
-    const follows = (!a.stage.observers[view] && !b.stage.observers[view]) || a.convention !== b.convention;
+    const isHome = !a.stage.observers[view] && !b.stage.observers[view] && a.focus?.look === b.focus?.look;
+    const follows = isHome || a.convention !== b.convention;
     return [
       view,
       follows ? b.stage.observers[view] : mixObservers(observerOf(a, view), observerOf(b, view), t),
@@ -54,16 +91,18 @@ export function blendScenes(a: Scene, b: Scene, progress: number): Scene {
   // The timeline eases each of its own steps, so it is moved evenly.
   const stage = {
     ...b.stage,
-    at: lerp(a.stage.at, b.stage.at, progress),
-    sizes: blendData(a.stage.sizes, b.stage.sizes, t),
+    at: lerp(a.stage.at, b.stage.at, moving),
+    sizes: blendData(a.stage.sizes, b.stage.sizes, arranged),
     observers: Object.fromEntries(observers),
   };
+  const [from, to] = [a, b].map((scene) => ({ ...scene, passage: undefined }));
   const blended = {
     ...b,
     stage,
     image: blendImages(a, b, t),
     objects: blendObjects(a, b, t),
     show: blendShow(a, b, t),
+    passage: { from, to, arranged, moved: t, labelled },
   };
   return { ...blended, camera: blendCameras(blended, a.camera, b.camera, t) };
 }

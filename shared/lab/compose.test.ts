@@ -142,7 +142,7 @@ test('a switch that Flatland cannot show leaves it', () =>
   ).toBeUndefined());
 
 test('a layer can be hidden or dimmed, and the rest stay as they were', () => {
-  const worldWith = (layers) => stageAt(defaultScene(), 7, { layers }).views[0];
+  const worldWith = (layers) => stageAt({ ...defaultScene(), focus: { layers } }).views[0];
   const [plain, changed] = [worldWith({}), worldWith({ grid: 0, objects: 0.25, near: 0 })];
   expect([plain.solid.backdrop.length > 0, changed.solid.backdrop.length]).toEqual([true, 0]);
   expect(changed.solid.meshes.map(({ opacity }) => opacity)).toEqual([0.25, 0.25, 0.25, 0.25, 0.25, 1]);

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { STEP_KEYS } from '../document/changes';
 import { otherForms } from '../document/fields';
 import { MOST_STEPS, stepSchema } from '../document/schema';
 import { sceneSchema } from './schema';
@@ -23,9 +24,7 @@ function describe(schema: z.ZodType): Node {
 export function sceneJsonSchema(): Node {
   const scene = describe(sceneSchema);
   const change = { description: 'Changes to the step before, as a JSON merge patch' };
-  const changes = Object.fromEntries(
-    ['convention', 'camera', 'image', 'objects', 'tracked', 'show', 'stage'].map((key) => [key, change]),
-  );
+  const changes = Object.fromEntries(STEP_KEYS.map((key) => [key, change]));
   const step: Node = {
     type: 'object',
     properties: { ...describe(stepSchema).properties, ...changes },

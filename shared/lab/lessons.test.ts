@@ -13,6 +13,7 @@ import {
 import { withShow } from '../document/switches';
 import { writeScene } from '../document/write';
 import { typesetTex } from '../drawing/type/mathjax';
+import { Scope } from '../stage/script/scope';
 import { isQuestion } from '../stage/script/script';
 import { fillValues } from '../stage/script/values';
 import { bytesOf } from '../testing/expectations';
@@ -105,11 +106,8 @@ test('a fault in a step names the step', () => {
 test.each([
   ['{{far / near}} {{-near:2}}', '4 −2.00'],
   ['{{P.eye}} {{P.clip.w}} {{projection.m43}}', '(1, 0, −5) 5 −1'],
-  ['$x^{2}$ {{Z.eye}}', '$x^{2}$ ⚠ there is no "Z" here'],
-  [
-    '{{P.constructor}} {{near()}}',
-    '⚠ there is no "constructor" here ⚠ only names and + − * / can stand here',
-  ],
+  ['$x^{2}$ {{Z.eye}}', '$x^{2}$ ⚠ there is no "Z" here; did you mean P?'],
+  ['{{P.constructor}} {{near()}}', '⚠ there is no "constructor" here ⚠ there is no function "near"'],
 ])('%s reads %s', (caption, filled) => {
   const { scene } = readSceneValue({
     format: 'frustum-lab',
@@ -117,7 +115,7 @@ test.each([
     camera: { eye: [0, 0, 5] },
     objects: [{ type: 'point', id: 'P', position: [1, 0, 0] }],
   });
-  expect(fillValues(caption, scene, setupOf(scene, NO_ASSETS), TOPICS)).toBe(filled);
+  expect(fillValues(caption, new Scope(scene, setupOf(scene, NO_ASSETS), TOPICS))).toBe(filled);
 });
 
 test.each([

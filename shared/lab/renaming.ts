@@ -1,5 +1,10 @@
+import { renamedInFigure } from '../document/editing/figure-names';
 import { select } from '../document/editing/objects';
+import { findObject, isPrimitive, verticesOf } from '../document/objects';
 import type { Scene, Target } from '../document/schema';
+import { range } from '../maths/scalar';
+import { isIdentifier, typedName, vertexExpression } from '../stage/script/names';
+import { vertexName } from '../stage/subjects';
 import { TOPICS } from '../topics/list';
 
 /** Whatever names an object follows it to a new id, or is dropped when it has none. */
@@ -14,12 +19,16 @@ function followed(scene: Scene, id: string, next: string | undefined): Scene {
 export const removeObject = (scene: Scene, id: string): Scene =>
   followed({ ...scene, objects: scene.objects.filter((object) => object.id !== id) }, id, undefined);
 
-export const renameObject = (scene: Scene, id: string, next: string): Scene =>
-  followed(
-    {
-      ...scene,
-      objects: scene.objects.map((object) => (object.id === id ? { ...object, id: next } : object)),
-    },
-    id,
-    next,
-  );
+export function renameObject(scene: Scene, id: string, next: string): Scene {
+  const objects = scene.objects.map((object) => (object.id === id ? { ...object, id: next } : object));
+  const renamed = followed({ ...scene, objects }, id, next);
+  const object = findObject(scene, id);
+  const count = object && isPrimitive(object) ? verticesOf(object).length : 0;
+  const names = new Map(isIdentifier(next) ? [[id, next]] : []);
+  for (const vertex of object ? range(count) : []) {
+    const [old, fresh] = [vertexName(scene, id, count, vertex), vertexName(renamed, next, count, vertex)];
+    for (const spelling of [old, typedName(old)])
+      names.set(spelling, vertexExpression(fresh, { object: next, vertex }));
+  }
+  return renamedInFigure(renamed, id, next, names);
+}

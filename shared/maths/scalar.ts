@@ -37,3 +37,9 @@ export const range = (count: number): number[] => Array.from({ length: count }, 
 /** Part of the way between two values, where both are there. */
 export const lerpIfBoth = (a: number | undefined, b: number | undefined, t: number): number | undefined =>
   a === undefined || b === undefined ? b : lerp(a, b, t);
+
+/** Multiples of `step` from `low` to `high`. */
+export function ticksBetween(low: number, high: number, step: number): number[] {
+  const first = Math.ceil(low / step - 1e-9);
+  return range(Math.max(0, Math.floor(high / step + 1e-9) - first + 1)).map((i) => (first + i) * step);
+}

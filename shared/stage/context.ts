@@ -11,6 +11,7 @@ import type { Mesh } from '../models/mesh/mesh';
 import type { ViewChoice } from './layout';
 import type { Framing } from './observer';
 import type { Raster } from './raster/rasterise';
+import type { Scope } from './script/scope';
 import type { Setup } from './setup';
 import type { Moment } from './timeline/step';
 
@@ -22,6 +23,10 @@ export interface Pointing {
   view?: ViewId;
   target?: Target;
   handle?: HandleId;
+  /** What the symbol or annotation under the pointer stands for. */
+  things?: readonly string[];
+  /** While points are being picked for an annotation: those picked so far. */
+  picked?: readonly string[];
   /** A view's framing is held still during a drag, and let go gradually after it. */
   held?: { framings: Partial<Record<ViewId, Framing>>; weight: number };
 }
@@ -37,8 +42,8 @@ export interface StageInput {
   view: ViewChoice;
   pointing?: Pointing;
   transparent?: boolean;
-  /** The opacities of layers, by name. */
-  layers?: Readonly<Record<string, number>>;
+  /** The size in pixels below which lettering must not fall. */
+  leastText?: number;
   /** The reference rasteriser's picture, for scenes that need one. It takes time, so it is made beforehand. */
   raster?: Raster;
 }
@@ -59,6 +64,11 @@ export interface Context {
   raster?: Raster;
   /** How much of a layer shows: 0 hides it, and 1 is the usual. */
   opacityOf(layer: string): number;
+  /** How far the pane is hidden, while it is too narrow to be looked at. */
+  veil: number;
+  scope: Scope;
+  /** The lesson's step before this one, to tell what has changed. */
+  earlier?: { scene: Scene; setup(): Setup };
 }
 
 /** Something of the camera that can be dragged: a point, or a segment, on the screen and in the world. */

@@ -20,6 +20,8 @@ export interface Features extends Pick<Look, 'attribute' | 'interpolation'> {
   markedLine?: string;
   /** Something else stands for the camera's body and its picture. */
   replacesCamera: boolean;
+  /** How far from the eye the picture is made, if not on the near plane. */
+  pictureDistance?: number;
   /** Other views stand for the usual three, and the timeline has only its plain steps. */
   replacesViews: boolean;
   /** Room around the world view's content, in units. */

@@ -1,44 +1,90 @@
 import { VIEW_IDS, type ViewId } from '../document/schema';
 import type { Rect } from '../maths/rect';
+import { lerp, smoothstep } from '../maths/scalar';
 
 export type ViewChoice = ViewId | 'all';
+export type PaneId = ViewId | 'board';
 
-/** In units, which are pixels on a 1080-line stage. */
-export const LABEL_SIZE = 23;
+/** In units, which are pixels on a 1080-line stage. Lettering of this size is 2.4% of its height. */
+export const LABEL_SIZE = 26;
+/** For what a figure is about. */
+export const SUBJECT_SIZE = 33;
 export const TITLE_HEIGHT = 62;
-const STRIP_HEIGHT = 262;
 
-const SHARES: Record<ViewId, number> = { world: 0.39, ndc: 0.335, image: 0.275 };
+const SHARES: Record<PaneId, number> = { world: 0.39, ndc: 0.335, image: 0.275, board: 0.39 };
+const PANE_IDS: readonly PaneId[] = [...VIEW_IDS, 'board'];
 
-export interface Layout {
-  /** Pixels to a unit. */
-  unit: number;
-  views: { id: ViewId; rect: Rect }[];
-  strip: Rect | null;
+/** Width over height. A wider stage has its panes in a row, and a narrower one in a column. */
+const [ROW_FROM, COLUMN_BELOW] = [1.42, 0.7];
+
+export interface Pane {
+  id: PaneId;
+  rect: Rect;
 }
 
+/** Pixels to a unit. `leastText` is the size in pixels below which lettering must not fall. */
+export function unitOf(width: number, height: number, choice: ViewChoice, leastText = 0): number {
+  const aspect = width / height;
+  const fitting =
+    choice !== 'all'
+      ? Math.min(width, height) / 900
+      : aspect >= ROW_FROM
+        ? height / 1080
+        : Math.min(width / lerp(900, 1280, smoothstep(COLUMN_BELOW, 1, aspect)), height / 960);
+  return Math.max(fitting, leastText / LABEL_SIZE);
+}
+
+/** Cuts a rectangle in proportion, on whole pixels. */
+function divided(rect: Rect, weights: readonly number[], way: 'across' | 'down'): Rect[] {
+  const [start, size] = way === 'across' ? (['x', 'width'] as const) : (['y', 'height'] as const);
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  let share = 0;
+  return weights.map((weight) => {
+    const from = Math.round(share * rect[size]);
+    share += weight / total;
+    return { ...rect, [start]: rect[start] + from, [size]: Math.round(share * rect[size]) - from };
+  });
+}
+
+type Weighted = { id: PaneId; weight: number };
+
+const inLine = (rect: Rect, panes: readonly Weighted[], way: 'across' | 'down'): Pane[] =>
+  divided(
+    rect,
+    panes.map(({ weight }) => weight),
+    way,
+  ).map((part, i) => ({ id: panes[i].id, rect: part }));
+
+/** The first pane large, and the rest small beside or beneath it. */
+function oneLarge(rect: Rect, [first, ...rest]: readonly Weighted[]): Pane[] {
+  const isWide = rect.width > 1.15 * rect.height;
+  const small = Math.max(...rest.map(({ weight }) => weight));
+  const [large, others] = divided(rect, [1.15 * first.weight, small], isWide ? 'across' : 'down');
+  return [{ id: first.id, rect: large }, ...inLine(others, rest, isWide ? 'down' : 'across')];
+}
+
+function arranged(rect: Rect, panes: readonly Weighted[], aspect: number): Pane[] {
+  if (aspect >= ROW_FROM || panes.length === 1) return inLine(rect, panes, 'across');
+  if (aspect < COLUMN_BELOW) return inLine(rect, panes, 'down');
+  if (panes.length === 2) return inLine(rect, panes, rect.width > 1.15 * rect.height ? 'across' : 'down');
+  const board = panes.find(({ id }) => id === 'board');
+  if (!board) return oneLarge(rect, panes);
+  // Algebra needs width, so the board goes beneath the views.
+  const [above, below] = divided(rect, [SHARES.world, Math.min(board.weight, SHARES.board)], 'down');
+  return [...inLine(above, panes.slice(0, -1), 'across'), { id: 'board', rect: below }];
+}
+
+/** The panes above a strip of this height, arranged to suit the stage's shape. */
 export function layOut(
   width: number,
   height: number,
-  choice: ViewChoice,
-  sizes: Record<ViewId, number>,
-): Layout {
-  if (choice !== 'all') {
-    const rect = { x: 0, y: 0, width, height };
-    return { unit: Math.min(width, height) / 900, views: [{ id: choice, rect }], strip: null };
-  }
-  const unit = Math.min(width / 1700, height / 1080);
-  const viewHeight = height - Math.round(STRIP_HEIGHT * unit);
-  let share = 0;
-  const total = VIEW_IDS.reduce((sum, id) => sum + SHARES[id] * sizes[id], 0);
-  const views = VIEW_IDS.map((id) => {
-    const x = Math.round(share * width);
-    share += (SHARES[id] * sizes[id]) / total;
-    return { id, rect: { x, y: 0, width: Math.round(share * width) - x, height: viewHeight } };
-  });
-  return {
-    unit,
-    views: views.filter(({ rect }) => rect.width > 0),
-    strip: { x: 0, y: viewHeight, width, height: height - viewHeight },
-  };
+  sizes: Record<PaneId, number>,
+  stripHeight: number,
+): Pane[] {
+  const panes = PANE_IDS.map((id) => ({ id, weight: SHARES[id] * sizes[id] })).filter(
+    ({ weight }) => weight > 0,
+  );
+  return arranged({ x: 0, y: 0, width, height: height - stripHeight }, panes, width / height).filter(
+    ({ rect }) => rect.width > 0 && rect.height > 0,
+  );
 }

@@ -1,5 +1,6 @@
+import { observerRotation } from '../document/home-observers';
 import type { Observer } from '../document/schema';
-import { eulerRotation, multiply, scaling, transform, translation, type Mat4 } from '../maths/matrix';
+import { multiply, scaling, transform, translation, type Mat4 } from '../maths/matrix';
 import { centreOf, type Rect } from '../maths/rect';
 import { lerp, smoothstep } from '../maths/scalar';
 import { add, asPoint, distance, mapVector, mix, ORIGIN, scale, type Vec2, type Vec3 } from '../maths/vector';
@@ -20,13 +21,10 @@ const PERSPECTIVE = 0.15;
 /** What is drawn, in radii towards and away from the observer. */
 const [NEAREST, FARTHEST] = [4, -30];
 
-export const observerRotation = ({ yaw, pitch }: Observer): Mat4 =>
-  multiply(eulerRotation([pitch, 0, 0]), eulerRotation([0, -yaw, 0]));
-
 /** Front, side and top views are true elevations, so perspective fades away as they are approached. */
 function perspectiveOf(observer: Observer): number {
   const alignment = Math.max(...observerRotation(observer)[2].map(Math.abs));
-  return PERSPECTIVE * smoothstep(1, 0.97, alignment);
+  return PERSPECTIVE * smoothstep(1, 0.97, alignment) * (1 - (observer.flat ?? 0));
 }
 
 /** To the observer's plane, in radii with y up, with depth ready for the GPU. */
@@ -97,6 +95,8 @@ export const mixObservers = (a: Observer, b: Observer, t: number): Observer =>
         pitch: lerp(a.pitch, b.pitch, t),
         zoom: a.zoom * (b.zoom / a.zoom) ** t,
         pan: mix(a.pan, b.pan, t),
+        roll: (a.roll ?? 0) + t * turnBetween(a.roll ?? 0, b.roll ?? 0) || undefined,
+        flat: lerp(a.flat ?? 0, b.flat ?? 0, t) || undefined,
       };
 
 /** From the space being shown to the panel's clip space. */

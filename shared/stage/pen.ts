@@ -29,6 +29,9 @@ export interface LineStyle {
   layer?: 'backdrop' | 'scene' | 'top';
 }
 
+/** Labels need not keep off a line fainter than this. */
+const FAINT = 0.15;
+
 const PANEL_PLANES = clipPlanes([-1, 1], 1, 1);
 const PANEL_EQUATIONS = PANEL_PLANES.map((plane) => plane.equation);
 
@@ -84,7 +87,30 @@ export class Pen {
     if (layer === 'top')
       marks.push({ kind: 'path', points: stroke.ends.map(xy), stroke: mix(color, toward, 0.5), width, dash });
     else solid[layer === 'scene' ? 'strokes' : 'backdrop'].push(stroke);
+    if (layer !== 'backdrop' && Math.max(color[3], toward[3]) > FAINT)
+      this.sketch.obstacles.shapes.push(stroke.ends.map(xy));
     return stroke;
+  }
+
+  /** Where the part of a segment that is in view would be drawn. */
+  segment(from: Vec4, to: Vec4): [Vec2, Vec2] | null {
+    const ends = clipPrimitive([this.project(from), this.project(to)], PANEL_PLANES).map(({ clip }) => clip);
+    return ends.length === 2 && ends.every((end) => end[3] > 0)
+      ? [xy(toStage(this.sketch.rect, ends[0])), xy(toStage(this.sketch.rect, ends[1]))]
+      : null;
+  }
+
+  /** The same for a polygon, with depths. */
+  private corners(points: readonly Vec4[]): Vec3[] {
+    const clips = points.map((point) => this.project(point));
+    const kept = clips.every(inPanel) ? clips : cutByPlanes(clips, PANEL_EQUATIONS);
+    return kept.length < 3 || kept.some((clip) => !(clip[3] > 0))
+      ? []
+      : kept.map((clip) => toStage(this.sketch.rect, clip));
+  }
+
+  polygon(points: readonly Vec4[]): Vec2[] {
+    return this.corners(points).map(xy);
   }
 
   outline(corners: readonly Vec4[], style: LineStyle): void {
@@ -113,12 +139,9 @@ export class Pen {
     return along;
   }
 
-  fill(corners: readonly Vec4[], color: Color): void {
-    if (color[3] < INVISIBLE / 2) return;
-    const clips = corners.map((corner) => this.project(corner));
-    const kept = clips.every(inPanel) ? clips : cutByPlanes(clips, PANEL_EQUATIONS);
-    if (kept.length < 3 || kept.some((clip) => !(clip[3] > 0))) return;
-    this.sketch.solid.fills.push({ corners: kept.map((clip) => toStage(this.sketch.rect, clip)), color });
+  fill(points: readonly Vec4[], color: Color): void {
+    const corners = color[3] < INVISIBLE / 2 ? [] : this.corners(points);
+    if (corners.length > 0) this.sketch.solid.fills.push({ corners, color });
   }
 
   dot(point: Vec4, radius: number, color: Color, hollow = false): void {

@@ -1,18 +1,12 @@
 import { faded, type Color } from '../drawing/color';
 import { fadedMark, type Mark, type Solid, type Stroke } from '../drawing/frame';
-import {
-  placeLabels,
-  type Label,
-  type Obstacles,
-  type PlacedLabel,
-  type Rank,
-  type Spot,
-} from '../drawing/labels';
+import { placeLabels, type Label, type Obstacles, type PlacedLabel, type Rank } from '../drawing/labels';
 import { fadedBox, heightOf, type Box } from '../drawing/type/box';
-import { richBox } from '../drawing/type/lettering';
+import { richBox } from '../drawing/type/paragraph';
 import { around, containsPoint, inset, type Rect } from '../maths/rect';
 import type { Vec2 } from '../maths/vector';
 import type { Context, Handle, View } from './context';
+import { LABEL_SIZE, SUBJECT_SIZE } from './layout';
 
 /** Fainter than this, nothing is drawn. */
 export const INVISIBLE = 0.01;
@@ -21,6 +15,7 @@ export interface LabelOptions {
   color: Color;
   side: Vec2;
   rank: Rank;
+  series?: Label['series'];
 }
 
 /** Collects what one view draws. */
@@ -32,7 +27,7 @@ export class Sketch {
   private readonly labels: Label[] = [];
   private readonly fixed: PlacedLabel[] = [];
   private readonly fixedMarks: Mark[] = [];
-  readonly obstacles: Obstacles = { solid: [], lines: [], axes: [], busy: [] };
+  readonly obstacles: Obstacles = { solid: [], shapes: [] };
 
   constructor(
     readonly context: Context,
@@ -64,7 +59,12 @@ export class Sketch {
       from(fills, (fill) => ({ ...fill, color: faded(fill.color, opacity) })),
       from(this.marks, (mark) => fadedMark(mark, opacity)),
       from(this.fixedMarks, (mark) => fadedMark(mark, opacity)),
-      from(this.labels, (label) => ({ ...label, box: fadedBox(label.box, opacity) })),
+      from(this.labels, (label) => ({
+        ...label,
+        box: fadedBox(label.box, opacity),
+        series: label.series && { ...label.series, mark: fadedMark(label.series.mark, opacity) },
+        leader: label.leader && faded(label.leader, opacity),
+      })),
     ];
     draw();
     for (const fade of fades) fade();
@@ -83,13 +83,25 @@ export class Sketch {
   }
 
   /** `text` may hold TeX. Pass a box for lettering of another kind. */
-  label(anchor: Vec2, text: string, { color, side, rank }: LabelOptions, box?: Box): void {
-    if (containsPoint(this.rect, anchor)) this.labelAtAny([{ anchor, side }], text, color, rank, box);
+  label(anchor: Vec2, text: string, { color, side, rank, series }: LabelOptions, box?: Box): void {
+    if (containsPoint(this.rect, anchor) && color[3] >= 0.05)
+      this.addLabel({
+        text,
+        spots: [{ anchor, side }],
+        rank,
+        series,
+        leader: color,
+        box:
+          box ??
+          richBox(text, {
+            ...this.lettering(color),
+            size: (rank === 'subject' ? SUBJECT_SIZE : LABEL_SIZE) * this.context.unit,
+          }),
+      });
   }
 
-  labelAtAny(spots: readonly Spot[], text: string, color: Color, rank: Rank, box?: Box): void {
-    if (color[3] >= 0.05)
-      this.labels.push({ text, spots, rank, box: box ?? richBox(text, this.lettering(color)) });
+  addLabel(label: Label): void {
+    this.labels.push(label);
   }
 
   lettering(color: Color): Context['style'] {
@@ -110,24 +122,30 @@ export class Sketch {
   }
 
   /** `veil` covers the view with the paper's colour, to hide a change that would be a jump. */
-  finish(veil = 0): Pick<View, 'rect' | 'solid' | 'marks' | 'handles' | 'bodies' | 'labels' | 'opacity'> {
+  finish(own = 0): Pick<View, 'rect' | 'solid' | 'marks' | 'handles' | 'bodies' | 'labels' | 'opacity'> {
     const { unit, theme, transparent } = this.context;
     const { rect, solid, handles, bodies } = this;
+    const veil = Math.max(own, this.context.veil);
     const { marks, placed } = placeLabels(this.labels, inset(rect, 6 * unit), this.obstacles, unit);
     const cover: Mark[] =
       veil > 0 && !transparent ? [{ kind: 'box', rect, radius: 0, fill: faded(theme.paper, veil) }] : [];
-    const rule: Mark[] =
-      rect.x > 0
-        ? [{ kind: 'box', rect: { ...rect, width: Math.ceil(1.5 * unit) }, radius: 0, fill: theme.rule }]
-        : [];
     return {
       rect,
       opacity: transparent && veil > 0 ? 1 - veil : undefined,
       solid,
       handles,
       bodies,
-      marks: [...this.marks, ...marks, ...this.fixedMarks, ...cover, ...rule],
+      marks: [...this.marks, ...marks, ...this.fixedMarks, ...cover, ...rulesOf(rect, this.context)],
       labels: [...this.fixed, ...placed],
     };
   }
+}
+
+/** The lines that part a pane from those to its left and above it. */
+export function rulesOf(rect: Rect, { unit, theme }: Context): Mark[] {
+  const thickness = Math.ceil(1.5 * unit);
+  return [
+    ...(rect.x > 0 ? [{ ...rect, width: thickness }] : []),
+    ...(rect.y > 0 ? [{ ...rect, height: thickness }] : []),
+  ].map((rule) => ({ kind: 'box', rect: rule, radius: 0, fill: theme.rule }));
 }

@@ -1,6 +1,6 @@
-import { isPrimitive, sameTarget } from '../document/objects';
+import { isPrimitive, sameTarget, verticesOf } from '../document/objects';
 import type { Scene, Target } from '../document/schema';
-import { plainText } from '../drawing/type/lettering';
+import { plainText } from '../drawing/type/rich-text';
 import type { Vec3 } from '../maths/vector';
 import { followVertex, type Journey } from '../pipeline/07-vertex';
 import { findPlaced, positionOf, type Placed, type Setup } from './setup';
@@ -17,25 +17,34 @@ export interface Subject {
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
 /** Its label if it has one; A for the first end of a line called AB; otherwise the object's id and an index. */
-function nameOf(scene: Scene, { object, mesh }: Placed, target: Required<Target>): string {
+export function vertexName(scene: Scene, id: string, count: number, vertex: number): string {
   const labelOf = (wanted: Target): string | undefined =>
     scene.tracked.find((entry) => sameTarget(entry, wanted))?.label;
-  const own = labelOf(target);
+  const own = labelOf({ object: id, vertex });
   if (own) return own;
-  const whole = labelOf({ object: object.id }) ?? object.id;
-  if (object.type === 'point') return whole;
-  if (/^[A-Z]+$/.test(whole) && whole.length === mesh.vertexCount) return whole[target.vertex];
-  return whole + [...String(target.vertex)].map((digit) => SUBSCRIPTS[Number(digit)]).join('');
+  const whole = labelOf({ object: id }) ?? id;
+  if (count === 1) return whole;
+  if (/^[A-Z]+$/.test(whole) && whole.length === count) return whole[vertex];
+  return whole + [...String(vertex)].map((digit) => SUBSCRIPTS[Number(digit)]).join('');
+}
+
+function subjectAt(scene: Scene, setup: Setup, placed: Placed, vertex: number): Subject {
+  const target = { object: placed.object.id, vertex };
+  const position = positionOf(placed, vertex);
+  const journey = followVertex(setup.pipeline, placed.worldFromObject, position);
+  return {
+    target,
+    placed,
+    name: vertexName(scene, placed.object.id, placed.mesh.vertexCount, vertex),
+    position,
+    journey,
+  };
 }
 
 /** A whole object stands for its first vertex. */
 export function subjectOf(scene: Scene, setup: Setup, wanted: Target | undefined): Subject | null {
   const placed = findPlaced(setup, wanted);
-  if (!placed) return null;
-  const target = { object: placed.object.id, vertex: wanted?.vertex ?? 0 };
-  const position = positionOf(placed, target.vertex);
-  const journey = followVertex(setup.pipeline, placed.worldFromObject, position);
-  return { target, placed, name: nameOf(scene, placed, target), position, journey };
+  return placed ? subjectAt(scene, setup, placed, wanted?.vertex ?? 0) : null;
 }
 
 const isVertex = (setup: Setup, target: Target): boolean =>
@@ -78,4 +87,14 @@ export function nameText(name: string): string {
   const tex = nameTex(name);
   const shortened = name.length > 24 ? `${name.slice(0, 23)}…` : name;
   return tex ? `$${tex}$` : plainText(shortened.replace(/\s+/g, ' '));
+}
+
+/** The tracked vertices, and then those of every point, line and triangle. */
+export function namedSubjects(scene: Scene, setup: Setup): Subject[] {
+  const vertices = setup.placed.flatMap((placed) =>
+    isPrimitive(placed.object)
+      ? verticesOf(placed.object).map((_, vertex) => subjectAt(scene, setup, placed, vertex))
+      : [],
+  );
+  return [...trackedSubjects(scene, setup), ...vertices];
 }

@@ -6,7 +6,7 @@ import type { Context, View } from './context';
 import type { ControlSection, TopicCommand } from './controls';
 import type { ViewHooks } from './layers/layer';
 import type { PointerHooks } from './pointer/dragging';
-import type { ValueHooks } from './script/values';
+import type { ValueHooks } from './script/value';
 import type { Setup, SetupHooks } from './setup';
 import type { StripHooks } from './strip/block';
 

@@ -1,6 +1,7 @@
 import { sameData } from '../../maths/same-data';
 import { clamp } from '../../maths/scalar';
 import type { LessonStep, Scene } from '../schema';
+import { movedWithin } from './figure';
 
 /** The lesson with a step's scene on the stage. A scene with no steps is left as it is. */
 export function atStep(lesson: Scene, wanted: number): Scene {
@@ -77,10 +78,14 @@ export function duplicateStep(lesson: Scene): Scene {
 export const deleteStep = (lesson: Scene): Scene =>
   splice(lesson, lesson.stage.step ?? 0, 1, [], lesson.stage.step ?? 0);
 
-export function moveStep(lesson: Scene, by: 1 | -1): Scene {
-  const index = lesson.stage.step ?? 0;
-  const first = Math.min(index, index + by);
-  return lesson.steps[index + by]
-    ? splice(lesson, first, 2, [lesson.steps[first + 1], lesson.steps[first]], index + by)
+/** The step that is moved becomes the current one. */
+export const moveStepTo = (lesson: Scene, from: number, to: number): Scene =>
+  lesson.steps[from] && lesson.steps[to] && from !== to
+    ? atStep({ ...lesson, steps: movedWithin(lesson.steps, from, to) }, to)
     : lesson;
-}
+
+export const moveStep = (lesson: Scene, by: 1 | -1): Scene =>
+  moveStepTo(lesson, lesson.stage.step ?? 0, (lesson.stage.step ?? 0) + by);
+
+/** The scene of the step before the current one. */
+export const stepBefore = ({ steps, stage }: Scene): Scene | undefined => steps[(stage.step ?? 0) - 1]?.scene;

@@ -1,7 +1,10 @@
+import { inset, overlap, rectAround, type Rect } from '../../maths/rect';
+import type { Vec2 } from '../../maths/vector';
 import { faded, type Color } from '../color';
 import type { Mark } from '../frame';
-import { row, stack, type Box } from './box';
-import type { Fonts } from './formula';
+import { heightOf, row, type Box } from './box';
+import type { Fonts, Outline } from './formula';
+import { colorSymbols, type TexSymbol } from './tex-tokens';
 
 export interface Style {
   fonts: Fonts;
@@ -11,6 +14,10 @@ export interface Style {
   palette: Readonly<Record<string, Color | undefined>>;
   weight?: number;
   halo?: Color;
+  /** These take their things' colours wherever TeX names them. */
+  symbols?: readonly TexSymbol[];
+  /** The things that are being pointed at. Absent where nothing can be, as in an export. */
+  lit?: readonly string[];
 }
 
 const REGULAR = 450;
@@ -28,8 +35,32 @@ export function textBox(text: string, { fonts, size, color, halo, weight = REGUL
   };
 }
 
+/** A place that stands for things of the figure. Pointing at it lights them, and it glows when they are lit. */
+export function hotspot(rect: Rect, things: readonly string[], color: Color, { lit, size }: Style): Mark[] {
+  if (!lit || things.length === 0) return [];
+  const fill = things.some((thing) => lit.includes(thing)) ? faded(color, 0.2) : undefined;
+  return [{ kind: 'box', rect, radius: 0.2 * size, fill, things }];
+}
+
+/** Roughly the room of each run of neighbouring glyphs, in pixels from the formula's origin. */
+function glyphRuns(outlines: readonly Outline[], size: number): Rect[] {
+  const runs: Vec2[][] = [];
+  for (const { transform } of outlines) {
+    const [em, x, y] = [1000 * transform[0] * size, transform[4] * size, transform[5] * size];
+    const corners: Vec2[] = [
+      [x - 0.08 * em, y - 0.78 * em],
+      [x + 0.72 * em, y + 0.26 * em],
+    ];
+    const last = runs.at(-1);
+    if (last && overlap(inset(rectAround(last), -0.1 * em), rectAround(corners))) last.push(...corners);
+    else runs.push(corners);
+  }
+  return runs.map(rectAround);
+}
+
 export function texBox(tex: string, style: Style): Box {
-  const { width, ascent, descent, inks, letters, error } = style.fonts.typeset(tex);
+  const colored = style.fonts.typeset(style.symbols ? colorSymbols(tex, style.symbols) : tex);
+  const { width, ascent, descent, inks, letters, error } = colored.error ? style.fonts.typeset(tex) : colored;
   const { palette, color, halo } = style;
   if (error) return textBox(`⚠ ${error}`, { ...style, color: palette.warning ?? color });
   const size = style.size * MATHS_SCALE;
@@ -42,6 +73,11 @@ export function texBox(tex: string, style: Style): Box {
     ascent: size * Math.max(ascent, 0.7),
     descent: size * Math.max(descent, 0.19),
     draw: (x, y) => [
+      ...(style.lit ? inks : []).flatMap(({ color: thing, outlines }) =>
+        (thing ? glyphRuns(outlines, size) : []).flatMap((run) =>
+          hotspot({ ...run, x: x + run.x, y: y + run.y }, [thing], inkColor(thing), style),
+        ),
+      ),
       ...inks.map(({ color, outlines }): Mark => ({
         kind: 'formula',
         outlines,
@@ -64,74 +100,11 @@ const CHARACTER_TEX: Record<string, string> = { '−': '-', '∞': '\\infty', e:
 
 /** Numbers are set glyph by glyph, so that live ones cost no typesetting. The digits are all one width. */
 export const digitsBox = (digits: string, style: Style): Box =>
-  row([...digits].map((character) => texBox(CHARACTER_TEX[character] ?? character, style)));
-
-interface Piece {
-  text: string;
-  isTex: boolean;
-}
-
-/** TeX stands between dollar signs. `\$`, or a dollar sign with no partner, is a plain one. */
-export function splitTex(source: string): Piece[] {
-  return source
-    .split(/(?<!\\)\$((?:\\.|[^$\\])+)\$/s)
-    .map((text, i) => (i % 2 ? { text, isTex: true } : { text: text.replaceAll('\\$', '$'), isTex: false }))
-    .filter((piece) => piece.text !== '');
-}
-
-const pieceBox = ({ text, isTex }: Piece, style: Style): Box => (isTex ? texBox : textBox)(text, style);
-
-/** One line of text with TeX in it. */
-export const richBox = (source: string, style: Style): Box =>
-  row(splitTex(source).map((piece) => pieceBox(piece, style)));
-
-/** A line may break after a space, any Chinese or Japanese character, or 30 characters with neither. */
-const UP_TO_BREAK = /[^ \n\u3000-\u9fff\uff00-\uffef]{0,30}./gsu;
-const ENDS_AT_BREAK = /[ \n\u3000-\u9fff\uff00-\uffef]$|.{31}/su;
-
-const OPEN_TUPLE = /\((−?[\d.]+, ){1,3}$/;
-
-/** Runs that are never broken, such as a point's coordinates, or a formula and the comma after it. */
-function wordsOf(source: string): Piece[][] {
-  const words: Piece[][] = [[]];
-  for (const { text: whole, isTex } of splitTex(source)) {
-    for (const text of isTex ? [whole] : (whole.match(UP_TO_BREAK) ?? [])) {
-      const word = words[words.length - 1];
-      word.push({ text, isTex });
-      if (isTex || !ENDS_AT_BREAK.test(text)) continue;
-      if (!OPEN_TUPLE.test(word.map((piece) => piece.text).join(''))) words.push([]);
-    }
-  }
-  return words;
-}
-
-function joinText(pieces: readonly Piece[]): Piece[] {
-  const joined: Piece[] = [];
-  for (const piece of pieces) {
-    const last = joined.at(-1);
-    if (last && !last.isTex && !piece.isTex) last.text += piece.text;
-    else joined.push({ ...piece });
-  }
-  return joined;
-}
-
-/** Text with TeX in it, broken into lines no wider than `width` where it can be. */
-export function paragraph(source: string, width: number, style: Style): Box {
-  const lines: Piece[][] = [[]];
-  let used = 0;
-  for (const word of wordsOf(source)) {
-    const wide = word.reduce((sum, piece) => sum + pieceBox(piece, style).width, 0);
-    if (used > 0 && used + wide > width) {
-      lines.push([]);
-      used = 0;
-    }
-    lines[lines.length - 1].push(...word);
-    used = word.at(-1)?.text.endsWith('\n') ? Infinity : used + wide;
-  }
-  const lineBox = (line: readonly Piece[]): Box =>
-    row(joinText(line).map((piece) => pieceBox({ ...piece, text: piece.text.replace('\n', '') }, style)));
-  return stack(lines.filter((line) => line.length > 0).map(lineBox), 0.3 * style.size);
-}
+  row(
+    [...digits].map((character) =>
+      texBox(CHARACTER_TEX[character] ?? character, { ...style, symbols: undefined }),
+    ),
+  );
 
 /** Shortens text with an ellipsis until it is no wider than `width`. */
 export function clippedText(text: string, width: number, style: Style): Box {
@@ -147,11 +120,11 @@ export function clippedText(text: string, width: number, style: Style): Box {
   return box;
 }
 
-/** Makes text safe to stand in a caption, where dollar signs would start TeX. */
-export const plainText = (text: string): string => text.replaceAll('$', '\\$');
-
-/** Text with TeX in it, for where only plain text will do: subtitles, speaker notes, screen readers. */
-export const replaceTex = (source: string, read: (tex: string) => string): string =>
-  splitTex(source)
-    .map(({ text, isTex }) => (isTex ? read(text) : text))
-    .join('');
+/** The same box, as a hotspot for things of the figure. */
+export const standingFor = (box: Box, things: readonly string[], color: Color, style: Style): Box => ({
+  ...box,
+  draw: (x, y) => [
+    ...hotspot({ x, y: y - box.ascent, width: box.width, height: heightOf(box) }, things, color, style),
+    ...box.draw(x, y),
+  ],
+});

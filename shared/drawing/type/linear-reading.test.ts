@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { replaceTex } from './lettering';
 import { readTex } from './mathjax';
+import { replaceTex } from './rich-text';
 
 test.each([
   ['\\mathit{Proj} \\cdot V \\cdot \\mathbf{p}', 'Proj·V·p'],

@@ -10,6 +10,7 @@ import '@mathjax/src/js/input/tex/base/BaseConfiguration.js';
 import '@mathjax/src/js/input/tex/color/ColorConfiguration.js';
 import { mathjax } from '@mathjax/src/js/mathjax.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
+import { didYouMean } from '../../input/suggestion';
 import type { Rect } from '../../maths/rect';
 import type { Affine, Formula, Outline } from './formula';
 import { linearReading } from './linear-reading';
@@ -140,6 +141,21 @@ export function readTex(tex: string): string {
   }
 }
 
+const COMMON_COMMANDS =
+  'frac tfrac sqrt cdot times div left right text mathbf mathrm color quad alpha beta gamma delta Delta theta lambda phi pi infty approx le ge ne to mapsto Rightarrow sin cos tan cot log lim sum begin end hat vec lfloor rfloor pm'
+    .split(' ')
+    .map((command) => `\\${command}`);
+
+/** MathJax's message, with what would mend it. */
+function advised(message: string): string {
+  const unknown = /^Undefined control sequence (\\\w+)/.exec(message)?.[1];
+  if (unknown) return `there is no command ${unknown}${didYouMean(unknown, COMMON_COMMANDS)}`;
+  if (/brace/.test(message)) return `${message}; each { needs its }`;
+  return /^Missing argument for \\[td]?frac/.test(message)
+    ? `${message}; write \\frac{above}{below}`
+    : message;
+}
+
 export function typesetTex(tex: string): Formula {
   try {
     const svg = adaptor.firstChild(convert(tex, STATE.LAST) as LiteElement) as LiteElement;
@@ -149,6 +165,6 @@ export function typesetTex(tex: string): Formula {
     return formula;
   } catch (error) {
     const message = (error as { message?: string }).message ?? 'This TeX cannot be read';
-    return { width: 0, ascent: 0, descent: 0, inks: [], letters: [], error: message };
+    return { width: 0, ascent: 0, descent: 0, inks: [], letters: [], error: advised(message) };
   }
 }

@@ -3,7 +3,8 @@ import type { Vec2 } from '../../maths/vector';
 import { faded, type Color } from '../color';
 import type { Mark } from '../frame';
 import type { Box } from './box';
-import { richBox, type Style } from './lettering';
+import type { Style } from './lettering';
+import { richBox } from './paragraph';
 
 export interface Axis {
   name: string;

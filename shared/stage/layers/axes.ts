@@ -1,7 +1,8 @@
 import { faded, type Color } from '../../drawing/color';
+import type { Mark } from '../../drawing/frame';
 import { digitsBox } from '../../drawing/type/lettering';
 import { short } from '../../input/numbers';
-import { niceStep, range, smoothstep } from '../../maths/scalar';
+import { niceStep, smoothstep, ticksBetween } from '../../maths/scalar';
 import { add, asPoint, AXES, scale, subtract, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import type { Bounds } from '../../models/mesh/mesh';
 import type { Pen } from '../pen';
@@ -17,33 +18,32 @@ export interface AxesOptions {
   numbers?: number;
 }
 
-/** Multiples of `step` from `low` to `high`. */
-export function ticksBetween(low: number, high: number, step: number): number[] {
-  const first = Math.ceil(low / step - 1e-9);
-  return range(Math.max(0, Math.floor(high / step + 1e-9) - first + 1)).map((i) => (first + i) * step);
-}
-
 export function drawTick(
   pen: Pen,
   point: Vec4,
   side: Vec2,
   color: Color,
-  number: { value: number; opacity: number },
+  number: { value: number; opacity: number; series: { name: string; index: number } },
 ): void {
   const at = pen.at(point);
   if (!at) return;
   const { sketch } = pen;
   const { unit } = sketch.context;
   const half = scale(side, 5 * unit);
-  sketch.marks.push({
+  const ink = faded(color, number.opacity);
+  const mark: Mark = {
     kind: 'path',
     points: [subtract(at, half), add(at, half)],
-    stroke: color,
+    stroke: ink,
     width: 2 * unit,
-  });
-  const ink = faded(color, number.opacity);
+  };
   const digits = short(number.value, 6);
-  sketch.label(at, digits, { color: ink, side, rank: 'tick' }, digitsBox(digits, sketch.lettering(ink)));
+  sketch.label(
+    at,
+    digits,
+    { color: ink, side, rank: 'tick', series: { ...number.series, mark } },
+    digitsBox(digits, sketch.lettering(ink)),
+  );
 }
 
 export function drawAxes(
@@ -65,8 +65,6 @@ export function drawAxes(
       width: size < 1 ? 3.5 : 2,
     });
     if (!pointing) return;
-    const ends = [tail, head].map((end) => pen.at(along(end * size))).filter((at) => at !== null);
-    if (opacity > 0.5) pen.sketch.obstacles.axes.push(ends);
     pen.label(along(head * size), `$${names[axis]}$`, {
       color: faded(size < 1 ? ink : theme.ink, opacity),
       side: pointing,
@@ -77,7 +75,11 @@ export function drawAxes(
     const side = scale<Vec2>([dy, -dx], Math.abs(dy) > 0.8 ? Math.sign(-dy) : Math.sign(-dx));
     for (const drawn of ticksBetween(low, high, step)) {
       if (drawn === 0 || Math.abs(drawn - head) < 0.06 * (high - low)) continue;
-      const number = { value: drawn * Math.sign(unit), opacity: numbers * smoothstep(0.5, 1, size) };
+      const number = {
+        value: drawn * Math.sign(unit),
+        opacity: numbers * smoothstep(0.5, 1, size),
+        series: { name: names[axis], index: Math.round(drawn / step) },
+      };
       pen.sketch.layer('ticks', () => drawTick(pen, along(drawn * size), side, color, number));
     }
   });

@@ -1,14 +1,15 @@
 import { isGround, isPrimitive } from '../../document/objects';
 import { faded } from '../../drawing/color';
 import type { MeshDraw } from '../../drawing/frame';
-import { multiply, type Mat4 } from '../../maths/matrix';
-import { rectAround } from '../../maths/rect';
-import { clamp } from '../../maths/scalar';
-import { asPoint } from '../../maths/vector';
-import { BOX_EDGES, boxCorners, type Mesh } from '../../models/mesh/mesh';
+import { convexHull } from '../../maths/hull';
+import { multiply, withRow, type Mat4 } from '../../maths/matrix';
+import { clamp, range } from '../../maths/scalar';
+import { add, asPoint, dot, scale, subtract, type Vec4 } from '../../maths/vector';
+import { BOX_EDGES, boxCorners, vertexAt, type Mesh } from '../../models/mesh/mesh';
 import { normalMatrixOf } from '../../models/mesh/shading';
 import { subdivided } from '../../models/mesh/subdivide';
 import type { Placed, Setup } from '../setup';
+import { INVISIBLE } from '../sketch';
 import type { Showing } from './layer';
 
 /** The fewer the points of a cloud, the larger each is drawn. */
@@ -48,7 +49,7 @@ export const hasBody = ({ object }: Placed): boolean => object.type !== 'point';
 export function markBodies(showing: Showing): void {
   const { sketch } = showing.pen;
   const { setup, scene, pointing, theme } = sketch.context;
-  for (const placed of setup.placed) {
+  for (const placed of setup.placed.filter((one) => showing.opacity(one) >= INVISIBLE)) {
     const { object, mesh } = placed;
     const model = showing.modelMatrix(placed);
     const pen = showing.pen.through(model);
@@ -81,24 +82,52 @@ export function markBodies(showing: Showing): void {
   }
 }
 
-export function drawBodies(showing: Showing): void {
+const MOST_SAMPLED = 160;
+
+/** Enough of a mesh's vertices to give its outline. */
+export function sampledVertices({ mesh }: Placed): Vec4[] {
+  const count = Math.min(mesh.vertexCount, MOST_SAMPLED);
+  return range(count).map((i) => asPoint(vertexAt(mesh, Math.floor((i * mesh.vertexCount) / count))));
+}
+
+/** Tells the labels where the objects are. */
+export function keepLabelsOff(showing: Showing): void {
+  const { sketch } = showing.pen;
+  for (const placed of sketch.context.setup.placed.slice(0, MOST_SAMPLED)) {
+    if (!hasBody(placed) || isGround(placed.object) || showing.opacity(placed) < 0.2) continue;
+    const pen = showing.pen.through(showing.modelMatrix(placed));
+    const points = sampledVertices(placed);
+    const seen =
+      points.length === 2
+        ? (pen.segment(points[0], points[1]) ?? [])
+        : points.length === 3
+          ? pen.polygon(points)
+          : points.map((point) => pen.at(point)).filter((at) => at !== null);
+    if (seen.length > 1) sketch.obstacles.shapes.push(convexHull(seen));
+  }
+}
+
+/** How far what has been flattened is pulled apart again, in the panel's depth. */
+const NUDGE = 0.0006;
+
+/** Surfaces that a singular matrix lays in one plane keep their true order, and do not fight over it. */
+function inTrueOrder({ pipeline, reach }: Setup, panelFromWorld: Mat4): Mat4 {
+  const away = scale(pipeline.eyeFromWorld[2], pipeline.convention.forwardZ / (reach + pipeline.pullback));
+  const w = Math.abs(dot(panelFromWorld[3], asPoint(pipeline.camera.target)));
+  return withRow(panelFromWorld, 2, add(panelFromWorld[2], scale(subtract(away, [0, 0, 0, 1]), NUDGE * w)));
+}
+
+export function drawBodies(showing: Showing, mayBeFlat = false): void {
   const { pen, ghost } = showing;
   const { setup, unit } = pen.sketch.context;
+  const matrix = mayBeFlat ? inTrueOrder(setup, pen.matrix) : pen.matrix;
   for (const placed of setup.placed.filter(hasBody)) {
-    const draw = meshDraw(setup, placed, pen.matrix, showing.modelMatrix(placed), OBJECT_LINE_WIDTH * unit);
+    const opacity = showing.opacity(placed);
+    if (opacity < INVISIBLE) continue;
+    const draw = meshDraw(setup, placed, matrix, showing.modelMatrix(placed), OBJECT_LINE_WIDTH * unit);
     const bent = pen.bending && { bend: pen.bending.bend, mesh: subdivided(placed.mesh, 4) };
-    pen.sketch.solid.meshes.push({
-      ...draw,
-      ...bent,
-      ghost,
-      cuts: showing.cuts,
-      opacity: showing.opacity(placed),
-    });
-    const own = pen.through(showing.modelMatrix(placed));
-    const seen = boxCorners(placed.mesh.bounds)
-      .map((corner) => own.at(asPoint(corner)))
-      .filter((at) => at !== null);
-    if (seen.length > 0 && !isGround(placed.object)) pen.sketch.obstacles.busy.push(rectAround(seen));
+    pen.sketch.solid.meshes.push({ ...draw, ...bent, ghost, cuts: showing.cuts, opacity });
   }
+  keepLabelsOff(showing);
   markBodies(showing);
 }

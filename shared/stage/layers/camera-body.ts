@@ -4,6 +4,7 @@ import { asPoint, xyz, type Vec4 } from '../../maths/vector';
 import { normalMatrixOf } from '../../models/mesh/shading';
 import { cameraMesh } from '../../models/mesh/shapes';
 import { isEyeAtInfinity } from '../../pipeline/07-vertex';
+import { isLit } from '../figure/symbols';
 import type { Pen } from '../pen';
 import type { Setup } from '../setup';
 import { INVISIBLE } from '../sketch';
@@ -25,7 +26,7 @@ export function drawCamera(
 ): void {
   if (isEyeAtInfinity(setup.pipeline)) return;
   const { sketch } = pen;
-  const { theme, pointing } = sketch.context;
+  const { theme } = sketch.context;
   const model = worldFromBody(setup);
   if (opacity > INVISIBLE)
     sketch.solid.meshes.push({
@@ -36,7 +37,7 @@ export function drawCamera(
       normalMatrix: normalMatrixOf(model),
       opacity,
       ghost: 0,
-      tint: pointing.handle === 'eye' ? faded(theme.point, 0.35) : null,
+      tint: isLit(sketch.context, 'eye') ? faded(theme.point, 0.35) : null,
       lineWidth: 0,
     });
   const eye = asPoint(setup.pipeline.camera.eye);

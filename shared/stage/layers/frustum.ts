@@ -1,6 +1,7 @@
 import { faded, type Color } from '../../drawing/color';
 import type { Spot } from '../../drawing/labels';
 import type { Theme } from '../../drawing/theme';
+import { richBox } from '../../drawing/type/paragraph';
 import { short } from '../../input/numbers';
 import { multiply, transform } from '../../maths/matrix';
 import { centroid, xy, xyz, type Vec4 } from '../../maths/vector';
@@ -8,6 +9,7 @@ import type { PlaneName } from '../../pipeline/05-clipping';
 import type { Pipeline } from '../../pipeline/07-vertex';
 import type { ViewVolume } from '../../pipeline/view-volume';
 import type { HandleId } from '../context';
+import { isLit } from '../figure/symbols';
 import type { Pen } from '../pen';
 import { worldFromPicture } from './picture';
 
@@ -50,18 +52,21 @@ export function labelFace(
       })
       .sort((a, b) => (from === 'top' ? 1 : -1) * (a.anchor[1] - b.anchor[1]));
   const [atEdges, atCorners] = [spotsAt(middles), spotsAt(corners)];
-  pen.sketch.labelAtAny(
-    [...atEdges.slice(0, 1), ...atCorners.slice(0, 1), ...atEdges.slice(1)],
-    text,
-    color,
-    'plane',
-  );
+  const spots = [...atEdges.slice(0, 1), ...atCorners.slice(0, 1), ...atEdges.slice(1)];
+  if (color[3] >= 0.05)
+    pen.sketch.addLabel({
+      text,
+      spots,
+      rank: 'plane',
+      leader: color,
+      box: richBox(text, pen.sketch.lettering(color)),
+    });
 }
 
 /** `world` draws points of the world. */
 export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptions): void {
   const { sketch } = world;
-  const { setup, theme, pointing } = sketch.context;
+  const { setup, theme } = sketch.context;
   const { volume, worldFromEye, pipeline } = setup;
   const pen = world.through(worldFromEye);
   const depth = (point: Vec4): number => Math.abs(point[2]);
@@ -78,7 +83,7 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
     const id: HandleId = planes.find(isCap) ?? 'edge';
     const color = planeColor(theme, planes[0]);
     const [from, to] = depth(ends[0]) < depth(ends[1]) ? ends : [ends[1], ends[0]];
-    const width = (id === 'edge' ? 2.2 : 3.2) + (pointing.handle === id ? 2 : 0);
+    const width = (id === 'edge' ? 2.2 : 3.2) + (isLit(sketch.context, id) ? 2.5 : 0);
     const stroke = pen.line(from, to, {
       color,
       toward: faded(color, volume.open && id === 'edge' ? 0.15 : 1),
@@ -86,7 +91,6 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
     });
     // An edge that passes behind something stays as a hidden line.
     if (!volume.open) pen.line(from, to, { color: faded(color, 0.2), width: 2, layer: 'top' });
-    if (stroke) sketch.obstacles.lines.push(stroke.ends.map(xy));
     if (draggable && stroke) {
       sketch.handles.push({
         id,
@@ -110,12 +114,11 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
   if (!pipeline.lens.perspective) return;
   sketch.layer('sides', () => {
     for (const corner of volume.faces.find((face) => face.plane === 'near')?.corners ?? []) {
-      const stroke = pen.line([0, 0, 0, 1], corner, {
+      pen.line([0, 0, 0, 1], corner, {
         color: faded(theme.frustum, 0.6 * apex),
         width: 2,
         dash: 11,
       });
-      if (stroke) sketch.obstacles.lines.push(stroke.ends.map(xy));
     }
   });
 }

@@ -3,6 +3,7 @@ import type { MeshDraw } from '../../drawing/frame';
 import type { Mat4 } from '../../maths/matrix';
 import type { Vec4 } from '../../maths/vector';
 import type { Context } from '../context';
+import { shownObject } from '../figure/focus';
 import type { Pen } from '../pen';
 import type { Placed } from '../setup';
 import type { Sketch } from '../sketch';
@@ -24,7 +25,7 @@ export interface Showing {
 export const inPlace = (pen: Pen, ghost = 0): Showing => ({
   pen,
   modelMatrix: (placed) => placed.worldFromObject,
-  opacity: () => 1,
+  opacity: ({ object }) => shownObject(pen.sketch.context.scene, object.id),
   ghost,
   onlyInside: false,
 });

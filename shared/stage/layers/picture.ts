@@ -4,6 +4,7 @@ import type { Bend, Picture } from '../../drawing/frame';
 import { invert, multiply, scaling, transform, withRow, type Mat4 } from '../../maths/matrix';
 import { distance, length, type Vec4 } from '../../maths/vector';
 import type { ImageSize } from '../../pipeline/cameras/camera';
+import { shownObject } from '../figure/focus';
 import type { Pen } from '../pen';
 import { backgroundOf } from '../raster/look';
 import type { Setup } from '../setup';
@@ -29,12 +30,15 @@ export function pictureOf(
     distance(z, w) <= 1e-12 * length(w)
       ? withRow(setup.uprightFromWorld, 2, [0, 0, 0, 0])
       : setup.uprightFromWorld;
-  const meshes = setup.placed.filter(hasBody).map((placed) => ({
-    ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
-    // On the image's own pixels, a point covers just one.
-    ...(!smooth && { lineWidth }),
-    bend: bendOf(setup, [0, 0, 1, 0]),
-  }));
+  const meshes = setup.placed
+    .filter((placed) => hasBody(placed) && shownObject(scene, placed.object.id) > 0)
+    .map((placed) => ({
+      ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
+      // On the image's own pixels, a point covers just one.
+      ...(!smooth && { lineWidth }),
+      bend: bendOf(setup, [0, 0, 1, 0]),
+      opacity: shownObject(scene, placed.object.id),
+    }));
   return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };
 }
 

@@ -1,10 +1,10 @@
 import { faded } from '../../drawing/color';
 import { SQUARE } from '../../drawing/panel-space';
 import { invert } from '../../maths/matrix';
-import { lerp, niceStep, smoothstep } from '../../maths/scalar';
+import { lerp, range, smoothstep, ticksBetween } from '../../maths/scalar';
 import { viewportYSign } from '../../pipeline/06-viewport';
 import type { Pen } from '../pen';
-import { drawTick, ticksBetween } from './axes';
+import { drawTick } from './axes';
 
 /** `pen` draws the picture's square. The numbers change from NDC to pixels halfway through the stretch. */
 export function drawRulers(pen: Pen, stretched: number): void {
@@ -13,26 +13,32 @@ export function drawRulers(pen: Pen, stretched: number): void {
   const inPixels = stretched > 0.5;
   const opacity = smoothstep(0, 0.3, Math.abs(stretched - 0.5));
   const upward = convention.topY * (inPixels ? viewportYSign(convention) : 1);
-  const longest = Math.max(image.width, image.height);
-  const drawnWidth = pen.matrix[0][0] * pen.sketch.rect.width;
-  // In image pixels. Numbers that were closer would collide, and some would be left out.
-  const numberWidth = ((13 * String(longest).length + 8) * unit * image.width) / Math.max(1, drawnWidth);
+  const drawnWidth = (pen.matrix[0][0] * pen.sketch.rect.width) / unit;
+  // In image pixels. Numbers that were closer would collide.
+  const leastStep =
+    ((16 * String(Math.max(image.width, image.height)).length + 22) * image.width) / Math.max(1, drawnWidth);
   const ticks = (pixels: number): { value: number; place: number }[] => {
     if (!inPixels) return [-1, 0, 1].map((value) => ({ value, place: value }));
-    const step = Math.max(1, niceStep(Math.max(longest / 7, numberWidth)));
-    return [
-      pixels,
-      ...ticksBetween(0, Math.max(0, pixels - Math.max(step / 2, 0.8 * numberWidth)), step),
-    ].map((value) => ({
-      value,
-      place: (2 * value) / pixels - 1,
-    }));
+    const divides = (count: number): boolean => pixels % count === 0 && pixels / count >= leastStep;
+    const count = [4, 5, 3, 2].find(divides) ?? 1;
+    return range(count + 1).map((i) => ({ value: (i * pixels) / count, place: (2 * i) / count - 1 }));
   };
   const color = faded(theme.muted, opacity);
-  for (const { value, place } of ticks(image.width))
-    drawTick(pen, [place, -upward, 0, 1], [0, upward], color, { value, opacity: 1 });
-  for (const { value, place } of ticks(image.height))
-    drawTick(pen, [-1, upward * place, 0, 1], [-1, 0], color, { value, opacity: 1 });
+  ticks(image.width).forEach(({ value, place }, index) =>
+    drawTick(pen, [place, -upward, 0, 1], [0, upward], color, {
+      value,
+      opacity: 1,
+      series: { name: 'x', index },
+    }),
+  );
+  // The two rulers start at one corner, where one 0 serves both.
+  ticks(image.height).forEach(({ value, place }, index) =>
+    drawTick(pen, [-1, upward * place, 0, 1], [-1, 0], color, {
+      value,
+      opacity: Number(!inPixels || index > 0),
+      series: { name: 'y', index },
+    }),
+  );
 }
 
 /** Only the lines that are in view are drawn, however large the image. */

@@ -1,6 +1,7 @@
 import { faded } from '../../drawing/color';
 import { transform } from '../../maths/matrix';
 import { asPoint, scale, type Vec4 } from '../../maths/vector';
+import { shownObject } from '../figure/focus';
 import type { Pen } from '../pen';
 import type { Setup } from '../setup';
 import { trackedSubjects } from '../subjects';
@@ -16,8 +17,8 @@ export function nearPlanePoint({ pipeline, worldFromClip }: Setup, [x, y, , w]: 
 export function drawRays(pen: Pen, opacity: number, fromEye: number): void {
   const { scene, setup, theme } = pen.sketch.context;
   const { camera, lens } = setup.pipeline;
-  for (const { journey } of trackedSubjects(scene, setup)) {
-    const color = faded(theme.point, opacity);
+  for (const { journey, target } of trackedSubjects(scene, setup)) {
+    const color = faded(theme.point, opacity * shownObject(scene, target.object));
     const hit = nearPlanePoint(setup, journey.clip);
     const ray = (from: Vec4, to: Vec4, strength: number): void => {
       const dash = journey.inside ? 0 : 12;

@@ -6,6 +6,8 @@ import { asPoint, centroid, weightedSum, type Vec3 } from '../../maths/vector';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex } from '../../pipeline/07-vertex';
 import type { Context } from '../context';
+import { drawAnnotations, drawOffered } from '../figure/annotations';
+import { isLit } from '../figure/symbols';
 import type { Pen } from '../pen';
 import { findPlaced, positionOf, type Placed } from '../setup';
 import { nameText, subjectOf, trackedSubjects, type Subject } from '../subjects';
@@ -19,7 +21,7 @@ const MOST_LABELLED_POINTS = 24;
 
 export function opacityAt(showing: Showing, placed: Placed, position: Vec3): number {
   const { pipeline } = showing.pen.sketch.context.setup;
-  const whole = smoothstep(0.3, 1, showing.opacity(placed));
+  const whole = smoothstep(0.13, 0.6, showing.opacity(placed));
   if (showing.ghost === 0 && !showing.onlyInside) return whole;
   if (followVertex(pipeline, placed.worldFromObject, position).inside) return whole;
   return showing.onlyInside ? 0 : 1 - showing.ghost * (1 - GHOST_OPACITY);
@@ -31,7 +33,11 @@ export const objectPen = (showing: Showing, placed: Placed): Pen =>
 function drawSubject(showing: Showing, { placed, position, name }: Subject, isLead: boolean): void {
   const pen = objectPen(showing, placed);
   const color = faded(pen.sketch.context.theme.point, opacityAt(showing, placed, position));
-  pen.dot(asPoint(position), isLead ? 8.5 : 6.5, color);
+  pen.dot(
+    asPoint(position),
+    (isLead ? 8.5 : 6.5) + (isLead && isLit(pen.sketch.context, 'point') ? 3 : 0),
+    color,
+  );
   pen.label(asPoint(position), nameText(name), { color, side: [-0.7, -1], rank: 'subject' });
 }
 
@@ -114,12 +120,13 @@ const subjectsIn = ({ context }: Shot): Subject[] => trackedSubjects(context.sce
 
 /** What every view ends with. */
 export const TRACKING_LAYERS: readonly Layer[] = [
+  { name: 'annotations', draw: drawAnnotations },
   { name: 'points', draw: (shot) => drawLoosePoints(shot.showing, subjectsIn(shot)) },
   {
     name: 'clipped',
     draw: ({ showing, context, clipped }) =>
       followedIn(context).forEach(({ placed, object }) =>
-        drawClipped(showing, placed, object.vertices, clipped),
+        drawClipped(showing, placed, object.vertices, clipped * showing.opacity(placed)),
       ),
   },
   {
@@ -137,4 +144,5 @@ export const TRACKING_LAYERS: readonly Layer[] = [
       drawHover(shot.showing);
     },
   },
+  { name: 'picking', draw: drawOffered },
 ];

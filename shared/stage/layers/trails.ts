@@ -1,8 +1,11 @@
 import { faded } from '../../drawing/color';
-import { range } from '../../maths/scalar';
+import { containsPoint } from '../../maths/rect';
+import { lerp, range } from '../../maths/scalar';
 import type { Vec4 } from '../../maths/vector';
+import { shownObject } from '../figure/focus';
 import type { Pen } from '../pen';
 import { trackedSubjects, type Subject } from '../subjects';
+import { roomIn } from '../views/view-frame';
 
 const TRAIL_PIECES = 20;
 
@@ -12,13 +15,18 @@ export function drawTrails(
   opacity: number,
   path: (subject: Subject, fraction: number) => Vec4,
 ): void {
-  const { scene, setup, theme } = pen.sketch.context;
+  const { scene, setup, theme, unit } = pen.sketch.context;
+  const room = roomIn(pen.sketch.rect, unit, 16, 16);
   if (opacity <= 0) return;
   for (const subject of trackedSubjects(scene, setup)) {
     const points = range(TRAIL_PIECES + 1).map((i) => path(subject, i / TRAIL_PIECES));
-    const shade = (i: number): Vec4 => faded(theme.point, opacity * (0.12 + (0.5 * i) / TRAIL_PIECES));
-    for (const i of range(TRAIL_PIECES))
+    // A trail that would run out of the view starts from nothing inside it.
+    const first = 1 + points.findLastIndex((point) => !containsPoint(room, pen.at(point) ?? [NaN, NaN]));
+    const strength = opacity * shownObject(scene, subject.target.object);
+    const shade = (i: number): Vec4 =>
+      faded(theme.point, strength * lerp(first ? 0 : 0.12, 0.62, (i - first) / (TRAIL_PIECES - first)));
+    for (const i of range(TRAIL_PIECES).slice(first))
       pen.line(points[i], points[i + 1], { color: shade(i), toward: shade(i + 1), width: 4, dash: 9 });
-    pen.dot(points[0], 5, faded(theme.point, 0.55 * opacity), true);
+    if (first === 0) pen.dot(points[0], 5, faded(theme.point, 0.55 * strength), true);
   }
 }

@@ -1,10 +1,10 @@
+import { observerRotation } from '../../document/home-observers';
 import { ZOOM_RANGE, type Observer } from '../../document/schema';
 import { transform, transpose } from '../../maths/matrix';
 import { centreOf } from '../../maths/rect';
 import { clamp } from '../../maths/scalar';
 import { add, length, scale, subtract, xyz, type Vec2 } from '../../maths/vector';
 import type { View } from '../context';
-import { observerRotation } from '../observer';
 
 export const orbit = (observer: Observer, [right, down]: Vec2): Observer => ({
   ...observer,

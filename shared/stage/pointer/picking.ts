@@ -1,4 +1,5 @@
 import type { Scene, Target } from '../../document/schema';
+import type { Frame } from '../../drawing/frame';
 import { fromStage, toStage } from '../../drawing/panel-space';
 import { invert, transform, type Mat4 } from '../../maths/matrix';
 import { containsPoint } from '../../maths/rect';
@@ -198,4 +199,14 @@ export function pick(view: View, scene: Scene, at: Vec2, unit: number): Hit | un
 export function onPicture({ panelFromPicture, rect }: View, at: Vec2): Vec2 | null {
   const pictureFromPanel = panelFromPicture && invert(panelFromPicture);
   return pictureFromPanel ? xy(transform(pictureFromPanel, fromStage(rect, at, 0))) : null;
+}
+
+/** What the symbol, matrix entry or annotation under the pointer stands for. */
+export function thingsAt({ panels }: Frame, at: Vec2): readonly string[] | undefined {
+  const marks = panels.find(({ rect }) => containsPoint(rect, at))?.marks ?? [];
+  return marks
+    .flatMap((mark) =>
+      mark.kind === 'box' && mark.things && containsPoint(mark.rect, at) ? [mark.things] : [],
+    )
+    .at(-1);
 }

@@ -1,6 +1,8 @@
 import type { Scene } from '../../document/schema';
 import { setupWith, type Setup, type SetupHooks } from '../setup';
-import { FAULT, fillValues, type ValueHooks } from './values';
+import { Scope } from './scope';
+import type { ValueHooks } from './value';
+import { FAULT, fillValues } from './values';
 
 export interface Script {
   title: string;
@@ -16,11 +18,12 @@ export function scriptWith(
 ): Script | null {
   const step = scene.steps[scene.stage.step ?? -1];
   if (!step) return null;
+  const scope = new Scope(scene, setup, topics);
   const fill = (text: string): string => {
-    const live = fillValues(text, scene, setup, topics);
+    const live = fillValues(text, scope);
     // On the way to a step, or once the user has changed it, something that it names may be missing.
     return live.includes(FAULT)
-      ? fillValues(text, step.scene, setupWith(step.scene, setup.assets, topics), topics)
+      ? fillValues(text, new Scope(step.scene, setupWith(step.scene, setup.assets, topics), topics))
       : live;
   };
   const [title, caption, notes] = [step.title, step.caption, step.notes].map(fill);

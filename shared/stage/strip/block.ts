@@ -1,28 +1,30 @@
-import { gap } from '../../drawing/type/box';
+import { gap, heightOf, type Box } from '../../drawing/type/box';
 import { AT } from '../../pipeline/stops';
 import type { Context } from '../context';
 import type { Subject } from '../subjects';
 import { momentAt } from '../timeline/timeline';
-import type { Equation } from './equation-parts';
+import type { Equation, Room } from './equation-parts';
 import { pipelineEquation } from './equations';
 import { workingEquation } from './working';
 
-/** One thing in the strip. The first block's words are the caption, unless a lesson has its own. */
+/** One thing in the strip or on the board. The first block's words are the caption, unless a lesson has its own. */
 export interface Block {
   title: string;
   caption: string;
   /** The share of the strip's width that it would like. */
   share: number;
-  equation(context: Context, subject: Subject | null): Equation;
+  /** It fills the room that it is given, as a plot does. */
+  grows?: boolean;
+  equation(context: Context, subject: Subject | null, room: Room): Equation;
 }
 
 /** A topic's say in the strip. */
 export interface StripHooks {
-  /** By name. One gives null while its switch is off. */
-  blocks?: Readonly<Record<string, (context: Context) => Block | null>>;
+  /** By name. One gives null while its switch is off, unless it needs none and the board asks for it. */
+  blocks?: Readonly<Record<string, (context: Context, isAskedFor: boolean) => Block | null>>;
 }
 
-function stepBlock({ moment }: Context): Block {
+export function stepBlock({ moment }: Context): Block {
   const { title, caption, working } = moment.step;
   return working
     ? { title, caption, share: 0.72, equation: (sized) => workingEquation(sized, working) }
@@ -34,12 +36,12 @@ export function blocksOf(context: Context, topics: readonly StripHooks[]): Block
   const { scene, setup, moment } = context;
   const { equation } = scene.show;
   const asked = topics.flatMap(({ blocks = {} }) =>
-    Object.values(blocks).flatMap((make) => make(context) ?? []),
+    Object.values(blocks).flatMap((make) => make(context, false) ?? []),
   );
   const [first = stepBlock(context)] = asked;
   // With z kept, the cube's depths are not the matrix's, so its numbers would not match the picture.
   const wouldMislead = asked.length === 0 && setup.keepsZ && moment.step.leg >= AT.clipped;
-  if (equation === 'none' || (equation === 'auto' && wouldMislead))
+  if (equation === 'none' || scene.board || (equation === 'auto' && wouldMislead))
     return [{ ...first, share: 0.15, equation: () => ({ box: gap(0) }) }];
   if (equation === 'auto') return asked.length > 0 ? asked : [first];
   const finished = momentAt(setup.steps, equation === 'view' ? AT.eye : AT.clip);
@@ -47,7 +49,21 @@ export function blocksOf(context: Context, topics: readonly StripHooks[]): Block
     {
       ...first,
       share: 0.6,
-      equation: (sized, subject) => pipelineEquation({ ...sized, moment: finished }, subject),
+      equation: (sized, subject, room) => pipelineEquation({ ...sized, moment: finished }, subject, room),
     },
   ];
+}
+
+export const scaled = (context: Context, by: number): Context => ({
+  ...context,
+  unit: by * context.unit,
+  style: { ...context.style, size: by * context.style.size },
+});
+
+/** Makes a box at the largest scale, up to `most`, at which it fits. Sizes are proportional to the unit. */
+export function fitted(context: Context, room: Room, make: (context: Context) => Box, most = 1): Box {
+  for (let scale = most; ; scale *= 0.95) {
+    const box = make(scaled(context, scale));
+    if (scale < 0.3 || (box.width <= room.width && heightOf(box) <= room.height)) return box;
+  }
 }

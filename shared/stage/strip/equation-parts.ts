@@ -1,7 +1,11 @@
-import { raised, row, stack, type Box } from '../../drawing/type/box';
-import { richBox, texBox, type Style } from '../../drawing/type/lettering';
+import { faded } from '../../drawing/color';
+import { raised, row, stack, widened, type Box } from '../../drawing/type/box';
+import { digitsBox, standingFor, texBox, type Style } from '../../drawing/type/lettering';
 import { cellDigits, gridBox, matrixBox, numberBox, type Cell } from '../../drawing/type/matrix-box';
+import { richBox } from '../../drawing/type/paragraph';
+import { fixed } from '../../input/numbers';
 import { IDENTITY } from '../../maths/matrix';
+import type { Rect } from '../../maths/rect';
 import type { TexMatrix } from '../../maths/symbolic/symbolic-matrix';
 import type { Vector } from '../../maths/vector';
 import type { Context } from '../context';
@@ -37,18 +41,37 @@ export class EquationParts {
     return texBox(source, this.style);
   }
 
-  number(value: number, color = this.style.color): Box {
+  /** 0 and 1 are written as such. Unless it `holdsStill`, a number keeps room for all its digits. */
+  number(value: number, color = this.style.color, holdsStill = false): Box {
     const digits = this.isBrief ? 3 : 4;
-    return numberBox(cellDigits(value, digits), { ...this.style, color }, digits);
+    const style = { ...this.style, color };
+    const room = numberBox(cellDigits(value, digits), style, digits);
+    if (![0, 1, -1].some((plain) => Math.abs(value - plain) < 1e-12)) return room;
+    const signed = widened(digitsBox(fixed(value, 0), style), digitsBox('−1', style).width, 1);
+    return holdsStill ? signed : widened(signed, room.width, 0.5);
   }
 
-  /** Entries that differ from `reference` in `final` are highlighted, so the highlights hold still during a step. */
-  matrix(entries: readonly Vector[], final = entries, reference: readonly Vector[] = IDENTITY): Box {
+  /**
+   * Entries that differ from `reference` in `final` are highlighted, so the highlights hold still during a step.
+   * `thingsAt` says what of the figure an entry comes from.
+   */
+  matrix(
+    entries: readonly Vector[],
+    final = entries,
+    reference: readonly Vector[] = IDENTITY,
+    thingsAt?: (row: number, column: number) => string[],
+  ): Box {
+    const { theme } = this.context;
     const cells = entries.map((line, i) =>
-      line.map((value, j): Cell => ({
-        box: this.number(value),
-        highlight: this.highlight(final[i][j], reference[i][j]),
-      })),
+      line.map((value, j): Cell => {
+        const isStructural = [value, final[i][j]].every((entry) => Math.abs(entry - IDENTITY[i][j]) < 1e-12);
+        const isZero = [value, final[i][j]].every((entry) => Math.abs(entry) < 1e-12);
+        const box = this.number(value, isZero ? faded(theme.muted, 0.75) : undefined, isStructural);
+        return {
+          box: standingFor(box, isStructural ? [] : (thingsAt?.(i, j) ?? []), theme.point, this.style),
+          highlight: this.highlight(final[i][j], reference[i][j]),
+        };
+      }),
     );
     return this.bracketed(cells);
   }
@@ -56,7 +79,10 @@ export class EquationParts {
   symbolicMatrix(entries: TexMatrix, reference: TexMatrix = IDENTITY.map((line) => line.map(String))): Box {
     const cells = entries.map((line, i) =>
       line.map((source, j): Cell => ({
-        box: this.tex(source),
+        box:
+          source === '0'
+            ? texBox(source, { ...this.style, color: faded(this.context.theme.muted, 0.75) })
+            : this.tex(source),
         highlight: source === reference[i][j] ? undefined : this.context.theme.highlight,
       })),
     );
@@ -138,3 +164,5 @@ export function table(parts: EquationParts, rows: readonly (readonly (Box | stri
     1,
   );
 }
+
+export type Room = Pick<Rect, 'width' | 'height'>;

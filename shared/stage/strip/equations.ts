@@ -8,11 +8,11 @@ import { asPoint, scale, xyz, type Vec4 } from '../../maths/vector';
 import { clearance } from '../../pipeline/05-clipping';
 import { AT, STOPS, stopTitle } from '../../pipeline/stops';
 import type { Context } from '../context';
-import { nameText, type Subject } from '../subjects';
+import { leadSubject, nameText, type Subject } from '../subjects';
 import { MODEL_TEX, VIEW_LEGEND, VIEW_TEX, viewportTex } from '../symbols/fixed-symbols';
 import { projectionTex } from '../symbols/lens-symbols';
 import { partialPlacement } from '../timeline/steps';
-import { EquationParts, type Equation } from './equation-parts';
+import { EquationParts, type Equation, type Room } from './equation-parts';
 
 /** A leg that multiplies a point by a matrix. */
 interface Multiplication {
@@ -92,24 +92,54 @@ function symbolicPoint(parts: EquationParts, stop: number): Box[] {
   return COORDINATES.map((name) => parts.tex(name === 'w' && SUFFIXES[stop] !== 'c' ? '1' : name + suffix));
 }
 
-function multiplication(parts: EquationParts, subject: Subject | null): Equation {
+/** The same matrix in the lesson's step before, if that had already applied it: only what differs has changed. */
+function appliedEarlier(context: Context): Multiplication | undefined {
+  const { earlier, moment, scene } = context;
+  if (scene.steps.length === 0 || (earlier && earlier.scene.stage.at < moment.step.leg + 1)) return undefined;
+  const then = earlier ? { ...context, scene: earlier.scene, setup: earlier.setup() } : context;
+  return multiplicationOf(then, leadSubject(then.scene, then.setup));
+}
+
+/** What of the figure an entry comes from. */
+function thingsOf(name: string, row: number, column: number): string[] {
+  if (name === 'view') return ['eye'];
+  if (name !== 'projection' || row === 3) return [];
+  return row === 2 && column >= 2 ? ['near', 'far'] : ['edge'];
+}
+
+/** The leg's matrix alone. */
+export function legMatrix(parts: EquationParts, subject: Subject | null): Equation {
   const { context } = parts;
-  const { leg } = context.moment.step;
-  const { name, now, final, symbols, input } = multiplicationOf(context, subject);
+  const { name, now, final, symbols } = multiplicationOf(context, subject);
+  const earlier = appliedEarlier(context);
   if (context.scene.show.symbols) {
     const { entries, legend } = symbols();
-    const [before, after] = [leg, leg + 1].map((stop) => ({
-      entries: symbolicPoint(parts, stop),
-      name: pointName(subject, stop),
-    }));
     return {
-      box: parts.application(parts.named(parts.symbolicMatrix(entries), `${name} matrix`), before, after),
+      box: parts.named(parts.symbolicMatrix(entries, earlier?.symbols().entries), `${name} matrix`),
       legend,
     };
   }
   const progress = legProgress(context);
   const state = progress >= 1 ? '' : progress > 0 ? ', on its way' : ', not yet applied';
-  const matrix = parts.named(parts.matrix(now, final), `${name} matrix${state}`);
+  const box = parts.matrix(now, final, earlier?.final, (row, column) => thingsOf(name, row, column));
+  return { box: parts.named(box, `${name} matrix${state}`) };
+}
+
+function multiplication(parts: EquationParts, subject: Subject | null): Equation {
+  const { context } = parts;
+  const { leg } = context.moment.step;
+  const { now, input } = multiplicationOf(context, subject);
+  const { box: matrix, legend } = legMatrix(parts, subject);
+  if (context.scene.show.symbols) {
+    const [before, after] = [leg, leg + 1].map((stop) => ({
+      entries: symbolicPoint(parts, stop),
+      name: pointName(subject, stop),
+    }));
+    return {
+      box: parts.application(matrix, before, after),
+      legend,
+    };
+  }
   if (!input) return { box: matrix };
   const before = { entries: input.map((value) => parts.number(value)), name: pointName(subject, leg) };
   const after = {
@@ -204,11 +234,11 @@ export const pixelOf = (coordinate: number, count: number): number =>
   Math.min(count - 1, Math.max(0, Math.floor(coordinate)));
 
 /** The whole journey at a glance, from the world to the pixel. */
-function landing(parts: EquationParts, subject: Subject | null): Equation {
+function landing(parts: EquationParts, subject: Subject | null, room: Room): Equation {
   const { scene, theme } = parts.context;
   if (!subject || scene.show.symbols) {
     const chain =
-      '\\text{clip} = P\\,V M \\cdot \\text{object}, \\quad \\text{NDC} = \\text{clip} / w, \\quad \\text{pixel} = \\lfloor \\text{window} \\rfloor';
+      '\\text{clip} = M_{\\text{proj}}\\,V M \\cdot \\text{object}, \\quad \\text{NDC} = \\text{clip} / w, \\quad \\text{pixel} = \\lfloor \\text{window} \\rfloor';
     return { box: parts.tex(chain) };
   }
   const { journey } = subject;
@@ -232,11 +262,15 @@ function landing(parts: EquationParts, subject: Subject | null): Equation {
         'pixel',
       )
     : textBox('clipped away', { ...parts.context.style, color: theme.warning });
-  return { box: row([...terms.flatMap((term) => [term, parts.tex('\\to')]), end], 9 * parts.context.unit) };
+  const chain = (shown: readonly Box[]): Box =>
+    row([...shown.flatMap((term) => [term, parts.tex('\\to')]), end], 9 * parts.context.unit);
+  // Where there is not room for every space, the eye's and then the window's are left out.
+  const choices = [[], [1], [1, 4]].map((left) => chain(terms.filter((_, i) => !left.includes(i))));
+  return { box: choices.find(({ width }) => width <= room.width) ?? choices[2] };
 }
 
 /** The current step's arithmetic, on the subject's own numbers. */
-export function pipelineEquation(context: Context, subject: Subject | null): Equation {
+export function pipelineEquation(context: Context, subject: Subject | null, room: Room): Equation {
   const parts = new EquationParts(context);
   const { leg } = context.moment.step;
   const typeset =
@@ -247,5 +281,5 @@ export function pipelineEquation(context: Context, subject: Subject | null): Equ
         : leg === AT.window
           ? landing
           : multiplication;
-  return typeset(parts, subject);
+  return typeset(parts, subject, room);
 }

@@ -1,36 +1,21 @@
+import type { Scene } from '../../document/schema';
 import { faded } from '../../drawing/color';
-import type { Mark, Panel } from '../../drawing/frame';
+import { fadedMark, type Mark, type Panel } from '../../drawing/frame';
 import { heightOf, stack, type Box } from '../../drawing/type/box';
-import { BOLD, paragraph } from '../../drawing/type/lettering';
+import { BOLD } from '../../drawing/type/lettering';
+import { paragraph } from '../../drawing/type/paragraph';
 import { centreOf, inset, type Rect } from '../../maths/rect';
+import { smoothstep } from '../../maths/scalar';
 import { whyOutside } from '../../pipeline/visibility';
+import { boardMarks } from '../board/board';
 import type { Context } from '../context';
+import { withSymbols } from '../figure/symbols';
 import { isQuestion, scriptWith } from '../script/script';
-import type { ValueHooks } from '../script/values';
+import type { ValueHooks } from '../script/value';
 import type { SetupHooks } from '../setup';
+import { rulesOf } from '../sketch';
 import { leadSubject, nameText, type Subject } from '../subjects';
-import { blocksOf, type Block, type StripHooks } from './block';
-
-/** Makes a box at the largest scale, up to 1, at which it fits. Sizes are proportional to the unit. */
-function fitted(
-  context: Context,
-  room: Pick<Rect, 'width' | 'height'>,
-  make: (context: Context) => Box,
-): Box {
-  let box = make(context);
-  for (
-    let scale = 0.94;
-    scale > 0.3 && (box.width > room.width || heightOf(box) > room.height);
-    scale *= 0.94
-  ) {
-    box = make({
-      ...context,
-      unit: scale * context.unit,
-      style: { ...context.style, size: scale * context.style.size },
-    });
-  }
-  return box;
-}
+import { blocksOf, fitted, scaled, type Block, type StripHooks } from './block';
 
 export function verdictOf({ setup }: Pick<Context, 'setup'>, subject: Subject): string | null {
   const reason = whyOutside(setup.pipeline, subject.journey);
@@ -45,12 +30,12 @@ function captionBox(
   legend?: string,
 ): Box {
   const { style, theme, unit } = context;
-  const body = { ...style, size: 25 * unit };
+  const body = withSymbols(style, context.scene, context);
   return stack(
     [
       paragraph(title, width, {
         ...style,
-        size: 30 * unit,
+        size: 31 * unit,
         weight: BOLD,
         color: isQuestion(caption) ? theme.point : theme.ink,
       }),
@@ -63,47 +48,114 @@ function captionBox(
 }
 
 /** The most of the strip that several blocks take together. */
-const MOST_SHARE = 0.78;
+const MOST_SHARE = 0.74;
+/** In units. */
+const [SIDE, TOP] = [26, 12];
+const HEIGHTS = { caption: 150, working: 276 };
+/** On a stage narrower than this, in units, the working goes beneath the caption. */
+const LEAST_WIDTH_BESIDE = 1250;
+/** A caption with nothing beside it is set this much larger. */
+const ALONE = 1.12;
 
-/** The caption, and beside it the blocks. */
-export function strip(
-  context: Context,
-  rect: Rect,
-  topics: readonly (StripHooks & SetupHooks & ValueHooks)[],
-): Panel {
-  const { scene, setup, theme, unit } = context;
-  const subject = leadSubject(scene, setup);
+type Hooks = readonly (StripHooks & SetupHooks & ValueHooks)[];
+
+const hasWorking = ({ board, show }: Scene): boolean =>
+  board ? board.place === 'strip' : show.equation !== 'none';
+const isStacked = (width: number, unit: number): boolean => width < LEAST_WIDTH_BESIDE * unit;
+
+const shareOf = (scene: Scene, blocks: readonly Block[]): number =>
+  !hasWorking(scene)
+    ? 0
+    : scene.board
+      ? 0.6
+      : Math.min(
+          MOST_SHARE,
+          blocks.reduce((sum, block) => sum + block.share, 0),
+        );
+
+/** In pixels. A lesson's strip is as high as its caption needs; a scene's keeps one height, so that nothing jumps as it plays. */
+export function stripHeight(context: Context, width: number, topics: Hooks): number {
+  const { scene, setup, unit } = context;
   const script = scriptWith(scene, setup, topics);
-  const blocks = blocksOf(context, topics);
-  const room = inset(rect, 26 * unit, 12 * unit);
-  const wanted = blocks.reduce((sum, block) => sum + block.share, 0);
-  const share = Math.min(wanted, MOST_SHARE);
-  const captionWidth = (0.985 - share) * room.width;
+  const share = shareOf(scene, blocksOf(context, topics));
+  const isAbove = share === 0 || isStacked(width, unit);
+  const sized = scaled(context, share === 0 ? ALONE : 1);
+  const across = (isAbove ? 1 : 0.98 - share) * (width - 2 * SIDE * unit);
+  const needed = script ? heightOf(captionBox(sized, script, across, null)) + (3 * TOP + 2) * unit : 0;
+  const least = isAbove ? HEIGHTS.caption + (script ? 0 : 50) : HEIGHTS.working;
+  return Math.max(needed, least * unit) + (isAbove && share > 0 ? (HEIGHTS.working - TOP) * unit : 0);
+}
 
+function drawBlocks(
+  context: Context,
+  blocks: readonly Block[],
+  room: Rect,
+): { marks: Mark[]; legend?: string } {
+  const subject = leadSubject(context.scene, context.setup);
+  const wanted = blocks.reduce((sum, block) => sum + block.share, 0);
   let legend: string | undefined;
-  let x = room.x + (1 - share) * room.width;
-  const equations = blocks.flatMap((block) => {
-    const own = { ...room, x, width: share * (block.share / wanted) * room.width };
-    x += own.width;
-    const box = fitted(context, inset(own, blocks.length > 1 ? 14 * unit : 0, 0), (sized) => {
-      const made = block.equation(sized, subject);
+  let { x } = room;
+  const marks = blocks.flatMap((block) => {
+    const own = inset(
+      { ...room, x, width: (block.share / wanted) * room.width },
+      blocks.length > 1 ? 14 * context.unit : 0,
+      0,
+    );
+    x += (block.share / wanted) * room.width;
+    const box = fitted(context, own, (sized) => {
+      const made = block.equation(sized, subject, own);
       legend = made.legend ?? legend;
       return made.box;
     });
     const [middleX, middleY] = centreOf(own);
     return box.draw(middleX - box.width / 2, middleY - heightOf(box) / 2 + box.ascent);
   });
+  return { marks, legend };
+}
+
+/** The caption, and beside it the blocks or the board. */
+export function strip(context: Context, rect: Rect, topics: Hooks): Panel {
+  const { scene, setup, theme, unit } = context;
+  const subject = leadSubject(scene, setup);
+  const script = scriptWith(scene, setup, topics);
+  const blocks = blocksOf(context, topics);
+  const room = inset(rect, SIDE * unit, TOP * unit);
+  const share = shareOf(scene, blocks);
+  const beneath = Math.min((HEIGHTS.working - 2 * TOP) * unit, 0.7 * room.height);
+  const [captionRoom, workingRoom] =
+    share > 0 && isStacked(rect.width, unit)
+      ? [
+          { ...room, height: room.height - beneath },
+          { ...room, y: room.y + room.height - beneath, height: beneath },
+        ]
+      : [
+          { ...room, width: (share ? 0.98 - share : 1) * room.width },
+          { ...room, x: room.x + (1 - share) * room.width, width: share * room.width },
+        ];
+  const { marks: working, legend } =
+    share === 0
+      ? { marks: [] }
+      : scene.board
+        ? { marks: boardMarks(context, workingRoom, 'strip', topics) }
+        : drawBlocks(context, blocks, workingRoom);
   const verdict = subject && !script ? verdictOf(context, subject) : null;
-  const captionRoom = { width: captionWidth + unit, height: room.height - 12 * unit };
-  const caption = fitted(context, captionRoom, (sized) =>
-    captionBox(sized, script ?? blocks[0], captionWidth, verdict, legend),
+  const caption = fitted(
+    context,
+    { width: captionRoom.width + unit, height: captionRoom.height - TOP * unit },
+    (sized) => captionBox(sized, script ?? blocks[0], captionRoom.width, verdict, legend),
+    share === 0 ? ALONE : 1,
   );
+  // While the strip changes its shape, words would shrink and swell in it.
+  const settled =
+    scene.passage && hasWorking(scene.passage.from) !== hasWorking(scene)
+      ? smoothstep(0.7, 1, scene.passage.arranged)
+      : 1;
+  const words = [...caption.draw(room.x, room.y + TOP * unit + caption.ascent), ...working];
 
   const marks: Mark[] = [
     { kind: 'box', rect, radius: 0, fill: faded(theme.strip, Number(!context.transparent)) },
-    { kind: 'box', rect: { ...rect, height: Math.ceil(1.5 * unit) }, radius: 0, fill: theme.rule },
-    ...caption.draw(room.x, room.y + 12 * unit + caption.ascent),
-    ...equations,
+    ...rulesOf(rect, context),
+    ...(settled < 1 ? words.map((mark) => fadedMark(mark, settled)) : words),
   ];
   return { id: 'strip', rect, marks };
 }

@@ -9,7 +9,7 @@ import { ORIGIN, type Vec2 } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
 import type { Context, View } from '../context';
-import { markBodies, OBJECT_LINE_WIDTH } from '../layers/bodies';
+import { keepLabelsOff, markBodies, OBJECT_LINE_WIDTH } from '../layers/bodies';
 import { drawLayers, inPlace, type Layer, type Shot, type ViewHooks } from '../layers/layer';
 import { pictureOf } from '../layers/picture';
 import { drawPixelGrid, drawRulers, drawSweep } from '../layers/pixel-grid';
@@ -30,8 +30,8 @@ const VISIBLE_PIXEL = 3;
 const LARGEST_SMOOTH_PICTURE = 4096;
 
 function imageRoom(rect: Rect, unit: number): Rect {
-  const room = roomIn(rect, unit, 26, 48);
-  const ruler = Math.min(40 * unit, room.width / 4);
+  const room = roomIn(rect, unit, 38, 48);
+  const ruler = Math.min(32 * unit, room.width / 4);
   return { ...room, x: room.x + ruler, width: room.width - ruler };
 }
 
@@ -114,7 +114,13 @@ export const IMAGE_LAYERS: readonly Layer<ImageShot>[] = [
     draw: ({ screen, context, stretched }) =>
       void (context.setup.rig.length === 0 && drawRulers(screen, stretched)),
   },
-  { name: 'objects', draw: ({ showing }) => markBodies(showing) },
+  {
+    name: 'objects',
+    draw({ showing }) {
+      keepLabelsOff(showing);
+      markBodies(showing);
+    },
+  },
   ...TRACKING_LAYERS,
   {
     name: 'remarks',

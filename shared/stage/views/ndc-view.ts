@@ -7,6 +7,7 @@ import { AXES, scale, type Vec3 } from '../../maths/vector';
 import { boundsAround, type Bounds } from '../../models/mesh/mesh';
 import { AT } from '../../pipeline/stops';
 import type { Context, View } from '../context';
+import { layerOpacity } from '../figure/focus';
 import { drawAxes } from '../layers/axes';
 import { drawBodies } from '../layers/bodies';
 import { drawCamera } from '../layers/camera-body';
@@ -91,7 +92,10 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
     draw: ({ screen, extent, moment, divided }) =>
       drawAxes(screen, { extent, units: moment.step.axes(moment.t), numbers: 1 - divided }),
   },
-  { name: 'objects', draw: ({ showing }) => drawBodies(showing) },
+  {
+    name: 'objects',
+    draw: ({ showing, context: { setup } }) => drawBodies(showing, isDerived(setup) || !setup.worldFromClip),
+  },
   { name: 'camera', draw: ({ pen, unprojected }) => drawCamera(pen, unprojected, false) },
   {
     name: 'frustum',
@@ -152,7 +156,7 @@ export function ndcView(context: Context, rect: Rect, topics: readonly ViewHooks
     sketch,
     'ndc',
     observer,
-    [...outline, ...tips, ...beyond],
+    (asking) => [...outline, ...(layerOpacity(asking, 'ndc', 'axes') > 0 ? tips : []), ...beyond],
     lerp(...BORDERS, dividing),
   );
   const pen = bent(screen.through(warp), dividing);

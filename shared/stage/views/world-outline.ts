@@ -1,9 +1,14 @@
+import type { Scene } from '../../document/schema';
 import { transform } from '../../maths/matrix';
-import { distance, mix, xyz, type Vec3 } from '../../maths/vector';
-import { boundsAround } from '../../models/mesh/mesh';
+import { range } from '../../maths/scalar';
+import { asPoint, distance, mix, xyz, type Vec3 } from '../../maths/vector';
+import { boundsAround, boxCorners, vertexAt } from '../../models/mesh/mesh';
 import { isEyeAtInfinity } from '../../pipeline/07-vertex';
+import type { Context } from '../context';
+import { isIn, pointsOf, unlessFaulty } from '../figure/anchors';
+import { layerOpacity, objectOpacity } from '../figure/focus';
 import { cameraTail } from '../layers/camera-body';
-import type { Setup } from '../setup';
+import { findPlaced, type Placed, type Setup } from '../setup';
 
 /** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
 function within(point: Vec3, centre: Vec3, limit: number): Vec3 {
@@ -28,4 +33,33 @@ export function worldOutline(setup: Setup): Vec3[] {
   const { min, max } = boundsAround(camera);
   const limit = 1.2 * Math.max(distance(min, max), setup.reach);
   return [...camera, ...setup.contentCorners.map((corner) => within(xyz(corner), mix(min, max, 0.5), limit))];
+}
+
+const cornersOf = ({ mesh, worldFromObject }: Placed): Vec3[] =>
+  (mesh.vertexCount <= 8
+    ? range(mesh.vertexCount).map((i) => vertexAt(mesh, i))
+    : boxCorners(mesh.bounds)
+  ).map((corner) => xyz(transform(worldFromObject, asPoint(corner))));
+
+/** What a scene's focus names, or else whatever it leaves showing; null if that is the usual outline. */
+export function focusedOutline(asking: Scene, { setup, scope }: Context): Vec3[] | null {
+  const { focus, annotations = {} } = asking;
+  const named = (focus?.frame ?? []).flatMap((source) => {
+    const placed = findPlaced(setup, { object: source });
+    return placed
+      ? cornersOf(placed)
+      : unlessFaulty(() => pointsOf({ type: 'label', on: [source] }, scope).map(xyz));
+  });
+  if (named.length > 0) return named;
+  const shows = (layer: string): boolean => layerOpacity(asking, 'world', layer) > 0;
+  if (shows('sides') || shows('far')) return null;
+  const nearFace = setup.volume.faces.find(({ plane }) => plane === 'near')?.corners ?? [];
+  return [
+    ...setup.placed.filter(({ object }) => objectOpacity(asking, object.id) > 0).flatMap(cornersOf),
+    ...(shows('camera') ? [framedTail(setup)] : shows('rays') ? [setup.pipeline.camera.eye] : []),
+    ...(shows('near') ? nearFace.map((corner) => xyz(transform(setup.worldFromEye, corner))) : []),
+    ...Object.values(annotations).flatMap((annotation) =>
+      isIn(annotation, 'world') ? unlessFaulty(() => pointsOf(annotation, scope).map(xyz)) : [],
+    ),
+  ];
 }

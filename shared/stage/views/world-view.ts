@@ -1,10 +1,12 @@
 import { observerOf } from '../../document/home-observers';
+import type { Scene } from '../../document/schema';
 import { scaling, transform } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
 import { asPoint, mapVector, mix, subtract, xyz, type Vec3 } from '../../maths/vector';
 import { boundsAround, boxCorners, type Bounds } from '../../models/mesh/mesh';
 import type { Context, View } from '../context';
+import { shownObject } from '../figure/focus';
 import { drawAxes } from '../layers/axes';
 import { drawBodies } from '../layers/bodies';
 import { drawCamera, drawTarget } from '../layers/camera-body';
@@ -22,6 +24,7 @@ import {
 import { drawRays } from '../layers/rays';
 import { matrixRemark } from '../layers/remarks';
 import { drawRig } from '../layers/rig';
+import { drawShadows } from '../layers/shadows';
 import { TRACKING_LAYERS } from '../layers/tracking';
 import { drawTrails } from '../layers/trails';
 import { Sketch } from '../sketch';
@@ -30,7 +33,7 @@ import { partialPlacement, worldAxes } from '../timeline/steps';
 import { progressOf } from '../timeline/timeline';
 import { after, before, CUES } from './cues';
 import { observe, writeFootnote, writeTitle } from './view-frame';
-import { worldOutline } from './world-outline';
+import { focusedOutline, worldOutline } from './world-outline';
 
 /** Axes a little longer than the content, as far as they lie within `bounds`. */
 function axesExtent(bounds: Bounds, units: Vec3): Bounds {
@@ -51,6 +54,10 @@ interface WorldShot extends Shot {
 const PLACING = { othersAppear: [0.35, 0.95], framingSettles: [0.7, 1], cameraStarts: [0.85, 1] } as const;
 /** The opacity of the objects that wait while one is followed from its own space. */
 const WAITING = 0.13;
+/** How far what lies before near or beyond far fades. */
+const CUT_AWAY = 0.75;
+/** Thin enough to hide nothing behind it. */
+const PICTURE_OPACITY = 0.5;
 
 export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
   { name: 'grid', draw: ({ pen, bounds }) => drawGroundUnder(pen, bounds, 1) },
@@ -62,7 +69,21 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
       drawAxes(screen, { extent: axesExtent(bounds, units), units });
     },
   },
-  { name: 'objects', draw: ({ showing }) => drawBodies(showing) },
+  { name: 'shadows', draw: drawShadows },
+  {
+    name: 'objects',
+    draw({ showing, arrived, context: { setup, opacityOf } }) {
+      const ghost = setup.features.clipping === 'off' || !setup.worldFromClip ? 0 : CUT_AWAY * arrived;
+      drawBodies({
+        ...showing,
+        ghost,
+        cuts: [
+          [0, 0, opacityOf('near')],
+          [0, 0, opacityOf('far')],
+        ],
+      });
+    },
+  },
   {
     name: 'camera',
     draw: ({ pen, unprojected, context }) =>
@@ -71,8 +92,7 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
   {
     name: 'picture',
     draw({ pen, arrived, context: { setup } }) {
-      if (!setup.features.replacesCamera)
-        drawNearPicture(pen, (setup.pipeline.lens.perspective ? 0.92 : 0.5) * arrived);
+      if (!setup.features.replacesCamera) drawNearPicture(pen, PICTURE_OPACITY * arrived);
     },
   },
   { name: 'rig', draw: ({ pen }) => drawRig(pen) },
@@ -108,6 +128,8 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
   },
 ];
 
+const LOOK_NOTES = { side: 'from the side', top: 'from above', behind: 'from behind the eye' };
+
 /** Objects go from their own spaces to their places. */
 export function worldView(context: Context, rect: Rect, topics: readonly ViewHooks[]): View {
   const { scene, setup, moment } = context;
@@ -116,7 +138,8 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
   const placing = progressOf(setup.steps, moment, 'model');
   const lead = leadSubject(scene, setup)?.placed;
 
-  const outline = [...worldOutline(setup), ...framedBy(topics, context, 'world').map(xyz)];
+  const extras = framedBy(topics, context, 'world').map(xyz);
+  const outline = [...worldOutline(setup), ...extras];
   const bounds = boundsAround(outline);
   // Before it is placed, the object being followed may be anywhere and of any size.
   const unplaced = (
@@ -128,9 +151,15 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
   ).map((corner) =>
     mix(xyz(corner), mix(bounds.min, bounds.max, 0.5), after(PLACING.framingSettles, placing)),
   );
-  const framed = [...outline, ...unplaced].map((point) =>
-    mapVector(point, (value, axis) => value * units[axis]),
-  );
+  const framed = (asking: Scene): Vec3[] => {
+    const focused = focusedOutline(asking, context);
+    const points = !focused
+      ? [...outline, ...unplaced]
+      : asking.focus?.frame?.length
+        ? focused
+        : [...focused, ...extras, ...(placing < 1 ? unplaced : [])];
+    return points.map((point) => mapVector(point, (value, axis) => value * units[axis]));
+  };
   const { pen: screen, framing } = observe(
     sketch,
     'world',
@@ -144,7 +173,8 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
     modelMatrix: (placed) =>
       placing < 1 ? partialPlacement(placed.object, placing) : placed.worldFromObject,
     opacity: (placed) =>
-      !lead || placed === lead ? 1 : lerp(WAITING, 1, after(PLACING.othersAppear, placing)),
+      shownObject(scene, placed.object.id) *
+      (!lead || placed === lead ? 1 : lerp(WAITING, 1, after(PLACING.othersAppear, placing))),
   };
   const progress = {
     placing,
@@ -154,7 +184,11 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
     unprojected: 1,
   };
 
-  writeTitle(sketch, placing === 0 ? 'Object space' : 'World', units[2] < 0 ? 'left-handed' : '');
+  writeTitle(
+    sketch,
+    placing === 0 ? 'Object space' : 'World',
+    scene.focus?.look ? LOOK_NOTES[scene.focus.look] : units[2] < 0 ? 'left-handed' : '',
+  );
   drawLayers(
     { view: 'world', context, sketch, screen, pen, showing, moment, bounds, ...progress },
     WORLD_LAYERS,

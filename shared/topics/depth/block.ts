@@ -1,4 +1,4 @@
-import { gap, row } from '../../drawing/type/box';
+import { row, stack } from '../../drawing/type/box';
 import { plotBox, type Axis } from '../../drawing/type/plot-box';
 import { short } from '../../input/numbers';
 import { range } from '../../maths/scalar';
@@ -10,8 +10,8 @@ import { SLICES } from './slices';
 import { switches } from './switches';
 
 /** Stored depth, and the smallest gap that it resolves, against distance. */
-export function depthBlock({ scene, setup }: Context): Block | null {
-  if (!switches.of(scene).depthPlot) return null;
+export function depthBlock({ scene, setup }: Context, isAskedFor: boolean): Block | null {
+  if (!isAskedFor && !switches.of(scene).depthPlot) return null;
   const { pipeline } = setup;
   const { lens, convention } = pipeline;
   const format = switches.of(scene).depthFormat ?? USUAL_FORMAT;
@@ -36,11 +36,13 @@ export function depthBlock({ scene, setup }: Context): Block | null {
     title: `${formatTitle(format)} depth buffer`,
     caption: finding + (switches.of(scene).depthSlices ? ` Each slab holds ${slab} of its values.` : ''),
     share: 0.58,
-    equation({ style, theme, unit }) {
+    grows: true,
+    equation({ style, theme, unit }, _, room) {
+      const isTall = room.height > 0.6 * room.width;
       const x: Axis = { name: 'distance', low: lens.near, high: far, format: (value) => short(value, 3) };
       const common = {
-        width: 340 * unit,
-        height: 160 * unit,
+        width: Math.max(120 * unit, (isTall ? room.width : room.width / 2 - 25 * unit) - 3.6 * style.size),
+        height: Math.max(60 * unit, (isTall ? room.height / 2 - 10 * unit : room.height) - 2.7 * style.size),
         x,
         marker: away === undefined ? undefined : { x: away, color: theme.point },
       };
@@ -65,7 +67,8 @@ export function depthBlock({ scene, setup }: Context): Block | null {
         ),
         plotBox({ ...common, y: gapAxis, curves: [{ of: gapAt, color: theme.near }] }, muted),
       ];
-      return { box: row(gaps.length ? [plots[0], gap(50 * unit), plots[1]] : [plots[0]]) };
+      const shown = gaps.length ? plots : [plots[0]];
+      return { box: isTall ? stack(shown, 20 * unit, 1) : row(shown, 50 * unit) };
     },
   };
 }

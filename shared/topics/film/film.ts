@@ -42,7 +42,6 @@ export function drawFilm(pen: Pen, { distance, worldFromPicture, corners }: Film
     panelFromPicture: multiply(pen.matrix, worldFromPicture),
   });
   pen.outline(corners, { color: theme.ink, width: 3 });
-  pen.sketch.obstacles.lines.push(corners.map((corner) => pen.at(corner)).filter((at) => at !== null));
   labelFace(pen, corners, 'film', theme.ink, 'bottom');
   for (const corner of distance < 0 ? corners : [])
     pen.line(eye, corner, { color: faded(theme.frustum, 0.6), width: 2, dash: 11 });

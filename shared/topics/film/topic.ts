@@ -9,6 +9,7 @@ export const film: Topic = {
   switches,
   features: (scene, { lens }) => ({
     replacesCamera: switches.of(scene).film !== undefined && lens.perspective,
+    pictureDistance: lens.perspective ? switches.of(scene).film : undefined,
   }),
   framed: (context, view) => (view === 'world' ? (filmOf(context)?.corners ?? []) : []),
   layers: [

@@ -255,7 +255,11 @@ function lineImage(context: Context, rect: Rect): View {
   }
   pen.outline(bar(-1, 1), { color: theme.near, width: 3, layer: 'top' });
   for (const value of [-1, 0, 1])
-    drawTick(pen, [value, -height, 0, 1], [0, 1], theme.muted, { value, opacity: 1 });
+    drawTick(pen, [value, -height, 0, 1], [0, 1], theme.muted, {
+      value,
+      opacity: 1,
+      series: { name: 'across', index: Math.round(value) },
+    });
   for (const { name, point } of markedPoints(context)) {
     const [x, , , w] = transform(visible, point);
     if (Math.abs(x) <= w) drawPoint(pen, [x, height * w, 0, w], name);

@@ -1,6 +1,7 @@
 import { opaque } from '../../drawing/color';
 import type { Box } from '../../drawing/type/box';
-import { clippedText, digitsBox, plainText, textBox } from '../../drawing/type/lettering';
+import { clippedText, digitsBox, textBox } from '../../drawing/type/lettering';
+import { plainText } from '../../drawing/type/rich-text';
 import { fixed, tuple } from '../../input/numbers';
 import type { Vec3 } from '../../maths/vector';
 import type { Context } from '../../stage/context';

@@ -1,7 +1,7 @@
 import { uvsOf } from '../../document/object-mesh';
 import { colorsOf } from '../../document/objects';
 import { gap, middled, stack, type Box } from '../../drawing/type/box';
-import { richBox } from '../../drawing/type/lettering';
+import { richBox } from '../../drawing/type/paragraph';
 import { plotBox } from '../../drawing/type/plot-box';
 import { short } from '../../input/numbers';
 import { dot, type Vector } from '../../maths/vector';

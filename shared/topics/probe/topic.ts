@@ -7,7 +7,7 @@ import type { Vec3 } from '../../maths/vector';
 import { screenWeights } from '../../pipeline/09-interpolation';
 import type { Control } from '../../stage/controls';
 import { inEveryView } from '../../stage/layers/layer';
-import { pointValues } from '../../stage/script/values';
+import { pointValues } from '../../stage/script/value';
 import type { Topic } from '../../stage/topic';
 import { probeBlock } from './block';
 import { dragProbe } from './dragging';

@@ -1,0 +1,137 @@
+import { useComputed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { withFocus, withLook, withOpacity } from '../../shared/document/editing/figure';
+import { findObject } from '../../shared/document/objects';
+import { VIEW_IDS, type ViewId } from '../../shared/document/schema';
+import { InputError } from '../../shared/input/input-error';
+import { layerNames } from '../../shared/stage/compose';
+import { faultOf } from '../../shared/stage/figure/anchors';
+import { layerOpacity, objectOpacity } from '../../shared/stage/figure/focus';
+import { TOPICS } from '../../shared/topics/list';
+import { ChoiceRow, Toggle } from '../controls/fields';
+import { LiveField, splitExpressions } from '../controls/live-field';
+import { Row, Section } from '../controls/row';
+import { content, edit, look, scene, scope } from '../state/document';
+
+const OPACITIES = { shown: 1, dimmed: 0.25, hidden: 0 };
+type Level = keyof typeof OPACITIES;
+
+const levelOf = (opacity: number): Level => (opacity === 0 ? 'hidden' : opacity < 1 ? 'dimmed' : 'shown');
+
+function LevelRow({
+  label,
+  opacity,
+  onChange,
+}: {
+  label: string;
+  opacity: number;
+  onChange(opacity: number): void;
+}): VNode {
+  return (
+    <ChoiceRow
+      label={label}
+      value={levelOf(opacity)}
+      options={{ shown: 'Shown', dimmed: 'Dimmed', hidden: 'Hidden' }}
+      onChange={(level) => onChange(OPACITIES[level])}
+    />
+  );
+}
+
+/** A scene of many objects lists only these first ones, and those that are already dimmed. */
+const MOST_LISTED = 60;
+
+function ViewToggles(): VNode {
+  const sizes = useComputed(() => scene.value.stage.sizes).value;
+  const showing = VIEW_IDS.filter((view) => sizes[view] > 0);
+  const resize = (view: ViewId, isOn: boolean): void => {
+    if (!isOn && showing.length === 1) throw new InputError('One view must stay.');
+    look((current) => ({
+      ...current,
+      stage: { ...current.stage, sizes: { ...sizes, [view]: Number(isOn) } },
+    }));
+  };
+  return (
+    <Row name="views">
+      {VIEW_IDS.map((view) => (
+        <Toggle
+          key={view}
+          label={view === 'ndc' ? 'cube' : view}
+          value={showing.includes(view)}
+          onChange={(isOn) => resize(view, isOn)}
+        />
+      ))}
+    </Row>
+  );
+}
+
+export function FocusSection(): VNode {
+  const now = content.value;
+  const { scenery = 1, frame = [], look: looking } = now.focus ?? {};
+  const unknown = frame
+    .filter((source) => !findObject(now, source))
+    .map((source) => faultOf(() => scope.peek().place(source)))
+    .find(Boolean);
+  return (
+    <Section title="Focus" isOpen={false}>
+      <ViewToggles />
+      <ChoiceRow
+        label="look"
+        value={looking ?? 'free'}
+        options={{
+          free: 'Freely',
+          side: 'From the side, flat',
+          top: 'From above, flat',
+          behind: 'From behind the eye, flat',
+        }}
+        onChange={(chosen) => edit((current) => withLook(current, chosen === 'free' ? undefined : chosen))}
+      />
+      <Row name="frame">
+        <LiveField
+          label="frame"
+          value={frame.join(', ')}
+          hint="All that shows, or: eye, P"
+          onChange={(typed, gesture) =>
+            edit(
+              (current) => withFocus(current, { frame: typed.trim() ? splitExpressions(typed) : undefined }),
+              gesture,
+            )
+          }
+        />
+      </Row>
+      {unknown && <p role="alert">{unknown}</p>}
+      <LevelRow
+        label="scenery"
+        opacity={scenery}
+        onChange={(opacity) =>
+          edit((current) => withFocus(current, { scenery: opacity < 1 ? opacity : undefined }))
+        }
+      />
+      <Section title="Each object" isOpen={false}>
+        {now.objects
+          .filter(({ id }, index) => index < MOST_LISTED || objectOpacity(now, id) < 1)
+          .map(({ id }) => (
+            <LevelRow
+              key={id}
+              label={id}
+              opacity={objectOpacity(now, id)}
+              onChange={(opacity) =>
+                edit((current) => withOpacity(current, 'objects', id, opacity < 1 ? opacity : undefined))
+              }
+            />
+          ))}
+      </Section>
+      <Section title="Each layer" isOpen={false}>
+        {layerNames(TOPICS)
+          .filter((layer) => layer !== 'frustum' && layer !== 'picking')
+          .map((layer) => (
+            <LevelRow
+              key={layer}
+              label={layer.replaceAll('-', ' ')}
+              opacity={layerOpacity(now, 'board', layer)}
+              onChange={(opacity) => edit((current) => withOpacity(current, 'layers', layer, opacity))}
+            />
+          ))}
+      </Section>
+    </Section>
+  );
+}

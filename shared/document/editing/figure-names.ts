@@ -1,0 +1,56 @@
+import type { BoardItem } from '../figure';
+import type { Scene } from '../schema';
+
+const NAME = /"(?:[^"\\]|\\.)*"|(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_′]*(?![\p{L}\p{N}_′]|\s*\()/gu;
+
+/** The annotations, board and focus, with an object's new id, and with `names` changed in every expression. */
+export function renamedInFigure(
+  scene: Scene,
+  id: string,
+  next: string,
+  names: ReadonlyMap<string, string>,
+): Scene {
+  const inExpression = (source: string): string =>
+    source.replace(NAME, (name) =>
+      name === JSON.stringify(id) ? JSON.stringify(next) : (names.get(name) ?? name),
+    );
+  const inText = (text: string): string => text.replace(/\{\{[^{}\\]+\}\}/g, inExpression);
+  const inBound = <T extends string | number | undefined>(bound: T): T =>
+    typeof bound === 'string' ? (inExpression(bound) as T) : bound;
+  const inItem = (item: BoardItem): BoardItem => {
+    if (typeof item === 'string') return inText(item);
+    if (item.type !== 'plot') return item.type === 'text' ? { ...item, text: inText(item.text) } : item;
+    const { of, from, to, at, low, high } = item;
+    return {
+      ...item,
+      of: of.map(inExpression),
+      from: inBound(from),
+      to: inBound(to),
+      at: inBound(at),
+      low: inBound(low),
+      high: inBound(high),
+    };
+  };
+  const { annotations, board, focus } = scene;
+  return {
+    ...scene,
+    annotations:
+      annotations &&
+      Object.fromEntries(
+        Object.entries(annotations).map(([key, one]) => [
+          key,
+          { ...one, on: one.on.map(inExpression), text: one.text && inText(one.text) },
+        ]),
+      ),
+    board: board && { ...board, items: board.items.map(inItem) },
+    focus: focus && {
+      ...focus,
+      frame: focus.frame?.map((source) => (source === id ? next : inExpression(source))),
+      objects:
+        focus.objects &&
+        Object.fromEntries(
+          Object.entries(focus.objects).map(([key, opacity]) => [key === id ? next : key, opacity]),
+        ),
+    },
+  };
+}

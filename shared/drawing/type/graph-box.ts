@@ -1,0 +1,149 @@
+import { InputError } from '../../input/input-error';
+import { short } from '../../input/numbers';
+import { clamp, lerp, niceStep, range, ticksBetween } from '../../maths/scalar';
+import { mix, type Vec2 } from '../../maths/vector';
+import { faded, type Color } from '../color';
+import type { Mark } from '../frame';
+import { row, type Box } from './box';
+import { digitsBox, type Style } from './lettering';
+import { richBox } from './paragraph';
+
+export interface Graph {
+  /** Of the whole box, with its numbers. */
+  width: number;
+  height: number;
+  across: { name: string; low: number; high: number };
+  /** What is not given is found from the curves. */
+  up: { name: string; low?: number; high?: number };
+  /** A curve gives NaN where it has no value. */
+  curves: { of(x: number): number; color: Color; name?: string; isDashed?: boolean }[];
+  /** A point that rides on the first curve. */
+  rider?: { x: number; color: Color };
+}
+
+const SAMPLES = 160;
+
+/** The range of the values, less those that run off towards an asymptote. */
+function usualRange(values: readonly number[]): [number, number] {
+  const sorted = values.filter(Number.isFinite).sort((a, b) => a - b);
+  if (sorted.length === 0) return [0, 1];
+  const [least, low, high, most] = [0, 0.1, 0.9, 1].map(
+    (share) => sorted[Math.round(share * (sorted.length - 1))],
+  );
+  const spread = 1.5 * (high - low) || most - least;
+  return least === most
+    ? [least - 1, most + 1]
+    : [Math.max(least, low - spread), Math.min(most, high + spread)];
+}
+
+/** The runs of a curve that lie between two heights. It is broken where it leaps from beyond one to beyond the other. */
+function runsWithin(points: readonly Vec2[], low: number, high: number): Vec2[][] {
+  const runs: Vec2[][] = [];
+  points.slice(1).forEach((to, i) => {
+    const from = points[i];
+    if (
+      !Number.isFinite(from[1] + to[1]) ||
+      (Math.min(from[1], to[1]) < low && Math.max(from[1], to[1]) > high)
+    )
+      return;
+    if (Math.max(from[1], to[1]) < low || Math.min(from[1], to[1]) > high) return;
+    const [start, end] = [from, to].map((point) => {
+      const y = clamp(point[1], low, high);
+      return y === point[1] ? point : mix(from, to, (y - from[1]) / (to[1] - from[1]));
+    });
+    if (runs.at(-1)?.at(-1) === start) runs[runs.length - 1].push(end);
+    else runs.push([start, end]);
+  });
+  return runs;
+}
+
+/** A graph of functions, with numbered axes. Its top is on the baseline. */
+export function graphBox({ width, height, across, up, curves, rider }: Graph, style: Style): Box {
+  const { size, color } = style;
+  const samples = curves.map(({ of }) =>
+    range(SAMPLES + 1).map((i): Vec2 => {
+      const x = lerp(across.low, across.high, i / SAMPLES);
+      return [x, of(x)];
+    }),
+  );
+  const found = usualRange(samples.flat().map(([, y]) => y));
+  const [low, high] = [up.low ?? found[0], up.high ?? found[1]];
+  if (!(high > low && across.high > across.low) || !Number.isFinite(high - low + across.high - across.low))
+    throw new InputError('a plot must run from a lower number to a higher one');
+  const numbered = (from: number, to: number, count: number): { value: number; box: Box }[] =>
+    ticksBetween(from, to, niceStep((to - from) / clamp(count, 2, 5))).map((value) => ({
+      value,
+      box: digitsBox(short(value, 4), style),
+    }));
+  const [xTicks, yTicks] = [
+    numbered(across.low, across.high, width / (5 * size)),
+    numbered(low, high, height / (4 * size)),
+  ];
+  const [xName, yName] = [across.name, up.name].map((name) => richBox(name, style));
+  const key = row(
+    curves.flatMap((curve) => (curve.name ? [richBox(curve.name, { ...style, color: curve.color })] : [])),
+    size,
+  );
+  const margin = Math.max(0, ...yTicks.map(({ box }) => box.width)) + 0.4 * size;
+  return {
+    width,
+    ascent: 0,
+    descent: height,
+    draw(x, y) {
+      const [left, right, top, bottom] = [
+        x + margin,
+        x + width - 0.8 * size,
+        y + 1.9 * size,
+        y + height - 2.5 * size,
+      ];
+      const place = ([u, v]: Vec2): Vec2 => [
+        lerp(left, right, (u - across.low) / (across.high - across.low)),
+        lerp(bottom, top, (v - low) / (high - low)),
+      ];
+      const line = (points: Vec2[], stroke: Color, thickness: number, dash?: number): Mark => ({
+        kind: 'path',
+        points: points.map(place),
+        stroke,
+        width: thickness * size,
+        dash,
+      });
+      const rule = (value: number, ends: Vec2[]): Mark =>
+        line(ends, faded(color, value === 0 ? 1 : 0.2), value === 0 ? 0.08 : 0.05);
+      const at: Vec2 | undefined = rider && [rider.x, curves[0].of(rider.x)];
+      const isRiding =
+        at && rider && at[0] >= across.low && at[0] <= across.high && at[1] >= low && at[1] <= high;
+      return [
+        ...xTicks.flatMap(({ value, box }) => [
+          rule(value, [
+            [value, low],
+            [value, high],
+          ]),
+          ...box.draw(place([value, low])[0] - box.width / 2, bottom + 1.15 * size),
+        ]),
+        ...yTicks.flatMap(({ value, box }) => [
+          rule(value, [
+            [across.low, value],
+            [across.high, value],
+          ]),
+          ...box.draw(left - 0.4 * size - box.width, place([0, value])[1] + 0.3 * size),
+        ]),
+        ...yName.draw(x, y + size),
+        ...key.draw(right - key.width, y + size),
+        ...xName.draw((left + right - xName.width) / 2, bottom + 2.3 * size),
+        ...curves
+          .flatMap((curve, i) =>
+            runsWithin(samples[i], low, high).map((run) =>
+              line(run, curve.color, curve.isDashed ? 0.1 : 0.17, curve.isDashed ? 0.5 * size : undefined),
+            ),
+          )
+          .reverse(),
+        ...(isRiding
+          ? [
+              line([[at[0], low], at, [across.low, at[1]]], faded(rider.color, 0.6), 0.07, 0.35 * size),
+              { kind: 'dot', at: place(at), radius: 0.33 * size, fill: rider.color } as const,
+            ]
+          : []),
+      ];
+    },
+  };
+}

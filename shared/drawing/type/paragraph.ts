@@ -1,0 +1,98 @@
+import bidiFactory, { type EmbeddingLevels } from 'bidi-js';
+import { LineBreaker } from 'linebreak';
+import { range } from '../../maths/scalar';
+import { row, stack, widened, type Box } from './box';
+import { texBox, textBox, type Style } from './lettering';
+import { splitTex } from './rich-text';
+
+const bidi = bidiFactory();
+
+/** Stands for a formula in the text. It has no direction of its own, so it keeps its place in the sentence. */
+const FORMULA = '\uFFFC';
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** Text with its formulas taken out, and the direction of each character. */
+interface Flow {
+  text: string;
+  formulas: Map<number, string>;
+  /** Absent when all runs left to right. */
+  order?: EmbeddingLevels;
+}
+
+function flowOf(source: string): Flow {
+  const formulas = new Map<number, string>();
+  let text = '';
+  for (const piece of splitTex(source)) {
+    if (piece.isTex) formulas.set(text.length, piece.text);
+    text += piece.isTex ? FORMULA : piece.text.replaceAll(FORMULA, '');
+  }
+  return { text, formulas, order: RIGHT_TO_LEFT.test(text) ? bidi.getEmbeddingLevels(text) : undefined };
+}
+
+/** The stretch from `start` to `end`, as runs of one direction in the order in which they are seen. */
+function lineOf({ text, formulas, order }: Flow, start: number, end: number, style: Style): Box {
+  const seen = range(end - start).map((i) => start + i);
+  for (const [from, to] of order && end > start ? bidi.getReorderSegments(text, order, start, end - 1) : [])
+    seen.splice(from - start, to - from + 1, ...seen.slice(from - start, to - start + 1).reverse());
+  const levelAt = (index: number): number => order?.levels[index] ?? 0;
+  const runs: { first: number; last: number }[] = [];
+  seen.forEach((index, i) => {
+    const [run, before] = [runs.at(-1), seen[i - 1]];
+    const continues = Math.abs(index - before) === 1 && levelAt(index) === levelAt(before);
+    if (!run || !continues || formulas.has(index) || formulas.has(before))
+      runs.push({ first: index, last: index });
+    else Object.assign(run, { first: Math.min(run.first, index), last: Math.max(run.last, index) });
+  });
+  return row(
+    runs.map(({ first, last }) => {
+      const tex = formulas.get(first);
+      if (tex !== undefined) return texBox(tex, style);
+      const run = text.slice(first, last + 1).replaceAll('\n', '');
+      // The embedding tells the painter which end the run's spaces and stops belong at.
+      return textBox(levelAt(first) % 2 ? `\u202B\u200F${run}\u200F\u202C` : run, style);
+    }),
+  );
+}
+
+/** One line of text with TeX in it. */
+export function richBox(source: string, style: Style): Box {
+  const flow = flowOf(source);
+  return lineOf(flow, 0, flow.text.length, style);
+}
+
+const OPEN_TUPLE = /\((−?[\d.]+, ){1,3}$/;
+const UP_TO_LONGEST_WORD = /.{1,30}/gsu;
+
+/** Where a line may end, by Unicode's rules. A formula is a word, and a point's coordinates stay together. */
+function breaksOf(text: string): { position: number; required: boolean }[] {
+  return [...new LineBreaker(text.replaceAll(FORMULA, 'x'))].flatMap(({ position, required, substring }) => {
+    const forced = [...substring.matchAll(UP_TO_LONGEST_WORD)]
+      .slice(1)
+      .map(({ index }) => ({ position: position - substring.length + index, required: false }));
+    const isInTuple =
+      position < text.length && OPEN_TUPLE.test(text.slice(Math.max(0, position - 60), position));
+    return isInTuple ? forced : [...forced, { position, required }];
+  });
+}
+
+/** Text with TeX in it, broken into lines no wider than `width` where it can be. Right-to-left text is flush right. */
+export function paragraph(source: string, width: number, style: Style): Box {
+  const flow = flowOf(source);
+  const starts = [0];
+  let [used, from] = [0, 0];
+  for (const { position, required } of breaksOf(flow.text)) {
+    const wide = lineOf({ ...flow, order: undefined }, from, position, style).width;
+    if (used > 0 && used + wide > width) {
+      starts.push(from);
+      used = 0;
+    }
+    [used, from] = [required ? Infinity : used + wide, position];
+  }
+  const lines = starts.map((start, i) => {
+    const line = lineOf(flow, start, starts[i + 1] ?? flow.text.length, style);
+    const level = flow.order?.paragraphs.find(({ end }) => start <= end)?.level ?? 0;
+    return level % 2 ? widened(line, width, 1) : line;
+  });
+  return stack(flow.text ? lines : [], 0.3 * style.size);
+}

@@ -1,0 +1,31 @@
+import type { Rect } from './rect';
+import type { Vec2 } from './vector';
+
+const turn = (a: Vec2, b: Vec2, c: Vec2): number =>
+  (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+
+/** The corners of the smallest convex polygon around the points, by Andrew's monotone chain. */
+export function convexHull(points: readonly Vec2[]): Vec2[] {
+  const sorted = [...points].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const half = (ordered: readonly Vec2[]): Vec2[] => {
+    const chain: Vec2[] = [];
+    for (const point of ordered) {
+      while (chain.length > 1 && turn(chain[chain.length - 2], chain[chain.length - 1], point) <= 0)
+        chain.pop();
+      chain.push(point);
+    }
+    return chain.slice(0, -1);
+  };
+  return [...half(sorted), ...half([...sorted].reverse())];
+}
+
+/** Whether a rectangle meets a segment, or a convex polygon as `convexHull` gives it. */
+export function meetsHull({ x, y, width, height }: Rect, hull: readonly Vec2[]): boolean {
+  const [right, bottom] = [x + width, y + height];
+  if (hull.every((p) => p[0] < x) || hull.every((p) => p[0] > right)) return false;
+  if (hull.every((p) => p[1] < y) || hull.every((p) => p[1] > bottom)) return false;
+  return hull.every((from, i) => {
+    const to = hull[(i + 1) % hull.length];
+    return turn(from, to, [to[1] > from[1] ? x : right, to[0] > from[0] ? bottom : y]) >= 0;
+  });
+}

@@ -1,0 +1,87 @@
+import { POINTS_NEEDED, type Annotation } from '../../document/figure';
+import type { ViewId } from '../../document/schema';
+import type { Fonts } from '../../drawing/type/formula';
+import { plainText, splitTex } from '../../drawing/type/rich-text';
+import { InputError } from '../../input/input-error';
+import { add, asPoint, type Vec4 } from '../../maths/vector';
+import { vertexExpression } from '../script/names';
+import { NAMED_PLACES } from '../script/places';
+import type { Scope } from '../script/scope';
+import { fillPlain, fillTex } from '../script/values';
+import { namedSubjects, trackedSubjects, type Subject } from '../subjects';
+import { layerOpacity, objectOpacity } from './focus';
+
+/** An annotation's points. A direction starts from the corner of an angle, and otherwise from the first point. */
+export function pointsOf({ type, on }: Annotation, scope: Scope): Vec4[] {
+  const [least, most] = POINTS_NEEDED[type];
+  if (on.length < least || on.length > most)
+    throw new InputError(
+      `it needs ${least}${most > least ? ' or more' : ''} point${most > 1 ? 's' : ''}, and has ${on.length}`,
+    );
+  const places = on.map((source) => scope.place(source));
+  const given = places[type.endsWith('angle') ? 1 : 0];
+  const start = given[3] === 0 ? asPoint(scope.setup.pipeline.camera.eye) : given;
+  return places.map((place) => (place[3] === 0 ? add(start, place) : place));
+}
+
+/** Text with its live numbers in it. A fault in them, or in its TeX, is thrown. */
+export function checkedText(text: string, scope: Scope, fonts: Fonts): string {
+  return splitTex(text)
+    .map((piece) => {
+      if (!piece.isTex) return plainText(fillPlain(piece.text, scope));
+      const tex = fillTex(piece.text, scope);
+      const { error } = fonts.typeset(tex);
+      if (error) throw new InputError(error);
+      return `$${tex}$`;
+    })
+    .join('');
+}
+
+/** Why something cannot be drawn; null if it can. */
+export function faultOf(work: () => unknown): string | null {
+  try {
+    work();
+    return null;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
+}
+
+/** What `work` gives, or nothing where it names what is not there. */
+export function unlessFaulty<T>(work: () => T[]): T[] {
+  let found: T[] = [];
+  faultOf(() => (found = work()));
+  return found;
+}
+
+export const annotationFault = (annotation: Annotation, scope: Scope, fonts: Fonts): string | null =>
+  faultOf(() => [pointsOf(annotation, scope), checkedText(annotation.text ?? '', scope, fonts)]);
+
+export const isIn = (annotation: Annotation, view: ViewId): boolean =>
+  (annotation.in ?? ['world']).includes(view);
+
+/** More than this many vertices would bury the view in places to pick. */
+const MOST_OFFERED = 12;
+
+/** The points that can be picked for an annotation, as expressions, the likeliest first. */
+export function offeredAnchors(scope: Scope): string[] {
+  const { scene, setup } = scope;
+  const nameOf = ({ name, target }: Subject): string => vertexExpression(name, target);
+  const vertices = namedSubjects(scene, setup).filter(
+    ({ target }) => objectOpacity(scene, target.object) > 0,
+  );
+  const names = [...new Set(vertices.map(nameOf))].slice(0, MOST_OFFERED);
+  const derived = [...trackedSubjects(scene, setup).map(nameOf), 'probe'].flatMap((name) => [
+    name,
+    `picture(${name})`,
+    `foot(${name})`,
+    `foot(picture(${name}))`,
+  ]);
+  const corners = ['near', 'far']
+    .filter((plane) => layerOpacity(scene, 'world', plane) > 0)
+    .flatMap((plane) => [...NAMED_PLACES.keys()].filter((name) => name.startsWith(plane)));
+  return [...new Set(['eye', ...derived, ...names, 'target', 'up', ...corners])].filter(
+    (source) => !faultOf(() => scope.place(source)),
+  );
+}

@@ -1,0 +1,53 @@
+import type { Annotation } from '../../document/figure';
+import type { Scene } from '../../document/schema';
+import type { Style } from '../../drawing/type/lettering';
+import { splitTex } from '../../drawing/type/rich-text';
+import { atRelation } from '../../drawing/type/tex-tokens';
+import type { Context, Pointing } from '../context';
+import { nameTex, trackedSubjects } from '../subjects';
+import { layerOpacity } from './focus';
+
+/** The symbol that an annotation brings in: the y of `$y$` and of `$y = 0.4$`. */
+function symbolOf({ text = '' }: Annotation): string | undefined {
+  const tex = splitTex(text).find((piece) => piece.isTex)?.text ?? '';
+  const symbol = (atRelation(tex)?.[0] ?? tex).trim();
+  return /[A-Za-z]/.test(symbol) && !symbol.includes('{{') ? symbol : undefined;
+}
+
+/** What an annotation is lit as. Those that share a symbol are one thing. */
+export function thingOf({ annotations = {} }: Scene, annotation: Annotation): string {
+  const symbol = symbolOf(annotation);
+  return `note${Object.values(annotations).findIndex((other) => other === annotation || (symbol && symbolOf(other) === symbol))}`;
+}
+
+/** Lettering in which each symbol has the colour of its thing in the scene's figure. */
+export function withSymbols(style: Style, scene: Scene, { setup, theme }: Context): Style {
+  if (!scene.annotations && !scene.board) return style;
+  const own = Object.values(scene.annotations ?? {}).flatMap((annotation) => {
+    const tex = symbolOf(annotation);
+    return tex ? [{ tex, ink: thingOf(scene, annotation), color: theme[annotation.color ?? 'ink'] }] : [];
+  });
+  const planes = ['near', 'far']
+    .filter((plane) => layerOpacity(scene, 'world', plane) > 0)
+    .map((ink) => ({ tex: ink[0], ink }));
+  const points = trackedSubjects(scene, setup)
+    .flatMap(({ name }) => nameTex(name) ?? [])
+    .map((tex) => ({ tex, ink: 'point' }));
+  return {
+    ...style,
+    symbols: [...own, ...planes, ...points],
+    palette: {
+      ...style.palette,
+      ...Object.fromEntries([...own].reverse().map(({ ink, color }) => [ink, color])),
+    },
+  };
+}
+
+/** The things that the pointer is on, in the figure or on the board. */
+export const litBy = ({ things = [], handle, target }: Pointing): string[] => [
+  ...things,
+  ...(handle ? [handle] : []),
+  ...(target?.vertex !== undefined ? ['point'] : []),
+];
+
+export const isLit = ({ style }: Context, thing: string): boolean => style.lit?.includes(thing) ?? false;
