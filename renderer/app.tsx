@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Fonts } from '../shared/drawing/type/formula';
 import { QuestionDialog } from './controls/dialog';
 import { ExplainDialog } from './dialogs/explain-dialog';
+import { NewDialog } from './dialogs/new-dialog';
 import { CommandPalette, StepPalette } from './dialogs/palette';
 import { ShortcutSheet } from './dialogs/shortcut-sheet';
 import { Inspector } from './inspector/inspector';
@@ -31,6 +32,7 @@ const DIALOGS: Record<DialogName, () => VNode | null> = {
   export: lazily(async () => (await import('./export/export-dialog')).ExportDialog),
   manual: lazily(async () => (await import('./dialogs/manual')).Manual),
   about: lazily(async () => (await import('./dialogs/manual')).About),
+  new: NewDialog,
   shortcuts: ShortcutSheet,
   explain: ExplainDialog,
   gallery: Gallery,

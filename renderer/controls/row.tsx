@@ -1,5 +1,5 @@
 import { createContext, type ComponentChildren, type VNode } from 'preact';
-import { useContext, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import { InputError } from '../../shared/input/input-error';
 import { content } from '../state/document';
 
@@ -45,13 +45,17 @@ export function Row({
 export function Section({
   title,
   isOpen = true,
+  opensFor,
   children,
 }: {
   title: string;
   isOpen?: boolean;
+  /** It opens whenever this becomes something else. */
+  opensFor?: string;
   children: ComponentChildren;
 }): VNode {
   const [open, setOpen] = useState(isOpen);
+  useLayoutEffect(() => void (opensFor !== undefined && setOpen(true)), [opensFor]);
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title}</summary>

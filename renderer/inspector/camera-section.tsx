@@ -1,15 +1,18 @@
+import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { convertProjection, withCamera } from '../../shared/document/editing/camera';
 import { canDolly } from '../../shared/pipeline/07-vertex';
+import { aspectRemark } from '../../shared/stage/layers/remarks';
 import { ChoiceRow, ColorField, SliderRow, VectorRow } from '../controls/fields';
 import { Row, Section } from '../controls/row';
-import { content, edit } from '../state/document';
+import { content, edit, setup } from '../state/document';
 import { editSmoothly } from '../state/motion';
 import { KINDS, LensFields } from './lens-fields';
 
 export function CameraSection(): VNode {
   const { camera } = content.value;
   const { projection } = camera;
+  const mismatch = useComputed(() => aspectRemark(setup.value)).value;
 
   return (
     <Section title="Camera">
@@ -22,6 +25,7 @@ export function CameraSection(): VNode {
         }
       />
       <LensFields projection={projection} />
+      {mismatch && <p class="caution">{mismatch}</p>}
       {(['eye', 'target', 'up'] as const).map((field) => (
         <VectorRow
           key={field}

@@ -122,7 +122,7 @@ export function FocusSection(): VNode {
       </Section>
       <Section title="Each layer" isOpen={false}>
         {layerNames(TOPICS)
-          .filter((layer) => layer !== 'frustum' && layer !== 'picking')
+          .filter((layer) => !['frustum', 'picking', 'handles'].includes(layer))
           .map((layer) => (
             <LevelRow
               key={layer}

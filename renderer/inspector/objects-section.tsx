@@ -1,5 +1,6 @@
 import { Copy, Crosshair, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { withModelCamera } from '../../shared/document/editing/camera';
 import { canonical, replaceObject, select, withVertex } from '../../shared/document/editing/objects';
 import { hasChecker, uvsOf } from '../../shared/document/object-mesh';
@@ -11,7 +12,7 @@ import type { Model } from '../../shared/models/source';
 import { findPlaced } from '../../shared/stage/setup';
 import { triangleFate } from '../../shared/tools/trace/triangle-fate';
 import { CommandButton } from '../controls/command-button';
-import { ColorField, TextField, Toggle, VectorRow } from '../controls/fields';
+import { ColorField, SliderRow, TextField, Toggle, VectorRow } from '../controls/fields';
 import { MenuButton } from '../controls/menu-button';
 import { Row, Section } from '../controls/row';
 import { addMenu } from '../menus/edit-commands';
@@ -102,6 +103,16 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
           />
         </Row>
       )}
+      {object.type === 'line' && (
+        <SliderRow
+          label="thickness"
+          min={1}
+          max={12}
+          step={0.5}
+          value={object.thickness ?? 1}
+          onChange={(thickness, gesture) => changeObject(object, { thickness }, gesture)}
+        />
+      )}
       {model?.isMissing && object.type === 'model' && (
         <Row name="file missing">
           <button type="button" class="outlined" onClick={() => attempt(() => locateModel(object.path))}>
@@ -147,8 +158,15 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
 
 export function ObjectsSection(): VNode {
   const selected = findObject(content.value, selection.value?.object);
+  const fields = useRef<HTMLDivElement>(null);
+  const last = useRef(selected?.id);
+  const isNew = selected !== undefined && selected.id !== last.current;
+  useEffect(() => {
+    if (isNew) setTimeout(() => fields.current?.scrollIntoView({ block: 'nearest' }));
+    last.current = selected?.id;
+  });
   return (
-    <Section title="Objects">
+    <Section title="Objects" opensFor={selected?.id}>
       <ul class="objects">
         {content.value.objects.map(({ id, type }) => (
           <li key={id}>
@@ -169,7 +187,7 @@ export function ObjectsSection(): VNode {
         <CommandButton id="edit.duplicate" icon={Copy} />
         <CommandButton id="edit.delete" icon={Trash2} />
       </div>
-      {selected && <ObjectFields key={selected.id} object={selected} />}
+      <div ref={fields}>{selected && <ObjectFields key={selected.id} object={selected} />}</div>
     </Section>
   );
 }

@@ -29,7 +29,11 @@ function ControlRow({ control }: { control: Control }): VNode {
     case 'note':
       return <p role="status">{control.text}</p>;
     case 'command':
-      return <CommandButton id={control.id} text={control.label} />;
+      return (
+        <div class="actions outlining">
+          <CommandButton id={control.id} text={control.label} />
+        </div>
+      );
     case 'card':
       return (
         <div class="fragment" style={{ borderColor: toHex(control.color) }}>

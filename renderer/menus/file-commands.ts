@@ -1,13 +1,13 @@
 import type { CommandMenu } from '../commands/command';
 import { copyPicture } from '../state/clipboard';
 import { openDialog } from '../state/dialogs';
-import { chooseAndOpen, newScene, save } from '../state/files';
+import { chooseAndOpen, save } from '../state/files';
 
 export const fileMenu: CommandMenu = {
   title: 'File',
   groups: [
     [
-      { id: 'file.new', label: 'New scene', keys: ['Mod+N'], run: newScene },
+      { id: 'file.new', label: 'New scene…', keys: ['Mod+N'], run: () => (openDialog.value = 'new') },
       { id: 'file.open', label: 'Open…', keys: ['Mod+O'], run: chooseAndOpen },
     ],
     [

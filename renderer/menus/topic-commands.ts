@@ -1,8 +1,9 @@
-import { runTopicCommand, TOPIC_COMMANDS } from '../../shared/lab/commands';
+import { ownViewsOf, runTopicCommand, TOPIC_COMMANDS } from '../../shared/lab/commands';
 import type { TopicCommand } from '../../shared/stage/controls';
 import type { Command, CommandMenu } from '../commands/command';
-import { content } from '../state/document';
+import { assets, content, scene, setup } from '../state/document';
 import { editSmoothly } from '../state/motion';
+import { notify } from '../state/notices';
 import { seek } from '../state/player';
 
 /** The groups that the topics give a menu. */
@@ -18,8 +19,11 @@ export function topicGroups(menu: TopicCommand['place'][0]): Command[][] {
           label,
           checked: isOn && (() => isOn(content.value)),
           run() {
-            editSmoothly((edited) => runTopicCommand(edited, command));
-            const at = seeks?.(content.value);
+            const left = ownViewsOf(content.value);
+            editSmoothly((edited) => runTopicCommand(edited, command, assets.value));
+            if (left && !command.topic.ownViews && !ownViewsOf(content.value))
+              notify('done', `Left ${left}, where this would not show. Undo goes back.`);
+            const at = seeks?.(scene.value, setup.value);
             if (at !== undefined) seek(at);
           },
         };

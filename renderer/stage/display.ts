@@ -3,6 +3,7 @@ import type { ViewId } from '../../shared/document/schema';
 import { THEMES } from '../../shared/drawing/theme';
 import type { Fonts } from '../../shared/drawing/type/formula';
 import { composeStage } from '../../shared/lab/stage';
+import { GREETING } from '../../shared/lab/starters';
 import type { Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import type { Stage } from '../../shared/stage/compose';
@@ -10,7 +11,7 @@ import { loadFonts } from '../painting/fonts';
 import { FramePainter, type Quality } from '../painting/frame-painter';
 import { liveRaster, refreshRaster } from '../painting/reference';
 import { pointing, themeName } from '../state/appearance';
-import { assets, isPresenting } from '../state/document';
+import { assets, isGreeting, isPresenting } from '../state/document';
 import { movingScene } from '../state/motion';
 import { attempt, notify } from '../state/notices';
 import { pickedAnchors } from '../state/picking';
@@ -101,6 +102,7 @@ export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
     pointing: { ...pointing.value, picked: pickedAnchors.value ?? undefined },
     raster: liveRaster.value,
     view: 'all',
+    greeting: isGreeting.value ? GREETING : undefined,
     leastText: Math.max(
       LEAST_TEXT.pixels * devicePixelRatio,
       isPresenting.value ? LEAST_TEXT.share * stageSize.value.height : 0,

@@ -3,7 +3,7 @@ import { findObject, isGround } from '../../shared/document/objects';
 import { InputError } from '../../shared/input/input-error';
 import { containsPoint } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
-import { distance, scale, subtract, type Vec2 } from '../../shared/maths/vector';
+import { centroid, distance, scale, subtract, type Vec2 } from '../../shared/maths/vector';
 import type { View } from '../../shared/stage/context';
 import { ANCHOR_HANDLE } from '../../shared/stage/figure/annotations';
 import { startDrag } from '../../shared/stage/pointer/dragging';
@@ -82,7 +82,7 @@ function click(view: View, at: Vec2, hit: Hit | undefined): void {
       pickAnchor(`vertex(${JSON.stringify(hit.target.object)}, ${hit.target.vertex})`, view.id);
     return;
   }
-  if (hit?.kind === 'handle') return;
+  if (hit?.kind === 'handle') return hit.handle.isFace ? click(view, at, undefined) : undefined;
   // Some clickers send nothing but mouse clicks.
   if (isPresenting.value && !hit && view.id !== 'image') return advance(1);
   const taken = TOPICS.map((topic) => topic.click?.(view, scene.value, at, hit)).find(Boolean);
@@ -138,11 +138,24 @@ function wheel(event: WheelEvent, at: Vec2): void {
   });
 }
 
+/** A finger covers more than a pointer does. */
+const reachOf = ({ pointerType }: PointerEvent): number => (pointerType === 'touch' ? 1.8 : 1) * unit();
+
+/** Two fingers carry the picture with them, and zoom it as they part. */
+function pinch(view: View, before: readonly Vec2[], now: readonly Vec2[]): void {
+  const factor = distance(now[0], now[1]) / distance(before[0], before[1]);
+  if (!(factor > 0 && factor < Infinity)) return;
+  changeObserver(view.id, (observer, current) =>
+    zoom(pan(observer, current, subtract(centroid(now), centroid(before))), current, factor, centroid(now)),
+  );
+}
+
 /** Mouse, pen, touch and trackpad on the stage. */
 export function watchPointer(element: HTMLElement): void {
   let press:
     | { id: number; start: Vec2; last: Vec2; view: View; hit?: Hit; event: PointerEvent; move?: Move }
     | undefined;
+  const fingers = new Map<number, Vec2>();
   const locate = ({ clientX, clientY }: MouseEvent): Vec2 => {
     const { left, top, width } = element.getBoundingClientRect();
     return scale<Vec2>([clientX - left, clientY - top], stageSize.value.width / width);
@@ -151,7 +164,16 @@ export function watchPointer(element: HTMLElement): void {
   element.addEventListener('pointerdown', (event) => {
     const start = locate(event);
     const view = viewAt(start);
-    if (!view || press || !(event.target instanceof HTMLCanvasElement)) return;
+    if (!(event.target instanceof HTMLCanvasElement)) return;
+    if (event.pointerType === 'touch' && fingers.size < 2 && (view || press)) {
+      fingers.set(event.pointerId, start);
+      element.setPointerCapture(event.pointerId);
+    }
+    // A second finger ends whatever the first was doing.
+    if (press && fingers.size === 2) press.move = () => undefined;
+    if (!view || press) return;
+    // A finger cannot hover, so its touch shows the handles.
+    if (event.pointerType === 'touch') hover(element, start);
     activeView.value = view.id;
     press = {
       id: event.pointerId,
@@ -159,26 +181,41 @@ export function watchPointer(element: HTMLElement): void {
       last: start,
       view,
       event,
-      hit: pick(view, scene.value, start, unit()),
+      hit: pick(view, scene.value, start, reachOf(event)),
     };
     element.setPointerCapture(event.pointerId);
   });
   element.addEventListener('pointermove', (event) => {
     const at = locate(event);
     if (!press) return hover(element, at);
-    if (event.pointerId !== press.id || (!press.move && distance(at, press.start) < CLICK_SLOP * unit()))
+    if (fingers.has(event.pointerId)) {
+      const before = [...fingers.values()];
+      fingers.set(event.pointerId, at);
+      if (fingers.size === 2) return pinch(press.view, before, [...fingers.values()]);
+    }
+    if (
+      event.pointerId !== press.id ||
+      (!press.move && distance(at, press.start) < CLICK_SLOP * reachOf(event))
+    )
       return;
     if (!press.move) holdFraming(press.view);
     press.move ??= moveFor(press.view, press.hit, press.start, press.event);
     press.move(at, subtract(at, press.last), event);
     press.last = at;
   });
-  element.addEventListener('lostpointercapture', () => {
+  element.addEventListener('lostpointercapture', ({ target, pointerId }) => {
+    // A touch is first captured by the canvas, which lets it go to the stage.
+    if (target !== element) return;
+    fingers.delete(pointerId);
+    if (fingers.size > 0) return;
     if (press && !press.move && press.event.button === 0) click(press.view, press.start, press.hit);
     press = undefined;
     releaseFraming();
   });
-  element.addEventListener('pointerleave', () => press ?? hover(element, null));
+  element.addEventListener(
+    'pointerleave',
+    ({ pointerType }) => press ?? (pointerType === 'touch' || hover(element, null)),
+  );
   element.addEventListener('wheel', (event) => wheel(event, locate(event)), { passive: false });
   element.addEventListener('contextmenu', (event) => event.preventDefault());
 }

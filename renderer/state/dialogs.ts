@@ -8,7 +8,7 @@ export interface Question {
 }
 
 export type DialogName =
-  'shortcuts' | 'explain' | 'gallery' | 'palette' | 'steps' | 'export' | 'manual' | 'about';
+  'new' | 'shortcuts' | 'explain' | 'gallery' | 'palette' | 'steps' | 'export' | 'manual' | 'about';
 
 export const openDialog = signal<DialogName | null>(null);
 export const question = signal<Question | null>(null);

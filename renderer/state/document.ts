@@ -42,6 +42,12 @@ const sameContent = (a: Scene, b: Scene): boolean => sameData({ ...a, stage: nul
 const kept = (state: Scene): unknown =>
   state.steps.length > 0 ? [state.title, state.summary, state.steps] : { ...state, stage: null };
 
+const opening = history.value.present;
+const hasPlayed = signal(false);
+position.subscribe((at) => void (at !== opening.stage.at && (hasPlayed.value = true)));
+/** The first screen, until anything is played or changed. Looking around leaves it. */
+export const isGreeting = computed(() => sameContent(scene.value, opening) && !hasPlayed.value);
+
 export const isEdited = computed(() => !sameData(kept(scene.value), kept(saved.value)));
 
 export const isPresenting = signal(false);

@@ -16,7 +16,6 @@ import type { Access } from '../../shared/lab/access';
 import { preferring, writeEmbedding } from '../../shared/lab/embedding';
 import { isMissing } from '../../shared/lab/missing';
 import { openInput } from '../../shared/lab/open';
-import { defaultScene } from '../../shared/lab/starters';
 import { sameData } from '../../shared/maths/same-data';
 import { host } from '../host/host';
 import { Outputs } from '../host/outputs';
@@ -132,10 +131,10 @@ export async function settleEdits(): Promise<boolean> {
   return choice === 'Save' ? save({ choosePlace: false }) : choice !== null;
 }
 
-export async function newScene(): Promise<void> {
+export async function newScene(fresh: Scene): Promise<void> {
   if (!(await settleEdits())) return;
   pause();
-  replaceDocument({ scene: defaultScene(), assets: new Map(), embedded: new Map() }, null);
+  replaceDocument({ scene: fresh, assets: new Map(), embedded: new Map() }, null);
 }
 
 /** The file is read first, so that a bad one leaves the scene as it was. */

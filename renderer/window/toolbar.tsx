@@ -1,5 +1,6 @@
 import {
   BookOpen,
+  FilePlus,
   FolderOpen,
   Moon,
   PanelRight,
@@ -28,6 +29,7 @@ export function Toolbar(): VNode {
     <header class="toolbar">
       {!host.hasMenuBar && <MenuButton text="File" groups={fileMenu.groups} />}
       <CommandButton id="lesson.gallery" icon={BookOpen} text="Lessons" />
+      <CommandButton id="file.new" icon={FilePlus} />
       <CommandButton id="file.open" icon={FolderOpen} />
       <CommandButton id="file.save" icon={Save} />
       <CommandButton id="edit.undo" icon={Undo2} />

@@ -37,6 +37,8 @@ export const objectSchema = z.preprocess(
     z.strictObject({
       type: z.literal('line'),
       ...common,
+      /** A multiple of the usual width. */
+      thickness: z.number().min(0.2).max(12).optional(),
       vertices: z
         .array(vec3)
         .length(2)

@@ -1,9 +1,11 @@
 import { select } from '../document/editing/objects';
+import type { Assets } from '../document/object-mesh';
 import type { Scene } from '../document/schema';
 import type { Vec3 } from '../maths/vector';
 import type { ControlSection } from '../stage/controls';
 import type { Setup } from '../stage/setup';
 import { TOPICS } from '../topics/list';
+import { setupOf } from './stage';
 
 export const TOPIC_COMMANDS = TOPICS.flatMap((topic) =>
   (topic.commands ?? []).map((command) => ({ ...command, topic })),
@@ -13,9 +15,13 @@ const mark = (scene: Scene, object: string, weights: Vec3): Scene =>
   TOPICS.reduce((marked, topic) => topic.mark?.(marked, object, weights) ?? marked, scene);
 
 /** What a command turns on could not be seen in another topic's own views, so those are left. */
-export function runTopicCommand(scene: Scene, { topic, run, isOn }: (typeof TOPIC_COMMANDS)[number]): Scene {
+export function runTopicCommand(
+  scene: Scene,
+  { topic, run, isOn }: (typeof TOPIC_COMMANDS)[number],
+  assets: Assets = new Map(),
+): Scene {
   const inTheWay = TOPICS.find((other) => other !== topic && other.ownViews?.isOn(scene))?.ownViews;
-  const edited = run(scene, mark);
+  const edited = run(scene, { mark, setup: setupOf(scene, assets) });
   return inTheWay && isOn?.(edited) !== false ? inTheWay.leave(edited) : edited;
 }
 
@@ -30,3 +36,7 @@ export function sectionsOf(scene: Scene, setup: Setup): ControlSection[] {
 /** Escape puts away what a topic has open, and only then the selection. */
 export const dismissed = (scene: Scene): Scene =>
   TOPICS.map((topic) => topic.dismiss?.(scene)).find(Boolean) ?? select(scene, undefined);
+
+/** The name of the views that stand for the usual three, if any do. */
+export const ownViewsOf = (scene: Scene): string | undefined =>
+  TOPICS.find(({ ownViews }) => ownViews?.isOn(scene))?.ownViews?.name;

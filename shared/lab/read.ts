@@ -106,7 +106,8 @@ export const makeScene = (fields: Omit<SceneInput, 'format' | 'version'>): Scene
 
 /** Throws an InputError unless an edited scene could be saved and opened again. */
 export function checkScene(scene: Scene): void {
-  const { steps, passage: _drawnOnly, ...state } = scene;
+  const { steps, ...state } = scene;
+  delete state.passage;
   const { error } = sceneSchema.safeParse(state);
   if (error) throw new InputError(explainIssue(error.issues[0], state));
   checkRules(scene, referencesIn(scene));

@@ -96,3 +96,10 @@ export function sceneAroundModel(path: string, mesh: Model): Scene {
     stage: { selected },
   });
 }
+
+/** What the first screen says of that scene. */
+export const GREETING = {
+  title: 'One scene, three times',
+  caption:
+    'The world with a camera; the cube that the camera’s frustum becomes; and the picture. Press Play to follow the roof’s peak P, the line AB and the triangle T from one to the next.',
+};

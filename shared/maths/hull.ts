@@ -21,6 +21,7 @@ export function convexHull(points: readonly Vec2[]): Vec2[] {
 
 /** Whether a rectangle meets a segment, or a convex polygon as `convexHull` gives it. */
 export function meetsHull({ x, y, width, height }: Rect, hull: readonly Vec2[]): boolean {
+  if (hull.length < 2) return false;
   const [right, bottom] = [x + width, y + height];
   if (hull.every((p) => p[0] < x) || hull.every((p) => p[0] > right)) return false;
   if (hull.every((p) => p[1] < y) || hull.every((p) => p[1] > bottom)) return false;

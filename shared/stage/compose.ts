@@ -163,7 +163,7 @@ export function composeWith(input: StageInput, topics: readonly Topic[]): Stage 
   const board = panes
     .filter(({ id }) => id === 'board')
     .map(({ rect }) => boardPane(inPane('board'), rect, topics));
-  const panels = [...views, ...board, ...(foot ? [strip(context, foot, topics)] : [])];
+  const panels = [...views, ...board, ...(foot ? [strip(context, foot, topics, input.greeting)] : [])];
   return { width, height, background: faded(theme.paper, Number(!transparent)), panels, views, unit };
 }
 

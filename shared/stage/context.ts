@@ -42,6 +42,8 @@ export interface StageInput {
   view: ViewChoice;
   pointing?: Pointing;
   transparent?: boolean;
+  /** Words that stand in the strip for the timeline's own. */
+  greeting?: { title: string; caption: string };
   /** The size in pixels below which lettering must not fall. */
   leastText?: number;
   /** The reference rasteriser's picture, for scenes that need one. It takes time, so it is made beforehand. */
@@ -78,6 +80,8 @@ export interface Handle {
   world: readonly Vec3[];
   /** It is drawn over vertices, and so is picked before them. */
   isOnTop?: boolean;
+  /** Its points are the corners of a convex face. */
+  isFace?: boolean;
 }
 
 /** A view's panel, with what the pointer needs to know of it. */

@@ -1,6 +1,14 @@
 import type { Scene } from '../document/schema';
 import { withShow, type Switches } from '../document/switches';
 import type { Vec3, Vector } from '../maths/vector';
+import type { Setup } from './setup';
+
+/** What a command may use beyond the scene. */
+export interface Means {
+  setup: Setup;
+  /** Puts whatever marker another topic has at a point of a line or triangle. */
+  mark(scene: Scene, object: string, weights: Vec3): Scene;
+}
 
 /** A menu item, which the palette and the help sheet get too. */
 export interface TopicCommand {
@@ -9,10 +17,9 @@ export interface TopicCommand {
   /** The menu, and the group within it. */
   place: readonly [menu: 'Show' | 'Derive' | 'Convention', group: number];
   isOn?(scene: Scene): boolean;
-  /** `mark` puts whatever marker another topic has at a point of a line or triangle. */
-  run(scene: Scene, mark: (scene: Scene, object: string, weights: Vec3) => Scene): Scene;
+  run(scene: Scene, means: Means): Scene;
   /** Where the timeline should go, given the edited scene. */
-  seeks?(scene: Scene): number | undefined;
+  seeks?(scene: Scene, setup: Setup): number | undefined;
 }
 
 interface Field<T> {

@@ -22,6 +22,8 @@ export interface Features extends Pick<Look, 'attribute' | 'interpolation'> {
   replacesCamera: boolean;
   /** How far from the eye the picture is made, if not on the near plane. */
   pictureDistance?: number;
+  /** The cube shows only the depths that the scene uses. */
+  magnifiesDepth?: boolean;
   /** Other views stand for the usual three, and the timeline has only its plain steps. */
   replacesViews: boolean;
   /** Room around the world view's content, in units. */

@@ -42,6 +42,8 @@ export interface Setup {
   uprightFromClip: Mat4;
   uprightFromWorld: Mat4;
   volume: ViewVolume;
+  /** Only when the far plane is out of reach: the volume as far as the scene goes. */
+  reachedVolume?: ViewVolume;
   /** The corners of as much of the volume as is worth framing, in eye space. */
   framedVolume: Vec4[];
   /** The corners of the objects' boxes, in the world. */
@@ -79,6 +81,24 @@ function sceneReach(
   );
 }
 
+/** A far plane this many times as far as the scene reaches is not framed. */
+const OUT_OF_REACH = 2.5;
+
+/** The volume's corners, drawn in towards the axis as far as the content allows. */
+function aroundContent(
+  { eyeFromWorld, lens }: Pipeline,
+  { corners }: ViewVolume,
+  content: readonly Vec4[],
+): Vec4[] {
+  if (!lens.perspective) return corners;
+  const inEye = content.map((corner) => transform(eyeFromWorld, corner));
+  const depth = Math.max(...corners.map((corner) => Math.abs(corner[2])));
+  const [across, upward] = [0, 1].map((axis) =>
+    inEye.reduce((most, point) => Math.max(most, Math.abs(point[axis])), 0.15 * depth),
+  );
+  return corners.map(([x, y, z]) => [clamp(x, -across, across), clamp(y, -upward, upward), z, 1]);
+}
+
 function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline, topics: readonly SetupHooks[]): Setup {
   const features = topics.reduce(
     (all, topic) => ({ ...all, ...topic.features?.(scene, pipeline) }),
@@ -112,6 +132,8 @@ function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline, topics: rea
     Math.max(pullback + 2.5 * reach, Number.isFinite(far) ? 1.5 * far : 0),
   );
   const framed = volume.open ? volume : viewVolume(pipeline, pullback + 2 * reach, pullback + 2 * reach);
+  const isOutOfReach = far - pullback > OUT_OF_REACH * reach && volume.faces.length > 0;
+  const reachedVolume = isOutOfReach ? viewVolume(pipeline, pullback + reach, pullback + reach) : undefined;
   const typicalW = clamp(Math.abs(transform(pipeline.clipFromEye, framed.centre)[3]), 1e-9, 1e12);
   const uprightFromClip = uprightMatrix(pipeline);
   return {
@@ -127,7 +149,8 @@ function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline, topics: rea
     uprightFromClip,
     uprightFromWorld: multiply(uprightFromClip, pipeline.clipFromWorld),
     volume,
-    framedVolume: framed.corners,
+    reachedVolume,
+    framedVolume: reachedVolume ? aroundContent(pipeline, reachedVolume, contentCorners) : framed.corners,
     contentCorners,
     reach,
     rig: [],

@@ -3,6 +3,7 @@ export { cameraFrame } from './camera-frame/topic';
 export { clipping } from './clipping/topic';
 export { comparison } from './comparison/topic';
 export { depth } from './depth/topic';
+export { depthRange } from './depth-range/topic';
 export { derivations } from './derivations/topic';
 export { film } from './film/topic';
 export { flatland } from './flatland/topic';

@@ -141,3 +141,16 @@ export function withModelCamera(
     rig: undefined,
   });
 }
+
+/** A frustum's edges are given on the near plane, so they grow with it for its sides to stay. */
+export function withPlanes(
+  projection: LensProjection,
+  planes: { near?: number; far?: number },
+): LensProjection {
+  const { near = projection.near } = planes;
+  const kept =
+    projection.type === 'frustum' && near !== projection.near
+      ? widenProjection(projection, near / projection.near)
+      : projection;
+  return { ...kept, ...planes };
+}

@@ -2,9 +2,9 @@ import { invert, transform } from '../../maths/matrix';
 import { roundTo } from '../../maths/scalar';
 import { distance, mapVector, xyz, type Vec3 } from '../../maths/vector';
 import { pipelineOf } from '../../pipeline/07-vertex';
-import { findObject } from '../objects';
+import { findObject, makeObject } from '../objects';
 import type { ObjectType, Scene } from '../schema';
-import { addObject } from './objects';
+import { addObject, insert } from './objects';
 
 /** The selected object if it is of one of these types, else the first that is; one is added if need be. */
 export function withSubject(
@@ -28,4 +28,10 @@ export function fromEye(scene: Scene, [right, up, ahead]: Vec3): Vec3 {
     1,
   ]);
   return mapVector(xyz(point), (value) => roundTo(value, away * 1e-7));
+}
+
+/** Adds a line from far ahead to behind the eye. */
+export function withLinePastEye(scene: Scene): Scene {
+  const vertices = [fromEye(scene, [0.12, -0.08, 1.4]), fromEye(scene, [0.12, -0.08, -0.9])];
+  return insert(scene, makeObject({ type: 'line', id: 'FG', vertices, color: [0, 0.62, 0.45] }));
 }

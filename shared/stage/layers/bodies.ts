@@ -36,7 +36,10 @@ export function meshDraw(
     opacity: 1,
     ghost: 0,
     tint: null,
-    lineWidth: lineWidth * widening(placed.mesh),
+    lineWidth:
+      lineWidth *
+      widening(placed.mesh) *
+      (placed.object.type === 'line' ? (placed.object.thickness ?? 1) : 1),
   };
 }
 
@@ -126,7 +129,9 @@ export function drawBodies(showing: Showing, mayBeFlat = false): void {
     if (opacity < INVISIBLE) continue;
     const draw = meshDraw(setup, placed, matrix, showing.modelMatrix(placed), OBJECT_LINE_WIDTH * unit);
     const bent = pen.bending && { bend: pen.bending.bend, mesh: subdivided(placed.mesh, 4) };
-    pen.sketch.solid.meshes.push({ ...draw, ...bent, ghost, cuts: showing.cuts, opacity });
+    const look =
+      draw.look && showing.isTrue ? { ...draw.look, interpolation: 'correct' as const } : draw.look;
+    pen.sketch.solid.meshes.push({ ...draw, ...bent, look, ghost, cuts: showing.cuts, opacity });
   }
   keepLabelsOff(showing);
   markBodies(showing);

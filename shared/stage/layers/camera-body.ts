@@ -1,6 +1,8 @@
 import { faded } from '../../drawing/color';
+import { convexHull } from '../../maths/hull';
 import { multiply, scaling, transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, xyz, type Vec4 } from '../../maths/vector';
+import { boxCorners } from '../../models/mesh/mesh';
 import { normalMatrixOf } from '../../models/mesh/shading';
 import { cameraMesh } from '../../models/mesh/shapes';
 import { isEyeAtInfinity } from '../../pipeline/07-vertex';
@@ -40,6 +42,8 @@ export function drawCamera(
       tint: isLit(sketch.context, 'eye') ? faded(theme.point, 0.35) : null,
       lineWidth: 0,
     });
+  const outline = boxCorners(cameraMesh().bounds).map((corner) => pen.at(transform(model, asPoint(corner))));
+  if (opacity > INVISIBLE) sketch.obstacles.shapes.push(convexHull(outline.filter((at) => at !== null)));
   const eye = asPoint(setup.pipeline.camera.eye);
   const tail = transform(model, [0, 0, 1.2, 1]);
   pen.dot(eye, 4.5, faded(theme.ink, opacity));
@@ -52,19 +56,4 @@ export function drawCamera(
   const [front, back] = [pen.at(eye), pen.at(tail)];
   if (draggable && front && back)
     sketch.handles.push({ id: 'eye', screen: [front, back], world: [xyz(eye), xyz(tail)] });
-}
-
-/** The point that the camera looks at. It is only a handle, so it shows while the pointer is in the view. */
-export function drawTarget(pen: Pen): void {
-  const { sketch } = pen;
-  const { setup, theme, pointing } = sketch.context;
-  const { eye, target } = setup.pipeline.camera;
-  const at = pen.at(asPoint(target));
-  if (!at) return;
-  sketch.handles.push({ id: 'target', screen: [at], world: [target] });
-  if (pointing.view !== 'world') return;
-  pen.line(asPoint(eye), asPoint(target), { color: faded(theme.ink, 0.5), width: 2, dash: 7, layer: 'top' });
-  sketch.dot(at, pointing.handle === 'target' ? 10 : 7, theme.ink, true);
-  if (pointing.handle === 'target')
-    sketch.label(at, 'target', { color: theme.ink, side: [1, -1], rank: 'subject' });
 }

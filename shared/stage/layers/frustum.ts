@@ -1,8 +1,7 @@
 import { faded, type Color } from '../../drawing/color';
-import type { Spot } from '../../drawing/labels';
 import type { Theme } from '../../drawing/theme';
-import { richBox } from '../../drawing/type/paragraph';
 import { short } from '../../input/numbers';
+import { convexHull } from '../../maths/hull';
 import { multiply, transform } from '../../maths/matrix';
 import { centroid, xy, xyz, type Vec4 } from '../../maths/vector';
 import type { PlaneName } from '../../pipeline/05-clipping';
@@ -11,6 +10,9 @@ import type { ViewVolume } from '../../pipeline/view-volume';
 import type { HandleId } from '../context';
 import { isLit } from '../figure/symbols';
 import type { Pen } from '../pen';
+import { drawFarBreak } from './far-break';
+import { labelFace } from './label-face';
+import { drawNearInset, isNearTiny } from './near-inset';
 import { worldFromPicture } from './picture';
 
 const isCap = (plane: PlaneName): plane is 'near' | 'far' => plane === 'near' || plane === 'far';
@@ -25,57 +27,41 @@ export const planeValue = ({ lens, convention }: Pipeline, plane: 'near' | 'far'
   (convention.signedPlanes ? -1 : 1) * lens[plane];
 
 export const planeTitle = (pipeline: Pipeline, plane: 'near' | 'far'): string =>
-  `${plane}  $${plane[0]}$ = ${short(planeValue(pipeline, plane), 3)}`;
+  `${plane}  $${plane[0]}$ = ${short(planeValue(pipeline, plane), Math.abs(pipeline.lens[plane]) >= 1000 ? 6 : 3)}`;
 
 export interface FrustumOptions {
   /** The opacity of the lines from the eye to the near plane. */
   apex: number;
+  /** Given only in the world view. */
   draggable?: boolean;
+  volume: ViewVolume;
   title(plane: 'near' | 'far'): string;
 }
 
-/** Labels a face from outside: at its highest corner or edge that is free, or its lowest. */
-export function labelFace(
-  pen: Pen,
-  corners: readonly Vec4[],
-  text: string,
-  color: Color,
-  from: 'top' | 'bottom',
-): void {
-  const centre = centroid(corners);
-  const middles = corners.map((corner, i) => centroid([corner, corners[(i + 1) % corners.length]]));
-  const spotsAt = (points: readonly Vec4[]): Spot[] =>
-    points
-      .flatMap((point) => {
-        const anchor = pen.at(point);
-        return anchor ? [{ anchor, side: pen.away(centre, point) }] : [];
-      })
-      .sort((a, b) => (from === 'top' ? 1 : -1) * (a.anchor[1] - b.anchor[1]));
-  const [atEdges, atCorners] = [spotsAt(middles), spotsAt(corners)];
-  const spots = [...atEdges.slice(0, 1), ...atCorners.slice(0, 1), ...atEdges.slice(1)];
-  if (color[3] >= 0.05)
-    pen.sketch.addLabel({
-      text,
-      spots,
-      rank: 'plane',
-      leader: color,
-      box: richBox(text, pen.sketch.lettering(color)),
-    });
-}
-
 /** `world` draws points of the world. */
-export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptions): void {
+export function drawFrustum(world: Pen, { apex, draggable, volume, title }: FrustumOptions): void {
   const { sketch } = world;
   const { setup, theme } = sketch.context;
-  const { volume, worldFromEye, pipeline } = setup;
+  const { worldFromEye, pipeline } = setup;
+  const isCutShort = volume === setup.reachedVolume;
   const pen = world.through(worldFromEye);
   const depth = (point: Vec4): number => Math.abs(point[2]);
 
-  for (const { plane, corners } of volume.faces) {
+  const hasInset = draggable !== undefined && isNearTiny(pen);
+
+  // The sides of a volume that is cut short would end in a wall that is not there.
+  for (const { plane, corners } of volume.faces.filter((face) => !isCutShort || isCap(face.plane))) {
     sketch.layer(layerOf(plane), () => {
       pen.fill(corners, faded(planeColor(theme, plane), isCap(plane) ? 0.09 : 0.035));
       const from = plane === 'near' && apex === 0 ? 'bottom' : 'top';
-      if (isCap(plane))
+      if (isCap(plane) && draggable)
+        sketch.handles.push({
+          id: plane,
+          isFace: true,
+          screen: convexHull(pen.polygon(corners)),
+          world: corners.map((corner) => xyz(transform(worldFromEye, corner))),
+        });
+      if (isCap(plane) && !(plane === 'near' && hasInset))
         sketch.layer('plane-labels', () => labelFace(pen, corners, title(plane), theme[plane], from));
     });
   }
@@ -86,7 +72,7 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
     const width = (id === 'edge' ? 2.2 : 3.2) + (isLit(sketch.context, id) ? 2.5 : 0);
     const stroke = pen.line(from, to, {
       color,
-      toward: faded(color, volume.open && id === 'edge' ? 0.15 : 1),
+      toward: faded(color, volume.open && id === 'edge' ? (isCutShort ? 0 : 0.15) : 1),
       width,
     });
     // An edge that passes behind something stays as a hidden line.
@@ -100,7 +86,8 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
     }
   };
   for (const edge of volume.edges) sketch.layer(layerOf(edge.planes[0]), () => drawEdge(edge));
-  if (volume.open && pipeline.lens.far === Infinity) {
+  if (isCutShort) sketch.layer('far', () => drawFarBreak(pen, title('far')));
+  else if (volume.open && pipeline.lens.far === Infinity) {
     const rim = volume.corners.filter((corner) => depth(corner) > 1.01 * pipeline.lens.near);
     if (rim.length > 0)
       sketch.layer('plane-labels', () =>
@@ -111,6 +98,8 @@ export function drawFrustum(world: Pen, { apex, draggable, title }: FrustumOptio
         }),
       );
   }
+  if (hasInset)
+    sketch.layer('near', () => sketch.layer('plane-labels', () => drawNearInset(pen, title('near'))));
   if (!pipeline.lens.perspective) return;
   sketch.layer('sides', () => {
     for (const corner of volume.faces.find((face) => face.plane === 'near')?.corners ?? []) {

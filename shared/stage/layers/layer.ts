@@ -20,6 +20,8 @@ export interface Showing {
   cuts?: MeshDraw['cuts'];
   /** What the camera cannot see is not drawn at all. */
   onlyInside: boolean;
+  /** Surfaces look as they really are, however the rasteriser interpolates. */
+  isTrue?: boolean;
 }
 
 export const inPlace = (pen: Pen, ghost = 0): Showing => ({

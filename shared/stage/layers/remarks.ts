@@ -1,4 +1,5 @@
 import { isPrimitive } from '../../document/objects';
+import { short } from '../../input/numbers';
 import { isAffine } from '../../maths/matrix';
 import { dot, length } from '../../maths/vector';
 import { WORST_ERROR } from '../../models/mesh/look';
@@ -27,6 +28,16 @@ export function matrixRemark({ pipeline, volume, worldFromClip }: Setup): string
     : null;
 }
 
+/** Null when the lens and the image have one shape, to within a pixel or half a percent. */
+export function aspectRemark({ pipeline: { lens, image } }: Setup): string | null {
+  const [own, wanted] = [
+    Math.abs((lens.right - lens.left) / (lens.top - lens.bottom)),
+    image.width / image.height,
+  ];
+  if (!(Math.abs(own / wanted - 1) > Math.max(0.005, 1 / image.height)) || !Number.isFinite(own)) return null;
+  return `The lens’s aspect is ${short(own, 3)} and the image’s ${short(wanted, 3)}, so the picture is ${own < wanted ? 'stretched' : 'squeezed'} sideways.`;
+}
+
 const ATTRIBUTE_KEYS = {
   color: null,
   uv: 'Red is $u$ and green is $v$.',
@@ -48,6 +59,9 @@ export function imageRemark({ scene, setup }: Context): string | null {
       ? `The affine error: pale is none, and dark red is ${WORST_ERROR} or more.`
       : ATTRIBUTE_KEYS[attribute];
   return (
-    oddities[0] ?? key ?? (setup.keepsZ ? 'Depth is $z$ itself, taken as linear across the screen.' : null)
+    oddities[0] ??
+    key ??
+    aspectRemark(setup) ??
+    (setup.keepsZ ? 'Depth is $z$ itself, taken as linear across the screen.' : null)
   );
 }

@@ -1,4 +1,4 @@
-import { widenProjection, withCamera, withProjection } from '../../document/editing/camera';
+import { widenProjection, withCamera, withPlanes, withProjection } from '../../document/editing/camera';
 import { replaceObject, withVertex } from '../../document/editing/objects';
 import { findObject, isPrimitive } from '../../document/objects';
 import type { Scene } from '../../document/schema';
@@ -24,11 +24,10 @@ import type { LensProjection } from '../../pipeline/cameras/camera';
 import { lensOf } from '../../pipeline/cameras/lenses';
 import type { HandleId, View } from '../context';
 import type { Setup } from '../setup';
+import { precisionOf, shifted, type Drag, type Grab } from './grab';
 import type { Hit } from './picking';
 import { PointerRay } from './pointer-ray';
-
-/** The scene with the pointer at a place; null where the drag has no meaning, so that the last good one stays. */
-export type Drag = (at: Vec2, shift: boolean) => Scene | null;
+import { dragRoll, dragSelection } from './transforming';
 
 /** A topic's say in what the pointer does. */
 export interface PointerHooks {
@@ -38,26 +37,7 @@ export interface PointerHooks {
   click?(view: View, scene: Scene, at: Vec2, hit: Hit | undefined): Scene | undefined;
 }
 
-interface Grab {
-  scene: Scene;
-  setup: Setup;
-  ray: PointerRay;
-}
-
 const UP: Vec3 = [0, 1, 0];
-
-/** A drag gives numbers with no more digits than a pointer can mean. */
-const precisionOf = ({ reach }: Setup): number => reach / 500;
-
-/** `start` moved as the grabbed point has been. One drag goes no further than a few times the scene's size. */
-function shifted({ setup, ray }: Grab, start: Vec3, place: Vec3 | null): Vec3 | null {
-  const shift = place && subtract(place, ray.grabbed);
-  if (!shift || !(length(shift) <= 4 * setup.reach)) return null;
-  const precision = precisionOf(setup);
-  return mapVector(start, (value, axis) =>
-    Math.abs(shift[axis]) < precision / 1000 ? value : roundTo(value + shift[axis], precision),
-  );
-}
 
 /** Over the ground, or up and down with Shift. */
 const sliding = ({ ray }: Grab, at: Vec2, shift: boolean): Vec3 | null =>
@@ -105,12 +85,7 @@ function dragPlane(grab: Grab, projection: LensProjection, plane: 'near' | 'far'
   return (at) => {
     const value = roundTo(clamp(depth - pullback + ray.along(at, perUnitDepth), least, most), precision);
     if (!Number.isFinite(value) || (lens.perspective && value <= 0)) return null;
-    // A frustum's edges are given on the near plane, so they must grow with it for its sides to stay.
-    const kept =
-      projection.type === 'frustum' && plane === 'near'
-        ? widenProjection(projection, value / lens.near)
-        : projection;
-    return withProjection(scene, { ...kept, [plane]: value });
+    return withProjection(scene, withPlanes(projection, { [plane]: value }));
   };
 }
 
@@ -173,6 +148,8 @@ export function startDrag(
   const { id } = hit.handle;
   const { projection } = scene.camera;
   if (id === 'eye' || id === 'target') return dragPose(grab, id);
+  if (id === 'roll') return dragRoll(grab);
+  if (/^(scale|(move|turn)-[xyz])$/.test(id)) return dragSelection(grab, id);
   if (id !== 'edge' && id !== 'near' && id !== 'far')
     return topics.find(({ drags }) => drags?.[id])?.drags?.[id](view, scene, setup) ?? null;
   if (projection.type === 'matrix') return null;

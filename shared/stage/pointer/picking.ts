@@ -1,14 +1,17 @@
 import type { Scene, Target } from '../../document/schema';
 import type { Frame } from '../../drawing/frame';
 import { fromStage, toStage } from '../../drawing/panel-space';
+import { meetsHull } from '../../maths/hull';
 import { invert, transform, type Mat4 } from '../../maths/matrix';
-import { containsPoint } from '../../maths/rect';
+import { around, containsPoint } from '../../maths/rect';
 import { clamp } from '../../maths/scalar';
 import {
   asPoint,
+  cross,
   distance,
   dot,
   mix,
+  normalize,
   scale,
   subtract,
   weightedSum,
@@ -18,7 +21,8 @@ import {
 } from '../../maths/vector';
 import { vertexAt, type Mesh } from '../../models/mesh/mesh';
 import { clipPlanes, clipPrimitive } from '../../pipeline/05-clipping';
-import type { Handle, View } from '../context';
+import type { Handle, HandleId, View } from '../context';
+import { PointerRay } from './pointer-ray';
 
 /** What is under the pointer. `point` is in the world for a handle, and in the object otherwise. */
 export type Hit =
@@ -153,7 +157,7 @@ function handleNear(
   reach: number,
 ): Hit | undefined {
   const [best] = view.handles
-    .filter(isWanted)
+    .filter((handle) => !handle.isFace && isWanted(handle))
     .map((handle) => ({
       handle,
       ...nearestOnSegment(handle.screen[0], handle.screen[1] ?? handle.screen[0], at),
@@ -164,10 +168,26 @@ function handleNear(
   return { kind: 'handle', handle: best.handle, point: mix(world[0], world[1] ?? world[0], best.t) };
 }
 
+function faceUnder(view: View, at: Vec2, id: HandleId): Hit | undefined {
+  const handle = view.handles.find(
+    (one) => one.isFace && one.id === id && one.screen.length > 2 && meetsHull(around(at, 0), one.screen),
+  );
+  if (!handle) return undefined;
+  const [a, b, c] = handle.world;
+  const ray = new PointerRay(
+    view.rect,
+    view.panelFromWorld,
+    a,
+    xy(toStage(view.rect, transform(view.panelFromWorld, asPoint(a)))),
+  );
+  const point = ray.onPlane(at, normalize(cross(subtract(b, a), subtract(c, a))));
+  return point ? { kind: 'handle', handle, point } : undefined;
+}
+
 /** How many of the nearest vertices are tested for being hidden; each test goes over every triangle. */
 const MOST_TESTED = 4;
 
-/** Marked vertices first, since they are drawn on top; then the camera, other vertices, lines and surfaces. */
+/** Marked vertices first, since they are drawn on top; then the camera, other vertices, lines, the near plane, surfaces and the far plane. */
 export function pick(view: View, scene: Scene, at: Vec2, unit: number): Hit | undefined {
   if (!containsPoint(view.rect, at)) return undefined;
   const asHit = (found: NearVertex | undefined): Hit | undefined =>
@@ -191,7 +211,9 @@ export function pick(view: View, scene: Scene, at: Vec2, unit: number): Hit | un
   return (
     asHit(plausible.slice(0, MOST_TESTED).find(isInSight)) ??
     lineNear(view, at, REACH.line * unit) ??
-    (surface && { kind: 'object', target: { object: surface.body.id }, point: surface.point })
+    faceUnder(view, at, 'near') ??
+    (surface && { kind: 'object', target: { object: surface.body.id }, point: surface.point }) ??
+    faceUnder(view, at, 'far')
   );
 }
 

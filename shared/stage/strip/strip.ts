@@ -8,7 +8,7 @@ import { centreOf, inset, type Rect } from '../../maths/rect';
 import { smoothstep } from '../../maths/scalar';
 import { whyOutside } from '../../pipeline/visibility';
 import { boardMarks } from '../board/board';
-import type { Context } from '../context';
+import type { Context, StageInput } from '../context';
 import { withSymbols } from '../figure/symbols';
 import { isQuestion, scriptWith } from '../script/script';
 import type { ValueHooks } from '../script/value';
@@ -114,7 +114,7 @@ function drawBlocks(
 }
 
 /** The caption, and beside it the blocks or the board. */
-export function strip(context: Context, rect: Rect, topics: Hooks): Panel {
+export function strip(context: Context, rect: Rect, topics: Hooks, greeting?: StageInput['greeting']): Panel {
   const { scene, setup, theme, unit } = context;
   const subject = leadSubject(scene, setup);
   const script = scriptWith(scene, setup, topics);
@@ -142,7 +142,7 @@ export function strip(context: Context, rect: Rect, topics: Hooks): Panel {
   const caption = fitted(
     context,
     { width: captionRoom.width + unit, height: captionRoom.height - TOP * unit },
-    (sized) => captionBox(sized, script ?? blocks[0], captionRoom.width, verdict, legend),
+    (sized) => captionBox(sized, script ?? greeting ?? blocks[0], captionRoom.width, verdict, legend),
     share === 0 ? ALONE : 1,
   );
   // While the strip changes its shape, words would shrink and swell in it.

@@ -28,7 +28,13 @@ export function workingEquation(context: Context, { factor, before, after, legen
 
   const start = step.product(0);
   const isLast = setup.steps.findLast((other) => other.leg === step.leg) === step;
-  const name = isLast ? `${step.leg === AT.world ? 'view' : 'projection'} matrix` : 'product';
+  const name = isLast
+    ? `${step.leg === AT.world ? 'view' : 'projection'} matrix`
+    : factor
+      ? 'product'
+      : before === after
+        ? 'so far'
+        : 'with the new $z$ row';
   const result = term(name, after, step.product(t), step.product(1), [before, start]);
   const earlier = term('so far', before, start, start, [before, start]);
   const equation = (box: Box): Equation => ({ box, legend: inSymbols ? legend : undefined });

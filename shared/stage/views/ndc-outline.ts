@@ -1,8 +1,9 @@
-import { scaling, transform } from '../../maths/matrix';
+import { isAffine, multiply, scaling, transform } from '../../maths/matrix';
 import { lerp, smoothstep } from '../../maths/scalar';
 import {
   asPoint,
   centroid,
+  distance,
   mapVector,
   mix,
   ORIGIN,
@@ -13,6 +14,7 @@ import {
 import { boundsAround, type Bounds } from '../../models/mesh/mesh';
 import { AT } from '../../pipeline/stops';
 import { cubeCorners } from '../layers/cube';
+import { farStandIn } from '../layers/far-break';
 import type { Setup } from '../setup';
 import type { Moment } from '../timeline/step';
 import { ndcAxes } from '../timeline/steps';
@@ -32,11 +34,40 @@ export function remainsAt(setup: Setup, moment: Moment): { world: number; eye: n
   return { world, eye: isDerived(setup) ? world : 1 - passing(moment.at, AT.clip) };
 }
 
+/** How far a frustum that is cut short has given way to the whole one, which is in reach once it is drawn divided. */
+export function wholeVolumeAt(setup: Setup, moment: Moment): number {
+  const { at, step, t } = moment;
+  if (!setup.reachedVolume) return 1;
+  const divided = after(CUES.cubeIsLabelled, at);
+  if (!setup.pipeline.lens.perspective) {
+    const first = setup.steps.find(({ leg }) => leg === AT.eye);
+    return isDerived(setup) && step.leg >= AT.eye ? (step === first ? t : 1) : passing(at, AT.eye);
+  }
+  const [whole, reached] = [setup.volume, setup.reachedVolume].map(({ corners }) => {
+    const { min, max } = boundsAround(drawnCorners(setup, moment, corners));
+    return distance(min, max);
+  });
+  return isAffine(step.drawn(t)) ? divided : Math.max(divided, smoothstep(2, 1.2, whole / reached) || 0);
+}
+
+const drawnCorners = (setup: Setup, { step, t }: Moment, corners: readonly Vec4[]): Vec3[] =>
+  finitePoints(corners.map((corner) => transform(multiply(step.drawn(t), setup.worldFromEye), corner)));
+
+/** In a derivation the cube comes into view once the box is of its order of size. */
+export function derivedCubeAt(setup: Setup, moment: Moment): number {
+  const { min, max } = boundsAround(drawnCorners(setup, moment, setup.framedVolume));
+  return (
+    after(CUES.derivedCubeAppears, moment.at) *
+    smoothstep(0.15, 0.6, Math.max(max[0] - min[0], max[1] - min[1]))
+  );
+}
+
 /** What the view keeps in frame, as drawn. Points that should not count yet are drawn in to the volume's middle. */
 export function outlineAt(setup: Setup, moment: Moment): Vec3[] {
   const { at, step, t } = moment;
   const remains = remainsAt(setup, moment);
   const warp = step.drawn(t);
+  const whole = wholeVolumeAt(setup, moment);
   const drawn = (points: readonly Vec4[]): Vec3[] =>
     finitePoints(points.map((point) => transform(warp, point)));
   const volume = drawn(setup.framedVolume.map((corner) => transform(setup.worldFromEye, corner)));
@@ -48,6 +79,8 @@ export function outlineAt(setup: Setup, moment: Moment): Vec3[] {
   );
   return [
     ...volume,
+    ...(setup.reachedVolume ? weighted(drawnCorners(setup, moment, farStandIn(setup)), 1 - whole) : []),
+    ...(setup.reachedVolume ? weighted(drawnCorners(setup, moment, setup.volume.corners), whole) : []),
     ...(at < AT.eye
       ? weighted(drawn(worldOutline(setup).map((point) => [...point, 1])), 1 - passing(at, AT.world))
       : []),
@@ -58,7 +91,13 @@ export function outlineAt(setup: Setup, moment: Moment): Vec3[] {
     ),
     ...weighted(
       cube,
-      !volume.length ? 1 : isDerived(setup) ? after(CUES.derivedCubeAppears, at) : passing(at, AT.clip),
+      !volume.length
+        ? 1
+        : isDerived(setup)
+          ? setup.reachedVolume && at >= AT.clip
+            ? passing(at, AT.clipped)
+            : derivedCubeAt(setup, moment)
+          : passing(at, setup.reachedVolume ? AT.clipped : AT.clip),
     ),
     ...weighted([ORIGIN], setup.pipeline.pullback > setup.reach ? 0 : after(CUES.originIsFramed, at)),
   ];

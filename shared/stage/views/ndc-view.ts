@@ -1,5 +1,5 @@
 import { observerOf } from '../../document/home-observers';
-import { short } from '../../input/numbers';
+import { fixed, short } from '../../input/numbers';
 import { column, invert, multiply, scaling, transform } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
@@ -27,8 +27,9 @@ import { Sketch } from '../sketch';
 import { ndcAxes } from '../timeline/steps';
 import { haltsOf, legAt, momentAt } from '../timeline/timeline';
 import { after, before, CUES, HANDOVER, passing, veilBefore } from './cues';
-import { cubeAxesExtent, isDerived, outlineAt, remainsAt } from './ndc-outline';
-import { finitePoints, observe, writeTitle } from './view-frame';
+import { cubeAxesExtent, derivedCubeAt, isDerived, outlineAt, remainsAt, wholeVolumeAt } from './ndc-outline';
+import { magnifiedBy, stretchFor, type Magnified } from './ndc-scale';
+import { finitePoints, observe, writeFootnote, writeTitle } from './view-frame';
 import { worldOutline } from './world-outline';
 
 const SPACE_TITLES = ['', 'World', 'Eye space', 'Clip space', 'Clip space', 'NDC cube'];
@@ -66,6 +67,11 @@ interface NdcShot extends Shot {
   extent: Bounds;
   /** How much is left of the eye and the lines from it. */
   eye: number;
+  /** How far the whole frustum has taken the place of one that is cut short. */
+  whole: number;
+  /** Draws the view's space at one scale on every axis. */
+  even: Pen;
+  magnified?: Magnified;
 }
 
 function drawTrailsSinceHalt({ screen, context, moment: { at } }: NdcShot): void {
@@ -89,8 +95,12 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
   {
     name: 'axes',
     parts: ['ticks'],
-    draw: ({ screen, extent, moment, divided }) =>
-      drawAxes(screen, { extent, units: moment.step.axes(moment.t), numbers: 1 - divided }),
+    draw: ({ even, screen, extent, moment, divided }) =>
+      drawAxes(even, {
+        extent,
+        units: moment.step.axes(moment.t),
+        numbers: even === screen ? 1 - divided : 0,
+      }),
   },
   {
     name: 'objects',
@@ -100,17 +110,27 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
   {
     name: 'frustum',
     parts: FRUSTUM_PARTS,
-    draw: ({ pen, eye, context: { setup }, moment: { at } }) =>
-      drawFrustum(pen, {
-        apex: eye,
-        title: (plane) => (at <= AT.eye ? planeTitle(setup.pipeline, plane) : planeNote(setup, plane, at)),
-      }),
+    draw({ pen, sketch, eye, whole, magnified, context: { setup }, moment: { at } }) {
+      const title = (plane: 'near' | 'far'): string =>
+        magnified
+          ? `$z$ = ${fixed(magnified.depths[plane], Math.ceil(2 + Math.log10(magnified.factor)))}`
+          : at <= AT.eye
+            ? planeTitle(setup.pipeline, plane)
+            : planeNote(setup, plane, at);
+      const { volume, reachedVolume } = setup;
+      if (reachedVolume)
+        sketch.fading(1 - whole, () => drawFrustum(pen, { apex: eye, volume: reachedVolume, title }));
+      sketch.fading(reachedVolume ? whole : 1, () =>
+        drawFrustum(pen, { apex: eye, volume: magnified?.volume ?? volume, title }),
+      );
+    },
   },
   {
     name: 'cube',
     parts: ['cube-labels'],
-    draw({ screen, divided, context: { setup }, moment: { at } }) {
-      const appeared = after(isDerived(setup) ? CUES.derivedCubeAppears : CUES.cubeAppears, at);
+    draw({ screen, divided, magnified, context: { setup }, moment }) {
+      if (magnified) return;
+      const appeared = isDerived(setup) ? derivedCubeAt(setup, moment) : after(CUES.cubeAppears, moment.at);
       drawCube(
         screen.through(scaling(ndcAxes(setup.pipeline))),
         appeared * (setup.volume.open ? 1 : 1 - divided),
@@ -133,11 +153,19 @@ export function ndcView(context: Context, rect: Rect, topics: readonly ViewHooks
   const now = context.moment.at;
   const at = now < AT.world - HANDOVER / 2 ? AT.image : Math.max(now, AT.world);
   const moment = momentAt(steps, at);
-  const [warp, units] = [moment.step.drawn(moment.t), moment.step.axes(moment.t)];
+  const units = moment.step.axes(moment.t);
   const dividing = passing(at, AT.clipped);
+  const magnified = magnifiedBy(setup, after(CUES.cubeIsLabelled, at));
+  const mirror = scaling(ndcAxes(pipeline));
+  const warp = magnified
+    ? multiply(mirror, magnified.matrix, mirror, moment.step.drawn(moment.t))
+    : moment.step.drawn(moment.t);
   const sketch = new Sketch(context, rect);
 
-  const outline = outlineAt(setup, moment);
+  const isDeriving = isDerived(setup) && moment.step.leg === AT.eye && at < AT.clip;
+  const unstretched = outlineAt(setup, moment);
+  const stretch = isDeriving ? stretchFor(unstretched) : 1;
+  const outline = unstretched.map(([x, y, z]): Vec3 => [x, y, stretch * z]);
   const extent = cubeAxesExtent(outline, units, dividing);
   const beyond = finitePoints(
     framedBy(topics, context, 'ndc').map((point) => transform(scaling(ndcAxes(pipeline)), point)),
@@ -152,13 +180,14 @@ export function ndcView(context: Context, rect: Rect, topics: readonly ViewHooks
     observerOf(scene, 'ndc', at),
     passing(at, AT.world),
   );
-  const { pen: screen, framing } = observe(
+  const { pen: even, framing } = observe(
     sketch,
     'ndc',
     observer,
     (asking) => [...outline, ...(layerOpacity(asking, 'ndc', 'axes') > 0 ? tips : []), ...beyond],
     lerp(...BORDERS, dividing),
   );
+  const screen = stretch < 1 ? even.through(scaling([1, 1, stretch])) : even;
   const pen = bent(screen.through(warp), dividing);
   const { world: unprojected, eye } = remainsAt(setup, moment);
   const showing = {
@@ -166,11 +195,21 @@ export function ndcView(context: Context, rect: Rect, topics: readonly ViewHooks
     ...(isDerived(setup) ? { ghost: 1 - unprojected } : ghostAt(context, moment)),
   };
   const clipped = after(setup.features.clipping === 'on' ? CUES.cubeShowsCuts : CUES.cubeShowsEachCut, at);
-  const progress = { arrived: 1, divided: after(CUES.cubeIsLabelled, at), unprojected, eye, clipped };
+  const progress = {
+    arrived: 1,
+    divided: after(CUES.cubeIsLabelled, at),
+    unprojected,
+    eye,
+    clipped,
+    even,
+    magnified,
+    whole: wholeVolumeAt(setup, moment),
+  };
 
-  const isDeriving = isDerived(setup) && moment.step.leg === AT.eye && at < AT.clip;
   const [title, note] = isDeriving ? ['Eye → clip', 'drawn $\\div\\, w$'] : titleOf(at, units);
   writeTitle(sketch, title, note);
+  if (stretch < 0.95)
+    writeFootnote(sketch, `$z$ is drawn ${short(1 / stretch, 2)} times shorter than $x$ and $y$.`);
   drawLayers(
     { view: 'ndc', context, sketch, screen, pen, showing, moment, extent, ...progress },
     NDC_LAYERS,

@@ -1,13 +1,15 @@
 import type { Scene } from '../../document/schema';
 import { transform } from '../../maths/matrix';
 import { range } from '../../maths/scalar';
-import { asPoint, distance, mix, xyz, type Vec3 } from '../../maths/vector';
+import { asPoint, distance, mix, xyz, type Vec3, type Vec4 } from '../../maths/vector';
 import { boundsAround, boxCorners, vertexAt } from '../../models/mesh/mesh';
+import type { PlaneName } from '../../pipeline/05-clipping';
 import { isEyeAtInfinity } from '../../pipeline/07-vertex';
 import type { Context } from '../context';
 import { isIn, pointsOf, unlessFaulty } from '../figure/anchors';
 import { layerOpacity, objectOpacity } from '../figure/focus';
 import { cameraTail } from '../layers/camera-body';
+import { farStandIn } from '../layers/far-break';
 import { findPlaced, type Placed, type Setup } from '../setup';
 
 /** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
@@ -24,10 +26,15 @@ export function framedTail(setup: Setup): Vec3 {
     : within(xyz(cameraTail(setup)), target, limit);
 }
 
+const facesOf = ({ volume }: Setup, wanted: PlaneName): readonly Vec4[] =>
+  volume.faces.find(({ plane }) => plane === wanted)?.corners ?? [];
+
 /** What the world view keeps in frame. */
 export function worldOutline(setup: Setup): Vec3[] {
   const camera = (setup.rig.length ? setup.rig : [setup]).flatMap((member) => [
-    ...member.framedVolume.map((corner) => xyz(transform(member.worldFromEye, corner))),
+    ...(member.reachedVolume ? [...facesOf(member, 'near'), ...farStandIn(member)] : member.framedVolume).map(
+      (corner) => xyz(transform(member.worldFromEye, corner)),
+    ),
     framedTail(member),
   ]);
   const { min, max } = boundsAround(camera);
@@ -53,11 +60,12 @@ export function focusedOutline(asking: Scene, { setup, scope }: Context): Vec3[]
   if (named.length > 0) return named;
   const shows = (layer: string): boolean => layerOpacity(asking, 'world', layer) > 0;
   if (shows('sides') || shows('far')) return null;
-  const nearFace = setup.volume.faces.find(({ plane }) => plane === 'near')?.corners ?? [];
   return [
     ...setup.placed.filter(({ object }) => objectOpacity(asking, object.id) > 0).flatMap(cornersOf),
     ...(shows('camera') ? [framedTail(setup)] : shows('rays') ? [setup.pipeline.camera.eye] : []),
-    ...(shows('near') ? nearFace.map((corner) => xyz(transform(setup.worldFromEye, corner))) : []),
+    ...(shows('near')
+      ? facesOf(setup, 'near').map((corner) => xyz(transform(setup.worldFromEye, corner)))
+      : []),
     ...Object.values(annotations).flatMap((annotation) =>
       isIn(annotation, 'world') ? unlessFaulty(() => pointsOf(annotation, scope).map(xyz)) : [],
     ),

@@ -9,9 +9,10 @@ import type { Context, View } from '../context';
 import { shownObject } from '../figure/focus';
 import { drawAxes } from '../layers/axes';
 import { drawBodies } from '../layers/bodies';
-import { drawCamera, drawTarget } from '../layers/camera-body';
+import { drawCamera } from '../layers/camera-body';
 import { drawFrustum, drawNearPicture, FRUSTUM_PARTS, planeTitle } from '../layers/frustum';
 import { drawGroundUnder } from '../layers/ground';
+import { drawHandles } from '../layers/handles';
 import {
   drawLayers,
   framedBy,
@@ -102,6 +103,7 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
     draw: ({ pen, context: { scene, setup } }) =>
       drawFrustum(pen, {
         apex: 1,
+        volume: setup.reachedVolume ?? setup.volume,
         draggable: scene.camera.projection.type !== 'matrix',
         title: (plane) => planeTitle(setup.pipeline, plane),
       }),
@@ -118,7 +120,7 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
       ),
   },
   ...TRACKING_LAYERS,
-  { name: 'target', draw: ({ pen }) => drawTarget(pen) },
+  { name: 'handles', draw: drawHandles },
   {
     name: 'remarks',
     draw({ sketch, context }) {

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { defineSwitches } from '../../document/switches';
 import { faded } from '../../drawing/color';
 import { asPoint, AXES, scale } from '../../maths/vector';
+import { AT } from '../../pipeline/stops';
 import { switchCommand } from '../../stage/controls';
 import type { Pen } from '../../stage/pen';
 import type { Topic } from '../../stage/topic';
@@ -48,6 +49,7 @@ export const cameraFrame: Topic = {
         2,
       ]),
       id: 'derive.view',
+      seeks: (scene) => (switches.of(scene).splitView ? AT.world + 0.5 : undefined),
     },
   ],
 };

@@ -1,11 +1,18 @@
 import * as z from 'zod';
+import { isTracked } from '../../document/editing/objects';
+import { withLinePastEye } from '../../document/editing/subjects';
+import type { Scene } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
 import { faded } from '../../drawing/color';
 import { smoothstep } from '../../maths/scalar';
-import type { ClipPlane } from '../../pipeline/05-clipping';
+import type { Vec4 } from '../../maths/vector';
+import { clearance, type ClipPlane } from '../../pipeline/05-clipping';
+import { AT } from '../../pipeline/stops';
 import { bound, switchCommand } from '../../stage/controls';
 import type { Features } from '../../stage/features';
 import type { Pen } from '../../stage/pen';
+import type { Setup } from '../../stage/setup';
+import { namedSubjects } from '../../stage/subjects';
 import type { Moment, StepText } from '../../stage/timeline/step';
 import type { Legs } from '../../stage/timeline/steps';
 import type { Topic } from '../../stage/topic';
@@ -49,6 +56,23 @@ function drawCuttingPlane(world: Pen, { step, t }: Moment): void {
   pen.outline(face.corners, { color: faded(theme.corner, strength), width: 4 });
 }
 
+const UNCLIPPED = switchCommand(switches, 'clipping', ['off', 'on'], 'Divide without clipping', ['Show', 1]);
+
+const trackedClips = (scene: Scene, setup: Setup): Vec4[] =>
+  namedSubjects(scene, setup)
+    .filter(({ target }) => isTracked(scene, { object: target.object }))
+    .map(({ journey }) => journey.clip);
+
+/** The end of the turn of the first plane that cuts something tracked, or else of the first plane. */
+function afterFirstCut(scene: Scene, setup: Setup): number | undefined {
+  if (setup.features.clipping !== 'plane-by-plane') return undefined;
+  const { planes } = setup.pipeline;
+  const first = planes.findIndex((plane) =>
+    trackedClips(scene, setup).some((clip) => clearance(plane, clip) < 0),
+  );
+  return AT.clip + (Math.max(0, first) + 1) / planes.length;
+}
+
 export const clipping: Topic = {
   order: 120,
   switches,
@@ -62,8 +86,24 @@ export const clipping: Topic = {
     },
   ],
   commands: [
-    switchCommand(switches, 'clipping', ['plane-by-plane', 'on'], 'Clip plane by plane', ['Show', 1]),
-    switchCommand(switches, 'clipping', ['off', 'on'], 'Divide without clipping', ['Show', 1]),
+    {
+      ...switchCommand(switches, 'clipping', ['plane-by-plane', 'on'], 'Clip plane by plane', ['Show', 1]),
+      seeks: afterFirstCut,
+    },
+    {
+      ...UNCLIPPED,
+      // Only a line that passes the eye is the worse for it.
+      run: (scene, means) =>
+        UNCLIPPED.run(
+          UNCLIPPED.isOn?.(scene) ||
+            trackedClips(scene, means.setup).some(([, , , w]) => w * means.setup.pipeline.wSign <= 0)
+            ? scene
+            : withLinePastEye(scene),
+          means,
+        ),
+      seeks: ({ stage }, { features }) =>
+        features.clipping === 'off' ? Math.max(stage.at, AT.ndc) : undefined,
+    },
   ],
   sections: (scene) => [
     {

@@ -4,6 +4,7 @@ import type { Scene } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
 import { pipelineOf } from '../../pipeline/07-vertex';
 import { AT } from '../../pipeline/stops';
+import { haltsOf } from '../../stage/timeline/timeline';
 import type { Topic } from '../../stage/topic';
 import { writeFootnote } from '../../stage/views/view-frame';
 import { DERIVATION_NAMES, DERIVATIONS, whyNotDerivable, type DerivationName } from './derivations';
@@ -50,6 +51,6 @@ export const derivations: Topic = {
     place: ['Derive', 0],
     isOn: (scene) => switches.of(scene).derivation === name,
     run: (scene) => withDerivation(scene, name),
-    seeks: () => name && AT.eye,
+    seeks: (_, { steps }) => name && haltsOf(steps).find((halt) => halt > AT.eye),
   })),
 };

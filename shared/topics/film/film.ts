@@ -3,7 +3,7 @@ import { SQUARE } from '../../drawing/panel-space';
 import { multiply, transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, scale, type Vec4 } from '../../maths/vector';
 import type { Context } from '../../stage/context';
-import { labelFace } from '../../stage/layers/frustum';
+import { labelFace } from '../../stage/layers/label-face';
 import type { Pen } from '../../stage/pen';
 import { nameText, trackedSubjects } from '../../stage/subjects';
 import { switches } from './switches';

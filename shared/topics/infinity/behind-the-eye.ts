@@ -1,6 +1,4 @@
-import { insert } from '../../document/editing/objects';
-import { fromEye } from '../../document/editing/subjects';
-import { makeObject } from '../../document/objects';
+import { withLinePastEye } from '../../document/editing/subjects';
 import type { ViewId } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import { scale } from '../../maths/vector';
@@ -44,9 +42,8 @@ export function drawWrapped(pen: Pen, view: ViewId, opacity: number): void {
 }
 
 /** A line from far ahead to behind the eye, with a marker on it. */
-export const addLinePastEye: TopicCommand['run'] = (scene, mark) => {
-  const vertices = [fromEye(scene, [0.12, -0.08, 1.4]), fromEye(scene, [0.12, -0.08, -0.9])];
-  const ready = insert(scene, makeObject({ type: 'line', id: 'FG', vertices, color: [0, 0.62, 0.45] }));
+export const addLinePastEye: TopicCommand['run'] = (scene, { mark }) => {
+  const ready = withLinePastEye(scene);
   return mark(
     switches.set(ready, { wrapAround: true }),
     ready.objects[ready.objects.length - 1].id,

@@ -1,10 +1,16 @@
+import { isGround } from '../../document/objects';
 import type { Scene } from '../../document/schema';
 import { fixed, tuple } from '../../input/numbers';
+import { centroid, mix } from '../../maths/vector';
+import { vertexAt } from '../../models/mesh/mesh';
+import { followVertex } from '../../pipeline/07-vertex';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
 import { bound, type Control } from '../../stage/controls';
 import { inEveryView } from '../../stage/layers/layer';
-import type { FragmentTrace } from '../../stage/raster/pixel';
+import { tracePixel, type FragmentTrace } from '../../stage/raster/pixel';
+import type { Setup } from '../../stage/setup';
+import { pixelOf } from '../../stage/strip/equations';
 import type { Topic } from '../../stage/topic';
 import { pixelBlock } from './block';
 import { drawRasterising } from './large-pixels';
@@ -20,6 +26,32 @@ function toggleCoarse(scene: Scene): Scene {
   const factor = (isCoarse(scene.image) ? 640 : 24) / Math.max(width, height);
   const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * factor)));
   return putAway({ ...scene, image: { ...scene.image, width: across, height: down } });
+}
+
+const MOST_TRIED = 12;
+
+/** A pixel with something in it: at the middle of a triangle or another object, or at one of its vertices. */
+function coveredPixel(scene: Scene, setup: Setup): [number, number] {
+  const { width, height } = scene.image;
+  const bodies = setup.placed
+    .filter(({ mesh }) => mesh.triangles.length > 0)
+    .sort((a, b) => a.mesh.triangles.length - b.mesh.triangles.length);
+  const pixels = [...bodies.filter(({ object }) => !isGround(object)), ...bodies].flatMap(
+    ({ mesh, worldFromObject }) =>
+      [
+        mix(mesh.bounds.min, mesh.bounds.max, 0.5),
+        centroid([...mesh.triangles.subarray(0, 3)].map((index) => vertexAt(mesh, index))),
+      ].flatMap((point): [number, number][] => {
+        const { inside, window } = followVertex(setup.pipeline, worldFromObject, point);
+        return inside && window ? [[pixelOf(window[0], width), pixelOf(window[1], height)]] : [];
+      }),
+  );
+  return (
+    pixels.slice(0, MOST_TRIED).find((pixel) => tracePixel(scene, setup, pixel).fragments.length > 0) ?? [
+      width >> 1,
+      height >> 1,
+    ]
+  );
 }
 
 const LINES = [
@@ -85,10 +117,8 @@ export const pixels: Topic = {
       label: 'A pixel and its ray',
       place: ['Show', 2],
       isOn: isPicked,
-      run: (scene) =>
-        isPicked(scene)
-          ? putAway(scene)
-          : switches.set(scene, { pixel: [scene.image.width >> 1, scene.image.height >> 1] }),
+      run: (scene, { setup }) =>
+        isPicked(scene) ? putAway(scene) : switches.set(scene, { pixel: coveredPixel(scene, setup) }),
     },
     {
       id: 'show.coarse',

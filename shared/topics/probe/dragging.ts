@@ -5,7 +5,7 @@ import { range, roundTo } from '../../maths/scalar';
 import { distance, mix, weightedSum, xy, type Vec2, type Vec3 } from '../../maths/vector';
 import { weightsAt } from '../../pipeline/10-fragments';
 import type { View } from '../../stage/context';
-import type { Drag } from '../../stage/pointer/dragging';
+import type { Drag } from '../../stage/pointer/grab';
 import type { Setup } from '../../stage/setup';
 import { probeOf } from './probe';
 import { switches } from './switches';

@@ -1,0 +1,95 @@
+import * as z from 'zod';
+import { convertProjection, withPlanes, withProjection } from '../../document/editing/camera';
+import type { Scene } from '../../document/schema';
+import { defineSwitches } from '../../document/switches';
+import { InputError } from '../../input/input-error';
+import { short } from '../../input/numbers';
+import { roundTo } from '../../maths/scalar';
+import { AT } from '../../pipeline/stops';
+import { bound, switchCommand, type Control } from '../../stage/controls';
+import { depthShare, distancesWithin } from '../../stage/depths-in-use';
+import type { Setup } from '../../stage/setup';
+import type { Topic } from '../../stage/topic';
+import { magnifiedBy } from '../../stage/views/ndc-scale';
+import { writeFootnote } from '../../stage/views/view-frame';
+
+const switches = defineSwitches({ magnifyDepth: z.boolean().default(false) });
+
+/** Below this share of the depth range, a scene is a decal on a wall of the cube. */
+const SMALL_SHARE = 0.15;
+
+function remarkOn(setup: Setup): string | null {
+  const share = setup.keepsZ ? null : depthShare(setup);
+  if (share === null || share >= SMALL_SHARE || (!setup.reachedVolume && share < 1e-12)) return null;
+  return `This scene uses ${share < 1e-8 ? 'almost none' : `${short(100 * share, 2)}%`} of the depth range.`;
+}
+
+/** Near and far a little outside all that lies within the frustum's sides. */
+function fitted(scene: Scene, setup: Setup): Scene {
+  const { planes, pullback, lens } = setup.pipeline;
+  const found = distancesWithin(
+    setup,
+    planes.filter(({ axis }) => axis < 2),
+  );
+  if (!found || !(found[1] > pullback))
+    throw new InputError('nothing is in front of the camera for near and far to fit');
+  const [least, most] = found.map((away) => away - pullback);
+  const margin = Math.max(0.1 * (most - least), 0.05 * most);
+  const near = lens.perspective ? Math.max(least - margin, least / 2, most / 100) : least - margin;
+  const rounded = (value: number): number => roundTo(value, Math.min(margin, Math.abs(value) || margin) / 4);
+  const own = scene.camera.projection;
+  const projection =
+    own.type === 'matrix' ? convertProjection(scene, lens.perspective ? 'frustum' : 'orthographic') : own;
+  return projection.type === 'matrix'
+    ? scene
+    : withProjection(scene, withPlanes(projection, { near: rounded(near), far: rounded(most + margin) }));
+}
+
+export const depthRange: Topic = {
+  order: 65,
+  switches,
+  features: (scene) => ({ magnifiesDepth: switches.of(scene).magnifyDepth }),
+  layers: [
+    {
+      name: 'remarks',
+      before: { ndc: 'grid' },
+      draw({ sketch, divided, context: { scene, setup, theme } }) {
+        const factor = magnifiedBy(setup, 1)?.factor;
+        const remarks = [remarkOn(setup), factor && `Depth is magnified ×${short(factor, 2)}.`].filter(
+          Boolean,
+        );
+        if (remarks.length > 0 && divided > 0)
+          sketch.fading(divided, () =>
+            writeFootnote(
+              sketch,
+              remarks.join(' '),
+              switches.of(scene).magnifyDepth ? theme.ink : theme.muted,
+            ),
+          );
+      },
+    },
+  ],
+  values: { depthShare: (_, setup) => depthShare(setup) ?? undefined },
+  commands: [
+    {
+      ...switchCommand(switches, 'magnifyDepth', [true, false], 'Magnify the depths in use', ['Show', 3]),
+      seeks: ({ stage }) => Math.max(stage.at, AT.ndc),
+    },
+    {
+      id: 'show.fitDepth',
+      label: 'Fit near and far to the scene',
+      place: ['Show', 3],
+      run: (scene, { setup }) => fitted(scene, setup),
+    },
+  ],
+  sections(scene, setup) {
+    const remark = remarkOn(setup);
+    if (!remark && !switches.of(scene).magnifyDepth) return [];
+    const controls: Control[] = [
+      { kind: 'note', text: remark ?? '' },
+      { kind: 'toggle', ...bound(switches, scene, 'magnifyDepth', 'magnify the depths in use') },
+      { kind: 'command', id: 'show.fitDepth', label: 'Fit near and far to the scene' },
+    ];
+    return [{ title: 'Depth range', isLive: true, controls }];
+  },
+};
