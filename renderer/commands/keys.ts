@@ -32,7 +32,7 @@ const TEXT_ENTRY = 'textarea, select, input:not([type=range], [type=checkbox], [
 function belongsToControl(target: EventTarget | null, key: string): boolean {
   if (!(target instanceof Element)) return false;
   if (document.querySelector('dialog[open], :popover-open')) return true;
-  if (target.matches(TEXT_ENTRY)) return !/^(Mod\+(Shift\+)?[SONEKP]|F\d+)$/.test(key);
+  if (target.matches(TEXT_ENTRY)) return !/^(Mod\+(Shift\+)?[SONEKP]|Mod\+Enter|F\d+)$/.test(key);
   if (key === 'Space')
     return target.matches('button, summary, input[type=checkbox]') && target.matches('[data-by-keyboard] *');
   return target.matches('input[type=range]:not(.scrubber)') && /^(Arrow|Home|End|Page)/.test(key);

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { LONGEST_LINE } from '../../shared/document/figure';
 import { useReport } from './row';
 
@@ -19,6 +19,12 @@ export function LiveField({
 }): VNode {
   const gesture = useRef({});
   const report = useReport();
+  const element = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect(() => {
+    const field = element.current;
+    field?.style.setProperty('height', '0');
+    field?.style.setProperty('height', `${field.scrollHeight + 2}px`);
+  });
   // What is kept may be tidier than what was typed, and must not be put back under the typist's hands.
   const [typed, setTyped] = useState<string | null>(null);
   useEffect(
@@ -29,14 +35,20 @@ export function LiveField({
     <textarea
       class="live"
       aria-label={label}
-      rows={Math.min(5, 1 + Math.floor(value.length / 28))}
+      ref={element}
+      rows={1}
       maxLength={most}
       placeholder={hint}
       spellcheck={false}
       value={typed ?? value}
       onFocus={() => (gesture.current = {})}
       onBlur={() => setTyped(null)}
-      onKeyDown={(event) => event.key === 'Enter' && (event.preventDefault(), event.currentTarget.blur())}
+      onKeyDown={(event) =>
+        event.key === 'Enter' &&
+        !event.ctrlKey &&
+        !event.metaKey &&
+        (event.preventDefault(), event.currentTarget.blur())
+      }
       onInput={({ currentTarget: { value: text } }) => {
         setTyped(text);
         report(() => onChange(text, gesture.current));

@@ -17,7 +17,7 @@ import { Choice, ChoiceRow, SliderRow, Toggle } from '../controls/fields';
 import { IconButton } from '../controls/icon-button';
 import { LiveField, splitExpressions } from '../controls/live-field';
 import { Row, Section, useReport } from '../controls/row';
-import { loadedFonts } from '../painting/fonts';
+import { loadedFonts, withoutTex } from '../painting/fonts';
 import { content, edit, scene, scope } from '../state/document';
 import { pickAnchor, pickedAnchors, pickedIn } from '../state/picking';
 
@@ -52,6 +52,7 @@ function make(type: AnnotationType): void {
   edit((scene) => addAnnotation(scene, type, [...(pickedAnchors.value ?? [])], pickedIn.value));
   opened.value = Object.keys(content.value.annotations ?? {}).at(-1) ?? null;
   pickedAnchors.value = null;
+  setTimeout(() => document.querySelector<HTMLTextAreaElement>('.annotation textarea')?.select());
 }
 
 function Picker({ picked }: { picked: readonly string[] }): VNode {
@@ -169,6 +170,7 @@ function Entry({ id, annotation }: { id: string; annotation: Annotation }): VNod
         <button type="button" aria-expanded={isOpen} onClick={() => (opened.value = isOpen ? null : id)}>
           <span>
             <b style={{ color: `var(--${annotation.color ?? 'ink'})` }}>{TYPE_NAMES[annotation.type]}</b>{' '}
+            {annotation.text && !annotation.text.includes('{{') && `${withoutTex(annotation.text)}: `}
             {annotation.on.join(', ')}
           </span>
         </button>

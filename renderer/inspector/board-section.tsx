@@ -3,7 +3,9 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { boardItems, movedWithin, withBoard } from '../../shared/document/editing/figure';
 import { MOST_BOARD_ITEMS, type BoardItem, type PlotItem } from '../../shared/document/figure';
+import { atRelation } from '../../shared/drawing/type/tex-tokens';
 import { blockNames } from '../../shared/stage/board/blocks';
+import { checkedText, faultOf } from '../../shared/stage/figure/anchors';
 import { vertexExpression } from '../../shared/stage/script/names';
 import { leadSubject } from '../../shared/stage/subjects';
 import { TOPICS } from '../../shared/topics/list';
@@ -11,7 +13,8 @@ import { Choice, ChoiceRow, SliderRow, Toggle } from '../controls/fields';
 import { IconButton } from '../controls/icon-button';
 import { LiveField, splitExpressions } from '../controls/live-field';
 import { Row, Section } from '../controls/row';
-import { content, edit, scene, setup } from '../state/document';
+import { loadedFonts } from '../painting/fonts';
+import { content, edit, scene, scope, setup } from '../state/document';
 
 const changeItems = (change: (items: readonly BoardItem[]) => BoardItem[], gesture?: unknown): void =>
   edit((scene) => withBoard(scene, { items: change(boardItems(scene)) }), gesture);
@@ -37,7 +40,7 @@ const PLOT_FIELDS = {
 function PlotFields({ item, name, set }: Editing<PlotItem>): VNode {
   return (
     <>
-      <Row name="plot">
+      <Row name="curves">
         <LiveField
           label={`${name} curves`}
           most={200}
@@ -63,9 +66,22 @@ function PlotFields({ item, name, set }: Editing<PlotItem>): VNode {
   );
 }
 
+function LineField({ item, name, set }: Editing<string>): VNode {
+  const fonts = loadedFonts.value;
+  const fault =
+    fonts &&
+    item &&
+    faultOf(() => checkedText(`$${atRelation(item)?.join('') ?? item} $`, scope.peek(), fonts));
+  return (
+    <>
+      <LiveField label={name} value={item} hint="y' = d \cdot \frac{y}{-z}" onChange={set} />
+      {fault && <p role="alert">{fault}</p>}
+    </>
+  );
+}
+
 function ItemFields({ item, name, set }: Editing<BoardItem>): VNode {
-  if (typeof item === 'string')
-    return <LiveField label={name} value={item} hint="y' = d \cdot \frac{y}{-z}" onChange={set} />;
+  if (typeof item === 'string') return <LineField {...{ item, name, set }} />;
   if (item.type === 'text')
     return (
       <LiveField
@@ -77,7 +93,7 @@ function ItemFields({ item, name, set }: Editing<BoardItem>): VNode {
     );
   if (item.type === 'plot') return <PlotFields {...{ item, name, set }} />;
   return (
-    <div class="fields">
+    <div class="picker">
       <Choice
         label={name}
         value={item.name}
@@ -97,7 +113,16 @@ function depthPlot(): PlotItem {
   const lead = leadSubject(scene.value, setup.value);
   const at = lead ? `${vertexExpression(lead.name, lead.target)}.distance` : undefined;
   const to = Number.isFinite(setup.value.pipeline.lens.far) ? 'far' : '10 * near';
-  return { type: 'plot', of: ['axis(d).ndc.z'], variable: 'd', from: 'near', to, at };
+  return {
+    type: 'plot',
+    of: ['axis(x).ndc.z'],
+    variable: 'x',
+    from: 'near',
+    to,
+    at,
+    across: 'distance',
+    up: 'depth',
+  };
 }
 
 const NEW_ITEMS: Record<string, () => BoardItem> = {

@@ -5,7 +5,13 @@ import { atStep } from '../../shared/document/editing/steps';
 import { VIEW_IDS } from '../../shared/document/schema';
 import { THEMES } from '../../shared/drawing/theme';
 import { lessonInput } from '../../shared/input/file-kinds';
-import { builtInLesson, searchLessons, type LessonEntry } from '../../shared/lab/catalogue';
+import {
+  builtInLesson,
+  LECTURES,
+  lessonList,
+  searchLessons,
+  type LessonEntry,
+} from '../../shared/lab/catalogue';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { paintSnapshot } from '../painting/snapshot';
 import { themeName } from '../state/appearance';
@@ -63,7 +69,7 @@ function Card({ id, title, summary, steps, isShown }: LessonEntry & { isShown: b
 export function Gallery(): VNode {
   const [query, setQuery] = useState('');
   const found = searchLessons(query);
-  const rest = searchLessons('').filter(({ id }) => !found.some((lesson) => lesson.id === id));
+  const isFound = (id: string): boolean => found.some((lesson) => lesson.id === id);
   return (
     <Dialog title="Lessons" kind="wide tall">
       <input
@@ -74,11 +80,33 @@ export function Gallery(): VNode {
         onKeyUp={(event) => event.key === 'Enter' && query && found[0] && openLesson(found[0].id)}
       />
       {found.length === 0 && <p role="status">No lesson speaks of that.</p>}
-      <ul class="gallery">
-        {[...found, ...rest].map((lesson, index) => (
-          <Card key={lesson.id} {...lesson} isShown={index < found.length} />
-        ))}
-      </ul>
+      <div class="course">
+        {LECTURES.map(({ id, title, lessons }, index) => {
+          const own = lessonList().filter((lesson) => lessons.includes(lesson.id));
+          return (
+            <section key={id} class="lecture" hidden={!lessons.some(isFound)}>
+              <header>
+                <h3>
+                  {index + 1}. {title}
+                </h3>
+                <button
+                  type="button"
+                  class="outlined"
+                  aria-label={`Open ${title} as one deck`}
+                  onClick={() => openLesson(id)}
+                >
+                  Open as one deck, {own.reduce((sum, { steps }) => sum + steps, 0)} steps
+                </button>
+              </header>
+              <ul class="gallery">
+                {own.map((lesson) => (
+                  <Card key={lesson.id} {...lesson} isShown={isFound(lesson.id)} />
+                ))}
+              </ul>
+            </section>
+          );
+        })}
+      </div>
     </Dialog>
   );
 }

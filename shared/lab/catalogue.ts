@@ -24,36 +24,67 @@ import { lessonIdOf } from '../input/file-kinds';
 import { InputError } from '../input/input-error';
 import { readSceneValue } from './read';
 
-/** In the order of a course. */
-const FILES: Record<string, string> = {
-  pipeline,
-  'view-transform': viewTransform,
-  pinhole,
-  'rays-and-projection': raysAndProjection,
-  taxonomy,
-  orthographic,
-  homogeneous,
-  'perspective-in-four': perspectiveInFour,
-  'squash-then-ortho': squashThenOrtho,
-  'field-of-view': fieldOfView,
-  'dolly-zoom': dollyZoom,
-  'off-axis': offAxis,
-  lines,
-  'vanishing-points': vanishingPoints,
-  'behind-the-eye': behindTheEye,
-  clipping,
-  'pseudo-depth': pseudoDepth,
-  interpolation,
-  rasterising,
-  'depth-precision': depthPrecision,
-  conventions,
+/** The course, as lectures of about 50 minutes. */
+const COURSE: Record<string, Record<string, string>> = {
+  'From the world to the eye': { pipeline, 'view-transform': viewTransform, pinhole },
+  'Kinds of projection': {
+    'rays-and-projection': raysAndProjection,
+    taxonomy,
+    'dolly-zoom': dollyZoom,
+    orthographic,
+  },
+  'The perspective matrix': {
+    homogeneous,
+    'perspective-in-four': perspectiveInFour,
+    'squash-then-ortho': squashThenOrtho,
+    'pseudo-depth': pseudoDepth,
+  },
+  'Cameras in practice': { 'field-of-view': fieldOfView, 'off-axis': offAxis, conventions },
+  'Lines, infinity and clipping': {
+    lines,
+    'vanishing-points': vanishingPoints,
+    'behind-the-eye': behindTheEye,
+    clipping,
+  },
+  'From triangles to pixels': { interpolation, rasterising, 'depth-precision': depthPrecision },
 };
+
+const FILES = Object.assign({}, ...Object.values(COURSE)) as Record<string, string>;
+
+export interface Lecture {
+  /** It opens as a lesson of this id. */
+  id: string;
+  title: string;
+  /** Their ids. */
+  lessons: string[];
+}
+
+export const LECTURES: readonly Lecture[] = Object.entries(COURSE).map(([title, lessons], index) => ({
+  id: `lecture-${index + 1}`,
+  title,
+  lessons: Object.keys(lessons),
+}));
+
+const lessonNamed = (id: string): Scene => readSceneValue(JSON.parse(FILES[id])).scene;
+
+/** Its lessons end to end. Each starts with a cut, under its own title. */
+function deckOf({ title, lessons }: Lecture): Scene {
+  const parts = lessons.map(lessonNamed);
+  const steps = parts.flatMap((lesson) =>
+    lesson.steps.map((step, index) =>
+      index > 0 ? step : { ...step, duration: 0, title: `${lesson.title}: ${step.title}` },
+    ),
+  );
+  return { ...parts[0], title, summary: parts.map((lesson) => lesson.title).join('; '), steps };
+}
 
 export function builtInLesson(input: string): Scene {
   const id = lessonIdOf(input);
+  const lecture = LECTURES.find((one) => one.id === id);
+  if (lecture) return deckOf(lecture);
   if (!Object.hasOwn(FILES, id))
     throw new InputError('there is no such lesson; `frustum-lab lessons` lists them');
-  return readSceneValue(JSON.parse(FILES[id])).scene;
+  return lessonNamed(id);
 }
 
 export interface LessonEntry {

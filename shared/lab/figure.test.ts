@@ -146,7 +146,7 @@ describe('annotations', () => {
   test('a missing anchor is reported in its view, and stays in the file', () => {
     const scene = sceneWith({ annotations: { lost: { type: 'label', on: ['targit'] }, bracket } });
     const [world] = stageAt(scene).views;
-    expect(textOf(world)).toContain('lost: there is no "targit" here; did you mean target?');
+    expect(textOf(world)).toContain('lost, on targit: there is no "targit" here; did you mean target?');
     expect(pathsIn(world, 'line').length).toBeGreaterThan(0);
     expect(readScene(bytesOf(writeScene(scene, '/a.frustum'))).scene.annotations).toEqual(scene.annotations);
   });
@@ -291,6 +291,13 @@ describe('the board', () => {
         ).toEqual([]);
   });
 
+  test('its pane is as opaque as the views, so that a video has no hole there', () => {
+    const stage = stageAt(atStep(lesson, 0));
+    for (const { marks, rect } of stage.panels.filter((one) => !one.solid))
+      expect([marks[0].rect, marks[0].fill[3]]).toEqual([rect, 1]);
+    expect(board(atStep(lesson, 0), { transparent: true })[0].fill[3]).toBe(0);
+  });
+
   test('the strip shrinks to its caption when the board has a pane', () => {
     expect(panel(stageAt(atStep(lesson, 0)), 'strip').rect.height).toBeLessThan(0.15 * 1080);
   });
@@ -356,7 +363,7 @@ describe('focus', () => {
     const opacities = (scene) => {
       const [world, ndc, image] = stageAt(scene).views;
       return [world.solid, ndc.solid, image.solid.pictures[0].picture].map(
-        ({ meshes }) => meshes.find(({ mesh }) => mesh.vertexCount === 2)?.opacity,
+        ({ meshes }) => meshes.find(({ mesh }) => mesh.vertexCount === 2)?.tint[3],
       );
     };
     expect(opacities(atStep(lesson, 1))).toEqual([undefined, undefined, undefined]);

@@ -19,7 +19,7 @@ import { fillValues } from '../stage/script/values';
 import { bytesOf } from '../testing/expectations';
 import { brokenNumbers, labelFaults, NO_ASSETS, stageAt } from '../testing/stage';
 import { TOPICS } from '../topics/list';
-import { builtInLesson, lessonList, searchLessons } from './catalogue';
+import { builtInLesson, LECTURES, lessonList, searchLessons } from './catalogue';
 import { filmOf } from './film';
 import { checkScene, readScene, readSceneValue } from './read';
 import { removeObject } from './renaming';
@@ -30,10 +30,10 @@ const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum'))
 const essence = ({ steps }) =>
   steps.map(({ scene, ...own }) => ({ ...own, scene: { ...scene, title: undefined, summary: undefined } }));
 
-test('there are 21 lessons of 4 to 10 steps, and most ask a question', () => {
+test('there are 21 lessons of 4 to 14 steps, and most ask a question', () => {
   const lessons = lessonList();
   expect(lessons).toHaveLength(21);
-  expect(lessons.filter(({ steps }) => steps < 4 || steps > 10)).toEqual([]);
+  expect(lessons.filter(({ steps }) => steps < 4 || steps > 14)).toEqual([]);
   const asking = lessons.filter(({ id }) =>
     builtInLesson(`lesson:${id}`)
       .steps.slice(0, -1)
@@ -43,7 +43,26 @@ test('there are 21 lessons of 4 to 10 steps, and most ask a question', () => {
   expect(searchLessons('Alberti').map(({ id }) => id)).toEqual(['rays-and-projection']);
 });
 
+test.each(LECTURES)('$id is one deck of its lessons’ steps, which saves and opens', ({ id, lessons }) => {
+  const deck = builtInLesson(`lesson:${id}`);
+  const captions = ({ steps }) => steps.map(({ caption }) => caption);
+  expect(captions(deck)).toEqual(lessons.flatMap((one) => captions(builtInLesson(`lesson:${one}`))));
+  expect(essence(reopened(deck).scene)).toEqual(essence(deck));
+});
+
 describe.each(lessonList())('$id', ({ id }) => {
+  test('has notes of 30 to 80 words a step, and comes back to the three views', () => {
+    const { steps } = builtInLesson(`lesson:${id}`);
+    expect(
+      steps
+        .map(({ notes }) => notes)
+        .filter((notes) => notes.split(' ').length < 30 || notes.split(' ').length > 80),
+    ).toEqual([]);
+    expect(
+      steps.slice(steps.length >> 1).some(({ scene }) => !Object.values(scene.stage.sizes).includes(0)),
+    ).toBe(true);
+  });
+
   test('plays with no fault, and no label overlaps or leaves its view', () => {
     const film = filmOf(builtInLesson(`lesson:${id}`), NO_ASSETS);
     expect(brokenNumbers(film.chapters)).toEqual([]);

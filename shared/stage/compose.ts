@@ -1,4 +1,3 @@
-import { stepBefore } from '../document/editing/steps';
 import type { Scene } from '../document/schema';
 import { faded } from '../drawing/color';
 import type { Frame, Picture } from '../drawing/frame';
@@ -64,7 +63,6 @@ function contextOf(input: StageInput, scene: Scene, topics: readonly Topic[]): C
     needsReference(setup) &&
     raster?.bitmap.width === scene.image.width &&
     raster.bitmap.height === scene.image.height;
-  const before = stepBefore(scene);
   return {
     scene,
     setup,
@@ -76,7 +74,7 @@ function contextOf(input: StageInput, scene: Scene, topics: readonly Topic[]): C
     opacityOf: () => 1,
     veil: 0,
     scope: new Scope(scene, setup, topics),
-    earlier: before && { scene: before, setup: () => setupWith(before, assets, topics) },
+    scopeOf: (other) => new Scope(other, setupWith(other, assets, topics), topics),
     moment: momentAt(setup.steps, scene.stage.at),
     style: {
       fonts,

@@ -69,8 +69,8 @@ export interface Context {
   /** How far the pane is hidden, while it is too narrow to be looked at. */
   veil: number;
   scope: Scope;
-  /** The lesson's step before this one, to tell what has changed. */
-  earlier?: { scene: Scene; setup(): Setup };
+  /** For another scene, such as the step before, to tell what has changed. */
+  scopeOf(scene: Scene): Scope;
 }
 
 /** Something of the camera that can be dragged: a point, or a segment, on the screen and in the world. */

@@ -36,7 +36,7 @@ const PANEL_PLANES = clipPlanes([-1, 1], 1, 1);
 const PANEL_EQUATIONS = PANEL_PLANES.map((plane) => plane.equation);
 
 const inPanel = (clip: Vec4): boolean =>
-  clip[3] > 0 && PANEL_EQUATIONS.every((plane) => dot(plane, clip) >= 0);
+  clip[3] > 0 && PANEL_EQUATIONS.every((plane) => dot(plane, clip) >= -1e-9 * clip[3]);
 
 /** Draws homogeneous points of one space into a sketch. It clips before it divides, as the lessons say to. */
 export class Pen {

@@ -164,8 +164,8 @@ function activeSetup(scene: Scene, assets: Assets, topics: readonly SetupHooks[]
   return active;
 }
 
-/** Enough for the document, the scene on its way there, and a step beside it. */
-const REMEMBERED = 4;
+/** Enough for the document, the scene on its way there, and the steps before it. */
+const REMEMBERED = 6;
 let recent: { inputs: unknown[]; setup: Setup }[] = [];
 
 /** The latest answers are kept, since playing changes nothing that they depend on. */

@@ -21,6 +21,8 @@ const MEASURE_COLORS: readonly FigureColor[] = ['line', 'corner', 'far', 'near',
 export function addAnnotation(scene: Scene, type: AnnotationType, on: string[], view: ViewId): Scene {
   const all = Object.values(scene.annotations ?? {});
   const uses = (color: FigureColor): number => all.filter((other) => other.color === color).length;
+  // Brackets from one point would lie on each other.
+  const sharing = all.filter((other) => other.type === 'length' && other.on[0] === on[0]).length;
   const isPlain = ['label', 'callout', 'line', 'right-angle'].includes(type);
   const texts: Partial<Record<AnnotationType, string>> = {
     label: on[0],
@@ -32,6 +34,7 @@ export function addAnnotation(scene: Scene, type: AnnotationType, on: string[], 
     type,
     on,
     text: texts[type],
+    offset: type === 'length' && sharing > 0 ? Math.min(9, 1 + 2 * sharing) : undefined,
     color: isPlain
       ? undefined
       : MEASURE_COLORS.reduce((best, color) => (uses(color) < uses(best) ? color : best)),

@@ -1,6 +1,8 @@
+import { boardItems } from '../../document/editing/figure';
 import { stepBefore } from '../../document/editing/steps';
 import type { Board, BoardItem } from '../../document/figure';
 import type { Scene } from '../../document/schema';
+import { faded } from '../../drawing/color';
 import { fadedMark, type Mark, type Panel } from '../../drawing/frame';
 import { fadedBox } from '../../drawing/type/box';
 import { gliding } from '../../drawing/type/morph';
@@ -10,6 +12,7 @@ import { smoothstep } from '../../maths/scalar';
 import { mix } from '../../maths/vector';
 import type { Context } from '../context';
 import { withSymbols } from '../figure/symbols';
+import { fillValues } from '../script/values';
 import { rulesOf } from '../sketch';
 import type { StripHooks } from '../strip/block';
 import { arrange, type Written } from './arranging';
@@ -39,8 +42,15 @@ function drawn(
   topics: readonly StripHooks[],
 ): Drawn[] {
   const items = itemsIn(owner, place);
-  const old = stepBefore(owner)?.board?.items ?? [];
-  const isOld = (item: BoardItem): boolean => typeof item === 'string' && old.includes(item);
+  const before = stepBefore(owner);
+  const [then, now] = [before, owner.passage?.to ?? owner].map((scene) => scene && context.scopeOf(scene));
+  // A line whose numbers have changed is news.
+  const isOld = (item: BoardItem): boolean =>
+    typeof item === 'string' &&
+    !!then &&
+    !!now &&
+    boardItems(then.scene).includes(item) &&
+    fillValues(item, then) === fillValues(item, now);
   const hasNewLine = items.some((item) => typeof item === 'string' && !isOld(item));
   const lettered = { ...context, style: withSymbols(context.style, owner, context) };
   return arrange(items, lettered, room, topics).map((written) => ({
@@ -90,13 +100,15 @@ export function boardMarks(
 
 /** The board as a pane beside the views. */
 export function boardPane(context: Context, rect: Rect, topics: readonly StripHooks[]): Panel {
-  const { unit, veil } = context;
+  const { unit, veil, theme, transparent } = context;
+  const paper: Mark = { kind: 'box', rect, radius: 0, fill: faded(theme.paper, Number(!transparent)) };
   const room = inset(rect, Math.min(34 * unit, rect.width / 8), Math.min(30 * unit, rect.height / 8));
   const marks = veil < 1 ? boardMarks(context, room, 'pane', topics) : [];
   return {
     id: 'board',
     rect,
     marks: [
+      paper,
       ...(veil > 0 ? marks.map((mark) => fadedMark(mark, 1 - veil)) : marks),
       ...rulesOf(rect, context),
     ],

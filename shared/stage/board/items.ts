@@ -37,7 +37,7 @@ function lineEntry(line: string, { scope, style }: Context): Entry {
     .find(Boolean);
   if (error) throw new InputError(error);
   const boxes = parts.map((part) => texBox(part, style));
-  return { box: row(boxes), relation: halves ? boxes[0].width : undefined };
+  return { box: row(boxes), relation: halves && !tex.includes('\\qquad') ? boxes[0].width : undefined };
 }
 
 const CURVE_ROLES = ['far', 'near', 'line', 'corner'] as const;
@@ -99,14 +99,12 @@ function entryOf(
   }
   const own = { ...context, scene: withShow(scene, { symbols: item.symbols ?? scene.show.symbols }) };
   const block = blockNamed(item.name, own, topics);
-  return {
-    box: fitted(
-      own,
-      room,
-      (sized) => block.equation(sized, leadSubject(scene, setup), room).box,
-      block.grows ? 1 : quiet,
-    ),
+  const make = (sized: Context): Box => {
+    const { box, legend } = block.equation(sized, leadSubject(scene, setup), room);
+    const key = legend && paragraph(`${legend}.`, room.width, { ...context.style, color: theme.muted });
+    return key ? stack([box, key], 10 * context.unit, 0.5) : box;
   };
+  return { box: fitted(own, room, make, block.grows ? 1 : Math.max(quiet, 0.9 * scale)) };
 }
 
 /** An item that cannot be drawn shows what was typed, and why. */

@@ -18,7 +18,7 @@ import { SHAPES } from './shapes';
 import { isLit, thingOf, withSymbols } from './symbols';
 
 /** In units. */
-const WIDTH = { usual: 3.2, lit: 5.5 };
+const WIDTH = { usual: 4, lit: 6.5 };
 const HOTSPOT = 9;
 
 /** Small squares along what was drawn, by which the pointer finds it. */
@@ -56,7 +56,12 @@ function drawAnnotation(
     sketch.marks.push(...hotspotsAlong(sketch.marks.slice(first), thing, unit));
   if (text === '') return;
   const filled = checkedText(text, scope, style.fonts);
-  const lettering = withSymbols({ ...sketch.lettering(color), size: SUBJECT_SIZE * unit }, owner, context);
+  const shared = withSymbols({ ...sketch.lettering(color), size: SUBJECT_SIZE * unit }, owner, context);
+  const lettering = {
+    ...shared,
+    symbols: shared.symbols?.filter(({ ink }) => ink === thing),
+    palette: { ...shared.palette, [thing]: color },
+  };
   const box = paragraph(filled, Math.min(420 * unit, 0.8 * sketch.rect.width), lettering);
   sketch.addLabel({ text: filled, box, rank: 'subject', leader: color, ...placement });
 }
@@ -105,7 +110,7 @@ export function drawAnnotations(shot: Shot): void {
   ))
     sketch.fading(opacity, () => {
       const fault = faultOf(() => drawAnnotation(shot, scope, owner, annotation));
-      if (fault) faults.push(`${FAULT} ${id}: ${fault}`);
+      if (fault) faults.push(`${FAULT} ${id}, on ${annotation.on.join(', ')}: ${fault}`);
     });
   // Between two steps, what one of them names may not be there yet.
   if (faults.length > 0 && !context.scene.passage)

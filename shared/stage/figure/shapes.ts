@@ -173,7 +173,7 @@ function sheet(ink: Ink, points: readonly Vec4[]): Placement {
 
 export const SHAPES: Record<AnnotationType, (ink: Ink, points: readonly Vec4[]) => Placement> = {
   label(ink, [point]) {
-    ink.pen.dot(point, 2 * ink.width, ink.color, ink.dash > 0);
+    ink.pen.dot(point, 1.8 * ink.width, ink.color, ink.dash > 0);
     return atPoint(ink, point);
   },
   callout: (ink, [point]) => ({

@@ -1,5 +1,5 @@
-import { isGround, isPrimitive } from '../../document/objects';
-import { faded } from '../../drawing/color';
+import { isPrimitive } from '../../document/objects';
+import { faded, type Color } from '../../drawing/color';
 import type { MeshDraw } from '../../drawing/frame';
 import { convexHull } from '../../maths/hull';
 import { multiply, withRow, type Mat4 } from '../../maths/matrix';
@@ -97,7 +97,7 @@ export function sampledVertices({ mesh }: Placed): Vec4[] {
 export function keepLabelsOff(showing: Showing): void {
   const { sketch } = showing.pen;
   for (const placed of sketch.context.setup.placed.slice(0, MOST_SAMPLED)) {
-    if (!hasBody(placed) || isGround(placed.object) || showing.opacity(placed) < 0.2) continue;
+    if (!hasBody(placed) || placed.object.type === 'floor' || showing.opacity(placed) < 0.2) continue;
     const pen = showing.pen.through(showing.modelMatrix(placed));
     const points = sampledVertices(placed);
     const seen =
@@ -120,6 +120,14 @@ function inTrueOrder({ pipeline, reach }: Setup, panelFromWorld: Mat4): Mat4 {
   return withRow(panelFromWorld, 2, add(panelFromWorld[2], scale(subtract(away, [0, 0, 0, 1]), NUDGE * w)));
 }
 
+/** Down to this opacity an object pales and stays solid, so that its insides do not show through. */
+const PALEST = 0.25;
+
+export const dimmed = (opacity: number, behind: Color): Pick<MeshDraw, 'opacity' | 'tint'> => ({
+  opacity: Math.min(1, opacity / PALEST),
+  tint: opacity < 1 ? faded(behind, 1 - Math.max(opacity, PALEST)) : null,
+});
+
 export function drawBodies(showing: Showing, mayBeFlat = false): void {
   const { pen, ghost } = showing;
   const { setup, unit } = pen.sketch.context;
@@ -131,7 +139,14 @@ export function drawBodies(showing: Showing, mayBeFlat = false): void {
     const bent = pen.bending && { bend: pen.bending.bend, mesh: subdivided(placed.mesh, 4) };
     const look =
       draw.look && showing.isTrue ? { ...draw.look, interpolation: 'correct' as const } : draw.look;
-    pen.sketch.solid.meshes.push({ ...draw, ...bent, look, ghost, cuts: showing.cuts, opacity });
+    pen.sketch.solid.meshes.push({
+      ...draw,
+      ...bent,
+      look,
+      ghost,
+      cuts: showing.cuts,
+      ...dimmed(opacity, pen.sketch.context.theme.paper),
+    });
   }
   keepLabelsOff(showing);
   markBodies(showing);

@@ -8,7 +8,7 @@ import { shownObject } from '../figure/focus';
 import type { Pen } from '../pen';
 import { backgroundOf } from '../raster/look';
 import type { Setup } from '../setup';
-import { hasBody, meshDraw } from './bodies';
+import { dimmed, hasBody, meshDraw } from './bodies';
 
 export function bendOf({ keepsZ, pipeline: { lens } }: Setup, push: Vec4): Bend | undefined {
   return keepsZ
@@ -37,7 +37,7 @@ export function pictureOf(
       // On the image's own pixels, a point covers just one.
       ...(!smooth && { lineWidth }),
       bend: bendOf(setup, [0, 0, 1, 0]),
-      opacity: shownObject(scene, placed.object.id),
+      ...dimmed(shownObject(scene, placed.object.id), opaque(scene.image.background)),
     }));
   return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };
 }

@@ -31,11 +31,11 @@ export function drawRulers(pen: Pen, stretched: number): void {
       series: { name: 'x', index },
     }),
   );
-  // The two rulers start at one corner, where one 0 serves both.
+  // The two rulers start at one corner, where one number serves both.
   ticks(image.height).forEach(({ value, place }, index) =>
     drawTick(pen, [-1, upward * place, 0, 1], [-1, 0], color, {
       value,
-      opacity: Number(!inPixels || index > 0),
+      opacity: Number(index > 0),
       series: { name: 'y', index },
     }),
   );

@@ -4,7 +4,7 @@ import type { Scope } from './scope';
 
 export const FAULT = '⚠';
 
-export const PLACEHOLDER = /\{\{([^{}\\:]{1,200})(?::(\d))?\}\}/g;
+export const PLACEHOLDER = /\{\{([^{}\\:]{1,400})(?::(\d))?\}\}/g;
 
 function written(scope: Scope, source: string, decimals?: string): string {
   const format = (value: number): string =>

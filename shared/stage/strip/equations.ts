@@ -1,8 +1,11 @@
+import { boardItems } from '../../document/editing/figure';
+import { stepBefore } from '../../document/editing/steps';
 import { gap, row, type Box } from '../../drawing/type/box';
 import { digitsBox, textBox } from '../../drawing/type/lettering';
 import { gridBox } from '../../drawing/type/matrix-box';
 import { fixed } from '../../input/numbers';
 import { IDENTITY, transform, type Mat4 } from '../../maths/matrix';
+import { sameData } from '../../maths/same-data';
 import type { TexMatrix } from '../../maths/symbolic/symbolic-matrix';
 import { asPoint, scale, xyz, type Vec4 } from '../../maths/vector';
 import { clearance } from '../../pipeline/05-clipping';
@@ -92,11 +95,19 @@ function symbolicPoint(parts: EquationParts, stop: number): Box[] {
   return COORDINATES.map((name) => parts.tex(name === 'w' && SUFFIXES[stop] !== 'c' ? '1' : name + suffix));
 }
 
-/** The same matrix in the lesson's step before, if that had already applied it: only what differs has changed. */
+/** In a lesson, what to mark the matrix's changes against. Undefined if this step is the one that applies it. */
 function appliedEarlier(context: Context): Multiplication | undefined {
-  const { earlier, moment, scene } = context;
-  if (scene.steps.length === 0 || (earlier && earlier.scene.stage.at < moment.step.leg + 1)) return undefined;
-  const then = earlier ? { ...context, scene: earlier.scene, setup: earlier.setup() } : context;
+  const { moment, scene } = context;
+  const [before, end] = [stepBefore(scene), moment.step.leg + 1];
+  if (scene.steps.length === 0 || (before && before.stage.at < end && scene.stage.at <= end))
+    return undefined;
+  // After a cut to another figure, a difference is no news.
+  const continues =
+    before &&
+    before.stage.at >= end &&
+    (sameData(before.stage.sizes, (scene.passage?.to ?? scene).stage.sizes) ||
+      boardItems(before).some((item) => typeof item !== 'string' && item.type === 'block'));
+  const then = continues ? { ...context, scene: before, setup: context.scopeOf(before).setup } : context;
   return multiplicationOf(then, leadSubject(then.scene, then.setup));
 }
 

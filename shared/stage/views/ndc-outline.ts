@@ -63,7 +63,7 @@ export function derivedCubeAt(setup: Setup, moment: Moment): number {
 }
 
 /** What the view keeps in frame, as drawn. Points that should not count yet are drawn in to the volume's middle. */
-export function outlineAt(setup: Setup, moment: Moment): Vec3[] {
+export function outlineAt(setup: Setup, moment: Moment, hasAxes = true): Vec3[] {
   const { at, step, t } = moment;
   const remains = remainsAt(setup, moment);
   const warp = step.drawn(t);
@@ -99,7 +99,10 @@ export function outlineAt(setup: Setup, moment: Moment): Vec3[] {
             : derivedCubeAt(setup, moment)
           : passing(at, setup.reachedVolume ? AT.clipped : AT.clip),
     ),
-    ...weighted([ORIGIN], setup.pipeline.pullback > setup.reach ? 0 : after(CUES.originIsFramed, at)),
+    ...weighted(
+      [ORIGIN],
+      !hasAxes || setup.pipeline.pullback > setup.reach ? 0 : after(CUES.originIsFramed, at),
+    ),
   ];
 }
 

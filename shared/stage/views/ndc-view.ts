@@ -1,9 +1,10 @@
 import { observerOf } from '../../document/home-observers';
+import type { Scene } from '../../document/schema';
 import { fixed, short } from '../../input/numbers';
 import { column, invert, multiply, scaling, transform } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
-import { AXES, scale, type Vec3 } from '../../maths/vector';
+import { asPoint, AXES, scale, type Vec3 } from '../../maths/vector';
 import { boundsAround, type Bounds } from '../../models/mesh/mesh';
 import { AT } from '../../pipeline/stops';
 import type { Context, View } from '../context';
@@ -30,7 +31,7 @@ import { after, before, CUES, HANDOVER, passing, veilBefore } from './cues';
 import { cubeAxesExtent, derivedCubeAt, isDerived, outlineAt, remainsAt, wholeVolumeAt } from './ndc-outline';
 import { magnifiedBy, stretchFor, type Magnified } from './ndc-scale';
 import { finitePoints, observe, writeFootnote, writeTitle } from './view-frame';
-import { worldOutline } from './world-outline';
+import { namedInFrame, worldOutline } from './world-outline';
 
 const SPACE_TITLES = ['', 'World', 'Eye space', 'Clip space', 'Clip space', 'NDC cube'];
 
@@ -165,7 +166,8 @@ export function ndcView(context: Context, rect: Rect, topics: readonly ViewHooks
   const isDeriving = isDerived(setup) && moment.step.leg === AT.eye && at < AT.clip;
   const unstretched = outlineAt(setup, moment);
   const stretch = isDeriving ? stretchFor(unstretched) : 1;
-  const outline = unstretched.map(([x, y, z]): Vec3 => [x, y, stretch * z]);
+  const stretched = (points: readonly Vec3[]): Vec3[] => points.map(([x, y, z]) => [x, y, stretch * z]);
+  const outline = stretched(unstretched);
   const extent = cubeAxesExtent(outline, units, dividing);
   const beyond = finitePoints(
     framedBy(topics, context, 'ndc').map((point) => transform(scaling(ndcAxes(pipeline)), point)),
@@ -175,18 +177,22 @@ export function ndcView(context: Context, rect: Rect, topics: readonly ViewHooks
     scale(axis, extent.min[i]),
     scale(axis, extent.max[i]),
   ]);
+  const framed = (asking: Scene): Vec3[] => {
+    const named =
+      asking.stage.sizes.world > 0
+        ? []
+        : namedInFrame(asking, context).map((point) => transform(warp, asPoint(point)));
+    if (named.length > 0) return stretched(finitePoints(named));
+    return layerOpacity(asking, 'ndc', 'axes') > 0
+      ? [...outline, ...tips, ...beyond]
+      : [...stretched(outlineAt(setup, moment, false)), ...beyond];
+  };
   const observer = mixObservers(
     observerOf(scene, 'world'),
     observerOf(scene, 'ndc', at),
     passing(at, AT.world),
   );
-  const { pen: even, framing } = observe(
-    sketch,
-    'ndc',
-    observer,
-    (asking) => [...outline, ...(layerOpacity(asking, 'ndc', 'axes') > 0 ? tips : []), ...beyond],
-    lerp(...BORDERS, dividing),
-  );
+  const { pen: even, framing } = observe(sketch, 'ndc', observer, framed, lerp(...BORDERS, dividing));
   const screen = stretch < 1 ? even.through(scaling([1, 1, stretch])) : even;
   const pen = bent(screen.through(warp), dividing);
   const { world: unprojected, eye } = remainsAt(setup, moment);

@@ -47,12 +47,17 @@ export const finitePoints = (points: readonly Vec4[]): Vec3[] =>
     return divided ? [divided] : [];
   });
 
-/** The room that brackets and their labels need around a figure, in units. */
-function annotationBorder({ annotations = {} }: Scene, view: ViewId): number {
-  const borders = Object.values(annotations)
-    .filter((annotation) => isIn(annotation, view))
-    .map(({ type, offset = 1 }) => (type === 'length' ? 45 + 36 * Math.min(3, Math.abs(offset)) : 70));
-  return Math.max(0, ...borders);
+/** The room that brackets and their labels need above and below a figure, in units. A level bracket's offset is downwards. */
+function annotationBorders({ annotations = {} }: Scene, view: ViewId): [above: number, below: number] {
+  const own = Object.values(annotations).filter((annotation) => isIn(annotation, view));
+  const needed = (side: number): number =>
+    Math.max(
+      0,
+      ...own.map(({ type, offset = 1 }) =>
+        type === 'length' && side * offset > 0 ? 62 + 36 * Math.min(5, side * offset) : 70,
+      ),
+    );
+  return [needed(-1), needed(1)];
 }
 
 /** Frames the points that a scene asks for, and gives a pen for the space that they are in. */
@@ -70,13 +75,16 @@ export function observe(
     pointing: { held },
   } = context;
   const fit = (asking: Scene): Framing => {
-    const more = annotationBorder(asking, view);
-    return fitFraming(
-      typeof points === 'function' ? points(asking) : points,
-      observer,
-      rect,
-      roomIn(rect, unit, Math.max(border, Math.min(more, 100)), Math.max(44, more)),
+    const [above, below] = annotationBorders(asking, view).map((needed) =>
+      Math.min(Math.max(0, needed - 44) * unit, rect.height / 4),
     );
+    const room = roomIn(rect, unit, above > 0 ? Math.max(border, 95) : border, 44);
+    const framed = typeof points === 'function' ? points(asking) : points;
+    return fitFraming(framed, observer, rect, {
+      ...room,
+      y: room.y + above,
+      height: room.height - above - below,
+    });
   };
   const { passage } = scene;
   const fitted = passage ? mixFramings(fit(passage.from), fit(scene), passage.moved) : fit(scene);

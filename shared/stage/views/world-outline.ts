@@ -48,24 +48,34 @@ const cornersOf = ({ mesh, worldFromObject }: Placed): Vec3[] =>
     : boxCorners(mesh.bounds)
   ).map((corner) => xyz(transform(worldFromObject, asPoint(corner))));
 
-/** What a scene's focus names, or else whatever it leaves showing; null if that is the usual outline. */
-export function focusedOutline(asking: Scene, { setup, scope }: Context): Vec3[] | null {
-  const { focus, annotations = {} } = asking;
-  const named = (focus?.frame ?? []).flatMap((source) => {
+/** The points and objects that a scene's focus names. */
+export const namedInFrame = ({ focus }: Scene, { setup, scope }: Context): Vec3[] =>
+  (focus?.frame ?? []).flatMap((source) => {
     const placed = findPlaced(setup, { object: source });
     return placed
       ? cornersOf(placed)
       : unlessFaulty(() => pointsOf({ type: 'label', on: [source] }, scope).map(xyz));
   });
+
+/** Those, or else whatever the focus leaves showing; null if that is the usual outline. */
+export function focusedOutline(asking: Scene, context: Context): Vec3[] | null {
+  const { setup, scope } = context;
+  const { annotations = {} } = asking;
+  const named = namedInFrame(asking, context);
   if (named.length > 0) return named;
   const shows = (layer: string): boolean => layerOpacity(asking, 'world', layer) > 0;
-  if (shows('sides') || shows('far')) return null;
+  const hasVolume = shows('sides') || shows('far');
+  if (hasVolume && (shows('camera') || setup.reachedVolume || setup.rig.length > 0)) return null;
   return [
     ...setup.placed.filter(({ object }) => objectOpacity(asking, object.id) > 0).flatMap(cornersOf),
-    ...(shows('camera') ? [framedTail(setup)] : shows('rays') ? [setup.pipeline.camera.eye] : []),
-    ...(shows('near')
-      ? facesOf(setup, 'near').map((corner) => xyz(transform(setup.worldFromEye, corner)))
-      : []),
+    ...(shows('camera')
+      ? [framedTail(setup)]
+      : shows('rays') || (hasVolume && setup.pipeline.lens.perspective)
+        ? [setup.pipeline.camera.eye]
+        : []),
+    ...(hasVolume ? setup.framedVolume : shows('near') ? facesOf(setup, 'near') : []).map((corner) =>
+      xyz(transform(setup.worldFromEye, corner)),
+    ),
     ...Object.values(annotations).flatMap((annotation) =>
       isIn(annotation, 'world') ? unlessFaulty(() => pointsOf(annotation, scope).map(xyz)) : [],
     ),

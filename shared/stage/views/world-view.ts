@@ -77,6 +77,7 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
       const ghost = setup.features.clipping === 'off' || !setup.worldFromClip ? 0 : CUT_AWAY * arrived;
       drawBodies({
         ...showing,
+        isTrue: true,
         ghost,
         cuts: [
           [0, 0, opacityOf('near')],

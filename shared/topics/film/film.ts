@@ -1,5 +1,6 @@
 import { faded } from '../../drawing/color';
 import { SQUARE } from '../../drawing/panel-space';
+import { convexHull } from '../../maths/hull';
 import { multiply, transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, scale, type Vec4 } from '../../maths/vector';
 import type { Context } from '../../stage/context';
@@ -42,6 +43,7 @@ export function drawFilm(pen: Pen, { distance, worldFromPicture, corners }: Film
     panelFromPicture: multiply(pen.matrix, worldFromPicture),
   });
   pen.outline(corners, { color: theme.ink, width: 3 });
+  pen.sketch.obstacles.shapes.push(convexHull(pen.polygon(corners)));
   labelFace(pen, corners, 'film', theme.ink, 'bottom');
   for (const corner of distance < 0 ? corners : [])
     pen.line(eye, corner, { color: faded(theme.frustum, 0.6), width: 2, dash: 11 });
@@ -52,8 +54,8 @@ export function drawFilm(pen: Pen, { distance, worldFromPicture, corners }: Film
     const [x, y, z] = scale(journey.eye, distance / (convention.forwardZ * journey.eye[2]));
     const landing = transform(setup.worldFromEye, [x, y, z, 1]);
     const color = faded(theme.point, opacity);
-    pen.line(eye, landing, { color, width: 2.5 });
+    pen.line(eye, landing, { color, width: 2.5, layer: 'top' });
     pen.dot(landing, 5, color);
-    pen.label(landing, `${nameText(name)}′`, { color, side: [-1, 0.5], rank: 'name' });
+    pen.label(landing, `${nameText(name)}′`, { color, side: [-1, 0.5], rank: 'subject' });
   }
 }

@@ -170,7 +170,8 @@ function homogeneousSpace(context: Context, rect: Rect): View {
   const walls = setup.pipeline.planes
     .filter(({ axis }) => axis !== 1)
     .map(({ equation }) => transform(transpose(setup.pipeline.clipFromEye), equation));
-  for (const { ends, colors } of segmentsOf(context)) {
+  // Where the divide lays them on one line, the first is drawn last, so that it wins as it does in the image.
+  for (const { ends, colors } of segmentsOf(context).reverse()) {
     const stroke = (from: Vec4, to: Vec4, opacity: number): void => {
       const shade = (point: Vec4): Color =>
         faded(mix(colors[0], colors[1], distance(point, ends[0]) / distance(...ends) || 0), opacity);

@@ -1,7 +1,7 @@
 import { isGround } from '../../document/objects';
 import type { Scene } from '../../document/schema';
 import { fixed, tuple } from '../../input/numbers';
-import { centroid, mix } from '../../maths/vector';
+import { asPoint, centroid, mix } from '../../maths/vector';
 import { vertexAt } from '../../models/mesh/mesh';
 import { followVertex } from '../../pipeline/07-vertex';
 import { isCoarse } from '../../pipeline/08-coverage';
@@ -9,6 +9,7 @@ import { AT } from '../../pipeline/stops';
 import { bound, type Control } from '../../stage/controls';
 import { inEveryView } from '../../stage/layers/layer';
 import { tracePixel, type FragmentTrace } from '../../stage/raster/pixel';
+import { placeValue } from '../../stage/script/value';
 import type { Setup } from '../../stage/setup';
 import { pixelOf } from '../../stage/strip/equations';
 import type { Topic } from '../../stage/topic';
@@ -100,6 +101,8 @@ export const pixels: Topic = {
         depth,
         fragments: fragments.length,
         weights: fragments[0]?.weights,
+        screenWeights: fragments[0]?.screenWeights,
+        centre: fragments[0] && placeValue(setup, asPoint(fragments[0].position)),
         nextDepth: fragments[1]?.depth,
       };
     },
