@@ -38,7 +38,8 @@ test('a preset moves the camera gradually, and a derivation is stepped factor by
 
   await lab.field('Speed').selectOption('4');
   await lab.menu('Derive', 'Orthographic in three');
-  for (const title of ['1. Translate', '2. Flip z', '3. Scale']) {
+  expect(await lab.stripText()).toContain('1. Translate');
+  for (const title of ['2. Flip z', '3. Scale']) {
     await lab.command('play.next').click();
     await expect(lab.command('play.toggle')).toHaveText('Play');
     expect(await lab.stripText()).toContain(title);

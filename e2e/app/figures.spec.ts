@@ -13,7 +13,8 @@ async function annotate(lab, kind, points, text) {
   for (const point of points)
     await lab.click((await lab.view('world')).handles.find(({ id }) => id === `anchor:${point}`).screen[0]);
   await button(lab, kind).click();
-  await lab.field('annotation text').fill(text);
+  await expect(lab.field('annotation text')).toBeFocused();
+  await lab.page.keyboard.type(text);
 }
 
 test('the similar triangles are made in the app, follow a drag of P, undo, and export as vectors', async ({
@@ -34,7 +35,7 @@ test('the similar triangles are made in the app, follow a drag of P, undo, and e
   await section(lab, 'Board');
   await button(lab, '+ Line').click();
   await lab.field('board item 1').fill("y' = \\fract{y}{-z}");
-  await lab.settle();
+  await expect(lab.page.locator('.inspector').getByRole('alert')).toContainText('did you mean \\frac?');
   await lab.field('board item 1').fill("y' = d \\frac{y}{-z} = {{picture(P).eye.y}}");
   // P is 2 above the axis and 5 away, and the near plane is at 2.
   await expect(narration(lab)).toContainText('length y on foot(P), P');
@@ -52,6 +53,9 @@ test('the similar triangles are made in the app, follow a drag of P, undo, and e
   await expect(lab.page.locator('.inspector').getByRole('alert')).toContainText('did you mean foot?');
   await lab.field('annotation points').fill('eye, foot(P)');
 
+  await lab.field('board item 1').press('ControlOrMeta+Enter');
+  expect((await lab.scene()).steps).toHaveLength(1);
+
   const path = join(scratch(), 'figure.svg');
   await lab.command('file.export').click();
   await lab.page
@@ -62,12 +66,8 @@ test('the similar triangles are made in the app, follow a drag of P, undo, and e
   const svg = readFileSync(path, 'utf8');
   expect(svg).not.toContain('<image');
   // The bracket's green is in the figure and on the board.
-  expect(
-    svg
-      .split('id="board')
-      .map((part) => part.includes('#007a58'))
-      .slice(0, 2),
-  ).toEqual([true, true]);
+  const board = svg.indexOf('id="board');
+  for (const part of [svg.slice(0, board), svg.slice(board)]) expect(part).toContain('#007a58');
 });
 
 test('a step is dragged to another place', async ({ lab }) => {

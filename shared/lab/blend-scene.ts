@@ -80,17 +80,22 @@ export function blendScenes(a: Scene, b: Scene, progress: number): Scene {
   if (progress >= 1) return b;
   const { arranging, moving, labelling } = phasesOf(a, b, progress);
   const [arranged, t, labelled] = [arranging, moving, labelling].map((phase) => smoothstep(0, 1, phase));
+  // Until the views have made room, the scene is still the old one.
+  const isWaiting = moving === 0;
   const observers = VIEW_IDS.map((view) => {
     const isHome = !a.stage.observers[view] && !b.stage.observers[view] && a.focus?.look === b.focus?.look;
     const follows = isHome || a.convention !== b.convention;
     return [
       view,
-      follows ? b.stage.observers[view] : mixObservers(observerOf(a, view), observerOf(b, view), t),
+      follows
+        ? (isWaiting ? a : b).stage.observers[view]
+        : mixObservers(observerOf(a, view), observerOf(b, view), t),
     ];
   });
   // The timeline eases each of its own steps, so it is moved evenly.
   const stage = {
     ...b.stage,
+    selected: (isWaiting ? a : b).stage.selected,
     at: lerp(a.stage.at, b.stage.at, moving),
     sizes: blendData(a.stage.sizes, b.stage.sizes, arranged),
     observers: Object.fromEntries(observers),
@@ -99,9 +104,12 @@ export function blendScenes(a: Scene, b: Scene, progress: number): Scene {
   const blended = {
     ...b,
     stage,
-    image: blendImages(a, b, t),
-    objects: blendObjects(a, b, t),
-    show: blendShow(a, b, t),
+    image: isWaiting ? a.image : blendImages(a, b, t),
+    objects: isWaiting ? a.objects : blendObjects(a, b, t),
+    tracked: isWaiting ? a.tracked : b.tracked,
+    convention: isWaiting ? a.convention : b.convention,
+    show: isWaiting ? a.show : blendShow(a, b, t),
+    focus: isWaiting ? a.focus : b.focus,
     passage: { from, to, arranged, moved: t, labelled },
   };
   return { ...blended, camera: blendCameras(blended, a.camera, b.camera, t) };

@@ -4,7 +4,7 @@ import { clamp, lerp, niceStep, range, ticksBetween } from '../../maths/scalar';
 import { mix, type Vec2 } from '../../maths/vector';
 import { faded, type Color } from '../color';
 import type { Mark } from '../frame';
-import { row, type Box } from './box';
+import type { Box } from './box';
 import { digitsBox, type Style } from './lettering';
 import { richBox } from './paragraph';
 
@@ -80,10 +80,6 @@ export function graphBox({ width, height, across, up, curves, rider }: Graph, st
     numbered(low, high, height / (4 * size)),
   ];
   const [xName, yName] = [across.name, up.name].map((name) => richBox(name, style));
-  const key = row(
-    curves.flatMap((curve) => (curve.name ? [richBox(curve.name, { ...style, color: curve.color })] : [])),
-    size,
-  );
   const margin = Math.max(0, ...yTicks.map(({ box }) => box.width)) + 0.4 * size;
   return {
     width,
@@ -128,7 +124,17 @@ export function graphBox({ width, height, across, up, curves, rider }: Graph, st
           ...box.draw(left - 0.4 * size - box.width, place([0, value])[1] + 0.3 * size),
         ]),
         ...yName.draw(x, y + size),
-        ...key.draw(right - key.width, y + size),
+        ...curves.flatMap(({ name, color: own, isDashed }, i) => {
+          const points = runsWithin(samples[i], low, high).flat();
+          if (!name || points.length === 0) return [];
+          // A third of the way along: above a full curve, and beneath a dashed one that rises.
+          const box = richBox(name, { ...style, color: own });
+          const [nameX, nameY] = place(points[Math.floor(points.length / 3)]);
+          const isBeneath = isDashed && points[0][1] < points[points.length - 1][1];
+          return isBeneath
+            ? box.draw(nameX + 0.6 * size, nameY + size)
+            : box.draw(nameX - box.width - 0.4 * size, nameY - 0.5 * size);
+        }),
         ...xName.draw((left + right - xName.width) / 2, bottom + 2.3 * size),
         ...curves
           .flatMap((curve, i) =>

@@ -101,7 +101,7 @@ export function arrange(
       group,
       context,
       inset({ ...room, x: room.x + i * width, width }, 10 * context.unit, 0),
-      1.65,
+      1.5,
       topics,
     ),
   );

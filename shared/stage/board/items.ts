@@ -100,7 +100,11 @@ function entryOf(
   const own = { ...context, scene: withShow(scene, { symbols: item.symbols ?? scene.show.symbols }) };
   const block = blockNamed(item.name, own, topics);
   const make = (sized: Context): Box => {
-    const { box, legend } = block.equation(sized, leadSubject(scene, setup), room);
+    const { box, legend } = block.equation(
+      sized,
+      leadSubject(scene, setup),
+      block.grows ? room : { ...room, width: (room.width * sized.unit) / context.unit },
+    );
     const key = legend && paragraph(`${legend}.`, room.width, { ...context.style, color: theme.muted });
     return key ? stack([box, key], 10 * context.unit, 0.5) : box;
   };

@@ -1,3 +1,4 @@
+import { findObject } from '../../document/objects';
 import type { Scene } from '../../document/schema';
 import type { PaneId } from '../layout';
 import { across } from './passage';
@@ -41,5 +42,8 @@ export const shownLayer = (scene: Scene, view: PaneId, layer: string): number =>
 export const objectOpacity = ({ focus }: Scene, id: string): number =>
   focus?.objects && Object.hasOwn(focus.objects, id) ? focus.objects[id] : 1;
 
+/** An object that only one of two steps has fades, as a hidden one does. */
 export const shownObject = (scene: Scene, id: string): number =>
-  fading(scene, (state) => objectOpacity(state, id));
+  fading(scene, (state) =>
+    scene.passage && state.objects !== scene.objects && !findObject(state, id) ? 0 : objectOpacity(state, id),
+  );

@@ -41,7 +41,7 @@ export type Placement = Pick<Label, 'spots' | 'isCentred' | 'standsOff'>;
 /** In units. */
 const BRACKET = { step: 36, end: 9 };
 const ARC = { radius: 84, step: 34 };
-const SQUARE_SIDE = 20;
+const SQUARE_SIDE = 30;
 const CALLOUT = { distance: 70, step: 40 };
 
 const NOWHERE: Placement = { spots: [] };

@@ -1,4 +1,5 @@
 import { faded, type Color } from '../../drawing/color';
+import { SQUARE } from '../../drawing/panel-space';
 import type { Theme } from '../../drawing/theme';
 import { short } from '../../input/numbers';
 import { convexHull } from '../../maths/hull';
@@ -116,5 +117,6 @@ export function drawNearPicture(world: Pen, opacity: number): void {
   const { setup, picture } = world.sketch.context;
   const matrix = worldFromPicture(setup);
   if (!matrix || opacity <= 0) return;
+  world.sketch.obstacles.shapes.push(convexHull(world.through(matrix).polygon(SQUARE)));
   world.sketch.solid.pictures.push({ picture, opacity, panelFromPicture: multiply(world.matrix, matrix) });
 }

@@ -22,7 +22,7 @@ export function scriptWith(
   const fill = (text: string): string => {
     const live = fillValues(text, scope);
     // On the way to a step, or once the user has changed it, something that it names may be missing.
-    return live.includes(FAULT)
+    return live.includes(FAULT) || scene.passage?.moved === 0
       ? fillValues(text, new Scope(step.scene, setupWith(step.scene, setup.assets, topics), topics))
       : live;
   };

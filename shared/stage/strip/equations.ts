@@ -99,7 +99,7 @@ function symbolicPoint(parts: EquationParts, stop: number): Box[] {
 function appliedEarlier(context: Context): Multiplication | undefined {
   const { moment, scene } = context;
   const [before, end] = [stepBefore(scene), moment.step.leg + 1];
-  if (scene.steps.length === 0 || (before && before.stage.at < end && scene.stage.at <= end))
+  if (scene.steps.length === 0 || (before && before.stage.at <= end - 1 && scene.stage.at <= end))
     return undefined;
   // After a cut to another figure, a difference is no news.
   const continues =
@@ -131,7 +131,14 @@ export function legMatrix(parts: EquationParts, subject: Subject | null): Equati
     };
   }
   const progress = legProgress(context);
-  const state = progress >= 1 ? '' : progress > 0 ? ', on its way' : ', not yet applied';
+  const state =
+    progress >= 1
+      ? parts.usesRows
+        ? ', for rows'
+        : ''
+      : progress > 0
+        ? ', on its way'
+        : ', not yet applied';
   const box = parts.matrix(now, final, earlier?.final, (row, column) => thingsOf(name, row, column));
   return { box: parts.named(box, `${name} matrix${state}`) };
 }

@@ -87,7 +87,7 @@ export function observe(
     });
   };
   const { passage } = scene;
-  const fitted = passage ? mixFramings(fit(passage.from), fit(scene), passage.moved) : fit(scene);
+  const fitted = passage ? mixFramings(fit(passage.from), fit(passage.to), passage.moved) : fit(scene);
   const kept = held?.framings[view];
   const framing = held && kept ? mixFramings(fitted, kept, held.weight) : fitted;
   return { pen: new Pen(sketch, panelFromSpace(observer, framing, rect)), framing };

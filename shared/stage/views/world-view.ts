@@ -131,7 +131,11 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
   },
 ];
 
-const LOOK_NOTES = { side: 'from the side', top: 'from above', behind: 'from behind the eye' };
+const LOOK_NOTES = {
+  side: 'from the camera’s side',
+  top: 'from above the camera',
+  behind: 'from behind the eye',
+};
 
 /** Objects go from their own spaces to their places. */
 export function worldView(context: Context, rect: Rect, topics: readonly ViewHooks[]): View {

@@ -52,8 +52,8 @@ function drawCuttingPlane(world: Pen, { step, t }: Moment): void {
   if (!face) return;
   const pen = world.through(setup.worldFromEye);
   const strength = smoothstep(0, 0.3, t);
-  pen.fill(face.corners, faded(theme.corner, 0.16 * strength));
-  pen.outline(face.corners, { color: faded(theme.corner, strength), width: 4 });
+  pen.fill(face.corners, faded(theme.point, 0.16 * strength));
+  pen.outline(face.corners, { color: faded(theme.point, strength), width: 4 });
 }
 
 const UNCLIPPED = switchCommand(switches, 'clipping', ['off', 'on'], 'Divide without clipping', ['Show', 1]);
