@@ -9,6 +9,7 @@ const PAGES = [
   'guide.md',
   'cameras.md',
   'between-vertices.md',
+  'two-ends.md',
   'lessons.md',
   'figures.md',
   'export.md',

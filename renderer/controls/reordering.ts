@@ -5,7 +5,7 @@ export function reorderable(
   list: string,
   index: number,
   move: (from: number, to: number) => void,
-): HTMLAttributes<HTMLLIElement> {
+): Pick<HTMLAttributes<HTMLElement>, 'draggable' | 'onDragStart' | 'onDragOver' | 'onDragLeave' | 'onDrop'> {
   const type = `application/x-frustum-${list}`;
   const isOurs = (event: DragEvent): boolean => event.dataTransfer?.types.includes(type) ?? false;
   return {

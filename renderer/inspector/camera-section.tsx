@@ -1,12 +1,14 @@
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { convertProjection, withCamera } from '../../shared/document/editing/camera';
+import { withCameraParent } from '../../shared/document/editing/hierarchy';
 import { canDolly } from '../../shared/pipeline/07-vertex';
 import { aspectRemark } from '../../shared/stage/layers/remarks';
 import { ChoiceRow, ColorField, SliderRow, VectorRow } from '../controls/fields';
 import { Row, Section } from '../controls/row';
 import { content, edit, setup } from '../state/document';
 import { editSmoothly } from '../state/motion';
+import { ParentRow } from './chain-fields';
 import { KINDS, LensFields } from './lens-fields';
 
 export function CameraSection(): VNode {
@@ -34,6 +36,11 @@ export function CameraSection(): VNode {
           onChange={(value, gesture) => edit((scene) => withCamera(scene, { [field]: value }), gesture)}
         />
       ))}
+      <ParentRow
+        label="hangs on"
+        parent={camera.parent}
+        onChange={(parent) => edit((scene) => withCameraParent(scene, parent))}
+      />
       {canDolly(camera) && (
         <SliderRow
           label="to parallel"

@@ -2,6 +2,7 @@ import { Copy, Crosshair, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { withModelCamera } from '../../shared/document/editing/camera';
+import { asTree } from '../../shared/document/editing/hierarchy';
 import { canonical, replaceObject, select, withVertex } from '../../shared/document/editing/objects';
 import { hasChecker, uvsOf } from '../../shared/document/object-mesh';
 import { colorsOf, findObject, isPrimitive, verticesOf } from '../../shared/document/objects';
@@ -9,6 +10,7 @@ import type { Primitive, SceneObject } from '../../shared/document/schema';
 import { renameObject } from '../../shared/lab/renaming';
 import type { Vec3 } from '../../shared/maths/vector';
 import type { Model } from '../../shared/models/source';
+import { worldFromObject } from '../../shared/pipeline/01-model';
 import { findPlaced } from '../../shared/stage/setup';
 import { triangleFate } from '../../shared/tools/trace/triangle-fate';
 import { CommandButton } from '../controls/command-button';
@@ -20,6 +22,7 @@ import { content, edit, look, selection, setup } from '../state/document';
 import { choosePicture, locateModel } from '../state/models';
 import { editSmoothly } from '../state/motion';
 import { attempt } from '../state/notices';
+import { ChainFields } from './chain-fields';
 
 function changeObject(object: SceneObject, fields: object, gesture?: unknown): void {
   edit((scene) => replaceObject(scene, { ...object, ...fields }), gesture);
@@ -52,7 +55,11 @@ function VertexFields({ object }: { object: Primitive }): VNode {
           onChange={(moved, gesture) => moveVertex(object, i, moved, gesture)}
         />
       ))}
-      {object.type === 'triangle' && <p class="hint">{triangleFate(setup.value.pipeline, object)}</p>}
+      {object.type === 'triangle' && (
+        <p class="hint">
+          {triangleFate(setup.value.pipeline, object, worldFromObject(content.value.objects, object))}
+        </p>
+      )}
       <Row name="colours">
         {colors.map((color, i) => (
           <ColorField
@@ -94,7 +101,7 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
       </Row>
       {isPrimitive(object) ? (
         <VertexFields object={object} />
-      ) : (
+      ) : object.type === 'group' ? null : (
         <Row name="colour">
           <ColorField
             label="colour"
@@ -152,6 +159,7 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
           onChange={(value, gesture) => changeObject(object, { [field]: value }, gesture)}
         />
       ))}
+      <ChainFields object={object} />
     </>
   );
 }
@@ -168,8 +176,8 @@ export function ObjectsSection(): VNode {
   return (
     <Section title="Objects" opensFor={selected?.id}>
       <ul class="objects">
-        {content.value.objects.map(({ id, type }) => (
-          <li key={id}>
+        {asTree(content.value).map(({ object: { id, type }, depth }) => (
+          <li key={id} aria-level={depth + 1} style={{ paddingLeft: `${Math.min(depth, 10) * 14}px` }}>
             <button
               type="button"
               aria-pressed={id === selected?.id}

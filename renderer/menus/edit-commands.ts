@@ -87,6 +87,6 @@ export const addMenu: CommandMenu = {
       adding('floor', 'Floor'),
       adding('track', 'Railway track'),
     ],
-    [{ id: 'add.model', label: 'Model from a file…', run: chooseAndAddModel }],
+    [adding('group', 'Group'), { id: 'add.model', label: 'Model from a file…', run: chooseAndAddModel }],
   ],
 };

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { IDENTITY } from '../maths/matrix';
-import { asKeyword, fraction, number, otherForms, positive, vec3, withType } from './fields';
+import { asKeyword, fraction, name, number, otherForms, positive, vec3, withType } from './fields';
 
 const depthRange = {
   near: number.default(2),
@@ -100,4 +100,5 @@ export const cameraSchema = z.strictObject({
     .register(otherForms, { type: 'object', not: { required: ['type'] } }),
   dolly: fraction.default(0),
   rig: rigSchema.optional(),
+  parent: name.optional(),
 });

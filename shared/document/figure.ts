@@ -72,7 +72,16 @@ const itemSchema = z.union([
   words,
   z.discriminatedUnion('type', [
     z.strictObject({ type: z.literal('text'), text: words }),
-    z.strictObject({ type: z.literal('block'), name, symbols: z.boolean().optional() }),
+    z.strictObject({
+      type: z.literal('block'),
+      name,
+      symbols: z.boolean().optional(),
+      /** Entries of its matrix, such as m43, to mark in place of those that changed. */
+      marked: z
+        .array(z.string().regex(/^m[1-4][1-4]$/))
+        .max(16)
+        .optional(),
+    }),
     plotSchema,
   ]),
 ]);

@@ -2,6 +2,7 @@ import { eulerRotation, multiply, type Mat4 } from '../maths/matrix';
 import { clamp, degrees, lerp, smoothstep } from '../maths/scalar';
 import { cross, dot, normalize, ORIGIN, scale, subtract, xyz, type Vec3 } from '../maths/vector';
 import { CONVENTIONS } from '../pipeline/03-conventions';
+import { worldPose } from '../pipeline/07-vertex';
 import { AT } from '../pipeline/stops';
 import type { Focus } from './figure';
 import type { Observer, Scene, ViewId } from './schema';
@@ -31,11 +32,12 @@ function squarely(look: NonNullable<Focus['look']>, forward: Vec3, up: Vec3): Ob
 
 /** From behind the camera's right shoulder, so that the near plane's picture reads the right way round. */
 export function homeObserver(
-  { camera, convention, stage, focus }: Scene,
+  { camera: own, objects, convention, stage, focus }: Scene,
   view: ViewId,
   at: number = stage.at,
 ): Observer {
   if (view === 'image') return observing(0, 0);
+  const camera = worldPose({ camera: own, objects });
   if (focus?.look) {
     if (view === 'ndc') return squarely(focus.look, [0, 0, -1], [0, 1, 0]);
     const drawn = ([x, y, z]: Vec3): Vec3 => [x, y, -CONVENTIONS[convention].forwardZ * z];

@@ -36,7 +36,14 @@ function primitiveMesh(object: Primitive): Mesh {
 
 const primitiveMeshes = new WeakMap<Primitive, Mesh>();
 
+/** A group has only its origin, to be picked and moved by. */
+const GROUP_MESH: Mesh = {
+  ...assembleMesh({ positions: [0, 0, 0], triangles: [], lines: [], points: [0] }),
+  points: new Uint32Array(),
+};
+
 export function meshOf(object: SceneObject, assets: Assets): Mesh {
+  if (object.type === 'group') return GROUP_MESH;
   if (isPrimitive(object)) {
     const mesh = primitiveMeshes.get(object) ?? primitiveMesh(object);
     primitiveMeshes.set(object, mesh);
@@ -52,7 +59,7 @@ export const vertexCountOf = (object: SceneObject, assets: Assets): number =>
 
 /** A floor has a checker unless told otherwise, and so has a triangle with uvs and no colours. */
 export function hasChecker(object: SceneObject): boolean {
-  if (object.type === 'point' || object.type === 'line') return false;
+  if (object.type === 'point' || object.type === 'line' || object.type === 'group') return false;
   const usual = object.type === 'floor' || (object.type === 'triangle' && !!object.uvs && !object.colors);
   return object.texture ? object.texture === 'checker' : usual;
 }

@@ -2,6 +2,23 @@ import * as z from 'zod';
 import { SHAPE_TYPES } from '../models/mesh/shapes';
 import { name, number, otherForms, rgb, vec2, vec3, withType } from './fields';
 
+export const MOST_TRANSFORMS = 32;
+
+const vec4 = z.tuple([number, number, number, number]).readonly();
+const switched = { off: z.boolean().optional() };
+
+const transformSchema = z.union(
+  [
+    z.strictObject({ translate: vec3, ...switched }),
+    z.strictObject({ rotate: number, axis: vec3, ...switched }),
+    z.strictObject({ scale: vec3, ...switched }),
+    z.strictObject({ shear: number, axes: z.enum(['xy', 'xz', 'yx', 'yz', 'zx', 'zy']), ...switched }),
+    z.strictObject({ mirror: vec3, ...switched }),
+    z.strictObject({ matrix: z.tuple([vec4, vec4, vec4, vec4]).readonly(), ...switched }),
+  ],
+  'must be one of {translate: [x, y, z]}, {rotate, axis}, {scale: [x, y, z]}, {shear, axes}, {mirror} and {matrix}',
+);
+
 const common = {
   // An empty id is replaced by one made from the type.
   id: z.preprocess((id) => (typeof id === 'number' ? String(id) : id), z.string().max(200)).default(''),
@@ -11,6 +28,8 @@ const common = {
     .register(otherForms, { type: 'number' }),
   rotate: vec3.default([0, 0, 0]),
   translate: vec3.default([0, 0, 0]),
+  transforms: z.array(transformSchema).max(MOST_TRANSFORMS).readonly().optional(),
+  parent: name.optional(),
   color: rgb.optional(),
 };
 
@@ -63,6 +82,7 @@ export const objectSchema = z.preprocess(
       ...surface,
     }),
     z.strictObject({ type: z.enum(SHAPE_TYPES), ...common, ...surface }),
+    z.strictObject({ type: z.literal('group'), ...common }),
     z.strictObject({ type: z.literal('model'), ...common, path, ...surface }),
   ]),
 );

@@ -1,7 +1,12 @@
-import { InputError, quoted } from '../input/input-error';
+import { inPlace, InputError, quoted } from '../input/input-error';
 import { short } from '../input/numbers';
+import { didYouMean } from '../input/suggestion';
+import { IDENTITY } from '../maths/matrix';
+import { sameData } from '../maths/same-data';
 import { cross, distance, isFiniteVector, length, normalize, subtract } from '../maths/vector';
-import { pipelineOf } from '../pipeline/07-vertex';
+import { DEEPEST_HIERARCHY, lineageOf, objectNamed, worldFromObject } from '../pipeline/01-model';
+import type { Pose } from '../pipeline/02-view';
+import { pipelineOf, worldPose } from '../pipeline/07-vertex';
 import type { Camera, Projection } from '../pipeline/cameras/camera';
 import type { Scene, Target } from './schema';
 import type { Reference } from './switches';
@@ -10,7 +15,7 @@ function refuse(message: string): never {
   throw new InputError(message);
 }
 
-function checkPose({ eye, target, up }: Camera): void {
+function checkPose({ eye, target, up }: Pose): void {
   if (distance(eye, target) <= 1e-12 * length(eye)) {
     refuse('camera.eye is at camera.target, so the camera looks nowhere; move one of them');
   }
@@ -67,12 +72,57 @@ function checkIds({ objects, tracked, stage }: Scene, references: readonly Refer
   }
 }
 
+function checkChains({ objects, camera }: Scene): void {
+  const checkParent = (parent: string | undefined, field: string): void => {
+    if (parent !== undefined && !objectNamed(objects, parent))
+      refuse(
+        `${field} ${quoted(parent)} is not an object's id${didYouMean(
+          parent,
+          objects.map(({ id }) => id),
+        )}`,
+      );
+  };
+  checkParent(camera.parent, 'camera.parent');
+  objects.forEach((object, index) => {
+    if (!object.transforms && object.parent === undefined) return;
+    const field = `objects[${index}]`;
+    checkParent(object.parent, `${field}.parent`);
+    const line = lineageOf(objects, object).map(({ id }) => id);
+    const again = line.findIndex((id, i) => line.indexOf(id) < i);
+    if (again >= 0)
+      refuse(
+        `${field}.parent leads round a cycle: ${line
+          .slice(0, again + 1)
+          .map(quoted)
+          .join(' → ')}`,
+      );
+    if (line.length > DEEPEST_HIERARCHY)
+      refuse(`${field}.parent makes a hierarchy more than ${DEEPEST_HIERARCHY} objects deep`);
+    object.transforms?.forEach((step, i) => {
+      const own = `${field}.transforms[${i}]`;
+      if ('axis' in step && length(step.axis) === 0)
+        refuse(`${own}.axis is zero; give it a direction, such as [0, 1, 0]`);
+      if ('mirror' in step && length(step.mirror) === 0)
+        refuse(`${own}.mirror is zero; give the plane's normal, such as [1, 0, 0]`);
+      if ('matrix' in step && !sameData(step.matrix[3], IDENTITY[3]))
+        refuse(
+          `${own}.matrix must end in the row [0, 0, 0, 1]; if its translation is in that row, transpose it`,
+        );
+    });
+    if (!worldFromObject(objects, object).every((row) => length(row) < 1e30))
+      refuse(`${field}: its transforms multiply to a matrix that overflows`);
+  });
+}
+
 /** The rules that tie fields together. Throws an InputError that names the fields. */
 export function checkRules(scene: Scene, references: readonly Reference[]): void {
   checkPose(scene.camera);
   checkProjection(scene.camera.projection);
   checkRig(scene.camera);
   checkIds(scene, references);
+  checkChains(scene);
+  if (scene.camera.parent !== undefined)
+    inPlace(`on its parent ${quoted(scene.camera.parent)}`, () => checkPose(worldPose(scene)));
   const { clipFromWorld } = pipelineOf(scene);
   if (!clipFromWorld.every((row) => isFiniteVector(row) && length(row) < 1e30)) {
     refuse('camera.projection is too narrow or too thin: its matrix overflows');

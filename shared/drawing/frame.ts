@@ -5,6 +5,7 @@ import type { Bitmap } from '../models/mesh/bitmap';
 import type { Look } from '../models/mesh/look';
 import type { Material } from '../models/mesh/material';
 import type { Mesh } from '../models/mesh/mesh';
+import type { Facing } from '../pipeline/08-coverage';
 import { faded, type Color } from './color';
 import type { Outline } from './type/formula';
 
@@ -53,6 +54,8 @@ export interface MeshDraw {
   cuts?: readonly [Vec3, Vec3];
   look?: Look;
   bend?: Bend;
+  /** Triangles that face this way in the panel are not drawn. */
+  cull?: Facing;
   /** Mixed into the colour by its own opacity. */
   tint: Color | null;
   /** In pixels, for the mesh's lines and points. */

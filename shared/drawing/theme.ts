@@ -28,3 +28,6 @@ const themeAt = (index: 0 | 1): Theme =>
   Object.fromEntries(Object.entries(COLORS).map(([role, pair]) => [role, fromHex(pair[index])])) as Theme;
 
 export const THEMES: Record<ThemeName, Theme> = { light: themeAt(0), dark: themeAt(1) };
+
+/** For x, y and z. */
+export const AXIS_ROLES = ['warning', 'line', 'far'] as const;

@@ -1,10 +1,11 @@
 import { blendCameras, blendData } from '../document/blend-camera';
+import { withCameraParent } from '../document/editing/hierarchy';
 import { observerOf } from '../document/home-observers';
 import { findObject } from '../document/objects';
 import { VIEW_IDS, type Scene, type SceneObject, type Show } from '../document/schema';
 import { sameData } from '../maths/same-data';
 import { clamp, lerp, smoothstep } from '../maths/scalar';
-import { centroid, scale } from '../maths/vector';
+import { centroid, length, scale } from '../maths/vector';
 import { isCoarse } from '../pipeline/08-coverage';
 import { mixObservers } from '../stage/observer';
 import { TOPICS } from '../topics/list';
@@ -20,7 +21,21 @@ function blendObjects(a: Scene, b: Scene, t: number): SceneObject[] {
   if (a.objects === b.objects) return b.objects;
   const staying = b.objects.map((object) => {
     const earlier = findObject(a, object.id);
-    return blendData(earlier?.type === object.type ? earlier : shrunk(object), object, t);
+    if (earlier?.type !== object.type) return blendData(shrunk(object), object, t);
+    // Chains of different kinds have nothing in between, and a parent is never half there.
+    const kinds = ({ transforms = [] }: SceneObject): unknown =>
+      transforms.map((step) => Object.keys(step).sort());
+    const isAlike = sameData(kinds(earlier), kinds(object)) && earlier.parent === object.parent;
+    const blended = blendData(
+      isAlike ? earlier : { ...earlier, transforms: object.transforms, parent: object.parent },
+      object,
+      t,
+    );
+    const hasDirections =
+      blended.transforms?.every(
+        (step) => length('axis' in step ? step.axis : 'mirror' in step ? step.mirror : [1]) > 0,
+      ) ?? true;
+    return hasDirections ? blended : object;
   });
   const leaving = a.objects.filter(({ id, type }) => !findObject(b, id) && type !== 'point' && t < 0.5);
   return [...staying, ...leaving.map((object) => blendData(object, shrunk(object), 2 * t))];
@@ -112,5 +127,8 @@ export function blendScenes(a: Scene, b: Scene, progress: number): Scene {
     focus: isWaiting ? a.focus : b.focus,
     passage: { from, to, arranged, moved: t, labelled },
   };
-  return { ...blended, camera: blendCameras(blended, a.camera, b.camera, t) };
+  const cameras = [a, b].map(
+    (scene) => (a.camera.parent === b.camera.parent ? scene : withCameraParent(scene, undefined)).camera,
+  );
+  return { ...blended, camera: blendCameras(blended, cameras[0], cameras[1], t) };
 }

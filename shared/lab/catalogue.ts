@@ -12,6 +12,12 @@ import orthographic from '../../assets/lessons/orthographic.frustum';
 import perspectiveInFour from '../../assets/lessons/perspective-in-four.frustum';
 import pinhole from '../../assets/lessons/pinhole.frustum';
 import pipeline from '../../assets/lessons/pipeline.frustum';
+import transformOrder from '../../assets/lessons/transform-order.frustum';
+import hierarchy from '../../assets/lessons/hierarchy.frustum';
+import normals from '../../assets/lessons/normals.frustum';
+import culling from '../../assets/lessons/culling.frustum';
+import textureFootprint from '../../assets/lessons/texture-footprint.frustum';
+import antialiasing from '../../assets/lessons/antialiasing.frustum';
 import pseudoDepth from '../../assets/lessons/pseudo-depth.frustum';
 import rasterising from '../../assets/lessons/rasterising.frustum';
 import raysAndProjection from '../../assets/lessons/rays-and-projection.frustum';
@@ -47,6 +53,14 @@ const COURSE: Record<string, Record<string, string>> = {
     clipping,
   },
   'From triangles to pixels': { interpolation, rasterising, 'depth-precision': depthPrecision },
+  'The two ends of the pipeline': {
+    'transform-order': transformOrder,
+    hierarchy,
+    normals,
+    culling,
+    'texture-footprint': textureFootprint,
+    antialiasing,
+  },
 };
 
 const FILES = Object.assign({}, ...Object.values(COURSE)) as Record<string, string>;

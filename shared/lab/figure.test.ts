@@ -280,12 +280,20 @@ describe('the board', () => {
       ratios: 'AB',
       pixel: [1, 1],
       compare: 'vulkan',
+      footprint: [1, 1],
+      samples: 'four-depths',
     };
     for (const name of blockNames(TOPICS).filter((one) => one !== 'flatland'))
       for (const place of ['pane', 'strip'])
         expect(
           brokenNumbers(
-            stageAt(sceneWith({ show, board: { place, items: ['a = b', { type: 'block', name }] } })).panels,
+            stageAt(
+              sceneWith({
+                show,
+                image: { width: 8, height: 8 },
+                board: { place, items: ['a = b', { type: 'block', name }] },
+              }),
+            ).panels,
           ),
           name,
         ).toEqual([]);

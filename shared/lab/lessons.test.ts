@@ -30,9 +30,9 @@ const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum'))
 const essence = ({ steps }) =>
   steps.map(({ scene, ...own }) => ({ ...own, scene: { ...scene, title: undefined, summary: undefined } }));
 
-test('there are 21 lessons of 4 to 14 steps, and most ask a question', () => {
+test('there are 27 lessons of 4 to 14 steps, and most ask a question', () => {
   const lessons = lessonList();
-  expect(lessons).toHaveLength(21);
+  expect(lessons).toHaveLength(27);
   expect(lessons.filter(({ steps }) => steps < 4 || steps > 14)).toEqual([]);
   const asking = lessons.filter(({ id }) =>
     builtInLesson(`lesson:${id}`)

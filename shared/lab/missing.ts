@@ -37,7 +37,7 @@ export function placeholderFor(scene: Scene, path: string): Model {
   const { eye, target } = found.state.camera;
   const half = distance(eye, target) / 10;
   const reach: Vec3 = [half, half, half];
-  const objectFromWorld = invert(worldFromObject(found.object)) ?? IDENTITY;
+  const objectFromWorld = invert(worldFromObject(scene.objects, found.object)) ?? IDENTITY;
   const [centre, ...corners] = [
     target,
     ...boxCorners({ min: subtract(target, reach), max: add(target, reach) }),

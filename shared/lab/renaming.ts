@@ -1,4 +1,5 @@
 import { renamedInFigure } from '../document/editing/figure-names';
+import { withoutChildren, withParentRenamed } from '../document/editing/hierarchy';
 import { select } from '../document/editing/objects';
 import { findObject, isPrimitive, verticesOf } from '../document/objects';
 import type { Scene, Target } from '../document/schema';
@@ -16,12 +17,14 @@ function followed(scene: Scene, id: string, next: string | undefined): Scene {
   return TOPICS.reduce((changed, topic) => topic.renamed?.(changed, id, next) ?? changed, own);
 }
 
-export const removeObject = (scene: Scene, id: string): Scene =>
+const without = (scene: Scene, id: string): Scene =>
   followed({ ...scene, objects: scene.objects.filter((object) => object.id !== id) }, id, undefined);
+
+export const removeObject = (scene: Scene, id: string): Scene => without(withoutChildren(scene, id), id);
 
 export function renameObject(scene: Scene, id: string, next: string): Scene {
   const objects = scene.objects.map((object) => (object.id === id ? { ...object, id: next } : object));
-  const renamed = followed({ ...scene, objects }, id, next);
+  const renamed = followed(withParentRenamed({ ...scene, objects }, id, next), id, next);
   const object = findObject(scene, id);
   const count = object && isPrimitive(object) ? verticesOf(object).length : 0;
   const names = new Map(isIdentifier(next) ? [[id, next]] : []);

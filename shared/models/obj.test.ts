@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { standOn } from '../document/editing/placing';
 import { transform } from '../maths/matrix';
 import { cross, dot, subtract } from '../maths/vector';
-import { worldFromObject } from '../pipeline/01-model';
+import { placementMatrix } from '../pipeline/01-model';
 import { bytesOf, expectClose } from '../testing/expectations';
 import { loadAsset } from './load';
 import { boundsAround, triangleCount, vertexAt } from './mesh/mesh';
@@ -74,7 +74,7 @@ test.each([
   ['z', 'v 0 0 5\nv 2 0 5\nv 0 2 5\nf 1 2 3'],
 ])('a model that is flat in %s is stood on the floor, facing the camera', async (_, text) => {
   const mesh = await read(text);
-  const matrix = worldFromObject(standOn(mesh, [0, 0, 0], 2));
+  const matrix = placementMatrix(standOn(mesh, [0, 0, 0], 2));
   const { min, max } = boundsAround(
     trianglesOf(mesh)[0].map((corner) => transform(matrix, [...corner, 1]).slice(0, 3)),
   );

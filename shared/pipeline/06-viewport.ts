@@ -16,3 +16,7 @@ export function windowFromNdc({ width, height }: ImageSize, convention: Conventi
     [0, 0, 0, 1],
   ];
 }
+
+/** The pixel that holds a window coordinate. The far edge belongs to the last pixel. */
+export const pixelOf = (coordinate: number, count: number): number =>
+  Math.min(count - 1, Math.max(0, Math.floor(coordinate)));

@@ -1,6 +1,7 @@
 import { multiply, transform, type Mat4 } from '../maths/matrix';
-import { asPoint, divideByW, xyz, type Vec3, type Vec4 } from '../maths/vector';
-import { eyeFromWorld } from './02-view';
+import { asDirection, asPoint, divideByW, xyz, type Vec3, type Vec4 } from '../maths/vector';
+import { objectNamed, worldFromObject, type Jointed } from './01-model';
+import { eyeFromWorld, type Pose } from './02-view';
 import { CONVENTIONS, planeDepths, type Convention, type ConventionName } from './03-conventions';
 import { clipFromEye, type Lens } from './04-projection';
 import { clearance, clipPlanes, type ClipPlane } from './05-clipping';
@@ -34,6 +35,22 @@ export interface Viewing {
   convention: ConventionName;
   camera: Camera;
   image: ImageSize;
+  /** Needed only by a camera that hangs on one of them. */
+  objects?: readonly Jointed[];
+}
+
+/** The camera's eye, target and up in the world. On a parent, they are given in that object's space. */
+export function worldPose({
+  camera: { eye, target, up, parent },
+  objects = [],
+}: Pick<Viewing, 'camera' | 'objects'>): Pose {
+  if (parent === undefined) return { eye, target, up };
+  const model = worldFromObject(objects, objectNamed(objects, parent));
+  return {
+    eye: xyz(transform(model, asPoint(eye))),
+    target: xyz(transform(model, asPoint(target))),
+    up: xyz(transform(model, asDirection(up))),
+  };
 }
 
 function assemble(
@@ -65,8 +82,8 @@ function assemble(
 
 /** One pipeline for each camera of a rig; just one for a plain camera. */
 export function pipelinesOf(scene: Viewing): Pipeline[] {
-  const { eye, target, up, projection, dolly, rig } = scene.camera;
-  const pose = { eye, target, up };
+  const { projection, dolly, rig } = scene.camera;
+  const pose = worldPose(scene);
   if (projection.type === 'matrix') {
     return [
       assemble(

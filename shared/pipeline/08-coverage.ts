@@ -1,5 +1,6 @@
 import type { Rect } from '../maths/rect';
-import type { Vec2 } from '../maths/vector';
+import { cross, dot, scale, type Vec2, type Vec3, type Vec4 } from '../maths/vector';
+import type { Pipeline } from './07-vertex';
 
 /** Corners snap to this many places a pixel, as on a GPU. The edge tests are then exact, in whole numbers. */
 const SUBPIXELS = 256;
@@ -53,3 +54,24 @@ export function coverLine(
 /** An image of so few pixels that the timeline can show each being drawn. */
 export const isCoarse = ({ width, height }: { width: number; height: number }): boolean =>
   width <= 64 && height <= 64;
+
+export type Facing = 'front' | 'back';
+
+/** Front if the corners run anticlockwise with y up. Nothing is divided, so a corner behind the eye does no harm. */
+export function uprightFacing(clips: readonly Vec4[]): Facing {
+  const [a, b, c] = clips.map(([x, y, , w]): Vec3 => [x, y, w]);
+  return dot(a, cross(b, c)) > 0 ? 'front' : 'back';
+}
+
+/** The same in a convention's own clip space. */
+export const facingOf = ({ convention, wSign }: Pipeline, clips: readonly Vec4[]): Facing =>
+  uprightFacing(clips.map(([x, y, z, w]) => scale<Vec4>([x, convention.topY * y, z, w], wSign)));
+
+/** The standard places of four samples in a pixel, with y down. */
+export const FOUR_SAMPLES: readonly Vec2[] = [
+  [3 / 8, 1 / 8],
+  [7 / 8, 3 / 8],
+  [1 / 8, 5 / 8],
+  [5 / 8, 7 / 8],
+];
+export const CENTRE: Vec2 = [0.5, 0.5];

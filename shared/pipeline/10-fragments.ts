@@ -1,8 +1,8 @@
 import type { Rect } from '../maths/rect';
-import { AXES, dot, mix, type Vec2, type Vec3, type Vec4 } from '../maths/vector';
+import { add, AXES, dot, mix, subtract, type Vec2, type Vec3, type Vec4 } from '../maths/vector';
 import { clipPrimitive } from './05-clipping';
 import type { Pipeline } from './07-vertex';
-import { coverLine, coverTriangle } from './08-coverage';
+import { CENTRE, coverLine, coverTriangle } from './08-coverage';
 import { eyeFraction, screenWeights } from './09-interpolation';
 
 /** One primitive's claim on one pixel. Rows count down from the top of the upright picture. */
@@ -32,25 +32,29 @@ export function weightsAt(clips: readonly Vec4[], x: number, y: number): Vec3 {
   return [a / (a + b + c), b / (a + b + c), c / (a + b + c)];
 }
 
-/** Clips a point, a line or a triangle, finds the pixels of `region` that it covers, and interpolates at each. */
+/**
+ * Clips a point, a line or a triangle, finds the pixels of `region` that it covers, and interpolates at each.
+ * Coverage and depth are taken at `place` in the pixel. A triangle's attributes are always taken at the centre.
+ */
 export function* scanPrimitive(
   pipeline: Pipeline,
   clips: readonly Vec4[],
   region: Rect,
   emit: (sample: Sample) => void,
+  place: Vec2 = CENTRE,
 ): Generator<void> {
   const { image, convention } = pipeline;
   const corners = clipPrimitive(clips, pipeline.planes);
   if (corners.length < clips.length || corners.some(({ clip }) => clip[3] === 0)) return;
-  const places = corners.map(({ clip }) => toPicture(pipeline, clip));
+  const places = corners.map(({ clip }) => add(toPicture(pipeline, clip), subtract(CENTRE, place)));
   const [zs, ws] = [2, 3].map((axis): Vec3 => [clips[0][axis], clips[1]?.[axis] ?? 0, clips[2]?.[axis] ?? 0]);
-  const cover = (column: number, row: number, weights: Vec3): void => {
+  const cover = (column: number, row: number, weights: Vec3, atSample = weights): void => {
     const isInRegion =
       column >= region.x &&
       column < region.x + region.width &&
       row >= region.y &&
       row < region.y + region.height;
-    const ndcZ = dot(weights, zs) / dot(weights, ws);
+    const ndcZ = dot(atSample, zs) / dot(atSample, ws);
     if (isInRegion && Number.isFinite(ndcZ))
       emit({ column, row, weights, screenWeights: screenWeights(weights, ws), ndcZ });
   };
@@ -62,11 +66,11 @@ export function* scanPrimitive(
       cover(column, row, mix(from.weights, to.weights, eyeFraction(along, from.clip[3], to.clip[3]))),
     );
   }
-  const atCentre = (column: number, row: number): Vec3 =>
+  const weightsIn = (column: number, row: number, [x, y]: Vec2): Vec3 =>
     weightsAt(
       clips,
-      (2 * column + 1) / image.width - 1,
-      convention.topY * (1 - (2 * row + 1) / image.height),
+      (2 * (column + x)) / image.width - 1,
+      convention.topY * (1 - (2 * (row + y)) / image.height),
     );
   const rows = places.map(([, y]) => y);
   const end = Math.min(region.y + region.height, Math.ceil(Math.max(...rows)));
@@ -74,7 +78,12 @@ export function* scanPrimitive(
     const band = { ...region, y: top, height: Math.min(BAND, end - top) };
     for (let i = 2; i < places.length; i++)
       coverTriangle([places[0], places[i - 1], places[i]], band, (column, row) =>
-        cover(column, row, atCentre(column, row)),
+        cover(
+          column,
+          row,
+          weightsIn(column, row, CENTRE),
+          place === CENTRE ? undefined : weightsIn(column, row, place),
+        ),
       );
     if (top + BAND < end) yield;
   }

@@ -69,6 +69,8 @@ export interface Context {
   /** How far the pane is hidden, while it is too narrow to be looked at. */
   veil: number;
   scope: Scope;
+  /** The entries of a block's matrix that the board asks to have marked. */
+  markedEntries?: readonly string[];
   /** For another scene, such as the step before, to tell what has changed. */
   scopeOf(scene: Scene): Scope;
 }

@@ -1,4 +1,7 @@
+import type { Filter } from '../models/mesh/filtering';
 import type { Look } from '../models/mesh/look';
+import type { Factor } from '../pipeline/01-model';
+import type { Facing } from '../pipeline/08-coverage';
 import type { DepthFormat } from '../pipeline/11-depth';
 
 /** What the stage can do differently. Topics ask for these, so the stage need know none of their switches. */
@@ -24,6 +27,16 @@ export interface Features extends Pick<Look, 'attribute' | 'interpolation'> {
   pictureDistance?: number;
   /** The cube shows only the depths that the scene uses. */
   magnifiesDepth?: boolean;
+  /** How far a factor has acted, when the model transform is `t` of the way. All act together, if absent. */
+  factorProgress?(factor: Factor, t: number): number;
+  /** Normals are carried by the model matrix itself, wrongly. */
+  shadesByModel?: boolean;
+  /** Triangles that face this way make no fragments. */
+  cull?: Facing;
+  /** How textures are sampled. The GPU's own way, if absent. */
+  filter?: Filter;
+  /** Four samples a pixel, with a depth for each or just one. One sample, if absent. */
+  multisampling?: 'four-depths' | 'one-depth';
   /** Other views stand for the usual three, and the timeline has only its plain steps. */
   replacesViews: boolean;
   /** Room around the world view's content, in units. */

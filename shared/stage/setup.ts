@@ -7,7 +7,7 @@ import type { Look } from '../models/mesh/look';
 import type { Material } from '../models/mesh/material';
 import { boxCorners, vertexAt, type Mesh } from '../models/mesh/mesh';
 import { subdivided } from '../models/mesh/subdivide';
-import { worldFromObject } from '../pipeline/01-model';
+import { chainOf, productOf, type Factor } from '../pipeline/01-model';
 import { pipelinesOf, type Pipeline } from '../pipeline/07-vertex';
 import { viewVolume, type ViewVolume } from '../pipeline/view-volume';
 import { PLAIN_FEATURES, type Features } from './features';
@@ -22,6 +22,8 @@ export interface Placed {
   surface: Mesh;
   material: Material;
   worldFromObject: Mat4;
+  /** Its factors, in the order in which they act. */
+  chain: Factor[];
 }
 
 /** What follows from a scene whatever the time. */
@@ -57,6 +59,8 @@ export interface Setup {
 /** A topic's say in the setup. */
 export interface SetupHooks {
   features?(scene: Scene, pipeline: Pipeline): Partial<Features>;
+  /** Anything else of the scene that those two read, as a value that can be compared. */
+  dependsOn?(scene: Scene): string | undefined;
   legs?(scene: Scene, pipeline: Pipeline): Partial<Legs>;
 }
 
@@ -110,12 +114,14 @@ function makeSetup(scene: Scene, assets: Assets, pipeline: Pipeline, topics: rea
   );
   const placed = scene.objects.map((object): Placed => {
     const mesh = meshOf(object, assets);
+    const chain = chainOf(scene.objects, object);
     return {
       object,
       mesh,
       surface: subdivided(mesh, features.subdivide),
       material: materialOf(object, mesh, assets),
-      worldFromObject: worldFromObject(object),
+      chain,
+      worldFromObject: productOf(chain),
     };
   });
   const contentCorners = placed.flatMap(({ object, mesh, worldFromObject }) =>
@@ -170,7 +176,16 @@ let recent: { inputs: unknown[]; setup: Setup }[] = [];
 
 /** The latest answers are kept, since playing changes nothing that they depend on. */
 export function setupWith(scene: Scene, assets: Assets, topics: readonly SetupHooks[]): Setup {
-  const inputs = [scene.convention, scene.camera, scene.image, scene.objects, scene.show, assets, topics];
+  const inputs = [
+    scene.convention,
+    scene.camera,
+    scene.image,
+    scene.objects,
+    scene.show,
+    assets,
+    topics,
+    ...topics.map((topic) => topic.dependsOn?.(scene)),
+  ];
   const entry = recent.find((old) => old.inputs.every((input, i) => input === inputs[i])) ?? {
     inputs,
     setup: activeSetup(scene, assets, topics),

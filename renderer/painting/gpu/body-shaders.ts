@@ -121,6 +121,12 @@ const BODY_FRAGMENT = /* glsl */ `
 
   vec4 finish(float alpha) {
     vec3 color = shade();
+    #ifdef CULL_BACK
+      if (!gl_FrontFacing) discard;
+    #endif
+    #ifdef CULL_FRONT
+      if (gl_FrontFacing) discard;
+    #endif
     #ifdef HOLES
       if (texture2D(picture, vec2(vUv.x, 1.0 - vUv.y)).a < 0.5) discard;
     #endif

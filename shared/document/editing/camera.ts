@@ -12,7 +12,7 @@ import {
   type Vec4,
 } from '../../maths/vector';
 import type { Model } from '../../models/source';
-import { worldFromObject, type Placement } from '../../pipeline/01-model';
+import { placementMatrix, type Placement } from '../../pipeline/01-model';
 import type { ConventionName } from '../../pipeline/03-conventions';
 import { scaleAndShift } from '../../pipeline/04-projection';
 import { pipelineOf } from '../../pipeline/07-vertex';
@@ -118,7 +118,7 @@ export function withModelCamera(
   camera: NonNullable<Model['cameras']>[number],
 ): Scene {
   const placed = (point: Vec4): Vec3 =>
-    mapVector(xyz(transform(worldFromObject(placement), point)), (value) => tidy(value, 9));
+    mapVector(xyz(transform(placementMatrix(placement), point)), (value) => tidy(value, 9));
   const eye = placed(asPoint(camera.eye));
   const size = distance(eye, placed(asPoint(camera.target)));
   const { projection } = camera;
@@ -153,4 +153,13 @@ export function withPlanes(
       ? widenProjection(projection, near / projection.near)
       : projection;
   return { ...kept, ...planes };
+}
+
+/** The same shape of image, with this many pixels along its longer side. */
+export function withLongerSide(scene: Scene, pixels: number): Scene {
+  const factor = pixels / Math.max(scene.image.width, scene.image.height);
+  const [width, height] = [scene.image.width, scene.image.height].map((side) =>
+    Math.max(1, Math.round(side * factor)),
+  );
+  return { ...scene, image: { ...scene.image, width, height } };
 }

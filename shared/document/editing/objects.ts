@@ -2,6 +2,7 @@ import { InputError } from '../../input/input-error';
 import { roundTo } from '../../maths/scalar';
 import { add, distance, mapVector, scale, type Vec3 } from '../../maths/vector';
 import type { Model } from '../../models/source';
+import { worldPose } from '../../pipeline/07-vertex';
 import { vertexCountOf, type Assets } from '../object-mesh';
 import { findObject, freshId, isPrimitive, makeObject, sameTarget, verticesOf } from '../objects';
 import { MOST_TRACKED, type ObjectType, type Scene, type SceneObject, type Target } from '../schema';
@@ -59,7 +60,8 @@ const sizeFor = ({ camera }: Scene): number =>
 
 export function addObject(scene: Scene, type: Exclude<ObjectType, 'model'>): Scene {
   const size = sizeFor(scene);
-  const { target } = scene.camera;
+  if (type === 'group') return { ...insert(scene, makeObject({ type })), tracked: scene.tracked };
+  const { target } = worldPose(scene);
   const colors: Vec3[] = [
     [1, 0, 0],
     [0, 1, 0],

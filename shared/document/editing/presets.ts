@@ -5,6 +5,7 @@ import { pipelineOf } from '../../pipeline/07-vertex';
 import type { Projection } from '../../pipeline/cameras/camera';
 import type { Scene } from '../schema';
 import { convertProjection, tidy, withCamera, withProjection } from './camera';
+import { withCameraParent } from './hierarchy';
 
 interface Preset {
   title: string;
@@ -67,7 +68,8 @@ function lensFor(scene: Scene, { kind, recede, rise }: Preset, mirror: number): 
 }
 
 /** Looks at the same subject, from the same distance and at the same size. */
-export function applyPreset(scene: Scene, name: PresetName): Scene {
+export function applyPreset(hanging: Scene, name: PresetName): Scene {
+  const scene = withCameraParent(hanging, undefined);
   const preset: Preset = PRESETS[name];
   const [[sinYaw, cosYaw], [sinPitch, cosPitch]] = [preset.yaw, preset.pitch].map(sinCos);
   const away = distance(scene.camera.eye, scene.camera.target);

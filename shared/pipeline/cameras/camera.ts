@@ -4,6 +4,8 @@ import type { Edges } from '../04-projection';
 
 /** How people describe a camera. Angles are in degrees, and near and far are distances in front of the eye. */
 export interface Camera extends Pose {
+  /** The id of the object that it hangs on. */
+  parent?: string;
   projection: Projection;
   /** From 0 to 1: how far the eye has gone back towards infinity. */
   dolly: number;

@@ -97,7 +97,11 @@ function entryOf(
       }),
     };
   }
-  const own = { ...context, scene: withShow(scene, { symbols: item.symbols ?? scene.show.symbols }) };
+  const own = {
+    ...context,
+    markedEntries: item.marked,
+    scene: withShow(scene, { symbols: item.symbols ?? scene.show.symbols }),
+  };
   const block = blockNamed(item.name, own, topics);
   const make = (sized: Context): Box => {
     const { box, legend } = block.equation(

@@ -6,8 +6,8 @@ import { multiply, withRow, type Mat4 } from '../../maths/matrix';
 import { clamp, range } from '../../maths/scalar';
 import { add, asPoint, dot, scale, subtract, type Vec4 } from '../../maths/vector';
 import { BOX_EDGES, boxCorners, vertexAt, type Mesh } from '../../models/mesh/mesh';
-import { normalMatrixOf } from '../../models/mesh/shading';
 import { subdivided } from '../../models/mesh/subdivide';
+import { shadingMatrix } from '../raster/fragments';
 import type { Placed, Setup } from '../setup';
 import { INVISIBLE } from '../sketch';
 import type { Showing } from './layer';
@@ -32,7 +32,7 @@ export function meshDraw(
     material: placed.material,
     panelFromObject: multiply(panelFromWorld, model),
     cameraFromObject: multiply(setup.uprightFromWorld, model),
-    normalMatrix: normalMatrixOf(model),
+    normalMatrix: shadingMatrix(setup, model),
     opacity: 1,
     ghost: 0,
     tint: null,
@@ -46,7 +46,7 @@ export function meshDraw(
 export const OBJECT_LINE_WIDTH = 3.2;
 
 /** A point object is a marker, which the tracking layer draws. */
-export const hasBody = ({ object }: Placed): boolean => object.type !== 'point';
+export const hasBody = ({ object }: Placed): boolean => object.type !== 'point' && object.type !== 'group';
 
 /** Makes the objects pickable, and boxes the one that is selected or under the pointer. */
 export function markBodies(showing: Showing): void {

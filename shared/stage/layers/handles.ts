@@ -2,6 +2,7 @@ import { isPrimitive } from '../../document/objects';
 import type { Scene } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import type { Mark } from '../../drawing/frame';
+import { AXIS_ROLES } from '../../drawing/theme';
 import { heightOf } from '../../drawing/type/box';
 import { richBox } from '../../drawing/type/paragraph';
 import { transform } from '../../maths/matrix';
@@ -48,7 +49,6 @@ const NAMES: Record<string, string | undefined> = {
 /** In units. */
 const ARM = 105;
 const KNOB = 9;
-const AXIS_ROLES = ['warning', 'line', 'far'] as const;
 
 /** The length in the world that is drawn `ARM` long, near a point. */
 function armAt(pen: Pen, point: Vec3): number {

@@ -37,6 +37,7 @@ export function pictureOf(
       // On the image's own pixels, a point covers just one.
       ...(!smooth && { lineWidth }),
       bend: bendOf(setup, [0, 0, 1, 0]),
+      cull: setup.features.cull,
       ...dimmed(shownObject(scene, placed.object.id), opaque(scene.image.background)),
     }));
   return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };

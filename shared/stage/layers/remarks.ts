@@ -50,9 +50,10 @@ const ATTRIBUTE_KEYS = {
 export function imageRemark({ scene, setup }: Context): string | null {
   const { attribute, interpolation } = setup.features;
   const oddities = [scene.stage.selected, ...scene.tracked].flatMap((target) => {
-    const object = findPlaced(setup, target)?.object;
-    const oddity = object && isPrimitive(object) && oddityOf(setup.pipeline, object);
-    return oddity ? `${nameText(object.id)} ${oddity}.` : [];
+    const placed = findPlaced(setup, target);
+    const oddity =
+      placed && isPrimitive(placed.object) && oddityOf(setup.pipeline, placed.object, placed.worldFromObject);
+    return oddity ? `${nameText(placed.object.id)} ${oddity}.` : [];
   });
   const key =
     interpolation === 'error'

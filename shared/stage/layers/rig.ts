@@ -45,7 +45,8 @@ export function drawRig(world: Pen): void {
       pen.line([0, 0, 0, 1], corner, { color: faded(theme.corner, 0.45), width: 2, dash: 11 });
     }
     const onNearPlane = worldFromPicture(member);
-    if (scene.camera.rig?.type === 'stereo') drawCamera(world, 1, false, member);
+    if (scene.camera.rig?.type === 'stereo')
+      world.sketch.layer('camera', () => drawCamera(world, 1, false, member));
     else if (onNearPlane)
       solid.pictures.push({
         picture: memberPicture(context, member),

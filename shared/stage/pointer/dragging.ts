@@ -2,7 +2,7 @@ import { widenProjection, withCamera, withPlanes, withProjection } from '../../d
 import { replaceObject, withVertex } from '../../document/editing/objects';
 import { findObject, isPrimitive } from '../../document/objects';
 import type { Scene } from '../../document/schema';
-import { invert, multiply, transform } from '../../maths/matrix';
+import { IDENTITY, invert, multiply, transform } from '../../maths/matrix';
 import { clamp, roundTo } from '../../maths/scalar';
 import {
   add,
@@ -20,11 +20,12 @@ import {
   type Vec2,
   type Vec3,
 } from '../../maths/vector';
+import { worldFromObject } from '../../pipeline/01-model';
 import type { LensProjection } from '../../pipeline/cameras/camera';
 import { lensOf } from '../../pipeline/cameras/lenses';
 import type { HandleId, View } from '../context';
-import type { Setup } from '../setup';
-import { precisionOf, shifted, type Drag, type Grab } from './grab';
+import { findPlaced, type Setup } from '../setup';
+import { placementFromWorld, precisionOf, shifted, shiftedIn, type Drag, type Grab } from './grab';
 import type { Hit } from './picking';
 import { PointerRay } from './pointer-ray';
 import { dragRoll, dragSelection } from './transforming';
@@ -49,8 +50,10 @@ const floating = ({ ray }: Grab, at: Vec2, shift: boolean): Vec3 | null =>
 
 function dragPose(grab: Grab, field: 'eye' | 'target'): Drag {
   const { scene, setup } = grab;
+  const parentFromWorld =
+    invert(worldFromObject(scene.objects, findObject(scene, scene.camera.parent))) ?? IDENTITY;
   return (at, shift) => {
-    const moved = shifted(grab, scene.camera[field], floating(grab, at, shift));
+    const moved = shiftedIn(grab, parentFromWorld, scene.camera[field], floating(grab, at, shift));
     if (!moved) return null;
     const dragged = withCamera(scene, { [field]: moved });
     const { eye, target, up } = dragged.camera;
@@ -104,10 +107,11 @@ function dragObject(
   hit: Hit & { kind: 'object' },
   start: Vec2,
 ): Drag | null {
-  const object = findObject(scene, hit.target.object);
+  const placed = findPlaced(setup, hit.target);
   const body = view.bodies.find(({ id }) => id === hit.target.object);
   const worldFromPanel = invert(view.panelFromWorld);
-  if (!object || !body || !worldFromPanel) return null;
+  if (!placed || !body || !worldFromPanel) return null;
+  const { object } = placed;
   const model = multiply(worldFromPanel, body.panelFromObject);
   const grab = {
     scene,
@@ -118,7 +122,12 @@ function dragObject(
   const objectFromWorld = invert(model);
   if (vertex === undefined || !isPrimitive(object) || !objectFromWorld) {
     return (at, shift) => {
-      const translate = shifted(grab, object.translate, sliding(grab, at, shift));
+      const translate = shiftedIn(
+        grab,
+        placementFromWorld(placed),
+        object.translate,
+        sliding(grab, at, shift),
+      );
       return translate && replaceObject(scene, { ...object, translate });
     };
   }

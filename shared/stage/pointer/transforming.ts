@@ -1,7 +1,9 @@
 import { tidy, withCamera } from '../../document/editing/camera';
 import { replaceObject, withVertex } from '../../document/editing/objects';
+import { findObject } from '../../document/objects';
 import {
   eulerRotation,
+  IDENTITY,
   invert,
   multiply,
   scaling,
@@ -26,11 +28,11 @@ import {
   type Vec3,
   type Vec4,
 } from '../../maths/vector';
-import { placementOf } from '../../pipeline/01-model';
+import { placementOf, worldFromObject } from '../../pipeline/01-model';
 import type { HandleId } from '../context';
 import { pivotOf } from '../layers/handles';
 import { findPlaced } from '../setup';
-import { precisionOf, shifted, type Drag, type Grab } from './grab';
+import { placementFromWorld, precisionOf, shiftedIn, type Drag, type Grab } from './grab';
 
 /** The turn about `axis` through `centre` that takes the grabbed point towards the pointer: in whole degrees, or fifteens with Shift. */
 function turnTo({ ray }: Grab, centre: Vec3, axis: Vec3, at: Vec2, shift: boolean): Mat4 | null {
@@ -54,7 +56,9 @@ export function dragRoll(grab: Grab): Drag {
     },
   } = grab;
   return (at, shift) => {
-    const turn = turnTo(grab, camera.eye, xyz(eyeFromWorld[2]), at, shift);
+    const parent = worldFromObject(scene.objects, findObject(scene, scene.camera.parent));
+    const inWorld = turnTo(grab, camera.eye, xyz(eyeFromWorld[2]), at, shift);
+    const turn = inWorld && multiply(invert(parent) ?? IDENTITY, inWorld, parent);
     return (
       turn &&
       withCamera(scene, {
@@ -71,10 +75,11 @@ export function dragSelection(grab: Grab, id: HandleId): Drag | null {
   if (!placed || !pivot) return null;
   const { object, worldFromObject } = placed;
   const axis = AXES['xyz'.indexOf(id.slice(-1))];
+  const inward = placementFromWorld(placed);
+  const centre = xyz(transform(inward, asPoint(pivot.at)));
   const about = (change: Mat4): Vec3 =>
-    mapVector(
-      add(pivot.at, xyz(transform(change, asDirection(subtract(object.translate, pivot.at))))),
-      (value) => roundTo(value, precisionOf(setup) / 100),
+    mapVector(add(centre, xyz(transform(change, asDirection(subtract(object.translate, centre))))), (value) =>
+      roundTo(value, precisionOf(setup) / 100),
     );
   if (id === 'scale')
     return (at) => {
@@ -87,7 +92,8 @@ export function dragSelection(grab: Grab, id: HandleId): Drag | null {
     };
   if (id.startsWith('turn'))
     return (at, shift) => {
-      const turn = turnTo(grab, pivot.at, axis, at, shift);
+      const inWorld = turnTo(grab, pivot.at, axis, at, shift);
+      const turn = inWorld && multiply(inward, inWorld, invert(inward) ?? IDENTITY);
       const rotate = turn && placementOf(multiply(turn, eulerRotation(object.rotate))).rotate;
       return (
         rotate &&
@@ -101,8 +107,9 @@ export function dragSelection(grab: Grab, id: HandleId): Drag | null {
   const objectFromWorld = invert(worldFromObject);
   const vertex = scene.stage.selected?.vertex ?? 0;
   return (at) => {
-    const moved = shifted(
+    const moved = shiftedIn(
       grab,
+      pivot.isWhole ? inward : IDENTITY,
       pivot.isWhole ? object.translate : pivot.at,
       add(ray.grabbed, scale(axis, ray.along(at, axis))),
     );

@@ -1,13 +1,16 @@
-import { multiply, transform } from '../../maths/matrix';
+import { multiply, transform, type Mat4 } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
-import { asPoint, xyz, type Vec4 } from '../../maths/vector';
+import { asPoint, mapVector, xyz, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import { texelAt } from '../../models/mesh/bitmap';
+import { bitmapOf, filtered } from '../../models/mesh/filtering';
 import { holesOf, textureRuns, type TextureRun } from '../../models/mesh/material';
 import { vertexAt } from '../../models/mesh/mesh';
-import { vertexAttributes, type Attributes } from '../../models/mesh/shade';
+import { blend, shade, surfaceColor, vertexAttributes, type Attributes } from '../../models/mesh/shade';
 import { normalMatrixOf } from '../../models/mesh/shading';
+import { CENTRE, facingOf } from '../../pipeline/08-coverage';
 import { scanPrimitive, type Sample } from '../../pipeline/10-fragments';
+import { derivativesAt, mipLevel } from '../../pipeline/12-footprint';
 import type { Placed, Setup } from '../setup';
 
 /** A sample, with the primitive that made it. */
@@ -15,7 +18,10 @@ export interface Fragment extends Sample {
   placed: Placed;
   /** The primitive's vertices in the placed surface: three, two or one. */
   vertices: readonly number[];
+  clips: readonly Vec4[];
   texture: TextureRun['texture'];
+  /** Which of the pixel's samples it is for. */
+  sample: number;
 }
 
 /** So that a caller can pause, primitives come in batches. */
@@ -52,11 +58,10 @@ function outcodes(
 /** What the pipeline does not know of: holes in a texture, and a depth that is the distance itself. */
 function fragmentOf(
   { keepsZ, pipeline: { lens, depths } }: Setup,
-  primitive: Pick<Fragment, 'placed' | 'vertices' | 'texture'>,
-  clips: readonly Vec4[],
+  primitive: Omit<Fragment, keyof Sample>,
   sample: Sample,
 ): Fragment | null {
-  const { placed, vertices, texture } = primitive;
+  const { placed, vertices, clips, texture } = primitive;
   const { column, row, weights, screenWeights } = sample;
   const holes = holesOf(texture);
   const uvAt = (axis: number): number =>
@@ -64,11 +69,27 @@ function fragmentOf(
   if (holes?.pixels[texelAt(holes, [uvAt(0), uvAt(1)]) + 3] === 0) return null;
   const away = (): number => Math.abs(clips.reduce((sum, clip, i) => sum + screenWeights[i] * clip[3], 0));
   const ndcZ = keepsZ ? lerp(...depths, (away() - lens.near) / (lens.far - lens.near)) : sample.ndcZ;
-  return { placed, vertices, texture, column, row, weights, screenWeights, ndcZ };
+  return {
+    placed,
+    vertices,
+    clips,
+    texture,
+    sample: primitive.sample,
+    column,
+    row,
+    weights,
+    screenWeights,
+    ndcZ,
+  };
 }
 
 /** Clips and scans the scene's primitives, in the order that they are drawn. Point objects are markers, and make no fragments. */
-export function* scanScene(setup: Setup, region: Rect, emit: (fragment: Fragment) => void): Generator<void> {
+export function* scanScene(
+  setup: Setup,
+  region: Rect,
+  emit: (fragment: Fragment) => void,
+  places: readonly Vec2[] = [CENTRE],
+): Generator<void> {
   for (const placed of setup.placed.filter(({ object }) => object.type !== 'point')) {
     const { surface, material, worldFromObject } = placed;
     const codes = outcodes(setup, placed, region);
@@ -88,23 +109,85 @@ export function* scanScene(setup: Setup, region: Rect, emit: (fragment: Fragment
         if (codes[indices[i]] & codes[indices[i + (size >> 1)]] & codes[indices[i + size - 1]]) continue;
         const vertices = [...indices.subarray(i, i + size)];
         const clips = vertices.map((vertex) => transform(clipFromObject, asPoint(vertexAt(surface, vertex))));
-        const primitive = { placed, vertices, texture };
-        yield* scanPrimitive(setup.pipeline, clips, region, (sample) => {
-          const fragment = fragmentOf(setup, primitive, clips, sample);
-          if (fragment) emit(fragment);
-        });
+        if (size === 3 && setup.features.cull && setup.features.cull === facingOf(setup.pipeline, clips))
+          continue;
+        for (const [index, place] of places.entries()) {
+          const primitive = { placed, vertices, clips, texture, sample: index };
+          const each = (sample: Sample): void => {
+            const fragment = fragmentOf(setup, primitive, sample);
+            if (fragment) emit(fragment);
+          };
+          yield* scanPrimitive(setup.pipeline, clips, region, each, place);
+        }
       }
     }
   }
 }
 
+/** What carries normals to the world, where the light is. */
+export const shadingMatrix = ({ features }: Setup, model: Mat4): Mat4 =>
+  features.shadesByModel ? model : normalMatrixOf(model);
+
 export function attributesOf(
+  setup: Setup,
   { surface, material, worldFromObject }: Placed,
   vertices: readonly number[],
 ): Attributes[] {
-  const own = vertexAttributes(surface, material, normalMatrixOf(worldFromObject), vertices);
+  const own = vertexAttributes(surface, material, shadingMatrix(setup, worldFromObject), vertices);
   return own.map((corner) => ({
     ...corner,
     position: xyz(transform(worldFromObject, asPoint(corner.position))),
   }));
+}
+
+/** By window x and y. A line or a point has none. */
+export const uvDerivatives = (
+  { pipeline }: Setup,
+  { clips, weights }: Fragment,
+  corners: readonly Attributes[],
+): [Vec2, Vec2] =>
+  clips.length === 3
+    ? derivativesAt(
+        pipeline,
+        clips,
+        weights,
+        corners.map(({ uv }) => uv),
+      )
+    : [
+        [0, 0],
+        [0, 0],
+      ];
+
+/** The colour that a fragment is shown in. */
+export function shownColor(
+  setup: Setup,
+  fragment: Fragment,
+  corners: readonly Attributes[],
+  depth: number,
+): Vec3 {
+  const {
+    look,
+    features: { filter },
+    pipeline,
+  } = setup;
+  const { texture, weights, placed, column } = fragment;
+  if (!filter || look || texture === 'none')
+    return shade(
+      fragment,
+      corners,
+      !!placed.surface.uvs,
+      look,
+      (2 * column + 1) / pipeline.image.width - 1,
+      depth,
+    );
+  const bitmap = bitmapOf(texture);
+  const sampled = filtered(
+    bitmap,
+    blend(corners, 'uv', weights),
+    mipLevel(uvDerivatives(setup, fragment, corners), bitmap),
+    filter,
+  );
+  return filter === 'levels'
+    ? sampled
+    : mapVector(surfaceColor(corners, 'none', weights), (channel, i) => channel * sampled[i]);
 }

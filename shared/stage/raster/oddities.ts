@@ -1,15 +1,13 @@
 import { verticesOf } from '../../document/objects';
 import type { Primitive } from '../../document/schema';
+import type { Mat4 } from '../../maths/matrix';
 import { cross, dot, length, subtract, type Vec3 } from '../../maths/vector';
-import { worldFromObject } from '../../pipeline/01-model';
 import { followVertex, type Pipeline } from '../../pipeline/07-vertex';
 
 /** What is degenerate about a line or triangle, to follow its name; null if nothing is. */
-export function oddityOf(pipeline: Pipeline, object: Primitive): string | null {
+export function oddityOf(pipeline: Pipeline, object: Primitive, model: Mat4): string | null {
   if (object.type === 'point') return null;
-  const journeys = verticesOf(object).map((vertex) =>
-    followVertex(pipeline, worldFromObject(object), vertex),
-  );
+  const journeys = verticesOf(object).map((vertex) => followVertex(pipeline, model, vertex));
   if (object.type === 'triangle') {
     const [a, b, c] = journeys.map(({ world: [x, y, z] }): Vec3 => [x, y, z]);
     const [u, v] = [subtract(b, a), subtract(c, a)];

@@ -1,11 +1,11 @@
 import type { Scene } from '../../document/schema';
 import { short } from '../../input/numbers';
 import { normalize, type Vec2, type Vec3 } from '../../maths/vector';
-import { blend, shade, surfaceColor } from '../../models/mesh/shade';
+import { blend, surfaceColor } from '../../models/mesh/shade';
 import { flipRow } from '../../pipeline/10-fragments';
 import { depthEnds, formatTitle, passes, storedDepth } from '../../pipeline/11-depth';
 import type { Setup } from '../setup';
-import { attributesOf, scanScene } from './fragments';
+import { attributesOf, scanScene, shownColor, uvDerivatives } from './fragments';
 import { backgroundOf } from './look';
 import { finish } from './rasterise';
 
@@ -17,6 +17,9 @@ export interface FragmentTrace {
   weights: Vec3;
   screenWeights: Vec3;
   uv: Vec2;
+  /** The derivatives of uv by the convention's window x and y. */
+  uvPerX: Vec2;
+  uvPerY: Vec2;
   normal: Vec3;
   position: Vec3;
   wins: boolean;
@@ -54,8 +57,9 @@ export function tracePixel(scene: Scene, setup: Setup, [x, y]: Vec2): PixelTrace
   const found: (FragmentTrace & { shown: Vec3 })[] = [];
   const scan = scanScene(setup, { x, y: flipRow(pipeline, y), width: 1, height: 1 }, (fragment) => {
     const { placed, vertices, texture, weights, screenWeights } = fragment;
-    const corners = attributesOf(placed, vertices);
+    const corners = attributesOf(setup, placed, vertices);
     const depth = storedDepth(pipeline, setup.features.depthFormat, fragment.ndcZ);
+    const [uvPerX, uvPerY] = uvDerivatives(setup, fragment, corners);
     found.push({
       id: placed.object.id,
       depth,
@@ -64,10 +68,12 @@ export function tracePixel(scene: Scene, setup: Setup, [x, y]: Vec2): PixelTrace
       weights,
       screenWeights,
       uv: blend(corners, 'uv', weights),
+      uvPerX,
+      uvPerY,
       normal: normalize(blend(corners, 'normal', weights)),
       position: blend(corners, 'position', weights),
       wins: false,
-      shown: shade(fragment, corners, !!placed.surface.uvs, look, (2 * x + 1) / scene.image.width - 1, depth),
+      shown: shownColor(setup, fragment, corners, depth),
     });
   });
   finish(scan);

@@ -47,10 +47,15 @@ export const vertexValue = (setup: Setup, model: Mat4, position: Vec3): Record<s
 
 /** An object stands for its middle. `corners` counts what clipping leaves of a line or triangle. */
 function objectValue(setup: Setup, { object, mesh }: Placed, model: Mat4): Value {
-  if (!isPrimitive(object)) return vertexValue(setup, model, mix(mesh.bounds.min, mesh.bounds.max, 0.5));
+  if (!isPrimitive(object))
+    return {
+      ...vertexValue(setup, model, mix(mesh.bounds.min, mesh.bounds.max, 0.5)),
+      model: entriesOf(model),
+    };
   const clips = verticesOf(object).map((vertex) => followVertex(setup.pipeline, model, vertex).clip);
   return {
     ...vertexValue(setup, model, centroid(verticesOf(object))),
+    model: entriesOf(model),
     corners: clipPrimitive(clips, setup.pipeline.planes).length,
   };
 }

@@ -1,4 +1,4 @@
-import { faded } from '../../drawing/color';
+import { faded, opaque } from '../../drawing/color';
 import { raised, row, stack, widened, type Box } from '../../drawing/type/box';
 import { digitsBox, standingFor, texBox, type Style } from '../../drawing/type/lettering';
 import { cellDigits, gridBox, matrixBox, numberBox, type Cell } from '../../drawing/type/matrix-box';
@@ -7,7 +7,7 @@ import { fixed } from '../../input/numbers';
 import { IDENTITY } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import type { TexMatrix } from '../../maths/symbolic/symbolic-matrix';
-import type { Vector } from '../../maths/vector';
+import type { Vec3, Vector } from '../../maths/vector';
 import type { Context } from '../context';
 
 export interface Point {
@@ -166,3 +166,19 @@ export function table(parts: EquationParts, rows: readonly (readonly (Box | stri
 }
 
 export type Room = Pick<Rect, 'width' | 'height'>;
+
+export const swatch = ({ unit, theme }: Context, color: Vec3): Box => ({
+  width: 56 * unit,
+  ascent: 21 * unit,
+  descent: 5 * unit,
+  draw: (x, y) => [
+    {
+      kind: 'box',
+      rect: { x, y: y - 21 * unit, width: 56 * unit, height: 26 * unit },
+      radius: 4 * unit,
+      fill: opaque(color),
+      stroke: theme.muted,
+      width: unit,
+    },
+  ],
+});

@@ -9,12 +9,13 @@ import { sameData } from '../../maths/same-data';
 import type { TexMatrix } from '../../maths/symbolic/symbolic-matrix';
 import { asPoint, scale, xyz, type Vec4 } from '../../maths/vector';
 import { clearance } from '../../pipeline/05-clipping';
+import { pixelOf } from '../../pipeline/06-viewport';
 import { AT, STOPS, stopTitle } from '../../pipeline/stops';
 import type { Context } from '../context';
 import { leadSubject, nameText, type Subject } from '../subjects';
 import { MODEL_TEX, VIEW_LEGEND, VIEW_TEX, viewportTex } from '../symbols/fixed-symbols';
 import { projectionTex } from '../symbols/lens-symbols';
-import { partialPlacement } from '../timeline/steps';
+import { partialModel, placingAt } from '../timeline/placing';
 import { EquationParts, type Equation, type Room } from './equation-parts';
 
 /** A leg that multiplies a point by a matrix. */
@@ -29,17 +30,15 @@ interface Multiplication {
 const COORDINATES = ['x', 'y', 'z', 'w'];
 const SUFFIXES = ['o', '', 'e', 'c', 'c', 'n', 's'];
 
-function multiplicationOf(
-  { setup: { pipeline }, moment: { step, t } }: Context,
-  subject: Subject | null,
-): Multiplication {
+function multiplicationOf({ setup, moment }: Context, subject: Subject | null): Multiplication {
+  const [{ pipeline }, { step, t }] = [setup, moment];
   const journey = subject?.journey;
   const now = step.product(t);
   switch (step.leg) {
     case AT.object:
       return {
         name: 'model',
-        now: subject ? partialPlacement(subject.placed.object, t) : IDENTITY,
+        now: subject ? partialModel(setup, subject.placed, placingAt(setup, moment)) : IDENTITY,
         final: subject?.placed.worldFromObject ?? IDENTITY,
         symbols: () => ({
           entries: MODEL_TEX,
@@ -130,6 +129,12 @@ export function legMatrix(parts: EquationParts, subject: Subject | null): Equati
       legend,
     };
   }
+  const { markedEntries } = context;
+  const reference = markedEntries
+    ? final.map((row, i) =>
+        row.map((entry, j) => (markedEntries.includes(`m${i + 1}${j + 1}`) ? Infinity : entry)),
+      )
+    : earlier?.final;
   const progress = legProgress(context);
   const state =
     progress >= 1
@@ -139,7 +144,7 @@ export function legMatrix(parts: EquationParts, subject: Subject | null): Equati
       : progress > 0
         ? ', on its way'
         : ', not yet applied';
-  const box = parts.matrix(now, final, earlier?.final, (row, column) => thingsOf(name, row, column));
+  const box = parts.matrix(now, final, reference, (row, column) => thingsOf(name, row, column));
   return { box: parts.named(box, `${name} matrix${state}`) };
 }
 
@@ -246,10 +251,6 @@ function division(parts: EquationParts, subject: Subject | null): Equation {
     ),
   };
 }
-
-/** The pixel that holds a window coordinate. The far edge belongs to the last pixel. */
-export const pixelOf = (coordinate: number, count: number): number =>
-  Math.min(count - 1, Math.max(0, Math.floor(coordinate)));
 
 /** The whole journey at a glance, from the world to the pixel. */
 function landing(parts: EquationParts, subject: Subject | null, room: Room): Equation {

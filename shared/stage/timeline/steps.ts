@@ -8,8 +8,7 @@ import {
   type Mat4,
 } from '../../maths/matrix';
 import { partialRotation } from '../../maths/rotation';
-import { mapVector, mix, ORIGIN, scale, type Vec3 } from '../../maths/vector';
-import { worldFromObject, type Placement } from '../../pipeline/01-model';
+import { mapVector, scale, type Vec3 } from '../../maths/vector';
 import { viewRotation } from '../../pipeline/02-view';
 import type { Pipeline } from '../../pipeline/07-vertex';
 import { isCoarse } from '../../pipeline/08-coverage';
@@ -17,15 +16,6 @@ import { AT } from '../../pipeline/stops';
 import * as text from './captions';
 import type { Step } from './step';
 import { dividePace, Warp, withoutW } from './warp';
-
-/** An object part of the way from its own space to its place in the world. It turns; it is not blended. */
-export function partialPlacement({ scale: size, rotate, translate }: Placement, t: number): Mat4 {
-  return worldFromObject({
-    scale: mix<Vec3>([1, 1, 1], size, t),
-    rotate: mix(ORIGIN, rotate, t),
-    translate: mix(ORIGIN, translate, t),
-  });
-}
 
 /** How the world's axes are drawn. The screen's own frame is right-handed. */
 export const worldAxes = ({ convention }: Pipeline): Vec3 => [1, 1, -convention.forwardZ];
@@ -67,11 +57,12 @@ function addDivide(warp: Warp, pipeline: Pipeline, typicalW: number): void {
 
 /** The legs that a topic can open into steps of its own. `typicalW` is w in the middle of the scene. */
 export type Legs = Record<
-  'view' | 'projection' | 'clipping',
+  'model' | 'view' | 'projection' | 'clipping',
   (warp: Warp, pipeline: Pipeline, typicalW: number) => void
 >;
 
 const PLAIN_LEGS: Legs = {
+  model: (warp) => warp.hold(text.MODEL),
   view: (warp, pipeline) => warp.move(text.view(pipeline), (t) => partialView(pipeline, t, t)),
   projection: addProjection,
   clipping: (warp, pipeline) => warp.hold(text.clipping(pipeline)),
@@ -80,7 +71,7 @@ const PLAIN_LEGS: Legs = {
 export function stepsOf(pipeline: Pipeline, typicalW: number, opened: Partial<Legs> = {}): Step[] {
   const legs = { ...PLAIN_LEGS, ...opened };
   const warp = new Warp(worldAxes(pipeline));
-  warp.hold(text.MODEL);
+  legs.model(warp, pipeline, typicalW);
   warp.startLeg(AT.world, IDENTITY);
   legs.view(warp, pipeline, typicalW);
   warp.startLeg(AT.eye, pipeline.eyeFromWorld);

@@ -5,11 +5,11 @@ import { defaultScene } from '../../lab/starters';
 import { eulerRotation, IDENTITY, multiply, scaling, transform, transpose } from '../../maths/matrix';
 import { partialRotation } from '../../maths/rotation';
 import { cross, divideByW, length, mapVector, mix, subtract, xyz } from '../../maths/vector';
+import { matrixOf } from '../../pipeline/01-model';
 import { followVertex, pipelineOf } from '../../pipeline/07-vertex';
 import { AT } from '../../pipeline/stops';
 import { anyPoint, anyScene, between } from '../../testing/arbitraries';
 import { expectClose } from '../../testing/expectations';
-import { partialPlacement } from './steps';
 import { durationOf, momentAt, positionAt, secondsAt } from './timeline';
 
 const stepsFor = (scene) => setupOf(scene, new Map()).steps;
@@ -63,7 +63,7 @@ test('rotations turn, and never squash', () => {
   fc.assert(
     fc.property(anyPoint(180), between(0, 1), (angles, t) => {
       const rotation = eulerRotation(angles);
-      const placed = partialPlacement({ scale: [1, 1, 1], rotate: angles, translate: [0, 0, 0] }, t);
+      const placed = matrixOf({ scale: [1, 1, 1], rotate: angles, translate: [0, 0, 0] }, t);
       for (const part of [partialRotation(rotation, t), placed])
         expectClose(multiply(part, transpose(part)), IDENTITY);
       expectClose(multiply(partialRotation(rotation, 0.5), partialRotation(rotation, 0.5)), rotation);

@@ -30,8 +30,8 @@ import { TRACKING_LAYERS } from '../layers/tracking';
 import { drawTrails } from '../layers/trails';
 import { Sketch } from '../sketch';
 import { leadSubject } from '../subjects';
-import { partialPlacement, worldAxes } from '../timeline/steps';
-import { progressOf } from '../timeline/timeline';
+import { partialModel, placingAt } from '../timeline/placing';
+import { worldAxes } from '../timeline/steps';
 import { after, before, CUES } from './cues';
 import { observe, writeFootnote, writeTitle } from './view-frame';
 import { focusedOutline, worldOutline } from './world-outline';
@@ -117,7 +117,7 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
         pen,
         placing > 0 ? before(CUES.worldTrailsFade, moment.at) : 0,
         ({ placed, position }, fraction) =>
-          transform(partialPlacement(placed.object, fraction * placing), asPoint(position)),
+          transform(partialModel(pen.sketch.context.setup, placed, fraction * placing), asPoint(position)),
       ),
   },
   ...TRACKING_LAYERS,
@@ -142,7 +142,7 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
   const { scene, setup, moment } = context;
   const sketch = new Sketch(context, rect);
   const units = worldAxes(setup.pipeline);
-  const placing = progressOf(setup.steps, moment, 'model');
+  const placing = placingAt(setup, moment);
   const lead = leadSubject(scene, setup)?.placed;
 
   const extras = framedBy(topics, context, 'world').map(xyz);
@@ -152,7 +152,7 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
   const unplaced = (
     lead
       ? boxCorners(lead.mesh.bounds).map((corner) =>
-          transform(partialPlacement(lead.object, placing), asPoint(corner)),
+          transform(partialModel(setup, lead, placing), asPoint(corner)),
         )
       : []
   ).map((corner) =>
@@ -177,11 +177,12 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
   const pen = screen.through(scaling(units));
   const showing: Showing = {
     ...inPlace(pen),
-    modelMatrix: (placed) =>
-      placing < 1 ? partialPlacement(placed.object, placing) : placed.worldFromObject,
+    modelMatrix: (placed) => partialModel(setup, placed, placing),
     opacity: (placed) =>
       shownObject(scene, placed.object.id) *
-      (!lead || placed === lead ? 1 : lerp(WAITING, 1, after(PLACING.othersAppear, placing))),
+      (!lead || placed === lead || setup.features.factorProgress
+        ? 1
+        : lerp(WAITING, 1, after(PLACING.othersAppear, placing))),
   };
   const progress = {
     placing,

@@ -6,7 +6,7 @@ import { makeScene } from '../../lab/read';
 import { defaultScene } from '../../lab/starters';
 import { multiply, translation, transpose } from '../../maths/matrix';
 import { normalize, subtract } from '../../maths/vector';
-import { worldFromObject } from '../../pipeline/01-model';
+import { placementMatrix } from '../../pipeline/01-model';
 import { followVertex, pipelineOf } from '../../pipeline/07-vertex';
 import { anyScene } from '../../testing/arbitraries';
 import { casesIn, departures, expectClose } from '../../testing/expectations';
@@ -250,7 +250,7 @@ describe('matrices that three.js multiplied', () => {
       const scene = loadReading(defaultScene(), found.readings[0], found.model);
       const { clip } = followVertex(
         pipelineOf(scene),
-        worldFromObject(scene.objects.at(-1)),
+        placementMatrix(scene.objects.at(-1)),
         [0.3, -0.7, 0.2],
       );
       const expected = new THREE.Vector4(0.3, -0.7, 0.2, 1)

@@ -4,7 +4,7 @@ import { casesIn, departures, expectClose } from '../../testing/expectations';
 import { traceTable } from './table';
 import { traceScene } from './trace';
 
-describe.each(['opengl-points', 'clipping', 'conventions'])('the reference cases in %s', (name) => {
+describe.each(['opengl-points', 'clipping', 'conventions', 'chains'])('the reference cases in %s', (name) => {
   test.each(casesIn(name).map((entry, index) => [index, entry]))(
     'case %i',
     (_, { scene, expect: expected, tolerance }) => {

@@ -5,9 +5,10 @@ import { setupOf } from '../../lab/stage';
 import type { Mat4 } from '../../maths/matrix';
 import { weightedSum, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import { triangleCount, vertexAt, type Bounds } from '../../models/mesh/mesh';
-import { worldFromObject } from '../../pipeline/01-model';
+import { normalMatrix, worldFromObject } from '../../pipeline/01-model';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex, pipelineOf, toWindow, type Journey, type Pipeline } from '../../pipeline/07-vertex';
+import { facingOf, type Facing } from '../../pipeline/08-coverage';
 import { whyOutside } from '../../pipeline/visibility';
 import { oddityOf } from '../../stage/raster/oddities';
 import { tracePixel, type PixelTrace } from '../../stage/raster/pixel';
@@ -22,6 +23,7 @@ export interface PrimitiveTrace {
   vertices: VertexTrace[];
   /** What is degenerate about it, if anything is. */
   note?: string;
+  facing?: Facing;
   clipped?: { clip: Vec4; window: Vec3 | null; color: Vec3 }[];
 }
 
@@ -37,17 +39,18 @@ export interface MeshTrace {
 export interface Trace {
   convention: string;
   matrices: { view: Mat4; projection: Mat4; viewport: Mat4 };
-  objects: (PrimitiveTrace | MeshTrace)[];
+  /** `normalMatrix` is null where `model` is singular. */
+  objects: ((PrimitiveTrace | MeshTrace) & { model: Mat4; normalMatrix: Vec3[] | null })[];
   pixels: PixelTrace[];
 }
 
-function traceVertex(pipeline: Pipeline, object: SceneObject, position: Vec3): VertexTrace {
-  const journey = followVertex(pipeline, worldFromObject(object), position);
+function traceVertex(pipeline: Pipeline, model: Mat4, position: Vec3): VertexTrace {
+  const journey = followVertex(pipeline, model, position);
   return { ...journey, reason: whyOutside(pipeline, journey) ?? undefined };
 }
 
-function tracePrimitive(pipeline: Pipeline, object: Primitive): PrimitiveTrace {
-  const vertices = verticesOf(object).map((position) => traceVertex(pipeline, object, position));
+function tracePrimitive(pipeline: Pipeline, object: Primitive, model: Mat4): PrimitiveTrace {
+  const vertices = verticesOf(object).map((position) => traceVertex(pipeline, model, position));
   if (object.type === 'point') return { id: object.id, vertices };
   const corners = clipPrimitive(
     vertices.map((vertex) => vertex.clip),
@@ -58,16 +61,23 @@ function tracePrimitive(pipeline: Pipeline, object: Primitive): PrimitiveTrace {
     window: toWindow(pipeline, clip),
     color: weightedSum(colorsOf(object), weights),
   }));
-  return { id: object.id, vertices, clipped, note: oddityOf(pipeline, object) ?? undefined };
+  const facing =
+    object.type === 'triangle'
+      ? facingOf(
+          pipeline,
+          vertices.map(({ clip }) => clip),
+        )
+      : undefined;
+  return { id: object.id, vertices, clipped, facing, note: oddityOf(pipeline, object, model) ?? undefined };
 }
 
 export function traceScene(scene: Scene, assets: Assets, pixels: readonly Vec2[] = []): Trace {
   const pipeline = pipelineOf(scene);
-  const traceMesh = (object: SceneObject): MeshTrace => {
+  const traceMesh = (object: SceneObject, model: Mat4): MeshTrace => {
     const mesh = meshOf(object, assets);
     const tracked = scene.tracked.flatMap(({ object: id, vertex }) =>
       id === object.id && vertex !== undefined
-        ? [{ vertex, ...traceVertex(pipeline, object, vertexAt(mesh, vertex)) }]
+        ? [{ vertex, ...traceVertex(pipeline, model, vertexAt(mesh, vertex)) }]
         : [],
     );
     return { id: object.id, triangles: triangleCount(mesh), bounds: mesh.bounds, tracked };
@@ -80,8 +90,13 @@ export function traceScene(scene: Scene, assets: Assets, pixels: readonly Vec2[]
       projection: pipeline.clipFromEye,
       viewport: pipeline.windowFromNdc,
     },
-    objects: scene.objects.map((object) =>
-      isPrimitive(object) ? tracePrimitive(pipeline, object) : traceMesh(object),
-    ),
+    objects: scene.objects.map((object) => {
+      const model = worldFromObject(scene.objects, object);
+      return {
+        ...(isPrimitive(object) ? tracePrimitive(pipeline, object, model) : traceMesh(object, model)),
+        model,
+        normalMatrix: normalMatrix(model),
+      };
+    }),
   };
 }

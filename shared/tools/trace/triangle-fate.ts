@@ -1,6 +1,6 @@
 import { verticesOf } from '../../document/objects';
 import type { Primitive } from '../../document/schema';
-import { worldFromObject } from '../../pipeline/01-model';
+import { placementMatrix } from '../../pipeline/01-model';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex, type Pipeline } from '../../pipeline/07-vertex';
 import { whyOutside } from '../../pipeline/visibility';
@@ -12,10 +12,12 @@ const BACK_FACE_IN = {
 };
 
 /** Why a triangle may be missing from somebody's picture: it is degenerate, clipped away, or faces away. */
-export function triangleFate(pipeline: Pipeline, triangle: Primitive): string {
-  const journeys = verticesOf(triangle).map((vertex) =>
-    followVertex(pipeline, worldFromObject(triangle), vertex),
-  );
+export function triangleFate(
+  pipeline: Pipeline,
+  triangle: Primitive,
+  model = placementMatrix(triangle),
+): string {
+  const journeys = verticesOf(triangle).map((vertex) => followVertex(pipeline, model, vertex));
   const corners = clipPrimitive(
     journeys.map(({ clip }) => clip),
     pipeline.planes,
@@ -24,7 +26,7 @@ export function triangleFate(pipeline: Pipeline, triangle: Primitive): string {
     const reasons = new Set(journeys.map((journey) => whyOutside(pipeline, journey)));
     return `It is clipped away: its corners are ${[...reasons].join(', or ')}.`;
   }
-  const oddity = oddityOf(pipeline, triangle);
+  const oddity = oddityOf(pipeline, triangle, model);
   if (oddity) return `It ${oddity}.`;
   const area = corners.reduce((sum, [x, y], i) => {
     const [nextX, nextY] = corners[(i + 1) % corners.length];

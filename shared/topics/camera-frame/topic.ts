@@ -34,7 +34,7 @@ export const cameraFrame: Topic = {
   layers: [
     {
       name: 'camera-axes',
-      before: { world: 'target', ndc: 'frustum' },
+      before: { world: 'handles', ndc: 'frustum' },
       draw: ({ pen, unprojected }) => drawCameraAxes(pen, unprojected),
     },
   ],

@@ -45,8 +45,10 @@ export function drawFilm(pen: Pen, { distance, worldFromPicture, corners }: Film
   pen.outline(corners, { color: theme.ink, width: 3 });
   pen.sketch.obstacles.shapes.push(convexHull(pen.polygon(corners)));
   labelFace(pen, corners, 'film', theme.ink, 'bottom');
-  for (const corner of distance < 0 ? corners : [])
-    pen.line(eye, corner, { color: faded(theme.frustum, 0.6), width: 2, dash: 11 });
+  pen.sketch.layer('sides', () => {
+    for (const corner of distance < 0 ? corners : [])
+      pen.line(eye, corner, { color: faded(theme.frustum, 0.6), width: 2, dash: 11 });
+  });
   pen.dot(eye, 7, theme.ink, true);
   pen.label(eye, 'pinhole', { color: theme.ink, side: [0, 1], rank: 'plane' });
 

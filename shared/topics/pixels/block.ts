@@ -1,31 +1,12 @@
-import { opaque } from '../../drawing/color';
-import type { Box } from '../../drawing/type/box';
 import { clippedText, digitsBox, textBox } from '../../drawing/type/lettering';
 import { plainText } from '../../drawing/type/rich-text';
 import { fixed, tuple } from '../../input/numbers';
-import type { Vec3 } from '../../maths/vector';
 import type { Context } from '../../stage/context';
 import type { Block } from '../../stage/strip/block';
-import { EquationParts, table } from '../../stage/strip/equation-parts';
+import { EquationParts, swatch, table } from '../../stage/strip/equation-parts';
 import { pickedPixel } from './picked';
 
 const MOST_ROWS = 4;
-
-const swatch = ({ unit, theme }: Context, color: Vec3): Box => ({
-  width: 56 * unit,
-  ascent: 21 * unit,
-  descent: 5 * unit,
-  draw: (x, y) => [
-    {
-      kind: 'box',
-      rect: { x, y: y - 21 * unit, width: 56 * unit, height: 26 * unit },
-      radius: 4 * unit,
-      fill: opaque(color),
-      stroke: theme.muted,
-      width: unit,
-    },
-  ],
-});
 
 export function pixelBlock({ scene, setup }: Context): Block | null {
   const pixel = pickedPixel(scene, setup);

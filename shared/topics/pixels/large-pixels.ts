@@ -1,7 +1,8 @@
 import { faded, opaque } from '../../drawing/color';
-import { multiply, translation } from '../../maths/matrix';
+import { multiply, transform, translation } from '../../maths/matrix';
 import { range, smoothstep } from '../../maths/scalar';
 import { add, asPoint, type Vec2 } from '../../maths/vector';
+import { clipPlanes, cutByPlanes } from '../../pipeline/05-clipping';
 import type { Pen } from '../../stage/pen';
 import { putPixel, type LoggedFragment, type Raster } from '../../stage/raster/rasterise';
 import type { Moment } from '../../stage/timeline/step';
@@ -56,11 +57,14 @@ export function drawRasterising(pen: Pen, { bitmap, log = [] }: Raster, moment: 
         width: 2 * unit,
       });
   });
-  const world = pen.through(setup.uprightFromWorld);
-  for (const { object, worldFromObject } of setup.placed) {
-    if (object.type === 'triangle')
-      world
-        .through(worldFromObject)
-        .outline(object.vertices.map(asPoint), { color: faded(theme.ink, 0.55), width: 2, layer: 'top' });
-  }
+  const walls = clipPlanes([-1, 1], 1, 1).map(({ equation }) => equation);
+  sketch.layer('outlines', () => {
+    for (const { object, worldFromObject } of setup.placed) {
+      if (object.type !== 'triangle') continue;
+      const corners = object.vertices.map((vertex) =>
+        transform(multiply(setup.uprightFromWorld, worldFromObject), asPoint(vertex)),
+      );
+      pen.outline(cutByPlanes(corners, walls), { color: faded(theme.ink, 0.55), width: 2, layer: 'top' });
+    }
+  });
 }

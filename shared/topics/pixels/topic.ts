@@ -1,59 +1,26 @@
-import { isGround } from '../../document/objects';
+import { withLongerSide } from '../../document/editing/camera';
 import type { Scene } from '../../document/schema';
 import { fixed, tuple } from '../../input/numbers';
-import { asPoint, centroid, mix } from '../../maths/vector';
-import { vertexAt } from '../../models/mesh/mesh';
-import { followVertex } from '../../pipeline/07-vertex';
+import { asPoint } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
 import { bound, type Control } from '../../stage/controls';
 import { inEveryView } from '../../stage/layers/layer';
-import { tracePixel, type FragmentTrace } from '../../stage/raster/pixel';
+import type { FragmentTrace } from '../../stage/raster/pixel';
+import { coveredPixel, pixelAt } from '../../stage/raster/pixel-choice';
 import { placeValue } from '../../stage/script/value';
-import type { Setup } from '../../stage/setup';
-import { pixelOf } from '../../stage/strip/equations';
 import type { Topic } from '../../stage/topic';
 import { pixelBlock } from './block';
 import { drawRasterising } from './large-pixels';
-import { pickedPixel, pixelAt } from './picked';
+import { pickedPixel } from './picked';
 import { drawPixelRay } from './ray';
 import { switches } from './switches';
 
 const isPicked = (scene: Scene): boolean => !!switches.of(scene).pixel;
 const putAway = (scene: Scene): Scene => switches.set(scene, { pixel: undefined });
 
-function toggleCoarse(scene: Scene): Scene {
-  const { width, height } = scene.image;
-  const factor = (isCoarse(scene.image) ? 640 : 24) / Math.max(width, height);
-  const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * factor)));
-  return putAway({ ...scene, image: { ...scene.image, width: across, height: down } });
-}
-
-const MOST_TRIED = 12;
-
-/** A pixel with something in it: at the middle of a triangle or another object, or at one of its vertices. */
-function coveredPixel(scene: Scene, setup: Setup): [number, number] {
-  const { width, height } = scene.image;
-  const bodies = setup.placed
-    .filter(({ mesh }) => mesh.triangles.length > 0)
-    .sort((a, b) => a.mesh.triangles.length - b.mesh.triangles.length);
-  const pixels = [...bodies.filter(({ object }) => !isGround(object)), ...bodies].flatMap(
-    ({ mesh, worldFromObject }) =>
-      [
-        mix(mesh.bounds.min, mesh.bounds.max, 0.5),
-        centroid([...mesh.triangles.subarray(0, 3)].map((index) => vertexAt(mesh, index))),
-      ].flatMap((point): [number, number][] => {
-        const { inside, window } = followVertex(setup.pipeline, worldFromObject, point);
-        return inside && window ? [[pixelOf(window[0], width), pixelOf(window[1], height)]] : [];
-      }),
-  );
-  return (
-    pixels.slice(0, MOST_TRIED).find((pixel) => tracePixel(scene, setup, pixel).fragments.length > 0) ?? [
-      width >> 1,
-      height >> 1,
-    ]
-  );
-}
+const toggleCoarse = (scene: Scene): Scene =>
+  putAway(withLongerSide(scene, isCoarse(scene.image) ? 640 : 24));
 
 const LINES = [
   ['weights', 'weights'],
@@ -79,6 +46,7 @@ export const pixels: Topic = {
   layers: [
     {
       name: 'fragments',
+      parts: ['outlines'],
       before: { image: 'sweep' },
       draw: ({ screen, moment, context: { raster } }) =>
         void (raster?.log && drawRasterising(screen, raster, moment)),

@@ -1,0 +1,79 @@
+import * as z from 'zod';
+import { track } from '../../document/editing/objects';
+import { withSubject } from '../../document/editing/subjects';
+import type { Scene } from '../../document/schema';
+import { defineSwitches } from '../../document/switches';
+import { faded } from '../../drawing/color';
+import { asPoint, centroid, mix } from '../../maths/vector';
+import { followVertex } from '../../pipeline/07-vertex';
+import { facingOf, type Facing } from '../../pipeline/08-coverage';
+import { switchCommand, type TopicCommand } from '../../stage/controls';
+import { labelFace } from '../../stage/layers/label-face';
+import { inEveryView, type Shot } from '../../stage/layers/layer';
+import { followedIn, objectPen } from '../../stage/layers/tracking';
+import type { Topic } from '../../stage/topic';
+
+const switches = defineSwitches({
+  cull: z.enum(['back', 'front']).optional(),
+  /** Draws the order of each tracked triangle's corners. */
+  winding: z.boolean().default(false),
+});
+
+/** How far from the middle towards the corners the arrows run. */
+const INSET = 0.5;
+
+function drawWinding({ showing, view, context }: Shot): void {
+  const { scene, setup, theme } = context;
+  for (const { placed, object } of switches.of(scene).winding ? followedIn(context) : []) {
+    if (object.type !== 'triangle') continue;
+    const pen = objectPen(showing, placed);
+    const clips = object.vertices.map(
+      (vertex) => followVertex(setup.pipeline, placed.worldFromObject, vertex).clip,
+    );
+    const facing = facingOf(setup.pipeline, clips);
+    const color = faded(facing === 'front' ? theme.line : theme.warning, showing.opacity(placed));
+    const corners = object.vertices.map((vertex) => asPoint(mix(centroid(object.vertices), vertex, INSET)));
+    corners.forEach((corner, i) => {
+      const next = corners[(i + 1) % 3];
+      pen.arrow(mix(corner, next, 0.1), mix(corner, next, 0.88), { color, width: 4.5, layer: 'top' });
+    });
+    if (view !== 'image') continue;
+    const isCulled = facing === setup.features.cull;
+    const outline = object.vertices.map(asPoint);
+    if (isCulled) pen.outline(outline, { color, width: 2, dash: 10, layer: 'top' });
+    labelFace(pen, outline, isCulled ? `${facing}, culled` : facing, color, 'bottom');
+  }
+}
+
+const withWinding = (scene: Scene): Scene =>
+  withSubject(scene, ['triangle'], (ready, id) =>
+    switches.set(track(ready, { object: id }), { winding: true }),
+  );
+
+/** A closed solid looks the same with its back faces culled, so the winding is shown too. */
+function culling(side: Facing): TopicCommand {
+  const command = switchCommand(switches, 'cull', [side, undefined], `Cull ${side} faces`, ['Show', 4]);
+  return {
+    ...command,
+    run: (scene, means) => command.run(command.isOn?.(scene) ? scene : withWinding(scene), means),
+  };
+}
+
+export const faceCulling: Topic = {
+  order: 27,
+  switches,
+  features: (scene) => ({ cull: switches.of(scene).cull }),
+  layers: [{ name: 'winding', before: inEveryView('points'), draw: drawWinding }],
+  commands: [
+    {
+      id: 'show.winding',
+      label: 'A triangle’s winding',
+      place: ['Show', 4],
+      isOn: (scene) => switches.of(scene).winding,
+      run: (scene) =>
+        switches.of(scene).winding ? switches.set(scene, { winding: false }) : withWinding(scene),
+    },
+    culling('back'),
+    culling('front'),
+  ],
+};

@@ -1,0 +1,145 @@
+import { faded, opaque } from '../../drawing/color';
+import type { Mark } from '../../drawing/frame';
+import { gap, heightOf, middled, row, stack, type Box } from '../../drawing/type/box';
+import { richBox } from '../../drawing/type/paragraph';
+import { fixed, short, tuple } from '../../input/numbers';
+import { centreOf, intersection, rectAround } from '../../maths/rect';
+import { ticksBetween } from '../../maths/scalar';
+import { add, distance, length, mix, normalize, scale, subtract, type Vec2 } from '../../maths/vector';
+import { filtered, mipOf } from '../../models/mesh/filtering';
+import { inTexels } from '../../pipeline/12-footprint';
+import type { Context } from '../../stage/context';
+import type { Block } from '../../stage/strip/block';
+import { DERIVATIVE_ROLES, footprintOf, switches, type Footprint } from './footprint';
+
+/** A window onto the texture shows at most this many cells across. */
+const MOST_CELLS = 32;
+
+/** The texels around the footprint, with its outline and its two derivative vectors. */
+function textureBox(
+  { theme, unit }: Context,
+  { texture, uv, uvDerivatives, corners }: Footprint,
+  side: number,
+): Box {
+  const centre = inTexels(uv, texture);
+  const arms = uvDerivatives.map((derivative) => inTexels(derivative, texture));
+  const outline = corners.map((corner) => subtract(inTexels(corner.uv, texture), centre));
+  const reach = 1.25 * Math.max(3, ...[...arms, ...outline].flat().map(Math.abs));
+  const cell = 2 ** Math.max(0, Math.ceil(Math.log2((2 * reach) / MOST_CELLS)));
+  const source = mipOf(texture, Math.log2(cell));
+  const starts = centre.map((middle) => ticksBetween(middle - reach - cell, middle + reach, cell));
+  return {
+    width: side,
+    ascent: side / 2,
+    descent: side / 2,
+    draw(x, y) {
+      const frame = { x, y: y - side / 2, width: side, height: side };
+      const place = ([across, up]: Vec2): Vec2 =>
+        add(centreOf(frame), scale<Vec2>([across, -up], side / (2 * reach)));
+      const cells = starts[0].flatMap((u) =>
+        starts[1].map((v): Mark => {
+          const rect = intersection(
+            frame,
+            rectAround([
+              place(subtract<Vec2>([u, v], centre)),
+              place(subtract<Vec2>([u + cell, v + cell], centre)),
+            ]),
+          );
+          const color = filtered(
+            source,
+            [(u + cell / 2) / texture.width, (v + cell / 2) / texture.height],
+            0,
+            'nearest',
+          );
+          return {
+            kind: 'box',
+            rect,
+            radius: 0,
+            fill: mix(theme.paper, opaque(color), 0.4),
+            stroke: theme.rule,
+            width: unit,
+          };
+        }),
+      );
+      const arrows = arms.flatMap((arm, i): Mark[] => {
+        const [from, to, color] = [place([0, 0]), place(arm), theme[DERIVATIVE_ROLES[i]]];
+        const along = scale(normalize(subtract(to, from)), Math.min(16 * unit, distance(from, to) / 2));
+        const [back, across] = [subtract(to, along), scale<Vec2>([along[1], -along[0]], 0.45)];
+        return [
+          { kind: 'path', points: [from, back], stroke: color, width: 4 * unit },
+          {
+            kind: 'path',
+            points: [to, add(back, across), subtract(back, across)],
+            closed: true,
+            fill: color,
+          },
+        ];
+      });
+      return [
+        ...cells.filter((mark) => mark.kind === 'box' && mark.rect.width > 0 && mark.rect.height > 0),
+        ...(outline.length > 0
+          ? [
+              {
+                kind: 'path',
+                points: outline.map(place),
+                closed: true,
+                fill: faded(theme.point, 0.18),
+                stroke: theme.point,
+                width: 3 * unit,
+              } as const,
+            ]
+          : []),
+        ...arrows,
+      ];
+    },
+  };
+}
+
+export function footprintBlock({ scene, setup }: Context): Block | null {
+  const footprint = footprintOf(scene, setup);
+  if (!switches.of(scene).footprint) return null;
+  if (!footprint)
+    return {
+      title: 'No footprint',
+      caption: 'Nothing with a texture is in front at this pixel. Click another.',
+      share: 0.1,
+      equation: () => ({ box: gap(0) }),
+    };
+  const lengths = footprint.uvDerivatives.map((derivative) =>
+    length(inTexels(derivative, footprint.texture)),
+  );
+  return {
+    title: `The footprint of pixel ${tuple(footprint.pixel)}`,
+    caption:
+      'One pixel to the side and one up or down are these two steps in the texture. The longer chooses the mip level.',
+    share: 0.55,
+    grows: true,
+    equation(sized, _, room) {
+      const { theme, unit } = sized;
+      const style = { ...sized.style, size: 1.15 * sized.style.size };
+      const lines = stack(
+        [
+          ...lengths.map((size, i) =>
+            richBox(`$|\\partial \\mathbf{u} / \\partial ${'xy'[i]}|$ = ${short(size, 3)} texels`, {
+              ...style,
+              color: theme[DERIVATIVE_ROLES[i]],
+            }),
+          ),
+          richBox(
+            `level = $\\log_2$ ${short(Math.max(...lengths), 3)} = ${fixed(footprint.level, 2)}`,
+            style,
+          ),
+        ],
+        14 * unit,
+      );
+      const isTall = room.height > 0.7 * room.width;
+      const side = isTall
+        ? Math.min(room.width, room.height - heightOf(lines) - 30 * unit)
+        : Math.min(room.height, room.width - lines.width - 40 * unit);
+      const picture = textureBox(sized, footprint, Math.max(40 * unit, side));
+      return {
+        box: isTall ? stack([picture, lines], 28 * unit, 0.5) : row([picture, middled(lines)], 38 * unit),
+      };
+    },
+  };
+}
