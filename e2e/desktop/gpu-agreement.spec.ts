@@ -38,10 +38,10 @@ const triangles = fc.array(
 );
 const LOOKS = [
   {},
-  { interpolation: 'split' },
-  { attribute: 'normal' },
-  { attribute: 'position' },
-  { attribute: 'depth' },
+  { interpolation: 'split', cull: 'back' },
+  { attribute: 'normal', normalsBy: 'model' },
+  { attribute: 'position', cull: 'front' },
+  { attribute: 'depth', cull: 'back' },
   { attribute: 'uv' },
 ];
 

@@ -56,7 +56,7 @@ const PLACING = { othersAppear: [0.35, 0.95], framingSettles: [0.7, 1], cameraSt
 /** The opacity of the objects that wait while one is followed from its own space. */
 const WAITING = 0.13;
 /** How far what lies before near or beyond far fades. */
-const CUT_AWAY = 0.75;
+const CUT_AWAY = 0.88;
 /** Thin enough to hide nothing behind it. */
 const PICTURE_OPACITY = 0.5;
 
