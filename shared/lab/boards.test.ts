@@ -56,6 +56,7 @@ function moved(scene, seed) {
   const wobble = (k) => Math.sin(12.9898 * seed + 4.1 * k);
   const nudged = (point, k) => mapVector(point, (value, axis) => value + 0.08 * wobble(3 * k + axis));
   const objects = scene.objects.map((object, i) => {
+    if (object.type === 'group') return object;
     if (object.type === 'point') return { ...object, position: nudged(object.position, i) };
     return isPrimitive(object)
       ? { ...object, vertices: object.vertices.map((vertex, k) => nudged(vertex, 3 * i + k)) }

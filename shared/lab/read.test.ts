@@ -5,6 +5,8 @@ import { writeScene } from '../document/write';
 import { InputError } from '../input/input-error';
 import { loadAsset } from '../models/load';
 import { bytesOf, memoryDisk } from '../testing/expectations';
+import { brokenNumbers } from '../testing/stage';
+import { filmOf } from './film';
 import { openInput } from './open';
 import { readScene } from './read';
 import { defaultScene } from './starters';
@@ -161,3 +163,14 @@ test('a version 1 lesson opens whole, with its embedded model', async () => {
   expect(read.at(-1).objects).toMatchObject([{ position: [1, 1, -2] }, { id: 'AB' }, { id: 'model' }]);
   expect([...assets.values()][0].bounds).toEqual({ min: [0, 0, 0], max: [2, 1, 0.5] });
 });
+
+test.each(['pipeline', 'homogeneous', 'depth-precision'])(
+  'a copy of the first release’s %s lesson opens, with its numbers',
+  (id) => {
+    const text = readFileSync(join(__dirname, `../testing/formats/version-1-${id}.frustum`), 'utf8');
+    const { scene, warnings } = read(text);
+    const { chapters } = filmOf(scene, new Map());
+    expect([warnings, brokenNumbers(chapters)]).toEqual([[], []]);
+    expect(chapters.map(({ title }) => title)).toEqual(JSON.parse(text).steps.map(({ title }) => title));
+  },
+);

@@ -61,7 +61,7 @@ function drawOtherOrder({ pen, sketch, context: { scene, setup, theme, unit }, a
   if (outline.length > 0)
     sketch.label(
       outline.reduce((top, at) => (at[1] < top[1] ? at : top)),
-      'the other order',
+      'in reverse order',
       { color: faded(theme.muted, arrived), side: [0, -1], rank: 'subject' },
     );
 }

@@ -44,13 +44,13 @@ export function drawFilm(pen: Pen, { distance, worldFromPicture, corners }: Film
   });
   pen.outline(corners, { color: theme.ink, width: 3 });
   pen.sketch.obstacles.shapes.push(convexHull(pen.polygon(corners)));
-  labelFace(pen, corners, 'film', theme.ink, 'bottom');
+  labelFace(pen, corners, 'film', theme.ink, distance < 0 ? 'top' : 'bottom');
   pen.sketch.layer('sides', () => {
     for (const corner of distance < 0 ? corners : [])
       pen.line(eye, corner, { color: faded(theme.frustum, 0.6), width: 2, dash: 11 });
   });
   pen.dot(eye, 7, theme.ink, true);
-  pen.label(eye, 'pinhole', { color: theme.ink, side: [0, 1], rank: 'plane' });
+  pen.label(eye, 'pinhole', { color: theme.ink, side: [0.7, 1], rank: 'subject' });
 
   for (const { journey, name } of trackedSubjects(scene, setup).filter((subject) => subject.journey.inside)) {
     const [x, y, z] = scale(journey.eye, distance / (convention.forwardZ * journey.eye[2]));
@@ -58,6 +58,6 @@ export function drawFilm(pen: Pen, { distance, worldFromPicture, corners }: Film
     const color = faded(theme.point, opacity);
     pen.line(eye, landing, { color, width: 2.5, layer: 'top' });
     pen.dot(landing, 5, color);
-    pen.label(landing, `${nameText(name)}′`, { color, side: [-1, 0.5], rank: 'subject' });
+    pen.label(landing, `${nameText(name)}′`, { color, side: [0, distance < 0 ? 1 : -1], rank: 'subject' });
   }
 }

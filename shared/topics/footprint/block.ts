@@ -13,19 +13,24 @@ import type { Block } from '../../stage/strip/block';
 import { DERIVATIVE_ROLES, footprintOf, switches, type Footprint } from './footprint';
 
 /** A window onto the texture shows at most this many cells across. */
-const MOST_CELLS = 32;
+const MOST_CELLS = 48;
+
+/** How far the window reaches from its middle, and how wide its cells are, in texels. */
+function windowOf({ texture, uv, uvDerivatives, corners }: Footprint): { reach: number; cell: number } {
+  const parts = [...uvDerivatives, ...corners.map((corner) => subtract(corner.uv, uv))].flatMap((part) =>
+    inTexels(part, texture),
+  );
+  const reach = 1.25 * Math.max(3, ...parts.map(Math.abs));
+  return { reach, cell: 2 ** Math.max(0, Math.ceil(Math.log2((2 * reach) / MOST_CELLS))) };
+}
 
 /** The texels around the footprint, with its outline and its two derivative vectors. */
-function textureBox(
-  { theme, unit }: Context,
-  { texture, uv, uvDerivatives, corners }: Footprint,
-  side: number,
-): Box {
+function textureBox({ theme, unit }: Context, footprint: Footprint, side: number): Box {
+  const { texture, uv, uvDerivatives, corners } = footprint;
   const centre = inTexels(uv, texture);
   const arms = uvDerivatives.map((derivative) => inTexels(derivative, texture));
   const outline = corners.map((corner) => subtract(inTexels(corner.uv, texture), centre));
-  const reach = 1.25 * Math.max(3, ...[...arms, ...outline].flat().map(Math.abs));
-  const cell = 2 ** Math.max(0, Math.ceil(Math.log2((2 * reach) / MOST_CELLS)));
+  const { reach, cell } = windowOf(footprint);
   const source = mipOf(texture, Math.log2(cell));
   const starts = centre.map((middle) => ticksBetween(middle - reach - cell, middle + reach, cell));
   return {
@@ -105,6 +110,7 @@ export function footprintBlock({ scene, setup }: Context): Block | null {
       share: 0.1,
       equation: () => ({ box: gap(0) }),
     };
+  const { cell } = windowOf(footprint);
   const lengths = footprint.uvDerivatives.map((derivative) =>
     length(inTexels(derivative, footprint.texture)),
   );
@@ -119,6 +125,10 @@ export function footprintBlock({ scene, setup }: Context): Block | null {
       const style = { ...sized.style, size: 1.15 * sized.style.size };
       const lines = stack(
         [
+          richBox(`The texture: a cell is ${cell === 1 ? 'one texel' : `${cell} texels wide`}`, {
+            ...sized.style,
+            color: theme.muted,
+          }),
           ...lengths.map((size, i) =>
             richBox(`$|\\partial \\mathbf{u} / \\partial ${'xy'[i]}|$ = ${short(size, 3)} texels`, {
               ...style,
@@ -126,7 +136,7 @@ export function footprintBlock({ scene, setup }: Context): Block | null {
             }),
           ),
           richBox(
-            `level = $\\log_2$ ${short(Math.max(...lengths), 3)} = ${fixed(footprint.level, 2)}`,
+            `mip level = $\\log_2$ ${short(Math.max(...lengths), 3)} = ${fixed(footprint.level, 2)}`,
             style,
           ),
         ],

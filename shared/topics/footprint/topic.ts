@@ -21,6 +21,7 @@ import { setupWith, type Setup } from '../../stage/setup';
 import type { Topic } from '../../stage/topic';
 import { footprintBlock } from './block';
 import { DERIVATIVE_ROLES, footprintAt, footprintOf, switches } from './footprint';
+import { levelsBlock } from './levels-block';
 
 function drawFootprint({ pen, view, context: { scene, setup, theme }, arrived }: Shot): void {
   const footprint = footprintOf(scene, setup);
@@ -124,7 +125,7 @@ export const footprint: Topic = {
     { name: 'footprint', before: inEveryView('points'), draw: drawFootprint },
     { name: 'mip-levels', before: { image: 'points' }, draw: drawLevelKey },
   ],
-  blocks: { footprint: footprintBlock },
+  blocks: { footprint: footprintBlock, 'mip-levels': levelsBlock },
   values: {
     footprint(scene, setup) {
       const found = footprintOf(scene, setup);

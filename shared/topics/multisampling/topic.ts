@@ -112,7 +112,7 @@ function samplesBlock(context: Context): Block | null {
       const parts = new EquationParts(sized);
       const depthBox = (depth: number): Box =>
         Number.isNaN(depth)
-          ? textBox('none', { ...sized.style, color: sized.theme.muted })
+          ? textBox('–', { ...sized.style, color: sized.theme.muted })
           : digitsBox(fixed(depth, 2), parts.style);
       return {
         box: table(parts, [
@@ -121,7 +121,9 @@ function samplesBlock(context: Context): Block | null {
             'colour',
             ...[...raster.samples, raster].map(({ bitmap }) => swatch(sized, colorAt(bitmap, listed))),
           ],
-          ['depth', ...raster.samples.map(({ depths }) => depthBox(depths[listed])), ''],
+          way === 'one-depth'
+            ? ['one depth', '', '', '', '', depthBox(raster.samples[0].depths[listed])]
+            : ['depth', ...raster.samples.map(({ depths }) => depthBox(depths[listed])), ''],
         ]),
       };
     },

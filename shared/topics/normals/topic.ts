@@ -53,6 +53,9 @@ function samplesOf({ mesh }: Placed): { point: Vec3; normal: Vec3 }[] {
       normal: normalize(centroid(corners.map((index) => vec3At(mesh.normals, index)))),
     };
   });
+  // On a smooth surface a vertex may face a direction more exactly than any triangle's middle does.
+  for (const index of range(Math.min(mesh.vertexCount, MOST_SEARCHED)))
+    faces.push({ point: vertexAt(mesh, index), normal: vec3At(mesh.normals, index) });
   const facing = (direction: Vec3): (typeof faces)[number] =>
     faces.reduce((best, face) =>
       dot(face.normal, direction) > dot(best.normal, direction) + 1e-6 ? face : best,
@@ -94,10 +97,11 @@ function drawNormals({ pen, showing, context: { scene, setup, theme } }: Shot): 
   for (const sample of own) {
     const foot = transform(model, asPoint(sample.point));
     const tips = ways.map(({ matrix }) => add(foot, carried(matrix, sample.normal)));
-    ways.forEach(({ color, text, isShown }, i) => {
+    for (const i of [1, 0]) {
+      const { color, text, isShown } = ways[i];
       const side = isShown && pen.arrow(foot, tips[i], { color, width: 4, layer: 'top' });
       if (side && sample === named) pen.label(tips[i], text, { color, side, rank: 'subject' });
-    });
+    }
     if (sample !== named) continue;
     const tangent = carried(
       model,

@@ -1,0 +1,57 @@
+import { opaque } from '../../drawing/color';
+import type { Mark } from '../../drawing/frame';
+import { row, stack, type Box } from '../../drawing/type/box';
+import { textBox } from '../../drawing/type/lettering';
+import { range } from '../../maths/scalar';
+import { bitmapOf, filtered, LEVEL_COLORS, mipOf } from '../../models/mesh/filtering';
+import type { Context } from '../../stage/context';
+import type { Block } from '../../stage/strip/block';
+
+/** The same corner of each level, which at level 0 is this many texels wide. */
+const CORNER = 16;
+
+/** The checker's first mip levels, side by side. It shows only where the board asks for it. */
+export function levelsBlock(_: Context, isAskedFor: boolean): Block | null {
+  const tile = ({ theme, unit, style }: Context, level: number): Box => {
+    const [bitmap, count, side] = [mipOf(bitmapOf('checker'), level), CORNER >> level, 112 * unit];
+    const cells = (x: number, y: number): Mark[] =>
+      range(count * count).map((i) => {
+        const [column, line] = [i % count, Math.floor(i / count)];
+        const color = filtered(
+          bitmap,
+          [(column + 0.5) / bitmap.width, 1 - (line + 0.5) / bitmap.height],
+          0,
+          'nearest',
+        );
+        const rect = {
+          x: x + (column * side) / count,
+          y: y - side + (line * side) / count,
+          width: side / count,
+          height: side / count,
+        };
+        return { kind: 'box', rect, radius: 0, fill: opaque(color), stroke: theme.grid, width: 0.8 * unit };
+      });
+    const rim = (x: number, y: number): Mark => ({
+      kind: 'box',
+      rect: { x, y: y - side, width: side, height: side },
+      radius: 0,
+      stroke: opaque(LEVEL_COLORS[level]),
+      width: 6 * unit,
+    });
+    return stack(
+      [
+        { width: side, ascent: side, descent: 0, draw: (x, y) => [...cells(x, y), rim(x, y)] },
+        textBox(`level ${level}`, style),
+      ],
+      12 * unit,
+      0.5,
+    );
+  };
+  const equation: Block['equation'] = (sized) => ({
+    box: row(
+      range(1 + Math.log2(CORNER)).map((level) => tile(sized, level)),
+      20 * sized.unit,
+    ),
+  });
+  return isAskedFor ? { title: 'Mip levels', caption: '', share: 0.6, equation } : null;
+}
