@@ -37,12 +37,12 @@ test('a talk is given by clicker, with notes, a pen and a blank screen', async (
   await lab.settle();
   expect(await stepOf(lab)).toBe(1);
   await expect(page.locator('[data-narration]')).toContainText(
-    /Model matrix.*P, in world space: \(−0\.7583, 1\.375/,
+    /Object space.*P, in object space: \(0, 1\.25, 0\.7/,
   );
 
   const [notes] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('n')]);
-  await expect(notes.locator('.spoken')).toContainText('Each object has its own M');
-  await expect(notes.locator('h2')).toHaveText('Next: View matrix');
+  await expect(notes.locator('.spoken')).toContainText('A modeller never knows');
+  await expect(notes.locator('h2')).toHaveText('Next: The model matrix');
   expect(await notes.evaluate(async () => (await document.fonts.load('1em "Inter Variable"')).length)).toBe(
     1,
   );

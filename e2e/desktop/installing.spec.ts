@@ -86,7 +86,7 @@ test('the Linux package runs outside the checkout, started by itself', async () 
     await expect(lab.page).toHaveTitle('shape.obj – Frustum Lab');
     await lab.openLesson('Lines stay lines');
     await lab.page.keyboard.press('PageDown');
-    expect(await lab.stripText()).toContain('Question');
+    expect(await lab.stripText()).toContain('The picture is straight');
   } finally {
     process.kill(-child.pid, 'SIGKILL');
   }

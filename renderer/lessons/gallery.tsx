@@ -89,12 +89,7 @@ export function Gallery(): VNode {
                 <h3>
                   {index + 1}. {title}
                 </h3>
-                <button
-                  type="button"
-                  class="outlined"
-                  aria-label={`Open ${title} as one deck`}
-                  onClick={() => openLesson(id)}
-                >
+                <button type="button" class="outlined" onClick={() => openLesson(id)}>
                   Open as one deck, {own.reduce((sum, { steps }) => sum + steps, 0)} steps
                 </button>
               </header>
