@@ -15,7 +15,7 @@ import { makeScene } from './read';
 import { setupOf } from './stage';
 
 /** What each lesson's symbols stand for, as measured on its scene: for all its steps, or by step. `$` starts TeX. */
-const SYMBOLS = casesIn('board-symbols');
+const symbolsOf = (id) => casesIn(`board-symbols/${id}`);
 const USUAL = {
   n: 'near',
   f: 'far',
@@ -80,7 +80,7 @@ test.each(lessonList())(
   ({ id }) => {
     const { steps } = builtInLesson(`lesson:${id}`);
     const faults = steps.flatMap(({ scene }, index) => {
-      const meanings = { ...USUAL, ...SYMBOLS[id].all, ...SYMBOLS[id][index] };
+      const meanings = { ...USUAL, ...symbolsOf(id).all, ...symbolsOf(id)[index] };
       const lines = (scene.board?.items ?? []).filter((item) => typeof item === 'string' && atRelation(item));
       return lines.flatMap((line) =>
         [scene, ...[1, 2, 3].map((seed) => moved(scene, seed))]
