@@ -21,6 +21,7 @@ const ROOMS = {
     'commands',
     'controls',
     'stage',
+    'exercises',
     'export',
     'presenting',
     'lessons',
@@ -28,6 +29,7 @@ const ROOMS = {
     'inspector',
     'dialogs',
     'window',
+    'reader',
   ],
   main: ['files', 'command-line', 'window'],
 };
@@ -39,7 +41,7 @@ const ordered = Object.entries(ROOMS).flatMap(([layer, rooms]) => [
     rule(
       `${layer}/${room} imports only earlier rooms`,
       { path: `^${layer}/${room}/` },
-      { path: `^${layer}/`, pathNot: `^${layer}/(${rooms.slice(0, index + 1).join('|')})/` },
+      { path: `^${layer}/`, pathNot: `^${layer}/(${rooms.slice(0, index + 1).join('|')}|styles)/` },
     ),
   ),
   rule(

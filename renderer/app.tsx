@@ -6,12 +6,14 @@ import { ExplainDialog } from './dialogs/explain-dialog';
 import { NewDialog } from './dialogs/new-dialog';
 import { CommandPalette, StepPalette } from './dialogs/palette';
 import { ShortcutSheet } from './dialogs/shortcut-sheet';
+import { ExercisePanel } from './exercises/exercise-panel';
 import { Inspector } from './inspector/inspector';
 import { FirstRunHint, Gallery } from './lessons/gallery';
 import { LessonBar } from './lessons/lesson-bar';
 import { ScratchNote } from './lessons/scratch-note';
 import { PresenterOverlay } from './presenting/overlay';
 import { Stage } from './stage/stage';
+import { isPractising } from './state/attempt';
 import { openDialog, type DialogName } from './state/dialogs';
 import { isPresenting } from './state/document';
 import { Narration } from './window/narration';
@@ -30,6 +32,7 @@ function lazily(load: () => Promise<() => VNode>): () => VNode | null {
 
 const DIALOGS: Record<DialogName, () => VNode | null> = {
   export: lazily(async () => (await import('./export/export-dialog')).ExportDialog),
+  course: lazily(async () => (await import('./export/course-dialog')).CourseDialog),
   manual: lazily(async () => (await import('./dialogs/manual')).Manual),
   about: lazily(async () => (await import('./dialogs/manual')).About),
   new: NewDialog,
@@ -52,7 +55,7 @@ function Dialogs(): VNode {
 
 export function App({ fonts }: { fonts: Fonts }): VNode {
   return (
-    <div class="app" data-presenting={isPresenting.value}>
+    <div class="app" data-presenting={isPresenting.value} data-practising={isPractising.value}>
       <Toolbar />
       <main>
         <Stage fonts={fonts} />
@@ -63,6 +66,7 @@ export function App({ fonts }: { fonts: Fonts }): VNode {
         <Narration />
       </main>
       <Inspector />
+      <ExercisePanel />
       <LessonBar />
       <Timeline />
       <Dialogs />

@@ -72,12 +72,13 @@ function connect(): void {
 async function start(): Promise<void> {
   followTheme(document);
   const [{ input, job, recovery }, firstFonts] = await Promise.all([host.launch(), loadFirstFonts()]);
-  if (input && job) return (await import('./export/job')).runJob(input, job);
+  if (job) return (await import('./export/job')).runJob(job, input);
   const opening = attempt(() => (recovery === 'own' ? restoreWork() : input && openPath(input)));
   const fonts = input || recovery === 'own' ? await loadFonts() : firstFonts;
   // A small file is waited for, so that the default scene does not flash by. A large one shows its progress.
   await Promise.race([opening, new Promise((resolve) => setTimeout(resolve, 600))]);
   connect();
+  document.body.replaceChildren();
   render(<App fonts={fonts} />, document.body);
   if (recovery === 'earlier') offerRecovery();
 }

@@ -30,6 +30,7 @@ import { documentAccess, suggestedName } from '../state/files';
 import { attempt, notify } from '../state/notices';
 import { stillPng } from './png';
 import { runExport, type Progress } from './run';
+import { copySnippetFor, Snippet } from './snippet';
 
 const FORMAT_TITLES: Record<Format, string> = {
   mp4: 'Video for slides (.mp4)',
@@ -40,7 +41,7 @@ const FORMAT_TITLES: Record<Format, string> = {
   frames: 'Numbered pictures, for Beamer (.png)',
   pdf: 'Handout (.pdf)',
   pptx: 'PowerPoint slides (.pptx)',
-  html: 'Interactive page (.html)',
+  html: 'Page for students (.html)',
   vtt: 'Subtitles (.vtt)',
   csv: 'Trace table (.csv)',
 };
@@ -75,13 +76,23 @@ const change = (fields: Partial<typeof settings.value>): void =>
   void (settings.value = { ...settings.value, ...fields });
 
 function currentPlan(path?: string): Plan {
-  const { format, first, last, transparent, perStep, theme = themeName.value, ...rest } = settings.value;
+  const {
+    format,
+    first,
+    last,
+    transparent,
+    perStep,
+    withApp,
+    theme = themeName.value,
+    ...rest
+  } = settings.value;
   const { chapters } = filmOf(scene.value, assets.value);
   const range = STILL.includes(format)
     ? {}
     : { from: chapters[first ?? 0]?.start, to: chapters[last ?? -1]?.end };
   const fitting = {
     transparent: transparent && CAN_BE_TRANSPARENT.includes(format),
+    withApp: withApp && format === 'html',
     perStep: perStep && (format === 'mp4' || format === 'webm'),
   };
   const options = { ...rest, ...range, ...fitting, theme, sequence: format === 'frames' };
@@ -110,7 +121,9 @@ async function start(): Promise<void> {
       (progress) => (running.value = { ...progress, controller }),
     );
     for (const remark of remarks) notify('warning', remark);
-    notify('done', `Exported ${basename(path)}`);
+    const actions =
+      format === 'html' ? { 'Copy the snippet': () => copySnippetFor(basename(path)) } : undefined;
+    notify('done', `Exported ${basename(path)}`, actions);
     closeDialog();
   } catch (error) {
     if (controller.signal.aborted) return;
@@ -157,7 +170,8 @@ function resize([width, height]: readonly number[]): void {
 }
 
 function Choices(): VNode {
-  const { format, size, view, theme, fps, first, last, transparent, perStep, notes } = settings.value;
+  const { format, size, view, theme, fps, first, last, transparent, perStep, notes, withApp } =
+    settings.value;
   const chapters = Object.fromEntries(
     filmOf(scene.value, assets.value).chapters.map(({ title }, index) => [
       index,
@@ -246,6 +260,16 @@ function Choices(): VNode {
       )}
       {(format === 'pdf' || format === 'html') && (
         <Toggle label="with the speaker’s notes" value={!!notes} onChange={(on) => change({ notes: on })} />
+      )}
+      {format === 'html' && (
+        <>
+          <Toggle
+            label="with a button for the full app"
+            value={!!withApp}
+            onChange={(on) => change({ withApp: on })}
+          />
+          <Snippet />
+        </>
       )}
     </fieldset>
   );

@@ -1,8 +1,9 @@
+import { changeStep } from '../../shared/document/editing/steps';
 import type { Scene } from '../../shared/document/schema';
 import { svgOf, type SvgOptions } from '../../shared/drawing/vector/svg';
 import { canVectorise } from '../../shared/drawing/vector/vectorise';
 import { withoutControls } from '../../shared/input/markup';
-import { sceneAtRest } from '../../shared/tools/export/plan';
+import { sceneAtRest, type Plan } from '../../shared/tools/export/plan';
 import { host } from '../host/host';
 import { loadFonts, withoutTex } from '../painting/fonts';
 import { Studio } from './studio';
@@ -36,13 +37,31 @@ async function figureOf(
 
 export const exportSvg: Exporter = (task) =>
   Studio.use(task.plan, async (studio) => {
-    const { fontCss } = await import('standalone-page');
+    const { default: fontCss } = await import('figure-font');
     await task.outputs.add(task.plan.path, await figureOf(task, studio, task.plan.still, { css: fontCss }));
   });
 
 /** In inches: a widescreen slide, and the room under it for notes. */
 const PAGE_WIDTH = 13.333;
 const NOTES_HEIGHT = 1.8;
+
+/** One a step, and then the exercises' answers. */
+function pagesOf(plan: Plan): { scene: Scene; notes: string }[] {
+  const answers = plan.chapters.flatMap(({ answer, title }, index) =>
+    answer
+      ? {
+          scene: changeStep(plan.film.sceneAt(answer.rest), {
+            title: `Answer to page ${index + 1}. ${title}`,
+          }),
+          notes: '',
+        }
+      : [],
+  );
+  return [
+    ...plan.chapters.map((chapter) => ({ scene: sceneAtRest(plan, chapter), notes: chapter.notes })),
+    ...answers,
+  ];
+}
 
 /** The figures are laid out as pages and printed by Chromium, which keeps them vectors and has a font for every script. */
 export const exportPdf: Exporter = (task) =>
@@ -53,13 +72,14 @@ export const exportPdf: Exporter = (task) =>
       height: (PAGE_WIDTH * plan.height) / plan.width + (plan.notes ? NOTES_HEIGHT : 0),
     };
     const handout = Object.assign(document.createElement('div'), { className: 'handout' });
-    task.expect(plan.chapters.length + 1);
-    for (const [index, chapter] of plan.chapters.entries()) {
-      const svg = await figureOf(task, studio, sceneAtRest(plan, chapter), { prefix: `page${index + 1}-` });
+    const pages = pagesOf(plan);
+    task.expect(pages.length + 1);
+    for (const [index, { scene, notes: spoken }] of pages.entries()) {
+      const svg = await figureOf(task, studio, scene, { prefix: `page${index + 1}-` });
       const page = handout.appendChild(document.createElement('section'));
       page.style.height = `${size.height - 0.02}in`;
       page.append(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
-      const notes = withoutControls(withoutTex(chapter.notes));
+      const notes = withoutControls(withoutTex(spoken));
       // Long notes get smaller type, so that the page count stays one a step.
       const fontSize = `${Math.min(16, 16 * Math.sqrt(420 / (notes.length + 60 * notes.split('\n').length)))}pt`;
       if (plan.notes)

@@ -1,31 +1,54 @@
-import { page } from 'standalone-page';
+import parts from 'page-parts';
+import { filesOf, statesOf } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
-import { escapeMarkup } from '../../shared/input/markup';
+import { extensionOf } from '../../shared/input/file-kinds';
+import type { Access } from '../../shared/lab/access';
 import { toBase64, writeEmbedding } from '../../shared/lab/embedding';
+import { lessonPage, type LessonPage } from '../../shared/tools/export/pages';
 import type { Exporter } from './task';
 
-/** The app itself, with the lesson and its files inside it. */
+const hasGltf = (scene: Scene): boolean =>
+  statesOf(scene).some(({ state }) =>
+    state.objects.flatMap(filesOf).some(({ path }) => /^gl(b|tf)$/.test(extensionOf(path))),
+  );
+
+/** The lighter reader, unless one of the scenes needs the other. */
+export const partsFor = (scenes: readonly Scene[], withApp: boolean): LessonPage['parts'] => ({
+  reader: scenes.some(hasGltf) ? parts.gltfReader : parts.reader,
+  app: withApp ? parts.app : undefined,
+});
+
+/** The page goes to students, so the speaker's notes stay out of it unless they are asked for. */
+export async function pageOf(
+  scene: Scene,
+  access: Access,
+  withNotes: boolean,
+  own: Pick<LessonPage, 'parts' | 'course'>,
+): Promise<string> {
+  const steps = scene.steps.map((step) => ({ ...step, notes: withNotes ? step.notes : '' }));
+  const text = await writeEmbedding({ ...scene, steps, stage: { ...scene.stage, step: undefined } }, access);
+  return lessonPage({
+    ...own,
+    title: scene.title ?? 'Frustum Lab',
+    document: toBase64(new TextEncoder().encode(text)),
+    boot: parts.boot,
+  });
+}
+
+/** The reader, with the lesson and its files inside it. */
 export const exportPage: Exporter = async ({ plan, outputs, access }) => {
   const { scene, film, chapters, view } = plan;
   const sized = (state: Scene): Scene =>
     view === 'all'
       ? state
       : { ...state, stage: { ...state.stage, sizes: { world: 0, ndc: 0, image: 0, [view]: 1 } } };
-  // The page goes to students, so the speaker's notes stay out of it unless they are asked for.
+  // An exercise keeps the views that it is asked in.
   const steps = scene.steps
     .filter((_, index) => chapters.includes(film.chapters[index]))
-    .map((step) => ({ ...step, notes: plan.notes ? step.notes : '', scene: sized(step.scene) }));
-  const text = await writeEmbedding(
-    { ...sized(scene), steps, stage: { ...sized(scene).stage, step: undefined } },
-    access,
-  );
-  const [head, middle, tail] = page;
+    .map((step) => (step.exercise ? step : { ...step, scene: sized(step.scene) }));
+  const shown = { ...sized(scene), steps };
   await outputs.add(
     plan.path,
-    head +
-      escapeMarkup(scene.title ?? 'Frustum Lab') +
-      middle +
-      toBase64(new TextEncoder().encode(text)) +
-      tail,
+    await pageOf(shown, access, plan.notes, { parts: partsFor([shown], plan.withApp) }),
   );
 };

@@ -57,7 +57,11 @@ export const exportSlides: Exporter = async (task) => {
         ...size,
         objectName: `Step ${index + 1}`,
       });
-      slide.addNotes(withoutControls(withoutTex(chapter.notes || chapter.caption)));
+      slide.addNotes(
+        withoutControls(
+          withoutTex([chapter.notes || chapter.caption, chapter.answer?.caption ?? []].flat().join('\n\n')),
+        ),
+      );
     }
   });
   const bytes = (await deck.write({ outputType: 'uint8array' })) as Uint8Array;

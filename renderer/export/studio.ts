@@ -36,6 +36,7 @@ export class Studio {
     const input = {
       ...plan,
       scene,
+      words: plan.format === 'pdf' ? ('worksheet' as const) : undefined,
       theme: THEMES[plan.theme],
       fonts: await loadFonts(),
       raster: await rasterFor(scene, plan.assets),

@@ -87,6 +87,7 @@ export function browserHost(): Host {
       return new Uint8Array(await file.arrayBuffer());
     },
     chooseTarget: async (suggested) => `/${basename(suggested)}`,
+    chooseCourseTarget: async (name) => `/${name}.zip`,
     beginWrite: async (path) => writing.push({ name: basename(path), content: new Blob() }) - 1,
     async write(id, position, bytes) {
       const { content } = writing[id];

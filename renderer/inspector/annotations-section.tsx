@@ -24,6 +24,7 @@ import { pickAnchor, pickedAnchors, pickedIn } from '../state/picking';
 const TYPE_NAMES: Record<AnnotationType, string> = {
   label: 'Label',
   callout: 'Callout',
+  text: 'Text',
   arrow: 'Arrow',
   length: 'Length',
   line: 'Line',

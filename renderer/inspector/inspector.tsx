@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { LessonSection } from '../lessons/lesson-section';
 import { showsInspector } from '../state/appearance';
+import { isPractising } from '../state/attempt';
 import { AnnotationsSection } from './annotations-section';
 import { BoardSection } from './board-section';
 import { CameraSection, ImageSection } from './camera-section';
+import { ExerciseSection } from './exercise-section';
 import { FocusSection } from './focus-section';
 import { JourneySection } from './journey-section';
 import { ObjectsSection } from './objects-section';
@@ -15,10 +17,12 @@ export function Inspector(): VNode | null {
   return (
     <aside class="inspector" aria-label="Inspector">
       <LessonSection />
+      <ExerciseSection />
       <AnnotationsSection />
       <BoardSection />
       <FocusSection />
-      <JourneySection />
+      {/* Its numbers would give an answer away. */}
+      {!isPractising.value && <JourneySection />}
       <TopicSections live />
       <CameraSection />
       <ObjectsSection />

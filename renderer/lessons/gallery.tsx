@@ -1,23 +1,23 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { atStep } from '../../shared/document/editing/steps';
-import { VIEW_IDS } from '../../shared/document/schema';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { THEMES } from '../../shared/drawing/theme';
 import { lessonInput } from '../../shared/input/file-kinds';
 import {
   builtInLesson,
+  exercisesIn,
   LECTURES,
   lessonList,
   searchLessons,
   type LessonEntry,
 } from '../../shared/lab/catalogue';
 import { closeDialog, Dialog } from '../controls/dialog';
-import { paintSnapshot } from '../painting/snapshot';
+import { paintThumbnail, THUMBNAIL } from '../painting/thumbnail';
 import { themeName } from '../state/appearance';
 import { openPath } from '../state/files';
 import { isLesson } from '../state/navigation';
 import { attempt } from '../state/notices';
+import { forgetSolved, solved } from '../state/progress';
 import { recall, remember } from '../state/preferences';
 
 const needsHint = signal(!IS_STANDALONE && recall('hinted') === null);
@@ -36,31 +36,38 @@ function openLesson(id: string): void {
 /** One thumbnail at a time, with a frame between, so that the gallery answers while they fill in. */
 let queue: Promise<unknown> = Promise.resolve();
 
-/** The largest view of the lesson's middle step. */
-async function paintThumbnail(canvas: HTMLCanvasElement, id: string): Promise<void> {
+async function fillIn(canvas: HTMLCanvasElement, id: string): Promise<void> {
   if (!canvas.isConnected) return;
   await new Promise(requestAnimationFrame);
-  const lesson = builtInLesson(lessonInput(id));
-  const scene = atStep(lesson, lesson.steps.length >> 1);
-  const view = VIEW_IDS.reduce((best, other) =>
-    scene.stage.sizes[other] > scene.stage.sizes[best] ? other : best,
+  await paintThumbnail(canvas, builtInLesson(lessonInput(id)), new Map(), THEMES[themeName.value]);
+}
+
+function Progress({ id }: { id: string }): VNode {
+  const keys = useMemo(() => exercisesIn(id), [id]);
+  const done = keys.filter((key) => solved.value.has(key)).length;
+  return (
+    <span class="progress" data-done={done === keys.length}>
+      {done === keys.length && '✓ '}
+      {done > 0 && `${done} of `}
+      {keys.length} exercises{done > 0 && ' solved'}
+    </span>
   );
-  await paintSnapshot(canvas, { scene, assets: new Map(), theme: THEMES[themeName.value], view });
 }
 
 function Card({ id, title, summary, steps, isShown }: LessonEntry & { isShown: boolean }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
-    queue = queue.then(() => attempt(() => canvas.current && paintThumbnail(canvas.current, id)));
+    queue = queue.then(() => attempt(() => canvas.current && fillIn(canvas.current, id)));
   }, [id]);
   return (
     <li hidden={!isShown}>
       <button type="button" onClick={() => openLesson(id)}>
-        <canvas ref={canvas} width={440} height={290} />
+        <canvas ref={canvas} {...THUMBNAIL} />
         <b>{title}</b>
         <small>
           {summary} {steps}&nbsp;steps.
         </small>
+        <Progress id={id} />
       </button>
     </li>
   );
@@ -101,6 +108,14 @@ export function Gallery(): VNode {
             </section>
           );
         })}
+        {solved.value.size > 0 && (
+          <p class="actions hint">
+            What you have solved is kept on this machine only.
+            <button type="button" class="outlined" onClick={forgetSolved}>
+              Forget it
+            </button>
+          </p>
+        )}
       </div>
     </Dialog>
   );

@@ -12,10 +12,11 @@ export function LessonBar(): VNode | null {
       <CommandButton id="lesson.previous" icon={ChevronLeft} />
       <CommandButton id="lesson.next" kind="primary" icon={ChevronRight} text="Next step" />
       <ol>
-        {steps.value.map(({ title }, index) => (
+        {steps.value.map(({ title, exercise }, index) => (
           <li key={index}>
             <button
               type="button"
+              class={exercise && 'outlined'}
               title={withoutTex(title)}
               aria-current={index === stepIndex.value ? 'step' : undefined}
               onClick={() => goToStep(index)}

@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
+import { hasControls } from '../../shared/document/exercise';
 import { CommandButton } from '../controls/command-button';
+import { exercise } from '../state/attempt';
 import { hasScratchEdits, isPresenting } from '../state/document';
 
 /** Says, on the stage itself, that what is showing is not what the lesson holds. */
 export function ScratchNote(): VNode | null {
-  if (!hasScratchEdits.value) return null;
+  if (!hasScratchEdits.value || hasControls(exercise.value)) return null;
   return (
     <div class="scratch-note" role="status">
       {isPresenting.value

@@ -28,6 +28,12 @@ export const fileMenu: CommandMenu = {
         run: () => (openDialog.value = 'export'),
       },
       {
+        id: 'file.exportCourse',
+        label: 'Export the course for students…',
+        enabled: () => !IS_STANDALONE,
+        run: () => (openDialog.value = 'course'),
+      },
+      {
         id: 'file.copyPicture',
         label: 'Copy a picture of the stage',
         keys: ['Mod+Shift+C'],

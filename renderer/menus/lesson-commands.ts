@@ -6,9 +6,19 @@ import {
   updateStep,
 } from '../../shared/document/editing/steps';
 import type { Scene } from '../../shared/document/schema';
+import { canVary } from '../../shared/lab/exercise-checks';
 import type { Command, CommandMenu } from '../commands/command';
 import { openNotes } from '../presenting/notes-window';
 import { ink, isBlank, startPresenting, stopPresenting, tool } from '../presenting/presenter';
+import {
+  askAnother,
+  currentAttempt,
+  exercise,
+  giveHint,
+  hasHint,
+  showAnswer,
+  showsAnswer,
+} from '../state/attempt';
 import { openDialog } from '../state/dialogs';
 import { edit, isPresenting } from '../state/document';
 import { advance, goToStep, hasLeftScript, isLesson, stepIndex, steps } from '../state/navigation';
@@ -67,8 +77,24 @@ export const lessonMenu: CommandMenu = {
         id: 'lesson.return',
         label: 'Return to the script',
         keys: ['R'],
-        enabled: () => hasLeftScript.value,
+        enabled: () => hasLeftScript.value || currentAttempt.value !== undefined,
         run: () => goToStep(stepIndex.value),
+      },
+    ],
+    [
+      { id: 'exercise.hint', label: 'Give a hint', keys: ['H'], enabled: () => hasHint.value, run: giveHint },
+      {
+        id: 'exercise.answer',
+        label: 'Show the answer',
+        enabled: () => exercise.value !== undefined && !showsAnswer.value,
+        run: showAnswer,
+      },
+      {
+        id: 'exercise.another',
+        label: 'Ask with other numbers',
+        keys: ['A'],
+        enabled: () => exercise.value !== undefined && canVary(exercise.value),
+        run: askAnother,
       },
     ],
     [

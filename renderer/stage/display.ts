@@ -7,6 +7,7 @@ import { GREETING } from '../../shared/lab/starters';
 import type { Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import type { Stage } from '../../shared/stage/compose';
+import type { StageInput } from '../../shared/stage/context';
 import { loadFonts } from '../painting/fonts';
 import { FramePainter, type Quality } from '../painting/frame-painter';
 import { liveRaster, refreshRaster } from '../painting/reference';
@@ -37,8 +38,12 @@ const MOST_RETRIES = 6;
 
 const afterFrame = (work: () => void): void => void requestAnimationFrame(() => setTimeout(work));
 
-/** Keeps the stage in `element` up to date, drawing only when something has changed. Returns a way to stop. */
-export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
+/** Keeps the stage in `element` up to date, drawing only when something has changed. `own` overrides the app's inputs. Returns a way to stop. */
+export function showStage(
+  element: HTMLElement,
+  firstFonts: Fonts,
+  own: () => Partial<StageInput> = () => ({}),
+): () => void {
   // When the driver takes the context away, a new painter starts afresh from the same frame.
   const mount = (): FramePainter => {
     const fresh = new FramePainter();
@@ -73,9 +78,12 @@ export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
 
   const observer = new ResizeObserver(([{ devicePixelContentBoxSize, contentRect }]) => {
     const exact = devicePixelContentBoxSize?.[0];
+    // Where a screen is emulated, the exact size is the real screen's.
+    const side = (size: number, given = NaN): number =>
+      Math.abs(given - size * devicePixelRatio) < 2 ? given : Math.round(size * devicePixelRatio);
     stageSize.value = {
-      width: exact?.inlineSize ?? Math.round(contentRect.width * devicePixelRatio),
-      height: exact?.blockSize ?? Math.round(contentRect.height * devicePixelRatio),
+      width: side(contentRect.width, exact?.inlineSize),
+      height: side(contentRect.height, exact?.blockSize),
     };
   });
   observer.observe(element);
@@ -94,7 +102,7 @@ export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
       );
   };
 
-  const inputs = (): Parameters<typeof composeStage>[0] => ({
+  const inputs = (): StageInput => ({
     ...stageSize.value,
     scene: movingScene.value,
     assets: assets.value,
@@ -107,7 +115,9 @@ export function showStage(element: HTMLElement, firstFonts: Fonts): () => void {
       LEAST_TEXT.pixels * devicePixelRatio,
       isPresenting.value ? LEAST_TEXT.share * stageSize.value.height : 0,
     ),
+    words: isPresenting.value ? 'all' : 'caption',
     fonts: fonts.value,
+    ...own(),
   });
   onDraw(() => {
     const input = inputs();

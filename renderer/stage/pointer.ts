@@ -1,4 +1,5 @@
 import { canonical, select, track } from '../../shared/document/editing/objects';
+import { hasControls } from '../../shared/document/exercise';
 import { findObject, isGround } from '../../shared/document/objects';
 import { InputError } from '../../shared/input/input-error';
 import { containsPoint } from '../../shared/maths/rect';
@@ -11,10 +12,12 @@ import { orbit, pan, zoom } from '../../shared/stage/pointer/observing';
 import { pick, thingsAt, type Hit } from '../../shared/stage/pointer/picking';
 import { TOPICS } from '../../shared/topics/list';
 import { activeView, pointing } from '../state/appearance';
-import { edit, isPresenting, look, scene, setup } from '../state/document';
+import { exercise } from '../state/attempt';
+import { edit, isOnScratchCopy, isPresenting, look, scene, setup } from '../state/document';
 import { advance } from '../state/navigation';
 import { pickAnchor, pickedAnchors } from '../state/picking';
 import { shown, stageSize } from './display';
+import { guessPlace, takesGuess } from './guessing';
 import { changeObserver, holdFraming, releaseFraming } from './observer-control';
 
 /** A press that moves less than this many units is a click. */
@@ -23,7 +26,7 @@ const DEGREES_PER_UNIT = 0.35;
 /** Past this, finding what is under a moving pointer would make it stutter; clicks still work. */
 const MOST_HOVERED_VERTICES = 200_000;
 
-type Move = (at: Vec2, step: Vec2, event: PointerEvent) => void;
+type Move = (at: Vec2, step: Vec2, keys: { shiftKey: boolean }) => void;
 
 const unit = (): number => shown.stage?.unit ?? 1;
 const viewAt = (at: Vec2): View | undefined =>
@@ -32,13 +35,15 @@ const viewAt = (at: Vec2): View | undefined =>
 /** The ground fills so much of a view that dragging it orbits, unless it has been selected first. */
 function isGrabbable(hit: Hit | undefined): hit is Hit {
   if (hit?.kind !== 'object') return hit !== undefined;
+  // Such an exercise is about the camera and its own controls.
+  if (hasControls(exercise.value) && (isOnScratchCopy.value || scene.value.attempt)) return false;
   return (
     !isGround(findObject(scene.value, hit.target.object)) ||
     scene.value.stage.selected?.object === hit.target.object
   );
 }
 
-function dragging(view: View, hit: Hit, start: Vec2): Move | null {
+export function dragging(view: View, hit: Hit, start: Vec2): Move | null {
   const target = hit.kind === 'object' ? canonical(scene.value, hit.target) : undefined;
   const drag = startDrag(
     view,
@@ -66,6 +71,7 @@ function moveFor(
   start: Vec2,
   { button, shiftKey, altKey }: PointerEvent,
 ): Move {
+  if (button === 0 && !altKey && !shiftKey && takesGuess(view)) return (at) => guessPlace(view, at);
   const drag = button === 0 && !altKey && isGrabbable(hit) ? dragging(view, hit, start) : null;
   if (drag) return drag;
   if (button !== 0 || shiftKey || view.id === 'image')
@@ -82,6 +88,7 @@ function click(view: View, at: Vec2, hit: Hit | undefined): void {
       pickAnchor(`vertex(${JSON.stringify(hit.target.object)}, ${hit.target.vertex})`, view.id);
     return;
   }
+  if (takesGuess(view)) return guessPlace(view, at);
   if (hit?.kind === 'handle') return hit.handle.isFace ? click(view, at, undefined) : undefined;
   // Some clickers send nothing but mouse clicks.
   if (isPresenting.value && !hit && view.id !== 'image') return advance(1);
@@ -95,7 +102,9 @@ function click(view: View, at: Vec2, hit: Hit | undefined): void {
 function hover(element: HTMLElement, at: Vec2 | null): void {
   const view = at ? viewAt(at) : undefined;
   const isLight =
-    view && view.bodies.reduce((sum, { mesh }) => sum + mesh.vertexCount, 0) <= MOST_HOVERED_VERTICES;
+    view &&
+    !takesGuess(view) &&
+    view.bodies.reduce((sum, { mesh }) => sum + mesh.vertexCount, 0) <= MOST_HOVERED_VERTICES;
   const hit = at && isLight ? pick(view, scene.value, at, unit()) : undefined;
   const isMarked = hit?.kind === 'object' && (hit.target.vertex !== undefined || isGrabbable(hit));
   const next = {
@@ -109,11 +118,13 @@ function hover(element: HTMLElement, at: Vec2 | null): void {
   if (!sameData(next, pointing.value)) pointing.value = next;
   element.style.cursor = !view
     ? 'default'
-    : !isGrabbable(hit)
-      ? 'grab'
-      : pickedAnchors.value
-        ? 'pointer'
-        : 'move';
+    : takesGuess(view)
+      ? 'crosshair'
+      : !isGrabbable(hit)
+        ? 'grab'
+        : pickedAnchors.value
+          ? 'pointer'
+          : 'move';
 }
 
 function wheel(event: WheelEvent, at: Vec2): void {
@@ -141,6 +152,10 @@ function wheel(event: WheelEvent, at: Vec2): void {
 /** A finger covers more than a pointer does. */
 const reachOf = ({ pointerType }: PointerEvent): number => (pointerType === 'touch' ? 1.8 : 1) * unit();
 
+/** A face or a surface may fill the view, and a swipe that starts on one is as likely meant for the page. */
+const isSmall = (hit: Hit): boolean =>
+  hit.kind === 'handle' ? !hit.handle.isFace : hit.target.vertex !== undefined;
+
 /** Two fingers carry the picture with them, and zoom it as they part. */
 function pinch(view: View, before: readonly Vec2[], now: readonly Vec2[]): void {
   const factor = distance(now[0], now[1]) / distance(before[0], before[1]);
@@ -150,8 +165,8 @@ function pinch(view: View, before: readonly Vec2[], now: readonly Vec2[]): void 
   );
 }
 
-/** Mouse, pen, touch and trackpad on the stage. */
-export function watchPointer(element: HTMLElement): void {
+/** Mouse, pen, touch and trackpad on the stage. A guest on someone's page leaves the wheel, and a swipe up or down, to that page. */
+export function watchPointer(element: HTMLElement, isGuest = false): void {
   let press:
     | { id: number; start: Vec2; last: Vec2; view: View; hit?: Hit; event: PointerEvent; move?: Move }
     | undefined;
@@ -203,6 +218,16 @@ export function watchPointer(element: HTMLElement): void {
     press.move(at, subtract(at, press.last), event);
     press.last = at;
   });
+  element.addEventListener(
+    'touchstart',
+    (event) => {
+      const isHolding = press && isGrabbable(press.hit) && isSmall(press.hit);
+      if (isGuest && (isHolding || event.touches.length > 1)) event.preventDefault();
+    },
+    { passive: false },
+  );
+  // The browser has taken the touch for scrolling, so it is no click.
+  element.addEventListener('pointercancel', () => press && (press.move ??= () => undefined));
   element.addEventListener('lostpointercapture', ({ target, pointerId }) => {
     // A touch is first captured by the canvas, which lets it go to the stage.
     if (target !== element) return;
@@ -216,6 +241,10 @@ export function watchPointer(element: HTMLElement): void {
     'pointerleave',
     ({ pointerType }) => press ?? (pointerType === 'touch' || hover(element, null)),
   );
-  element.addEventListener('wheel', (event) => wheel(event, locate(event)), { passive: false });
+  element.addEventListener(
+    'wheel',
+    (event) => (!isGuest || event.ctrlKey || event.metaKey) && wheel(event, locate(event)),
+    { passive: false },
+  );
   element.addEventListener('contextmenu', (event) => event.preventDefault());
 }

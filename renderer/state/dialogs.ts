@@ -8,7 +8,16 @@ export interface Question {
 }
 
 export type DialogName =
-  'new' | 'shortcuts' | 'explain' | 'gallery' | 'palette' | 'steps' | 'export' | 'manual' | 'about';
+  | 'new'
+  | 'shortcuts'
+  | 'explain'
+  | 'gallery'
+  | 'palette'
+  | 'steps'
+  | 'export'
+  | 'course'
+  | 'manual'
+  | 'about';
 
 export const openDialog = signal<DialogName | null>(null);
 export const question = signal<Question | null>(null);

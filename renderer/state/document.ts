@@ -10,7 +10,8 @@ import {
 import type { Assets } from '../../shared/document/object-mesh';
 import type { Scene } from '../../shared/document/schema';
 import type { Embedded } from '../../shared/lab/embedding';
-import type { Opened } from '../../shared/lab/open';
+import { keepAnswer } from '../../shared/lab/exercising';
+import type { Opened } from '../../shared/lab/open-scene';
 import { checkScene } from '../../shared/lab/read';
 import { setupOf } from '../../shared/lab/stage';
 import { defaultScene } from '../../shared/lab/starters';
@@ -55,7 +56,7 @@ export const isPresenting = signal(false);
 const explored = signal<Scene['steps'] | null>(null);
 
 /** While this holds, edits change the stage and leave the lesson's step as it was. */
-const isOnScratchCopy = computed(() => isPresenting.value || explored.value === scene.value.steps);
+export const isOnScratchCopy = computed(() => isPresenting.value || explored.value === scene.value.steps);
 export const hasScratchEdits = computed(() => departsFromStep(scene.value));
 
 let lastContent = scene.value;
@@ -75,6 +76,10 @@ export function edit(change: (scene: Scene) => Scene, gesture?: unknown): void {
   const edited = change(scene.value);
   if (sameContent(edited, scene.value)) return look(() => edited);
   checkScene(edited);
+  if (edited.attempt?.isAuthoring) {
+    history.value = record(history.value, keepAnswer(edited, assets.value), gesture);
+    return;
+  }
   const belongsToStep =
     !isOnScratchCopy.value &&
     edited.steps.length > 0 &&
@@ -90,6 +95,7 @@ export function leaveFor(step: Scene): void {
 
 /** Makes the lesson hold all that is showing, down to the time and the observers. */
 export function keepStage(): void {
+  if (scene.value.attempt?.isAuthoring) edit((current) => keepAnswer(current, assets.value));
   if (isOffScript(scene.value)) history.value = record(history.value, updateStep(scene.value));
 }
 

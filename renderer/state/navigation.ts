@@ -1,7 +1,9 @@
 import { batch, computed } from '@preact/signals';
 import { atStep, isOffScript } from '../../shared/document/editing/steps';
 import { blendScenes } from '../../shared/lab/blend-scene';
-import { leaveFor, scene } from './document';
+import { exerciseFault } from '../../shared/lab/exercise-checks';
+import { askAgain, exercise, showAnswer, showsAnswer } from './attempt';
+import { assets, isPresenting, leaveFor, scene } from './document';
 import { finishMotion, isMoving, movingScene, startMotion } from './motion';
 import { pause, speed, step } from './player';
 
@@ -33,9 +35,17 @@ export function goToStep(index: number): void {
   });
 }
 
+/** In a talk, an exercise is two presses: the question, and its answer. */
+const isAsking = (direction: 1 | -1): boolean =>
+  isPresenting.value &&
+  exercise.value !== undefined &&
+  showsAnswer.value === direction < 0 &&
+  !exerciseFault(scene.value, assets.value, 0);
+
 /** What a clicker's two buttons do. A press during a move only finishes it. */
 export function advance(direction: 1 | -1): void {
   if (!isLesson.value) step(direction);
   else if (isMoving.value) finishMotion();
+  else if (isAsking(direction)) (direction > 0 ? showAnswer : askAgain)();
   else goToStep(stepIndex.value + direction);
 }

@@ -48,7 +48,7 @@ export function applyChanges(before: Scene, changes: Json): Json {
     ? patchedObjects(before, changes.objects)
     : (changes.objects ?? before.objects);
   return patched(
-    { ...before, steps: undefined, stage: { ...before.stage, step: undefined } },
+    { ...before, steps: undefined, attempt: undefined, stage: { ...before.stage, step: undefined } },
     { ...changes, objects },
   ) as Json;
 }

@@ -10,6 +10,7 @@ const MOST_CORNERS = 12;
 export const POINTS_NEEDED = {
   label: [1, 1],
   callout: [1, 1],
+  text: [1, 1],
   arrow: [2, 2],
   length: [2, 2],
   line: [2, MOST_CORNERS],
@@ -26,9 +27,9 @@ export const ANNOTATION_TYPES = Object.keys(POINTS_NEEDED) as AnnotationType[];
 export const FIGURE_COLORS = ['ink', 'muted', 'point', 'line', 'corner', 'near', 'far', 'warning'] as const;
 export type FigureColor = (typeof FIGURE_COLORS)[number];
 
-const words = z.string().max(LONGEST_LINE);
+export const words = z.string().max(LONGEST_LINE);
 /** What it names is looked up when it is drawn, so a file with a missing anchor still opens. */
-const expression = z.string().max(200);
+export const expression = z.string().max(200);
 
 const annotationSchema = z.strictObject({
   type: z.enum(ANNOTATION_TYPES),

@@ -4,6 +4,7 @@ import { CONVENTION_NAMES } from '../pipeline/03-conventions';
 import type { Camera } from '../pipeline/cameras/camera';
 import { STOPS } from '../pipeline/stops';
 import { cameraSchema } from './camera-schema';
+import { exerciseSchema, type Guess } from './exercise';
 import { asKeyword, fraction, name, number, otherForms, rgb, vec3 } from './fields';
 import { annotationsSchema, boardSchema, focusSchema } from './figure';
 import { objectSchema, targetSchema } from './object-schema';
@@ -103,6 +104,7 @@ export const stepSchema = z.object({
   duration: z.number().min(0).max(600).default(2),
   /** Seconds that a video rests on it; by default, long enough to read the caption. */
   hold: z.number().min(0).max(600).optional(),
+  exercise: exerciseSchema.optional(),
 });
 
 export type LessonStep = z.output<typeof stepSchema> & { scene: Scene };
@@ -114,6 +116,26 @@ export interface Scene extends z.output<typeof plainSceneSchema> {
   steps: readonly LessonStep[];
   /** Only a scene that is being drawn has this; it is never saved. */
   passage?: Passage;
+  /** Only while the step's exercise is being tried. It is never saved, and nor is what it does to the scene. */
+  attempt?: Attempt;
+}
+
+export interface Attempt {
+  /** Which numbers were drawn. 0 gives the step's own. */
+  seed: number;
+  /** The scene as it was asked about, once the stage has moved on from it. */
+  basis?: Scene;
+  guess?: Guess;
+  /** Where the guess is a whole scene: the one that was last checked. */
+  tried?: Scene;
+  /** How the guess was marked, if it has been. */
+  marking?: { isCorrect: boolean; reason: string };
+  /** How many have been given. */
+  hints: number;
+  /** Present once the answer is showing. */
+  answer?: Guess;
+  /** The author is arranging the answer's picture, so edits go into that. */
+  isAuthoring?: boolean;
 }
 
 /** The way from one step to the next. Each part goes from 0 to 1, in this order. */

@@ -4,3 +4,5 @@ export const withoutControls = (text: string): string =>
 
 export const escapeMarkup = (text: string): string =>
   withoutControls(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+export const escapeAttribute = (text: string): string => escapeMarkup(text).replaceAll('"', '&quot;');

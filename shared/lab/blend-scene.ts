@@ -63,23 +63,28 @@ function phasesOf(
   b: Scene,
   progress: number,
 ): Record<'arranging' | 'moving' | 'labelling', number> {
-  const arranges = differ(a, b, ({ stage, board, show, focus, annotations }) => [
-    stage.sizes,
-    board && [board.place, board.width],
-    show.equation,
-    focus,
-    annotations,
-  ]);
-  const moves = differ(a, b, ({ camera, objects, image, show, stage, focus }) => [
-    camera,
-    objects,
-    image,
-    show,
-    stage.at,
-    stage.observers,
-    focus,
-  ]);
-  const labels = differ(a, b, ({ annotations, board }) => [annotations, board]);
+  const isAnswering = a.attempt?.answer === undefined && b.attempt?.answer !== undefined;
+  const arranges =
+    isAnswering ||
+    differ(a, b, ({ stage, board, show, focus, annotations }) => [
+      stage.sizes,
+      board && [board.place, board.width],
+      show.equation,
+      focus,
+      annotations,
+    ]);
+  const moves =
+    isAnswering ||
+    differ(a, b, ({ camera, objects, image, show, stage, focus }) => [
+      camera,
+      objects,
+      image,
+      show,
+      stage.at,
+      stage.observers,
+      focus,
+    ]);
+  const labels = isAnswering || differ(a, b, ({ annotations, board }) => [annotations, board]);
   const shares = [arranges ? 0.2 : 0, moves ? 0.55 : labels ? 0.2 : 0.01, labels ? (moves ? 0.25 : 0.6) : 0];
   let left = progress * shares.reduce((sum, share) => sum + share);
   const [arranging, moving, labelling] = shares.map((share) => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { widenProjection } from '../document/editing/camera';
+import { atStep } from '../document/editing/steps';
 import { isPrimitive } from '../document/objects';
 import { atRelation } from '../drawing/type/tex-tokens';
 import { range } from '../maths/scalar';
@@ -11,6 +12,8 @@ import { NO_ASSETS } from '../testing/stage';
 import { holds, statementsOf } from '../testing/tex-values';
 import { TOPICS } from '../topics/list';
 import { builtInLesson, lessonList } from './catalogue';
+import { exerciseFault } from './exercise-checks';
+import { posed, revealed } from './exercising';
 import { makeScene } from './read';
 import { setupOf } from './stage';
 
@@ -78,15 +81,26 @@ function moved(scene, seed) {
 test.each(lessonList())(
   'every equation on the boards of $id is true, on its scene and on moved ones',
   ({ id }) => {
-    const { steps } = builtInLesson(`lesson:${id}`);
-    const faults = steps.flatMap(({ scene }, index) => {
+    const lesson = builtInLesson(`lesson:${id}`);
+    const faults = lesson.steps.flatMap(({ exercise }, index) => {
+      const scene = atStep(lesson, index);
       const meanings = { ...USUAL, ...symbolsOf(id).all, ...symbolsOf(id)[index] };
-      const lines = (scene.board?.items ?? []).filter((item) => typeof item === 'string' && atRelation(item));
-      return lines.flatMap((line) =>
-        [scene, ...[1, 2, 3].map((seed) => moved(scene, seed))]
-          .flatMap((one) => falsehoods(line, one, meanings))
-          .slice(0, 1)
-          .map((fault) => `step ${index}: ${fault}`),
+      // An exercise is moved by its own numbers, and has the board of its answer too.
+      const asked =
+        exercise &&
+        range(12).flatMap((seed) => (exerciseFault(scene, NO_ASSETS, seed) ? [] : posed(scene, seed)));
+      const families = asked
+        ? [asked, asked.map((one) => revealed(one, NO_ASSETS))]
+        : [[scene, ...[1, 2, 3].map((seed) => moved(scene, seed))]];
+      return families.flatMap((scenes) =>
+        (scenes[0]?.board?.items ?? [])
+          .filter((item) => typeof item === 'string' && atRelation(item))
+          .flatMap((line) =>
+            scenes
+              .flatMap((one) => falsehoods(line, one, meanings))
+              .slice(0, 1)
+              .map((fault) => `step ${index}: ${fault}`),
+          ),
       );
     });
     expect(faults).toEqual([]);

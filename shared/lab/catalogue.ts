@@ -28,6 +28,7 @@ import viewTransform from '../../assets/lessons/view-transform.frustum';
 import type { Scene } from '../document/schema';
 import { lessonIdOf } from '../input/file-kinds';
 import { InputError } from '../input/input-error';
+import { exerciseKey } from './exercise-checks';
 import { readSceneValue } from './read';
 
 /** The course, as lectures of about 50 minutes. */
@@ -119,6 +120,10 @@ export function lessonList(): LessonEntry[] {
     return { id, title, steps: steps.length, summary };
   });
 }
+
+/** The keys of a lesson's exercises. */
+export const exercisesIn = (id: string): string[] =>
+  (JSON.parse(FILES[id]) as Pick<Scene, 'steps'>).steps.filter(({ exercise }) => exercise).map(exerciseKey);
 
 /** The lessons in which every word of the query occurs. */
 export function searchLessons(query: string): LessonEntry[] {

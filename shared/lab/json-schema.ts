@@ -58,7 +58,8 @@ export function keysAt(path: readonly PropertyKey[]): string[] {
       .filter((found) => typeof found === 'object');
   const nodes = path.reduce(
     (outer: Node[], key) => outer.flatMap((node) => inside(node, key)).flatMap(alternatives),
-    [schema],
+    // An exercise is read as part of its step.
+    path[0] === 'exercise' ? inside(inside(schema, 'steps')[0], 0) : [schema],
   );
   // A step's own keys stand beside those of the scene.
   return [

@@ -30,10 +30,10 @@ const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum'))
 const essence = ({ steps }) =>
   steps.map(({ scene, ...own }) => ({ ...own, scene: { ...scene, title: undefined, summary: undefined } }));
 
-test('there are 27 lessons of 4 to 14 steps, and most ask a question', () => {
+test('there are 27 lessons of 4 to 15 steps, and most ask a question', () => {
   const lessons = lessonList();
   expect(lessons).toHaveLength(27);
-  expect(lessons.filter(({ steps }) => steps < 4 || steps > 14)).toEqual([]);
+  expect(lessons.filter(({ steps }) => steps < 4 || steps > 15)).toEqual([]);
   const asking = lessons.filter(({ id }) =>
     builtInLesson(`lesson:${id}`)
       .steps.slice(0, -1)
@@ -52,7 +52,7 @@ test.each(LECTURES)('$id is one deck of its lessons’ steps, which saves and op
 
 describe.each(lessonList())('$id', ({ id }) => {
   test('has notes of 30 to 80 words a step, and comes back to the three views', () => {
-    const { steps } = builtInLesson(`lesson:${id}`);
+    const steps = builtInLesson(`lesson:${id}`).steps.filter(({ exercise }) => !exercise);
     expect(
       steps
         .map(({ notes }) => notes)
@@ -66,7 +66,9 @@ describe.each(lessonList())('$id', ({ id }) => {
   test('plays with no fault, and no label overlaps or leaves its view', () => {
     const film = filmOf(builtInLesson(`lesson:${id}`), NO_ASSETS);
     expect(brokenNumbers(film.chapters)).toEqual([]);
-    for (const { start, rest } of film.chapters) {
+    for (const { start, rest } of film.chapters.flatMap((chapter) =>
+      [chapter, chapter.answer ?? []].flat(),
+    )) {
       for (const [seconds, size] of [
         [start, {}],
         [(start + rest) / 2, {}],

@@ -1,3 +1,4 @@
+import type * as z from 'zod';
 import { applyChanges, sharingParts } from '../document/changes';
 import { freshId, isPrimitive } from '../document/objects';
 import { checkRules } from '../document/rules';
@@ -53,30 +54,39 @@ function withIds(objects: readonly SceneObject[]): SceneObject[] {
 }
 
 /** Unknown keys are deleted from `input`. */
-function readState(input: Record<string, unknown>): SceneReading {
-  let result = sceneSchema.safeParse(input);
+function parsed<T>(schema: z.ZodType<T>, input: unknown): { data: T; warnings: string[] } {
+  let result = schema.safeParse(input);
   const warnings = (result.error?.issues ?? []).flatMap((issue) =>
     issue.code === 'unrecognized_keys' ? dropUnknownKeys(issue, input) : [],
   );
-  if (!result.success) result = sceneSchema.safeParse(input);
+  if (!result.success) result = schema.safeParse(input);
   if (!result.success) throw new InputError(explainIssue(result.error.issues[0], input));
+  return { data: result.data, warnings };
+}
 
-  const objects = withIds(result.data.objects);
+function readState(input: Record<string, unknown>): SceneReading {
+  const { data, warnings } = parsed(sceneSchema, input);
+  const objects = withIds(data.objects);
   const primitives = objects.filter(isPrimitive).slice(0, TRACKED_BY_DEFAULT);
-  const tracked = 'tracked' in input ? result.data.tracked : primitives.map(({ id }) => ({ object: id }));
-  const scene = { ...result.data, objects, tracked, steps: [] };
+  const tracked = 'tracked' in input ? data.tracked : primitives.map(({ id }) => ({ object: id }));
+  const scene = { ...data, objects, tracked, steps: [] };
   checkRules(scene, referencesIn(scene));
   return { scene, warnings };
 }
 
+/** The scene that a step's changes lead to. */
+export function readChanges(before: Scene, changes: Record<string, unknown>): SceneReading {
+  const { scene, warnings } = readState(applyChanges(before, changes));
+  return { scene: sharingParts(scene, before), warnings };
+}
+
 function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: string[] } {
-  const own = stepSchema.safeParse(input);
-  if (!own.success) throw new InputError(explainIssue(own.error.issues[0], input));
+  const { data: own, warnings: unknown } = parsed(stepSchema, input);
   const changes = Object.fromEntries(
     Object.entries(input as object).filter(([key]) => !Object.hasOwn(stepSchema.shape, key)),
   );
-  const { scene, warnings } = readState(applyChanges(before, changes));
-  return { step: { ...own.data, scene: sharingParts(scene, before) }, warnings };
+  const { scene, warnings } = readChanges(before, changes);
+  return { step: { ...own, scene }, warnings: [...unknown, ...warnings] };
 }
 
 /** Validates parsed JSON and fills in its defaults. */
@@ -108,6 +118,7 @@ export const makeScene = (fields: Omit<SceneInput, 'format' | 'version'>): Scene
 export function checkScene(scene: Scene): void {
   const { steps, ...state } = scene;
   delete state.passage;
+  delete state.attempt;
   const { error } = sceneSchema.safeParse(state);
   if (error) throw new InputError(explainIssue(error.issues[0], state));
   checkRules(scene, referencesIn(scene));

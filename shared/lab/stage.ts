@@ -5,6 +5,7 @@ import { IDENTITY } from '../maths/matrix';
 import { composeWith, type Stage } from '../stage/compose';
 import type { StageInput } from '../stage/context';
 import { pictureOf } from '../stage/layers/picture';
+import { Scope } from '../stage/script/scope';
 import { scriptWith, type Script } from '../stage/script/script';
 import { setupWith, type Setup } from '../stage/setup';
 import { TOPICS } from '../topics/list';
@@ -12,6 +13,8 @@ import { TOPICS } from '../topics/list';
 // The stage, with the topics put in.
 
 export const setupOf = (scene: Scene, assets: Assets): Setup => setupWith(scene, assets, TOPICS);
+export const scopeOf = (scene: Scene, assets: Assets): Scope =>
+  new Scope(scene, setupOf(scene, assets), TOPICS);
 export const scriptOf = (scene: Scene, setup: Setup): Script | null => scriptWith(scene, setup, TOPICS);
 
 /** The stage as a pure function of the document and its time. Playing, scrubbing and exporting all call this. */

@@ -11,6 +11,9 @@ export const mapRows = (m: Mat4, change: (row: Vec4, index: number) => Vec4): Ma
   change(m[3], 3),
 ];
 
+export const mapMatrix = (m: Mat4, change: (entry: number, row: number, column: number) => number): Mat4 =>
+  mapRows(m, (row, i) => mapVector(row, (entry, j) => change(entry, i, j)));
+
 export const translation = ([x, y, z]: Vec3): Mat4 => [
   [1, 0, 0, x],
   [0, 1, 0, y],

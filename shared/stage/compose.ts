@@ -1,3 +1,4 @@
+import { exerciseOf } from '../document/editing/steps';
 import type { Scene } from '../document/schema';
 import { faded } from '../drawing/color';
 import type { Frame, Picture } from '../drawing/frame';
@@ -69,12 +70,12 @@ function contextOf(input: StageInput, scene: Scene, topics: readonly Topic[]): C
     theme,
     unit,
     transparent,
+    words: input.words ?? 'all',
     pointing: pointing ?? {},
     raster: isUsable ? raster : undefined,
     opacityOf: () => 1,
     veil: 0,
     scope: new Scope(scene, setup, topics),
-    scopeOf: (other) => new Scope(other, setupWith(other, assets, topics), topics),
     moment: momentAt(setup.steps, scene.stage.at),
     style: {
       fonts,
@@ -105,7 +106,7 @@ function panesOf(
       { ...scene.stage.sizes, board: across(scene, 'arranged', boardWidth) },
       high,
     ),
-    foot: { x: 0, y: height - high, width, height: high },
+    foot: high > 0 ? { x: 0, y: height - high, width, height: high } : undefined,
   };
 }
 
@@ -152,6 +153,8 @@ export function composeWith(input: StageInput, topics: readonly Topic[]): Stage 
       scene.tracked,
       scene.annotations,
       scene.focus,
+      scene.attempt,
+      exerciseOf(scene),
       stage,
     ];
     return latestViews[id]([setup, theme, fonts, picture, scene.passage], state, () =>

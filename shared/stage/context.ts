@@ -31,6 +31,9 @@ export interface Pointing {
   held?: { framings: Partial<Record<ViewId, Framing>>; weight: number };
 }
 
+/** `caption` leaves an exercise to controls elsewhere, and `none` the caption too. A `worksheet` has blanks to fill. */
+export type Words = 'all' | 'worksheet' | 'caption' | 'none';
+
 /** All that a frame depends on. The time is the scene's own `stage.at`. */
 export interface StageInput {
   scene: Scene;
@@ -39,11 +42,13 @@ export interface StageInput {
   height: number;
   theme: Theme;
   fonts: Fonts;
-  view: ViewChoice;
+  view: ViewChoice | 'board';
   pointing?: Pointing;
   transparent?: boolean;
   /** Words that stand in the strip for the timeline's own. */
   greeting?: { title: string; caption: string };
+  /** What the strip says. By default it is all that there is to say. */
+  words?: Words;
   /** The size in pixels below which lettering must not fall. */
   leastText?: number;
   /** The reference rasteriser's picture, for scenes that need one. It takes time, so it is made beforehand. */
@@ -58,6 +63,7 @@ export interface Context {
   theme: Theme;
   pointing: Pointing;
   transparent: boolean;
+  words: Words;
   /** Pixels to a unit. */
   unit: number;
   /** Label lettering. */
@@ -71,8 +77,6 @@ export interface Context {
   scope: Scope;
   /** The entries of a block's matrix that the board asks to have marked. */
   markedEntries?: readonly string[];
-  /** For another scene, such as the step before, to tell what has changed. */
-  scopeOf(scene: Scene): Scope;
 }
 
 /** Something of the camera that can be dragged: a point, or a segment, on the screen and in the world. */

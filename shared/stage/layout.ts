@@ -15,7 +15,7 @@ const SHARES: Record<PaneId, number> = { world: 0.39, ndc: 0.335, image: 0.275, 
 const PANE_IDS: readonly PaneId[] = [...VIEW_IDS, 'board'];
 
 /** Width over height. A wider stage has its panes in a row, and a narrower one in a column. */
-const [ROW_FROM, COLUMN_BELOW] = [1.42, 0.7];
+const [ROW_FROM, COLUMN_BELOW] = [1.42, 0.62];
 
 export interface Pane {
   id: PaneId;
@@ -23,14 +23,14 @@ export interface Pane {
 }
 
 /** Pixels to a unit. `leastText` is the size in pixels below which lettering must not fall. */
-export function unitOf(width: number, height: number, choice: ViewChoice, leastText = 0): number {
+export function unitOf(width: number, height: number, choice: ViewChoice | PaneId, leastText = 0): number {
   const aspect = width / height;
   const fitting =
     choice !== 'all'
       ? Math.min(width, height) / 900
       : aspect >= ROW_FROM
         ? height / 1080
-        : Math.min(width / lerp(900, 1280, smoothstep(COLUMN_BELOW, 1, aspect)), height / 960);
+        : Math.min(width / lerp(900, 1280, smoothstep(0.7, 1, aspect)), height / 960);
   return Math.max(fitting, leastText / LABEL_SIZE);
 }
 

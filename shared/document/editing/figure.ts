@@ -23,10 +23,11 @@ export function addAnnotation(scene: Scene, type: AnnotationType, on: string[], 
   const uses = (color: FigureColor): number => all.filter((other) => other.color === color).length;
   // Brackets from one point would lie on each other.
   const sharing = all.filter((other) => other.type === 'length' && other.on[0] === on[0]).length;
-  const isPlain = ['label', 'callout', 'line', 'right-angle'].includes(type);
+  const isPlain = ['label', 'callout', 'text', 'line', 'right-angle'].includes(type);
   const texts: Partial<Record<AnnotationType, string>> = {
     label: on[0],
     callout: on[0],
+    text: on[0],
     length: `{{length(${on.join(', ')})}}`,
     angle: `{{angle(${on.join(', ')})}}°`,
   };

@@ -1,5 +1,6 @@
 import { sameData } from '../../maths/same-data';
 import { clamp } from '../../maths/scalar';
+import type { Exercise } from '../exercise';
 import type { LessonStep, Scene } from '../schema';
 import { movedWithin } from './figure';
 
@@ -14,7 +15,7 @@ export function atStep(lesson: Scene, wanted: number): Scene {
 
 /** Whether the user has taken hold of the scene, so that it is no longer the step's. */
 export const isOffScript = (lesson: Scene): boolean =>
-  lesson.steps.length > 0 && !sameData(lesson, atStep(lesson, lesson.stage.step ?? 0));
+  lesson.steps.length > 0 && !lesson.attempt && !sameData(lesson, atStep(lesson, lesson.stage.step ?? 0));
 
 const contentOf = (scene: Scene): unknown => ({
   ...scene,
@@ -29,10 +30,11 @@ export const holdTheSame = (a: Scene, b: Scene): boolean => sameData(contentOf(a
 
 /** Whether the stage holds edits that its step does not. */
 export const departsFromStep = (lesson: Scene): boolean =>
-  lesson.steps.length > 0 && !holdTheSame(lesson, atStep(lesson, lesson.stage.step ?? 0));
+  lesson.steps.length > 0 && !lesson.attempt && !holdTheSame(lesson, atStep(lesson, lesson.stage.step ?? 0));
 
-const snapshot = (scene: Scene): Scene => ({
+export const snapshot = (scene: Scene): Scene => ({
   ...scene,
+  attempt: undefined,
   steps: [],
   stage: { ...scene.stage, step: undefined },
 });
@@ -89,3 +91,6 @@ export const moveStep = (lesson: Scene, by: 1 | -1): Scene =>
 
 /** The scene of the step before the current one. */
 export const stepBefore = ({ steps, stage }: Scene): Scene | undefined => steps[(stage.step ?? 0) - 1]?.scene;
+
+export const exerciseOf = ({ steps, stage }: Scene): Exercise | undefined =>
+  steps[stage.step ?? -1]?.exercise;

@@ -43,7 +43,7 @@ function drawn(
 ): Drawn[] {
   const items = itemsIn(owner, place);
   const before = stepBefore(owner);
-  const [then, now] = [before, owner.passage?.to ?? owner].map((scene) => scene && context.scopeOf(scene));
+  const [then, now] = [before, owner.passage?.to ?? owner].map((scene) => scene && context.scope.of(scene));
   // A line whose numbers have changed is news.
   const isOld = (item: BoardItem): boolean =>
     typeof item === 'string' &&

@@ -39,7 +39,7 @@ export interface Ink {
 export type Placement = Pick<Label, 'spots' | 'isCentred' | 'standsOff'>;
 
 /** In units. */
-const BRACKET = { step: 36, end: 9 };
+const BRACKET = { step: 36, end: 9, endInPlace: 5.5 };
 const ARC = { radius: 84, step: 34 };
 const SQUARE_SIDE = 30;
 const CALLOUT = { distance: 70, step: 40 };
@@ -88,7 +88,9 @@ function bracket(ink: Ink, [a, b]: readonly Vec4[]): Placement {
   path(ink, [from, to]);
   [from, to].forEach((end, i) => {
     if (!pen.at([a, b][i])) return;
-    path({ ...ink, dash: 0 }, [aside(end, -BRACKET.end), aside(end, BRACKET.end)]);
+    // On the figure itself an end may lie under a dot, and must not peep out from it.
+    const tick = offset === 0 ? BRACKET.endInPlace : BRACKET.end;
+    path({ ...ink, dash: 0 }, [aside(end, -tick), aside(end, tick)]);
     if (offset !== 0) path(ink, [ends[i], end], 0.55);
   });
   const side = scale(right, offset < 0 ? -1 : 1);
@@ -180,6 +182,7 @@ export const SHAPES: Record<AnnotationType, (ink: Ink, points: readonly Vec4[]) 
     ...atPoint(ink, point),
     standsOff: CALLOUT.distance + CALLOUT.step * Math.abs(ink.offset ?? 0),
   }),
+  text: (ink, [point]) => ({ ...atPoint(ink, point), isCentred: true }),
   arrow(ink, [from, to]) {
     const [side, anchor] = [
       ink.pen.arrow(from, to, { ...styleOf(ink), width: 1.25 * ink.width }),

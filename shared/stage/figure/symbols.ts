@@ -21,7 +21,11 @@ export function thingOf({ annotations = {} }: Scene, annotation: Annotation): st
 }
 
 /** Lettering in which each symbol has the colour of its thing in the scene's figure. */
-export function withSymbols(style: Style, scene: Scene, { setup, theme }: Context): Style {
+export function withSymbols(
+  style: Style,
+  scene: Scene,
+  { setup, theme }: Pick<Context, 'setup' | 'theme'>,
+): Style {
   if (!scene.annotations && !scene.board) return style;
   const own = Object.values(scene.annotations ?? {}).flatMap((annotation) => {
     const tex = symbolOf(annotation);

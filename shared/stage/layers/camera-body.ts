@@ -48,11 +48,13 @@ export function drawCamera(
   const tail = transform(model, [0, 0, 1.2, 1]);
   pen.dot(eye, 4.5, faded(theme.ink, opacity));
   if (setup === sketch.context.setup)
-    pen.label(transform(model, [0, -0.45, 0.5, 1]), 'eye', {
-      color: faded(theme.ink, opacity),
-      side: [0.5, 1],
-      rank: 'name',
-    });
+    sketch.layer('eye-label', () =>
+      pen.label(transform(model, [0, -0.45, 0.5, 1]), 'eye', {
+        color: faded(theme.ink, opacity),
+        side: [0.5, 1],
+        rank: 'name',
+      }),
+    );
   const [front, back] = [pen.at(eye), pen.at(tail)];
   if (draggable && front && back)
     sketch.handles.push({ id: 'eye', screen: [front, back], world: [xyz(eye), xyz(tail)] });

@@ -6,6 +6,7 @@ import { asPoint, centroid, weightedSum, type Vec3 } from '../../maths/vector';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex } from '../../pipeline/07-vertex';
 import type { Context } from '../context';
+import { drawExercise } from '../exercise/on-stage';
 import { drawAnnotations, drawOffered } from '../figure/annotations';
 import { isLit } from '../figure/symbols';
 import type { Pen } from '../pen';
@@ -121,6 +122,7 @@ const subjectsIn = ({ context }: Shot): Subject[] => trackedSubjects(context.sce
 /** What every view ends with. */
 export const TRACKING_LAYERS: readonly Layer[] = [
   { name: 'annotations', draw: drawAnnotations },
+  { name: 'exercise', draw: drawExercise },
   { name: 'points', draw: (shot) => drawLoosePoints(shot.showing, subjectsIn(shot)) },
   {
     name: 'clipped',

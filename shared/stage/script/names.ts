@@ -1,10 +1,12 @@
+import { exerciseOf } from '../../document/editing/steps';
 import { isPrimitive, verticesOf } from '../../document/objects';
 import type { Scene, Target } from '../../document/schema';
 import type { Mat4 } from '../../maths/matrix';
-import { centroid, distance, mix, type Vec3 } from '../../maths/vector';
+import { asPoint, centroid, distance, mix, type Vec3 } from '../../maths/vector';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex } from '../../pipeline/07-vertex';
 import { fieldOfView } from '../../pipeline/cameras/lenses';
+import { drawnNumbers, isOwnNumber } from '../exercise/drawing-lots';
 import type { Placed, Setup } from '../setup';
 import { namedSubjects } from '../subjects';
 import { NAMED_PLACES } from './places';
@@ -76,6 +78,13 @@ export function namesIn(scene: Scene, setup: Setup, topics: readonly ValueHooks[
     const earlier = names.get(name);
     names.set(name, earlier ? () => earlier() ?? find() : find);
   };
+  const exercise = exerciseOf(scene);
+  for (const [varied, value] of exercise ? drawnNumbers(exercise, scene.attempt?.seed ?? 0) : [])
+    if (isOwnNumber(varied)) offer(varied.field, () => value);
+  for (const name of exercise ? (['guess', 'answer'] as const) : []) {
+    const value = scene.attempt?.[name];
+    offer(name, () => (typeof value === 'object' ? placeValue(setup, asPoint(value)) : value));
+  }
   for (const { values = {} } of topics)
     for (const [name, find] of Object.entries(values)) offer(name, () => find(scene, setup));
   for (const [name, value] of Object.entries(cameraValues(setup))) offer(name, () => value);

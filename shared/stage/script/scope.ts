@@ -5,7 +5,7 @@ import { InputError, messageOf, quoted } from '../../input/input-error';
 import { withPlainMinus } from '../../input/numbers';
 import { didYouMean } from '../../input/suggestion';
 import { isFiniteVector, mapVector, type Vec4, type Vector } from '../../maths/vector';
-import { findPlaced, positionOf, type Setup } from '../setup';
+import { findPlaced, positionOf, setupWith, type Setup, type SetupHooks } from '../setup';
 import { namesIn, vertexValue, type Placing } from './names';
 import { NUMBER_FUNCTIONS, PLACE_FUNCTIONS } from './places';
 import { asNumber, asPlace, placeValue, type Value, type ValueHooks } from './value';
@@ -39,9 +39,16 @@ export class Scope {
   constructor(
     readonly scene: Scene,
     readonly setup: Setup,
-    private readonly topics: readonly ValueHooks[],
+    private readonly topics: readonly (SetupHooks & ValueHooks)[],
     private readonly placing: Placing = (placed) => placed.worldFromObject,
   ) {}
+
+  /** The names of another scene. */
+  of(scene: Scene): Scope {
+    return scene === this.scene
+      ? this
+      : new Scope(scene, setupWith(scene, this.setup.assets, this.topics), this.topics);
+  }
 
   /** The same names, with the objects somewhere else. */
   placedBy(placing: Placing): Scope {

@@ -1,5 +1,7 @@
+import { atStep } from '../../document/editing/steps';
 import type { Scene } from '../../document/schema';
-import { setupWith, type Setup, type SetupHooks } from '../setup';
+import { basisOf } from '../exercise/solving';
+import type { Setup, SetupHooks } from '../setup';
 import { Scope } from './scope';
 import type { ValueHooks } from './value';
 import { FAULT, fillValues } from './values';
@@ -20,10 +22,15 @@ export function scriptWith(
   if (!step) return null;
   const scope = new Scope(scene, setup, topics);
   const fill = (text: string): string => {
-    const live = fillValues(text, scope);
+    const live = fillValues(text, basisOf(scope));
     // On the way to a step, or once the user has changed it, something that it names may be missing.
     return live.includes(FAULT) || scene.passage?.moved === 0
-      ? fillValues(text, new Scope(step.scene, setupWith(step.scene, setup.assets, topics), topics))
+      ? fillValues(
+          text,
+          basisOf(
+            scope.of(scene.attempt ? (scene.passage?.to ?? scene) : atStep(scene, scene.stage.step ?? 0)),
+          ),
+        )
       : live;
   };
   const [title, caption, notes] = [step.title, step.caption, step.notes].map(fill);

@@ -106,7 +106,7 @@ function appliedEarlier(context: Context): Multiplication | undefined {
     before.stage.at >= end &&
     (sameData(before.stage.sizes, (scene.passage?.to ?? scene).stage.sizes) ||
       boardItems(before).some((item) => typeof item !== 'string' && item.type === 'block'));
-  const then = continues ? { ...context, scene: before, setup: context.scopeOf(before).setup } : context;
+  const then = continues ? { ...context, scene: before, setup: context.scope.of(before).setup } : context;
   return multiplicationOf(then, leadSubject(then.scene, then.setup));
 }
 

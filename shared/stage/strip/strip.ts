@@ -1,14 +1,16 @@
+import { exerciseOf } from '../../document/editing/steps';
 import type { Scene } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import { fadedMark, type Mark, type Panel } from '../../drawing/frame';
 import { heightOf, stack, type Box } from '../../drawing/type/box';
 import { BOLD } from '../../drawing/type/lettering';
-import { paragraph } from '../../drawing/type/paragraph';
+import { paragraph, richBox } from '../../drawing/type/paragraph';
 import { centreOf, inset, type Rect } from '../../maths/rect';
 import { smoothstep } from '../../maths/scalar';
 import { whyOutside } from '../../pipeline/visibility';
 import { boardMarks } from '../board/board';
 import type { Context, StageInput } from '../context';
+import { exerciseLines, givenMatrix } from '../exercise/strip-lines';
 import { withSymbols } from '../figure/symbols';
 import { isQuestion, scriptWith } from '../script/script';
 import type { ValueHooks } from '../script/value';
@@ -25,33 +27,52 @@ export function verdictOf({ setup }: Pick<Context, 'setup'>, subject: Subject): 
 function captionBox(
   context: Context,
   { title, caption }: Pick<Block, 'title' | 'caption'>,
-  width: number,
+  room: number,
   verdict: string | null,
   legend?: string,
 ): Box {
   const { style, theme, unit } = context;
   const body = withSymbols(style, context.scene, context);
-  return stack(
+  const isOnStage = context.words === 'all' || context.words === 'worksheet';
+  const given = isOnStage && givenMatrix(context.scope);
+  const matrix = given ? richBox(given, { ...style, size: 1.1 * style.size }) : undefined;
+  const isBeside = matrix && matrix.width < room / 2;
+  const width = isBeside ? room - matrix.width - SIDE * unit : room;
+  const text = stack(
     [
       paragraph(title, width, {
         ...style,
         size: 31 * unit,
         weight: BOLD,
-        color: isQuestion(caption) ? theme.point : theme.ink,
+        color: isQuestion(caption) || exerciseOf(context.scene) ? theme.point : theme.ink,
       }),
       paragraph(caption, width, body),
+      ...(matrix && !isBeside ? [matrix] : []),
+      ...(isOnStage ? exerciseLines(context) : []).map(({ text, role }) =>
+        paragraph(text, width, { ...body, color: theme[role] }),
+      ),
       ...(legend ? [paragraph(`${legend}.`, width, { ...style, color: theme.muted })] : []),
       ...(verdict ? [paragraph(verdict, width, { ...body, color: theme.warning, weight: BOLD })] : []),
     ],
     12 * unit,
   );
+  if (!isBeside) return text;
+  return {
+    ...text,
+    width: room,
+    descent: Math.max(heightOf(text), heightOf(matrix)) - text.ascent,
+    draw: (x, y) => [
+      ...text.draw(x, y),
+      ...matrix.draw(x + room - matrix.width, y - text.ascent + matrix.ascent),
+    ],
+  };
 }
 
 /** The most of the strip that several blocks take together. */
 const MOST_SHARE = 0.74;
 /** In units. */
 const [SIDE, TOP] = [26, 12];
-const HEIGHTS = { caption: 150, working: 276 };
+const HEIGHTS = { caption: 150, working: 276, alone: 220 };
 /** On a stage narrower than this, in units, the working goes beneath the caption. */
 const LEAST_WIDTH_BESIDE = 1250;
 /** A caption with nothing beside it is set this much larger. */
@@ -78,6 +99,7 @@ export function stripHeight(context: Context, width: number, topics: Hooks): num
   const { scene, setup, unit } = context;
   const script = scriptWith(scene, setup, topics);
   const share = shareOf(scene, blocksOf(context, topics));
+  if (context.words === 'none') return share > 0 ? HEIGHTS.alone * unit : 0;
   const isAbove = share === 0 || isStacked(width, unit);
   const sized = scaled(context, share === 0 ? ALONE : 1);
   const across = (isAbove ? 1 : 0.98 - share) * (width - 2 * SIDE * unit);
@@ -122,8 +144,10 @@ export function strip(context: Context, rect: Rect, topics: Hooks, greeting?: St
   const room = inset(rect, SIDE * unit, TOP * unit);
   const share = shareOf(scene, blocks);
   const beneath = Math.min((HEIGHTS.working - 2 * TOP) * unit, 0.7 * room.height);
-  const [captionRoom, workingRoom] =
-    share > 0 && isStacked(rect.width, unit)
+  const isSilent = context.words === 'none';
+  const [captionRoom, workingRoom] = isSilent
+    ? [room, room]
+    : share > 0 && isStacked(rect.width, unit)
       ? [
           { ...room, height: room.height - beneath },
           { ...room, y: room.y + room.height - beneath, height: beneath },
@@ -150,7 +174,7 @@ export function strip(context: Context, rect: Rect, topics: Hooks, greeting?: St
     scene.passage && hasWorking(scene.passage.from) !== hasWorking(scene)
       ? smoothstep(0.7, 1, scene.passage.arranged)
       : 1;
-  const words = [...caption.draw(room.x, room.y + TOP * unit + caption.ascent), ...working];
+  const words = [...(isSilent ? [] : caption.draw(room.x, room.y + TOP * unit + caption.ascent)), ...working];
 
   const marks: Mark[] = [
     { kind: 'box', rect, radius: 0, fill: faded(theme.strip, Number(!context.transparent)) },

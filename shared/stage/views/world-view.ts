@@ -88,6 +88,7 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
   },
   {
     name: 'camera',
+    parts: ['eye-label'],
     draw: ({ pen, unprojected, context }) =>
       drawCamera(pen, context.setup.features.replacesCamera ? 0 : unprojected, true),
   },

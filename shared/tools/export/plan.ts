@@ -42,6 +42,8 @@ export interface ExportOptions {
   /** One video for each step. */
   perStep?: boolean;
   notes?: boolean;
+  /** A page holds the full app as well as the reader. */
+  withApp?: boolean;
 }
 
 /** An export with every default filled in and every limit checked. */
@@ -98,7 +100,7 @@ function checkVideo({ format, width, height, fps, from, to, path }: Plan): void 
 }
 
 function checkOptions(
-  { format, bare, view, transparent, perStep, film }: Plan,
+  { format, bare, view, transparent, perStep, withApp, film }: Plan,
   { at, from, to }: ExportOptions,
 ): void {
   for (const [name, seconds] of Object.entries({ at, from, to })) {
@@ -111,6 +113,7 @@ function checkOptions(
   if (bare && view !== 'image') refuse('--bare goes with --view image');
   if (transparent && !CAN_BE_TRANSPARENT.includes(format))
     refuse('only .webm, .png and .svg can be transparent');
+  if (withApp && format !== 'html') refuse('--with-app is for .html');
   if (perStep && format !== 'mp4' && format !== 'webm') refuse('--per-step is for .mp4 and .webm');
 }
 
@@ -119,7 +122,7 @@ export function planExport(path: string, options: ExportOptions, scene: Scene, a
   const format = formatOf(path, options);
   const film = filmOf(scene, assets);
   const { from = 0, to = film.duration, fps = format === 'gif' ? 20 : 30, view, theme } = options;
-  const { bare = false, transparent = false, perStep = false, notes = false } = options;
+  const { bare = false, transparent = false, perStep = false, notes = false, withApp = false } = options;
   const still = film.sceneAt(options.at ?? options.to ?? Infinity);
   const { width, height } = bare
     ? still.image
@@ -139,6 +142,7 @@ export function planExport(path: string, options: ExportOptions, scene: Scene, a
     transparent,
     perStep,
     notes,
+    withApp,
     scene,
     assets,
     film,

@@ -15,11 +15,19 @@ function timestamp(seconds: number): string {
 
 /** The captions, timed to a video of the same range. */
 export function subtitles({ chapters, from, to }: Plan, withoutTex: (source: string) => string): string {
-  const cues = chapters.flatMap(({ start, end, title, caption }) => {
+  const spoken = chapters.flatMap(({ answer, ...chapter }) =>
+    answer
+      ? [
+          { ...chapter, end: answer.start },
+          { ...chapter, ...answer },
+        ]
+      : [chapter],
+  );
+  const cues = spoken.flatMap(({ start, end, title, caption }) => {
     const text = escapeMarkup(withoutTex(caption || title))
       .replace(/\s*\n\s*/g, '\n')
       .trim();
-    return text
+    return text && end > from && start < to
       ? `${timestamp(Math.max(start, from) - from)} --> ${timestamp(Math.min(end, to) - from)}\n${text}\n`
       : [];
   });

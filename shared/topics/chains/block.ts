@@ -2,7 +2,7 @@ import { faded, type Color } from '../../drawing/color';
 import { middled, row, stack } from '../../drawing/type/box';
 import { texBox } from '../../drawing/type/lettering';
 import { richBox } from '../../drawing/type/paragraph';
-import { lerp } from '../../maths/scalar';
+import { lerp, roundTo } from '../../maths/scalar';
 import type { Factor } from '../../pipeline/01-model';
 import { AT } from '../../pipeline/stops';
 import type { Context } from '../../stage/context';
@@ -51,7 +51,9 @@ export function chainBlock(context: Context, isAskedFor: boolean): Block | null 
       const matrix = partialModel(setup, placed, placing);
       const product = parts.join(
         row(symbols.length > 0 ? symbols.reverse() : [parts.tex('I')], 8 * unit),
-        parts.tex('='),
+        parts.tex(
+          matrix.flat().every((entry) => Math.abs(entry - roundTo(entry, 0.01)) < 1e-9) ? '=' : '\\approx',
+        ),
         parts.matrix(matrix, matrix, matrix),
       );
       const key = stack(listed, 8 * unit);

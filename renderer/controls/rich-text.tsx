@@ -1,0 +1,91 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { toHex } from '../../shared/drawing/color';
+import { THEMES } from '../../shared/drawing/theme';
+import { EMBOLDENING } from '../../shared/drawing/type/fonts';
+import type { Outline } from '../../shared/drawing/type/formula';
+import { texBox, type Style } from '../../shared/drawing/type/lettering';
+import { splitTex } from '../../shared/drawing/type/rich-text';
+import { withSymbols } from '../../shared/stage/figure/symbols';
+import { loadedFonts, withoutTex } from '../painting/fonts';
+import { themeName } from '../state/appearance';
+import { content, setup } from '../state/document';
+
+/** Large, since a browser will not set the odd letter of a formula in a font one unit high. */
+const EM = 100;
+
+const style = computed((): Style | null => {
+  const [fonts, theme] = [loadedFonts.value, THEMES[themeName.value]];
+  return (
+    fonts &&
+    withSymbols({ fonts, size: EM, color: theme.ink, palette: theme }, content.value, {
+      setup: setup.peek(),
+      theme,
+    })
+  );
+});
+
+function Glyph({ path, transform, clip }: Outline): VNode {
+  const shape = (
+    <path
+      d={path}
+      transform={`matrix(${transform.join(' ')})`}
+      stroke-width={EMBOLDENING / Math.abs(transform[0])}
+    />
+  );
+  return clip ? (
+    <svg {...clip} viewBox={`${clip.x} ${clip.y} ${clip.width} ${clip.height}`}>
+      {shape}
+    </svg>
+  ) : (
+    shape
+  );
+}
+
+function Formula({ tex, style: own }: { tex: string; style: Style }): VNode {
+  const { width, ascent, descent, draw } = texBox(tex, own);
+  const inkOf = (color: Style['color']): string =>
+    toHex(color) === toHex(own.color) ? 'currentColor' : toHex(color);
+  return (
+    <svg
+      class="formula"
+      role="img"
+      aria-label={withoutTex(`$${tex}$`)}
+      viewBox={`0 ${-ascent} ${width} ${ascent + descent}`}
+      style={{ width: `${width / EM}em`, verticalAlign: `${-descent / EM}em` }}
+    >
+      {draw(0, 0).map((mark, i) =>
+        mark.kind === 'formula' ? (
+          <g
+            key={i}
+            fill={inkOf(mark.color)}
+            stroke={inkOf(mark.color)}
+            transform={`translate(${mark.at.join(' ')}) scale(${mark.size})`}
+          >
+            {mark.outlines.map((outline, k) => (
+              <Glyph key={k} {...outline} />
+            ))}
+          </g>
+        ) : (
+          mark.kind === 'text' && (
+            <text key={i} x={mark.at[0]} y={mark.at[1]} font-size={mark.size} fill={inkOf(mark.color)}>
+              {mark.text}
+            </text>
+          )
+        ),
+      )}
+    </svg>
+  );
+}
+
+/** Text with TeX in it, whose symbols have the colours that they have on the stage. */
+export function RichText({ text }: { text: string }): VNode {
+  const own = style.value;
+  return (
+    <span class="rich" dir="auto">
+      {splitTex(text).map((piece, i) =>
+        piece.isTex && own ? <Formula key={i} tex={piece.text} style={own} /> : piece.text,
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,196 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { numberNamed } from '../../shared/document/editing/numbers-by-name';
+import type { Exercise, ExerciseOf } from '../../shared/document/exercise';
+import { quoted } from '../../shared/input/input-error';
+import { parseTypedNumber } from '../../shared/input/numbers';
+import { centreOf, containsPoint } from '../../shared/maths/rect';
+import { add, scale } from '../../shared/maths/vector';
+import { guessOnStage } from '../../shared/stage/exercise/pointing';
+import { basisOf, bugOf } from '../../shared/stage/exercise/solving';
+import { choicesOf, entryText, labelOf, letterOf, numberText } from '../../shared/stage/exercise/wording';
+import { RichText } from '../controls/rich-text';
+import { withoutTex } from '../painting/fonts';
+import { ARROWS } from '../stage/arrows';
+import { shown } from '../stage/display';
+import { guessPlace } from '../stage/guessing';
+import { currentAttempt, setControl, showsAnswer, submit } from '../state/attempt';
+import { scene, scope } from '../state/document';
+import { attempt } from '../state/notices';
+
+const Check = ({ disabled = false }: { disabled?: boolean }): VNode | null =>
+  showsAnswer.value ? null : (
+    <button type="button" class="primary" disabled={disabled} onClick={() => attempt(() => submit())}>
+      Check
+    </button>
+  );
+
+function NumberAnswer({ name }: ExerciseOf<'number'>): VNode {
+  const [typed, setTyped] = useState('');
+  const [refusal, setRefusal] = useState('');
+  const check = (event: Event): void => {
+    event.preventDefault();
+    const value = parseTypedNumber(typed.replace(/°\s*$/, ''));
+    setRefusal(value === null ? `${quoted(typed)} is not a number. Write one such as 0.25, −3 or 1/4.` : '');
+    if (value !== null) void attempt(() => submit(value));
+  };
+  return (
+    <form class="answer-row" onSubmit={check}>
+      <label>
+        <RichText text={`${name || 'Answer'} =`} />
+        <input
+          type="text"
+          inputMode="decimal"
+          autocomplete="off"
+          aria-label="Your answer"
+          readOnly={showsAnswer.value}
+          value={typed}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+        />
+      </label>
+      {!showsAnswer.value && (
+        <>
+          {/* A phone's number pad has no minus sign. */}
+          <button
+            type="button"
+            class="outlined sign"
+            aria-label="Change the sign"
+            onClick={() => setTyped(/^[-−]/.test(typed) ? typed.slice(1) : `−${typed}`)}
+          >
+            ±
+          </button>
+          <button type="submit" class="primary" disabled={typed.trim() === ''}>
+            Check
+          </button>
+        </>
+      )}
+      {refusal && <p role="alert">{refusal}</p>}
+    </form>
+  );
+}
+
+/** A choice or an entry. Pressing it is the answer. */
+function Option({
+  index,
+  label,
+  children,
+}: {
+  index: number;
+  label?: string;
+  children: VNode | VNode[];
+}): VNode {
+  const { guess, answer } = currentAttempt.value ?? {};
+  return (
+    <button
+      type="button"
+      class="outlined"
+      aria-label={label}
+      aria-disabled={showsAnswer.value}
+      data-verdict={index === answer ? 'right' : index === guess ? 'wrong' : undefined}
+      onClick={() => showsAnswer.value || attempt(() => submit(index))}
+    >
+      {children}
+    </button>
+  );
+}
+
+const ChoiceAnswer = (exercise: ExerciseOf<'choice'>): VNode => (
+  <div class="choices" role="group" aria-label="Choose an answer">
+    {choicesOf(exercise, scope.value).map((text, index) => (
+      <Option key={index} index={index}>
+        <b>{letterOf(index)}</b>
+        <RichText text={text} />
+      </Option>
+    ))}
+  </div>
+);
+
+function BugAnswer(exercise: ExerciseOf<'bug'>): VNode {
+  const { sound, faulty } = bugOf(exercise, basisOf(scope.value));
+  return (
+    <div class="given-matrix" role="group" aria-label="Choose the faulty entry">
+      {(showsAnswer.value ? sound : faulty).flat().map((value, index) => (
+        <Option key={index} index={index} label={`${entryText(index)}: ${numberText(value)}`}>
+          <span>{numberText(value)}</span>
+        </Option>
+      ))}
+    </div>
+  );
+}
+
+const VIEW_NAMES = { world: 'the world', ndc: 'the cube', image: 'the image' };
+/** How far an arrow key moves the ring, as a share of the view's shorter side. */
+const NUDGE = 0.02;
+
+function PlaceAnswer(exercise: ExerciseOf<'place'>): VNode | null {
+  const guess = currentAttempt.value?.guess;
+  const nudge = (event: KeyboardEvent): void => {
+    const [view, way] = [shown.stage?.views.find(({ id }) => id === exercise.view), ARROWS[event.key]];
+    if (!view || !way) return;
+    event.preventDefault();
+    const now = currentAttempt.value?.guess;
+    const stride = NUDGE * Math.min(view.rect.width, view.rect.height) * (event.shiftKey ? 5 : 1);
+    const to = add(
+      typeof now === 'object' ? guessOnStage(view, now) : centreOf(view.rect),
+      scale(way, stride),
+    );
+    if (containsPoint(view.rect, to)) guessPlace(view, to);
+  };
+  return showsAnswer.value ? null : (
+    <div class="answer-row">
+      <span
+        class="nudging"
+        role="application"
+        tabIndex={0}
+        aria-label="Move your guess with the arrow keys"
+        onKeyDown={nudge}
+      >
+        <span>Press on {VIEW_NAMES[exercise.view]}, where you think it is.</span>
+        <span>Move the ring with the arrow keys.</span>
+      </span>
+      <Check disabled={guess === undefined} />
+    </div>
+  );
+}
+
+const ControlsAnswer = ({ controls }: ExerciseOf<'goal' | 'picture'>): VNode => (
+  <div class="answer-row">
+    <div class="sliders">
+      {controls.map((control) => {
+        const value = numberNamed(scene.value, control.field);
+        return (
+          <label key={control.field}>
+            <RichText text={labelOf(control)} />
+            <input
+              type="range"
+              aria-label={withoutTex(labelOf(control))}
+              min={control.from}
+              max={control.to}
+              step={control.step}
+              value={value}
+              onInput={(event) => setControl(control.field, event.currentTarget.valueAsNumber)}
+            />
+            <span class="reading">{numberText(value)}</span>
+          </label>
+        );
+      })}
+    </div>
+    <Check />
+  </div>
+);
+
+export function AnswerFields({ exercise }: { exercise: Exercise }): VNode {
+  switch (exercise.type) {
+    case 'number':
+      return <NumberAnswer {...exercise} />;
+    case 'choice':
+      return <ChoiceAnswer {...exercise} />;
+    case 'bug':
+      return <BugAnswer {...exercise} />;
+    case 'place':
+      return <PlaceAnswer {...exercise} />;
+    case 'goal':
+    case 'picture':
+      return <ControlsAnswer {...exercise} />;
+  }
+}

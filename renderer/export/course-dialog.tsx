@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { withPlace } from '../../shared/input/input-error';
+import { basename } from '../../shared/input/paths';
+import { closeDialog, Dialog } from '../controls/dialog';
+import { Toggle } from '../controls/fields';
+import { host } from '../host/host';
+import { access } from '../state/models';
+import { attempt, notify } from '../state/notices';
+
+export function CourseDialog(): VNode {
+  const [options, setOptions] = useState({ notes: false, withApp: true });
+  const [progress, setProgress] = useState<number | null>(null);
+  const start = async (): Promise<void> => {
+    try {
+      const path = await host.chooseCourseTarget('projection-course');
+      if (!path) return;
+      setProgress(0);
+      await (await import('./course')).exportCourse(path, { ...options, inputs: [] }, access, setProgress);
+      notify('done', `Exported ${basename(path)}. Its index.html is the way in.`);
+    } catch (error) {
+      throw withPlace('The course was not written', error);
+    } finally {
+      closeDialog();
+    }
+  };
+  return (
+    <Dialog title="Export the course">
+      <p>
+        Every built-in lesson, as a folder of pages with an index. It works from disk, and from any static
+        host.
+      </p>
+      <Toggle
+        label="with the speaker’s notes"
+        value={options.notes}
+        onChange={(notes) => setOptions({ ...options, notes })}
+      />
+      <Toggle
+        label="with a button for the full app"
+        value={options.withApp}
+        onChange={(withApp) => setOptions({ ...options, withApp })}
+      />
+      <div class="actions">
+        {progress === null ? (
+          <button type="button" class="primary" onClick={() => attempt(start)}>
+            Export…
+          </button>
+        ) : (
+          <progress aria-label="Export" value={progress} />
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,101 @@
+import parts from 'page-parts';
+import { THEMES } from '../../shared/drawing/theme';
+import type { CourseOptions } from '../../shared/host/launch';
+import { extensionOf, isLessonInput, lessonIdOf, lessonInput } from '../../shared/input/file-kinds';
+import { basename, join } from '../../shared/input/paths';
+import type { Access } from '../../shared/lab/access';
+import { LECTURES } from '../../shared/lab/catalogue';
+import { fromBase64, preferring } from '../../shared/lab/embedding';
+import { exerciseKey } from '../../shared/lab/exercise-checks';
+import { openInput } from '../../shared/lab/open';
+import { coursePage, stemsFor, type CourseEntry, type Part } from '../../shared/tools/export/pages';
+import { Outputs } from '../host/outputs';
+import { newCanvas } from '../painting/canvas';
+import { breathe } from '../painting/reference';
+import { paintThumbnail, THUMBNAIL } from '../painting/thumbnail';
+import { pageOf, partsFor } from './page';
+
+type Files = Map<string, string | Uint8Array>;
+
+const unpacked = ({ packed }: Part): Promise<string> =>
+  new Response(
+    new Blob([fromBase64(packed) as Uint8Array<ArrayBuffer>])
+      .stream()
+      .pipeThrough(new DecompressionStream('gzip')),
+  ).text();
+
+const nameOf = (input: string): string =>
+  isLessonInput(input) ? lessonIdOf(input) : basename(input).replace(/\.\w+$/, '');
+
+async function filesOf(
+  { inputs, title, notes = false, withApp = false }: CourseOptions,
+  access: Access,
+  onProgress: (fraction: number) => void,
+): Promise<Files> {
+  const groups = inputs.length
+    ? [{ title: undefined, inputs }]
+    : LECTURES.map((lecture, i) => ({
+        title: `${i + 1}. ${lecture.title}`,
+        inputs: lecture.lessons.map(lessonInput),
+      }));
+  const all = groups.flatMap((group) => group.inputs);
+  const stems = stemsFor(all.map(nameOf));
+  const lessons = [];
+  for (const input of all) lessons.push(await openInput(input, access));
+  const own = partsFor(
+    lessons.map(({ scene }) => scene),
+    withApp,
+  );
+
+  const files: Files = new Map([
+    ['index.js', parts.index],
+    ['index.css', parts.indexStyle],
+  ]);
+  for (const [name, part] of Object.entries(own)) if (part) files.set(`${name}.js`, await unpacked(part));
+  const entries: CourseEntry[] = [];
+  for (const [i, { scene, assets, embedded }] of lessons.entries()) {
+    const [stem, canvas] = [stems[i], newCanvas(THUMBNAIL.width, THUMBNAIL.height)];
+    const course = { contents: 'index.html', next: stems[i + 1] && `${stems[i + 1]}.html` };
+    const titled = { ...scene, title: scene.title ?? nameOf(all[i]) };
+    files.set(
+      `${stem}.html`,
+      await pageOf(titled, { ...access, read: preferring(embedded, access.read) }, notes, {
+        parts: own,
+        course,
+      }),
+    );
+    await paintThumbnail(canvas, scene, assets, THEMES.light);
+    files.set(`${stem}.png`, fromBase64(canvas.toDataURL().split(',')[1]));
+    const exercises = scene.steps.filter(({ exercise }) => exercise).map(exerciseKey);
+    entries.push({ stem, title: titled.title, summary: scene.summary ?? '', exercises });
+    onProgress((i + 1) / all.length);
+    await breathe();
+  }
+  const listed = groups.map((group) => ({
+    title: group.title,
+    entries: entries.splice(0, group.inputs.length),
+  }));
+  return files.set(
+    'index.html',
+    coursePage(title || (inputs.length ? 'Lessons' : 'Projection, step by step'), listed),
+  );
+}
+
+/** Writes lessons as pages that share one reader, with an index: into a folder, or into a .zip of one. */
+export async function exportCourse(
+  path: string,
+  options: CourseOptions,
+  access: Access,
+  onProgress: (fraction: number) => void = () => undefined,
+): Promise<void> {
+  const files = await filesOf(options, access, onProgress);
+  await Outputs.collect(async (outputs) => {
+    if (extensionOf(path) !== 'zip') {
+      for (const [name, content] of files) await outputs.add(join(path, name), content);
+      return;
+    }
+    const zip = new (await import('jszip')).default();
+    for (const [name, content] of files) zip.file(name, content);
+    await outputs.add(path, await zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' }));
+  });
+}

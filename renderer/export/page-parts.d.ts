@@ -1,0 +1,19 @@
+/** Made by the build. */
+declare module 'page-parts' {
+  type Part = import('../../shared/tools/export/pages').Part;
+  const parts: Record<'reader' | 'gltfReader' | 'app', Part> & {
+    boot: { text: string; hash: string };
+    /** The script and the styles of a course's index. */
+    index: string;
+    indexStyle: string;
+  };
+  export default parts;
+}
+
+declare module 'figure-font' {
+  const css: string;
+  export default css;
+}
+
+/** True in an exported page, which cannot itself export. */
+declare const IS_STANDALONE: boolean;

@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import {
+  embeddingSnippet,
+  SNIPPET_HOSTS,
+  type SnippetHost,
+} from '../../shared/tools/export/embedding-snippets';
+import { ChoiceRow } from '../controls/fields';
+import { documentName, suggestedName } from '../state/files';
+import { attempt, notify } from '../state/notices';
+
+const copy = async (text: string): Promise<void> => {
+  await navigator.clipboard.writeText(text);
+  notify('done', 'Copied the snippet');
+};
+
+let chosen: SnippetHost = 'page';
+
+/** For the page as it was really named. */
+export const copySnippetFor = (fileName: string): Promise<void> =>
+  copy(embeddingSnippet(chosen, fileName, documentName.value));
+
+/** What to paste into a page, slides or a notebook that lies beside the exported page. */
+export function Snippet(): VNode {
+  const [host, setHost] = useState(chosen);
+  const text = embeddingSnippet(host, suggestedName('html'), documentName.value);
+  return (
+    <div class="snippet">
+      <ChoiceRow
+        label="embed it in"
+        value={host}
+        options={SNIPPET_HOSTS}
+        onChange={(next) => setHost((chosen = next))}
+      />
+      <textarea
+        aria-label="Snippet"
+        readOnly
+        rows={4}
+        value={text}
+        onFocus={(event) => event.currentTarget.select()}
+      />
+      <button type="button" class="outlined" onClick={() => attempt(() => copy(text))}>
+        Copy the snippet
+      </button>
+    </div>
+  );
+}

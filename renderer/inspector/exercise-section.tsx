@@ -1,0 +1,129 @@
+import type { VNode } from 'preact';
+import { atStep, changeStep } from '../../shared/document/editing/steps';
+import { MOST, type Exercise, type ExerciseType, type Varied } from '../../shared/document/exercise';
+import { likeliestNumber, spanAround, starterExercise } from '../../shared/lab/exercise-starters';
+import { authoringAnswer } from '../../shared/lab/exercising';
+import { isOwnNumber } from '../../shared/stage/exercise/drawing-lots';
+import { ChoiceRow } from '../controls/fields';
+import { Section } from '../controls/row';
+import { authorsFault } from '../exercises/exercise-panel';
+import { currentAttempt, exercise } from '../state/attempt';
+import { assets, edit, keepStage, look, scene, scope } from '../state/document';
+import { goToStep, isLesson, stepIndex } from '../state/navigation';
+import { attempt } from '../state/notices';
+import { ListOf, SpanRows, TextRow } from './exercise-rows';
+import { QuestionFields } from './question-fields';
+
+const KINDS: Record<ExerciseType | 'none', string> = {
+  none: 'No exercise',
+  number: 'Predict a number',
+  choice: 'Choose an answer',
+  place: 'Click where it lands',
+  goal: 'Change it until…',
+  picture: 'Match a picture',
+  bug: 'Find the bug in a matrix',
+};
+
+/** An attempt at the old exercise would not fit the new. */
+const set = (changed: Exercise | undefined, gesture?: unknown): void =>
+  edit((now) => changeStep(now.attempt ? atStep(now, stepIndex.value) : now, { exercise: changed }), gesture);
+
+const OWN_NAMES = ['k', 'j', 'm', 'q'];
+
+function VariedFields({ asked }: { asked: Exercise }): VNode {
+  const others = Object.fromEntries(OWN_NAMES.map((name) => [name, `${name}, a number of its own`]));
+  const spanOf = (field: string, old: Varied): Varied =>
+    isOwnNumber({ ...old, field }) ? { ...old, field } : spanAround(scene.value, field);
+  return (
+    <ListOf
+      noun="number to vary"
+      items={asked.vary}
+      bounds={[0, MOST.varied]}
+      fresh={() => spanAround(scene.value, likeliestNumber(scene.value))}
+      onChange={(vary, gesture) => set({ ...asked, vary }, gesture)}
+    >
+      {(span, change, name) => (
+        <SpanRows {...{ span, name, others }} set={change} onField={(field) => change(spanOf(field, span))} />
+      )}
+    </ListOf>
+  );
+}
+
+function AnswerPicture({ asked }: { asked: Exercise }): VNode {
+  const finish = (): void => {
+    keepStage();
+    goToStep(stepIndex.value);
+  };
+  if (currentAttempt.value?.isAuthoring)
+    return (
+      <div class="actions" role="status">
+        <p class="hint">
+          You are arranging the answer. Move the timeline, and add to the figure and the board, where “answer”
+          and “guess” are names.
+        </p>
+        <button type="button" class="primary" onClick={() => attempt(finish)}>
+          Back to the question
+        </button>
+      </div>
+    );
+  return (
+    <div class="actions">
+      <button
+        type="button"
+        class="outlined"
+        onClick={() => attempt(() => look((now) => authoringAnswer(now, assets.value)))}
+      >
+        Arrange the answer
+      </button>
+      {asked.reveal && (
+        <button type="button" class="outlined" onClick={() => set({ ...asked, reveal: undefined })}>
+          Clear it
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function ExerciseSection(): VNode | null {
+  const asked = exercise.value;
+  if (!isLesson.value) return null;
+  const isArranging = currentAttempt.value?.isAuthoring;
+  return (
+    <Section title="Exercise" isOpen={false}>
+      {!isArranging && (
+        <ChoiceRow
+          label="exercise"
+          value={asked?.type ?? 'none'}
+          options={KINDS}
+          onChange={(type) => set(type === 'none' ? undefined : starterExercise(type, scope.value, asked))}
+        />
+      )}
+      {asked && !isArranging && (
+        <>
+          <p class="hint">The step’s caption is the question.</p>
+          {authorsFault.value && <p role="alert">{authorsFault.value}</p>}
+          <QuestionFields exercise={asked} set={set} />
+          <TextRow
+            name="explanation"
+            label="explanation"
+            most={2000}
+            hint="Shown with the answer"
+            value={asked.explanation}
+            onChange={(explanation, gesture) => set({ ...asked, explanation }, gesture)}
+          />
+          <ListOf
+            noun="hint"
+            items={asked.hints}
+            bounds={[0, MOST.hints]}
+            fresh={() => ''}
+            onChange={(hints, gesture) => set({ ...asked, hints }, gesture)}
+          >
+            {(hint, change, name) => <TextRow name="text" label={name} value={hint} onChange={change} />}
+          </ListOf>
+          <VariedFields asked={asked} />
+        </>
+      )}
+      {asked && <AnswerPicture asked={asked} />}
+    </Section>
+  );
+}

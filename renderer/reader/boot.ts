@@ -1,0 +1,3 @@
+import { runPart, showFailure } from './parts';
+
+runPart('reader').catch(showFailure);

@@ -1,0 +1,30 @@
+/** Runs one of the programs that an exported page brings: packed inside it, or in a course's folder beside it. */
+export async function runPart(name: 'reader' | 'app'): Promise<void> {
+  const part = document.getElementById(name);
+  const script = document.createElement('script');
+  if (part?.dataset.src) script.src = part.dataset.src;
+  else {
+    const packed = atob(part?.textContent ?? '');
+    const bytes = new Uint8Array(packed.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = packed.charCodeAt(i);
+    const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+    script.textContent = await new Response(unpacked).text();
+  }
+  await new Promise((resolve, reject) => {
+    script.onload = resolve;
+    script.onerror = () =>
+      reject(new Error(`${part?.dataset.src} must lie in the same folder as this page.`));
+    document.head.append(script);
+    if (!script.src) resolve(null);
+  });
+}
+
+export function showFailure(error: unknown): void {
+  const isOld = typeof DecompressionStream === 'undefined';
+  const cause = isOld
+    ? 'It needs a browser from 2023 or later.'
+    : error instanceof Error
+      ? error.message
+      : String(error);
+  document.body.textContent = `This lesson could not start. ${cause}`;
+}

@@ -1,0 +1,73 @@
+import { computed, signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { VIEW_IDS } from '../../shared/document/schema';
+import type { Fonts } from '../../shared/drawing/type/formula';
+import { boardWidth } from '../../shared/stage/board/board';
+import type { PaneId } from '../../shared/stage/layout';
+import { showStage, stageSize } from '../stage/display';
+import { watchPointer } from '../stage/pointer';
+import { scene } from '../state/document';
+import { stepIndex } from '../state/navigation';
+
+const PANE_NAMES: Record<PaneId | 'all', string> = {
+  all: 'All',
+  world: 'World',
+  ndc: 'Cube',
+  image: 'Image',
+  board: 'Board',
+};
+/** In CSS pixels. */
+const LEAST_TEXT = 12.5;
+const ROOMY_PANE = 340 * 340;
+
+const panes = computed(() =>
+  [
+    ...VIEW_IDS.filter((id) => scene.value.stage.sizes[id] > 0),
+    ...(boardWidth(scene.value) > 0 ? ['board'] : []),
+  ].join(' '),
+);
+
+/** A pane that has the stage to itself, until the next step. */
+const chosen = signal<{ pane: PaneId; step: number } | null>(null);
+const alone = computed(() =>
+  chosen.value?.step === stepIndex.value && panes.value.includes(chosen.value.pane)
+    ? chosen.value.pane
+    : 'all',
+);
+
+/** Where the panes are small, any one can be enlarged. */
+export function PaneChoice(): VNode | null {
+  const ids = panes.value.split(' ') as PaneId[];
+  const { width, height } = stageSize.value;
+  if (ids.length < 2 || (width * height) / devicePixelRatio ** 2 > ids.length * ROOMY_PANE) return null;
+  const choose = (pane: PaneId | 'all'): void =>
+    void (chosen.value = pane === 'all' ? null : { pane, step: stepIndex.value });
+  return (
+    <div class="panes" role="group" aria-label="Enlarge a view">
+      {(['all', ...ids] as const).map((pane) => (
+        <button key={pane} type="button" aria-pressed={pane === alone.value} onClick={() => choose(pane)}>
+          {PANE_NAMES[pane]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function ReaderStage({ fonts }: { fonts: Fonts }): VNode {
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!element.current) return undefined;
+    watchPointer(element.current, true);
+    return showStage(element.current, fonts, () => ({
+      words: 'none',
+      view: alone.value,
+      leastText: LEAST_TEXT * devicePixelRatio,
+    }));
+  }, [fonts]);
+  return (
+    <div class="figure">
+      <div class="stage" ref={element} role="img" aria-label="The figure, which the text describes" />
+    </div>
+  );
+}

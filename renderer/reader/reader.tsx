@@ -1,0 +1,129 @@
+import { computed } from '@preact/signals';
+import { ChevronLeft, ChevronRight, List, SquarePen } from 'lucide';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Fonts } from '../../shared/drawing/type/formula';
+import { scriptOf } from '../../shared/lab/stage';
+import { figureText } from '../../shared/stage/figure/narration';
+import { isQuestion } from '../../shared/stage/script/script';
+import { Icon } from '../controls/icon';
+import { RichText } from '../controls/rich-text';
+import { ExercisePanel } from '../exercises/exercise-panel';
+import { withoutTex } from '../painting/fonts';
+import { exercise } from '../state/attempt';
+import { content, scope, setup } from '../state/document';
+import { goToStep, stepIndex, steps } from '../state/navigation';
+import { Notices } from '../window/notices';
+import { Invitations } from './invitations';
+import { PaneChoice, ReaderStage } from './reader-stage';
+
+const described = computed(() => withoutTex(figureText(scope.value)));
+
+function Words(): VNode {
+  const { title = '', caption = '', notes = '' } = scriptOf(scope.value.scene, setup.value) ?? {};
+  return (
+    <div aria-live="polite">
+      <h2 data-asks={isQuestion(caption) || exercise.value !== undefined}>
+        <RichText text={title} />
+      </h2>
+      <p class="caption">
+        <RichText text={caption} />
+      </p>
+      <p class="unseen" aria-live="off">
+        {described}
+      </p>
+      {notes && (
+        <details>
+          <summary>Notes</summary>
+          <RichText text={notes} />
+        </details>
+      )}
+    </div>
+  );
+}
+
+function Steps({ openApp }: { openApp?(): void }): VNode {
+  const [index, count] = [stepIndex.value, steps.value.length];
+  // In a course, its index and its next lesson.
+  const { contents, next } = document.body.dataset;
+  return (
+    <nav aria-label="Steps of the lesson">
+      {contents && (
+        <a href={contents} aria-label="All the lessons" title="All the lessons">
+          <Icon shape={List} />
+        </a>
+      )}
+      {openApp && (
+        <button
+          type="button"
+          aria-label="Open in the full app"
+          title="Open in the full app"
+          onClick={openApp}
+        >
+          <Icon shape={SquarePen} />
+        </button>
+      )}
+      <button
+        type="button"
+        class="outlined"
+        aria-label="Previous step"
+        disabled={index === 0}
+        onClick={() => goToStep(index - 1)}
+      >
+        <Icon shape={ChevronLeft} />
+      </button>
+      <label class="counter">
+        <span aria-hidden="true">
+          {index + 1} / {count}
+        </span>
+        <select
+          aria-label="Go to a step"
+          value={index}
+          onChange={(event) => goToStep(Number(event.currentTarget.value))}
+        >
+          {steps.value.map(({ title }, at) => (
+            <option key={at} value={at}>
+              {at + 1}. {withoutTex(title)}
+            </option>
+          ))}
+        </select>
+      </label>
+      {next && index === count - 1 ? (
+        <a class="primary" href={next}>
+          Next lesson
+        </a>
+      ) : (
+        <button
+          type="button"
+          class="primary"
+          aria-label="Next step"
+          disabled={index === count - 1}
+          onClick={() => goToStep(index + 1)}
+        >
+          <span>Next</span>
+          <Icon shape={ChevronRight} />
+        </button>
+      )}
+    </nav>
+  );
+}
+
+/** A lesson for one who reads it, on a screen of any size. */
+export function Reader({ fonts, openApp }: { fonts: Fonts; openApp?(): void }): VNode {
+  const text = useRef<HTMLElement>(null);
+  useLayoutEffect(() => text.current?.scrollTo(0, 0), [stepIndex.value]);
+  return (
+    <main class="reader" data-exercise={exercise.value !== undefined}>
+      <h1>{content.value.title ?? 'Frustum Lab'}</h1>
+      <PaneChoice />
+      <ReaderStage fonts={fonts} />
+      <section class="text scrolls" ref={text} tabIndex={0} aria-label="The step">
+        <Words />
+        <ExercisePanel />
+        <Invitations />
+      </section>
+      <Steps openApp={openApp} />
+      <Notices />
+    </main>
+  );
+}

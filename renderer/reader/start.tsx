@@ -1,0 +1,74 @@
+import { render } from 'preact';
+import { atStep, snapshot, updateStep } from '../../shared/document/editing/steps';
+import { mapFilePaths } from '../../shared/document/objects';
+import { relativeTo, sceneText, sceneValue } from '../../shared/document/write';
+import { stepInAddress } from '../../shared/host/page-messages';
+import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
+import { fromBase64, toBase64 } from '../../shared/lab/embedding';
+import { openScene } from '../../shared/lab/open-scene';
+import { timelineLesson } from '../../shared/lab/timeline-lesson';
+import { loadAsset } from '../../shared/models/load';
+import { loadFonts } from '../painting/fonts';
+import { shown } from '../stage/display';
+import { followTheme } from '../state/appearance';
+import { replaceDocument, scene } from '../state/document';
+import { goToStep, stepIndex, steps } from '../state/navigation';
+import { connectToPage } from './host-page';
+import { runPart, showFailure } from './parts';
+import { Reader } from './reader';
+import '../styles/reader.css';
+
+const PATH = '/lesson.frustum';
+
+function turnPage(event: KeyboardEvent): void {
+  const { key, target, ctrlKey, metaKey, altKey } = event;
+  const [now, last] = [stepIndex.value, steps.value.length - 1];
+  const wanted = {
+    ArrowRight: now + 1,
+    PageDown: now + 1,
+    ArrowLeft: now - 1,
+    PageUp: now - 1,
+    Home: 0,
+    End: last,
+  }[key];
+  const isTaken = event.defaultPrevented || (target instanceof Element && target.matches('input, select'));
+  if (wanted === undefined || isTaken || ctrlKey || metaKey || altKey || !steps.value[wanted]) return;
+  event.preventDefault();
+  goToStep(wanted);
+}
+
+async function start(): Promise<void> {
+  const holder = document.getElementById('document') as HTMLElement;
+  const bytes = fromBase64(holder.textContent);
+  const access = { load: loadAsset, read: () => Promise.reject(new InputError(NO_SUCH_FILE)) };
+  const [opened, fonts] = await Promise.all([openScene(bytes, PATH, access), loadFonts()]);
+  const isLesson = opened.scene.steps.length > 0;
+  const lesson = isLesson ? opened.scene : timelineLesson(opened.scene, opened.assets);
+  const step = stepInAddress(location.hash, lesson.steps.length) ?? lesson.stage.step ?? 0;
+  replaceDocument({ ...opened, scene: atStep(lesson, step) }, null, true);
+
+  const leaving = new AbortController();
+  const stopTheme = followTheme(document);
+  addEventListener('keydown', turnPage, { signal: leaving.signal });
+  connectToPage(leaving.signal);
+
+  /** The app opens whatever the page holds, which is now the scene as it has been left. */
+  const openApp = (): void => {
+    const now = scene.value.attempt ? atStep(scene.value, stepIndex.value) : scene.value;
+    const handed = mapFilePaths(isLesson ? updateStep(now) : snapshot(now), relativeTo(PATH));
+    const { files } = JSON.parse(new TextDecoder().decode(bytes)) as { files: unknown };
+    holder.textContent = toBase64(new TextEncoder().encode(sceneText({ ...sceneValue(handed), files })));
+    leaving.abort();
+    stopTheme();
+    render(null, document.body);
+    runPart('app').catch(showFailure);
+  };
+  Object.assign(window, { frustumLab: { shown, scene: () => scene.value } });
+  document.body.replaceChildren();
+  render(
+    <Reader fonts={fonts} openApp={document.getElementById('app') ? openApp : undefined} />,
+    document.body,
+  );
+}
+
+start().catch(showFailure);

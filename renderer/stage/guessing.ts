@@ -1,0 +1,21 @@
+import type { Vec2 } from '../../shared/maths/vector';
+import type { View } from '../../shared/stage/context';
+import { guessAt } from '../../shared/stage/exercise/pointing';
+import { faultOf } from '../../shared/stage/figure/anchors';
+import { currentAttempt, exercise, makeGuess, showsAnswer } from '../state/attempt';
+import { isOnScratchCopy, scope } from '../state/document';
+
+/** Whether a press in this view is a guess at a place. In the user's own lesson, it is so once they are trying the exercise. */
+export const takesGuess = (view: View): boolean =>
+  exercise.value?.type === 'place' &&
+  exercise.value.view === view.id &&
+  !showsAnswer.value &&
+  (isOnScratchCopy.value || currentAttempt.value !== undefined);
+
+export function guessPlace(view: View, at: Vec2): void {
+  const asked = exercise.value;
+  faultOf(() => {
+    const guess = asked?.type === 'place' && guessAt(asked, scope.value, view, at);
+    if (guess) makeGuess(guess);
+  });
+}

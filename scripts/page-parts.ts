@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { gzipSync } from 'node:zlib';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import type { Part } from '../shared/tools/export/pages';
+import { manual } from './manual';
+import { madeModule } from './project';
+
+const leavingOut = (filter: RegExp): Plugin => ({
+  name: 'leaving-out',
+  setup: (plugin) => plugin.onResolve({ filter }, ({ path }) => ({ path, external: true })),
+});
+
+/** An exported page would otherwise have to hold itself. */
+const EXPORTERS = /\/export\/(export-dialog|job|course-dialog)$/;
+/** With its decoders, it is a third of a reader's size. */
+const GLTF = /^\.\/gltf$/;
+
+const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+
+async function compiled(renderer: BuildOptions, entry: string, ...plugins: Plugin[]): Promise<string[]> {
+  const { outputFiles = [] } = await build({
+    ...renderer,
+    write: false,
+    format: 'iife',
+    splitting: false,
+    // Students bring browsers of their own.
+    target: ['chrome114', 'firefox121', 'safari16.4'],
+    loader: { ...renderer.loader, '.woff2': 'dataurl' },
+    define: { IS_STANDALONE: 'true' },
+    entryPoints: [entry],
+    plugins: [...(renderer.plugins ?? []), ...plugins],
+  });
+  return ['.js', '.css'].map(
+    (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '',
+  );
+}
+
+/** One script that also brings its styles, in place of those of the part before it. */
+function packed([code, style]: string[]): Part {
+  const styling = `document.getElementById("style")?.remove();document.head.append(Object.assign(document.createElement("style"),{id:"style",textContent:${JSON.stringify(style)}}));`;
+  const script = styling + code;
+  return {
+    packed: gzipSync(script, { level: 9 }).toString('base64'),
+    scriptHash: hashOf(script),
+    styleHash: hashOf(style),
+  };
+}
+
+async function makeParts(renderer: BuildOptions): Promise<string> {
+  const [[boot], [index], reader, gltfReader, app] = await Promise.all([
+    compiled(renderer, 'renderer/reader/boot.ts'),
+    compiled(renderer, 'renderer/reader/course-index.ts'),
+    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(GLTF)).then(packed),
+    compiled(renderer, 'renderer/reader/start.tsx').then(packed),
+    compiled(renderer, 'renderer/start.tsx', leavingOut(EXPORTERS), manual()).then(packed),
+  ]);
+  const indexStyle = await readFile(require.resolve('../renderer/styles/course-index.css'), 'utf8');
+  const parts = { boot: { text: boot, hash: hashOf(boot) }, index, indexStyle, reader, gltfReader, app };
+  return `export default ${JSON.stringify(parts)};`;
+}
+
+async function makeFont(): Promise<string> {
+  const latin = await readFile(
+    require.resolve('@fontsource-variable/inter/files/inter-latin-wght-normal.woff2'),
+    'base64',
+  );
+  const css = `@font-face{font-family:"Inter Variable";font-weight:100 900;src:url(data:font/woff2;base64,${latin})}`;
+  return `export default ${JSON.stringify(css)};`;
+}
+
+/** Gives the renderer the programs that exported pages run, and the font that exported figures carry. */
+export const pageParts = (renderer: BuildOptions): Plugin[] => [
+  madeModule('page-parts', () => makeParts(renderer)),
+  madeModule('figure-font', makeFont),
+];

@@ -1,0 +1,97 @@
+import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
+import { hasControls, type Exercise, type ExerciseOf } from '../document/exercise';
+import type { Assets } from '../document/object-mesh';
+import type { LessonStep, Scene } from '../document/schema';
+import { InputError } from '../input/input-error';
+import { sameData } from '../maths/same-data';
+import { isFiniteVector, type Vec3 } from '../maths/vector';
+import { drawnNumbers, isOwnNumber, onStep } from '../stage/exercise/drawing-lots';
+import { mark, placeIn } from '../stage/exercise/marking';
+import { answerOf, bugOf, solvedScene } from '../stage/exercise/solving';
+import { choicesOf, labelOf, numberText } from '../stage/exercise/wording';
+import { faultOf } from '../stage/figure/anchors';
+import type { Scope } from '../stage/script/scope';
+import { fillPlain } from '../stage/script/values';
+import { exerciseAt, posed, revealed } from './exercising';
+import { scopeOf } from './stage';
+
+function refuse(message: string): never {
+  throw new InputError(message);
+}
+
+function checkControls(exercise: ExerciseOf<'goal' | 'picture'>, scope: Scope): void {
+  if (mark(exercise, scope).isCorrect) refuse('it is solved before anything is changed');
+  const solved = solvedScene(exercise, scope);
+  const reached = exercise.controls.reduce((scene, control) => {
+    const value = numberNamed(solved, control.field);
+    if (!(value >= control.from - 1e-9 && value <= control.to + 1e-9))
+      refuse(`the solution for ${labelOf(control)}, ${numberText(value)}, is outside its slider`);
+    return withNumber(scene, control.field, onStep(control, value));
+  }, solved);
+  if (!mark(exercise, scope.of(reached)).isCorrect)
+    refuse('its solution, as near as the sliders come to it, is not marked right');
+}
+
+function checkQuestion(exercise: Exercise, scope: Scope): void {
+  const answer = answerOf(exercise, scope);
+  if (!isFiniteVector([answer].flat())) refuse('the answer is not a finite number');
+  if (hasControls(exercise)) checkControls(exercise, scope);
+  if (exercise.type === 'choice' && new Set(choicesOf(exercise, scope)).size < exercise.choices.length)
+    refuse('two choices read the same');
+  if (exercise.type === 'place') {
+    if (scope.scene.stage.sizes[exercise.view] === 0) refuse('the view to click in is hidden');
+    const place = placeIn(exercise.view, scope.setup, answer as Vec3);
+    if (exercise.view !== 'world' && place.some((value) => !(Math.abs(value) <= 1 + 1e-9)))
+      refuse('the answer lies outside what the camera sees');
+  }
+  if (exercise.type !== 'bug') return;
+  const { sound, faulty, entry } = bugOf(exercise, scope);
+  if (numberText(sound.flat()[entry]) === numberText(faulty.flat()[entry]))
+    refuse('the faulty entry reads the same as the sound one');
+}
+
+/** Why the exercise cannot fairly be asked with a seed's numbers; null if it can. */
+export const exerciseFault = (lesson: Scene, assets: Assets, seed: number): string | null =>
+  faultOf(() => {
+    const [exercise, asked] = [exerciseAt(lesson), posed(lesson, seed)];
+    const scope = scopeOf(asked, assets);
+    for (const varied of exercise.vary) if (!isOwnNumber(varied)) numberNamed(asked, varied.field);
+    checkQuestion(exercise, scope);
+    const choices = exercise.type === 'choice' ? exercise.choices : [];
+    for (const text of [...exercise.hints, ...choices.flatMap(({ text, why = '' }) => [text, why])])
+      fillPlain(text, scope);
+    fillPlain(exercise.explanation, scope.of({ ...asked, attempt: revealed(asked, assets).attempt }));
+  });
+
+export const canVary = (exercise: Exercise): boolean =>
+  exercise.vary.length > 0 || (exercise.type === 'bug' && exercise.faults.length > 1);
+
+const MOST_DRAWS = 60;
+
+/** The question with the next numbers that are fair, and differ from those that are showing. */
+export function another(scene: Scene, assets: Assets): Scene {
+  const exercise = exerciseAt(scene);
+  const now = scene.attempt?.seed ?? 0;
+  const essence = (seed: number): unknown => {
+    const asked = posed(scene, seed);
+    return [
+      exercise.vary.map((varied) => !isOwnNumber(varied) && numberNamed(asked, varied.field)),
+      drawnNumbers(exercise, seed).filter(([varied]) => isOwnNumber(varied)),
+      exercise.type === 'bug' && bugOf(exercise, scopeOf(asked, assets)).faulty,
+    ];
+  };
+  let fault: string | null = null;
+  for (let seed = now + 1; seed <= now + MOST_DRAWS; seed++) {
+    fault = exerciseFault(scene, assets, seed);
+    if (!fault && !sameData(essence(seed), essence(now))) return posed(scene, seed);
+  }
+  return refuse(`No other numbers could be drawn${fault ? `: ${fault}` : ''}.`);
+}
+
+/** Names an exercise by what it asks, so that it is the same one in its lesson, in a deck and on a page. */
+export function exerciseKey({ caption, exercise }: Pick<LessonStep, 'caption' | 'exercise'>): string {
+  let hash = 0x811c9dc5;
+  for (const character of `${exercise?.type} ${caption}`)
+    hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
+  return (hash >>> 0).toString(36);
+}

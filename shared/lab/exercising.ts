@@ -1,0 +1,109 @@
+import { changesBetween } from '../document/changes';
+import { withNumber } from '../document/editing/numbers-by-name';
+import { atStep, changeStep, exerciseOf, snapshot } from '../document/editing/steps';
+import { hasControls, type Exercise, type Guess } from '../document/exercise';
+import type { Assets } from '../document/object-mesh';
+import { filesOf } from '../document/objects';
+import type { Attempt, Scene } from '../document/schema';
+import { inPlace, InputError } from '../input/input-error';
+import { drawnNumbers, isOwnNumber } from '../stage/exercise/drawing-lots';
+import { mark } from '../stage/exercise/marking';
+import { answerOf, basisOf, solvedScene, triedScene } from '../stage/exercise/solving';
+import { checkScene, readChanges } from './read';
+import { scopeOf } from './stage';
+
+// An attempt, from the question to the answer. Each of these takes the lesson at an exercise's step.
+
+export function exerciseAt(scene: Scene): Exercise {
+  const exercise = exerciseOf(scene);
+  if (!exercise) throw new InputError('this step is no exercise');
+  return exercise;
+}
+
+export const isAnswered = ({ attempt }: Scene): boolean => attempt?.answer !== undefined;
+
+/** The question afresh, with the numbers of a seed. */
+export function posed(lesson: Scene, seed: number): Scene {
+  const exercise = exerciseAt(lesson);
+  const scene = drawnNumbers(exercise, seed).reduce(
+    (changed, [varied, value]) => (isOwnNumber(varied) ? changed : withNumber(changed, varied.field, value)),
+    atStep(lesson, lesson.stage.step ?? 0),
+  );
+  checkScene(scene);
+  return { ...scene, attempt: { seed, hints: 0, basis: hasControls(exercise) ? scene : undefined } };
+}
+
+/** Begins the attempt, if it has not begun. */
+export function withAttempt(scene: Scene, change: Partial<Attempt>): Scene {
+  const begun = scene.attempt ?? posed(scene, 0).attempt;
+  return { ...scene, attempt: begun && { ...begun, ...change } };
+}
+
+export function checked(scene: Scene, assets: Assets, guess?: Guess): Scene {
+  const exercise = exerciseAt(scene);
+  const scope = scopeOf(withAttempt(scene, {}), assets);
+  const tried = hasControls(exercise) ? triedScene(exercise, scope) : undefined;
+  return withAttempt(scene, { guess, tried, marking: mark(exercise, scope, guess) });
+}
+
+const GUESS = /(?<![.\p{L}\p{N}_])guess(?![\p{L}\p{N}_])/u;
+const namesGuess = (texts: readonly string[]): boolean => texts.some((text) => GUESS.test(text));
+const liveNumbersIn = (part: unknown): string[] => JSON.stringify(part).match(/\{\{[^{}]+\}\}/g) ?? [];
+
+/** What hangs on the guess is left out when nobody made one. */
+const withoutGuess = ({ annotations, board, ...scene }: Scene): Scene => ({
+  ...scene,
+  annotations:
+    annotations &&
+    Object.fromEntries(
+      Object.entries(annotations).filter(([, one]) => !namesGuess([...one.on, ...liveNumbersIn(one)])),
+    ),
+  board: board && { ...board, items: board.items.filter((item) => !namesGuess(liveNumbersIn(item))) },
+});
+
+const pathsOf = ({ objects }: Scene): string[] => objects.flatMap(filesOf).map(({ path }) => path);
+
+function withReveal(scene: Scene, reveal: Exercise['reveal']): Scene {
+  if (!reveal) return scene;
+  const { scene: shown, warnings } = readChanges(snapshot(scene), structuredClone(reveal));
+  if (warnings.length > 0) throw new InputError(warnings[0].replace(', and is ignored', ''));
+  if (pathsOf(shown).some((path) => !pathsOf(scene).includes(path)))
+    throw new InputError('it cannot bring in a file; add that to the question, and hide it there');
+  return { ...shown, steps: scene.steps, stage: { ...shown.stage, step: scene.stage.step } };
+}
+
+/** The scene that shows the answer. A student who changed the scene rightly keeps their own. */
+export function revealed(asked: Scene, assets: Assets): Scene {
+  const exercise = exerciseAt(asked);
+  const scene = withAttempt(asked, {});
+  const basis = basisOf(scopeOf(scene, assets));
+  const { attempt } = withAttempt(scene, {
+    answer: answerOf(exercise, basis),
+    basis: { ...basis.scene, attempt: undefined },
+  });
+  const isUnsolved = hasControls(exercise) && !attempt?.marking?.isCorrect;
+  const solved = isUnsolved ? { ...solvedScene(exercise, basis), stage: scene.stage } : scene;
+  checkScene(solved);
+  const shown = inPlace('the answer’s picture', () => withReveal(solved, exercise.reveal));
+  return { ...(attempt?.guess === undefined ? withoutGuess(shown) : shown), attempt };
+}
+
+/** The answer's picture, for its author to arrange. The guess stands at the answer, so that things can be hung on it. */
+export function authoringAnswer(lesson: Scene, assets: Assets): Scene {
+  const asked = posed(lesson, 0);
+  const guess = answerOf(exerciseAt(asked), scopeOf(asked, assets));
+  return revealed(withAttempt(asked, { guess, isAuthoring: true }), assets);
+}
+
+/** Makes the stage, as it is now, the answer's picture. */
+export function keepAnswer(scene: Scene, assets: Assets): Scene {
+  const exercise = exerciseAt(scene);
+  const asked = posed(scene, 0);
+  const before = hasControls(exercise) ? solvedScene(exercise, scopeOf(asked, assets)) : asked;
+  // By way of JSON, since a file keeps no undefined.
+  const reveal = JSON.parse(JSON.stringify(changesBetween(before, scene))) as Record<string, unknown>;
+  withReveal(before, reveal);
+  return changeStep(scene, {
+    exercise: { ...exercise, reveal: Object.keys(reveal).length ? reveal : undefined },
+  });
+}

@@ -1,0 +1,109 @@
+import { exerciseOf } from '../../document/editing/steps';
+import { hasControls, type Exercise, type ExerciseOf } from '../../document/exercise';
+import { isGround } from '../../document/objects';
+import { faded } from '../../drawing/color';
+import { mixMatrices, multiply, transform, translation } from '../../maths/matrix';
+import { asPoint, type Vec3 } from '../../maths/vector';
+import { unlessFaulty } from '../figure/anchors';
+import { across } from '../figure/passage';
+import type { Context } from '../context';
+import { OBJECT_LINE_WIDTH } from '../layers/bodies';
+import type { Shot } from '../layers/layer';
+import { pictureOf } from '../layers/picture';
+import { positionOf, type Setup } from '../setup';
+import { writeFootnote } from '../views/view-frame';
+import { basisOf, bugOf, solvedScene } from './solving';
+
+/** How far the answer has come, while it is being shown. */
+const answered = ({ scene }: Context, part: 'moved' | 'labelled'): number =>
+  across(scene, part, ({ attempt }) => Number(attempt?.answer !== undefined));
+
+function drawPlaces({ pen, sketch, context }: Shot): void {
+  const { theme, scene } = context;
+  const { guess, answer } = (scene.attempt ?? {}) as { guess?: Vec3; answer?: Vec3 };
+  if (answer)
+    sketch.fading(answered(context, 'labelled'), () => {
+      if (guess)
+        pen.line(asPoint(guess), asPoint(answer), { color: theme.muted, width: 3, dash: 10, layer: 'top' });
+      pen.dot(asPoint(answer), 14, theme.line);
+    });
+  const at = guess && pen.at(asPoint(guess));
+  if (!at) return;
+  const ring = { kind: 'dot', at, radius: 22 * context.unit } as const;
+  sketch.marks.push(
+    { ...ring, stroke: faded(theme.paper, 0.8), width: 9 * context.unit },
+    { ...ring, stroke: theme.corner, width: 5 * context.unit },
+  );
+}
+
+/** What the faulty matrix would draw. It glides onto the true picture as the bug is mended. */
+function faultySetup(exercise: ExerciseOf<'bug'>, context: Context): Setup | null {
+  const basis = basisOf(context.scope);
+  const { sound, faulty } = bugOf(exercise, basis);
+  const matrix = mixMatrices(faulty, sound, answered(context, 'moved'));
+  const { setup } = basis;
+  const { clipFromEye, eyeFromWorld } = setup.pipeline;
+  const factors = { projection: [matrix, eyeFromWorld], view: [clipFromEye, matrix] }[exercise.matrix.trim()];
+  return factors ? { ...setup, uprightFromWorld: multiply(setup.uprightFromClip, ...factors) } : null;
+}
+
+/** A second picture to lay over the image, and what it is. */
+function overlayOf(exercise: Exercise, context: Context): [setup: Setup, key: string] | null {
+  const { scope, scene } = context;
+  if (exercise.type === 'bug') {
+    const setup = answered(context, 'labelled') < 1 && faultySetup(exercise, context);
+    return setup ? [setup, 'Purple: drawn with this matrix.'] : null;
+  }
+  if (!hasControls(exercise)) return null;
+  const { answer, tried, marking } = scene.attempt ?? {};
+  if (answer !== undefined && !scene.passage)
+    return tried && !marking?.isCorrect ? [scope.of(tried).setup, 'Purple: yours.'] : null;
+  return exercise.type === 'picture'
+    ? [scope.of(solvedScene(exercise, basisOf(scope))).setup, 'Purple: the target.']
+    : null;
+}
+
+/** Just in front of the image itself. */
+const OVERLAY = { depth: 0.88, opacity: 0.5, tint: 0.8 };
+
+function drawOverlay({ sketch, screen, context }: Shot, setup: Setup, key: string): void {
+  const { scene, picture, theme, unit } = context;
+  const placed = setup.placed.filter(({ object }) => !isGround(object));
+  const { meshes, ...sheet } = pictureOf(
+    scene,
+    { ...setup, placed },
+    picture,
+    picture.smooth,
+    OBJECT_LINE_WIDTH * unit,
+  );
+  sketch.solid.pictures.push({
+    picture: {
+      ...sheet,
+      background: faded(theme.corner, 0),
+      meshes: meshes.map((draw) => ({ ...draw, tint: faded(theme.corner, OVERLAY.tint) })),
+    },
+    opacity: OVERLAY.opacity,
+    panelFromPicture: multiply(screen.matrix, translation([0, 0, OVERLAY.depth])),
+  });
+  for (const point of placed.filter(({ object }) => object.type === 'point')) {
+    const [x, y, , w] = transform(
+      multiply(setup.uprightFromWorld, point.worldFromObject),
+      asPoint(positionOf(point, 0)),
+    );
+    if (Math.max(Math.abs(x), Math.abs(y)) <= w) screen.dot([x, y, 0, w], 12, theme.corner, true);
+  }
+  writeFootnote(sketch, key, theme.corner);
+}
+
+/** The guess and the answer of an exercise that asks for a place, and the picture that one lays over the image. */
+export function drawExercise(shot: Shot): void {
+  const { view, context } = shot;
+  const exercise = exerciseOf(context.scene);
+  if (exercise?.type === 'place' && exercise.view === view) drawPlaces(shot);
+  const { passage } = context.scene;
+  // On the way from another step, there is nothing yet to compare with.
+  const hasArrived = !passage || passage.from.stage.step === passage.to.stage.step;
+  const [overlay] =
+    exercise && view === 'image' && hasArrived ? unlessFaulty(() => [overlayOf(exercise, context)]) : [];
+  if (overlay) drawOverlay(shot, ...overlay);
+}

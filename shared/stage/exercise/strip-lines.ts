@@ -1,0 +1,52 @@
+import { exerciseOf } from '../../document/editing/steps';
+import { hasControls, type Exercise } from '../../document/exercise';
+import type { Role } from '../../drawing/theme';
+import type { Context } from '../context';
+import { unlessFaulty } from '../figure/anchors';
+import type { Scope } from '../script/scope';
+import { basisOf, bugOf } from './solving';
+import { choicesOf, hintsGiven, labelOf, letterOf, matrixTex, outcomeOf } from './wording';
+
+export interface StripLine {
+  text: string;
+  role: Role;
+}
+
+const BLANK = '_'.repeat(14);
+
+function blanksOf(exercise: Exercise): string[] {
+  if (hasControls(exercise)) return exercise.controls.map((control) => `${labelOf(control)} = ${BLANK}`);
+  if (exercise.type === 'number') return [`${exercise.name || 'Answer'} = ${BLANK}`];
+  return exercise.type === 'place' ? ['Mark it on the figure.'] : ['Ring one.'];
+}
+
+/** The matrix that a bug is sought in, mended once it has been found. */
+export function givenMatrix(scope: Scope): string | undefined {
+  const exercise = exerciseOf(scope.scene);
+  const [bug] = exercise?.type === 'bug' ? unlessFaulty(() => [bugOf(exercise, basisOf(scope))]) : [];
+  return (
+    bug &&
+    (scope.scene.attempt?.answer === undefined ? matrixTex(bug.faulty) : matrixTex(bug.sound, bug.entry))
+  );
+}
+
+/** What stands under an exercise's caption where there is nothing to answer it with: in a talk, a video or a handout. */
+export function exerciseLines({ scene, scope, words }: Context): StripLine[] {
+  const exercise = exerciseOf(scene);
+  if (!exercise) return [];
+  const lines = (role: Role, texts: readonly (string | undefined)[]): StripLine[] =>
+    texts.flatMap((text) => (text ? { text, role } : []));
+  const outcome = outcomeOf(exercise, scope);
+  if (outcome) return [...lines('line', [outcome.result]), ...lines('ink', [outcome.explanation])];
+  return [
+    ...lines(
+      'ink',
+      choicesOf(exercise, scope).map((text, i) => `(${letterOf(i)})\u2002${text}`),
+    ),
+    ...lines(
+      'muted',
+      hintsGiven(exercise, scope).map((hint) => `Hint: ${hint}`),
+    ),
+    ...lines('muted', words === 'worksheet' ? [blanksOf(exercise).join('\u2003')] : []),
+  ];
+}
