@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 
-const WINDOWLESS = /(export|gpu-agreement|installing)\.spec/;
+const WINDOWLESS = /(export|gpu-agreement|installing|reader)\.spec/;
 
 export default defineConfig({
   testDir: 'e2e',

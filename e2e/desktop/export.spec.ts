@@ -7,6 +7,7 @@ import { cli, CLI, scratch, TETRAHEDRON, writeScene } from '../support/command-l
 import { expect, launchChromium, test } from '../support/fixtures';
 import { Lab } from '../support/lab';
 import { colorAt, decode, differingShare, findColor } from '../support/pixels';
+import { SIX_EXERCISES } from '../support/reading';
 
 const AWKWARD = '<script>alert(1)</script> & "é" αβγ 投影';
 const SIZE = ['--size', '640x360'];
@@ -249,6 +250,19 @@ test('subtitles are timed to the range, and the table holds no formula', () => {
   expect(readFileSync(exported('a.csv'), 'utf8')).toContain(`"'=1+1",0,world,1,1,0,1,true\r\n`);
 });
 
+test('a PDF of exercises is a worksheet, with the answers at the end', () => {
+  const path = join(scratch(), 'a.pdf');
+  expect(cli(['export', SIX_EXERCISES, '-o', path]).status).toBe(0);
+  const pages = String(run('pdftotext', path, '-'))
+    .split('\f')
+    .slice(0, -1);
+  expect(pages.map((page) => /Answer to page (\d)/.exec(page)?.[1] ?? '-').join('')).toBe('-------234567');
+  expect(pages.slice(0, 7).join('')).not.toMatch(/answer is|should be/);
+  expect([pages[1], pages[2], pages[7]]).toEqual(
+    [/____/, /Always 1/, /It is 2 over 4/].map((words) => expect.stringMatching(words)),
+  );
+});
+
 test('an HTML page opens from disk, asks for nothing, and is still interactive', async () => {
   const path = exported('a.html');
   const browser = await launchChromium();
@@ -258,8 +272,9 @@ test('an HTML page opens from disk, asks for nothing, and is still interactive',
   for (const name of ['pageerror', 'dialog']) lab.page.on(name, (event) => events.push(String(event)));
   await lab.page.goto(pathToFileURL(path).href);
   await lab.ready();
-  expect(await lab.stripText()).toContain('<script>alert(1)</script>');
+  await expect(lab.page.locator('.caption')).toHaveText(AWKWARD);
   await lab.page.keyboard.press('PageDown');
+  await lab.settle();
   await lab.drag([40, 90], [50, 0]);
   expect(await lab.scene()).toMatchObject({
     title: '</title><b>',

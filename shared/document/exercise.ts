@@ -10,10 +10,16 @@ const span = { field: z.string().min(1).max(300), from: number, to: number, step
 const isRising = ({ from, to }: { from: number; to: number }): boolean => from <= to;
 const RISING = { path: ['to'], message: 'must be at least "from"' };
 
+/** An expression, or just a number. */
+const value = z.union(
+  [expression, number.transform(String)],
+  'must be a number, or an expression in double quotes',
+);
+
 /** A field that is one word names a number of the exercise's own. */
 const variedSchema = z.strictObject(span).refine(isRising, RISING);
 const controlSchema = z
-  .strictObject({ ...span, label: words.optional(), solution: expression })
+  .strictObject({ ...span, label: words.optional(), solution: value })
   .refine(isRising, RISING);
 
 const common = {
@@ -30,7 +36,7 @@ const choiceSchema = z.strictObject({ text: words, why: words.optional() });
 const conditionSchema = z.strictObject({ holds: expression, otherwise: words.optional() });
 const faultSchema = z.strictObject({
   entry: z.string().regex(/^m[1-4][1-4]$/, 'must name an entry, such as m34'),
-  value: expression,
+  value,
   why: words.optional(),
 });
 
@@ -40,7 +46,7 @@ export const exerciseSchema = z.preprocess(
   z.discriminatedUnion('type', [
     z.strictObject({
       type: z.literal('number'),
-      answer: expression,
+      answer: value,
       name: words.optional(),
       tolerance,
       ...common,

@@ -1,9 +1,12 @@
 import type { BoardItem } from '../figure';
-import type { Scene } from '../schema';
+import type { LessonStep, Scene } from '../schema';
+import { changeStep } from './steps';
+
+const EXPRESSION_KEYS = ['answer', 'solution', 'holds', 'value', 'matrix', 'on', 'frame', 'of'];
 
 const NAME = /"(?:[^"\\]|\\.)*"|(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_′]*(?![\p{L}\p{N}_′]|\s*\()/gu;
 
-/** The annotations, board and focus, with an object's new id, and with `names` changed in every expression. */
+/** The annotations, board and focus, and the step's words and exercise, with an object's new id, and with `names` changed in every expression. */
 export function renamedInFigure(
   scene: Scene,
   id: string,
@@ -32,8 +35,25 @@ export function renamedInFigure(
     };
   };
   const { annotations, board, focus } = scene;
+  const inField = (field: string): string =>
+    field.startsWith(`objects.${id}.`) ? `objects.${next}.${field.slice(`objects.${id}.`.length)}` : field;
+  /** By its key, each text of a step is a field, an expression or words. An object's id is also a key. */
+  const inStep = (part: unknown, key = ''): unknown => {
+    if (typeof part === 'string')
+      return (key === 'field' ? inField : EXPRESSION_KEYS.includes(key) ? inExpression : inText)(part);
+    if (Array.isArray(part)) return part.map((inner) => inStep(inner, key));
+    if (typeof part !== 'object' || part === null) return part;
+    return Object.fromEntries(
+      Object.entries(part).map(([own, inner]) => [
+        key === 'objects' && own === id ? next : own,
+        own === 'object' && inner === id ? next : inStep(inner, own),
+      ]),
+    );
+  };
+  const step = scene.steps[scene.stage.step ?? -1];
+  const { title, caption, notes, exercise } = step ?? {};
   return {
-    ...scene,
+    ...(step ? changeStep(scene, inStep({ title, caption, notes, exercise }) as Partial<LessonStep>) : scene),
     annotations:
       annotations &&
       Object.fromEntries(

@@ -1,9 +1,11 @@
 import { InputError } from '../../input/input-error';
 import { short } from '../../input/numbers';
+import { around } from '../../maths/rect';
 import { clamp, lerp, niceStep, range, ticksBetween } from '../../maths/scalar';
 import { mix, type Vec2 } from '../../maths/vector';
 import { faded, type Color } from '../color';
 import type { Mark } from '../frame';
+import { placeLabels, type Label } from '../labels';
 import type { Box } from './box';
 import { digitsBox, type Style } from './lettering';
 import { richBox } from './paragraph';
@@ -57,6 +59,24 @@ function runsWithin(points: readonly Vec2[], low: number, high: number): Vec2[][
   return runs;
 }
 
+const padded = (box: Box, by: number): Box => ({
+  width: box.width + 2 * by,
+  ascent: box.ascent + by,
+  descent: box.descent + by,
+  draw: (x, y) => box.draw(x + by, y),
+});
+
+/** About a third of the way along: above a full curve, and beneath a dashed one that rises. */
+function nameOn(points: readonly Vec2[], box: Box, isDashed: boolean | undefined, size: number): Label[] {
+  if (points.length === 0) return [];
+  const way = isDashed && points[0][1] > points[points.length - 1][1] ? 1 : -1;
+  const spots = [0.33, 0.45, 0.22, 0.6, 0.75].map((share) => ({
+    anchor: points[Math.floor(share * points.length)],
+    side: [way, way] as const,
+  }));
+  return [{ text: '', box: padded(box, 0.25 * size), spots, rank: 'name' }];
+}
+
 /** A graph of functions, with numbered axes. Its top is on the baseline. */
 export function graphBox({ width, height, across, up, curves, rider }: Graph, style: Style): Box {
   const { size, color } = style;
@@ -108,6 +128,24 @@ export function graphBox({ width, height, across, up, curves, rider }: Graph, st
       const at: Vec2 | undefined = rider && [rider.x, curves[0].of(rider.x)];
       const isRiding =
         at && rider && at[0] >= across.low && at[0] <= across.high && at[1] >= low && at[1] <= high;
+      const runs = samples.map((points) => runsWithin(points, low, high).map((run) => run.map(place)));
+      const guide: Vec2[] = isRiding ? [[at[0], low], at, [across.low, at[1]]] : [];
+      const obstacles = {
+        solid: guide.slice(1, 2).map((point) => around(place(point), 0.6 * size)),
+        shapes: [...runs.flat(), guide.map(place)].flatMap((run) =>
+          run.slice(1).map((to, i) => [run[i], to]),
+        ),
+      };
+      const names = curves.flatMap(({ name, color: own, isDashed }, i) =>
+        name
+          ? nameOn(
+              runs[i].flat(),
+              richBox(name, { ...style, color: own, halo: style.palette.paper }),
+              isDashed,
+              size,
+            )
+          : [],
+      );
       return [
         ...xTicks.flatMap(({ value, box }) => [
           rule(value, [
@@ -124,17 +162,12 @@ export function graphBox({ width, height, across, up, curves, rider }: Graph, st
           ...box.draw(left - 0.4 * size - box.width, place([0, value])[1] + 0.3 * size),
         ]),
         ...yName.draw(x, y + size),
-        ...curves.flatMap(({ name, color: own, isDashed }, i) => {
-          const points = runsWithin(samples[i], low, high).flat();
-          if (!name || points.length === 0) return [];
-          // A third of the way along: above a full curve, and beneath a dashed one that rises.
-          const box = richBox(name, { ...style, color: own });
-          const [nameX, nameY] = place(points[Math.floor(points.length / 3)]);
-          const isBeneath = isDashed && points[0][1] < points[points.length - 1][1];
-          return isBeneath
-            ? box.draw(nameX + 0.6 * size, nameY + size)
-            : box.draw(nameX - box.width - 0.4 * size, nameY - 0.5 * size);
-        }),
+        ...placeLabels(
+          names,
+          { x: left, y: top, width: right - left, height: bottom - top },
+          obstacles,
+          size / 26,
+        ).marks,
         ...xName.draw((left + right - xName.width) / 2, bottom + 2.3 * size),
         ...curves
           .flatMap((curve, i) =>
@@ -145,7 +178,7 @@ export function graphBox({ width, height, across, up, curves, rider }: Graph, st
           .reverse(),
         ...(isRiding
           ? [
-              line([[at[0], low], at, [across.low, at[1]]], faded(rider.color, 0.6), 0.07, 0.35 * size),
+              line(guide, faded(rider.color, 0.6), 0.07, 0.35 * size),
               { kind: 'dot', at: place(at), radius: 0.33 * size, fill: rider.color } as const,
             ]
           : []),

@@ -1,0 +1,287 @@
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { basename, dirname, extname, join } from 'node:path';
+import { cli, ROOT, scratch, TETRAHEDRON, writeScene } from '../support/command-line';
+import {
+  axeFindings,
+  expect,
+  exportPage,
+  SCREENS,
+  SIX_EXERCISES,
+  swipe,
+  test,
+  urlOf,
+} from '../support/reading';
+
+let six;
+test.beforeAll(() => void (six = exportPage(SIX_EXERCISES)));
+
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const stepOf = async (lab) => (await lab.scene()).stage.step;
+
+/** Where a point of the world is in a view, in the page's own pixels. */
+const placeOf = (page, id, point) =>
+  page.evaluate(
+    ([id, point]) => {
+      const { rect, panelFromWorld } = window.frustumLab.shown.stage.views.find((view) => view.id === id);
+      const [x, y, , w] = panelFromWorld.map((row) =>
+        row.reduce((sum, entry, i) => sum + entry * (point[i] ?? 1), 0),
+      );
+      const { left, top } = document.querySelector('.stage').getBoundingClientRect();
+      return [
+        left + (rect.x + ((1 + x / w) * rect.width) / 2) / devicePixelRatio,
+        top + (rect.y + ((1 - y / w) * rect.height) / 2) / devicePixelRatio,
+      ];
+    },
+    [id, point],
+  );
+
+for (const [name, screen] of Object.entries(SCREENS)) {
+  test(`on a ${name}, every step fits, can be read and passes axe`, async ({ visit }) => {
+    const lab = await visit(urlOf(six), { ...screen, colorScheme: name === 'frame' ? 'dark' : 'light' });
+    const { page } = lab;
+    await lab.ready();
+    for (let step = 0; step < 7; step++) {
+      await lab.settle();
+      const found = await page.evaluate(() => {
+        const boxOf = (element) => element.getBoundingClientRect();
+        const isOff = ({ left, right, top, bottom }) =>
+          left < 0 || top < 0 || right > innerWidth || bottom > innerHeight;
+        const stage = boxOf(document.querySelector('.stage'));
+        const sizes = window.frustumLab.shown.stage.panels.flatMap(({ marks }) =>
+          marks.flatMap((mark) => mark.size ?? []),
+        );
+        return {
+          offTheEdge: [...document.querySelectorAll('button, input, .caption')]
+            .filter((one) => isOff(boxOf(one)))
+            .map((one) => one.outerHTML),
+          stageShare: (stage.width * stage.height) / innerWidth / innerHeight,
+          caption: parseFloat(getComputedStyle(document.querySelector('.caption')).fontSize),
+          lettering: Math.min(...sizes) / devicePixelRatio,
+        };
+      });
+      expect(found.offTheEdge).toEqual([]);
+      expect(found.stageShare).toBeGreaterThan(0.45);
+      expect(found.caption).toBeGreaterThanOrEqual(14);
+      expect(found.lettering).toBeGreaterThanOrEqual(12);
+      expect(await axeFindings(page)).toEqual([]);
+      if (step < 6) await button(page, 'Next step')[screen.hasTouch ? 'tap' : 'click']();
+    }
+    expect(page.url()).toMatch(/#step=6$/);
+  });
+}
+
+test('all six kinds are answered by touch on a phone, wrongly and then rightly', async ({ visit }) => {
+  const lab = await visit(urlOf(six, '#step=1'), SCREENS.phone);
+  const { page } = lab;
+  const feedback = page.locator('.feedback');
+  const next = () =>
+    button(page, 'Next step')
+      .tap()
+      .then(() => lab.settle());
+  await lab.ready();
+
+  await button(page, 'Hint').tap();
+  await expect(feedback).toHaveText('Hint. Divide by the distance.');
+  await lab.field('Your answer').fill('half');
+  await button(page, 'Check').tap();
+  await expect(page.getByRole('alert')).toContainText('"half" is not a number');
+  await lab.field('Your answer').fill('0,5');
+  await button(page, 'Change the sign').tap();
+  await button(page, 'Check').tap();
+  await expect(feedback).toContainText('Not right. The size is right. Look at the sign.');
+  await button(page, 'Another').tap();
+  const [, y, distance] = /\(1, ([\d.]+), −(\d+)\)/.exec(await page.locator('.caption').textContent());
+  expect([y, distance]).not.toEqual(['2', '4']);
+  await lab.type('Your answer', `${y}/${distance}`);
+  await expect(feedback).toContainText(`It is ${y} over ${distance}.`);
+
+  await next();
+  await page.getByRole('button', { name: '<b>z</b>' }).tap();
+  await expect(feedback).toContainText('Not right. The eye looks along');
+  await page.getByRole('button', { name: 'the distance' }).tap();
+  await expect(feedback).toContainText('Right. The answer is B');
+
+  await next();
+  for (const [point, verdict] of [
+    [[-1, 0, 1], 'Not right.'],
+    [[1, 3, 1], 'Right.'],
+  ]) {
+    await page.touchscreen.tap(...(await placeOf(page, 'image', point)));
+    await button(page, 'Check').tap();
+    await expect(feedback.locator('b')).toHaveText(verdict);
+    await lab.settle();
+  }
+  for (const values of [
+    ['70', '53'],
+    ['1', '-3'],
+  ]) {
+    await next();
+    for (const [i, value] of values.entries()) {
+      await page.getByRole('slider').fill(value);
+      await button(page, 'Check').tap();
+      await expect(feedback.locator('b')).toHaveText(i ? 'Right.' : 'Not right.');
+    }
+  }
+  await next();
+  await button(page, 'row 4, column 3: −1').tap();
+  await expect(feedback).toContainText('Not right.');
+  await button(page, 'row 2, column 2: −1').tap();
+  await expect(feedback).toContainText('−1 should be 1. The picture is upside down.');
+  expect(await axeFindings(page)).toEqual([]);
+});
+
+test('the keyboard turns pages, drags a point and places a guess', async ({ visit }) => {
+  const lab = await visit(urlOf(six));
+  const { page } = lab;
+  await lab.ready();
+  await button(page, 'Move P with the arrow keys').focus();
+  await page.keyboard.press('ArrowUp');
+  expect((await lab.scene()).objects[0].position[1]).toBeGreaterThan(3);
+  await button(page, 'Put it back').press('Enter');
+  expect((await lab.scene()).objects[0].position).toEqual([1, 3, 1]);
+  for (const [key, step] of [
+    ['End', 6],
+    ['Home', 0],
+    ['ArrowRight', 1],
+    ['PageDown', 2],
+    ['PageDown', 3],
+  ]) {
+    await page.keyboard.press(key);
+    expect(await stepOf(lab)).toBe(step);
+  }
+  await lab.settle();
+  await page.getByRole('application').focus();
+  for (const key of ['ArrowUp', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+  expect(await lab.scene()).toMatchObject({ stage: { step: 3 }, attempt: { guess: expect.any(Array) } });
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.feedback')).toContainText('Not right.');
+});
+
+test('in a frame it tells its parent, obeys only sound messages from it, and lets the page scroll', async ({
+  visit,
+}) => {
+  const host = join(dirname(six), 'host.html');
+  writeFileSync(
+    host,
+    `<meta name="viewport" content="width=device-width"><body style="margin:0;height:3000px">
+    <script>heard = []; onmessage = ({ data }) => heard.push(data)</script>
+    <iframe src="${encodeURI(basename(six))}#step=2" width="700" height="400" style="border:0"></iframe><iframe srcdoc=""></iframe>`,
+  );
+  const { page } = await visit(urlOf(host), { viewport: { width: 1100, height: 600 }, hasTouch: true });
+  const heard = () => page.evaluate(() => window.heard);
+  const send = (message) => page.evaluate((message) => frames[0].postMessage(message, '*'), message);
+  await expect.poll(heard).toEqual([{ frustumLab: 'step', step: 2, steps: 7 }]);
+  const [, frame, stranger] = page.frames();
+  for (const name of ['Always 1', 'the distance']) await frame.getByRole('button', { name }).click();
+  for (const step of [7, -1, 1.5, '1', null]) await send({ frustumLab: 'go', step });
+  for (const message of [null, 'go', { frustumLab: 'answer', step: 1 }]) await send(message);
+  await stranger.evaluate(() => parent.frames[0].postMessage({ frustumLab: 'go', step: 5 }, '*'));
+  await send({ frustumLab: 'go', step: 0 });
+  await expect
+    .poll(async () => (await heard()).slice(1))
+    .toEqual([
+      { frustumLab: 'answer', step: 2, correct: false },
+      { frustumLab: 'answer', step: 2, correct: true },
+      { frustumLab: 'step', step: 0, steps: 7 },
+    ]);
+
+  const scrolled = () => page.evaluate(() => scrollY);
+  await frame.getByRole('button', { name: 'Move P' }).waitFor();
+  await swipe(page, await placeOf(frame, 'world', [1, 3, 1]), [0, -40]);
+  await expect
+    .poll(() => frame.evaluate(() => window.frustumLab.scene().objects[0].position[1]))
+    .toBeGreaterThan(3.5);
+  expect(await scrolled()).toBe(0);
+  await page.mouse.move(350, 250);
+  await page.mouse.wheel(0, 30);
+  await expect.poll(scrolled).toBe(30);
+  await swipe(page, [690, 240], [0, -120]);
+  await expect.poll(scrolled).toBeGreaterThan(90);
+});
+
+test('the longest lecture’s page is under 1.5 MB', () => {
+  expect(statSync(exportPage('lesson:lecture-7')).size).toBeLessThan(1_500_000);
+});
+
+test('a model is read along its timeline, and opens in the full app as it was left', async ({ visit }) => {
+  const model = join(ROOT, 'shared/testing/small-files/instanced.gltf');
+  const lab = await visit(urlOf(exportPage(model, '--with-app'), '#step=1'));
+  await lab.ready();
+  const { at } = (await lab.scene()).stage;
+  expect(at).toBeLessThan(3);
+  await button(lab.page, 'Open in the full app').click();
+  await expect(lab.page.locator('.toolbar')).toBeVisible();
+  expect(await lab.scene()).toMatchObject({
+    steps: [],
+    stage: { at },
+    objects: expect.arrayContaining([expect.objectContaining({ id: 'model' })]),
+  });
+  await expect(lab.page.locator('.notice.error')).toHaveCount(0);
+});
+
+test('a course works from disk and from a static host, and its index counts what is solved', async ({
+  visit,
+}) => {
+  const folder = join(scratch(), 'course');
+  const own = writeScene({ title: '<i>Mine</i>', objects: [{ type: 'model', path: 'a.obj' }] });
+  writeFileSync(join(dirname(own), 'a.obj'), TETRAHEDRON);
+  expect(cli(['course', SIX_EXERCISES, own, '-o', folder, '--title', 'Week <1>'])).toMatchObject({
+    status: 0,
+  });
+  const types = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.png': 'image/png' };
+  const server = createServer(({ url }, response) =>
+    response
+      .writeHead(200, { 'content-type': types[extname(url)] })
+      .end(readFileSync(join(folder, basename(url)))),
+  ).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  for (const url of [
+    urlOf(join(folder, 'index.html')),
+    `http://127.0.0.1:${server.address().port}/deep/index.html`,
+  ]) {
+    const lab = await visit(url, SCREENS.phone);
+    const { page } = lab;
+    await expect(page.locator('h1')).toHaveText('Week <1>');
+    expect(await axeFindings(page)).toEqual([]);
+    await page.getByRole('link', { name: 'Six kinds' }).tap();
+    await lab.field('Go to a step').selectOption('6');
+    await button(page, 'row 2, column 2: −1').tap();
+    await page.getByRole('link', { name: 'Next lesson' }).tap();
+    await expect(page.locator('h1')).toHaveText('<i>Mine</i>');
+    await lab.ready();
+    await page.getByRole('link', { name: 'All the lessons' }).tap();
+    await expect(page.locator('em')).toHaveText('1 of 6 exercises solved');
+    await expect
+      .poll(() =>
+        page
+          .locator('img')
+          .first()
+          .evaluate((image) => image.naturalWidth),
+      )
+      .toBe(440);
+  }
+  server.closeAllConnections();
+  server.close();
+});
+
+test('the whole course is one folder, and never goes over someone’s own files', () => {
+  const [folder, site] = [join(scratch(), 'course'), join(scratch(), 'site')];
+  expect(cli(['course', '-o', folder]).status).toBe(0);
+  const ids = JSON.parse(cli(['lessons', '--json']).stdout).map(({ id }) => id);
+  const linked = [...readFileSync(join(folder, 'index.html'), 'utf8').matchAll(/href="([^"]+)\.html"/g)];
+  expect(linked.map(([, stem]) => stem)).toEqual(ids);
+  expect(ids.filter((id) => !existsSync(join(folder, `${id}.html`)))).toEqual([]);
+
+  mkdirSync(site);
+  writeFileSync(join(site, 'index.html'), 'mine');
+  expect(cli(['course', '-o', site])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('holds other files'),
+  });
+  expect(readFileSync(join(site, 'index.html'), 'utf8')).toBe('mine');
+  expect(cli(['course', 'lesson:none', '-o', join(site, 'new')]).status).toBe(2);
+  expect(readdirSync(site)).toEqual(['index.html']);
+});
