@@ -11,11 +11,12 @@ const PRELUDE = `
   };`;
 
 /** Megabytes of heap after the first and the tenth time through every lesson. */
-export const LESSON_MEMORY = `(async () => {${PRELUDE}
+export const lessonMemory = (lessonCount: number): string => `(async () => {${PRELUDE}
   resizeTo(800, 520);
+  const LESSONS = ${lessonCount};
   const sizes = [];
   for (let round = 0; round < 10; round++) {
-    for (let lesson = 0; lesson < 21; lesson++) {
+    for (let lesson = 0; lesson < LESSONS; lesson++) {
       await openLesson(lesson);
       for (const _ of frustumLab.scene().steps) await frame(press('PageDown'));
     }
@@ -38,4 +39,28 @@ export const LESSON_RATE = `(async () => {${PRELUDE}
     if (duration > 1) [frames, seconds] = [frames + frustumLab.shown.framesDrawn - before, seconds + duration];
   }
   return frames / seconds;
+})()`;
+
+/** Plays the timeline from start to end, and gives the milliseconds between the frames that were drawn. */
+export const PLAYING = `(async () => {${PRELUDE}
+  const intervals = [];
+  let [last, drawn, rough] = [await frame(press(' ')), frustumLab.shown.framesDrawn, 0];
+  for (await frame(); frustumLab.scene().stage.at < 7; ) {
+    await frame();
+    const now = performance.now();
+    if (frustumLab.shown.framesDrawn > drawn) {
+      intervals.push(now - last);
+      rough += frustumLab.shown.isRough;
+    }
+    [last, drawn] = [now, frustumLab.shown.framesDrawn];
+  }
+  return { intervals, rough };
+})()`;
+
+/** Once through at four times the speed, so that shaders are compiled and formulas typeset. */
+export const PLAYED_ONCE = `(async () => {${PRELUDE}
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  for (const key of ']]]') press(key);
+  await ${PLAYING};
+  for (const key of '[[[') press(key);
 })()`;

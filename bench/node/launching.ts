@@ -1,8 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { build } from 'esbuild';
 import { sandboxFlags } from '../../main/command-line/electron-binary';
@@ -12,7 +20,15 @@ import { ROOT } from '../../scripts/project';
 export const WORK = mkdtempSync(join(tmpdir(), 'frustum-bench-'));
 process.on('exit', () => rmSync(WORK, { recursive: true, force: true, maxRetries: 3 }));
 
+/** The Stanford bunny is not ours to ship, so it is measured only where it is found. */
+const BUNNY = join(
+  process.env.FRUSTUM_LAB_MODELS ?? join(ROOT, '../shared/models'),
+  'classic/stanford-bunny.obj',
+);
+export const bunny = existsSync(BUNNY) ? BUNNY : undefined;
+
 export async function buildBench(): Promise<void> {
+  if (bunny) copyFileSync(bunny, join(WORK, 'bunny.obj'));
   const entryPoints = {
     measures: 'bench/page/measures.ts',
     cube: 'bench/page/babylon-cube.ts',
@@ -37,24 +53,40 @@ export async function buildBench(): Promise<void> {
   );
 }
 
+export interface Starting {
+  flags?: string[];
+  /** A built checkout, if not this one. */
+  root?: string;
+  /** What the app opens. */
+  input?: string;
+  /** An expression to run first, off the clock. */
+  warmUp?: string;
+}
+
 /** Starts the app itself, or one of the benchmark's pages, and gives an expression's value and the time until it came. */
 export async function evaluateIn<T>(
   electron: string,
   page: 'app' | 'measures' | 'cube',
   expression: string,
-  flags: string[] = [],
+  { flags = [], root = ROOT, input, warmUp }: Starting = {},
 ): Promise<{ value: T; milliseconds: number }> {
   const args = [
     '-r',
     join(WORK, 'probe.js'),
     ...sandboxFlags(),
     ...flags,
-    `--user-data-dir=${join(WORK, page)}`,
-    page === 'app' ? ROOT : join(WORK, 'shell.js'),
+    `--user-data-dir=${join(WORK, `${page}-${basename(root)}`)}`,
+    page === 'app' ? root : join(WORK, 'shell.js'),
+    ...(input ? [input] : []),
   ];
   const start = performance.now();
   const child = spawn(electron, args, {
-    env: { ...process.env, BENCH_PAGE: join(WORK, `${page}.html`), BENCH_EXPRESSION: expression },
+    env: {
+      ...process.env,
+      BENCH_PAGE: join(WORK, `${page}.html`),
+      BENCH_EXPRESSION: expression,
+      BENCH_WARM_UP: warmUp,
+    },
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   let result: { value: T; milliseconds: number } | undefined;

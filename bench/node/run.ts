@@ -1,8 +1,11 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { findElectron, hasDisplay } from '../../main/command-line/electron-binary';
 import { bundle } from '../../scripts/bundle';
 import { chooseTestElectron, ROOT, run, runScript } from '../../scripts/project';
 import { comparePairs, type Measurement } from '../pairs';
-import { LESSON_MEMORY, LESSON_RATE } from './in-app';
+import { builtCheckout, exportingBeside, FIRST_RELEASE, playingBeside } from './against';
+import { LESSON_RATE, lessonMemory } from './in-app';
 import { buildBench, evaluateIn, peakMemoryOfExport } from './launching';
 
 type Cases = Record<string, Measurement>;
@@ -24,11 +27,34 @@ async function startUp(electron: string): Promise<Cases> {
   return { '': await comparePairs(9, ours, cube) };
 }
 
+const args = process.argv.slice(2);
+
+/** Several measures come from one run. */
+function once<T>(make: (electron: string) => T): (electron: string) => T {
+  let made: T | undefined;
+  return (electron) => (made ??= make(electron));
+}
+
+const other = once(() =>
+  builtCheckout(args.includes('--against') ? args[args.indexOf('--against') + 1] : FIRST_RELEASE),
+);
+const playing = once((electron) => playingBeside(electron, other(electron)));
+const exporting = once((electron) => exportingBeside(other(electron)));
+
+/** Frames come as fast as they can be made, and not with the screen. */
+const UNCAPPED = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
+
 const MEASURES: Record<string, Measure> = {
-  playbackVsThree: { most: 0.6, unit: 'ms', take: inPage },
+  playbackVsDemo: {
+    most: 0.5,
+    unit: 'ms',
+    take: async (electron, name) =>
+      (await evaluateIn<Cases>(electron, 'measures', `measures.${name}()`, { flags: UNCAPPED })).value,
+  },
+  playbackVsThree: { most: 1.5, unit: 'ms', take: inPage },
   redrawVsWebgl: { most: 1.15, unit: 'ms', take: inPage },
   scriptGrowth: { most: 1.2, unit: 'ms', take: inPage },
-  startVsBabylon: { most: 1.5, unit: 'ms', take: startUp },
+  startVsBabylon: { most: 1.3, unit: 'ms', take: startUp },
   exportVsBare: { most: 1.25, unit: 'ms', take: inPage },
   exportMemoryGrowth: {
     most: 1.2,
@@ -42,6 +68,14 @@ const MEASURES: Record<string, Measure> = {
     }),
   },
   loadGrowth: { most: 12, unit: 'ms', take: inPage },
+  scriptVsCheckout: { most: 0.5, unit: 'ms', take: async (electron) => (await playing(electron)).script },
+  slowFrameVsCheckout: {
+    most: 0.7,
+    unit: 'ms',
+    take: async (electron) => (await playing(electron)).slowFrame,
+  },
+  exportVsCheckout: { most: 0.6, unit: 's', take: async (electron) => (await exporting(electron)).time },
+  sizeVsCheckout: { most: 0.4, unit: 'MB', take: async (electron) => (await exporting(electron)).size },
 };
 
 /** Slow, and so taken only when named. */
@@ -51,11 +85,18 @@ const EXTRAS: Record<string, Measure> = {
     unit: 'MB',
     take: async (electron) => ({
       '': (
-        await evaluateIn<Measurement>(electron, 'app', LESSON_MEMORY, [
-          '--js-flags=--expose-gc',
-          '--enable-precise-memory-info',
-          '--force-prefers-reduced-motion',
-        ])
+        await evaluateIn<Measurement>(
+          electron,
+          'app',
+          lessonMemory(readdirSync(join(ROOT, 'assets/lessons')).length),
+          {
+            flags: [
+              '--js-flags=--expose-gc',
+              '--enable-precise-memory-info',
+              '--force-prefers-reduced-motion',
+            ],
+          },
+        )
       ).value,
     }),
   },
@@ -72,7 +113,6 @@ const EXTRAS: Record<string, Measure> = {
 };
 
 runScript(async () => {
-  const args = process.argv.slice(2);
   if (!hasDisplay())
     return run('xvfb-run', ['-a', '-s', '-screen 0 1920x1200x24', 'npx', 'tsx', __filename, ...args]);
   chooseTestElectron();
@@ -83,10 +123,10 @@ runScript(async () => {
     const cases = Object.entries(await take(findElectron(ROOT) ?? '', name));
     ratios[name] = Number(Math.max(...cases.map(([, { ratio }]) => ratio)).toFixed(3));
     const details = cases.map(
-      ([title, { ratio, ours, baseline }]) =>
-        `${title && `${title} `}${ratio.toFixed(2)} (${ours.toFixed(1)} ÷ ${baseline.toFixed(1)} ${unit})`,
+      ([title, { ratio, ours, baseline, note }]) =>
+        `${title && `${title} `}${ratio.toFixed(2)} (${ours.toFixed(1)} ÷ ${baseline.toFixed(1)} ${unit}${note ? `; ${note}` : ''})`,
     );
-    const row = `${name.padEnd(20)}${ratios[name].toFixed(2).padStart(6)}  at most ${String(most).padEnd(5)} ${(ratios[name] <= most ? 'met' : 'NOT MET').padEnd(8)} ${details.join('; ')}`;
+    const row = `${name.padEnd(21)}${ratios[name].toFixed(2).padStart(6)}  at most ${String(most).padEnd(5)} ${(ratios[name] <= most ? 'met' : 'NOT MET').padEnd(8)} ${details.join('; ')}`;
     (args.includes('--json') ? console.error : console.log)(row);
   }
   if (args.includes('--json')) console.log(JSON.stringify(ratios));

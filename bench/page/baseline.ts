@@ -34,18 +34,23 @@ function meshesOf(id: string, { meshes, pictures }: Solid): MeshDraw[] {
   }));
 }
 
+export const drawOf = ({
+  mesh,
+  material,
+  panelFromObject,
+  normalMatrix,
+}: MeshDraw): Viewport['draws'][number] => ({
+  mesh,
+  matrix: columns(panelFromObject),
+  normalMatrix: columns(normalMatrix),
+  color: material.color,
+  isLit: material.lit,
+  hasChecker: material.texture === 'checker',
+});
+
 export function viewportsOf({ panels, height }: Frame): Viewport[] {
   return panels.flatMap(({ id, rect, solid }) => {
-    const draws = (solid ? meshesOf(id, solid) : []).map(
-      ({ mesh, material, panelFromObject, normalMatrix }) => ({
-        mesh,
-        matrix: columns(panelFromObject),
-        normalMatrix: columns(normalMatrix),
-        color: material.color,
-        isLit: material.lit,
-        hasChecker: material.texture === 'checker',
-      }),
-    );
+    const draws = (solid ? meshesOf(id, solid) : []).map(drawOf);
     return solid
       ? [
           {

@@ -12,18 +12,28 @@ import type { Frame } from '../../shared/drawing/frame';
 import { THEMES } from '../../shared/drawing/theme';
 import { composeStage } from '../../shared/lab/stage';
 import { range } from '../../shared/maths/scalar';
+import { AT } from '../../shared/pipeline/stops';
 import { frameCount, planExport } from '../../shared/tools/export/plan';
 import { comparePairs, timed, type Measurement } from '../pairs';
 import { viewportsOf, waitFor, type Baseline } from './baseline';
-import { defaultSubject, loadRing, ringObj, ringSubject, type Subject } from './scenes';
+import {
+  bunnySubject,
+  defaultSubject,
+  heaviestStep,
+  loadRing,
+  ringObj,
+  ringSubject,
+  type Subject,
+} from './scenes';
 import { threeBaseline } from './three-baseline';
+import { threeDemo } from './three-demo';
 import { webglBaseline } from './webgl-baseline';
 
 const [WIDTH, HEIGHT] = [1600, 900];
 const PAIRS = 5;
 
-/** Evenly through the whole timeline, and never on a stop. */
-const POSITIONS = range(21).map((i) => (i + 0.5) / 3);
+/** Evenly through what plays, and never on a stop of the timeline. */
+const SHARES = range(21).map((i) => (i + 0.5) / 21);
 
 async function composer(
   { scene, assets }: Subject,
@@ -65,13 +75,46 @@ async function compareDrawing(
   return comparePairs(PAIRS, rounds[0], rounds[1]).finally(() => painter.dispose());
 }
 
-async function playback(subject: Subject): Promise<Measurement> {
+/** The frame at a share of the way through what a subject plays. */
+async function player(subject: Subject): Promise<(share: number) => Frame> {
   const compose = await composer(subject);
-  return compareDrawing(
-    threeBaseline(WIDTH, HEIGHT),
-    POSITIONS.map((at) => compose(at)),
-    (painter, index) => paintAndWait(painter, compose(POSITIONS[index])),
+  return (share) => {
+    const shown = subject.playing?.(share);
+    return compose(shown?.stage.at ?? AT.image * share, shown);
+  };
+}
+
+async function playback(subject: Subject): Promise<Measurement> {
+  const frameAt = await player(subject);
+  return compareDrawing(threeBaseline(WIDTH, HEIGHT), SHARES.map(frameAt), (painter, index) =>
+    paintAndWait(painter, frameAt(SHARES[index])),
   );
+}
+
+/** Both are shown in the window, one frame to each of its own, so that laying out and compositing count. */
+async function playbackInWindow(subject: Subject): Promise<Measurement> {
+  const [frameAt, painter] = [await player(subject), new FramePainter()];
+  const demo = threeDemo(SHARES.map(frameAt));
+  const own = Object.assign(document.createElement('div'), { className: 'stage' });
+  Object.assign(own.style, { width: `${WIDTH}px`, height: `${HEIGHT}px` });
+  own.append(painter.solidCanvas, painter.flatCanvas);
+  const round = (element: HTMLElement, show: (index: number) => unknown) => async (): Promise<number> => {
+    document.body.replaceChildren(element);
+    const pass = async (indices: readonly number[]): Promise<void> => {
+      for (const index of indices)
+        await new Promise((resolve) => requestAnimationFrame(() => resolve(show(index))));
+      await new Promise(requestAnimationFrame);
+      waitFor(element.querySelector('canvas') as HTMLCanvasElement);
+    };
+    await pass([SHARES.length - 2, SHARES.length - 1]);
+    return (await timed(() => pass(range(SHARES.length)))()) / SHARES.length;
+  };
+  const sides = [
+    round(own, (index) => painter.paint(frameAt(SHARES[index]))),
+    round(demo.element, demo.show),
+  ] as const;
+  await comparePairs(1, ...sides);
+  return comparePairs(PAIRS, ...sides).finally(() => [painter.dispose(), demo.dispose()]);
 }
 
 /** The camera moves, so nothing can be kept. Lines, lettering, ghosts and the near plane's picture are left out. */
@@ -173,12 +216,18 @@ function loadGrowth(): Promise<Measurement> {
   return comparePairs(PAIRS, large, small);
 }
 
-const onBoth =
-  (measure: (subject: Subject) => Promise<Measurement>) =>
-  async (): Promise<Record<string, Measurement>> => ({
-    'default scene': await measure(defaultSubject()),
-    '70,000 triangles': await measure(await ringSubject(70_000)),
-  });
+/** A lesson's step is nearly all lettering, so it is compared only with a baseline that has some. */
+const onAll =
+  (measure: (subject: Subject) => Promise<Measurement>, withStep = false) =>
+  async (): Promise<Record<string, Measurement>> => {
+    const [bunny, compose] = [await bunnySubject(), await composer(defaultSubject())];
+    const step = withStep ? heaviestStep((scene) => compose(scene.stage.at, scene)) : null;
+    return {
+      'default scene': await measure(defaultSubject()),
+      [bunny ? 'bunny' : '70,000 triangles']: await measure(bunny ?? (await ringSubject(70_000))),
+      ...(step && { [`step ${step.title}`]: await measure(step) }),
+    };
+  };
 
 const once = (measure: () => Promise<Measurement>) => async (): Promise<Record<string, Measurement>> => ({
   '': await measure(),
@@ -186,10 +235,11 @@ const once = (measure: () => Promise<Measurement>) => async (): Promise<Record<s
 
 Object.assign(window, {
   measures: {
-    playbackVsThree: onBoth(playback),
-    redrawVsWebgl: onBoth(redraw),
+    playbackVsDemo: onAll(playbackInWindow, true),
+    playbackVsThree: onAll(playback),
+    redrawVsWebgl: onAll(redraw),
     scriptGrowth: once(scriptGrowth),
-    exportVsBare: onBoth(exporting),
+    exportVsBare: onAll(exporting),
     loadGrowth: once(loadGrowth),
   },
 });

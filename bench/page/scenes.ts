@@ -1,12 +1,21 @@
+import { atStep } from '../../shared/document/editing/steps';
 import type { Assets } from '../../shared/document/object-mesh';
 import type { Scene } from '../../shared/document/schema';
+import type { Frame } from '../../shared/drawing/frame';
+import { blendScenes } from '../../shared/lab/blend-scene';
+import { builtInLesson, lessonList } from '../../shared/lab/catalogue';
 import { defaultScene, sceneAroundModel } from '../../shared/lab/starters';
+import { sameData } from '../../shared/maths/same-data';
 import { loadAsset } from '../../shared/models/load';
 import type { Model } from '../../shared/models/source';
+
+const NO_ASSETS: Assets = new Map();
 
 export interface Subject {
   scene: Scene;
   assets: Assets;
+  /** The scene at a share of the way through what plays. The whole timeline, if absent. */
+  playing?(share: number): Scene;
 }
 
 /** A bumpy ring of about so many triangles, as an OBJ file. */
@@ -43,4 +52,38 @@ export async function ringSubject(triangles: number): Promise<Subject> {
   return { scene: sceneAroundModel('/ring.obj', model), assets: new Map([['/ring.obj', model]]) };
 }
 
-export const defaultSubject = (): Subject => ({ scene: defaultScene(), assets: new Map() });
+export const defaultSubject = (): Subject => ({ scene: defaultScene(), assets: NO_ASSETS });
+
+/** Null where the model is not to be had. */
+export async function bunnySubject(): Promise<Subject | null> {
+  const bytes = await fetch('bunny.obj').then(
+    (response) => response.arrayBuffer(),
+    () => null,
+  );
+  if (!bytes) return null;
+  const model = (await loadAsset('path', '/bunny.obj', async () => new Uint8Array(bytes))) as Model;
+  return { scene: sceneAroundModel('/bunny.obj', model), assets: new Map([['/bunny.obj', model]]) };
+}
+
+/** Of the course's steps whose board changes, the one with most to draw. */
+export function heaviestStep(compose: (scene: Scene) => Frame): Subject & { title: string } {
+  const weightOf = (scene: Scene): number =>
+    compose(scene).panels.reduce(
+      (sum, { marks, solid }) =>
+        marks.reduce(
+          (count, mark) => count + (mark.kind === 'formula' ? mark.outlines.length : 1),
+          sum + (solid?.strokes.length ?? 0),
+        ),
+      0,
+    );
+  const steps = lessonList().flatMap(({ id }) => {
+    const lesson = builtInLesson(`lesson:${id}`);
+    return lesson.steps.flatMap(({ scene: { board }, exercise }, index) => {
+      const [from, scene] = [atStep(lesson, index - 1), atStep(lesson, index)];
+      if (exercise || !from.board || !board || sameData(from.board, board)) return [];
+      const playing = (share: number): Scene => blendScenes(from, scene, share);
+      return { title: `${id} ${index}`, scene, assets: NO_ASSETS, playing, weight: weightOf(playing(0.9)) };
+    });
+  });
+  return steps.reduce((most, step) => (step.weight > most.weight ? step : most));
+}

@@ -1,13 +1,19 @@
 import * as THREE from 'three';
+import { rememberFor } from '../../shared/maths/remembering';
 import type { Mesh } from '../../shared/models/mesh/mesh';
 import { attributesOf, baselineShaders, type Baseline, type Viewport } from './baseline';
 
 type Drawn = THREE.Mesh<THREE.BufferGeometry, THREE.RawShaderMaterial>;
 
-function prepare(draw: Viewport['draws'][number]): Drawn {
-  const geometry = new THREE.BufferGeometry().setIndex(new THREE.BufferAttribute(draw.mesh.triangles, 1));
-  for (const [name, values, size] of attributesOf(draw.mesh))
+const geometryOf = rememberFor((mesh: Mesh): THREE.BufferGeometry => {
+  const geometry = new THREE.BufferGeometry().setIndex(new THREE.BufferAttribute(mesh.triangles, 1));
+  for (const [name, values, size] of attributesOf(mesh))
     geometry.setAttribute(name, new THREE.BufferAttribute(values, size));
+  return geometry;
+});
+
+export function meshFor(draw: Viewport['draws'][number]): Drawn {
+  const geometry = geometryOf(draw.mesh);
   const [vertexShader, fragmentShader] = baselineShaders(draw);
   const uniforms = { matrix: { value: draw.matrix }, normals: { value: draw.normalMatrix } };
   const material = new THREE.RawShaderMaterial({
@@ -37,7 +43,7 @@ export function threeBaseline(width: number, height: number): Baseline {
       for (const { rect, draws } of viewports) {
         for (const drawn of prepared.values()) drawn.visible = false;
         for (const draw of draws) {
-          const drawn = prepared.get(draw.mesh) ?? prepare(draw);
+          const drawn = prepared.get(draw.mesh) ?? meshFor(draw);
           if (!drawn.parent) scene.add(drawn);
           prepared.set(draw.mesh, Object.assign(drawn, { visible: true }));
           drawn.material.uniforms.matrix.value = draw.matrix;

@@ -1,3 +1,5 @@
+import { TEXT_FONT } from '../../shared/drawing/type/fonts';
+
 export function context2d(
   canvas: HTMLCanvasElement,
   options?: CanvasRenderingContext2DSettings,
@@ -9,3 +11,5 @@ export function context2d(
 
 export const newCanvas = (width = 1, height = 1): HTMLCanvasElement =>
   Object.assign(document.createElement('canvas'), { width, height });
+
+export const fontOf = (size: number, weight: number): string => `${weight} ${size}px ${TEXT_FONT}`;

@@ -1,13 +1,19 @@
 import type { Color } from '../../shared/drawing/color';
 import type { Lettering, Mark, Paint, Panel } from '../../shared/drawing/frame';
-import { EMBOLDENING, HALO_WIDTH, TEXT_FONT } from '../../shared/drawing/type/fonts';
+import { cached, EMBOLDENING, HALO_WIDTH } from '../../shared/drawing/type/fonts';
 import type { Outline } from '../../shared/drawing/type/formula';
+import { overlap, type Rect } from '../../shared/maths/rect';
+import { rememberFor } from '../../shared/maths/remembering';
+import { fontOf } from './canvas';
+import { differing, patchesOver } from './damage';
+import { boundsOf } from './mark-bounds';
 
 type Canvas = CanvasRenderingContext2D;
 
-const css = ([r, g, b, a]: Color): string => `rgba(${255 * r},${255 * g},${255 * b},${a})`;
-
-export const fontOf = (size: number, weight: number): string => `${weight} ${size}px ${TEXT_FONT}`;
+const css = rememberFor(
+  ([r, g, b, a]: Color): string =>
+    `rgba(${Math.round(255 * r)},${Math.round(255 * g)},${Math.round(255 * b)},${a})`,
+);
 
 function finishPath(canvas: Canvas, { fill, stroke, width = 1, dash = 0 }: Paint): void {
   if (fill) {
@@ -28,19 +34,20 @@ interface Shape {
   clip?: Outline['clip'];
 }
 
-const shapes = new WeakMap<readonly Outline[], Shape[]>();
+const pathOf = cached((path) => new Path2D(path));
 
-function shapesOf(outlines: readonly Outline[]): Shape[] {
-  const known = shapes.get(outlines);
-  if (known) return known;
+const shapesOf = rememberFor((outlines: readonly Outline[]): Shape[] => {
   const made: Shape[] = [{ path: new Path2D() }];
-  for (const { path, transform, clip } of outlines) {
+  for (const {
+    path,
+    transform: [a, b, c, d, e, f],
+    clip,
+  } of outlines) {
     if (clip) made.push({ path: new Path2D(), clip });
-    made[clip ? made.length - 1 : 0].path.addPath(new Path2D(path), new DOMMatrix([...transform]));
+    made[clip ? made.length - 1 : 0].path.addPath(pathOf(path), { a, b, c, d, e, f });
   }
-  shapes.set(outlines, made);
   return made;
-}
+});
 
 function paintFormula(
   canvas: Canvas,
@@ -82,6 +89,7 @@ function paintText(canvas: Canvas, text: string, weight: number, { at, size, col
 function paintMark(canvas: Canvas, mark: Mark): void {
   if (mark.kind === 'text') return paintText(canvas, mark.text, mark.weight, mark);
   if (mark.kind === 'formula') return paintFormula(canvas, mark.outlines, mark);
+  if (!mark.fill && !mark.stroke) return;
   canvas.beginPath();
   if (mark.kind === 'dot') canvas.arc(...mark.at, mark.radius, 0, 2 * Math.PI);
   else if (mark.kind === 'box')
@@ -93,15 +101,29 @@ function paintMark(canvas: Canvas, mark: Mark): void {
   finishPath(canvas, mark);
 }
 
-/** Replaces a panel's part of the canvas with its flat marks. */
-export function paintMarks(canvas: Canvas, { rect, marks }: Panel): void {
+/** Past this many changes, it is quicker to paint them all than to find where they are. */
+const MOST_DIFFERING = 400;
+
+/** Brings a panel's part of the canvas from the marks `before` to its own, and returns the patches that it painted. */
+export function paintMarks(canvas: Canvas, { rect, marks }: Panel, before?: readonly Mark[]): Rect[] {
+  if (marks === before) return [];
+  const changed = before && differing(before, marks);
+  const isWhole = !changed || changed.length > MOST_DIFFERING;
+  const patches = isWhole ? [rect] : patchesOver(changed.map(boundsOf), rect);
+  if (patches.length === 0) return patches;
   canvas.save();
   canvas.beginPath();
-  canvas.rect(rect.x, rect.y, rect.width, rect.height);
+  for (const { x, y, width, height } of patches) {
+    canvas.rect(x, y, width, height);
+    canvas.clearRect(x, y, width, height);
+  }
   canvas.clip();
-  canvas.clearRect(rect.x, rect.y, rect.width, rect.height);
   canvas.lineJoin = 'round';
   canvas.textRendering = 'geometricPrecision';
-  for (const mark of marks) paintMark(canvas, mark);
+  for (const mark of marks) {
+    const bounds = isWhole ? rect : boundsOf(mark);
+    if (patches.some((patch) => overlap(patch, bounds))) paintMark(canvas, mark);
+  }
   canvas.restore();
+  return patches;
 }

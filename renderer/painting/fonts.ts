@@ -3,8 +3,7 @@ import firstFormulas from 'first-formulas';
 import { cached, cachingFonts } from '../../shared/drawing/type/fonts';
 import type { Fonts, Formula } from '../../shared/drawing/type/formula';
 import { replaceTex } from '../../shared/drawing/type/rich-text';
-import { context2d, newCanvas } from './canvas';
-import { fontOf } from './flat-painter';
+import { context2d, fontOf, newCanvas } from './canvas';
 
 const MEASURING_SIZE = 100;
 const BLANK: Formula = { width: 0, ascent: 0, descent: 0, inks: [], letters: [] };

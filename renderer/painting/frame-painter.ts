@@ -2,6 +2,7 @@ import type { Frame, Panel } from '../../shared/drawing/frame';
 import { intersection, type Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import { context2d, newCanvas } from './canvas';
+import { patchesOver, solidDamage } from './damage';
 import { paintMarks } from './flat-painter';
 import { SolidPainter } from './gpu/solid-painter';
 
@@ -13,7 +14,7 @@ export interface Quality {
 
 const BEST: Quality = { antialias: true, scale: 1 };
 
-/** Paints frames on two stacked canvases, redrawing only the panels that differ from the last frame. */
+/** Paints frames on two stacked canvases, redrawing only what differs from the last frame. */
 export class FramePainter {
   readonly solidCanvas = newCanvas();
   readonly flatCanvas = newCanvas();
@@ -23,7 +24,7 @@ export class FramePainter {
   /** Panels that were last drawn without antialiasing. */
   private readonly rough = new Set<string>();
 
-  /** Shows `region` of the frame, or all of it. Returns the panels that have changed. */
+  /** Shows `region` of the frame, or all of it. Returns the panels that have changed, cut down to where they have. */
   paint(
     frame: Frame,
     {
@@ -49,27 +50,29 @@ export class FramePainter {
       const before = isSameSheet
         ? last?.frame.panels.find(({ id, rect }) => id === panel.id && sameData(rect, panel.rect))
         : undefined;
-      return {
-        panel,
-        solid:
-          !before ||
-          !isSameScale ||
-          !sameData(before.solid, panel.solid) ||
-          (antialias && this.rough.has(panel.id)),
-        marks: !sameData(before?.marks, panel.marks),
-        opacity: before?.opacity !== panel.opacity,
-      };
+      const isKept = before && isSameScale && !(antialias && this.rough.has(panel.id));
+      const solid = isKept ? solidDamage(before.solid, panel.solid, panel.rect) : panel.rect;
+      const marks = paintMarks(this.flat, panel, before?.marks);
+      const patches =
+        before?.opacity === panel.opacity ? [...(solid ? [solid] : []), ...marks] : [panel.rect];
+      return { panel, solid, patches };
     });
-    const withNewSolid = changes.filter(({ solid }) => solid).map(({ panel }) => panel);
-    this.solids.paint(
-      withNewSolid.map((panel) => ({ panel, place: placeOf(panel.rect, region, scale) })),
-      frame.background,
-      antialias,
+    const redrawn = changes.flatMap(({ panel, solid }) =>
+      // Without samples, the rest of the panel would not match the part.
+      solid
+        ? {
+            panel,
+            place: placeOf(panel.rect, region, scale),
+            part: placeOf(antialias ? solid : panel.rect, region, scale),
+          }
+        : [],
     );
-    for (const { id } of withNewSolid) this.rough[antialias ? 'delete' : 'add'](id);
-    for (const { panel, marks } of changes) if (marks) paintMarks(this.flat, panel);
+    this.solids.paint(redrawn, frame.background, antialias);
+    for (const { panel } of redrawn) this.rough[antialias ? 'delete' : 'add'](panel.id);
     this.last = { frame, region, scale };
-    return changes.filter(({ solid, marks, opacity }) => solid || marks || opacity).map(({ panel }) => panel);
+    return changes.flatMap(({ panel, patches }) =>
+      patchesOver(patches, panel.rect).map((rect) => ({ ...panel, rect })),
+    );
   }
 
   get isRough(): boolean {

@@ -22,9 +22,13 @@ export function convexHull(points: readonly Vec2[]): Vec2[] {
 /** Whether a rectangle meets a segment, or a convex polygon as `convexHull` gives it. */
 export function meetsHull({ x, y, width, height }: Rect, hull: readonly Vec2[]): boolean {
   if (hull.length < 2) return false;
-  const [right, bottom] = [x + width, y + height];
-  if (hull.every((p) => p[0] < x) || hull.every((p) => p[0] > right)) return false;
-  if (hull.every((p) => p[1] < y) || hull.every((p) => p[1] > bottom)) return false;
+  const right = x + width;
+  const bottom = y + height;
+  let sides = 0;
+  for (const p of hull)
+    sides |= (p[0] >= x ? 1 : 0) | (p[0] <= right ? 2 : 0) | (p[1] >= y ? 4 : 0) | (p[1] <= bottom ? 8 : 0);
+  // Most lie wholly to one side of it.
+  if (sides !== 15) return false;
   return hull.every((from, i) => {
     const to = hull[(i + 1) % hull.length];
     return turn(from, to, [to[1] > from[1] ? x : right, to[0] > from[0] ? bottom : y]) >= 0;

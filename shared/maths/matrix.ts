@@ -30,17 +30,32 @@ export const scaling = ([x, y, z]: Vec3): Mat4 => [
 
 export const IDENTITY: Mat4 = scaling([1, 1, 1]);
 
-export const transform = (m: Mat4, v: Vec4): Vec4 => [dot(m[0], v), dot(m[1], v), dot(m[2], v), dot(m[3], v)];
+/** Spelt out, since most of a frame's arithmetic is this. Starting from 0 leaves no negative zero. */
+const dot4 = (a: Vec4, b: Vec4): number => 0 + a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
+
+export const transform = (m: Mat4, v: Vec4): Vec4 => [
+  dot4(m[0], v),
+  dot4(m[1], v),
+  dot4(m[2], v),
+  dot4(m[3], v),
+];
 
 export const column = (m: Mat4, j: number): Vec4 => [m[0][j], m[1][j], m[2][j], m[3][j]];
-export const transpose = (m: Mat4): Mat4 => mapRows(m, (_, j) => column(m, j));
+export const transpose = (m: Mat4): Mat4 => [column(m, 0), column(m, 1), column(m, 2), column(m, 3)];
+
+function product(left: Mat4, right: Mat4): Mat4 {
+  const columns = transpose(right);
+  return [
+    transform(columns, left[0]),
+    transform(columns, left[1]),
+    transform(columns, left[2]),
+    transform(columns, left[3]),
+  ];
+}
 
 /** The product as it is written: the last factor acts first. */
 export function multiply(...factors: readonly Mat4[]): Mat4 {
-  return factors.reduce((left, right) => {
-    const columns = transpose(right);
-    return mapRows(left, (row) => transform(columns, row));
-  });
+  return factors.reduce(product);
 }
 
 export const scaleMatrix = (m: Mat4, factor: number): Mat4 => mapRows(m, (row) => scale(row, factor));

@@ -9,3 +9,12 @@ export function rememberLatest<T>(): (same: readonly unknown[], alike: unknown, 
     return latest.value;
   };
 }
+
+/** Keeps the result of a pure function for as long as its argument lives. */
+export function rememberFor<Key extends object, T>(make: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, make(key));
+    return known.get(key) as T;
+  };
+}

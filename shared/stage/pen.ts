@@ -4,7 +4,6 @@ import { toStage } from '../drawing/panel-space';
 import { multiply, transform, type Mat4 } from '../maths/matrix';
 import {
   add,
-  dot,
   mix,
   normalize,
   scale,
@@ -36,7 +35,7 @@ const PANEL_PLANES = clipPlanes([-1, 1], 1, 1);
 const PANEL_EQUATIONS = PANEL_PLANES.map((plane) => plane.equation);
 
 const inPanel = (clip: Vec4): boolean =>
-  clip[3] > 0 && PANEL_EQUATIONS.every((plane) => dot(plane, clip) >= -1e-9 * clip[3]);
+  clip[3] > 0 && Math.max(Math.abs(clip[0]), Math.abs(clip[1]), Math.abs(clip[2])) <= (1 + 1e-9) * clip[3];
 
 /** Draws homogeneous points of one space into a sketch. It clips before it divides, as the lessons say to. */
 export class Pen {

@@ -9,7 +9,7 @@ import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import { Logger } from '@babylonjs/core/Misc/logger';
 import type { Color } from '../../../shared/drawing/color';
-import { transpose, type Mat4 } from '../../../shared/maths/matrix';
+import type { Mat4 } from '../../../shared/maths/matrix';
 import type { Rect } from '../../../shared/maths/rect';
 import type { Bitmap } from '../../../shared/models/mesh/bitmap';
 import type { Shader } from './shaders';
@@ -74,8 +74,11 @@ export function quadIndices(count: number): Uint32Array {
   return new Uint32Array(6 * count).map((_, i) => 4 * Math.floor(i / 6) + pattern[i % 6]);
 }
 
+const columns = new Float32Array(16);
+
 export function setMatrix(effect: Effect, name: string, matrix: Mat4): void {
-  effect.setMatrices(name, transpose(matrix).flat());
+  for (let i = 0; i < 16; i++) columns[i] = matrix[i & 3][i >> 2];
+  effect.setMatrices(name, columns);
 }
 
 /** Babylon's engine, without a scene graph: every matrix comes from the frame. */
@@ -134,10 +137,10 @@ export class Device {
     this.engine.depthCullingState.depthFunc = winner === 'first' ? LESS : LESS_OR_EQUAL;
   }
 
-  /** Clears `rect`, whose y runs up from the bottom of the target, and confines drawing to it. */
-  begin({ x, y, width, height }: Rect, [r, g, b, a]: Color): void {
-    this.engine.setViewport({ x, y, width, height }, 1, 1);
-    this.engine.enableScissor(x, y, width, height);
+  /** Clears `part` of a viewport, and confines drawing to it. y runs up from the bottom of the target. */
+  begin(viewport: Rect, [r, g, b, a]: Color, part = viewport): void {
+    this.engine.setViewport(viewport, 1, 1);
+    this.engine.enableScissor(part.x, part.y, part.width, part.height);
     this.setMode({ blend: false, test: true, write: true });
     this.engine.clear({ r: r * a, g: g * a, b: b * a, a }, true, true);
   }

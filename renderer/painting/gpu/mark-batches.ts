@@ -2,6 +2,7 @@ import type { Effect } from '@babylonjs/core/Materials/effect';
 import type { Fill, Stroke } from '../../../shared/drawing/frame';
 import type { Rect } from '../../../shared/maths/rect';
 import { range } from '../../../shared/maths/scalar';
+import type { Vec3 } from '../../../shared/maths/vector';
 import { Geometry, quadIndices, type Device } from './device';
 import { FILL, MARKS_PER_BATCH, STROKE, type Shader } from './shaders';
 
@@ -22,43 +23,47 @@ export class MarkBatches {
   }
 
   strokes(strokes: readonly Stroke[], rect: Rect): void {
-    const marks = strokes.map(({ ends, colors, width, dash }) => [
-      ...ends[0],
-      width,
-      ...ends[1],
-      dash,
-      ...colors[0],
-      ...colors[1],
-    ]);
-    this.draw(STROKE, marks, rect);
+    this.draw(STROKE, strokes, rect, ({ ends, colors, width, dash }, at) => {
+      this.put(at, ends[0], width);
+      this.put(at + 4, ends[1], dash);
+      this.numbers.set(colors[0], at + 8);
+      this.numbers.set(colors[1], at + 12);
+    });
   }
 
   fills(fills: readonly Fill[], rect: Rect): void {
-    const marks = fills.flatMap(({ corners, color }) =>
-      range(corners.length - 2).map((i) => [
-        ...corners[0],
-        0,
-        ...corners[i + 1],
-        0,
-        ...corners[i + 2],
-        0,
-        ...color,
-      ]),
+    const triangles = fills.flatMap((fill) =>
+      range(fill.corners.length - 2).map((first) => ({ fill, first })),
     );
-    this.draw(FILL, marks, rect);
+    this.draw(FILL, triangles, rect, ({ fill: { corners, color }, first }, at) => {
+      this.put(at, corners[0], 0);
+      this.put(at + 4, corners[first + 1], 0);
+      this.put(at + 8, corners[first + 2], 0);
+      this.numbers.set(color, at + 12);
+    });
   }
 
   oneQuad(effect: Effect): void {
     this.quads.draw(effect, 6);
   }
 
-  private draw(shader: Shader, marks: readonly number[][], { x, y, width, height }: Rect): void {
+  private put(at: number, point: Vec3, last: number): void {
+    this.numbers.set(point, at);
+    this.numbers[at + 3] = last;
+  }
+
+  private draw<T>(
+    shader: Shader,
+    marks: readonly T[],
+    { x, y, width, height }: Rect,
+    write: (mark: T, at: number) => void,
+  ): void {
     if (marks.length === 0) return;
     const effect = this.device.use(shader);
     effect.setFloat4('panel', x, y, width, height);
     for (let first = 0; first < marks.length; first += MARKS_PER_BATCH) {
       const batch = marks.slice(first, first + MARKS_PER_BATCH);
-      batch.forEach((mark, i) => this.numbers.set(mark, NUMBERS_PER_MARK * i));
+      batch.forEach((mark, i) => write(mark, NUMBERS_PER_MARK * i));
       effect.setFloatArray4('marks', this.numbers);
       this.quads.draw(effect, 6 * batch.length);
     }

@@ -25,10 +25,15 @@ export interface Pass {
   solid: boolean;
 }
 
-function isAllSeen({ mesh, cameraFromObject }: MeshDraw): boolean {
+const ALL_CUT: Vec3 = [1, 1, 1];
+
+/** Whether no plane that has cut reaches the mesh. */
+function isAllSeen({ mesh, cameraFromObject, cuts: [low, high] = [ALL_CUT, ALL_CUT] }: MeshDraw): boolean {
   return boxCorners(mesh.bounds).every((corner) => {
-    const [x, y, z, w] = transform(cameraFromObject, asPoint(corner));
-    return Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= w;
+    const clip = transform(cameraFromObject, asPoint(corner));
+    return low.every(
+      (cut, axis) => (cut === 0 || clip[axis] >= -clip[3]) && (high[axis] === 0 || clip[axis] <= clip[3]),
+    );
   });
 }
 
@@ -43,8 +48,6 @@ export function passesOf(draws: readonly MeshDraw[]): Pass[] {
     })
     .sort((a, b) => alphaOf(b) - alphaOf(a));
 }
-
-const ALL_CUT: Vec3 = [1, 1, 1];
 
 function setUniforms(effect: Effect, draw: MeshDraw, centre: Vec3): void {
   const uncentre = translation(centre);

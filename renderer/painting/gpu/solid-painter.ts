@@ -27,12 +27,16 @@ export class SolidPainter {
     this.pictures = new PictureStore(this.device, this.meshes);
   }
 
-  /** A `place` is a panel's rectangle on the canvas, with y up. With `antialias`, give every panel last drawn without it. */
-  paint(panels: readonly { panel: Panel; place: Rect }[], background: Color, antialias: boolean): void {
+  /** A `place` is a panel's rectangle on the canvas, with y up, and `part` what is drawn of it. With `antialias`, give every panel last drawn without it. */
+  paint(
+    panels: readonly { panel: Panel; place: Rect; part: Rect }[],
+    background: Color,
+    antialias: boolean,
+  ): void {
     if (panels.length === 0) return;
     const draw = (): void => {
-      for (const { panel, place } of panels) {
-        this.device.begin(place, background);
+      for (const { panel, place, part } of panels) {
+        this.device.begin(place, background, part);
         if (panel.solid) this.draw(panel.solid, panel.rect);
       }
       this.device.engine.disableScissor();

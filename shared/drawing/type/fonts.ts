@@ -1,3 +1,4 @@
+import { changingDigits } from './changing-digits';
 import type { Fonts } from './formula';
 
 export const TEXT_FONT =
@@ -10,22 +11,28 @@ export const EMBOLDENING = 0.018;
 /** Far more than a stage shows at once; live numbers in captions would otherwise grow the cache forever. */
 const MOST_CACHED = 4000;
 
-export function cached<T>(make: (key: string) => T): (key: string) => T {
+/** A store of results, by a key that says all that each depends on. */
+export function remembering<T>(most = MOST_CACHED): (key: string, make: (key: string) => T) => T {
   const known = new Map<string, T>();
-  return (key) => {
+  return (key, make) => {
     const found = known.get(key);
     if (found !== undefined) return found;
-    if (known.size >= MOST_CACHED) known.clear();
+    if (known.size >= most) known.clear();
     const value = make(key);
     known.set(key, value);
     return value;
   };
 }
 
+export function cached<T>(make: (key: string) => T): (key: string) => T {
+  const known = remembering<T>();
+  return (key) => known(key, make);
+}
+
 export function cachingFonts({ measure, typeset }: Fonts): Fonts {
   const widths = new Map<number, (text: string) => number>();
   return {
-    typeset: cached(typeset),
+    typeset: cached(changingDigits(cached(typeset))),
     measure(text, weight) {
       const widthOf = widths.get(weight) ?? cached((key) => measure(key, weight));
       widths.set(weight, widthOf);

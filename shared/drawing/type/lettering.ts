@@ -1,8 +1,10 @@
 import { inset, overlap, rectAround, type Rect } from '../../maths/rect';
+import { rememberFor } from '../../maths/remembering';
 import type { Vec2 } from '../../maths/vector';
 import { faded, type Color } from '../color';
 import type { Mark } from '../frame';
-import { heightOf, row, type Box } from './box';
+import { heightOf, type Box } from './box';
+import { remembering } from './fonts';
 import type { Fonts, Outline } from './formula';
 import { colorSymbols, type TexSymbol } from './tex-tokens';
 
@@ -25,6 +27,29 @@ export const BOLD = 650;
 
 /** Computer Modern looks smaller than the text font at the same size. */
 const MATHS_SCALE = 1.14;
+/** In ems. */
+const LEAST = { ascent: 0.7, descent: 0.19 };
+
+/** Enough for several stages' worth of text. */
+const MOST_KEPT = 600;
+
+const keptFor = rememberFor<Fonts, ReturnType<typeof remembering<Box>>>(() => remembering(MOST_KEPT));
+
+/** A box that is laid out once for each `key` and style, and gives the same marks for as long as it stays in place. */
+export function keptBox(key: string, style: Style, make: () => Box): Box {
+  const { size, weight, color, halo, lit, palette, symbols } = style;
+  let whole = `${key}\0${size} ${weight} ${color[0]} ${color[1]} ${color[2]} ${color[3]} ${halo?.[3]} ${palette.ink?.[0]} ${lit}`;
+  for (const { tex, ink } of symbols ?? [])
+    whole += `\0${tex} ${ink} ${palette[ink]?.[0]} ${palette[ink]?.[2]}`;
+  return keptFor(style.fonts)(whole, () => {
+    const box = make();
+    let last: { x: number; y: number; marks: Mark[] } | undefined;
+    return {
+      ...box,
+      draw: (x, y) => (last = last?.x === x && last.y === y ? last : { x, y, marks: box.draw(x, y) }).marks,
+    };
+  });
+}
 
 export function textBox(text: string, { fonts, size, color, halo, weight = REGULAR }: Style): Box {
   return {
@@ -70,8 +95,8 @@ export function texBox(tex: string, style: Style): Box {
   };
   return {
     width: size * width,
-    ascent: size * Math.max(ascent, 0.7),
-    descent: size * Math.max(descent, 0.19),
+    ascent: size * Math.max(ascent, LEAST.ascent),
+    descent: size * Math.max(descent, LEAST.descent),
     draw: (x, y) => [
       ...(style.lit ? inks : []).flatMap(({ color: thing, outlines }) =>
         (thing ? glyphRuns(outlines, size) : []).flatMap((run) =>
@@ -99,12 +124,24 @@ export function texBox(tex: string, style: Style): Box {
 const CHARACTER_TEX: Record<string, string> = { '−': '-', '∞': '\\infty', e: '\\mathrm{e}', ' ': '\\,' };
 
 /** Numbers are set glyph by glyph, so that live ones cost no typesetting. The digits are all one width. */
-export const digitsBox = (digits: string, style: Style): Box =>
-  row(
-    [...digits].map((character) =>
-      texBox(CHARACTER_TEX[character] ?? character, { ...style, symbols: undefined }),
-    ),
-  );
+export function digitsBox(digits: string, { fonts, color, halo, size: usual }: Style): Box {
+  const size = usual * MATHS_SCALE;
+  const glyphs = [...digits].map((character) => fonts.typeset(CHARACTER_TEX[character] ?? character));
+  return {
+    width: size * glyphs.reduce((sum, { width }) => sum + width, 0),
+    ascent: size * glyphs.reduce((most, { ascent }) => Math.max(most, ascent), LEAST.ascent),
+    descent: size * glyphs.reduce((most, { descent }) => Math.max(most, descent), LEAST.descent),
+    draw(x, y) {
+      const marks: Mark[] = [];
+      for (const { inks, width } of glyphs) {
+        if (inks[0])
+          marks.push({ kind: 'formula', outlines: inks[0].outlines, at: [x, y], size, color, halo });
+        x += size * width;
+      }
+      return marks;
+    },
+  };
+}
 
 /** Shortens text with an ellipsis until it is no wider than `width`. */
 export function clippedText(text: string, width: number, style: Style): Box {

@@ -1,42 +1,44 @@
+import { rememberFor } from '../../maths/remembering';
 import { sameData } from '../../maths/same-data';
 import { lerp, smoothstep } from '../../maths/scalar';
 import { distance, mix, xyz } from '../../maths/vector';
 import { fadedMark, type Mark } from '../frame';
+import type { Outline } from './formula';
 
 type Glyph = Extract<Mark, { kind: 'formula' }>;
+
+/** A glyph about its own origin. It is kept, so that a painter need not read its path again in every frame. */
+const alone = rememberFor(({ path, transform: [a, b, c, d, x, y], clip }: Outline): Outline[] => {
+  const scale = 1000 * a;
+  return [
+    {
+      path,
+      transform: [a / scale, b / scale, c / scale, d / scale, 0, 0],
+      clip: clip && {
+        x: (clip.x - x) / scale,
+        y: (clip.y - y) / scale,
+        width: clip.width / scale,
+        height: clip.height / scale,
+      },
+    },
+  ];
+});
+
+function glyphOf(mark: Glyph, outline: Outline): Glyph {
+  const [a, , , , x, y] = outline.transform;
+  return {
+    ...mark,
+    at: [mark.at[0] + mark.size * x, mark.at[1] + mark.size * y],
+    size: mark.size * 1000 * a,
+    outlines: alone(outline),
+  };
+}
 
 /** Each glyph as a mark of its own, with its origin at `at`. */
 const glyphsOf = (marks: readonly Mark[]): Glyph[] =>
   marks
-    .flatMap((mark) => (mark.kind === 'formula' ? mark.outlines.map((outline) => ({ mark, outline })) : []))
-    .map(
-      ({
-        mark,
-        outline: {
-          path,
-          transform: [a, b, c, d, x, y],
-          clip,
-        },
-      }): Glyph => {
-        const scale = 1000 * a;
-        return {
-          ...mark,
-          at: [mark.at[0] + mark.size * x, mark.at[1] + mark.size * y],
-          size: mark.size * scale,
-          outlines: [
-            {
-              path,
-              transform: [a / scale, b / scale, c / scale, d / scale, 0, 0],
-              clip: clip && {
-                x: (clip.x - x) / scale,
-                y: (clip.y - y) / scale,
-                width: clip.width / scale,
-                height: clip.height / scale,
-              },
-            },
-          ],
-        };
-      },
+    .flatMap((mark) =>
+      mark.kind === 'formula' ? mark.outlines.map((outline) => glyphOf(mark, outline)) : [],
     )
     .sort((p, q) => p.at[0] - q.at[0]);
 
@@ -72,6 +74,7 @@ function paired(from: readonly Glyph[], to: readonly Glyph[]): Map<Glyph, Glyph>
 
 /** One formula on its way to another: like terms glide to their places, while the rest fade out and in. */
 export function gliding(before: readonly Mark[], after: readonly Mark[], t: number): Mark[] {
+  if (sameData(before, after)) return [...after];
   const [from, to] = [glyphsOf(before), glyphsOf(after)];
   const sources = paired(from, to);
   const used = new Set(sources.values());

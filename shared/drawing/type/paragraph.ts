@@ -2,7 +2,8 @@ import bidiFactory, { type EmbeddingLevels } from 'bidi-js';
 import { LineBreaker } from 'linebreak';
 import { range } from '../../maths/scalar';
 import { row, stack, widened, type Box } from './box';
-import { texBox, textBox, type Style } from './lettering';
+import { cached } from './fonts';
+import { keptBox, texBox, textBox, type Style } from './lettering';
 import { splitTex } from './rich-text';
 
 const bidi = bidiFactory();
@@ -56,28 +57,28 @@ function lineOf({ text, formulas, order }: Flow, start: number, end: number, sty
 }
 
 /** One line of text with TeX in it. */
-export function richBox(source: string, style: Style): Box {
-  const flow = flowOf(source);
-  return lineOf(flow, 0, flow.text.length, style);
-}
+export const richBox = (source: string, style: Style): Box =>
+  keptBox(source, style, () => {
+    const flow = flowOf(source);
+    return lineOf(flow, 0, flow.text.length, style);
+  });
 
 const OPEN_TUPLE = /\((−?[\d.]+, ){1,3}$/;
 const UP_TO_LONGEST_WORD = /.{1,30}/gsu;
 
 /** Where a line may end, by Unicode's rules. A formula is a word, and a point's coordinates stay together. */
-function breaksOf(text: string): { position: number; required: boolean }[] {
-  return [...new LineBreaker(text.replaceAll(FORMULA, 'x'))].flatMap(({ position, required, substring }) => {
+const breaksOf = cached((text): { position: number; required: boolean }[] =>
+  [...new LineBreaker(text.replaceAll(FORMULA, 'x'))].flatMap(({ position, required, substring }) => {
     const forced = [...substring.matchAll(UP_TO_LONGEST_WORD)]
       .slice(1)
       .map(({ index }) => ({ position: position - substring.length + index, required: false }));
     const isInTuple =
       position < text.length && OPEN_TUPLE.test(text.slice(Math.max(0, position - 60), position));
     return isInTuple ? forced : [...forced, { position, required }];
-  });
-}
+  }),
+);
 
-/** Text with TeX in it, broken into lines no wider than `width` where it can be. Right-to-left text is flush right. */
-export function paragraph(source: string, width: number, style: Style): Box {
+function broken(source: string, width: number, style: Style): Box {
   const flow = flowOf(source);
   const starts = [0];
   let [used, from] = [0, 0];
@@ -96,3 +97,7 @@ export function paragraph(source: string, width: number, style: Style): Box {
   });
   return stack(flow.text ? lines : [], 0.3 * style.size);
 }
+
+/** Text with TeX in it, broken into lines no wider than `width` where it can be. Right-to-left text is flush right. */
+export const paragraph = (source: string, width: number, style: Style): Box =>
+  keptBox(`${source}\0${width}`, style, () => broken(source, width, style));

@@ -1,13 +1,15 @@
+import { cached, remembering } from './fonts';
+
 /** A letter or a command with its primes and subscript, an argument that is not mathematics, or any other sign. */
 const TOKEN =
   /\\(?:text[a-z]*|mathrm|operatorname|color|begin|end)\s*\{[^{}]*\}(?:(?<=array\})\{[^{}]*\})?|(?:\\math[a-z]+\s*\{[^{}]*\}|\\[A-Za-z]+|[A-Za-z])'*(?:_(?:\{(?:[^{}]|\{[^{}]*\})*\}|\\[A-Za-z]+|[A-Za-z\d]))?'*|\\\\(?:\[[^\]]*\])?|\\.|\s+|./gsu;
 
-const tokensOf = (tex: string): string[] => tex.match(TOKEN) ?? [];
+const tokensOf = cached((tex): readonly string[] => tex.match(TOKEN) ?? []);
 
 const RELATION = /^(=|<|>|\\(approx|le|leq|ge|geq|ne|neq|equiv|sim|to|mapsto|longrightarrow))$/;
 
 /** A line in two, cut at its `&`, or else before its first relation that is inside nothing. Null if it has neither. */
-export function atRelation(tex: string): [left: string, right: string] | null {
+export const atRelation = cached((tex): readonly [left: string, right: string] | null => {
   const tokens = tokensOf(tex);
   let depth = 0;
   const outer = tokens.map((token) => {
@@ -17,7 +19,7 @@ export function atRelation(tex: string): [left: string, right: string] | null {
   const mark = outer.indexOf('&');
   const cut = mark >= 0 ? mark : outer.findIndex((token) => RELATION.test(token));
   return cut < 0 ? null : [tokens.slice(0, cut).join(''), tokens.slice(cut + Number(mark >= 0)).join('')];
-}
+});
 
 /** Something of the figure, as TeX names it. `ink` is its name in the palette. */
 export interface TexSymbol {
@@ -33,8 +35,7 @@ const STARTS_TERM = /^([{([=,&/]|\\\\.*|\\(approx|to|le|ge|quad|qquad|cdot))$/;
 /** What follows these is no symbol of its own. */
 const TAKES_NEXT = /^(\\color.*|\\(hat|bar|vec|tilde|left|right)|[_^])$/;
 
-/** Gives each symbol its colour, wherever it stands whole: y in y/d, but not in y′ or y₀. */
-export function colorSymbols(tex: string, symbols: readonly TexSymbol[]): string {
+function colored(tex: string, symbols: readonly TexSymbol[]): string {
   const sought = symbols
     .map(({ tex: own, ink }) => ({
       ink,
@@ -44,7 +45,7 @@ export function colorSymbols(tex: string, symbols: readonly TexSymbol[]): string
     }))
     .filter(({ parts }) => parts.length > 0)
     .sort((a, b) => b.parts.length - a.parts.length);
-  const tokens = tokensOf(tex);
+  const tokens = [...tokensOf(tex)];
   const solid = tokens.flatMap((token, index) => (isSpace(token) ? [] : [index]));
   for (let i = 0; i < solid.length; i++) {
     const previous = tokens[solid[i - 1]] ?? '=';
@@ -61,3 +62,12 @@ export function colorSymbols(tex: string, symbols: readonly TexSymbol[]): string
   }
   return tokens.join('');
 }
+
+const knownColorings = remembering<string>();
+
+/** Gives each symbol its colour, wherever it stands whole: y in y/d, but not in y′ or y₀. */
+export const colorSymbols = (tex: string, symbols: readonly TexSymbol[]): string =>
+  knownColorings(
+    symbols.reduce((key, symbol) => `${key}\0${symbol.tex}\0${symbol.ink}`, tex),
+    () => colored(tex, symbols),
+  );

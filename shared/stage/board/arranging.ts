@@ -39,6 +39,17 @@ function startsOf(entries: readonly Entry[], width: number): { starts: number[];
 /** Alignment is given up sooner than make the algebra smaller than this. */
 const LEAST_ALIGNED = 1.12;
 
+/** By halving, since all after one that passes pass too. The last, if none does. */
+function firstThat<T>(candidates: readonly T[], passes: (candidate: T) => boolean): T {
+  let [low, high] = [0, candidates.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(candidates[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return candidates[low];
+}
+
 function column(
   items: readonly BoardItem[],
   context: Context,
@@ -59,8 +70,7 @@ function column(
       (scale < LEAST_ALIGNED || startsOf(fixed, room.width).isAligned);
     return { fixed, spacing, spare, fits: isNarrow && spare >= growing.length * leastGrown };
   };
-  const scale =
-    SCALES.find((candidate) => candidate <= most && tryAt(candidate).fits) ?? SCALES[SCALES.length - 1];
+  const scale = firstThat(SCALES, (candidate) => candidate <= most && tryAt(candidate).fits);
   const { fixed, spacing, spare } = tryAt(scale);
   const grown = { width: room.width, height: Math.max(leastGrown, spare / growing.length) };
   const entries = items.map((item, i) =>

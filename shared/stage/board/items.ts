@@ -3,7 +3,7 @@ import { withShow } from '../../document/switches';
 import type { Color } from '../../drawing/color';
 import { gap, row, stack, type Box } from '../../drawing/type/box';
 import { graphBox } from '../../drawing/type/graph-box';
-import { texBox } from '../../drawing/type/lettering';
+import { keptBox, texBox } from '../../drawing/type/lettering';
 import { paragraph } from '../../drawing/type/paragraph';
 import { plainText } from '../../drawing/type/rich-text';
 import { atRelation, colorSymbols } from '../../drawing/type/tex-tokens';
@@ -36,7 +36,7 @@ function lineEntry(line: string, { scope, style }: Context): Entry {
     )
     .find(Boolean);
   if (error) throw new InputError(error);
-  const boxes = parts.map((part) => texBox(part, style));
+  const boxes = parts.map((part) => keptBox(`\0${part}`, style, () => texBox(part, style)));
   return { box: row(boxes), relation: halves && !tex.includes('\\qquad') ? boxes[0].width : undefined };
 }
 

@@ -15,7 +15,7 @@ import { FAULT } from '../script/values';
 import { writeFootnote } from '../views/view-frame';
 import { checkedText, faultOf, isIn, offeredAnchors, pointsOf, unlessFaulty } from './anchors';
 import { SHAPES } from './shapes';
-import { isLit, thingOf, withSymbols } from './symbols';
+import { isLit, thingOf, withOwnSymbol } from './symbols';
 
 /** In units. */
 const WIDTH = { usual: 4, lit: 6.5 };
@@ -56,12 +56,11 @@ function drawAnnotation(
     sketch.marks.push(...hotspotsAlong(sketch.marks.slice(first), thing, unit));
   if (text === '') return;
   const filled = checkedText(text, scope, style.fonts);
-  const shared = withSymbols({ ...sketch.lettering(color), size: SUBJECT_SIZE * unit }, owner, context);
-  const lettering = {
-    ...shared,
-    symbols: shared.symbols?.filter(({ ink }) => ink === thing),
-    palette: { ...shared.palette, [thing]: color },
-  };
+  const lettering = withOwnSymbol(
+    { ...sketch.lettering(color), size: SUBJECT_SIZE * unit },
+    annotation,
+    thing,
+  );
   const box = paragraph(filled, Math.min(420 * unit, 0.8 * sketch.rect.width), lettering);
   sketch.addLabel({ text: filled, box, rank: 'subject', leader: color, ...placement });
 }

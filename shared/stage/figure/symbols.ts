@@ -3,22 +3,32 @@ import type { Scene } from '../../document/schema';
 import type { Style } from '../../drawing/type/lettering';
 import { splitTex } from '../../drawing/type/rich-text';
 import { atRelation } from '../../drawing/type/tex-tokens';
+import { rememberFor } from '../../maths/remembering';
 import type { Context, Pointing } from '../context';
 import { nameTex, trackedSubjects } from '../subjects';
 import { layerOpacity } from './focus';
 
 /** The symbol that an annotation brings in: the y of `$y$` and of `$y = 0.4$`. */
-function symbolOf({ text = '' }: Annotation): string | undefined {
+const symbolOf = rememberFor(({ text = '' }: Annotation): string | undefined => {
   const tex = splitTex(text).find((piece) => piece.isTex)?.text ?? '';
   const symbol = (atRelation(tex)?.[0] ?? tex).trim();
   return /[A-Za-z]/.test(symbol) && !symbol.includes('{{') ? symbol : undefined;
-}
+});
 
 /** What an annotation is lit as. Those that share a symbol are one thing. */
-export function thingOf({ annotations = {} }: Scene, annotation: Annotation): string {
+export function thingOf({ annotations = {} }: Pick<Scene, 'annotations'>, annotation: Annotation): string {
   const symbol = symbolOf(annotation);
   return `note${Object.values(annotations).findIndex((other) => other === annotation || (symbol && symbolOf(other) === symbol))}`;
 }
+
+const symbolsIn = rememberFor((annotations: NonNullable<Scene['annotations']>) =>
+  Object.values(annotations).flatMap((annotation) => {
+    const tex = symbolOf(annotation);
+    return tex
+      ? [{ tex, ink: thingOf({ annotations }, annotation), role: annotation.color ?? ('ink' as const) }]
+      : [];
+  }),
+);
 
 /** Lettering in which each symbol has the colour of its thing in the scene's figure. */
 export function withSymbols(
@@ -27,10 +37,7 @@ export function withSymbols(
   { setup, theme }: Pick<Context, 'setup' | 'theme'>,
 ): Style {
   if (!scene.annotations && !scene.board) return style;
-  const own = Object.values(scene.annotations ?? {}).flatMap((annotation) => {
-    const tex = symbolOf(annotation);
-    return tex ? [{ tex, ink: thingOf(scene, annotation), color: theme[annotation.color ?? 'ink'] }] : [];
-  });
+  const own = scene.annotations ? symbolsIn(scene.annotations) : [];
   const planes = ['near', 'far']
     .filter((plane) => layerOpacity(scene, 'world', plane) > 0)
     .map((ink) => ({ tex: ink[0], ink }));
@@ -42,7 +49,7 @@ export function withSymbols(
     symbols: [...own, ...planes, ...points],
     palette: {
       ...style.palette,
-      ...Object.fromEntries([...own].reverse().map(({ ink, color }) => [ink, color])),
+      ...Object.fromEntries([...own].reverse().map(({ ink, role }) => [ink, theme[role]])),
     },
   };
 }
@@ -55,3 +62,11 @@ export const litBy = ({ things = [], handle, target }: Pointing): string[] => [
 ];
 
 export const isLit = ({ style }: Context, thing: string): boolean => style.lit?.includes(thing) ?? false;
+
+/** Lettering for an annotation's own text, in which only its own symbol stands for anything. */
+export function withOwnSymbol(style: Style, annotation: Annotation, thing: string): Style {
+  const tex = symbolOf(annotation);
+  return tex
+    ? { ...style, symbols: [{ tex, ink: thing }], palette: { ...style.palette, [thing]: style.color } }
+    : style;
+}

@@ -3,6 +3,7 @@ import { faded, type Color } from '../../drawing/color';
 import type { MeshDraw } from '../../drawing/frame';
 import { convexHull } from '../../maths/hull';
 import { multiply, withRow, type Mat4 } from '../../maths/matrix';
+import { rememberFor } from '../../maths/remembering';
 import { clamp, range } from '../../maths/scalar';
 import { add, asPoint, dot, scale, subtract, type Vec4 } from '../../maths/vector';
 import { BOX_EDGES, boxCorners, vertexAt, type Mesh } from '../../models/mesh/mesh';
@@ -87,11 +88,15 @@ export function markBodies(showing: Showing): void {
 
 const MOST_SAMPLED = 160;
 
-/** Enough of a mesh's vertices to give its outline. */
-export function sampledVertices({ mesh }: Placed): Vec4[] {
+const samplesOf = rememberFor((mesh: Mesh): readonly Vec4[] => {
   const count = Math.min(mesh.vertexCount, MOST_SAMPLED);
-  return range(count).map((i) => asPoint(vertexAt(mesh, Math.floor((i * mesh.vertexCount) / count))));
-}
+  const points = range(count).map((i) => asPoint(vertexAt(mesh, Math.floor((i * mesh.vertexCount) / count))));
+  // A corner is listed once for each of its faces.
+  return count <= 3 ? points : [...new Map(points.map((point) => [String(point), point])).values()];
+});
+
+/** Enough of a mesh's vertices to give its outline. */
+export const sampledVertices = ({ mesh }: Placed): readonly Vec4[] => samplesOf(mesh);
 
 /** Tells the labels where the objects are. */
 export function keepLabelsOff(showing: Showing): void {

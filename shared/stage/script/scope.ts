@@ -35,6 +35,7 @@ function member(owner: Value, name: string): Value {
 export class Scope {
   private known?: ReturnType<typeof namesIn>;
   private readonly found = new Map<string, Value | null | undefined>();
+  private readonly worked = new Map<string, Value>();
 
   constructor(
     readonly scene: Scene,
@@ -56,10 +57,14 @@ export class Scope {
   }
 
   /** Throws an InputError that says what is wrong. */
-  value(source: string, variables: ReadonlyMap<string, number> = new Map()): Value {
+  value(source: string, variables?: ReadonlyMap<string, number>): Value {
+    const known = !variables && this.worked.get(source);
+    if (known) return known;
     if (source.trim() === '') throw new InputError('nothing is named here');
     try {
-      return this.evaluate(parsed(source), variables);
+      const value = this.evaluate(parsed(source), variables ?? new Map());
+      if (!variables) this.worked.set(source, value);
+      return value;
     } catch (error) {
       throw error instanceof InputError
         ? error

@@ -1,0 +1,64 @@
+import type { Solid } from '../../shared/drawing/frame';
+import { inset, intersection, overlap, rectAround, union, type Rect } from '../../shared/maths/rect';
+import { sameData } from '../../shared/maths/same-data';
+import { xy } from '../../shared/maths/vector';
+
+/** The items of either list that the other does not have in the same place, counted from its start or its end. */
+export function differing<T>(before: readonly T[], after: readonly T[]): T[] {
+  const found: T[] = [];
+  if (before.length === after.length) {
+    after.forEach((item, i) => sameData(before[i], item) || found.push(before[i], item));
+    return found;
+  }
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && sameData(before[head], after[head])) head++;
+  while (head + tail < shorter && sameData(before.at(-1 - tail), after.at(-1 - tail))) tail++;
+  return [...before.slice(head, before.length - tail), ...after.slice(head, after.length - tail)];
+}
+
+/** On whole pixels, and within `room`. Null if none of it is. */
+function snapped({ x, y, width, height }: Rect, room: Rect): Rect | null {
+  const [left, top] = [Math.floor(x), Math.floor(y)];
+  const part = intersection(
+    { x: left, y: top, width: Math.ceil(x + width) - left, height: Math.ceil(y + height) - top },
+    room,
+  );
+  return part.width > 0 && part.height > 0 ? part : null;
+}
+
+const MOST_PATCHES = 12;
+
+/** A few rectangles of whole pixels that cover all these. */
+export function patchesOver(rects: readonly Rect[], room: Rect): Rect[] {
+  let patches: Rect[] = [];
+  for (const rect of rects) {
+    const own = snapped(rect, room);
+    if (!own) continue;
+    const near = patches.findIndex((patch) => overlap(inset(patch, -8), own));
+    if (near >= 0) patches[near] = union(patches[near], own);
+    else if (patches.push(own) > MOST_PATCHES) patches = [patches.reduce(union)];
+  }
+  return patches;
+}
+
+/** The part of a panel whose solid part must be drawn again; null if none must. Only lines and faces can be placed cheaply. */
+export function solidDamage(before: Solid | undefined, after: Solid | undefined, room: Rect): Rect | null {
+  if (before === after) return null;
+  if (
+    !before ||
+    !after ||
+    !sameData(before.meshes, after.meshes) ||
+    !sameData(before.pictures, after.pictures)
+  )
+    return room;
+  const strokes = [
+    ...differing(before.strokes, after.strokes),
+    ...differing(before.backdrop, after.backdrop),
+  ];
+  const rects = [
+    ...strokes.map(({ ends, width }) => inset(rectAround(ends.map(xy)), -width - 2)),
+    ...differing(before.fills, after.fills).map(({ corners }) => inset(rectAround(corners.map(xy)), -1)),
+  ];
+  return rects.length > 0 ? snapped(rects.reduce(union), room) : null;
+}
