@@ -3,6 +3,9 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { BufferSource, EncodedPacketSink, Input, MP4 } from 'mediabunny';
+import { readParameters } from '../../shared/tools/export/h264/parameters';
+import { repeatsOf } from '../../shared/tools/export/h264/repeats';
 import { cli, CLI, scratch, TETRAHEDRON, writeScene } from '../support/command-line';
 import { expect, launchChromium, test } from '../support/fixtures';
 import { Lab } from '../support/lab';
@@ -81,6 +84,28 @@ const frameOf = (path, index, ...decoder) =>
     ),
   );
 
+/** A checksum of each frame, from a decoder that hides no error. */
+function decodedFrames(path) {
+  const { stdout, stderr } = spawnSync(
+    'ffmpeg',
+    [
+      '-v',
+      'error',
+      '-err_detect',
+      '+explode+bitstream+aggressive',
+      '-i',
+      path,
+      '-fps_mode',
+      'passthrough',
+      '-f',
+      'framemd5',
+      '-',
+    ],
+    { encoding: 'utf8' },
+  );
+  return { frames: stdout.match(/\w{32}$/gm), complaints: stderr };
+}
+
 /** How far apart two pictures are where the first is flat, since chroma is halved at edges: the 99th percentile, in levels. */
 function flatError(truth, other) {
   const errors = [];
@@ -119,6 +144,47 @@ test('an MP4 has the right codec, tags, frames and colours, with its index in fr
     flatError(decode(readFileSync(exported('a.png', [...SIZE, '--at', '1']))), frameOf(path, 9)),
   ).toBeLessThanOrEqual(3);
 });
+
+test('a hold is the same picture in every frame, costs almost nothing, and the video goes on after it', () => {
+  const steps = ['eye', 'ndc'].map((at) => ({ duration: 0.5, hold: 3, stage: { at } }));
+  const input = writeScene({ objects: [{ type: 'house' }], steps });
+  const path = exported('a.mp4', [...SIZE, '--fps', '20'], input);
+  const { frames, complaints } = decodedFrames(path);
+  expect([frames.length, complaints]).toEqual([130, '']);
+  expect([frames.slice(10, 60), frames.slice(82)].map((held) => new Set(held).size)).toEqual([1, 1]);
+  const sizes = String(run('ffprobe', '-show_entries', 'packet=size', '-of', 'csv=p=0', path))
+    .trim()
+    .split('\n');
+  expect(Math.max(...sizes.slice(10, 60).map(parseFloat))).toBeLessThan(24);
+  expect(
+    flatError(decode(readFileSync(exported('a.png', SIZE, input))), frameOf(path, 129)),
+  ).toBeLessThanOrEqual(3);
+});
+
+for (const profile of ['baseline', 'main', 'high'])
+  test(`ffmpeg decodes frames that repeat one of x264’s, in the ${profile} profile`, async () => {
+    const [source, joined] = ['a.mp4', 'b.h264'].map((name) => join(scratch(), name));
+    const plain = ['-profile:v', profile, '-pix_fmt', 'yuv420p', '-x264-params', 'bframes=0:ref=1:weightp=0'];
+    run('ffmpeg', '-f', 'lavfi', '-i', 'testsrc=1280x720', '-frames:v', '3', ...plain, source);
+    const track = await new Input({
+      formats: [MP4],
+      source: new BufferSource(readFileSync(source)),
+    }).getPrimaryVideoTrack();
+    const last = await new EncodedPacketSink(track).getPacket(Infinity);
+    const parameters = readParameters(new Uint8Array((await track.getDecoderConfig()).description));
+    expect(parameters.isArithmetic).toBe(profile !== 'baseline');
+    const repeats = repeatsOf(last.data, 40, parameters).flatMap((frame) => [
+      Buffer.from([0, 0, 0, 1]),
+      frame.subarray(4),
+    ]);
+    const stream = run('ffmpeg', '-i', source, '-c', 'copy', '-f', 'h264', '-');
+    writeFileSync(joined, Buffer.concat([stream, ...repeats, stream]));
+    const own = decodedFrames(source).frames;
+    expect(decodedFrames(joined)).toEqual({
+      frames: [...own, ...Array(40).fill(own[2]), ...own],
+      complaints: '',
+    });
+  });
 
 test('one clip a step makes the same frames in all', () => {
   const folder = dirname(exported('clip.mp4', [...SIZE, '--fps', '6', '--per-step']));

@@ -1,4 +1,6 @@
 import { InputError } from '../../shared/input/input-error';
+import { readParameters } from '../../shared/tools/export/h264/parameters';
+import { repeatsOf } from '../../shared/tools/export/h264/repeats';
 import type { Plan } from '../../shared/tools/export/plan';
 import type { Yuv } from '../../shared/tools/export/yuv';
 
@@ -9,8 +11,10 @@ export const BT709: VideoColorSpaceInit = {
   fullRange: false,
 };
 
+/** Flat frames use far less. H.264 spends all that it is given on a moving one, long after the eye can tell. */
+const BITS_A_PIXEL = { h264: 0.1, vp9: 0.3 };
 const MOST_IN_FLIGHT = 3;
-const KEYFRAME_SECONDS = 2;
+const KEYFRAME_SECONDS = 5;
 
 /** H.264 levels: the level's number, its macroblocks a frame, and its macroblocks a second. */
 const LEVELS = [
@@ -35,8 +39,8 @@ function codecsFor({ format, width, height, fps }: Plan): string[] {
 /** The best encoder that this machine has for the plan, found before any work is done. */
 export async function encoderConfig(plan: Plan): Promise<VideoEncoderConfig> {
   const { width, height, fps } = plan;
-  // Generous, since thin lines and lettering show every flaw. Flat frames use far less.
-  const bitrate = Math.round(Math.min(8e7, Math.max(2e6, 0.3 * width * height * fps)));
+  const rate = plan.format === 'webm' ? BITS_A_PIXEL.vp9 : BITS_A_PIXEL.h264;
+  const bitrate = Math.round(Math.min(8e7, Math.max(2e6, rate * width * height * Math.max(fps, 30))));
   for (const codec of typeof VideoEncoder === 'undefined' ? [] : codecsFor(plan)) {
     for (const hardwareAcceleration of ['prefer-software', 'no-preference'] as const) {
       const config: VideoEncoderConfig = {
@@ -57,7 +61,8 @@ export async function encoderConfig(plan: Plan): Promise<VideoEncoderConfig> {
 }
 
 export interface Encoded {
-  chunk: EncodedVideoChunk;
+  bytes: Uint8Array;
+  type: EncodedVideoChunkType;
   metadata?: EncodedVideoChunkMetadata;
 }
 
@@ -69,7 +74,8 @@ export class Encoder {
   private wake?: () => void;
   private count = 0;
   private received = 0;
-  private metadata?: EncodedVideoChunkMetadata;
+  private sinceKey = Infinity;
+  private last?: Encoded;
   /** The H.264 encoder starts coarse and improves, so it is first given a few frames that are thrown away. */
   private readonly warmUp: number;
 
@@ -77,8 +83,14 @@ export class Encoder {
     this.warmUp = config.codec.startsWith('avc') ? 6 : 0;
     this.encoder = new VideoEncoder({
       output: (chunk, metadata) => {
-        this.metadata = metadata?.decoderConfig ? metadata : this.metadata;
-        if (this.received++ >= this.warmUp) this.ready.push({ chunk, metadata: this.metadata });
+        const bytes = new Uint8Array(chunk.byteLength);
+        chunk.copyTo(bytes);
+        this.last = {
+          bytes,
+          type: chunk.type,
+          metadata: metadata?.decoderConfig ? metadata : this.last?.metadata,
+        };
+        if (this.received++ >= this.warmUp) this.ready.push(this.last);
       },
       error: (error) => {
         this.failure = error;
@@ -89,10 +101,30 @@ export class Encoder {
     this.encoder.configure(config);
   }
 
-  async add(picture: Yuv): Promise<void> {
+  async add(picture: Yuv, isKey = false): Promise<void> {
     const keyInterval = Math.ceil(KEYFRAME_SECONDS * (this.config.framerate ?? 30));
     while (this.count < this.warmUp) await this.encode(picture, true);
-    await this.encode(picture, (this.count - this.warmUp) % keyInterval === 0);
+    this.sinceKey = !isKey && this.sinceKey + 1 < keyInterval ? this.sinceKey + 1 : 0;
+    await this.encode(picture, this.sinceKey === 0);
+  }
+
+  /** Adds the last H.264 frame again, without encoding it. False if this stream cannot have that done to it. */
+  async repeat(count: number): Promise<boolean> {
+    await this.flush();
+    const record = this.last?.metadata?.decoderConfig?.description as
+      ArrayBuffer | ArrayBufferView | undefined;
+    const parameters =
+      record &&
+      readParameters(
+        ArrayBuffer.isView(record)
+          ? new Uint8Array(record.buffer, record.byteOffset, record.byteLength)
+          : new Uint8Array(record),
+      );
+    const repeats = this.last && parameters && repeatsOf(this.last.bytes, count, parameters);
+    if (!repeats) return false;
+    this.ready.push(...repeats.map((bytes) => ({ bytes, type: 'delta' as const })));
+    this.sinceKey = Infinity;
+    return true;
   }
 
   private async encode({ planes, width, height }: Yuv, keyFrame: boolean): Promise<void> {

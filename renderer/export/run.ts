@@ -44,8 +44,8 @@ export async function runExport(
   const remarks = new Set<string>();
   const started = performance.now();
   let [done, total, lastReport] = [0, 1, started];
-  const advance = async (): Promise<void> => {
-    const [fraction, now] = [Math.min(1, ++done / total), performance.now()];
+  const advance = async (units = 1): Promise<void> => {
+    const [fraction, now] = [Math.min(1, (done += units) / total), performance.now()];
     const text = `${Math.floor(100 * fraction)}%, ${timeLeft(((now - started) / 1000) * (1 / fraction - 1))} left`;
     onProgress?.({ fraction, text });
     if (now - lastReport > 1000) {

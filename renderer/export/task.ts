@@ -7,8 +7,8 @@ export interface Task {
   plan: Plan;
   outputs: Outputs;
   access: Access;
-  /** Counts a unit of work done, lets the window breathe, and throws if the user has cancelled. */
-  advance(): Promise<void>;
+  /** Counts units of work done, one by default, lets the window breathe, and throws if the user has cancelled. */
+  advance(units?: number): Promise<void>;
   /** Sets how many units there are. */
   expect(units: number): void;
   /** Something that the user should know about the result. */

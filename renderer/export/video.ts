@@ -31,10 +31,22 @@ function evened({ x, y, width, height }: Rect): Rect {
   };
 }
 
-function bytesOf(chunk: EncodedVideoChunk): Uint8Array {
-  const bytes = new Uint8Array(chunk.byteLength);
-  chunk.copyTo(bytes);
-  return bytes;
+/** A hold starts with a key frame, which wipes the specks that motion leaves. The encoder then sharpens it over this many more. */
+const SHARPENING_FRAMES = 2;
+/** A hold costs two key frames, so a shorter one is left to the encoder. A longer one is cut, so that a player can seek. */
+const HOLD_SECONDS = { least: 0.4, most: 20 };
+
+/** How many of the frames after this one show just what it does. */
+function heldAfter({ film, fps }: Plan, { from, frames }: Clip, index: number): number {
+  const sceneOf = (frame: number): unknown => film.sceneAt(from + frame / fps);
+  let count = 0;
+  while (
+    index + count + 1 < frames &&
+    count < HOLD_SECONDS.most * fps &&
+    sceneOf(index + count + 1) === sceneOf(index)
+  )
+    count++;
+  return count;
 }
 
 /** Encodes a clip into `sink` as it is drawn. An MP4's index goes at its front, in room kept for it. */
@@ -62,15 +74,15 @@ export async function writeClip(
   let written = 0;
   const drain = async (): Promise<void> => {
     while (layers.every(({ encoder }) => encoder.ready.length > 0)) {
-      const [{ chunk, metadata }, alpha] = layers.flatMap(({ encoder }) => encoder.ready.splice(0, 1));
+      const [{ bytes, type, metadata }, alpha] = layers.flatMap(({ encoder }) => encoder.ready.splice(0, 1));
       const packet = new EncodedPacket(
-        bytesOf(chunk),
-        chunk.type,
+        bytes,
+        type,
         written / fps,
         1 / fps,
         written++,
         undefined,
-        alpha && { alpha: bytesOf(alpha.chunk) },
+        alpha && { alpha: alpha.bytes },
       );
       await source.add(
         packet,
@@ -80,16 +92,23 @@ export async function writeClip(
   };
   try {
     await output.start();
-    for (let index = 0; index < frames; index++) {
+    for (let index = 0, holdEnds = -1, sharpAt = -1; index < frames; index++) {
       const changed = await studio.showFrame(index, from);
       for (const rect of index === 0 ? [{ x: 0, y: 0, width, height }] : changed.map(evened)) {
         const pixels = studio.pixels(rect);
         layers[0].yuv.put(pixels, rect);
         layers[1]?.yuv.putAlpha(pixels, rect);
       }
-      for (const { encoder, yuv } of layers) await encoder.add(yuv);
+      const held =
+        index > holdEnds && changed.length === 0 ? heldAfter(task.plan, { from, frames }, index) : 0;
+      const startsHold = format !== 'webm' && held > SHARPENING_FRAMES + HOLD_SECONDS.least * fps;
+      if (startsHold) [holdEnds, sharpAt] = [index + held, index + SHARPENING_FRAMES];
+      for (const { encoder, yuv } of layers) await encoder.add(yuv, startsHold);
+      const repeated =
+        index === sharpAt && (await layers[0].encoder.repeat(holdEnds - index)) ? holdEnds - index : 0;
+      index += repeated;
       await drain();
-      await task.advance();
+      await task.advance(1 + repeated);
     }
     await Promise.all(layers.map(({ encoder }) => encoder.flush()));
     await drain();

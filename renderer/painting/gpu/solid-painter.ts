@@ -17,6 +17,7 @@ export class SolidPainter {
   private readonly marks: MarkBatches;
   private readonly multisampling: Multisampling;
   private readonly pictures: PictureStore;
+  private scratch = new Uint8Array(0);
 
   constructor(canvas: HTMLCanvasElement) {
     this.device = new Device(canvas);
@@ -45,10 +46,13 @@ export class SolidPainter {
     else draw();
   }
 
-  /** The pixels of an opaque place, top row first. */
+  /** The pixels of an opaque place, top row first. They last until the next call, since fresh memory costs more than the reading. */
   read({ x, y, width, height }: Rect): ImageData {
     const { gl } = this;
-    const [upward, image] = [new Uint8Array(4 * width * height), new ImageData(width, height)];
+    const size = 4 * width * height;
+    if (this.scratch.length < 2 * size) this.scratch = new Uint8Array(2 * size);
+    const upward = this.scratch.subarray(0, size);
+    const image = new ImageData(new Uint8ClampedArray(this.scratch.buffer, size, size), width, height);
     gl.readPixels(x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, upward);
     for (let row = 0; row < height; row++)
       image.data.set(upward.subarray(4 * width * row, 4 * width * (row + 1)), 4 * width * (height - 1 - row));
