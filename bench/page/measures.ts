@@ -5,6 +5,7 @@ import { Outputs } from '../../renderer/host/outputs';
 import { loadFonts } from '../../renderer/painting/fonts';
 import { FramePainter } from '../../renderer/painting/frame-painter';
 import { breathe } from '../../renderer/painting/reference';
+import { showLayers } from '../../renderer/stage/layers';
 import { access } from '../../renderer/state/models';
 import { withCamera } from '../../shared/document/editing/camera';
 import type { Scene } from '../../shared/document/schema';
@@ -55,8 +56,7 @@ async function composer(
 
 function paintAndWait(painter: FramePainter, frame: Frame): void {
   painter.paint(frame);
-  waitFor(painter.solidCanvas);
-  waitFor(painter.flatCanvas);
+  for (const { canvas } of painter.layers) waitFor(canvas);
 }
 
 /** Milliseconds a frame, after one round of each to compile shaders and fill caches. */
@@ -97,7 +97,6 @@ async function playbackInWindow(subject: Subject): Promise<Measurement> {
   const demo = threeDemo(SHARES.map(frameAt));
   const own = Object.assign(document.createElement('div'), { className: 'stage' });
   Object.assign(own.style, { width: `${WIDTH}px`, height: `${HEIGHT}px` });
-  own.append(painter.solidCanvas, painter.flatCanvas);
   const round = (element: HTMLElement, show: (index: number) => unknown) => async (): Promise<number> => {
     document.body.replaceChildren(element);
     const pass = async (indices: readonly number[]): Promise<void> => {
@@ -110,7 +109,7 @@ async function playbackInWindow(subject: Subject): Promise<Measurement> {
     return (await timed(() => pass(range(SHARES.length)))()) / SHARES.length;
   };
   const sides = [
-    round(own, (index) => painter.paint(frameAt(SHARES[index]))),
+    round(own, (index) => [painter.paint(frameAt(SHARES[index])), showLayers(own, painter)]),
     round(demo.element, demo.show),
   ] as const;
   await comparePairs(1, ...sides);
@@ -157,7 +156,7 @@ async function scriptGrowth(): Promise<Measurement> {
       let at = 4;
       const side = async (): Promise<number> => {
         const time = await timed(() => painter.paint(compose((at += 0.03))))();
-        for (const canvas of [painter.solidCanvas, painter.flatCanvas]) waitFor(canvas);
+        for (const { canvas } of painter.layers) waitFor(canvas);
         return time;
       };
       for (let i = 0; i < 3; i++) await side();

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { scratch, traceOf, writeScene } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
-import { findColor } from '../support/pixels';
+import { differingShare, findColor } from '../support/pixels';
 
 const TRACKED_PINK = [0xc2, 0x18, 0x6b];
 const YELLOW = [255, 255, 0];
@@ -36,6 +36,34 @@ async function drawnWindowPoint(lab, expected) {
   expect(dot.count).toBeGreaterThan(40);
   return { miss: Math.hypot(dot.centre[0] - guess[0], dot.centre[1] - guess[1]), at: dot.centre };
 }
+
+test('a stage that is repainted only where it changes has the pixels of one painted afresh', async ({
+  lab,
+}) => {
+  const repainted = async () => {
+    const size = await lab.page.locator('.stage').boundingBox();
+    for (const height of [`${size.height - 40}px`, '']) {
+      await lab.page.locator('.stage').evaluate((stage, height) => (stage.style.height = height), height);
+      await lab.settle();
+    }
+    return lab.picture();
+  };
+  const scrub = async (...positions) => {
+    for (const at of positions) {
+      await lab.field('Timeline').fill(String(at));
+      await lab.settle();
+    }
+  };
+  for (const positions of [
+    [1.1, 1.2, 1.3],
+    [2.4, 2.5, 3.05, 3.6],
+    [5.2, 5.3, 6.3, 6.6],
+  ]) {
+    await scrub(...positions);
+    const kept = await lab.picture();
+    expect(differingShare(kept, await repainted(), 8)).toBeLessThan(2e-5);
+  }
+});
 
 test('the tracked point is drawn where trace puts it, before and after a drag', async ({ lab }) => {
   const path = writeScene(scene);

@@ -92,7 +92,7 @@ export const lessonMenu: CommandMenu = {
       {
         id: 'exercise.another',
         label: 'Ask with other numbers',
-        keys: ['A'],
+        keys: ['Q'],
         enabled: () => exercise.value !== undefined && canVary(exercise.value),
         run: askAnother,
       },

@@ -1,5 +1,5 @@
 import type { Color } from '../../shared/drawing/color';
-import type { Lettering, Mark, Paint, Panel } from '../../shared/drawing/frame';
+import type { Lettering, Mark } from '../../shared/drawing/frame';
 import { cached, EMBOLDENING, HALO_WIDTH } from '../../shared/drawing/type/fonts';
 import type { Outline } from '../../shared/drawing/type/formula';
 import { overlap, type Rect } from '../../shared/maths/rect';
@@ -14,20 +14,6 @@ const css = rememberFor(
   ([r, g, b, a]: Color): string =>
     `rgba(${Math.round(255 * r)},${Math.round(255 * g)},${Math.round(255 * b)},${a})`,
 );
-
-function finishPath(canvas: Canvas, { fill, stroke, width = 1, dash = 0 }: Paint): void {
-  if (fill) {
-    canvas.fillStyle = css(fill);
-    canvas.fill();
-  }
-  if (!stroke) return;
-  canvas.strokeStyle = css(stroke);
-  canvas.lineWidth = width;
-  canvas.lineCap = dash || stroke[3] < 1 ? 'butt' : 'round';
-  if (dash) canvas.setLineDash([0.6 * dash, 0.4 * dash]);
-  canvas.stroke();
-  if (dash) canvas.setLineDash([]);
-}
 
 interface Shape {
   path: Path2D;
@@ -49,63 +35,108 @@ const shapesOf = rememberFor((outlines: readonly Outline[]): Shape[] => {
   return made;
 });
 
-function paintFormula(
-  canvas: Canvas,
-  outlines: readonly Outline[],
-  { at, size, color, halo }: Lettering,
-): void {
-  for (const { path, clip } of shapesOf(outlines)) {
-    canvas.save();
-    canvas.transform(size, 0, 0, size, at[0], at[1]);
-    if (clip) {
-      canvas.beginPath();
-      canvas.rect(clip.x, clip.y, clip.width, clip.height);
-      canvas.clip();
+/** Paints marks. Each call into a canvas costs, so it remembers what it has set, and sets nothing twice. */
+class Brush {
+  private fill?: string;
+  private stroke?: string;
+  private width?: number;
+  private font?: string;
+  private cap?: CanvasLineCap;
+  private isScaled = false;
+
+  /** `origin` is the point of the frame at the canvas's corner. */
+  constructor(
+    private readonly canvas: Canvas,
+    private readonly origin: Rect,
+  ) {}
+
+  paint(mark: Mark): void {
+    if (mark.kind === 'formula') return this.formula(mark.outlines, mark);
+    if (this.isScaled) this.canvas.setTransform(1, 0, 0, 1, -this.origin.x, -this.origin.y);
+    this.isScaled = false;
+    if (mark.kind === 'text') this.text(mark.text, mark.weight, mark);
+    else if (mark.fill || mark.stroke) this.shape(mark);
+  }
+
+  private setFill(color: Color): void {
+    if (this.fill !== css(color)) this.canvas.fillStyle = this.fill = css(color);
+  }
+
+  private setStroke(color: Color, width: number, cap = this.cap): void {
+    if (this.stroke !== css(color)) this.canvas.strokeStyle = this.stroke = css(color);
+    if (this.width !== width) this.canvas.lineWidth = this.width = width;
+    if (cap && this.cap !== cap) this.canvas.lineCap = this.cap = cap;
+  }
+
+  private shape(mark: Extract<Mark, { kind: 'path' | 'dot' | 'box' }>): void {
+    const { canvas } = this;
+    const { fill, stroke, width = 1, dash = 0 } = mark;
+    canvas.beginPath();
+    if (mark.kind === 'dot') canvas.arc(mark.at[0], mark.at[1], mark.radius, 0, 2 * Math.PI);
+    else if (mark.kind === 'box')
+      canvas.roundRect(mark.rect.x, mark.rect.y, mark.rect.width, mark.rect.height, mark.radius);
+    else {
+      for (const point of mark.points) canvas.lineTo(point[0], point[1]);
+      if (mark.closed) canvas.closePath();
     }
-    if (halo) {
-      canvas.strokeStyle = css(halo);
-      canvas.lineWidth = 0.8 * HALO_WIDTH;
+    if (fill) {
+      this.setFill(fill);
+      canvas.fill();
+    }
+    if (!stroke) return;
+    this.setStroke(stroke, width, dash || stroke[3] < 1 ? 'butt' : 'round');
+    if (dash) canvas.setLineDash([0.6 * dash, 0.4 * dash]);
+    canvas.stroke();
+    if (dash) canvas.setLineDash([]);
+  }
+
+  private formula(outlines: readonly Outline[], { at, size, color, halo }: Lettering): void {
+    const { canvas, origin } = this;
+    canvas.setTransform(size, 0, 0, size, at[0] - origin.x, at[1] - origin.y);
+    this.isScaled = true;
+    for (const { path, clip } of shapesOf(outlines)) {
+      // Set before saving, so that restoring gives back what is remembered.
+      this.setFill(color);
+      this.setStroke(halo ?? color, halo ? 0.8 * HALO_WIDTH : EMBOLDENING);
+      if (clip) {
+        canvas.save();
+        canvas.beginPath();
+        canvas.rect(clip.x, clip.y, clip.width, clip.height);
+        canvas.clip();
+      }
+      if (halo) canvas.stroke(path);
+      this.setStroke(color, EMBOLDENING);
+      canvas.fill(path);
       canvas.stroke(path);
+      if (!clip) continue;
+      canvas.restore();
+      this.stroke = this.width = undefined;
     }
-    canvas.fillStyle = canvas.strokeStyle = css(color);
-    canvas.lineWidth = EMBOLDENING;
-    canvas.fill(path);
-    canvas.stroke(path);
-    canvas.restore();
   }
-}
 
-function paintText(canvas: Canvas, text: string, weight: number, { at, size, color, halo }: Lettering): void {
-  canvas.font = fontOf(size, weight);
-  if (halo) {
-    canvas.strokeStyle = css(halo);
-    canvas.lineWidth = HALO_WIDTH * size;
-    canvas.strokeText(text, ...at);
+  private text(text: string, weight: number, { at, size, color, halo }: Lettering): void {
+    const { canvas } = this;
+    const font = fontOf(size, weight);
+    if (this.font !== font) canvas.font = this.font = font;
+    if (halo) {
+      this.setStroke(halo, HALO_WIDTH * size);
+      canvas.strokeText(text, at[0], at[1]);
+    }
+    this.setFill(color);
+    canvas.fillText(text, at[0], at[1]);
   }
-  canvas.fillStyle = css(color);
-  canvas.fillText(text, ...at);
-}
-
-function paintMark(canvas: Canvas, mark: Mark): void {
-  if (mark.kind === 'text') return paintText(canvas, mark.text, mark.weight, mark);
-  if (mark.kind === 'formula') return paintFormula(canvas, mark.outlines, mark);
-  if (!mark.fill && !mark.stroke) return;
-  canvas.beginPath();
-  if (mark.kind === 'dot') canvas.arc(...mark.at, mark.radius, 0, 2 * Math.PI);
-  else if (mark.kind === 'box')
-    canvas.roundRect(mark.rect.x, mark.rect.y, mark.rect.width, mark.rect.height, mark.radius);
-  else {
-    for (const point of mark.points) canvas.lineTo(...point);
-    if (mark.closed) canvas.closePath();
-  }
-  finishPath(canvas, mark);
 }
 
 /** Past this many changes, it is quicker to paint them all than to find where they are. */
 const MOST_DIFFERING = 400;
 
-/** Brings a panel's part of the canvas from the marks `before` to its own, and returns the patches that it painted. */
-export function paintMarks(canvas: Canvas, { rect, marks }: Panel, before?: readonly Mark[]): Rect[] {
+/** Brings a canvas that covers `rect` from the marks `before` to these, and returns the patches that it painted. */
+export function paintMarks(
+  canvas: Canvas,
+  rect: Rect,
+  marks: readonly Mark[],
+  before?: readonly Mark[],
+): Rect[] {
   if (marks === before) return [];
   const changed = before && differing(before, marks);
   const isWhole = !changed || changed.length > MOST_DIFFERING;
@@ -120,9 +151,10 @@ export function paintMarks(canvas: Canvas, { rect, marks }: Panel, before?: read
   canvas.clip();
   canvas.lineJoin = 'round';
   canvas.textRendering = 'geometricPrecision';
+  const brush = new Brush(canvas, rect);
   for (const mark of marks) {
     const bounds = isWhole ? rect : boundsOf(mark);
-    if (patches.some((patch) => overlap(patch, bounds))) paintMark(canvas, mark);
+    if (patches.some((patch) => overlap(patch, bounds))) brush.paint(mark);
   }
   canvas.restore();
   return patches;

@@ -1,9 +1,9 @@
 import type { Frame, Panel } from '../../shared/drawing/frame';
-import { intersection, type Rect } from '../../shared/maths/rect';
+import { intersection, overlap, type Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
-import { context2d, newCanvas } from './canvas';
+import { newCanvas } from './canvas';
 import { patchesOver, solidDamage } from './damage';
-import { paintMarks } from './flat-painter';
+import { FlatSheet } from './flat-sheet';
 import { SolidPainter } from './gpu/solid-painter';
 
 /** How well the solid part is drawn. `scale` is its canvas's resolution, against the frame's. */
@@ -14,13 +14,33 @@ export interface Quality {
 
 const BEST: Quality = { antialias: true, scale: 1 };
 
-/** Paints frames on two stacked canvases, redrawing only what differs from the last frame. */
+/** The solid canvas grows and shrinks by this share of the frame, since making it anew is slow. */
+const GROWTH = 1 / 12;
+
+/** As much of `region` as the views need. A browser with no GPU reads all of it back for every frame. */
+function solidAreaOf(panels: readonly Panel[], region: Rect): Rect {
+  const [width, height] = (
+    [
+      ['x', 'width'],
+      ['y', 'height'],
+    ] as const
+  ).map(([start, size]) => {
+    const needed = Math.max(
+      1,
+      ...panels.map(({ rect, solid }) => (solid ? rect[start] + rect[size] - region[start] : 0)),
+    );
+    const step = Math.ceil(GROWTH * region[size]);
+    return Math.min(region[size], step * Math.ceil(needed / step));
+  });
+  return { ...region, width, height };
+}
+
+/** Paints frames on a solid canvas and the flat ones that lie over it, redrawing only what differs from the last frame. */
 export class FramePainter {
   readonly solidCanvas = newCanvas();
-  readonly flatCanvas = newCanvas();
   private readonly solids = new SolidPainter(this.solidCanvas);
-  private readonly flat = context2d(this.flatCanvas);
-  private last?: { frame: Frame; region: Rect; scale: number };
+  private readonly sheets = new Map<string, FlatSheet>();
+  private last?: { frame: Frame; area: Rect; scale: number };
   /** Panels that were last drawn without antialiasing. */
   private readonly rough = new Set<string>();
 
@@ -29,50 +49,54 @@ export class FramePainter {
     frame: Frame,
     {
       region = { x: 0, y: 0, width: frame.width, height: frame.height },
-      quality = BEST,
+      quality: { antialias, scale } = BEST,
     }: { region?: Rect; quality?: Quality } = {},
   ): Panel[] {
-    const { last } = this;
-    const { antialias, scale } = quality;
-    const isSameSheet = sameData(last?.region, region) && sameData(last?.frame.background, frame.background);
-    const isSameScale = isSameSheet && last?.scale === scale;
-    if (!isSameSheet) {
-      Object.assign(this.flatCanvas, { width: region.width, height: region.height });
-      this.flat.setTransform(1, 0, 0, 1, -region.x, -region.y);
-    }
-    if (!isSameScale)
+    const panels = frame.panels.filter(({ rect }) => overlap(rect, region));
+    const area = solidAreaOf(panels, region);
+    const isSameCanvas = this.last?.scale === scale && sameData(this.last.area, area);
+    if (!isSameCanvas)
       Object.assign(this.solidCanvas, {
-        width: Math.round(scale * region.width),
-        height: Math.round(scale * region.height),
+        width: Math.ceil(scale * area.width),
+        height: Math.ceil(scale * area.height),
       });
-    this.solids.prepare(frame);
-    const changes = frame.panels.map((panel) => {
-      const before = isSameSheet
-        ? last?.frame.panels.find(({ id, rect }) => id === panel.id && sameData(rect, panel.rect))
-        : undefined;
-      const isKept = before && isSameScale && !(antialias && this.rough.has(panel.id));
-      const solid = isKept ? solidDamage(before.solid, panel.solid, panel.rect) : panel.rect;
-      const marks = paintMarks(this.flat, panel, before?.marks);
-      const patches =
-        before?.opacity === panel.opacity ? [...(solid ? [solid] : []), ...marks] : [panel.rect];
-      return { panel, solid, patches };
+    const earlier =
+      isSameCanvas && sameData(this.last?.frame.background, frame.background) ? this.last?.frame.panels : [];
+    for (const id of this.sheets.keys()) if (!panels.some((panel) => panel.id === id)) this.sheets.delete(id);
+
+    const changes = panels.map((panel) => {
+      const { id, rect } = panel;
+      const before = earlier?.find((old) => old.id === id && sameData(old.rect, rect));
+      const isKept = before && !(antialias && this.rough.has(id));
+      const solid = panel.solid && (isKept ? solidDamage(before.solid, panel.solid, rect) : rect);
+      const sheet = this.sheets.get(id) ?? new FlatSheet();
+      this.sheets.set(id, sheet);
+      const patches = [...(solid ? [solid] : []), ...sheet.paint(panel, region)];
+      return { panel, solid, patches: before && before.opacity === panel.opacity ? patches : [rect] };
     });
     const redrawn = changes.flatMap(({ panel, solid }) =>
       // Without samples, the rest of the panel would not match the part.
       solid
         ? {
             panel,
-            place: placeOf(panel.rect, region, scale),
-            part: placeOf(antialias ? solid : panel.rect, region, scale),
+            place: placeOf(panel.rect, area, scale),
+            part: placeOf(antialias ? solid : panel.rect, area, scale),
           }
         : [],
     );
-    this.solids.paint(redrawn, frame.background, antialias);
+    if (redrawn.length > 0) this.solids.prepare(frame);
+    const isAll = changes.every(({ panel, solid }) => !panel.solid || solid === panel.rect);
+    this.solids.paint(redrawn, frame.background, antialias, isAll);
     for (const { panel } of redrawn) this.rough[antialias ? 'delete' : 'add'](panel.id);
-    this.last = { frame, region, scale };
+    this.last = { frame, area, scale };
     return changes.flatMap(({ panel, patches }) =>
-      patchesOver(patches, panel.rect).map((rect) => ({ ...panel, rect })),
+      patchesOver(patches, intersection(panel.rect, region)).map((rect) => ({ ...panel, rect })),
     );
+  }
+
+  /** From the bottom up, each with the part of the last frame that it covers. */
+  get layers(): { canvas: HTMLCanvasElement; area: Rect }[] {
+    return this.last ? [{ canvas: this.solidCanvas, area: this.last.area }, ...this.sheets.values()] : [];
   }
 
   get isRough(): boolean {
@@ -86,22 +110,23 @@ export class FramePainter {
   /** Copies panels of the last frame to their places on another canvas. Only their own pixels are read back. */
   copyTo(target: CanvasRenderingContext2D, panels = this.last?.frame.panels ?? []): void {
     if (!this.last) return;
-    const { region, frame } = this.last;
-    for (const { rect, solid, opacity = 1 } of panels) {
-      const part = intersection(rect, region);
+    const { area, frame } = this.last;
+    for (const { id, rect, solid, opacity = 1 } of panels) {
+      const sheet = this.sheets.get(id);
+      if (!sheet) continue;
+      const part = intersection(rect, sheet.area);
       const { x, y, width, height } = part;
-      if (width <= 0 || height <= 0) continue;
-      const copy = (layer: HTMLCanvasElement): void =>
-        target.drawImage(layer, x - region.x, y - region.y, width, height, x, y, width, height);
+      const copy = (layer: HTMLCanvasElement, origin: Rect): void =>
+        target.drawImage(layer, x - origin.x, y - origin.y, width, height, x, y, width, height);
       target.globalAlpha = opacity;
       if (solid && frame.background[3] === 1)
-        target.putImageData(this.solids.read(placeOf(part, region, 1)), x, y);
+        target.putImageData(this.solids.read(placeOf(part, area, 1)), x, y);
       else {
         target.clearRect(x, y, width, height);
         // A panel with no solid part paints its own background.
-        if (solid) copy(this.solidCanvas);
+        if (solid) copy(this.solidCanvas, area);
       }
-      copy(this.flatCanvas);
+      copy(sheet.canvas, sheet.area);
     }
   }
 
@@ -113,8 +138,8 @@ export class FramePainter {
 }
 
 /** Where a part of the frame lies on the solid canvas, whose y runs up. */
-function placeOf({ x, y, width, height }: Rect, region: Rect, scale: number): Rect {
-  const [left, right] = [x, x + width].map((edge) => Math.round(scale * (edge - region.x)));
-  const [bottom, top] = [y + height, y].map((edge) => Math.round(scale * (region.y + region.height - edge)));
+function placeOf({ x, y, width, height }: Rect, area: Rect, scale: number): Rect {
+  const [left, right] = [x, x + width].map((edge) => Math.round(scale * (edge - area.x)));
+  const [bottom, top] = [y + height, y].map((edge) => Math.round(scale * (area.y + area.height - edge)));
   return { x: left, y: bottom, width: right - left, height: top - bottom };
 }

@@ -17,6 +17,7 @@ import { movingScene } from '../state/motion';
 import { attempt, notify } from '../state/notices';
 import { pickedAnchors } from '../state/picking';
 import { isAnimating, onDraw, requestDraw } from '../state/ticker';
+import { showLayers } from './layers';
 import { Governor, REST_MILLISECONDS } from './quality';
 
 /** In device pixels. */
@@ -47,7 +48,7 @@ export function showStage(
   // When the driver takes the context away, a new painter starts afresh from the same frame.
   const mount = (): FramePainter => {
     const fresh = new FramePainter();
-    element.prepend(fresh.solidCanvas, fresh.flatCanvas);
+    element.prepend(fresh.solidCanvas);
     fresh.solidCanvas.addEventListener(
       'webglcontextlost',
       () => void attempt(() => fresh.solidCanvas.isConnected && remount()),
@@ -55,7 +56,7 @@ export function showStage(
     return fresh;
   };
   const unmount = (): void => {
-    for (const canvas of [painter.solidCanvas, painter.flatCanvas]) canvas.remove();
+    for (const { canvas } of [{ canvas: painter.solidCanvas }, ...painter.layers]) canvas.remove();
     painter.dispose();
   };
   // A driver that is restarting refuses a new context for a while.
@@ -93,6 +94,7 @@ export function showStage(
   let restTimer: ReturnType<typeof setTimeout> | undefined;
   const paint = (stage: Stage, quality: Quality): void => {
     if (painter.paint(stage, { quality }).length > 0) shown.framesDrawn++;
+    showLayers(element, painter);
     shown.isRough = painter.isRough;
     clearTimeout(restTimer);
     if (shown.isRough)

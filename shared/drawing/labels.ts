@@ -129,7 +129,9 @@ export function placeLabels(
     let best: { candidate: Candidate; covered: number } | undefined;
     for (const candidate of candidatesOf(label, unit)) {
       if (!isFree(candidate.rect)) continue;
-      const covered = shapes.filter((shape) => meetsHull(candidate.rect, shape)).length;
+      let covered = 0;
+      for (let i = 0; i < shapes.length && covered < (best?.covered ?? Infinity); i++)
+        if (meetsHull(candidate.rect, shapes[i])) covered++;
       if (!best || covered < best.covered) best = { candidate, covered };
       if (covered === 0) break;
     }

@@ -32,7 +32,11 @@ export function roundTo(value: number, precision: number): number {
   return Number(value.toFixed(clamp(Math.ceil(-Math.log10(precision)), 0, 20))) + 0;
 }
 
-export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+export function range(count: number): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index + 1 <= count; index++) indices.push(index);
+  return indices;
+}
 
 /** Part of the way between two values, where both are there. */
 export const lerpIfBoth = (a: number | undefined, b: number | undefined, t: number): number | undefined =>

@@ -14,6 +14,7 @@ export const AXES: readonly [Vec3, Vec3, Vec3] = [
 
 /** Spelt out for the usual lengths, which is several times as fast as `map`. */
 export function mapVector<V extends Vector>(v: V, change: (value: number, index: number) => number): V {
+  if (v.length === 2) return [change(v[0], 0), change(v[1], 1)] as Vector as V;
   if (v.length === 3) return [change(v[0], 0), change(v[1], 1), change(v[2], 2)] as Vector as V;
   if (v.length === 4)
     return [change(v[0], 0), change(v[1], 1), change(v[2], 2), change(v[3], 3)] as Vector as V;

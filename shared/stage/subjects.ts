@@ -1,6 +1,8 @@
 import { isPrimitive, sameTarget, verticesOf } from '../document/objects';
 import type { Scene, Target } from '../document/schema';
+import { cached } from '../drawing/type/fonts';
 import { plainText } from '../drawing/type/rich-text';
+import { rememberFor } from '../maths/remembering';
 import type { Vec3 } from '../maths/vector';
 import { followVertex, type Journey } from '../pipeline/07-vertex';
 import { findPlaced, positionOf, type Placed, type Setup } from './setup';
@@ -28,10 +30,15 @@ export function vertexName(scene: Scene, id: string, count: number, vertex: numb
   return whole + [...String(vertex)].map((digit) => SUBSCRIPTS[Number(digit)]).join('');
 }
 
+/** Each setup places its objects afresh, so these last as long as its pipeline does. */
+const journeysOf = rememberFor<Placed, Map<number, Journey>>(() => new Map());
+
 function subjectAt(scene: Scene, setup: Setup, placed: Placed, vertex: number): Subject {
   const target = { object: placed.object.id, vertex };
   const position = positionOf(placed, vertex);
-  const journey = followVertex(setup.pipeline, placed.worldFromObject, position);
+  const known = journeysOf(placed);
+  const journey = known.get(vertex) ?? followVertex(setup.pipeline, placed.worldFromObject, position);
+  known.set(vertex, journey);
   return {
     target,
     placed,
@@ -83,11 +90,11 @@ export function nameTex(name: string): string | null {
 }
 
 /** A name made safe to stand in text that may hold TeX. */
-export function nameText(name: string): string {
+export const nameText = cached((name): string => {
   const tex = nameTex(name);
   const shortened = name.length > 24 ? `${name.slice(0, 23)}…` : name;
   return tex ? `$${tex}$` : plainText(shortened.replace(/\s+/g, ' '));
-}
+});
 
 /** The tracked vertices, and then those of every point, line and triangle. */
 export function namedSubjects(scene: Scene, setup: Setup): Subject[] {

@@ -30,7 +30,8 @@ const BODY_VERTEX = /* glsl */ `
   uniform mat4 panelFromObject;
   uniform mat4 cameraFromObject;
   uniform mat4 unitFromObject;
-  uniform vec3 baseColor;
+  // Its fourth part is 1 where the vertices' own colours are used.
+  uniform vec4 baseColor;
   uniform vec4 push;
   uniform vec2 bendLine;
 
@@ -153,7 +154,7 @@ const BODY_FRAGMENT = /* glsl */ `
 export const SURFACE: Shader = {
   name: 'surface',
   attributes: ['position', 'normal', 'color', 'uv'],
-  uniforms: [...UNIFORMS, 'normalMatrix'],
+  uniforms: [...UNIFORMS, 'normalMatrix', 'light'],
   samplers: ['picture'],
   vertex: /* glsl */ `
     ${BODY_VERTEX}
@@ -162,24 +163,19 @@ export const SURFACE: Shader = {
     attribute vec3 color;
     attribute vec2 uv;
     uniform mat4 normalMatrix;
+    uniform vec2 light;
 
     void main() {
       gl_Position = project(position);
-      vec3 shade = baseColor;
+      // Uniforms choose these, since each further program delays the first frame.
+      vec3 shade = mix(baseColor.rgb, color, baseColor.a);
       vec2 coordinates = vec2(0.0);
-      #ifdef COLORS
-        shade = color;
-      #endif
       #ifdef UVS
         coordinates = uv;
       #endif
-      #if defined(LIT) || defined(SHOW_NORMAL)
-        vec3 facing = mat3(normalMatrix) * normal;
-        facing /= max(length(facing), 1e-20);
-      #endif
-      #ifdef LIT
-        shade *= ${float(LIGHT.ambient)} + ${float(LIGHT.strength)} * dot(facing, ${vec3(LIGHT.direction)});
-      #endif
+      vec3 facing = mat3(normalMatrix) * normal;
+      facing /= max(length(facing), 1e-20);
+      shade *= light.x + light.y * dot(facing, ${vec3(LIGHT.direction)});
       #ifdef SHOW_NORMAL
         shade = 0.5 + 0.5 * facing;
       #endif
@@ -245,10 +241,7 @@ export const WIRE: Shader = {
       // Times w, so that dividing by the interpolated w leaves it linear on the screen.
       vLine = here.w * vec4(local.x + corner.x * size, local.y, size, halfWidth);
       vW = here.w;
-      vec3 shade = baseColor;
-      #ifdef COLORS
-        shade = mix(color, otherColor, t);
-      #endif
+      vec3 shade = mix(baseColor.rgb, mix(color, otherColor, t), baseColor.a);
       pass(mix(position, other, t), shade, vec2(0.0));
     }
   `,

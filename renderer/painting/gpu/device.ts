@@ -137,10 +137,14 @@ export class Device {
     this.engine.depthCullingState.depthFunc = winner === 'first' ? LESS : LESS_OR_EQUAL;
   }
 
-  /** Clears `part` of a viewport, and confines drawing to it. y runs up from the bottom of the target. */
-  begin(viewport: Rect, [r, g, b, a]: Color, part = viewport): void {
+  /** Confines drawing to `part` of a viewport, and clears that to a background if given one. y runs up from the bottom of the target. */
+  begin(viewport: Rect, background: Color | null, part = viewport): void {
     this.engine.setViewport(viewport, 1, 1);
     this.engine.enableScissor(part.x, part.y, part.width, part.height);
+    if (background) this.clear(background);
+  }
+
+  clear([r, g, b, a]: Color): void {
     this.setMode({ blend: false, test: true, write: true });
     this.engine.clear({ r: r * a, g: g * a, b: b * a, a }, true, true);
   }

@@ -4,6 +4,7 @@ import { multiply, transform, translation } from '../../../shared/maths/matrix';
 import { asPoint, type Vec3 } from '../../../shared/maths/vector';
 import { holesOf, textureRuns } from '../../../shared/models/mesh/material';
 import { boxCorners } from '../../../shared/models/mesh/mesh';
+import { LIGHT } from '../../../shared/models/mesh/shading';
 import { SURFACE, WIRE } from './body-shaders';
 import { setMatrix, type Device } from './device';
 import type { MeshStore } from './mesh-buffers';
@@ -53,7 +54,8 @@ function setUniforms(effect: Effect, draw: MeshDraw, centre: Vec3): void {
   const uncentre = translation(centre);
   setMatrix(effect, 'panelFromObject', multiply(draw.panelFromObject, uncentre));
   setMatrix(effect, 'cameraFromObject', multiply(draw.cameraFromObject, uncentre));
-  effect.setFloat3('baseColor', ...(draw.material.color ?? [1, 1, 1]));
+  const { color } = draw.material;
+  effect.setFloat4('baseColor', ...(color ?? [1, 1, 1]), Number(!color && !!draw.mesh.colors));
   effect.setFloat4('tint', ...(draw.tint ?? [0, 0, 0, 0]));
   effect.setFloat('opacity', draw.opacity);
   effect.setFloat('ghost', draw.ghost);
@@ -69,11 +71,10 @@ function setUniforms(effect: Effect, draw: MeshDraw, centre: Vec3): void {
 const flags = (switches: Record<string, unknown>): string[] =>
   Object.keys(switches).filter((name) => switches[name]);
 
-function commonFlags({ draw: { mesh, material, look, bend }, part }: Pass): Record<string, unknown> {
+function commonFlags({ draw: { look, bend }, part }: Pass): Record<string, unknown> {
   const isAffine = look && look.interpolation !== 'correct' && look.attribute !== 'depth';
   return {
     [part]: true,
-    COLORS: mesh.colors && !material.color,
     CAMERA: part !== 'WHOLE' || look,
     BENT: bend,
     AFFINE: isAffine,
@@ -92,7 +93,6 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
     const texture = attribute === 'color' ? given : attribute === 'uv' && mesh.uvs ? 'checker' : 'none';
     const picture = typeof texture === 'object' ? texture : holesOf(given);
     const own = {
-      LIT: material.lit && attribute === 'color',
       UVS: texture !== 'none' || picture,
       HOLES: picture?.hasHoles,
       CHECKER: texture === 'checker',
@@ -107,6 +107,8 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
     device.setMode({ blend: alphaOf(pass) < 1, test: true, write: pass.solid });
     setUniforms(effect, pass.draw, centre);
     setMatrix(effect, 'normalMatrix', normalMatrix);
+    const isLit = material.lit && attribute === 'color';
+    effect.setFloat2('light', isLit ? LIGHT.ambient : 1, isLit ? LIGHT.strength : 0);
     if (picture) effect.setTexture('picture', store.texture(picture, target.smooth));
     surface.draw(effect, count, first);
   }

@@ -33,11 +33,14 @@ export class SolidPainter {
     panels: readonly { panel: Panel; place: Rect; part: Rect }[],
     background: Color,
     antialias: boolean,
+    isAll: boolean,
   ): void {
     if (panels.length === 0) return;
     const draw = (): void => {
+      // A software driver clears a whole buffer faster than a part of one.
+      if (isAll) this.device.clear(background);
       for (const { panel, place, part } of panels) {
-        this.device.begin(place, background, part);
+        this.device.begin(place, isAll ? null : background, part);
         if (panel.solid) this.draw(panel.solid, panel.rect);
       }
       this.device.engine.disableScissor();
@@ -101,6 +104,7 @@ export class SolidPainter {
     ];
     this.meshes.keepOnly(draws);
     this.pictures.prepare(pictures);
+    this.device.engine.disableScissor();
   }
 
   dispose(): void {

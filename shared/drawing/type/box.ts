@@ -18,6 +18,13 @@ export const gap = (width: number, height = 0): Box => ({
   draw: () => [],
 });
 
+/** As `flatMap`, which is many times slower. */
+function marksOf(boxes: readonly Box[], draw: (box: Box, index: number) => Mark[]): Mark[] {
+  const marks: Mark[] = [];
+  for (let i = 0; i < boxes.length; i++) for (const mark of draw(boxes[i], i)) marks.push(mark);
+  return marks;
+}
+
 /** Side by side, on one baseline. */
 export function row(boxes: readonly Box[], spacing = 0): Box {
   const starts: number[] = [];
@@ -30,7 +37,7 @@ export function row(boxes: readonly Box[], spacing = 0): Box {
     width: Math.max(0, width),
     ascent: Math.max(0, ...boxes.map((box) => box.ascent)),
     descent: Math.max(0, ...boxes.map((box) => box.descent)),
-    draw: (x, y) => boxes.flatMap((box, i) => box.draw(x + starts[i], y)),
+    draw: (x, y) => marksOf(boxes, (box, i) => box.draw(x + starts[i], y)),
   };
 }
 
@@ -45,7 +52,7 @@ export function stack(boxes: readonly Box[], spacing = 0, align = 0): Box {
     width,
     ascent: boxes[0]?.ascent ?? 0,
     descent: (baselines.at(-1) ?? 0) + (boxes.at(-1)?.descent ?? 0),
-    draw: (x, y) => boxes.flatMap((box, i) => box.draw(x + align * (width - box.width), y + baselines[i])),
+    draw: (x, y) => marksOf(boxes, (box, i) => box.draw(x + align * (width - box.width), y + baselines[i])),
   };
 }
 

@@ -73,6 +73,7 @@ export function drawAxes(
 
     const [dx, dy] = pointing;
     const side = scale<Vec2>([dy, -dx], Math.abs(dy) > 0.8 ? Math.sign(-dy) : Math.sign(-dx));
+    if (numbers === 0) return;
     for (const drawn of ticksBetween(low, high, step)) {
       if (drawn === 0 || Math.abs(drawn - head) < 0.06 * (high - low)) continue;
       const number = {

@@ -1,6 +1,7 @@
 import type { ViewId } from '../../document/schema';
 import type { MeshDraw } from '../../drawing/frame';
 import type { Mat4 } from '../../maths/matrix';
+import { rememberFor } from '../../maths/remembering';
 import type { Vec4 } from '../../maths/vector';
 import type { Context } from '../context';
 import { shownObject } from '../figure/focus';
@@ -77,15 +78,21 @@ export interface ViewHooks {
 export const framedBy = (topics: readonly ViewHooks[], context: Context, view: ViewId): Vec4[] =>
   topics.flatMap((topic) => topic.framed?.(context, view) ?? []);
 
+const layersAddedBy = rememberFor((topics: readonly ViewHooks[]) =>
+  topics.flatMap((topic) => topic.layers ?? []),
+);
+
 export function drawLayers<S extends Shot>(
   shot: S,
   layers: readonly Layer<S>[],
   topics: readonly ViewHooks[],
 ): void {
-  const added = topics.flatMap((topic) => topic.layers ?? []);
-  for (const own of layers)
-    for (const layer of [...added.filter(({ before }) => before[shot.view] === own.name), own])
-      shot.sketch.layer(layer.name, () => layer.draw(shot));
+  const added = layersAddedBy(topics);
+  const draw = (layer: Layer<S>): void => shot.sketch.layer(layer.name, () => layer.draw(shot));
+  for (const own of layers) {
+    for (const layer of added) if (layer.before[shot.view] === own.name) draw(layer);
+    draw(own);
+  }
 }
 
 export const inEveryView = (name: string): TopicLayer['before'] => ({ world: name, ndc: name, image: name });

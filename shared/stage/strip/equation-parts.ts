@@ -1,6 +1,6 @@
 import { faded, opaque } from '../../drawing/color';
 import { raised, row, stack, widened, type Box } from '../../drawing/type/box';
-import { digitsBox, standingFor, texBox, type Style } from '../../drawing/type/lettering';
+import { digitsBox, keptBox, standingFor, texBox, type Style } from '../../drawing/type/lettering';
 import { cellDigits, gridBox, matrixBox, numberBox, type Cell } from '../../drawing/type/matrix-box';
 import { richBox } from '../../drawing/type/paragraph';
 import { fixed } from '../../input/numbers';
@@ -43,8 +43,15 @@ export class EquationParts {
 
   /** 0 and 1 are written as such. Unless it `holdsStill`, a number keeps room for all its digits. */
   number(value: number, color = this.style.color, holdsStill = false): Box {
-    const digits = this.isBrief ? 3 : 4;
     const style = { ...this.style, color };
+    // Most entries of a matrix stay as they are while a few change.
+    return keptBox(`\0${value} ${this.isBrief} ${holdsStill}`, style, () =>
+      this.digits(value, style, holdsStill),
+    );
+  }
+
+  private digits(value: number, style: Style, holdsStill: boolean): Box {
+    const digits = this.isBrief ? 3 : 4;
     const room = numberBox(cellDigits(value, digits), style, digits);
     if (![0, 1, -1].some((plain) => Math.abs(value - plain) < 1e-12)) return room;
     const signed = widened(digitsBox(fixed(value, 0), style), digitsBox('−1', style).width, 1);
