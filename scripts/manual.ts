@@ -11,6 +11,7 @@ const PAGES = [
   'between-vertices.md',
   'two-ends.md',
   'lessons.md',
+  'course.md',
   'figures.md',
   'exercises.md',
   'export.md',

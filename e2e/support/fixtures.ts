@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { _electron, test as base, chromium, expect } from '@playwright/test';
+import { _electron, test as base, expect } from '@playwright/test';
 import { findElectron, sandboxFlags } from '../../main/command-line/electron-binary';
+import { launchChromium } from '../../scripts/chromium';
 import { serveWebBuild } from '../../scripts/serve';
 import { ROOT, scratch } from './command-line';
 import { Lab } from './lab';
@@ -39,22 +38,6 @@ export async function quit({ app }) {
   const closed = app.waitForEvent('close');
   await app.evaluate(({ app }) => void setTimeout(() => app.exit(0)));
   await closed;
-}
-
-export function launchChromium() {
-  return chromium.launch({
-    executablePath:
-      process.env.CHROMIUM ??
-      ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
-        .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-        .find(existsSync),
-    args: [
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
 }
 
 async function launchWeb() {

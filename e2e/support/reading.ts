@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import axe from 'axe-core';
+import { launchChromium } from '../../scripts/chromium';
 import { cli, ROOT, scratch } from './command-line';
-import { launchChromium } from './fixtures';
 import { Lab } from './lab';
 
 export const SIX_EXERCISES = join(ROOT, 'shared/testing/cases/six-exercises.frustum');

@@ -1,0 +1,43 @@
+/** A lesson's id, and the heading of one of its steps. */
+export type StepName = [lesson: string, heading: string];
+
+/** The figures of the manual's pages. */
+export const FIGURES: Record<string, StepName> = {
+  'similar-triangles': ['pinhole', 'Divide by the distance'],
+  derivation: ['squash-then-ortho', 'Squash'],
+  weights: ['interpolation', 'On screen the areas differ'],
+  'depth-steps': ['depth-precision', 'Far hardly matters'],
+  'other-order': ['transform-order', 'Move, then turn'],
+  footprint: ['texture-footprint', 'Two steps in the texture'],
+};
+
+/** The step that stands for each lesson on the course's page. */
+export const COURSE: Record<string, string> = {
+  pipeline: 'The projection matrix',
+  'view-transform': 'The true up',
+  pinhole: 'Upside down',
+  'rays-and-projection': 'Alberti’s window',
+  taxonomy: 'Cavalier',
+  'dolly-zoom': 'Their sizes even out',
+  orthographic: 'Translate',
+  homogeneous: 'A point is a line',
+  'perspective-in-four': '1. Perspective',
+  'squash-then-ortho': 'What is between moves back',
+  'pseudo-depth': 'Flat things bend',
+  'field-of-view': 'The cotangent',
+  'off-axis': 'Stereo',
+  conventions: 'Vulkan',
+  lines: 'The midpoint moves',
+  'vanishing-points': 'The horizon',
+  'behind-the-eye': 'The other branch',
+  clipping: 'The right plane',
+  interpolation: 'The triangle, correct and affine',
+  rasterising: 'Samples',
+  'depth-precision': 'Steps of depth',
+  'transform-order': 'Then the move',
+  hierarchy: 'Children come along',
+  normals: 'The inverse transpose',
+  culling: 'The signed area',
+  'texture-footprint': 'Mip levels',
+  antialiasing: 'Four samples',
+};

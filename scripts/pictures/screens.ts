@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Page } from '@playwright/test';
+import { launchChromium } from '../chromium';
+import { serveWebBuild } from '../serve';
+import { exportWith, indexOfStep } from './exported';
+
+// The pictures that show controls, which no export draws.
+
+interface Screen {
+  size: [width: number, height: number];
+  /** A lesson's page for students, at this step. Otherwise the app. */
+  lesson?: [id: string, step: () => number];
+  /** What is photographed, if not the whole page. */
+  part?: string;
+  arrange?(page: Page): Promise<void>;
+}
+
+/** `glm::perspective(45, 4 / 3, 0.1, 100)`, with the angle left in degrees. */
+const PASTED = '1.344443 0 0 0\n0 1.792591 0 0\n0 0 -1.002002 -0.200200\n0 0 -1 0';
+
+const SCREENS: Record<string, Screen> = {
+  window: { size: [1440, 860] },
+  explain: {
+    size: [1280, 860],
+    part: 'dialog',
+    async arrange(page) {
+      await page.keyboard.press('Control+M');
+      await page.getByLabel('Your matrix', { exact: true }).fill(PASTED);
+    },
+  },
+  gallery: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+L') },
+  export: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+E') },
+  phone: { size: [390, 720], lesson: ['pinhole', () => indexOfStep(['pinhole', 'Divide by the distance'])] },
+  exercise: { size: [1120, 600], lesson: ['pinhole', () => indexOfStep(['pinhole', 'In the pipeline']) + 1] },
+};
+
+export const SCREEN_NAMES = Object.keys(SCREENS);
+
+/** Long enough for the stage at full quality, and a dialog's own pictures. */
+const SETTLING_MILLISECONDS = 5000;
+
+export async function photograph(name: string, output: string, scratch: string): Promise<void> {
+  const { size, lesson, part, arrange } = SCREENS[name];
+  const [browser, server] = await Promise.all([launchChromium(), serveWebBuild()]);
+  try {
+    const page = await browser.newPage({
+      viewport: { width: size[0], height: size[1] },
+      reducedMotion: 'reduce',
+    });
+    const exported = join(scratch, 'lesson.html');
+    if (lesson) exportWith(`lesson:${lesson[0]}`, '-o', exported);
+    await page.goto(lesson ? `${pathToFileURL(exported).href}#step=${lesson[1]()}` : server.url);
+    await page.locator('.stage canvas').first().waitFor();
+    if (!lesson) await page.locator('.first-run button:last-child').click();
+    await arrange?.(page);
+    await page.mouse.move(0, 0);
+    await page.waitForTimeout(SETTLING_MILLISECONDS);
+    await (part ? page.locator(part) : page).screenshot({ path: output });
+  } finally {
+    await Promise.all([browser.close(), server.stop()]);
+  }
+}
