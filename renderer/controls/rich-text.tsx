@@ -78,14 +78,36 @@ function Formula({ tex, style: own }: { tex: string; style: Style }): VNode {
   );
 }
 
+/** A browser may break a line on either side of a picture, so a formula takes its punctuation with it. */
+const OPENS = /[\p{Ps}\p{Pi}]{0,3}$/u;
+const CLOSES = /^(?:[\p{P}°]{1,3}[a-z]*)?/u;
+
 /** Text with TeX in it, whose symbols have the colours that they have on the stage. */
 export function RichText({ text }: { text: string }): VNode {
   const own = style.value;
+  const pieces = splitTex(text).map((piece) => {
+    const closing = (!piece.isTex && CLOSES.exec(piece.text)?.[0]) || '';
+    const opening = (!piece.isTex && OPENS.exec(piece.text.slice(closing.length))?.[0]) || '';
+    return { ...piece, closing, opening };
+  });
   return (
     <span class="rich" dir="auto">
-      {splitTex(text).map((piece, i) =>
-        piece.isTex && own ? <Formula key={i} tex={piece.text} style={own} /> : piece.text,
-      )}
+      {pieces.map((piece, i) => {
+        const [before, after] = [pieces[i - 1], pieces[i + 1]];
+        if (!own) return piece.text;
+        return piece.isTex ? (
+          <span key={i} class="unbroken">
+            {before?.opening}
+            <Formula tex={piece.text} style={own} />
+            {after?.closing}
+          </span>
+        ) : (
+          piece.text.slice(
+            before ? piece.closing.length : 0,
+            piece.text.length - (after ? piece.opening.length : 0),
+          )
+        );
+      })}
     </span>
   );
 }

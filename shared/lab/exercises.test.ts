@@ -11,6 +11,7 @@ import { bugOf } from '../stage/exercise/solving';
 import { hintsGiven, outcomeOf } from '../stage/exercise/wording';
 import { bytesOf } from '../testing/expectations';
 import { brokenNumbers, NO_ASSETS, stageAt } from '../testing/stage';
+import { blendScenes } from './blend-scene';
 import { another, exerciseFault } from './exercise-checks';
 import { starterExercise } from './exercise-starters';
 import { authoringAnswer, checked, keepAnswer, posed, revealed, withAttempt } from './exercising';
@@ -98,6 +99,16 @@ describe('marking', () => {
   });
 });
 
+test('a faulty matrix that clips the whole scene away says so', () => {
+  const footnotes = (value) =>
+    stageAt(withExercise(bug, { faults: [{ entry: 'm34', value }] }))
+      .views.flatMap(({ marks }) => marks.flatMap((mark) => mark.text ?? []))
+      .join('');
+  // With m33 = −1.25, a positive m34 puts z beyond w at every distance.
+  expect(footnotes('2.25')).toContain('nothing is drawn');
+  expect(footnotes('-2')).toContain('Purple');
+});
+
 test('another draws fair numbers, each time different, and the same ones for the same seed', () => {
   const seen = new Set();
   let asked = place;
@@ -138,6 +149,21 @@ test('the answer stands beside the guess, and without one what hangs on it is le
 test('the question keeps its numbers when the answer moves the scene', () => {
   const moving = withExercise(number, { reveal: { objects: { P: { position: [0, 0, 0] } } } });
   expect(stripText(revealed(moving, NO_ASSETS))).toMatch(/\(1, 2, −4\).*= 0\.5\./);
+});
+
+test('on the way to a question, its choices can name what the step before lacks', () => {
+  const asking = withExercise(choice, {
+    choices: [{ text: 'Its y is {{P.ndc.y}}' }, { text: 'No' }],
+    right: 0,
+  });
+  const before = {
+    ...atStep(lesson, 0),
+    objects: [],
+    tracked: [],
+    board: { items: ['a = b'], place: 'pane', width: 1 },
+  };
+  for (const progress of [0.01, 0.5])
+    expect(stripText(blendScenes(before, asking, progress))).toContain('Its y is 0.5');
 });
 
 test('the stage lists choices only where there is nothing else to choose with', () => {

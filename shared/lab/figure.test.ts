@@ -211,6 +211,8 @@ describe('the board', () => {
   test.each([
     ["y + y' + y_0 + \\text{y}", 'y', "{\\color{a}y} + y' + y_0 + \\text{y}"],
     ['\\frac{1}{-z} + 2 - z', '-z', '\\frac{1}{{\\color{a}-z}} + 2 - z'],
+    ['\\displaystyle -z', '-z', '\\displaystyle {\\color{a}-z}'],
+    ['R_2^{-1} R_2^2 R_2^', 'R_2', '{\\color{a}R_2^{-1}} {\\color{a}R_2^2} {\\color{a}R_2^}'],
     ['w_{a} + w_b', 'w_a', '{\\color{a}w_{a}} + w_b'],
     ['\\tan t', 't', '\\tan {\\color{a}t}'],
   ])('in %s, only %s itself takes the colour', (tex, symbol, colored) =>

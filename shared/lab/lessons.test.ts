@@ -151,3 +151,6 @@ test.each([
 ])('%s is an error, and draws nothing', (tex) =>
   expect(typesetTex(tex)).toMatchObject({ error: expect.any(String), inks: [] }),
 );
+
+test('a minus after a comma and a space is spaced as a sign', () =>
+  expect(typesetTex('(1,\\ -2)').width).toBeCloseTo(typesetTex('(1,\\ {-2})').width, 6));

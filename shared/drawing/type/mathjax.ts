@@ -156,9 +156,13 @@ function advised(message: string): string {
     : message;
 }
 
+/** A minus after a comma is a sign, but MathJax takes it for a subtraction if a space stands between them. */
+const withSigns = (tex: string): string =>
+  tex.replace(/(?<!\\),(?:\\[ ,:;]|\\q?quad|[ ~]){1,8}(?=[-−])/g, '$&\\mathopen{}');
+
 export function typesetTex(tex: string): Formula {
   try {
-    const svg = adaptor.firstChild(convert(tex, STATE.LAST) as LiteElement) as LiteElement;
+    const svg = adaptor.firstChild(convert(withSigns(tex), STATE.LAST) as LiteElement) as LiteElement;
     const [, top, width, height] = numbersIn(attribute(svg, 'viewBox')).map((value) => value / UNITS_PER_EM);
     const formula = { width, ascent: -top, descent: height + top, ...flatten(svg) };
     checkExtent(formula);

@@ -31,7 +31,7 @@ const isSpace = (token: string): boolean => token.trim() === '';
 const spelling = (token: string): string => token.replace(/[\s{}]/g, '') || token;
 
 /** After these, a minus is a sign and not a subtraction. */
-const STARTS_TERM = /^([{([=,&/]|\\\\.*|\\(approx|to|le|ge|quad|qquad|cdot))$/;
+const STARTS_TERM = /^([{([=,&/]|\\\\.*|\\(approx|to|le|ge|quad|qquad|cdot|displaystyle))$/;
 /** What follows these is no symbol of its own. */
 const TAKES_NEXT = /^(\\color.*|\\(hat|bar|vec|tilde|left|right)|[_^])$/;
 
@@ -47,6 +47,14 @@ function colored(tex: string, symbols: readonly TexSymbol[]): string {
     .sort((a, b) => b.parts.length - a.parts.length);
   const tokens = [...tokensOf(tex)];
   const solid = tokens.flatMap((token, index) => (isSpace(token) ? [] : [index]));
+  const endOfArgument = (start: number): number => {
+    let [end, depth] = [start - 1, 0];
+    while (end + 1 < solid.length && (end < start || depth > 0)) {
+      const token = tokens[solid[++end]];
+      depth += Number(token === '{') - Number(token === '}');
+    }
+    return end;
+  };
   for (let i = 0; i < solid.length; i++) {
     const previous = tokens[solid[i - 1]] ?? '=';
     if (TAKES_NEXT.test(previous)) continue;
@@ -58,6 +66,8 @@ function colored(tex: string, symbols: readonly TexSymbol[]): string {
     if (!found) continue;
     tokens[solid[i]] = `{\\color{${found.ink}}${tokens[solid[i]]}`;
     i += found.parts.length - 1;
+    // An exponent stands over a subscript only within the same group.
+    if (tokens[solid[i]].includes('_') && tokens[solid[i + 1]] === '^') i = endOfArgument(i + 2);
     tokens[solid[i]] += '}';
   }
   return tokens.join('');

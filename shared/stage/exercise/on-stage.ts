@@ -4,6 +4,7 @@ import { isGround } from '../../document/objects';
 import { faded } from '../../drawing/color';
 import { mixMatrices, multiply, transform, translation } from '../../maths/matrix';
 import { asPoint, type Vec3 } from '../../maths/vector';
+import { clearance, clipPlanes } from '../../pipeline/05-clipping';
 import { unlessFaulty } from '../figure/anchors';
 import { across } from '../figure/passage';
 import type { Context } from '../context';
@@ -47,12 +48,23 @@ function faultySetup(exercise: ExerciseOf<'bug'>, context: Context): Setup | nul
   return factors ? { ...setup, uprightFromWorld: multiply(setup.uprightFromClip, ...factors) } : null;
 }
 
+const UPRIGHT_WALLS = clipPlanes([-1, 1], 1, 1);
+
+const clipsEverything = ({ contentCorners, uprightFromWorld }: Setup): boolean =>
+  UPRIGHT_WALLS.some((wall) =>
+    contentCorners.every((corner) => clearance(wall, transform(uprightFromWorld, corner)) < 0),
+  );
+
 /** A second picture to lay over the image, and what it is. */
 function overlayOf(exercise: Exercise, context: Context): [setup: Setup, key: string] | null {
   const { scope, scene } = context;
   if (exercise.type === 'bug') {
     const setup = answered(context, 'labelled') < 1 && faultySetup(exercise, context);
-    return setup ? [setup, 'Purple: drawn with this matrix.'] : null;
+    if (!setup) return null;
+    return [
+      setup,
+      clipsEverything(setup) ? 'With this matrix, nothing is drawn.' : 'Purple: drawn with this matrix.',
+    ];
   }
   if (!hasControls(exercise)) return null;
   const { answer, tried, marking } = scene.attempt ?? {};

@@ -20,8 +20,20 @@ function blanksOf(exercise: Exercise): string[] {
   return exercise.type === 'place' ? ['Mark it on the figure.'] : ['Ring one.'];
 }
 
+/** Choices of no more characters than this in all share a line, which leaves the figure more room. */
+const ONE_LINE = 64;
+
+function choiceLines(choices: readonly string[]): string[] {
+  const lettered = choices.map((text, i) => `(${letterOf(i)})\u2002${text}`);
+  return choices.join('').length <= ONE_LINE ? [lettered.join('\u2003\u2003')] : lettered;
+}
+
+/** On the way to an exercise, its words already have the numbers that it will ask about. */
+const arrived = ({ scene, scope }: Context): Scope => (scene.passage ? scope.of(scene.passage.to) : scope);
+
 /** The matrix that a bug is sought in, mended once it has been found. */
-export function givenMatrix(scope: Scope): string | undefined {
+export function givenMatrix(context: Context): string | undefined {
+  const scope = arrived(context);
   const exercise = exerciseOf(scope.scene);
   const [bug] = exercise?.type === 'bug' ? unlessFaulty(() => [bugOf(exercise, basisOf(scope))]) : [];
   return (
@@ -31,22 +43,20 @@ export function givenMatrix(scope: Scope): string | undefined {
 }
 
 /** What stands under an exercise's caption where there is nothing to answer it with: in a talk, a video or a handout. */
-export function exerciseLines({ scene, scope, words }: Context): StripLine[] {
-  const exercise = exerciseOf(scene);
+export function exerciseLines(context: Context): StripLine[] {
+  const exercise = exerciseOf(context.scene);
   if (!exercise) return [];
+  const scope = arrived(context);
   const lines = (role: Role, texts: readonly (string | undefined)[]): StripLine[] =>
     texts.flatMap((text) => (text ? { text, role } : []));
   const outcome = outcomeOf(exercise, scope);
   if (outcome) return [...lines('line', [outcome.result]), ...lines('ink', [outcome.explanation])];
   return [
-    ...lines(
-      'ink',
-      choicesOf(exercise, scope).map((text, i) => `(${letterOf(i)})\u2002${text}`),
-    ),
+    ...lines('ink', choiceLines(choicesOf(exercise, scope))),
     ...lines(
       'muted',
       hintsGiven(exercise, scope).map((hint) => `Hint: ${hint}`),
     ),
-    ...lines('muted', words === 'worksheet' ? [blanksOf(exercise).join('\u2003')] : []),
+    ...lines('muted', context.words === 'worksheet' ? [blanksOf(exercise).join('\u2003')] : []),
   ];
 }

@@ -66,5 +66,5 @@ export function matrixTex(matrix: Mat4, marked?: number): string {
     return entry === marked ? `{\\color{line} \\mathbf{${digits}}}` : digits;
   };
   const rows = matrix.map((row, i) => row.map((value, j) => entryTex(value, 4 * i + j)).join(' & '));
-  return `$\\begin{bmatrix} ${rows.join(' \\\\ ')} \\end{bmatrix}$`;
+  return `$\\left[\\; \\begin{matrix} ${rows.join(' \\\\ ')} \\end{matrix} \\;\\right]$`;
 }

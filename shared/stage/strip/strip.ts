@@ -34,8 +34,8 @@ function captionBox(
   const { style, theme, unit } = context;
   const body = withSymbols(style, context.scene, context);
   const isOnStage = context.words === 'all' || context.words === 'worksheet';
-  const given = isOnStage && givenMatrix(context.scope);
-  const matrix = given ? richBox(given, { ...style, size: 1.1 * style.size }) : undefined;
+  const given = isOnStage && givenMatrix(context);
+  const matrix = given ? richBox(given, { ...style, size: 1.3 * style.size }) : undefined;
   const isBeside = matrix && matrix.width < room / 2;
   const width = isBeside ? room - matrix.width - SIDE * unit : room;
   const text = stack(

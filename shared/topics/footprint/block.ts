@@ -117,7 +117,7 @@ export function footprintBlock({ scene, setup }: Context): Block | null {
   return {
     title: `The footprint of pixel ${tuple(footprint.pixel)}`,
     caption:
-      'One pixel to the side and one up or down are these two steps in the texture. The longer chooses the mip level.',
+      'The arrows are the rates at which the texture passes, per pixel across and per pixel up or down. The longer chooses the mip level.',
     share: 0.55,
     grows: true,
     equation(sized, _, room) {

@@ -116,7 +116,7 @@ function samplesBlock(context: Context): Block | null {
           : digitsBox(fixed(depth, 2), parts.style);
       return {
         box: table(parts, [
-          ['sample', '1', '2', '3', '4', 'mean'],
+          ['sample', '1', '2', '3', '4', way === 'one-depth' ? 'pixel' : 'mean'],
           [
             'colour',
             ...[...raster.samples, raster].map(({ bitmap }) => swatch(sized, colorAt(bitmap, listed))),
