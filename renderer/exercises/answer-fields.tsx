@@ -8,7 +8,14 @@ import { centreOf, containsPoint } from '../../shared/maths/rect';
 import { add, scale } from '../../shared/maths/vector';
 import { guessOnStage } from '../../shared/stage/exercise/pointing';
 import { basisOf, bugOf } from '../../shared/stage/exercise/solving';
-import { choicesOf, entryText, labelOf, letterOf, numberText } from '../../shared/stage/exercise/wording';
+import {
+  choicesOf,
+  entryText,
+  labelOf,
+  letterOf,
+  numberText,
+  settingText,
+} from '../../shared/stage/exercise/wording';
 import { RichText } from '../controls/rich-text';
 import { withoutTex } from '../painting/fonts';
 import { ARROWS } from '../stage/arrows';
@@ -170,7 +177,7 @@ const ControlsAnswer = ({ controls }: ExerciseOf<'goal' | 'picture'>): VNode => 
               value={value}
               onInput={(event) => setControl(control.field, event.currentTarget.valueAsNumber)}
             />
-            <span class="reading">{numberText(value)}</span>
+            <span class="reading">{settingText(control, value)}</span>
           </label>
         );
       })}

@@ -8,7 +8,7 @@ export const FIGURES: Record<string, StepName> = {
   weights: ['interpolation', 'On screen the areas differ'],
   'depth-steps': ['depth-precision', 'Far hardly matters'],
   'other-order': ['transform-order', 'Move, then turn'],
-  footprint: ['texture-footprint', 'Two steps in the texture'],
+  footprint: ['texture-footprint', 'Two derivatives in the texture'],
 };
 
 /** The step that stands for each lesson on the course's page. */

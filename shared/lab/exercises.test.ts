@@ -143,6 +143,7 @@ test('the answer stands beside the guess, and without one what hangs on it is le
   });
   expect(shown.board.items).toHaveLength(2);
   expect(revealed(number, NO_ASSETS).board.items).toEqual(['y_{ndc} = {{answer}}']);
+  expect(outcome(revealed(goal, NO_ASSETS)).result).toMatch(/ = 53\.13°\.$/);
   expect(revealed(goal, NO_ASSETS).camera.projection.fovY).toBeCloseTo(53.130102, 5);
 });
 

@@ -3,6 +3,7 @@ import { hasControls, type Exercise, type ExerciseOf } from '../../document/exer
 import { isGround } from '../../document/objects';
 import { faded } from '../../drawing/color';
 import { mixMatrices, multiply, transform, translation } from '../../maths/matrix';
+import { around } from '../../maths/rect';
 import { asPoint, type Vec3 } from '../../maths/vector';
 import { clearance, clipPlanes } from '../../pipeline/05-clipping';
 import { unlessFaulty } from '../figure/anchors';
@@ -19,6 +20,8 @@ import { basisOf, bugOf, solvedScene } from './solving';
 const answered = ({ scene }: Context, part: 'moved' | 'labelled'): number =>
   across(scene, part, ({ attempt }) => Number(attempt?.answer !== undefined));
 
+const ANSWER_RADIUS = 14;
+
 function drawPlaces({ pen, sketch, context }: Shot): void {
   const { theme, scene } = context;
   const { guess, answer } = (scene.attempt ?? {}) as { guess?: Vec3; answer?: Vec3 };
@@ -26,7 +29,9 @@ function drawPlaces({ pen, sketch, context }: Shot): void {
     sketch.fading(answered(context, 'labelled'), () => {
       if (guess)
         pen.line(asPoint(guess), asPoint(answer), { color: theme.muted, width: 3, dash: 10, layer: 'top' });
-      pen.dot(asPoint(answer), 14, theme.line);
+      pen.dot(asPoint(answer), ANSWER_RADIUS, theme.line);
+      const shown = pen.at(asPoint(answer));
+      if (shown) sketch.obstacles.solid.push(around(shown, (ANSWER_RADIUS + 2) * context.unit));
     });
   const at = guess && pen.at(asPoint(guess));
   if (!at) return;

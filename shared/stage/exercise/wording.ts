@@ -18,9 +18,14 @@ export const entryText = (entry: number): string => `row ${(entry >> 2) + 1}, co
 export const labelOf = ({ label, field }: ExerciseControl): string =>
   label || plainText(field.replace(/^(camera\.projection|camera|objects|show)\./, '').replaceAll('.', ' '));
 
+const IS_ANGLE = /\.(fovY?|angle|rotate(\.[xyz012])?)$/;
+
+export const settingText = ({ field }: ExerciseControl, value: number): string =>
+  numberText(value) + (IS_ANGLE.test(field) ? '°' : '');
+
 const settingsText = (controls: readonly ExerciseControl[], scene: Scene): string =>
   controls
-    .map((control) => `${labelOf(control)} = ${numberText(numberNamed(scene, control.field))}`)
+    .map((control) => `${labelOf(control)} = ${settingText(control, numberNamed(scene, control.field))}`)
     .join(', ');
 
 export const choicesOf = (exercise: Exercise, scope: Scope): string[] =>
@@ -31,7 +36,7 @@ export const hintsGiven = ({ hints }: Exercise, scope: Scope): string[] =>
 
 function answerText(exercise: Exercise, basis: Scope, answer: Guess): string {
   if (hasControls(exercise))
-    return `One answer is ${settingsText(exercise.controls, solvedScene(exercise, basis))}.`;
+    return `It is solved by ${settingsText(exercise.controls, solvedScene(exercise, basis))}.`;
   if (exercise.type === 'place') return 'The answer is marked in green.';
   if (exercise.type === 'choice')
     return `The answer is ${letterOf(exercise.right)}: ${choicesOf(exercise, basis)[exercise.right].replace(/\.$/, '')}.`;

@@ -43,6 +43,7 @@ export function withSymbols(
     .map((ink) => ({ tex: ink[0], ink }));
   const points = trackedSubjects(scene, setup)
     .flatMap(({ name }) => nameTex(name) ?? [])
+    .flatMap((tex) => [tex, `${tex}'`])
     .map((tex) => ({ tex, ink: 'point' }));
   return {
     ...style,

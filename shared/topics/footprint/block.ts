@@ -130,13 +130,13 @@ export function footprintBlock({ scene, setup }: Context): Block | null {
             color: theme.muted,
           }),
           ...lengths.map((size, i) =>
-            richBox(`$|\\partial \\mathbf{u} / \\partial ${'xy'[i]}|$ ≈ ${short(size, 3)} texels`, {
+            richBox(`$|\\partial \\mathbf{u} / \\partial ${'xy'[i]}|$ ≈ ${short(size, 4)} texels`, {
               ...style,
               color: theme[DERIVATIVE_ROLES[i]],
             }),
           ),
           richBox(
-            `mip level ≈ $\\log_2$ ${short(Math.max(...lengths), 3)} ≈ ${fixed(footprint.level, 2)}`,
+            `mip level ≈ $\\log_2$ ${short(Math.max(...lengths), 4)} ≈ ${fixed(footprint.level, 2)}`,
             style,
           ),
         ],
