@@ -381,3 +381,11 @@ describe('focus', () => {
       expect(opacity).toBeCloseTo(0.5, 1);
   });
 });
+
+test('a label behind the eye shows in the cube only where that is drawn', () => {
+  const annotations = { ghost: { type: 'label', on: ['axis(-20)'], text: 'ghost', in: ['ndc'] } };
+  const cube = (wrapAround) =>
+    textOf(panel(stageAt(sceneWith({ annotations, show: { wrapAround } })), 'ndc'));
+  expect(cube(true)).toContain('ghost');
+  expect(cube(false)).not.toContain('ghost');
+});

@@ -6,10 +6,11 @@ import { plainText } from '../../drawing/type/rich-text';
 import { around } from '../../maths/rect';
 import { sameData } from '../../maths/same-data';
 import { range } from '../../maths/scalar';
-import { distance, mix, xyz, type Vec2 } from '../../maths/vector';
+import { distance, mix, xyz, type Vec2, type Vec4 } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
 import type { Shot } from '../layers/layer';
 import { SUBJECT_SIZE } from '../layout';
+import { eitherSide, type Pen } from '../pen';
 import type { Scope } from '../script/scope';
 import { FAULT } from '../script/values';
 import { writeFootnote } from '../views/view-frame';
@@ -36,9 +37,15 @@ function hotspotsAlong(marks: readonly Mark[], thing: string, unit: number): Mar
   return points.map((at) => ({ kind: 'box', rect: around(at, HOTSPOT * unit), radius: 0, things: [thing] }));
 }
 
+/** What is wholly behind the eye lands beyond the far face. What is partly behind it is left to be clipped. */
+function allOnOneSide(pen: Pen, points: Vec4[]): Vec4[] {
+  const turned = points.map((point) => eitherSide(pen, point));
+  return turned.every((point, i) => point !== points[i]) ? turned : points;
+}
+
 /** `owner` is the step's scene that it belongs to. */
 function drawAnnotation(
-  { pen, sketch, context }: Shot,
+  { view, pen, sketch, context }: Shot,
   scope: Scope,
   owner: Scene,
   annotation: Annotation,
@@ -48,9 +55,11 @@ function drawAnnotation(
   const [color, thing] = [theme[annotation.color ?? 'ink'], thingOf(owner, annotation)];
   const width = isLit(context, thing) ? WIDTH.lit : WIDTH.usual;
   const first = sketch.marks.length;
+  const points = pointsOf(annotation, scope);
+  const wraps = view === 'ndc' && context.setup.features.drawsBehindEye;
   const placement = SHAPES[type](
     { pen, color, width, dash: dashed ? 13 : 0, offset },
-    pointsOf(annotation, scope),
+    wraps ? allOnOneSide(pen, points) : points,
   );
   if (style.lit && !pointing.picked)
     sketch.marks.push(...hotspotsAlong(sketch.marks.slice(first), thing, unit));
