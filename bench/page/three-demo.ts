@@ -91,7 +91,13 @@ export function threeDemo(frames: readonly Frame[]): {
   show(index: number): void;
   dispose(): void;
 } {
-  const [{ width, height }] = frames;
+  const [{ width }] = frames;
+  // The canvas ends where the strip begins.
+  const height = Math.max(
+    ...frames.flatMap(({ panels }) =>
+      panels.flatMap(({ solid, rect }) => (solid ? rect.y + rect.height : [])),
+    ),
+  );
   const renderer = Object.assign(new THREE.WebGLRenderer({ antialias: true }), {
     autoClear: false,
     outputColorSpace: THREE.LinearSRGBColorSpace,
