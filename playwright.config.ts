@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
+import { IS_THOROUGH } from './e2e/support/thoroughness';
 
+/** The app's own tests run on Chromium, and those that lean on the host on Electron too. */
+const ON_ELECTRON = IS_THOROUGH ? /./ : /desktop[\\/]|@host/;
 const WINDOWLESS = /(export|gpu-agreement|installing|reader)\.spec/;
 
 export default defineConfig({
@@ -11,7 +14,7 @@ export default defineConfig({
   reporter: 'list',
   // The tests that show a window share one display, its focus and its clipboard, so they take turns.
   projects: [
-    { name: 'electron', testIgnore: WINDOWLESS, workers: 1 },
+    { name: 'electron', testIgnore: WINDOWLESS, grep: ON_ELECTRON, workers: 1 },
     { name: 'command', testMatch: WINDOWLESS, workers: 1 },
     { name: 'chromium', testIgnore: 'desktop/**', workers: 1 },
   ],

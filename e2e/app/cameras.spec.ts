@@ -47,20 +47,24 @@ test('a preset moves the camera gradually, and a derivation is stepped factor by
   expect((await lab.scene()).stage.at).toBe(3);
 });
 
-test('a pasted matrix is explained, loaded with one click, and copied back', async ({ lab }) => {
-  await lab.page.keyboard.press('Control+M');
-  await lab.field('Your matrix').fill('1 0 0');
-  await expect(lab.page.getByRole('alert')).toContainText('3 numbers');
-  await lab.field('Your matrix').fill('[[0.5, 0, 0, 0], [0, 1, 0, 0], [0, 0, -1.5, -5], [0, 0, -1, 0]]');
-  await lab.page.getByRole('button', { name: 'Load' }).first().click();
-  expect(await lab.scene()).toMatchObject({
-    convention: 'opengl',
-    camera: { projection: { fovY: 90, aspect: 2, near: 2, far: 10 } },
-  });
+test(
+  'a pasted matrix is explained, loaded with one click, and copied back',
+  { tag: '@host' },
+  async ({ lab }) => {
+    await lab.page.keyboard.press('Control+M');
+    await lab.field('Your matrix').fill('1 0 0');
+    await expect(lab.page.getByRole('alert')).toContainText('3 numbers');
+    await lab.field('Your matrix').fill('[[0.5, 0, 0, 0], [0, 1, 0, 0], [0, 0, -1.5, -5], [0, 0, -1, 0]]');
+    await lab.page.getByRole('button', { name: 'Load' }).first().click();
+    expect(await lab.scene()).toMatchObject({
+      convention: 'opengl',
+      camera: { projection: { fovY: 90, aspect: 2, near: 2, far: 10 } },
+    });
 
-  await lab.menu('Camera', 'Copy as NumPy');
-  await expect(lab.page.locator('.notice.done')).toBeVisible();
-  await lab.page.keyboard.press('Control+V');
-  await expect(lab.field('Your matrix')).toHaveValue(/np\.array[\s\S]*\[0, 0, -1\.5, -5\]/);
-  expect((await lab.field('Your matrix').inputValue()).match(/np\.array/g)).toHaveLength(1);
-});
+    await lab.menu('Camera', 'Copy as NumPy');
+    await expect(lab.page.locator('.notice.done')).toBeVisible();
+    await lab.page.keyboard.press('Control+V');
+    await expect(lab.field('Your matrix')).toHaveValue(/np\.array[\s\S]*\[0, 0, -1\.5, -5\]/);
+    expect((await lab.field('Your matrix').inputValue()).match(/np\.array/g)).toHaveLength(1);
+  },
+);

@@ -76,23 +76,27 @@ test('bad input is explained, and the last good scene stays', async ({ lab }) =>
   expect(await lab.scene()).toEqual(good);
 });
 
-test('a model dropped on the window opens framed, and unsaved edits are not lost to it', async ({ lab }) => {
-  const model = join(scratch(), 'Pyramid.OBJ');
-  writeFileSync(model, TETRAHEDRON);
-  const session = await lab.page.context().newCDPSession(lab.page);
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', {
-      type,
-      x: 300,
-      y: 300,
-      data: { items: [], files: [model], dragOperationsMask: 1 },
-    });
-  }
-  await expect(lab.page).toHaveTitle('Pyramid.OBJ – Frustum Lab');
-  await expect(lab.page.locator('.journey caption')).toHaveText('P is inside the frustum');
+test(
+  'a model dropped on the window opens framed, and unsaved edits are not lost to it',
+  { tag: '@host' },
+  async ({ lab }) => {
+    const model = join(scratch(), 'Pyramid.OBJ');
+    writeFileSync(model, TETRAHEDRON);
+    const session = await lab.page.context().newCDPSession(lab.page);
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await session.send('Input.dispatchDragEvent', {
+        type,
+        x: 300,
+        y: 300,
+        data: { items: [], files: [model], dragOperationsMask: 1 },
+      });
+    }
+    await expect(lab.page).toHaveTitle('Pyramid.OBJ – Frustum Lab');
+    await expect(lab.page.locator('.journey caption')).toHaveText('P is inside the frustum');
 
-  await lab.type('near', '1');
-  await lab.open(writeScene({}));
-  await lab.page.getByRole('button', { name: 'Cancel' }).click();
-  expect((await lab.scene()).camera.projection.near).toBe(1);
-});
+    await lab.type('near', '1');
+    await lab.open(writeScene({}));
+    await lab.page.getByRole('button', { name: 'Cancel' }).click();
+    expect((await lab.scene()).camera.projection.near).toBe(1);
+  },
+);

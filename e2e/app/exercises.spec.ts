@@ -63,19 +63,23 @@ test('in a talk an exercise is a question to the class, and Next answers it', as
   await page.keyboard.press('Escape');
 });
 
-test('the gallery remembers what has been solved, until it is told to forget', async ({ lab }) => {
-  const { page } = lab;
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await lab.openLesson('The pinhole camera');
-  const { steps } = await lab.scene();
-  const index = steps.findIndex(({ exercise }) => exercise?.type === 'choice');
-  await page.locator('.lesson-bar li button').nth(index).click();
-  await page.locator('.choices button').nth(steps[index].exercise.right).click();
-  await page.reload();
-  await lab.ready();
-  await lab.command('lesson.gallery').click();
-  const progress = page.locator('.gallery li', { hasText: 'The pinhole camera' }).locator('.progress');
-  await expect(progress).toHaveText(/^1 of \d exercises solved$/);
-  await press(lab, 'Forget it');
-  await expect(progress).toHaveText(/^\d exercises$/);
-});
+test(
+  'the gallery remembers what has been solved, until it is told to forget',
+  { tag: '@host' },
+  async ({ lab }) => {
+    const { page } = lab;
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await lab.openLesson('The pinhole camera');
+    const { steps } = await lab.scene();
+    const index = steps.findIndex(({ exercise }) => exercise?.type === 'choice');
+    await page.locator('.lesson-bar li button').nth(index).click();
+    await page.locator('.choices button').nth(steps[index].exercise.right).click();
+    await page.reload();
+    await lab.ready();
+    await lab.command('lesson.gallery').click();
+    const progress = page.locator('.gallery li', { hasText: 'The pinhole camera' }).locator('.progress');
+    await expect(progress).toHaveText(/^1 of \d exercises solved$/);
+    await press(lab, 'Forget it');
+    await expect(progress).toHaveText(/^\d exercises$/);
+  },
+);

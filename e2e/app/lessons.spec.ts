@@ -4,14 +4,16 @@ import { labelFaults } from '../../shared/testing/labels';
 import { cli, scratch } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { colorAt, decode, findColor } from '../support/pixels';
+import { IS_THOROUGH } from '../support/thoroughness';
 
 const stepOf = async (lab) => (await lab.scene()).stage.step;
 
-test('every step of every lesson plays, with real fonts, and its labels keep apart', async ({ lab }) => {
-  test.skip(!lab.app, 'once is enough, since the layout is the same in a browser');
+test('the lessons’ steps play with real fonts, and their labels keep apart', async ({ lab }) => {
+  test.skip(!!lab.app, 'once is enough, since the layout is the same on the desktop');
   test.setTimeout(300_000);
   await lab.page.emulateMedia({ reducedMotion: 'reduce' });
-  for (const { title, steps } of JSON.parse(cli(['lessons', '--json']).stdout)) {
+  const lessons = JSON.parse(cli(['lessons', '--json']).stdout);
+  for (const { title, steps } of lessons.filter((_, index) => IS_THOROUGH || index % 4 === 0)) {
     await lab.openLesson(title);
     for (let step = 0; step < steps; step++) {
       expect(await lab.stripText()).not.toContain('⚠');
@@ -26,41 +28,45 @@ test('every step of every lesson plays, with real fonts, and its labels keep apa
   await expect(lab.page.locator('.notice')).toHaveCount(0);
 });
 
-test('a talk is given by clicker, with notes, a pen and a blank screen', async ({ lab }) => {
-  const { page } = lab;
-  await lab.openLesson('The whole pipeline');
-  await lab.field('Speed').selectOption('0.25');
-  await lab.command('present.start').click();
-  await expect(page.locator('.toolbar')).toBeHidden();
-  await page.keyboard.press('PageDown');
-  await page.keyboard.press('PageDown');
-  await lab.settle();
-  expect(await stepOf(lab)).toBe(1);
-  await expect(page.locator('[data-narration]')).toContainText(
-    /Object space.*P, in object space: \(0, 1\.25, 0\.7/,
-  );
+test(
+  'a talk is given by clicker, with notes, a pen and a blank screen',
+  { tag: '@host' },
+  async ({ lab }) => {
+    const { page } = lab;
+    await lab.openLesson('The whole pipeline');
+    await lab.field('Speed').selectOption('0.25');
+    await lab.command('present.start').click();
+    await expect(page.locator('.toolbar')).toBeHidden();
+    await page.keyboard.press('PageDown');
+    await page.keyboard.press('PageDown');
+    await lab.settle();
+    expect(await stepOf(lab)).toBe(1);
+    await expect(page.locator('[data-narration]')).toContainText(
+      /Object space.*P, in object space: \(0, 1\.25, 0\.7/,
+    );
 
-  const [notes] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('n')]);
-  await expect(notes.locator('.spoken')).toContainText('A modeller never knows');
-  await expect(notes.locator('h2')).toHaveText('Next: The model matrix');
-  expect(await notes.evaluate(async () => (await document.fonts.load('1em "Inter Variable"')).length)).toBe(
-    1,
-  );
-  await notes.getByRole('button', { name: '6', exact: true }).click();
-  await notes.close();
-  expect(await stepOf(lab)).toBe(5);
+    const [notes] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('n')]);
+    await expect(notes.locator('.spoken')).toContainText('A modeller never knows');
+    await expect(notes.locator('h2')).toHaveText('Next: The model matrix');
+    expect(await notes.evaluate(async () => (await document.fonts.load('1em "Inter Variable"')).length)).toBe(
+      1,
+    );
+    await notes.getByRole('button', { name: '6', exact: true }).click();
+    await notes.close();
+    expect(await stepOf(lab)).toBe(5);
 
-  await page.keyboard.press('p');
-  await lab.drag([100, 100], [200, 0]);
-  expect(findColor(decode(await page.screenshot()), [0xe5, 0x20, 0x2e]).count).toBeGreaterThan(300);
-  await page.keyboard.press('.');
-  expect(colorAt(decode(await page.screenshot()), 300, 300)).toEqual([0, 0, 0]);
-  await page.keyboard.press('PageDown');
-  await expect(page.locator('.blank')).toHaveCount(0);
-  await page.keyboard.press('Escape');
-  await expect(page.locator('.toolbar')).toBeVisible();
-  expect(await stepOf(lab)).toBe(5);
-});
+    await page.keyboard.press('p');
+    await lab.drag([100, 100], [200, 0]);
+    expect(findColor(decode(await page.screenshot()), [0xe5, 0x20, 0x2e]).count).toBeGreaterThan(300);
+    await page.keyboard.press('.');
+    expect(colorAt(decode(await page.screenshot()), 300, 300)).toEqual([0, 0, 0]);
+    await page.keyboard.press('PageDown');
+    await expect(page.locator('.blank')).toHaveCount(0);
+    await page.keyboard.press('Escape');
+    await expect(page.locator('.toolbar')).toBeVisible();
+    expect(await stepOf(lab)).toBe(5);
+  },
+);
 
 test('a lesson is written without JSON, left, returned to and saved', async ({ lab }) => {
   await lab.page.emulateMedia({ reducedMotion: 'reduce' });

@@ -4,15 +4,19 @@ import { hasPublicModels, PUBLIC_MODELS } from '../../shared/testing/expectation
 import { scratch } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 
-test('a large model loads with progress, off the main thread, and can be cancelled', async ({ lab }) => {
-  const path = join(scratch(), 'large.obj');
-  writeFileSync(path, `v 0 0 0\nv 1 0 0\nv 0 1 0\n${'f 1 2 3\n'.repeat(3_000_000)}`);
-  await lab.choose([path], () => lab.command('file.open').click());
-  await lab.page.waitForFunction(() => document.querySelector('.loading progress')?.value > 0);
-  await lab.page.getByRole('button', { name: 'Cancel' }).click();
-  await expect(lab.page.locator('.notice')).toHaveCount(0);
-  expect((await lab.scene()).title).toBe('House and railway');
-});
+test(
+  'a large model loads with progress, off the main thread, and can be cancelled',
+  { tag: '@host' },
+  async ({ lab }) => {
+    const path = join(scratch(), 'large.obj');
+    writeFileSync(path, `v 0 0 0\nv 1 0 0\nv 0 1 0\n${'f 1 2 3\n'.repeat(3_000_000)}`);
+    await lab.choose([path], () => lab.command('file.open').click());
+    await lab.page.waitForFunction(() => document.querySelector('.loading progress')?.value > 0);
+    await lab.page.getByRole('button', { name: 'Cancel' }).click();
+    await expect(lab.page.locator('.notice')).toHaveCount(0);
+    expect((await lab.scene()).title).toBe('House and railway');
+  },
+);
 
 test('pasted rows of numbers become points', async ({ lab }) => {
   await lab.page.evaluate(() => {

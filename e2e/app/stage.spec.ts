@@ -65,24 +65,28 @@ test('a stage that is repainted only where it changes has the pixels of one pain
   }
 });
 
-test('the tracked point is drawn where trace puts it, before and after a drag', async ({ lab }) => {
-  const path = writeScene(scene);
-  await lab.open(path);
-  const before = traceOf(path).objects[0].vertices[0];
-  const drawn = await drawnWindowPoint(lab, before.window);
-  expect(drawn.miss).toBeLessThan(1);
+test(
+  'the tracked point is drawn where trace puts it, before and after a drag',
+  { tag: '@host' },
+  async ({ lab }) => {
+    const path = writeScene(scene);
+    await lab.open(path);
+    const before = traceOf(path).objects[0].vertices[0];
+    const drawn = await drawnWindowPoint(lab, before.window);
+    expect(drawn.miss).toBeLessThan(1);
 
-  await lab.drag(drawn.at, [-25, 30]);
-  const saved = join(scratch(), 'dragged.frustum');
-  await lab.saveTo(saved, () => lab.page.keyboard.press('Control+Shift+S'));
-  const after = traceOf(saved).objects[0].vertices[0];
-  const moved = await drawnWindowPoint(lab, after.window);
-  expect(moved.miss).toBeLessThan(1);
-  expect(Math.hypot(moved.at[0] - drawn.at[0] + 25, moved.at[1] - drawn.at[1] - 30)).toBeLessThan(1.5);
-  await expect(lab.page.locator('[data-space=clip] td')).toHaveText(
-    after.clip.map((value) => value.toFixed(3).replace('-', '−')),
-  );
-});
+    await lab.drag(drawn.at, [-25, 30]);
+    const saved = join(scratch(), 'dragged.frustum');
+    await lab.saveTo(saved, () => lab.page.keyboard.press('Control+Shift+S'));
+    const after = traceOf(saved).objects[0].vertices[0];
+    const moved = await drawnWindowPoint(lab, after.window);
+    expect(moved.miss).toBeLessThan(1);
+    expect(Math.hypot(moved.at[0] - drawn.at[0] + 25, moved.at[1] - drawn.at[1] - 30)).toBeLessThan(1.5);
+    await expect(lab.page.locator('[data-space=clip] td')).toHaveText(
+      after.clip.map((value) => value.toFixed(3).replace('-', '−')),
+    );
+  },
+);
 
 test('the GPU’s warped triangle stays on its vertices throughout a scrub', async ({ lab }) => {
   const vertices = [

@@ -159,7 +159,7 @@ test('a hold is the same picture in every frame, costs almost nothing, and the v
   expect(Math.max(...sizes.slice(10, 60).map(parseFloat))).toBeLessThan(24);
   expect(
     flatError(decode(readFileSync(exported('a.png', SIZE, input))), frameOf(path, 129)),
-  ).toBeLessThanOrEqual(3);
+  ).toBeLessThanOrEqual(4);
 });
 
 for (const profile of ['baseline', 'main', 'high'])

@@ -9,6 +9,7 @@ import { findElectron, sandboxFlags } from '../../main/command-line/electron-bin
 import { ROOT, TETRAHEDRON } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { Lab } from '../support/lab';
+import { IS_THOROUGH } from '../support/thoroughness';
 
 test.setTimeout(400_000);
 test.skip(process.platform !== 'linux', 'the other platforms’ packages are started by the build workflow');
@@ -105,6 +106,7 @@ test('npm pack and a global install give a working command', () => {
 });
 
 test('an install from a git URL gives a working command', () => {
+  test.skip(!IS_THOROUGH, 'it installs and builds everything again');
   run('npm', [...INSTALL, folder, '--install-links', `git+file://${ROOT}`]);
   doesTheMainJob(join(folder, 'bin/frustum-lab'), [], withElectron());
   expect(

@@ -7,9 +7,10 @@ import { readScene } from '../../shared/lab/read';
 import { scratch, TETRAHEDRON } from '../support/command-line';
 import { expect, launchDesktop, test } from '../support/fixtures';
 import { findColor } from '../support/pixels';
+import { IS_THOROUGH } from '../support/thoroughness';
 
 // WALK_LENGTH and WALK_SEED give a longer walk, or another one.
-const LENGTH = Number(process.env.WALK_LENGTH ?? 100);
+const LENGTH = Number(process.env.WALK_LENGTH ?? (IS_THOROUGH ? 100 : 50));
 const SEED = Number(process.env.WALK_SEED ?? 1);
 
 /** These replace the document, which could not then be undone, or need a window or a clipboard of their own. */

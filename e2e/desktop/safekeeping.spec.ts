@@ -183,6 +183,7 @@ test('no feature makes a network request, and the page can neither navigate nor 
   test.setTimeout(400_000);
   const log = join(scratch(), 'net.json');
   const lab = await launchDesktop([], scratch(), { switches: [`--log-net-log=${log}`] });
+  await lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(860, 540));
   const urls = [];
   lab.page.on('request', (request) => urls.push(request.url()));
   await lab.page.emulateMedia({ reducedMotion: 'reduce' });

@@ -40,15 +40,25 @@ export async function quit({ app }) {
   await closed;
 }
 
-async function launchWeb() {
-  const [server, browser] = await Promise.all([serveWebBuild(), launchChromium()]);
+async function openWeb(browser, server) {
   const lab = new Lab(await browser.newPage({ viewport: WINDOW }));
   await lab.page.goto(server.url);
   await lab.ready();
-  return { lab, close: () => Promise.all([browser.close(), server.stop()]) };
+  return { lab, close: () => lab.page.close() };
 }
 
 export const test = base.extend({
+  // One browser serves a worker's tests, since starting it takes longer than most of them. Each page has its own storage.
+  web: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      let started;
+      await use(() => (started ??= Promise.all([launchChromium(), serveWebBuild()])));
+      const [browser, server] = (await started) ?? [];
+      await Promise.all([browser?.close(), server?.stop()]);
+    },
+    { scope: 'worker' },
+  ],
   // An app that a failed test left with edits would otherwise wait for ever to be told whether to save.
   tidying: [
     // eslint-disable-next-line no-empty-pattern
@@ -58,12 +68,11 @@ export const test = base.extend({
     },
     { auto: true },
   ],
-  // eslint-disable-next-line no-empty-pattern
-  lab: async ({}, use, { project }) => {
+  lab: async ({ web }, use, { project }) => {
     const { lab, close } =
       project.name === 'electron'
         ? await launchDesktop().then((lab) => ({ lab, close: () => quit(lab) }))
-        : await launchWeb();
+        : await openWeb(...(await web()));
     const errors = [];
     lab.page.on('pageerror', (error) => errors.push(error.stack));
     lab.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { test as base, expect } from '@playwright/test';
 import axe from 'axe-core';
-import { launchChromium } from '../../scripts/chromium';
 import { cli, ROOT, scratch } from './command-line';
+import { test as base, expect } from './fixtures';
 import { Lab } from './lab';
 
 export const SIX_EXERCISES = join(ROOT, 'shared/testing/cases/six-exercises.frustum');
@@ -43,9 +42,8 @@ export async function swipe(page, [x, y], [dx, dy]) {
 
 /** `visit` opens an address in Chromium. No page may have an error, or ask for anything outside the disk and this machine. */
 export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern
-  visit: async ({}, use) => {
-    const [browser, faults] = [await launchChromium(), []];
+  visit: async ({ web }, use) => {
+    const [[browser], faults] = [await web(), []];
     await use(async (url, screen = SCREENS.desktop) => {
       const page = await browser.newPage({ reducedMotion: 'reduce', ...screen });
       page.on('pageerror', (error) => faults.push(error.stack));
@@ -58,7 +56,7 @@ export const test = base.extend({
       await page.goto(url);
       return new Lab(page);
     });
-    await browser.close();
+    await Promise.all(browser.contexts().map((context) => context.close()));
     expect(faults).toEqual([]);
   },
 });

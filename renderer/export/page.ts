@@ -27,10 +27,11 @@ export async function pageOf(
 ): Promise<string> {
   const steps = scene.steps.map((step) => ({ ...step, notes: withNotes ? step.notes : '' }));
   const text = await writeEmbedding({ ...scene, steps, stage: { ...scene.stage, step: undefined } }, access);
+  const gzipped = new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'));
   return lessonPage({
     ...own,
     title: scene.title ?? 'Frustum Lab',
-    document: toBase64(new TextEncoder().encode(text)),
+    document: toBase64(new Uint8Array(await new Response(gzipped).arrayBuffer())),
     boot: parts.boot,
   });
 }

@@ -1,15 +1,17 @@
+/** What an element of the page holds, gzipped and in base64. */
+export async function unpacked(holder: Element | null): Promise<Blob> {
+  const packed = atob(holder?.textContent ?? '');
+  const bytes = new Uint8Array(packed.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = packed.charCodeAt(i);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).blob();
+}
+
 /** Runs one of the programs that an exported page brings: packed inside it, or in a course's folder beside it. */
 export async function runPart(name: 'reader' | 'app'): Promise<void> {
   const part = document.getElementById(name);
   const script = document.createElement('script');
   if (part?.dataset.src) script.src = part.dataset.src;
-  else {
-    const packed = atob(part?.textContent ?? '');
-    const bytes = new Uint8Array(packed.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = packed.charCodeAt(i);
-    const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
-    script.textContent = await new Response(unpacked).text();
-  }
+  else script.textContent = await (await unpacked(part)).text();
   await new Promise((resolve, reject) => {
     script.onload = resolve;
     script.onerror = () =>

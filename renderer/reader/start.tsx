@@ -4,7 +4,7 @@ import { mapFilePaths } from '../../shared/document/objects';
 import { relativeTo, sceneText, sceneValue } from '../../shared/document/write';
 import { stepInAddress } from '../../shared/host/page-messages';
 import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
-import { fromBase64, toBase64 } from '../../shared/lab/embedding';
+import { toBase64 } from '../../shared/lab/embedding';
 import { openScene } from '../../shared/lab/open-scene';
 import { timelineLesson } from '../../shared/lab/timeline-lesson';
 import { loadAsset } from '../../shared/models/load';
@@ -14,7 +14,7 @@ import { followTheme } from '../state/appearance';
 import { replaceDocument, scene } from '../state/document';
 import { goToStep, stepIndex, steps } from '../state/navigation';
 import { connectToPage } from './host-page';
-import { runPart, showFailure } from './parts';
+import { runPart, showFailure, unpacked } from './parts';
 import { Reader } from './reader';
 import '../styles/reader.css';
 
@@ -39,7 +39,7 @@ function turnPage(event: KeyboardEvent): void {
 
 async function start(): Promise<void> {
   const holder = document.getElementById('document') as HTMLElement;
-  const bytes = fromBase64(holder.textContent);
+  const bytes = new Uint8Array(await (await unpacked(holder)).arrayBuffer());
   const access = { load: loadAsset, read: () => Promise.reject(new InputError(NO_SUCH_FILE)) };
   const [opened, fonts] = await Promise.all([openScene(bytes, PATH, access), loadFonts()]);
   const isLesson = opened.scene.steps.length > 0;
@@ -52,7 +52,7 @@ async function start(): Promise<void> {
   addEventListener('keydown', turnPage, { signal: leaving.signal });
   connectToPage(leaving.signal);
 
-  /** The app opens whatever the page holds, which is now the scene as it has been left. */
+  /** The app opens whatever the page holds, which is now the scene as it has been left, no longer gzipped. */
   const openApp = (): void => {
     const now = scene.value.attempt ? atStep(scene.value, stepIndex.value) : scene.value;
     const handed = mapFilePaths(isLesson ? updateStep(now) : snapshot(now), relativeTo(PATH));

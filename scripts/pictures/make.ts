@@ -12,7 +12,7 @@ import { shrink } from './shrink';
 type Maker = (output: string, scratch: string) => void | Promise<void>;
 
 /** The README shows this command beside its result. */
-const CLIP = ['lesson:pinhole', '--from', '40', '--to', '53', '--fps', '12', '--size', '880x496'];
+const CLIP = ['lesson:pinhole', '--from', '43', '--to', '52', '--fps', '12', '--size', '880x496'];
 
 /** The README's first picture keeps all its colours: a palette would band its triangle. */
 const FIRST = 'three-views.png';

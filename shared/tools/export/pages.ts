@@ -9,7 +9,7 @@ export interface Part {
 
 export interface LessonPage {
   title: string;
-  /** The scene file, in base64. */
+  /** The scene file, gzipped, in base64. */
   document: string;
   boot: { text: string; hash: string };
   parts: { reader: Part; app?: Part };
