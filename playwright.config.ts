@@ -16,6 +16,6 @@ export default defineConfig({
   projects: [
     { name: 'electron', testIgnore: WINDOWLESS, grep: ON_ELECTRON, workers: 1 },
     { name: 'command', testMatch: WINDOWLESS, workers: 1 },
-    { name: 'chromium', testIgnore: 'desktop/**', workers: 1 },
+    { name: 'chromium', testIgnore: 'desktop/**' },
   ],
 });

@@ -5,6 +5,7 @@ import { findElectron, sandboxFlags } from '../../main/command-line/electron-bin
 import { cli, ROOT, scratch, TETRAHEDRON, writeScene } from '../support/command-line';
 import { expect, launchDesktop, quit, test } from '../support/fixtures';
 import { differingShare } from '../support/pixels';
+import { IS_THOROUGH } from '../support/thoroughness';
 
 const autosaves = (profile) =>
   existsSync(join(profile, 'recovery'))
@@ -209,7 +210,10 @@ test('no feature makes a network request, and the page can neither navigate nor 
   await expect(lab.page.locator('.notice.error')).toContainText('there are no vertices');
   // Each command is given time to finish, or on a busy machine they would pile up behind the dialogs.
   const OPENS_DIALOG = /^(help\.|file\.export|camera\.explain|lesson\.gallery)/;
-  for (const id of ids.filter((id) => !/^(present|file\.new|lesson\.jump)/.test(id))) {
+  const sample = ids.filter(
+    (id, index) => IS_THOROUGH || index % 4 === 0 || /^(help|file|add)\./.test(id) || OPENS_DIALOG.test(id),
+  );
+  for (const id of sample.filter((id) => !/^(present|file\.new|lesson\.jump)/.test(id))) {
     await lab.run(id);
     await lab.page.evaluate(() => new Promise(requestAnimationFrame));
     if (OPENS_DIALOG.test(id)) await lab.page.getByRole('dialog').getByLabel('Close').click();
