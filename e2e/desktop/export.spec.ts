@@ -324,6 +324,7 @@ test('a PDF of exercises is a worksheet, with the answers at the end', () => {
     .split('\f')
     .slice(0, -1);
   expect(pages.map((page) => /Answer to page (\d)/.exec(page)?.[1] ?? '-').join('')).toBe('-------234567');
+  pages.forEach((page, index) => expect(page.split('\n')).toContain(String(index + 1)));
   expect(pages.slice(0, 7).join('')).not.toMatch(/answer is|should be/);
   expect([pages[1], pages[2], pages[7]]).toEqual(
     [/____/, /Always 1/, /It is 2 over 4/].map((words) => expect.stringMatching(words)),

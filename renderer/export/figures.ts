@@ -79,6 +79,7 @@ export const exportPdf: Exporter = (task) =>
       const page = handout.appendChild(document.createElement('section'));
       page.style.height = `${size.height - 0.02}in`;
       page.append(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
+      page.append(Object.assign(document.createElement('small'), { textContent: index + 1 }));
       const notes = withoutControls(withoutTex(spoken));
       // Long notes get smaller type, so that the page count stays one a step.
       const fontSize = `${Math.min(16, 16 * Math.sqrt(420 / (notes.length + 60 * notes.split('\n').length)))}pt`;

@@ -159,3 +159,17 @@ test('every topic’s layer goes before one that its view has', () => {
     for (const [view, name] of Object.entries(before))
       expect(own[view].map((layer) => layer.name)).toContain(name);
 });
+
+test('the cube keeps its twelve edges under a matrix that has no frustum', () => {
+  const rows = [
+    [1, 0, 0, 0],
+    [0, 1, 0, 0],
+    [0, 0, -1.02, 1.01],
+    [0, 0, -1, 0],
+  ];
+  const scene = makeScene({
+    camera: { projection: { type: 'matrix', rows } },
+    focus: { scenery: 0, layers: { cube: 1 } },
+  });
+  expect(stageAt(scene, 7).panels.find(({ id }) => id === 'ndc').solid.strokes).toHaveLength(12);
+});

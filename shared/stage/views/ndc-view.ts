@@ -132,9 +132,10 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
     draw({ screen, divided, magnified, context: { setup }, moment }) {
       if (magnified) return;
       const appeared = isDerived(setup) ? derivedCubeAt(setup, moment) : after(CUES.cubeAppears, moment.at);
+      const becomesCube = !setup.volume.open && setup.volume.faces.length > 0;
       drawCube(
         screen.through(scaling(ndcAxes(setup.pipeline))),
-        appeared * (setup.volume.open ? 1 : 1 - divided),
+        appeared * (becomesCube ? 1 - divided : 1),
         divided,
       );
     },
