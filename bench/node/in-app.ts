@@ -20,7 +20,8 @@ export const lessonMemory = (lessonCount: number): string => `(async () => {${PR
       await openLesson(lesson);
       for (const _ of frustumLab.scene().steps) await frame(press('PageDown'));
     }
-    gc();
+    // The figure counts typed arrays, which are freed some time after a collection.
+    for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 500, gc()));
     sizes.push(performance.memory.usedJSHeapSize / 2 ** 20);
   }
   return { ratio: sizes[9] / sizes[0], ours: sizes[9], baseline: sizes[0] };
