@@ -33,9 +33,10 @@ const arrived = ({ scene, scope }: Context): Scope => (scene.passage ? scope.of(
 
 /** The matrix that a bug is sought in, mended once it has been found. */
 export function givenMatrix(context: Context): string | undefined {
+  const exercise = exerciseOf(context.scene);
+  if (exercise?.type !== 'bug') return undefined;
   const scope = arrived(context);
-  const exercise = exerciseOf(scope.scene);
-  const [bug] = exercise?.type === 'bug' ? unlessFaulty(() => [bugOf(exercise, basisOf(scope))]) : [];
+  const [bug] = unlessFaulty(() => [bugOf(exercise, basisOf(scope))]);
   return (
     bug &&
     (scope.scene.attempt?.answer === undefined ? matrixTex(bug.faulty) : matrixTex(bug.sound, bug.entry))
