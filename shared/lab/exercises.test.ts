@@ -6,6 +6,8 @@ import { withAnnotation } from '../document/editing/figure';
 import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
 import { atStep, captureStep, changeStep, departsFromStep, exerciseOf } from '../document/editing/steps';
 import { writeScene } from '../document/write';
+import { THEMES } from '../drawing/theme';
+import { sameData } from '../maths/same-data';
 import { range } from '../maths/scalar';
 import { bugOf } from '../stage/exercise/solving';
 import { hintsGiven, outcomeOf } from '../stage/exercise/wording';
@@ -107,6 +109,14 @@ test('a faulty matrix that clips the whole scene away says so', () => {
   // With m33 = −1.25, a positive m34 puts z beyond w at every distance.
   expect(footnotes('2.25')).toContain('nothing is drawn');
   expect(footnotes('-2')).toContain('Purple');
+});
+
+test('a point that the faulty matrix clips by depth gets no purple ring', () => {
+  const rings = (value) =>
+    stageAt(withExercise(bug, { faults: [{ entry: 'm34', value }] }))
+      .views.find(({ id }) => id === 'image')
+      .marks.filter(({ kind, stroke }) => kind === 'dot' && sameData(stroke, THEMES.light.corner));
+  expect([rings('2.25').length, rings('-2').length]).toEqual([0, 1]);
 });
 
 test('another draws fair numbers, each time different, and the same ones for the same seed', () => {

@@ -103,11 +103,12 @@ function drawOverlay({ sketch, screen, context }: Shot, setup: Setup, key: strin
     panelFromPicture: multiply(screen.matrix, translation([0, 0, OVERLAY.depth])),
   });
   for (const point of placed.filter(({ object }) => object.type === 'point')) {
-    const [x, y, , w] = transform(
+    const clip = transform(
       multiply(setup.uprightFromWorld, point.worldFromObject),
       asPoint(positionOf(point, 0)),
     );
-    if (Math.max(Math.abs(x), Math.abs(y)) <= w) screen.dot([x, y, 0, w], 12, theme.corner, true);
+    if (UPRIGHT_WALLS.every((wall) => clearance(wall, clip) >= 0))
+      screen.dot([clip[0], clip[1], 0, clip[3]], 12, theme.corner, true);
   }
   writeFootnote(sketch, key, theme.corner);
 }
