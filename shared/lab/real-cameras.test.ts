@@ -232,3 +232,8 @@ test('a room that is open towards −z is turned to face the camera, and a close
     [0, 180, 0],
   ]);
 });
+
+test('on a 4:3 projector the remark on the depth range is shortened', () => {
+  const stage = stageAt(starter('GAMES101, second'), 7, { width: 1024, height: 768 });
+  expect(words(stage.views[1])).toContain('Uses 0.43% of the depth range.');
+});

@@ -18,10 +18,13 @@ const switches = defineSwitches({ magnifyDepth: z.boolean().default(false) });
 /** Below this share of the depth range, a scene is a decal on a wall of the cube. */
 const SMALL_SHARE = 0.15;
 
-function remarkOn(setup: Setup): string | null {
+/** In units. In a narrower view the whole sentence would take two lines, and lie over the cube. */
+const SENTENCE_WIDTH = 600;
+
+function remarkOn(setup: Setup, opening = 'This scene uses'): string | null {
   const share = setup.keepsZ ? null : depthShare(setup);
   if (share === null || share >= SMALL_SHARE || (!setup.reachedVolume && share < 1e-12)) return null;
-  return `This scene uses ${share < 1e-8 ? 'almost none' : `${short(100 * share, 2)}%`} of the depth range.`;
+  return `${opening} ${share < 1e-8 ? 'almost none' : `${short(100 * share, 2)}%`} of the depth range.`;
 }
 
 /** Near and far a little outside all that lies within the frustum's sides. */
@@ -53,11 +56,13 @@ export const depthRange: Topic = {
     {
       name: 'remarks',
       before: { ndc: 'grid' },
-      draw({ sketch, divided, context: { scene, setup, theme } }) {
+      draw({ sketch, divided, context: { scene, setup, theme, unit } }) {
+        const opening = sketch.rect.width < SENTENCE_WIDTH * unit ? 'Uses' : undefined;
         const factor = magnifiedBy(setup, 1)?.factor;
-        const remarks = [remarkOn(setup), factor && `Depth is magnified ×${short(factor, 2)}.`].filter(
-          Boolean,
-        );
+        const remarks = [
+          remarkOn(setup, opening),
+          factor && `Depth is magnified ×${short(factor, 2)}.`,
+        ].filter(Boolean);
         if (remarks.length > 0 && divided > 0)
           sketch.fading(divided, () =>
             writeFootnote(
