@@ -6,6 +6,9 @@ export const PICTURE_EXTENSIONS = ['png', 'jpg', 'jpeg'];
 /** What models refer to, besides pictures. */
 const PART_EXTENSIONS = ['mtl', 'bin'];
 
+/** A browser lets a page read only what was chosen, so a model's parts are chosen with it. */
+export const MODEL_FILE_EXTENSIONS = [...MODEL_EXTENSIONS, ...PART_EXTENSIONS, ...PICTURE_EXTENSIONS];
+
 const LESSON_PREFIX = 'lesson:';
 
 export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();

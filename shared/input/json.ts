@@ -1,4 +1,5 @@
 import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
+import { isBinary } from './foreign-content';
 import { InputError, quoted } from './input-error';
 import { LIMITS } from './limits';
 import { lineAndColumn } from './text';
@@ -14,34 +15,83 @@ const CAUSES: Record<string, string> = {
   EndOfFileExpected: 'there is more text after the closing }',
   UnexpectedEndOfComment: 'this comment is never closed',
   UnexpectedEndOfString: 'this text has no closing quote',
-  UnexpectedEndOfNumber: 'this number is unfinished',
+  UnexpectedEndOfNumber: 'this number is unfinished; write a digit after its point or its e',
   InvalidEscapeCharacter: 'a backslash in text must be doubled, or be a forward slash in a path',
+  InvalidUnicode: 'a backslash in text must be doubled, as in "\\\\underline"',
+  InvalidCharacter: 'text cannot hold a tab or a line break; write \\t or \\n',
 };
 
-const OPTIONS = { allowTrailingComma: true };
+/** What word processors, chats and other languages put in place of JSON, by how it starts. */
+const SLIPS: [RegExp, (found: string) => string][] = [
+  [/^[“”„‘’]/, (quote) => `${quote} is a curly quote; replace them all with straight ones, "`],
+  [/^'/, () => 'text goes in double quotes, not single ones'],
+  [/^(```|~~~)/, (fence) => `${fence} is a Markdown code fence; delete the lines that open and close it`],
+  [/^-?\.\d+/, (number) => `a number starts with a digit; write ${number.replace('.', '0.')}`],
+  [/^\+[\d.]/, () => 'a number takes no plus sign'],
+  [/^[−–]/, () => 'this is a typographic dash; write a plain minus, -'],
+  [/^[，：]/, (sign) => `${sign} is a full-width sign; write ${sign.normalize('NFKC')}`],
+  [/^(True|False|None)\b/, (word) => `write ${word === 'None' ? 'null' : word.toLowerCase()}`],
+  [/^#/, () => 'a comment starts with //'],
+];
 
-/** The parser recurses, so depth is checked before it can overflow the stack. */
-function checkNesting(text: string): void {
-  let depth = 0;
+const OPTIONS = { allowTrailingComma: true };
+const MOST_WARNINGS = 20;
+
+/** Returns a warning for each key that an object has twice. The parser recurses, so depth is checked here before it can overflow the stack. */
+function checkStructure(text: string): string[] {
+  const open: Map<string, number>[] = [];
+  const warnings: string[] = [];
   const enter = (offset: number): void => {
-    if (++depth <= LIMITS.sceneNesting) return;
+    if (open.push(new Map()) <= LIMITS.sceneNesting) return;
     throw new InputError(
       `${lineAndColumn(text, offset)}: nested more than ${LIMITS.sceneNesting} levels deep`,
     );
   };
-  const leave = (): void => void depth--;
-  visit(text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave }, OPTIONS);
+  const leave = (): void => void open.pop();
+  const onObjectProperty = (key: string, _offset: number, _length: number, line: number): void => {
+    const earlier = open.at(-1)?.get(key);
+    if (earlier !== undefined && warnings.length < MOST_WARNINGS)
+      warnings.push(
+        `line ${line + 1}: the key ${quoted(key)} is on line ${earlier + 1} too, and only this one is read; join them into one`,
+      );
+    open.at(-1)?.set(key, line);
+  };
+  visit(
+    text,
+    { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onObjectProperty },
+    OPTIONS,
+  );
+  return warnings;
 }
 
+function causeOf({ error, offset, length }: ParseError, text: string): string {
+  const rest = text.slice(offset, offset + 200);
+  // A curly quote that should close a text leaves it open, and the error comes later.
+  const unclosed =
+    printParseErrorCode(error) === 'UnexpectedEndOfString' &&
+    /[“”]/.exec(text.slice(offset, offset + length));
+  const [slip] = SLIPS.flatMap(([pattern, advise]) => {
+    const found = pattern.exec(unclosed ? unclosed[0] : rest);
+    return found ? advise(found[0]) : [];
+  });
+  return slip ?? CAUSES[printParseErrorCode(error)] ?? `${quoted(rest.slice(0, length))} cannot stand here`;
+}
+
+/** In any encoding, and after any byte-order mark, a scene opens with a brace or a comment. */
+export const looksLikeJson = (bytes: Uint8Array): boolean =>
+  !isBinary(bytes) &&
+  /^(\{|\/[/*]|```)/.test(
+    String.fromCharCode(...bytes.subarray(0, 400).filter((byte) => byte > 32 && byte < 127)),
+  );
+
 /** Reads JSON as people write it: comments and trailing commas are allowed. */
-export function parseJson(text: string): unknown {
+export function parseJson(text: string): { value: unknown; warnings: string[] } {
   if (text.trim() === '') throw new InputError('the file is empty');
-  checkNesting(text);
+  const warnings = checkStructure(text);
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, OPTIONS);
-  if (errors.length === 0) return value;
-  const { error, offset, length } = errors[0];
-  const cause =
-    CAUSES[printParseErrorCode(error)] ?? `${quoted(text.slice(offset, offset + length))} cannot stand here`;
-  throw new InputError(`${lineAndColumn(text, offset)}: not valid JSON: ${cause}`);
+  if (errors.length === 0) return { value, warnings };
+  throw new InputError(
+    `${lineAndColumn(text, errors[0].offset)}: not valid JSON: ${causeOf(errors[0], text)}`,
+  );
 }

@@ -26,7 +26,9 @@ const WE_READ = `the models that can be read are ${MODEL_EXTENSIONS.map((extensi
 /** The error for a file whose name says that it is of a format that is not read. */
 export function foreignFormat(path: string): InputError | null {
   if (isPicturePath(path))
-    return new InputError('this is a picture; select a surface, and choose it as the texture');
+    return new InputError(
+      'this is a photograph or a picture, and no scene; select a surface, and choose it as the texture',
+    );
   const [, name, remedy] =
     FORMATS.find(([extensions]) => extensions.split(' ').includes(extensionOf(path))) ?? [];
   return name ? new InputError(`this is ${name}, and ${WE_READ}. To use it, ${remedy}`) : null;

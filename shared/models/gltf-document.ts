@@ -62,7 +62,7 @@ const isExternal = (uri: string | undefined): uri is string => uri !== undefined
 
 export async function readGltfDocument(source: ModelSource): Promise<Document> {
   const { text, binary } = unpack(source.bytes);
-  const json = parseJson(decodeText(text, { exact: false })) as GLTF.IGLTF | null;
+  const json = parseJson(decodeText(text, { exact: false })).value as GLTF.IGLTF | null;
   if (!json?.asset?.version?.startsWith('2')) throw new InputError('this is not a glTF 2 file');
   if (json.accessors?.some(({ count }) => count > 3 * LIMITS.modelTriangles))
     throw new InputError(

@@ -27,6 +27,8 @@ function readIndex(word: string, count: number, kind: string): number {
   const index = Number(word);
   if (Number.isInteger(index) && index !== 0 && Math.abs(index) <= count)
     return index > 0 ? index - 1 : count + index;
+  if (word !== '' && index === 0)
+    throw new InputError(`there is no ${kind} 0, since OBJ counts from 1; add 1 to every index`);
   throw new InputError(`there is no ${kind} ${quoted(word)}; ${count} come before this line`);
 }
 

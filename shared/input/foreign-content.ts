@@ -1,0 +1,39 @@
+import { InputError } from './input-error';
+
+const PHOTOGRAPH =
+  'it holds no matrix and no scene. Type its lens under Camera, as a focal length and sensor, or paste the K that calibration gave';
+const RENDERERS_SCENE =
+  'type its camera’s place and field of view under Camera, and open its OBJ or PLY meshes by themselves';
+
+/** Files that people bring and we do not read, by how they start. */
+const KINDS: [start: RegExp, name: string, advice: string][] = [
+  [/^\xff\xd8\xff/, 'a JPEG photograph', PHOTOGRAPH],
+  [/^\x89PNG/, 'a PNG picture', `${PHOTOGRAPH}. If it is a screenshot of a matrix, paste the text itself`],
+  [/^RIFF[^]{4}WEBP/, 'a WebP photograph', PHOTOGRAPH],
+  [/^[^]{4}ftyp(hei|hev|mif|avif)/, 'an HEIC or AVIF photograph', PHOTOGRAPH],
+  [/^(II\*\0|MM\0\*|GIF8[79]a)/, 'a TIFF, raw or GIF picture', PHOTOGRAPH],
+  [/^%PDF-/, 'a PDF', 'copy the text that you want out of it, and paste that'],
+  [/^\x93NUMPY/, 'a NumPy array', 'load it with numpy.load, print it, and paste the numbers'],
+  // eslint-disable-next-line no-control-regex
+  [/^PK\x03\x04/, 'a zip archive or an Office file', 'unpack it, or save what you want from it as text'],
+  [
+    /^\s*(WorldBegin\b|Camera\s+"(perspective|orthographic|realistic|spherical|environment)")/m,
+    'a pbrt scene',
+    RENDERERS_SCENE,
+  ],
+  [/<scene\s+version=|<sensor\s+type=/, 'a Mitsuba scene', RENDERERS_SCENE],
+];
+
+const SEARCHED = 8192;
+
+/** The error for a file whose content says what it is. Bytes count as Latin-1. */
+export function foreignContent(content: Uint8Array | string): InputError | null {
+  const start =
+    typeof content === 'string'
+      ? content.slice(0, SEARCHED)
+      : String.fromCharCode(...content.subarray(0, SEARCHED));
+  const [, name, advice] = KINDS.find(([pattern]) => pattern.test(start)) ?? [];
+  return name ? new InputError(`this is ${name}, which is not read: ${advice}`) : null;
+}
+
+export const isBinary = (bytes: Uint8Array): boolean => foreignContent(bytes.subarray(0, 12)) !== null;
