@@ -1,5 +1,5 @@
 import type { Color } from '../../shared/drawing/color';
-import type { Lettering, Mark } from '../../shared/drawing/frame';
+import type { Lettering, Mark, TextMark } from '../../shared/drawing/frame';
 import { cached, EMBOLDENING, HALO_WIDTH } from '../../shared/drawing/type/fonts';
 import type { Outline } from '../../shared/drawing/type/formula';
 import { overlap, type Rect } from '../../shared/maths/rect';
@@ -54,7 +54,7 @@ class Brush {
     if (mark.kind === 'formula') return this.formula(mark.outlines, mark);
     if (this.isScaled) this.canvas.setTransform(1, 0, 0, 1, -this.origin.x, -this.origin.y);
     this.isScaled = false;
-    if (mark.kind === 'text') this.text(mark.text, mark.weight, mark);
+    if (mark.kind === 'text') this.text(mark);
     else if (mark.fill || mark.stroke) this.shape(mark);
   }
 
@@ -114,9 +114,9 @@ class Brush {
     }
   }
 
-  private text(text: string, weight: number, { at, size, color, halo }: Lettering): void {
+  private text({ text, weight, isItalic, at, size, color, halo }: TextMark): void {
     const { canvas } = this;
-    const font = fontOf(size, weight);
+    const font = (isItalic ? 'italic ' : '') + fontOf(size, weight);
     if (this.font !== font) canvas.font = this.font = font;
     if (halo) {
       this.setStroke(halo, HALO_WIDTH * size);

@@ -51,12 +51,15 @@ const inkOf = cached((text): Rect => {
   return { x: left, y: top, width: right - left, height: bottom - top };
 });
 
+/** How far italics lean over, in ems. */
+const SLANT = 0.25;
+
 /** A rectangle outside which a mark leaves every pixel alone. */
 export function boundsOf(mark: Mark): Rect {
   if (mark.kind === 'text' || mark.kind === 'formula') {
     const { x, y, width, height } = mark.kind === 'text' ? inkOf(mark.text) : extentOf(mark.outlines);
     const { at, size } = mark;
-    const margin = 2 + size * (mark.halo ? HALO_WIDTH : 0.08);
+    const margin = 2 + size * ((mark.halo ? HALO_WIDTH : 0.08) + ('isItalic' in mark ? SLANT : 0));
     return {
       x: at[0] + size * x - margin,
       y: at[1] + size * y - margin,

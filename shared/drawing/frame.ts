@@ -5,7 +5,7 @@ import type { Bitmap } from '../models/mesh/bitmap';
 import type { Look } from '../models/mesh/look';
 import type { Material } from '../models/mesh/material';
 import type { Mesh } from '../models/mesh/mesh';
-import type { Facing } from '../pipeline/08-coverage';
+import type { Winding } from '../pipeline/08-coverage';
 import { faded, type Color } from './color';
 import type { Outline } from './type/formula';
 
@@ -54,8 +54,8 @@ export interface MeshDraw {
   cuts?: readonly [Vec3, Vec3];
   look?: Look;
   bend?: Bend;
-  /** Triangles that face this way in the panel are not drawn. */
-  cull?: Facing;
+  /** Triangles whose corners run this way in the panel are not drawn. */
+  cull?: Winding;
   /** Mixed into the colour by its own opacity. */
   tint: Color | null;
   /** In pixels, for the mesh's lines and points. */
@@ -122,8 +122,10 @@ export type Mark =
   | ({ kind: 'path'; points: readonly Vec2[]; closed?: boolean } & Paint)
   | ({ kind: 'dot'; at: Vec2; radius: number } & Paint)
   | ({ kind: 'box'; rect: Rect; radius: number; things?: readonly string[] } & Paint)
-  | ({ kind: 'text'; text: string; weight: number } & Lettering)
+  | ({ kind: 'text'; text: string; weight: number; isItalic?: boolean } & Lettering)
   | ({ kind: 'formula'; outlines: readonly Outline[] } & Lettering);
+
+export type TextMark = Extract<Mark, { kind: 'text' }>;
 
 /** The same mark, fainter. */
 export function fadedMark(mark: Mark, opacity: number): Mark {

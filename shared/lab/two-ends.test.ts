@@ -144,9 +144,9 @@ describe('facing', () => {
     ],
   };
 
-  test.each(CONVENTION_NAMES)('in %s, what is culled is what runs clockwise in the picture', (convention) => {
-    // A left-handed eye space mirrors the picture.
-    const isFront = CONVENTIONS[convention].forwardZ < 0;
+  test.each(CONVENTION_NAMES)('in %s, what is culled is what its API calls a back face', (convention) => {
+    // A left-handed eye space mirrors the picture, and only Direct3D makes up for that with a clockwise front.
+    const isFront = CONVENTIONS[convention].forwardZ < 0 || convention === 'direct3d';
     for (const [transforms, front] of [
       [[], isFront],
       [[{ mirror: [1, 0, 0] }], !isFront],

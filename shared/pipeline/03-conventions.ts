@@ -24,6 +24,8 @@ export interface Convention {
   perspectiveWSign: -1 | 1;
   /** Its books give n and f as negative z values, not as distances. */
   signedPlanes: boolean;
+  /** Which way a front face's corners run in the upright picture. */
+  frontFace: 'anticlockwise' | 'clockwise';
   /** How its users write points. */
   vectors: 'column' | 'row';
 }
@@ -37,6 +39,7 @@ const opengl: Convention = {
   windowOrigin: 'bottom left',
   perspectiveWSign: 1,
   signedPlanes: false,
+  frontFace: 'anticlockwise',
   vectors: 'column',
 };
 const webgpu: Convention = {
@@ -59,7 +62,14 @@ export const CONVENTIONS: Record<ConventionName, Convention> = {
   'opengl-lh': { ...opengl, name: 'opengl-lh', title: 'OpenGL LH', forwardZ: 1 },
   webgpu,
   vulkan: { ...webgpu, name: 'vulkan', title: 'Vulkan', topY: -1 },
-  direct3d: { ...webgpu, name: 'direct3d', title: 'Direct3D', forwardZ: 1, vectors: 'row' },
+  direct3d: {
+    ...webgpu,
+    name: 'direct3d',
+    title: 'Direct3D',
+    forwardZ: 1,
+    frontFace: 'clockwise',
+    vectors: 'row',
+  },
   gortler,
   shirley: { ...gortler, name: 'shirley', title: 'Shirley', perspectiveWSign: -1 },
 };

@@ -1,5 +1,6 @@
 import type { Rect } from '../maths/rect';
 import { cross, dot, scale, type Vec2, type Vec3, type Vec4 } from '../maths/vector';
+import type { Convention } from './03-conventions';
 import type { Pipeline } from './07-vertex';
 
 /** Corners snap to this many places a pixel, as on a GPU. The edge tests are then exact, in whole numbers. */
@@ -9,7 +10,8 @@ type Cover = (column: number, row: number) => void;
 
 /**
  * Calls `cover` for each pixel of `region` whose centre is in the triangle. Rows count down from the top.
- * A centre exactly on an edge belongs to the triangle only if that is a top or a left edge.
+ * A centre exactly on an edge belongs to the triangle only if that is a top or a left edge. That is Direct3D's rule;
+ * OpenGL leaves the choice to the driver, and WebGL often picks other pixels there.
  */
 export function coverTriangle(corners: readonly Vec2[], region: Rect, cover: Cover): void {
   const snapped = corners.map(([x, y]): Vec2 => [Math.round(x * SUBPIXELS), Math.round(y * SUBPIXELS)]);
@@ -57,15 +59,22 @@ export const isCoarse = ({ width, height }: { width: number; height: number }): 
 
 export type Facing = 'front' | 'back';
 
-/** Front if the corners run anticlockwise with y up. Nothing is divided, so a corner behind the eye does no harm. */
-export function uprightFacing(clips: readonly Vec4[]): Facing {
+export type Winding = Convention['frontFace'];
+
+/** With y up. Nothing is divided, so a corner behind the eye does no harm. */
+export function uprightWinding(clips: readonly Vec4[]): Winding {
   const [a, b, c] = clips.map(([x, y, , w]): Vec3 => [x, y, w]);
-  return dot(a, cross(b, c)) > 0 ? 'front' : 'back';
+  return dot(a, cross(b, c)) > 0 ? 'anticlockwise' : 'clockwise';
 }
 
-/** The same in a convention's own clip space. */
-export const facingOf = ({ convention, wSign }: Pipeline, clips: readonly Vec4[]): Facing =>
-  uprightFacing(clips.map(([x, y, z, w]) => scale<Vec4>([x, convention.topY * y, z, w], wSign)));
+export const windingOf = ({ frontFace }: Convention, facing: Facing): Winding =>
+  (frontFace === 'clockwise') === (facing === 'front') ? 'clockwise' : 'anticlockwise';
+
+/** Of a triangle in the convention's own clip space. */
+export function facingOf({ convention, wSign }: Pipeline, clips: readonly Vec4[]): Facing {
+  const upright = clips.map(([x, y, z, w]) => scale<Vec4>([x, convention.topY * y, z, w], wSign));
+  return uprightWinding(upright) === convention.frontFace ? 'front' : 'back';
+}
 
 /** The standard places of four samples in a pixel, with y down. */
 export const FOUR_SAMPLES: readonly Vec2[] = [

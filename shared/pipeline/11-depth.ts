@@ -55,6 +55,15 @@ export function depthResolution(pipeline: Pipeline, format: DepthFormat, distanc
   return step / Math.abs(stretch * slope);
 }
 
-/** The depth test. The first fragment on a pixel always passes; of equal depths, the earlier stays. */
-export const passes = ({ depths: [near, far] }: Pipeline, depth: number, held: number | undefined): boolean =>
-  held === undefined || Number.isNaN(held) || (near < far ? depth < held : depth > held);
+export const isNearer = ({ depths: [near, far] }: Pipeline, depth: number, other: number): boolean =>
+  near < far ? depth < other : depth > other;
+
+/** What float64 leaves of a depth that is exactly the far plane's. */
+const ROUNDING = 1e-15;
+
+/** The depth test, as `GL_LESS`: of equal depths the earlier stays, and so does the far depth where nothing is `held`. */
+export function passes(pipeline: Pipeline, depth: number, held = NaN): boolean {
+  if (!Number.isNaN(held)) return isNearer(pipeline, depth, held);
+  const far = toWindow(pipeline, pipeline.depths[1]);
+  return isNearer(pipeline, depth, far) && Math.abs(depth - far) > ROUNDING;
+}

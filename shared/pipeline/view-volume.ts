@@ -1,4 +1,4 @@
-import { transform, transpose } from '../maths/matrix';
+import { invert, transform, transpose } from '../maths/matrix';
 import {
   add,
   asPoint,
@@ -85,12 +85,17 @@ function carve(walls: readonly Wall[], reach: number, depth: number): ViewVolume
   };
 }
 
+/** The z row is a multiple of the w row. Such a matrix is singular, yet has a pyramid and a picture. */
+export const hasOneDepth = ({ clipFromEye: [, , z, w] }: Pipeline): boolean =>
+  length(w) > 0 && Math.abs(dot(z, w)) >= (1 - 1e-12) * length(z) * length(w);
+
 /**
  * The region that the projection matrix keeps, found by intersecting its six clip planes.
- * Nothing is inverted, so any matrix gives an answer, if only an empty one.
+ * Any matrix gives an answer, if only an empty one, as does one that flattens the picture itself.
  * A volume that is deeper than `deepest` is cut off at `shownDepth`.
  */
 export function viewVolume(pipeline: Pipeline, shownDepth: number, deepest: number): ViewVolume {
+  if (!hasOneDepth(pipeline) && !invert(pipeline.clipFromEye)) return carve([], shownDepth, shownDepth);
   const planeFromClip = transpose(pipeline.clipFromEye);
   const walls: Wall[] = [];
   for (const { name, equation } of pipeline.planes) {

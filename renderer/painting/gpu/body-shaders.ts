@@ -122,10 +122,10 @@ const BODY_FRAGMENT = /* glsl */ `
 
   vec4 finish(float alpha) {
     vec3 color = shade();
-    #ifdef CULL_BACK
+    #ifdef CULL_CLOCKWISE
       if (!gl_FrontFacing) discard;
     #endif
-    #ifdef CULL_FRONT
+    #ifdef CULL_ANTICLOCKWISE
       if (gl_FrontFacing) discard;
     #endif
     #ifdef HOLES

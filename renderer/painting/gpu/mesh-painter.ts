@@ -98,8 +98,8 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
       CHECKER: texture === 'checker',
       SMOOTH: texture === 'checker' && target.smooth,
       PICTURE: typeof texture === 'object',
-      CULL_BACK: pass.draw.cull === 'back',
-      CULL_FRONT: pass.draw.cull === 'front',
+      CULL_CLOCKWISE: pass.draw.cull === 'clockwise',
+      CULL_ANTICLOCKWISE: pass.draw.cull === 'anticlockwise',
       SHOW_UV: attribute === 'uv',
       SHOW_NORMAL: attribute === 'normal',
     };

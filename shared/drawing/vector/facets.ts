@@ -20,7 +20,7 @@ import { vertexAt } from '../../models/mesh/mesh';
 import { shade, vertexAttributes } from '../../models/mesh/shade';
 import { CHECKER } from '../../models/mesh/shading';
 import { clipPlanes, clipPrimitive, cut } from '../../pipeline/05-clipping';
-import { uprightFacing } from '../../pipeline/08-coverage';
+import { uprightWinding } from '../../pipeline/08-coverage';
 import { screenWeights } from '../../pipeline/09-interpolation';
 import { faded, opaque, type Color } from '../color';
 import type { MeshDraw } from '../frame';
@@ -127,7 +127,7 @@ function facetOf(
 function partsOf(draw: MeshDraw, vertices: readonly number[], hasChecker: boolean): Polygon<Facet>[] {
   const points = vertices.map((vertex) => asPoint(vertexAt(draw.mesh, vertex)));
   const seen = points.map((point) => transform(draw.cameraFromObject, point));
-  if (draw.cull && vertices.length === 3 && draw.cull === uprightFacing(seen)) return [];
+  if (draw.cull && vertices.length === 3 && draw.cull === uprightWinding(seen)) return [];
   const clipped = clipPrimitive(
     points.map((point) => projected(draw, point)),
     CUBE_PLANES,

@@ -1,7 +1,7 @@
 import { escapeMarkup } from '../../input/markup';
 import type { Vec2 } from '../../maths/vector';
 import { toHex, type Color } from '../color';
-import type { Frame, Lettering, Mark, Paint, Panel } from '../frame';
+import type { Frame, Lettering, Mark, TextMark, Paint, Panel } from '../frame';
 import { EMBOLDENING, HALO_WIDTH, TEXT_FONT } from '../type/fonts';
 import type { Fonts, Outline } from '../type/formula';
 import { vectorise, type Inset } from './vectorise';
@@ -113,14 +113,14 @@ class SvgWriter {
           this.marks(mark.marks),
         );
       case 'text':
-        return this.text(mark.text, mark.weight, mark);
+        return this.text(mark);
       case 'formula':
         return this.formula(mark.outlines, mark);
     }
   }
 
   /** `textLength` keeps the layout where another font has to stand in. */
-  private text(text: string, weight: number, { at: [x, y], size, color, halo }: Lettering): string {
+  private text({ text, weight, isItalic, at: [x, y], size, color, halo }: TextMark): string {
     const textLength = size * this.options.fonts.measure(text, weight);
     const rim = halo && {
       ...ink('stroke', halo),
@@ -134,6 +134,7 @@ class SvgWriter {
         y,
         'font-size': size,
         'font-weight': 100 * Math.floor(weight / 100),
+        ...(isItalic && { 'font-style': 'italic' }),
         textLength,
         'xml:space': 'preserve',
         ...ink('fill', color),

@@ -145,7 +145,7 @@ test('a singular matrix is explained', () => {
     stageAt(makeScene({ camera: { projection } }))
       .views[0].labels.map(({ text }) => text)
       .join();
-  expect(remark({ near: 0 })).toMatch(/singular: every point gets the same depth/);
+  expect(remark({ near: 0 })).toMatch(/near = 0 every point gets the far plane’s depth, and fails/);
   expect(remark({ type: 'matrix', rows: [[0, 0, 0, 0], ...IDENTITY.slice(1)] })).toMatch(
     /singular\. It flattens space/,
   );

@@ -12,13 +12,14 @@ const [A, B, C] = [
 const atZ = (z) => [A, B, C].map(([x, y]) => [x / 10, y / 10, z]);
 
 test.each([
-  ['opengl', [A, B, C], /^All .* anticlockwise .* Direct3D/],
-  ['opengl', [A, C, B], /^All .* clockwise .* OpenGL/],
+  ['opengl', [A, B, C], /^All .* anticlockwise .* a front face in OpenGL\.$/],
+  ['opengl', [A, C, B], /^All .* clockwise .* a back face in OpenGL, so a program that culls/],
   ['vulkan', [A, B, C], / anticlockwise /],
   ['gortler', [A, B, C], / anticlockwise /],
   ['shirley', [A, B, C], / anticlockwise /],
   // Left-handed axes mirror the picture.
-  ['direct3d', [A, B, C], / clockwise /],
+  ['direct3d', [A, B, C], / clockwise .* a front face in Direct3D\.$/],
+  ['direct3d', [A, C, B], / anticlockwise .* a back face in Direct3D/],
   // A floor seen from above, with one corner behind the eye.
   [
     'opengl',
@@ -44,4 +45,14 @@ test.each([
     objects: [{ type: 'triangle', vertices }],
   });
   expect(triangleFate(pipelineOf(scene), scene.objects[0])).toMatch(fate);
+});
+
+test('a triangle that is culled is not called in view', () => {
+  const scene = makeScene({
+    camera: { eye: [0, 0, 5], target: [0, 0, 0] },
+    objects: [{ type: 'triangle', vertices: [A, C, B] }],
+  });
+  const fate = (cull) => triangleFate(pipelineOf(scene), scene.objects[0], undefined, cull);
+  expect(fate('back')).toMatch(/^It is culled/);
+  expect(fate('front')).toMatch(/^All of it/);
 });

@@ -3,25 +3,26 @@ import type { Primitive } from '../../document/schema';
 import { placementMatrix } from '../../pipeline/01-model';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex, type Pipeline } from '../../pipeline/07-vertex';
+import { facingOf, windingOf, type Facing } from '../../pipeline/08-coverage';
+import { passes, storedDepth } from '../../pipeline/11-depth';
 import { whyOutside } from '../../pipeline/visibility';
 import { oddityOf } from '../../stage/raster/oddities';
 
-const BACK_FACE_IN = {
-  clockwise: 'OpenGL and WebGPU',
-  anticlockwise: 'Direct3D and Metal',
-};
-
-/** Why a triangle may be missing from somebody's picture: it is degenerate, clipped away, or faces away. */
+/** Why a triangle may be missing from somebody's picture: it is degenerate, clipped away, culled, or faces away. */
 export function triangleFate(
   pipeline: Pipeline,
   triangle: Primitive,
   model = placementMatrix(triangle),
+  cull?: Facing,
 ): string {
+  const { convention } = pipeline;
   const journeys = verticesOf(triangle).map((vertex) => followVertex(pipeline, model, vertex));
-  const corners = clipPrimitive(
-    journeys.map(({ clip }) => clip),
-    pipeline.planes,
-  ).map(({ clip: [x, y, , w] }) => [x / w, y / w]);
+  const clips = journeys.map(({ clip }) => clip);
+  const corners = clipPrimitive(clips, pipeline.planes).map(({ clip: [x, y, z, w] }) => [
+    x / w,
+    y / w,
+    z / w,
+  ]);
   if (corners.length === 0) {
     const reasons = new Set(journeys.map((journey) => whyOutside(pipeline, journey)));
     return `It is clipped away: its corners are ${[...reasons].join(', or ')}.`;
@@ -33,7 +34,14 @@ export function triangleFate(
     return sum + x * nextY - nextX * y;
   }, 0);
   if (!(Math.abs(area) > 0)) return 'It only touches the frustum, and so covers no pixel.';
-  const winding = area * pipeline.convention.topY > 0 ? 'anticlockwise' : 'clockwise';
+  const facing = facingOf(pipeline, clips);
+  const side = `runs ${windingOf(convention, facing)} in the picture, which is a ${facing} face in ${convention.title}`;
+  if (facing === cull) return `It is culled: it ${side}. Swap two of its vertices to turn it round.`;
+  if (corners.every(([, , z]) => !passes(pipeline, storedDepth(pipeline, undefined, z))))
+    return 'It fails the depth test: all of it has the far plane’s depth, which the buffer is cleared to.';
   const share = journeys.every(({ inside }) => inside) ? 'All' : 'Part';
-  return `${share} of it is in view. It runs ${winding} in the picture, which by default is a back face in ${BACK_FACE_IN[winding]}.`;
+  const caution = facing === 'back' && !cull ? ', so a program that culls back faces drops it' : '';
+  // WebGPU's record stands for Metal too, whose default is the other way.
+  const aside = convention.name === 'webgpu' ? ' In Metal it is the other way round.' : '';
+  return `${share} of it is in the frustum. It ${side}${caution}.${aside}`;
 }
