@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { STARTERS, type Starter } from '../../shared/lab/new-scenes';
 import { closeDialog, Dialog } from '../controls/dialog';
-import { newScene } from '../state/files';
+import { newScene } from '../state/opening';
 import { attempt } from '../state/notices';
 
 function start({ make }: Starter): void {

@@ -59,21 +59,24 @@ export function combine(parts: readonly Part[], named: Explanation | null, isNer
   const first = PRECEDENCE.flatMap((kinds) => parts.filter(({ kind }) => kinds.includes(kind)))[0] as
     Part | undefined;
   const hasLens = first && PRECEDENCE.slice(0, 3).flat().includes(first.kind);
-  const { kind, verdict, readings, warnings, mistakes, notes, matrix } = (
+  const { kind, verdict, readings, warnings, mistakes, notes, matrix, expected } = (
     hasLens ? first : (named ?? first)
   ) as Explanation;
-  const lens: Explanation = { kind, verdict, readings, warnings, mistakes, notes, ...(matrix && { matrix }) };
+  const lens: Explanation = {
+    kind,
+    verdict,
+    readings,
+    warnings,
+    mistakes,
+    notes,
+    ...(matrix && { matrix }),
+    ...(expected && { expected }),
+  };
   const view =
     kind === 'projection' || kind === 'intrinsics'
       ? viewAmong(parts, hasLens ? parts.indexOf(first) : -1)
       : undefined;
   const model = view && kind === 'projection' ? modelAmong(parts, view) : undefined;
-  const unused = parts.length - [hasLens || !named, view, model].filter(Boolean).length;
-  if (unused > 0)
-    lens.notes = [
-      ...notes,
-      `The paste holds ${unused === 1 ? 'another matrix, which is' : 'other matrices, which are'} left out.`,
-    ];
   if (!view) return lens;
 
   const layout = readings.at(0)?.layout;
@@ -92,7 +95,7 @@ export function combine(parts: readonly Part[], named: Explanation | null, isNer
   return {
     ...placed,
     kind: 'view-projection',
-    verdict: `${verdict.slice(0, -1)}${warnings.length ? '. It comes' : ','} with its view${model ? ' and model matrices' : ' matrix'}.`,
+    verdict: `${verdict} It comes with its view${model ? ' and model matrices' : ' matrix'}.`,
     notes: view.role ? lens.notes : [taken, ...lens.notes],
     matrix: multiply(matrix, eyeFromWorld),
     mistakes: mistakes.map((mistake) => ({

@@ -2,6 +2,7 @@ import { short } from '../../input/numbers';
 import { transpose } from '../../maths/matrix';
 import { degrees } from '../../maths/scalar';
 import { CONVENTIONS, lowestDepth, type Convention } from '../../pipeline/03-conventions';
+import { distanceAtDepth } from '../../pipeline/cameras/matrix-lens';
 import type { Candidate } from './fitting/candidate';
 import { angleTakenForRadians } from './fitting/odds';
 import type { Layout, Mistake } from './reading';
@@ -20,6 +21,9 @@ type Finding = Omit<Mistake, 'effect'> & { effect?: Partial<Mistake['effect']> }
 const likely = (id: string, summary: string, message: string): Finding[] => [
   { id, summary, message, isLikely: true },
 ];
+
+export const Z_SIGN = 'a sign in its z row is wrong';
+export const SWAPPED = 'near and far are swapped';
 
 function repaired({ best: { repair, convention } }: Evidence): Finding[] {
   switch (repair) {
@@ -41,6 +45,18 @@ function repaired({ best: { repair, convention } }: Evidence): Finding[] {
         'its w row has the wrong sign',
         `The rest of the matrix looks along ${convention.forwardZ < 0 ? '−' : '+'}z, where w comes out with the wrong sign, so everything is clipped. Negate the 1 in the w row.`,
       );
+    case 'z-sign':
+      return likely(
+        repair,
+        Z_SIGN,
+        'The z row’s third entry has the wrong sign, so no point in front of the eye gets a depth inside the cube, and everything is clipped. Negate that entry.',
+      );
+    case 'squash-order':
+      return likely(
+        'product-order',
+        WRONG_ORDER.summary,
+        'The orthographic matrix acts before the squash, so w is a depth in the box and not the distance. The squash must act first: for column vectors, write orthographic × squash.',
+      );
     case 'product-order':
       return likely(repair, WRONG_ORDER.summary, WRONG_ORDER.message);
     default:
@@ -56,6 +72,12 @@ export const WRONG_ORDER = {
 
 function planes({ best: { fault, convention, reading } }: Evidence): Finding[] {
   const { near, far, reversedZ, modelScale, fovY } = reading;
+  if (fault === 'z-sign')
+    return likely(
+      fault,
+      Z_SIGN,
+      `The z row’s last entry has the wrong sign, which puts both planes behind the eye, so everything is clipped. Negate that entry. Passing near and far as ${convention.signedPlanes ? 'positive distances, where these formulas take negative z values,' : 'negative z values, where these formulas take distances,'} does the same.`,
+    );
   if (fault === 'near-far-sign')
     return likely(
       fault,
@@ -86,6 +108,46 @@ function planes({ best: { fault, convention, reading } }: Evidence): Finding[] {
       summary: 'near is so small that depth is wasted',
       message: `Near is so small (${short(near, 3)}) that depth is wasted: half of the buffer’s values lie within ${short(2 * near, 3)} of the eye, and distant surfaces will fight. Move near out.`,
       isLikely: ratio > 2e6,
+    },
+  ];
+}
+
+/** With depth 0..1 this is reversed Z, and done on purpose. With −1..1 it gains nothing. */
+function swapped({ best: { convention, reading, fault, holdsView }, api }: Evidence): Finding[] {
+  const { near, far, reversedZ, fovY } = reading;
+  const direction = ({ depths }: Convention): number => Math.sign(depths[1] - depths[0]);
+  const isBackwards = direction(convention) * (reversedZ ? -1 : 1) !== direction(api ?? convention);
+  if (!isBackwards || fault || near === null || typeof far !== 'number' || (holdsView && fovY === null))
+    return [];
+  const isFull = lowestDepth(convention) < 0;
+  return [
+    {
+      id: 'planes-swapped',
+      summary: SWAPPED,
+      message: `The plane at ${short(far)} gets the near plane’s depth, and that at ${short(near)} the far plane’s, so the usual depth test keeps the farther surface. ${
+        isFull
+          ? 'Pass near first'
+          : 'That is right for reversed Z, with the test turned round and the buffer cleared to 0. Otherwise pass near first'
+      }, and then far.`,
+      isLikely: isFull,
+      effect: { convention: api?.name ?? convention.name, reversedZ: false },
+    },
+  ];
+}
+
+function behindEye({ best: { source, reading, holdsView }, api }: Evidence): Finding[] {
+  if (!api || holdsView || reading.fovY !== null) return [];
+  const ends = api.depths.map((depth) => distanceAtDepth(source.matrix, api.forwardZ, depth));
+  const [nearest, farthest] = [Math.max(...ends), Math.min(...ends)];
+  if (!(nearest < 1e-4 * -farthest)) return [];
+  const [ahead, other] = api.forwardZ < 0 ? ['−z', '+z'] : ['+z', '−z'];
+  return [
+    {
+      id: 'behind-eye',
+      summary: 'its box lies behind the eye',
+      message: `${api.title}’s eye looks along ${ahead}, and this box lies along ${other}, up to ${short(-farthest, 3)} behind it, so all that is in front is clipped. Near and far have the wrong sign, or the matrix is for the other hand, and needs a view matrix to match.`,
+      isLikely: true,
+      effect: { convention: api.name },
     },
   ];
 }
@@ -200,7 +262,17 @@ function upsideDown({ best: { convention, reading, scales, fault }, api }: Evide
 export function mistakesIn(evidence: Evidence): Mistake[] {
   const { convention, source, reading } = evidence.best;
   const usual = { convention: convention.name, rows: source.matrix, reversedZ: reading.reversedZ };
-  const found = [repaired, planes, angleUnits, depthRange, handedness, transposed, upsideDown]
+  const found = [
+    repaired,
+    planes,
+    swapped,
+    behindEye,
+    angleUnits,
+    depthRange,
+    handedness,
+    transposed,
+    upsideDown,
+  ]
     .flatMap((find) => find(evidence))
     .map((finding) => ({ ...finding, effect: { ...usual, ...finding.effect } }));
   return [true, false].flatMap((isLikely) => found.filter((mistake) => mistake.isLikely === isLikely));

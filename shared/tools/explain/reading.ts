@@ -8,6 +8,9 @@ import type { ImageSize, LensProjection, Projection } from '../../pipeline/camer
 /** How the numbers were listed, for a matrix that acts on column vectors. */
 export type Layout = 'row-major' | 'column-major';
 
+/** What the user draws with. `opencv` is for poses whose camera looks along +z with y down. */
+export type Api = ConventionName | 'opencv';
+
 export type Kind =
   | 'projection'
   | 'view-projection'
@@ -29,7 +32,7 @@ export interface Stance {
 
 /** One camera that a matrix may be. Its stance is there when the matrix holds a view. */
 export interface Reading extends Partial<Stance> {
-  convention: ConventionName | 'opencv';
+  convention: Api;
   layout: Layout;
   type: LensProjection['type'] | 'view' | 'pose';
   fovY: number | null;
@@ -80,6 +83,24 @@ export interface Explanation {
   matrix?: Mat4;
   /** A model matrix that was pasted with the camera's. */
   model?: Mat4;
+  /** When it is known what was meant. */
+  expected?: Expected;
+}
+
+/** The projection that was meant, beside the one that was given. */
+export interface Expected {
+  convention: ConventionName;
+  matrix: Mat4;
+  given: Mat4;
+  /** The entries that differ, such as m34. */
+  differing: string[];
+  aspect: number;
+}
+
+/** The answer for a whole paste. */
+export interface Report extends Explanation {
+  /** Every matrix that was found, explained alone. `name` is the words that lead up to it. */
+  matrices: (Explanation & { name: string })[];
 }
 
 export const NO_LENS = {

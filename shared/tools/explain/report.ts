@@ -1,6 +1,6 @@
 import { short, tuple } from '../../input/numbers';
 import { CONVENTIONS } from '../../pipeline/03-conventions';
-import type { Explanation, Reading } from './reading';
+import type { Expected, Reading, Report } from './reading';
 
 /** Beyond these few, the other cameras that give the same numbers are curiosities. */
 const READINGS_SHOWN = 3;
@@ -12,12 +12,13 @@ export function shownReadings(readings: readonly Reading[]): Reading[] {
     .filter(
       (reading, i) => story.findIndex((other) => readingDetails(other) === readingDetails(reading)) === i,
     )
-    .slice(0, READINGS_SHOWN);
+    .slice(0, readings[0]?.projection ? READINGS_SHOWN : undefined);
 }
 
 export function readingTitle({ convention, type, reversedZ, flippedX, flippedY, mended }: Reading): string {
-  if (type === 'view' || type === 'pose') return type === 'view' ? 'As a view matrix' : 'As a pose';
-  const name = `${convention === 'opencv' ? 'OpenCV' : CONVENTIONS[convention].title} ${type}`;
+  const api = convention === 'opencv' ? 'OpenCV' : CONVENTIONS[convention].title;
+  if (type === 'view' || type === 'pose') return `As ${api}’s ${type === 'view' ? 'view matrix' : 'pose'}`;
+  const name = `${api} ${type}`;
   return [
     mended ? `Meant as ${name}` : name,
     reversedZ && 'reversed Z',
@@ -55,12 +56,50 @@ export function readingDetails(reading: Reading): string {
     .join(', ');
 }
 
-export function explanationText({ verdict, readings, warnings, mistakes, notes }: Explanation): string {
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length ? [[title, ...lines.map((line) => `  ${line}`)].join('\n')] : [];
+/** An entry as the two matrices show it, with enough digits to tell near from far. */
+export const entryText = (value: number): string => short(value, 6);
+
+export const differsAt = ({ differing }: Expected, row: number, column: number): boolean =>
+  differing.includes(`m${row + 1}${column + 1}`);
+
+function sideBySide(expected: Expected): string[] {
+  const cells = [expected.given, expected.matrix].map((matrix) =>
+    matrix.map((row, i) => row.map((entry, j) => entryText(entry) + (differsAt(expected, i, j) ? '*' : ' '))),
+  );
+  const width = 1 + Math.max(...cells.flat(2).map(({ length }) => length));
+  return [0, 1, 2, 3].map((i) =>
+    cells.map((matrix) => matrix[i].map((cell) => cell.padStart(width)).join('')).join('  |'),
+  );
+}
+
+const section = (title: string, lines: readonly string[]): string[] =>
+  lines.length ? [[title, ...lines.map((line) => `  ${line}`)].join('\n')] : [];
+
+export const matrixName = (name: string, index: number): string =>
+  `Matrix ${index + 1}${name && `, ${name}`}`;
+
+function eachMatrix({ matrices }: Report): string[] {
+  return (matrices.length > 1 ? matrices : []).flatMap(
+    ({ name, verdict, warnings, readings, expected }, index) =>
+      section(`${matrixName(name, index)}:`, [
+        verdict,
+        ...warnings,
+        ...readings.slice(0, 1).map((reading) => `${readingTitle(reading)}: ${readingDetails(reading)}`),
+        ...(expected?.differing.length ? sideBySide(expected) : []),
+      ]),
+  );
+}
+
+export function explanationText(report: Report): string {
+  const { verdict, readings, warnings, mistakes, notes, expected } = report;
   const sections = [
     verdict,
     ...section('Warnings:', warnings),
+    ...(expected?.differing.length === 0 ? ['It is the matrix that you meant.'] : []),
+    ...section(
+      'Yours, and the one that was meant, as rows for column vectors (* differs):',
+      expected?.differing.length ? sideBySide(expected) : [],
+    ),
     ...section(
       'Readings, the likeliest first:',
       shownReadings(readings).map(
@@ -72,6 +111,7 @@ export function explanationText({ verdict, readings, warnings, mistakes, notes }
       'Take care:',
       mistakes.filter((mistake) => !mistake.isLikely).map((mistake) => mistake.message),
     ),
+    ...eachMatrix(report),
   ];
   return `${sections.join('\n\n')}\n`;
 }

@@ -1,5 +1,7 @@
 import { InputError, quoted } from '../../../input/input-error';
 import { range } from '../../../maths/scalar';
+import type { Convention } from '../../../pipeline/03-conventions';
+import type { Meant } from '../meant/meant';
 import type { Layout } from '../reading';
 import { respelt, withoutNoise } from './clean';
 import { groupsIn, hasWord, isInCode, isStray, type Group } from './groups';
@@ -7,7 +9,7 @@ import { asPrinted, type Printed } from './precision';
 
 export const MOST_MATRIX_BYTES = 1024 * 1024;
 /** A file of poses goes on for hundreds of matrices, and only its first few are explained. */
-const CHARACTERS_SEARCHED = 100_000;
+export const CHARACTERS_SEARCHED = 100_000;
 const MOST_MATRICES = 16;
 
 /** 16, 12 or 9 numbers, in the order written. */
@@ -16,6 +18,10 @@ export interface FoundMatrix extends Printed {
   label: string;
   /** The layout that its form promises: rows for a bare table, columns for GLM's and glam's printing. */
   promised?: Layout;
+  /** It was printed by a graphics library or a JavaScript console, where no textbook's convention is in use. */
+  isFromLibrary?: boolean;
+  /** When it is what a library's function returns. */
+  call?: { convention: Convention; meant: Meant; role: 'view' | 'projection'; notes: string[] };
 }
 
 const SIZES = [16, 12, 9];
@@ -77,12 +83,26 @@ function matricesInLines(groups: readonly Group[]): Group[][] {
   );
 }
 
+/** Three rows of four and one that is not would otherwise pass for a 3×4 matrix. */
+function refuseOddRow(rows: readonly Group[]): void {
+  const odd = rows.filter(({ entries }) => entries.length !== 4);
+  const count = odd[0]?.entries.length;
+  // Two numbers above the rest may be its size.
+  if (rows.length !== 4 || odd.length !== 1 || count > 5 || count < (odd[0] === rows[0] ? 3 : 2)) return;
+  throw new InputError(
+    `there are ${12 + count} numbers here: row ${rows.indexOf(odd[0]) + 1} has ${count}, and the others 4. ${
+      count < 4 ? 'Put back what is missing, or part two that have run together' : 'Take out the one too many'
+    }`,
+  );
+}
+
 function assemble(groups: Group[]): Group[][] {
   const usable = groups.filter((group) => !isInCode(group));
   const runs = splitWhere(
     usable.filter((group) => !isStray(group)),
     (group, last) => hasWord(group.before) || last.end + group.before.length < group.start,
   );
+  for (const rows of [...runs, runs.flat()]) refuseOddRow(rows);
   const found: Group[][] = [];
   let loose: Group[] = [];
   for (const run of [...runs, []]) {
@@ -96,6 +116,30 @@ function assemble(groups: Group[]): Group[][] {
   return found.length > 0 ? found : matricesInLines(usable);
 }
 
+const BROKEN = /(?<![\w.])-?(nan(\(ind\))?|inf|infinity|∞)(?=[ \t]*([,;\])}&]|[-\d]|nan|inf|$))/gim;
+
+/** Where the entries that are no numbers stand says where they came from. */
+function causeOfBroken(clean: string): string {
+  const marked = clean.replace(BROKEN, (found) => (/nan/i.test(found) ? '777777' : '888888'));
+  const entries = entriesOf(
+    assemble(groupsIn(marked)).find((rows) => /^(7|8){6}$/m.test(entriesOf(rows).join('\n'))) ?? [],
+  );
+  const places = entries.length === 16 ? range(16).filter((i) => /^(7|8){6}$/.test(entries[i])) : [];
+  const areIn = (...allowed: number[]): boolean =>
+    places.length > 0 && places.every((place) => allowed.includes(place));
+  if (areIn(10, 11, 14))
+    return entries.includes('888888')
+      ? 'the z row divides by far − near, so those two are equal; move them apart'
+      : 'in the z row, that comes of an infinite far plane in the formula for a finite one, or of near = far = 0. Use the limit, which in OpenGL is the row (0, 0, −1, −2·near)';
+  if (areIn(0, 2, 3, 8, 12))
+    return 'the x scale divides by the aspect or the width, so that is 0 or not yet set; look for a division of integers, or a window with no size yet';
+  if (areIn(0, 5))
+    return 'both scales divide by the tangent of half the field of view, so that angle is 0 or not set';
+  return places.length > 6
+    ? 'in a view matrix, that comes of an eye at its target, or an up that lies along the view'
+    : 'that usually comes of a zero aspect ratio or field of view, of near = far, or of an infinite far plane';
+}
+
 function refuseBrokenEntries(clean: string): void {
   // A dash in a legacy code page arrives as this, and dropping it would silently change a sign.
   if (/\uFFFD\s?[\d.]/.test(clean))
@@ -104,12 +148,12 @@ function refuseBrokenEntries(clean: string): void {
     .split('\n')
     .filter((line) => !/\p{L}{4} \p{L}{2,} \p{L}{2}/u.test(line.replace(/nan|inf(inity)?/gi, '0')))
     .join('\n')
-    .match(/(?<![\w.])-?(nan(\(ind\))?|inf|infinity|∞)(?=[ \t]*([,;\])}&]|[-\d]|nan|inf|$))/im);
-  if (broken)
-    throw new InputError(
-      `one entry is ${quoted(broken[0])}; that usually comes of a zero aspect ratio or field of view, or of near = far`,
-    );
+    .match(BROKEN);
+  if (broken) throw new InputError(`one entry is ${quoted(broken[0])}: ${causeOfBroken(clean)}`);
 }
+
+const LIBRARY =
+  /Float(32|64)Array|\belements\b|Matrix4\b|\bmat4(x4)?\b|\bglm\b|THREE|\(16\)|\bMat4\b|Matrix4x4/;
 
 const FORMULA =
   /\b(tanf?|perspective\w*|ortho\w*|frustum|lookAt\w*)\s?\(|[A-Za-z_)]\s?[*/]\s?[A-Za-z_(]\w*\s?[,;)]/i;
@@ -132,9 +176,6 @@ function refusal(clean: string, groups: readonly Group[]): InputError {
 
 /** Finds the matrices in a paste, however they were printed. With none, it gives the error that says why. */
 export function findMatrices(pasted: string): FoundMatrix[] | InputError {
-  if (pasted.trim() === '')
-    throw new InputError('there is nothing here; give the 16 numbers of a projection matrix');
-  if (pasted.length > MOST_MATRIX_BYTES) throw new InputError('this is far too long to be one matrix');
   const text = respelt(pasted.slice(0, CHARACTERS_SEARCHED));
   const clean = withoutNoise(text);
   refuseBrokenEntries(clean);
@@ -160,6 +201,7 @@ export function findMatrices(pasted: string): FoundMatrix[] | InputError {
     return {
       ...printed,
       label,
+      isFromLibrary: LIBRARY.test(label) || (rows.length !== 4 && /\[\s*$/.test(label)),
       promised: isByColumn ? 'column-major' : rows.length === 4 && isBare ? 'row-major' : undefined,
     };
   });

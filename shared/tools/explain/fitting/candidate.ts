@@ -10,7 +10,7 @@ import type { Arranged, Measured } from './measured';
 import type { Repair } from './repairs';
 
 /** What is wrong with the planes, when they are not two distances ahead of the eye. */
-export type PlaneFault = 'near-far-sign' | 'near' | 'one-depth';
+export type PlaneFault = 'near-far-sign' | 'z-sign' | 'near' | 'one-depth';
 
 /** One story of how a matrix came about. The lower its cost, the likelier. */
 export interface Candidate {
@@ -55,10 +55,11 @@ const OTHER_DEPTH_RANGE = 7;
 export function costOfVariant(
   { convention, reversedZ }: Variant,
   flippedY: boolean,
+  { isFromLibrary }: Arranged,
   api?: Convention,
 ): number {
   const own = (reversedZ ? (lowestDepth(convention) === 0 ? 1.5 : 5) : 0) + (flippedY ? 2 : 0);
-  if (!api) return own + RARITY[convention.name];
+  if (!api) return own + RARITY[convention.name] + (isFromLibrary && convention.signedPlanes ? 3 : 0);
   const differences = [
     [lowestDepth(convention) !== lowestDepth(api), OTHER_DEPTH_RANGE],
     [convention.signedPlanes !== api.signedPlanes, 5],

@@ -9,10 +9,27 @@ export interface Arranged {
   matrix: Mat4;
   /** How far each entry may be from the one that was meant. */
   slack: Mat4;
+  /** It comes from a graphics library, and so from no textbook. */
+  isFromLibrary?: boolean;
+}
+
+/** The zeros and ones that give a matrix its structure, freed of rounding, so that no test of them need allow for it. */
+function denoised(m: Mat4): Mat4 {
+  const isAffine = m[3].every((entry, j) => Math.abs(entry - IDENTITY[3][j]) < 4 * FLOAT_ERROR);
+  return mapRows(isAffine ? withRow(m, 3, IDENTITY[3]) : m, (row, i) =>
+    mapVector(row, (entry, j) => {
+      if (Math.abs(entry) < (j < 3 ? FLOAT_ERROR : 1e-13) * length(xyz(row))) return 0;
+      return i === 3 && Math.abs(Math.abs(entry) - 1) < FLOAT_ERROR ? Math.sign(entry) : entry;
+    }),
+  );
 }
 
 /** Both ways of reading 16, 12 or 9 numbers. What a smaller matrix lacks comes from the identity. */
-export function arrangements({ numbers, slack }: Printed): Arranged[] {
+export function arrangements({
+  numbers,
+  slack,
+  isFromLibrary,
+}: Printed & Pick<Arranged, 'isFromLibrary'>): Arranged[] {
   const [rows, columns] = [numbers.length === 16 ? 4 : 3, numbers.length === 9 ? 3 : 4];
   return (['row-major', 'column-major'] as const).map((layout) => {
     const filled = (values: readonly number[], otherwise: number): Mat4 =>
@@ -23,7 +40,7 @@ export function arrangements({ numbers, slack }: Printed): Arranged[] {
             : otherwise * entry,
         ),
       );
-    const matrix = filled(numbers, 1);
+    const matrix = denoised(filled(numbers, 1));
     // A product's entry inherits the rounding of the larger terms that cancelled in it.
     const computing = (i: number, j: number): number =>
       FLOAT_ERROR * (j < 3 ? length(xyz(matrix[i])) : Math.abs(matrix[i][j]));
@@ -35,6 +52,7 @@ export function arrangements({ numbers, slack }: Printed): Arranged[] {
     return {
       layout,
       matrix,
+      isFromLibrary,
       slack: isTyped ? withRow(errors, 3, [0, 0, FLOAT_ERROR, 0]) : errors,
     };
   });

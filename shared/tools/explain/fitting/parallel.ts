@@ -29,6 +29,9 @@ export const hasSquareRows = (source: Arranged, change = (m: Mat4): Mat4 => m): 
     (cosine) => couldBe(cosine, 0) || Math.abs(cosine.value) < 2e-4,
   );
 
+/** Nobody means a box that lies all behind the eye. */
+const WHOLLY_BEHIND = 9;
+
 function candidatesFor(
   source: Arranged,
   holdsView: boolean,
@@ -76,17 +79,17 @@ function candidatesFor(
       slant.recede > 1e-6
         ? ({ type: 'oblique', ...edges, ...slant, ...depths } as const)
         : ({ type: 'orthographic', ...edges, ...depths } as const);
-    const isBehind = near.value < 0 && Math.abs(near.value + far.value) > 1e-6 * Math.abs(far.value);
+    const isAroundEye = Math.abs(near.value + far.value) <= 1e-6 * Math.abs(far.value);
     // A screen with y down is as usual as one with y up.
     const flipCost = flippedY && !holdsView ? -1.8 - (api?.topY === convention.topY ? 1.5 : 0) : 0;
     return {
       cost:
-        costOf(near.value === 0 || near.value === -far.value ? 0.4 : near.chance) +
+        costOf(near.value === 0 || isAroundEye ? 0.4 : near.chance) +
         costOf(far.chance) +
-        costOfVariant(variant, flippedY, api) +
+        costOfVariant(variant, flippedY, source, api) +
         flipCost +
         (flippedX ? 3 : 0) +
-        (isBehind ? 2 : 0) +
+        (far.value <= 0 ? WHOLLY_BEHIND : near.value < 0 && !isAroundEye ? 2 : 0) +
         (holdsView ? costOfStance(axes.right, up) : 0),
       source,
       repair: 'none',

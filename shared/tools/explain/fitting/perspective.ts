@@ -101,12 +101,14 @@ function candidatesFor(body: Body, variant: Variant, api: Convention | undefined
   return orientations(axes, convention, holdsView).map(({ flippedX, flippedY, up }) => {
     // Books with negative planes turn the picture half a turn when a sign is lost.
     const isTurned = holdsView ? costOfStance(axes.right, up) > 2 : flippedX && flippedY;
-    const fault =
+    const lostSign =
       planes.fault ?? (isTurned && !holdsView && convention.signedPlanes ? 'near-far-sign' : undefined);
+    // With the picture upright, one entry is all that is wrong.
+    const fault = lostSign === 'near-far-sign' && !isTurned ? 'z-sign' : lostSign;
     const isTurnedBack = isTurned && fault === 'near-far-sign';
     const flips = { flippedX: flippedX && !isTurnedBack, flippedY: flippedY && (holdsView || !isTurnedBack) };
     const stance = eye && { eye, direction: axes.ahead, up: scale(up, isTurnedBack ? -1 : 1) };
-    const mended = fault ?? (['none', 'stretch', 'inverse'].includes(repair.id) ? undefined : repair.id);
+    const mended = fault ?? repair.mistake;
     const modelScale = modelScaleOf(body);
     const reading: Reading = {
       convention: convention.name,
@@ -122,9 +124,9 @@ function candidatesFor(body: Body, variant: Variant, api: Convention | undefined
       cost:
         body.cost +
         planes.cost +
-        (fault ? (fault === 'near-far-sign' && convention.signedPlanes ? 2 : 4) : 0) +
+        (fault ? (fault === 'near-far-sign' && convention.signedPlanes ? (planes.fault ? 2 : 3) : 4) : 0) +
         (mended && planes.near !== null && !planes.areRound ? (planes.isNearRound ? 1 : UNPROVEN) : 0) +
-        costOfVariant(variant, flips.flippedY, api) +
+        costOfVariant(variant, flips.flippedY, source, api) +
         (flips.flippedX ? 3 : 0) +
         (stance ? costOfStance(axes.right, stance.up) : 0),
       source,

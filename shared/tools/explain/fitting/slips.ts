@@ -30,7 +30,14 @@ export function asWrongProduct(source: Arranged): { fovY: number; aspect: number
 export function asSquash(source: Arranged): { near: number; far: number; cost: number } | null {
   const m = source.matrix;
   const isDiagonal = [0, 1].every((i) => m[i].every((entry, j) => (entry === 0) === (i !== j)));
-  if (!hasBareW(source) || !isDiagonal || m[0][0] !== m[1][1] || m[2][0] !== 0 || m[2][1] !== 0) return null;
+  if (
+    !hasBareW(source) ||
+    !isDiagonal ||
+    !couldBe(entryOf(source, 0, 0), m[1][1]) ||
+    m[2][0] !== 0 ||
+    m[2][1] !== 0
+  )
+    return null;
   const { near, far, moved } = measure(source, ([[scale], , [, , slope, offset], [, , w]]) => ({
     near: Math.abs(scale),
     far: Math.abs(offset / scale),
@@ -38,7 +45,7 @@ export function asSquash(source: Arranged): { near: number; far: number; cost: n
   }));
   if (!couldBe(moved, 0) || far.value <= near.value) return null;
   // A square lens of 90° with near = 1 has these marks by chance.
-  const rarity = near.value === 1 ? 8 : 0;
+  const rarity = couldBe(near, 1) ? 8 : 0;
   const cost = rarity + costOf(chanceOfSize(intervalOf(near))) + costOf(chanceOfSize(intervalOf(far)));
   return { near: near.value, far: far.value, cost };
 }

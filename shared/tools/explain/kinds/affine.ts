@@ -1,10 +1,10 @@
 import { short } from '../../../input/numbers';
 import { cofactors, column, IDENTITY, invert, transpose, type Mat4 } from '../../../maths/matrix';
 import { dot, length, normalize, scale, xyz } from '../../../maths/vector';
-import type { Convention } from '../../../pipeline/03-conventions';
+import { CONVENTIONS } from '../../../pipeline/03-conventions';
 import { couldBe, entryOf, measureAll, type Arranged } from '../fitting/measured';
 import { hasSquareRows } from '../fitting/parallel';
-import { explained, NO_LENS, type Explanation, type Reading, type Stance } from '../reading';
+import { explained, NO_LENS, type Api, type Explanation, type Reading, type Stance } from '../reading';
 
 // Matrices with no perspective that are no projection either.
 
@@ -44,25 +44,42 @@ export function isLikelierPose({ matrix: m }: Arranged): boolean {
   return signs(m) > signs(invert(m) ?? m);
 }
 
-export function explainView(source: Arranged, isPose: boolean, api: Convention | undefined): Explanation {
+/** With no API named, a vision camera is offered too, and first if `isVisionLikelier`. */
+export function explainView(
+  source: Arranged,
+  isPose: boolean,
+  api: Api | undefined,
+  isVisionLikelier: boolean,
+): Explanation {
   const { matrix, layout } = source;
-  const forwardZ = api?.forwardZ ?? -1;
-  const own = api?.name ?? 'opengl';
-  const convention = isMirroring(matrix) && own === 'opengl' ? 'opengl-lh' : own;
-  const readings = (['view', 'pose'] as const).map((type): Reading => ({
-    convention,
-    layout,
-    type,
-    ...NO_LENS,
-    ...stanceOf(type === 'pose' ? matrix : (invert(matrix) ?? matrix), forwardZ),
-  }));
+  const [first, second]: Api[] = isVisionLikelier ? ['opencv', 'opengl'] : ['opengl', 'opencv'];
+  const readings = (api ? [api] : isMirroring(matrix) ? ['opengl' as const] : [first, second]).flatMap(
+    (own) =>
+      (isPose ? (['pose', 'view'] as const) : (['view', 'pose'] as const)).map((type): Reading => {
+        const worldFromEye = type === 'pose' ? matrix : (invert(matrix) ?? matrix);
+        return {
+          convention: isMirroring(matrix) && own === 'opengl' ? 'opengl-lh' : own,
+          layout,
+          type,
+          ...NO_LENS,
+          ...(own === 'opencv'
+            ? stanceOf(worldFromEye, 1, -1)
+            : stanceOf(worldFromEye, CONVENTIONS[own].forwardZ)),
+        };
+      }),
+  );
   return explained(
     'view',
     `This only turns and moves, so it is ${isPose ? 'a pose or a view matrix' : 'a view matrix or a pose'}, and holds no projection.`,
     {
       matrix,
-      readings: isPose ? readings.reverse() : readings,
+      readings,
       notes: [
+        ...(readings.length > 2
+          ? [
+              'OpenGL’s camera looks along −z with y up, and OpenCV’s along +z with y down. Name your API to settle which way this one looks.',
+            ]
+          : []),
         'A view matrix carries the world to the eye, and a pose the other way. The numbers cannot say which this is, and a model matrix looks the same.',
         ...(isMirroring(matrix)
           ? ['It also mirrors, as Unity’s does to carry a left-handed world to OpenGL’s eye.']

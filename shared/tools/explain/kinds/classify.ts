@@ -1,12 +1,12 @@
 import { short } from '../../../input/numbers';
 import { length, xyz } from '../../../maths/vector';
-import type { Convention } from '../../../pipeline/03-conventions';
+import { CONVENTIONS } from '../../../pipeline/03-conventions';
 import type { Calibration } from '../finding/calibration';
 import type { FoundMatrix } from '../finding/find-matrices';
 import { anatomyOf } from '../fitting/anatomy';
-import { arrangements, couldBe, measure, type Arranged } from '../fitting/measured';
+import { arrangements, couldBe, entryOf, measure, type Arranged } from '../fitting/measured';
 import { isPrintedAffine } from '../fitting/parallel';
-import { explained, type Explanation } from '../reading';
+import { explained, type Api, type Explanation } from '../reading';
 import {
   explainView,
   explainViewport,
@@ -16,7 +16,7 @@ import {
   isPlacement,
   uniformScaleOf,
 } from './affine';
-import { explainCalibrated } from './calibrated';
+import { explainCalibrated, explainPytorch3d } from './calibrated';
 import { explainProjection } from './projection';
 
 /** What a matrix's name says that it is for. */
@@ -48,20 +48,28 @@ export interface Part extends Explanation {
   sources: Arranged[];
 }
 
+/** What is known of a matrix besides its numbers. */
+export interface Setting {
+  file: Calibration;
+  api: Api | undefined;
+  /** The text speaks as computer vision does. */
+  isVision: boolean;
+}
+
 function explainAffine(
   source: Arranged,
   found: FoundMatrix,
   role: Role,
-  api?: Convention,
+  { api, isVision }: Setting,
 ): Explanation | null {
   const { matrix } = source;
   const size = uniformScaleOf(source);
   const isMoved = [0, 1, 2].some((i) => matrix[i][3] !== 0);
-  const isTurned = [0, 1, 2].some((i) => Math.abs(matrix[i][i]) !== 1);
+  const isTurned = [0, 1, 2].some((i) => !couldBe(entryOf(source, i, i), Math.sign(matrix[i][i]) || 1));
   if (found.numbers.length === 9)
     return size === 1 ? explained('rotation', 'This is a rotation. It holds no position and no lens.') : null;
   if (size === 1 && role !== 'projection' && (isMoved || isTurned || !isMirroring(matrix)))
-    return explainView(source, role === 'pose' || (role !== 'view' && isLikelierPose(source)), api);
+    return explainView(source, role === 'pose' || (role !== 'view' && isLikelierPose(source)), api, isVision);
   if (size !== null && role !== 'projection' && !isMirroring(matrix))
     return explained(
       'model',
@@ -86,9 +94,10 @@ function explainOne(
   found: FoundMatrix,
   sources: Arranged[],
   role: Role,
-  file: Calibration,
-  api?: Convention,
+  setting: Setting,
 ): Explanation | null {
+  const { file } = setting;
+  const api = setting.api && setting.api !== 'opencv' ? CONVENTIONS[setting.api] : undefined;
   const isWhole = found.numbers.length === 16;
   const affine = sources.filter(isPrintedAffine);
   const firstOf = (explain: (source: Arranged) => Explanation | null, among = affine): Explanation | null =>
@@ -100,7 +109,8 @@ function explainOne(
       isWhole ? { matrix: affine[0].matrix } : {},
     );
   const plain =
-    firstOf((source) => explainAffine(source, found, role, api)) ??
+    firstOf((source) => explainAffine(source, found, role, setting)) ??
+    firstOf((source) => explainPytorch3d(source, file), sources) ??
     firstOf((source) => explainCalibrated(source, file, isWhole));
   if (plain || !isWhole) return found.numbers.length === 9 && plain?.kind === 'camera-matrix' ? null : plain;
 
@@ -125,9 +135,12 @@ function explainOne(
 const NO_READING = 'No camera of any convention gives this matrix.';
 
 /** Decides what kind of thing a matrix is. Null for fewer than 16 numbers that are nothing known. */
-export function classify(found: FoundMatrix, file: Calibration, api: Convention | undefined): Part | null {
-  const [sources, role] = [arrangements(found), roleOf(found.label)];
-  const known = explainOne(found, sources, role, file, api);
+export function classify(found: FoundMatrix, setting: Setting): Part | null {
+  const { call } = found;
+  // A call's matrix was built here, row by row.
+  const [sources, role] = [arrangements(found).slice(0, call ? 1 : 2), call?.role ?? roleOf(found.label)];
+  const own = call && (call.role === 'view' || !setting.api) ? call.convention.name : setting.api;
+  const known = explainOne(found, sources, role, { ...setting, api: own });
   if (!known && found.numbers.length < 16) return null;
   const verdict = found.numbers.every((entry) => entry === 0)
     ? 'Every entry is 0, so the matrix was never set, or never uploaded.'

@@ -70,7 +70,8 @@ function notesOn(
       fovY === null &&
       'A parallel camera’s eye could be anywhere on its axis, and is put on the near plane.',
     reversedZ &&
-      'Near has the greater depth. That needs the depth test reversed and the buffer cleared to 0; if it is not meant, near and far were swapped.',
+      (far === 'infinity' || far === null) &&
+      'Near has the greater depth. That needs the depth test reversed and the buffer cleared to 0.',
     flippedX &&
       !flippedY &&
       'Its x scale is negative, so the picture is mirrored and triangles wind the other way.',
@@ -85,17 +86,33 @@ function nameOf({ convention, reading, holdsView }: Candidate, api: Convention |
   return `${title} ${lens} ${holdsView ? 'view-projection ' : ''}matrix`;
 }
 
-function withMistakes(
-  kind: Kind,
+export function verdictOn(
   name: string,
-  mistakes: Mistake[],
-  more: Partial<Explanation>,
-): Explanation {
+  mistakes: readonly Mistake[],
+): Pick<Explanation, 'verdict' | 'mistakes' | 'warnings'> {
   const likely = mistakes.filter(({ isLikely }) => isLikely);
   const verdict = likely.length
     ? `This ${name} probably has a mistake: ${likely.map(({ summary }) => summary).join(', and ')}.`
     : `This is a sound ${name}.`;
-  return explained(kind, verdict, { ...more, mistakes, warnings: likely.map(({ message }) => message) });
+  return { verdict, mistakes: [...mistakes], warnings: likely.map(({ message }) => message) };
+}
+
+/** A matrix whose depth falls with distance is sound to some, and a slip to others. */
+function otherStory(
+  { convention, reading, scales, holdsView }: Candidate,
+  mistakes: readonly Mistake[],
+  api?: Convention,
+): string {
+  const swap = mistakes.find(({ id }) => id === 'planes-swapped');
+  if (mistakes.some((mistake) => mistake.isLikely && mistake !== swap)) return '';
+  if (swap?.isLikely)
+    return api || convention.forwardZ > 0 ? '' : ' In Gortler’s convention it would be sound.';
+  if (swap) return ' It has reversed Z; if that is not meant, near and far are swapped.';
+  const couldBeSwapped =
+    convention.signedPlanes &&
+    typeof reading.far === 'number' &&
+    (scales ? convention.perspectiveWSign > 0 : !holdsView);
+  return !api && couldBeSwapped ? ' In OpenGL, it has near and far swapped.' : '';
 }
 
 /** Slips that leave no camera to be read. */
@@ -119,9 +136,10 @@ function explainSlip(
             ? CONVENTIONS.shirley
             : CONVENTIONS.direct3d);
       const effect = { convention: name, rows: matrix, reversedZ: false };
-      return withMistakes(kind, `${kind} matrix`, [{ ...mistake, isLikely: true, effect }], {
+      return explained(kind, '', {
         matrix,
         notes,
+        ...verdictOn(`${kind} matrix`, [{ ...mistake, isLikely: true, effect }]),
       });
     };
     const lens = asWrongProduct(source);
@@ -135,6 +153,14 @@ function explainSlip(
         id: 'squash-only',
         summary: 'the orthographic step is missing',
         message: `This only squashes the frustum from near ${short(squash.near)} to far ${short(squash.far)} into a box, and the box is not the NDC cube. Multiply by the orthographic matrix of that box.`,
+      });
+    const hasNoZRow = matrix[2].every((entry) => entry === 0) && matrix[3].some((entry) => entry !== 0);
+    if (hasNoZRow && matrix[0][0] * matrix[1][1] !== 0)
+      return slip('projection', {
+        id: 'no-depth',
+        summary: 'its z row is all zeros',
+        message:
+          'With a z row of zeros every point gets the depth 0, so the depth test cannot tell near from far, and nothing is clipped by either plane. Fill in the row from near and far.',
       });
     if (
       isPrintedAffine(source) &&
@@ -176,5 +202,10 @@ export function explainProjection(
       more,
     );
   const mistakes = mistakesIn({ best, rival, promised, api });
-  return withMistakes(best.holdsView ? 'view-projection' : 'projection', nameOf(best, api), mistakes, more);
+  const judged = verdictOn(nameOf(best, api), mistakes);
+  return explained(best.holdsView ? 'view-projection' : 'projection', '', {
+    ...more,
+    ...judged,
+    verdict: judged.verdict + otherStory(best, mistakes, api),
+  });
 }
