@@ -20,3 +20,14 @@ export const toHex = (color: Vec3 | Color): string =>
 
 export const faded = ([r, g, b, a]: Color, opacity: number): Color => [r, g, b, a * opacity];
 export const opaque = ([r, g, b]: Vec3): Color => [r, g, b, 1];
+
+const luminanceOf = ([r, g, b]: Color): number =>
+  [r, g, b]
+    .map((channel) => (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4))
+    .reduce((sum, light, i) => sum + [0.2126, 0.7152, 0.0722][i] * light, 0);
+
+/** WCAG's ratio, from 1 to 21. */
+export function contrastOf(a: Color, b: Color): number {
+  const [one, other] = [a, b].map((color) => luminanceOf(color) + 0.05);
+  return Math.max(one / other, other / one);
+}

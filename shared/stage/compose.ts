@@ -11,6 +11,7 @@ import { shownLayer, shownObject } from './figure/focus';
 import { across } from './figure/passage';
 import { litBy } from './figure/symbols';
 import type { ViewHooks } from './layers/layer';
+import { imageRemark } from './layers/remarks';
 import { LABEL_SIZE, layOut, unitOf, type Pane, type PaneId } from './layout';
 import { needsReference } from './raster/rasterise';
 import { Scope } from './script/scope';
@@ -131,8 +132,8 @@ export function composeWith(input: StageInput, topics: readonly Topic[]): Stage 
   const opacities = scene.objects.map(({ id }) => shownObject(scene, id));
   const picture = latestPicture(
     [setup, raster],
-    [pictureRect, unit, scene.stage.observers.image, opacities],
-    () => pictureFor(scene, setup, pictureRect, unit, raster),
+    [pictureRect, unit, scene.stage.observers.image, opacities, imageRemark(scene, setup)],
+    () => pictureFor(bare, pictureRect),
   );
   const context = { ...bare, picture };
   const inPane = (id: PaneId): Context => ({

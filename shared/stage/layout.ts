@@ -12,10 +12,12 @@ export const SUBJECT_SIZE = 33;
 export const TITLE_HEIGHT = 62;
 
 const SHARES: Record<PaneId, number> = { world: 0.39, ndc: 0.335, image: 0.275, board: 0.39 };
+/** In a narrow row the picture would be a thumbnail, since its rulers need the same room as ever. */
+const NARROW_SHARES: Record<PaneId, number> = { world: 0.365, ndc: 0.31, image: 0.325, board: 0.39 };
 const PANE_IDS: readonly PaneId[] = [...VIEW_IDS, 'board'];
 
 /** Width over height. A wider stage has its panes in a row, and a narrower one in a column. */
-const [ROW_FROM, COLUMN_BELOW] = [1.42, 0.62];
+const [ROW_FROM, COLUMN_BELOW] = [1.36, 0.62];
 
 export interface Pane {
   id: PaneId;
@@ -81,9 +83,11 @@ export function layOut(
   sizes: Record<PaneId, number>,
   stripHeight: number,
 ): Pane[] {
-  const panes = PANE_IDS.map((id) => ({ id, weight: SHARES[id] * sizes[id] })).filter(
-    ({ weight }) => weight > 0,
-  );
+  const narrowness = width / height < ROW_FROM ? 0 : smoothstep(1.75, 1.55, width / height);
+  const panes = PANE_IDS.map((id) => ({
+    id,
+    weight: lerp(SHARES[id], NARROW_SHARES[id], narrowness) * sizes[id],
+  })).filter(({ weight }) => weight > 0);
   return arranged({ x: 0, y: 0, width, height: height - stripHeight }, panes, width / height).filter(
     ({ rect }) => rect.width > 0 && rect.height > 0,
   );

@@ -7,6 +7,7 @@ import type { Look } from '../models/mesh/look';
 import type { Material } from '../models/mesh/material';
 import { boxCorners, vertexAt, type Mesh } from '../models/mesh/mesh';
 import { subdivided } from '../models/mesh/subdivide';
+import type { Model } from '../models/source';
 import { chainOf, productOf, type Factor } from '../pipeline/01-model';
 import { pipelinesOf, type Pipeline } from '../pipeline/07-vertex';
 import { viewVolume, type ViewVolume } from '../pipeline/view-volume';
@@ -17,7 +18,7 @@ import { stepsOf, type Legs } from './timeline/steps';
 
 export interface Placed {
   object: SceneObject;
-  mesh: Mesh;
+  mesh: Model;
   /** The mesh as it is drawn: subdivided, if that is switched on. */
   surface: Mesh;
   material: Material;

@@ -29,6 +29,9 @@ export class Sketch {
   private readonly fixedMarks: Mark[] = [];
   readonly obstacles: Obstacles = { solid: [], shapes: [] };
 
+  /** How much of the view's foot is taken by remarks, in pixels. */
+  footnotes = 0;
+
   constructor(
     readonly context: Context,
     readonly rect: Rect,

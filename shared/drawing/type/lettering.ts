@@ -15,6 +15,7 @@ export interface Style {
   /** The colours that `\color` can name. */
   palette: Readonly<Record<string, Color | undefined>>;
   weight?: number;
+  isItalic?: boolean;
   halo?: Color;
   /** These take their things' colours wherever TeX names them. */
   symbols?: readonly TexSymbol[];
@@ -51,12 +52,14 @@ export function keptBox(key: string, style: Style, make: () => Box): Box {
   });
 }
 
-export function textBox(text: string, { fonts, size, color, halo, weight = REGULAR }: Style): Box {
+export function textBox(text: string, { fonts, size, color, halo, weight = REGULAR, isItalic }: Style): Box {
   return {
     width: size * fonts.measure(text, weight),
     ascent: 0.8 * size,
     descent: 0.22 * size,
-    draw: (x, y) => [{ kind: 'text', text, at: [x, y], size, weight, color, halo }],
+    draw: (x, y) => [
+      { kind: 'text', text, at: [x, y], size, weight, color, halo, ...(isItalic && { isItalic }) },
+    ],
   };
 }
 

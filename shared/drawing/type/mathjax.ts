@@ -14,6 +14,7 @@ import { didYouMean } from '../../input/suggestion';
 import type { Rect } from '../../maths/rect';
 import type { Affine, Formula, Outline } from './formula';
 import { linearReading } from './linear-reading';
+import { checkTex } from './tex-limits';
 
 const adaptor = liteAdaptor();
 RegisterHTMLHandler(adaptor);
@@ -113,9 +114,6 @@ function flatten(svg: LiteElement): Pick<Formula, 'inks' | 'letters'> {
   return { inks: [...inks].map(([color, outlines]) => ({ color, outlines })), letters };
 }
 
-/** These would change how other formulas are set. */
-const FAR_REACHING =
-  /\\(definecolor|DeclareMathOperator|(re)?newcommand|[egx]?def|let|label|mmlToken)(?![A-Za-z])/;
 const LARGEST_EMS = 100;
 
 function checkExtent({ width, ascent, descent, inks }: Formula): void {
@@ -127,8 +125,7 @@ function checkExtent({ width, ascent, descent, inks }: Formula): void {
 }
 
 function convert(tex: string, end: number): unknown {
-  const refused = FAR_REACHING.exec(tex);
-  if (refused) throw new Error(`${refused[0]} is not allowed here`);
+  checkTex(tex);
   return document.convert(tex, { display: false, end });
 }
 

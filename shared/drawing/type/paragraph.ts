@@ -3,36 +3,35 @@ import { LineBreaker } from 'linebreak';
 import { range } from '../../maths/scalar';
 import { row, stack, widened, type Box } from './box';
 import { cached } from './fonts';
-import { keptBox, texBox, textBox, type Style } from './lettering';
-import { splitTex } from './rich-text';
+import { BOLD, keptBox, texBox, textBox, type Style } from './lettering';
+import { FORMULA, styledPieces, type Piece } from './rich-text';
 
 const bidi = bidiFactory();
 
-/** Stands for a formula in the text. It has no direction of its own, so it keeps its place in the sentence. */
-const FORMULA = '\uFFFC';
 const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
-/** Text with its formulas taken out, and the direction of each character. */
+/** Text with a sign in place of each formula. That has no direction of its own, so it keeps its place in the sentence. */
 interface Flow {
   text: string;
-  formulas: Map<number, string>;
+  /** The piece that each character belongs to. */
+  pieces: Piece[];
   /** Absent when all runs left to right. */
   order?: EmbeddingLevels;
 }
 
 function flowOf(source: string): Flow {
-  const formulas = new Map<number, string>();
+  const pieces: Piece[] = [];
   let text = '';
-  for (const piece of splitTex(source)) {
-    if (piece.isTex) formulas.set(text.length, piece.text);
-    text += piece.isTex ? FORMULA : piece.text.replaceAll(FORMULA, '');
+  for (const piece of styledPieces(source)) {
+    text += piece.isTex ? FORMULA : piece.text;
+    while (pieces.length < text.length) pieces.push(piece);
   }
-  return { text, formulas, order: RIGHT_TO_LEFT.test(text) ? bidi.getEmbeddingLevels(text) : undefined };
+  return { text, pieces, order: RIGHT_TO_LEFT.test(text) ? bidi.getEmbeddingLevels(text) : undefined };
 }
 
 /** The stretch from `start` to `end`, as runs of one direction in the order in which they are seen. */
-function lineOf({ text, formulas, order }: Flow, start: number, end: number, style: Style): Box {
+function lineOf({ text, pieces, order }: Flow, start: number, end: number, style: Style): Box {
   const seen = range(end - start).map((i) => start + i);
   for (const [from, to] of order && end > start ? bidi.getReorderSegments(text, order, start, end - 1) : [])
     seen.splice(from - start, to - from + 1, ...seen.slice(from - start, to - start + 1).reverse());
@@ -41,17 +40,17 @@ function lineOf({ text, formulas, order }: Flow, start: number, end: number, sty
   seen.forEach((index, i) => {
     const [run, before] = [runs.at(-1), seen[i - 1]];
     const continues = Math.abs(index - before) === 1 && levelAt(index) === levelAt(before);
-    if (!run || !continues || formulas.has(index) || formulas.has(before))
-      runs.push({ first: index, last: index });
+    if (!run || !continues || pieces[index] !== pieces[before]) runs.push({ first: index, last: index });
     else Object.assign(run, { first: Math.min(run.first, index), last: Math.max(run.last, index) });
   });
   return row(
     runs.map(({ first, last }) => {
-      const tex = formulas.get(first);
-      if (tex !== undefined) return texBox(tex, style);
+      const { text: tex, isTex, isBold, isItalic } = pieces[first];
+      if (isTex) return texBox(tex, style);
+      const own = isBold || isItalic ? { ...style, weight: isBold ? BOLD : style.weight, isItalic } : style;
       const run = text.slice(first, last + 1).replaceAll('\n', '');
       // The embedding tells the painter which end the run's spaces and stops belong at.
-      return textBox(levelAt(first) % 2 ? `\u202B\u200F${run}\u200F\u202C` : run, style);
+      return textBox(levelAt(first) % 2 ? `\u202B\u200F${run}\u200F\u202C` : run, own);
     }),
   );
 }

@@ -7,6 +7,7 @@ import type { Mat4 } from '../../maths/matrix';
 import { unlessFaulty } from '../figure/anchors';
 import type { Scope } from '../script/scope';
 import { fillValues } from '../script/values';
+import { withoutSentencesOnGuess } from './guess';
 import { basisOf, bugOf, solvedScene } from './solving';
 
 // Every text here may hold TeX between dollar signs.
@@ -62,7 +63,9 @@ export function outcomeOf(exercise: Exercise, scope: Scope): { result: string; e
   if (answer === undefined) return null;
   const basis = basisOf(scope);
   const parts = unlessFaulty(() => [guessText(exercise, scope.scene), answerText(exercise, basis, answer)]);
-  return { result: parts.join(' ').trim(), explanation: fillValues(exercise.explanation, basis) };
+  const hasGuess = scope.scene.attempt?.guess !== undefined;
+  const explanation = hasGuess ? exercise.explanation : withoutSentencesOnGuess(exercise.explanation);
+  return { result: parts.join(' ').trim(), explanation: fillValues(explanation, basis) };
 }
 
 export function matrixTex(matrix: Mat4, marked?: number): string {

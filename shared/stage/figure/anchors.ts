@@ -1,7 +1,7 @@
 import { POINTS_NEEDED, type Annotation } from '../../document/figure';
 import type { ViewId } from '../../document/schema';
 import type { Fonts } from '../../drawing/type/formula';
-import { plainText, splitTex } from '../../drawing/type/rich-text';
+import { splitTex, withPlainDollars } from '../../drawing/type/rich-text';
 import { InputError } from '../../input/input-error';
 import { add, asPoint, type Vec4 } from '../../maths/vector';
 import { vertexExpression } from '../script/names';
@@ -28,7 +28,7 @@ export function pointsOf({ type, on }: Annotation, scope: Scope): Vec4[] {
 export function checkedText(text: string, scope: Scope, fonts: Fonts): string {
   return splitTex(text)
     .map((piece) => {
-      if (!piece.isTex) return plainText(fillPlain(piece.text, scope));
+      if (!piece.isTex) return withPlainDollars(fillPlain(piece.text, scope));
       const tex = fillTex(piece.text, scope);
       const { error } = fonts.typeset(tex);
       if (error) throw new InputError(error);

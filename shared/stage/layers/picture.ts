@@ -1,8 +1,9 @@
 import type { Scene } from '../../document/schema';
 import { opaque } from '../../drawing/color';
 import type { Bend, Picture } from '../../drawing/frame';
-import { invert, multiply, scaling, transform, withRow, type Mat4 } from '../../maths/matrix';
+import { invert, multiply, scaling, transform, type Mat4 } from '../../maths/matrix';
 import { distance, length, type Vec4 } from '../../maths/vector';
+import { windingOf } from '../../pipeline/08-coverage';
 import type { ImageSize } from '../../pipeline/cameras/camera';
 import { shownObject } from '../figure/focus';
 import type { Pen } from '../pen';
@@ -16,6 +17,10 @@ export function bendOf({ keepsZ, pipeline: { lens } }: Setup, push: Vec4): Bend 
     : undefined;
 }
 
+/** With near = 0 every depth is the one that the buffer is cleared to, and no fragment passes the test. */
+export const isAllOnFarFace = ({ uprightFromWorld: [, , z, w] }: Setup): boolean =>
+  distance(z, w) <= 1e-12 * length(w);
+
 /** What the camera sees, drawn at any size. `lineWidth` is in that size's pixels. */
 export function pictureOf(
   scene: Scene,
@@ -24,20 +29,16 @@ export function pictureOf(
   smooth: boolean,
   lineWidth: number,
 ): Picture {
-  const [, , z, w] = setup.uprightFromWorld;
-  // With near = 0 every depth is on the far face, where rounding alone would decide what is clipped and what wins.
-  const matrix =
-    distance(z, w) <= 1e-12 * length(w)
-      ? withRow(setup.uprightFromWorld, 2, [0, 0, 0, 0])
-      : setup.uprightFromWorld;
-  const meshes = setup.placed
+  const { uprightFromWorld: matrix, features, pipeline } = setup;
+  // On a GPU, rounding alone would decide which of these fragments pass.
+  const meshes = (isAllOnFarFace(setup) ? [] : setup.placed)
     .filter((placed) => hasBody(placed) && shownObject(scene, placed.object.id) > 0)
     .map((placed) => ({
       ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
       // On the image's own pixels, a point covers just one.
       ...(!smooth && { lineWidth }),
       bend: bendOf(setup, [0, 0, 1, 0]),
-      cull: setup.features.cull,
+      cull: features.cull && windingOf(pipeline.convention, features.cull),
       ...dimmed(shownObject(scene, placed.object.id), opaque(scene.image.background)),
     }));
   return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };

@@ -1,40 +1,43 @@
 import { isPrimitive } from '../../document/objects';
+import type { Scene } from '../../document/schema';
 import { short } from '../../input/numbers';
 import { isAffine } from '../../maths/matrix';
-import { dot, length } from '../../maths/vector';
 import { WORST_ERROR } from '../../models/mesh/look';
-import type { Context } from '../context';
+import { hasOneDepth } from '../../pipeline/view-volume';
 import { oddityOf } from '../raster/oddities';
 import { findPlaced, type Setup } from '../setup';
 import { nameText } from '../subjects';
+import { isAllOnFarFace } from './picture';
 
 /** What is wrong with the camera's matrix, if anything is. */
-export function matrixRemark({ pipeline, volume, worldFromClip }: Setup): string | null {
-  const [, , z, w] = pipeline.clipFromEye;
-  if (w.every((entry) => entry === 0))
+export function matrixRemark(setup: Setup): string | null {
+  const { pipeline, volume, worldFromClip } = setup;
+  if (pipeline.clipFromEye[3].every((entry) => entry === 0))
     return 'The last row is zero, so $w = 0$ everywhere and nothing can be divided.';
   if (!worldFromClip) {
-    const hasOneDepth = Math.abs(dot(z, w)) >= (1 - 1e-12) * length(z) * length(w);
-    if (!hasOneDepth)
+    if (!hasOneDepth(pipeline))
       return 'This matrix is singular. It flattens space, so the picture cannot be traced back to a frustum.';
     const cause =
       !isAffine(pipeline.clipFromEye) && pipeline.camera.projection.type !== 'matrix'
-        ? 'With near = 0 the matrix'
-        : 'This matrix';
-    return `${cause} is singular: every point gets the same depth, so whatever is drawn first wins.`;
+        ? 'With near = 0'
+        : 'This matrix is singular:';
+    return isAllOnFarFace(setup)
+      ? `${cause} every point gets the far plane’s depth, and fails the depth test.`
+      : `${cause} every point gets the same depth, so whatever is drawn first wins.`;
   }
   return volume.faces.length === 0
     ? 'No point near the scene passes this matrix’s clip tests, so the picture is empty.'
     : null;
 }
 
-/** Null when the lens and the image have one shape, to within a pixel or half a percent. */
-export function aspectRemark({ pipeline: { lens, image } }: Setup): string | null {
+/** Null when the lens and the image have one shape, to within a pixel or half a percent, or the lens has none. */
+export function aspectRemark({ pipeline: { lens, image }, volume }: Setup): string | null {
   const [own, wanted] = [
     Math.abs((lens.right - lens.left) / (lens.top - lens.bottom)),
     image.width / image.height,
   ];
-  if (!(Math.abs(own / wanted - 1) > Math.max(0.005, 1 / image.height)) || !Number.isFinite(own)) return null;
+  const differs = Math.abs(own / wanted - 1) > Math.max(0.005, 1 / image.height) && Number.isFinite(own);
+  if (!differs || volume.faces.length === 0) return null;
   return `The lens’s aspect is ${short(own, 3)} and the image’s ${short(wanted, 3)}, so the picture is ${own < wanted ? 'stretched' : 'squeezed'} sideways.`;
 }
 
@@ -47,9 +50,10 @@ const ATTRIBUTE_KEYS = {
 };
 
 /** What the picture's colours mean, and why a tracked triangle is not in it. */
-export function imageRemark({ scene, setup }: Context): string | null {
+export function imageRemark(scene: Scene, setup: Setup): string | null {
   const { attribute, interpolation } = setup.features;
-  const oddities = [scene.stage.selected, ...scene.tracked].flatMap((target) => {
+  // Under a singular matrix every triangle is odd, and the world view says why.
+  const oddities = (setup.worldFromClip ? [scene.stage.selected, ...scene.tracked] : []).flatMap((target) => {
     const placed = findPlaced(setup, target);
     const oddity =
       placed && isPrimitive(placed.object) && oddityOf(setup.pipeline, placed.object, placed.worldFromObject);

@@ -3,7 +3,7 @@ import { short } from '../../input/numbers';
 import { normalize, type Vec2, type Vec3 } from '../../maths/vector';
 import { blend, surfaceColor } from '../../models/mesh/shade';
 import { flipRow } from '../../pipeline/10-fragments';
-import { depthEnds, formatTitle, passes, storedDepth } from '../../pipeline/11-depth';
+import { depthEnds, formatTitle, isNearer, passes, storedDepth } from '../../pipeline/11-depth';
 import type { Setup } from '../setup';
 import { attributesOf, scanScene, shownColor, uvDerivatives } from './fragments';
 import { backgroundOf } from './look';
@@ -42,6 +42,8 @@ function reasonFor(
   [winner, next]: readonly FragmentTrace[],
 ): string {
   if (!winner) return 'Nothing covers its centre, so it keeps the background.';
+  if (!winner.wins)
+    return `${winner.id} has the depth that the buffer was cleared to, and fails the test, so the background stays.`;
   if (!next) return `Only ${winner.id} covers its centre.`;
   if (winner.depth !== next.depth) {
     const margin = short(Math.abs(winner.depth - next.depth), 2);
@@ -78,12 +80,13 @@ export function tracePixel(scene: Scene, setup: Setup, [x, y]: Vec2): PixelTrace
   });
   finish(scan);
   found.sort(
-    (a, b) => Number(passes(pipeline, b.depth, a.depth)) - Number(passes(pipeline, a.depth, b.depth)),
+    (a, b) => Number(isNearer(pipeline, b.depth, a.depth)) - Number(isNearer(pipeline, a.depth, b.depth)),
   );
-  const fragments = found.map((fragment, i) => ({ ...fragment, shown: undefined, wins: i === 0 }));
+  const winner = found.find(({ depth }) => passes(pipeline, depth));
+  const fragments = found.map((fragment) => ({ ...fragment, shown: undefined, wins: fragment === winner }));
   const [color, depth] = [
-    found[0]?.shown ?? backgroundOf(scene, look),
-    found[0]?.depth ?? depthEnds(pipeline)[1],
+    winner?.shown ?? backgroundOf(scene, look),
+    winner?.depth ?? depthEnds(pipeline)[1],
   ];
   return { x, y, color, depth, reason: reasonFor(setup, fragments), fragments };
 }

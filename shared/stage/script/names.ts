@@ -92,7 +92,9 @@ export function namesIn(scene: Scene, setup: Setup, topics: readonly ValueHooks[
     for (const spelling of new Set([name, typedName(name)]))
       offer(spelling, () => vertexValue(setup, placing(placed), position));
   for (const placed of setup.placed)
-    offer(placed.object.id, () => objectValue(setup, placed, placing(placed)));
+    offer(placed.object.id, () =>
+      placed.mesh.isMissing ? null : objectValue(setup, placed, placing(placed)),
+    );
   for (const [name, find] of NAMED_PLACES)
     offer(name, () => {
       const place = find(setup);

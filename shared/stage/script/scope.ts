@@ -100,6 +100,7 @@ export class Scope {
           this.scene.objects.map((object) => object.id),
         )}`,
       );
+    if (placed.mesh.isMissing) throw new InputError(`the file of ${quoted(String(id))} is missing`);
     const count = placed.mesh.vertexCount;
     if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index >= count)
       throw new InputError(`${quoted(String(id))} has vertices 0 to ${count - 1}`);

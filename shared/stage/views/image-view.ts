@@ -9,6 +9,7 @@ import { ORIGIN, type Vec2 } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
 import type { Context, View } from '../context';
+import { layerOpacity } from '../figure/focus';
 import { keepLabelsOff, markBodies, OBJECT_LINE_WIDTH } from '../layers/bodies';
 import { drawLayers, inPlace, type Layer, type Shot, type ViewHooks } from '../layers/layer';
 import { pictureOf } from '../layers/picture';
@@ -18,21 +19,35 @@ import { drawOtherPictures, rigGrid, TILE_PITCH, tilePlace } from '../layers/rig
 import { TRACKING_LAYERS } from '../layers/tracking';
 import type { Framing } from '../observer';
 import { Pen } from '../pen';
-import type { Raster } from '../raster/rasterise';
 import type { Setup } from '../setup';
 import { Sketch } from '../sketch';
 import { momentAt, progressOf } from '../timeline/timeline';
 import { after, HANDOVER, veilBefore } from './cues';
-import { roomIn, writeFootnote, writeTitle } from './view-frame';
+import { inkedForPicture } from './picture-ink';
+import { footnoteHeight, roomIn, writeFootnote, writeTitle } from './view-frame';
 
 /** An image pixel drawn at least this many screen pixels wide is shown as a square of its own. */
 const VISIBLE_PIXEL = 3;
 const LARGEST_SMOOTH_PICTURE = 4096;
 
-function imageRoom(rect: Rect, unit: number): Rect {
-  const room = roomIn(rect, unit, 38, 48);
-  const ruler = Math.min(32 * unit, room.width / 4);
-  return { ...room, x: room.x + ruler, width: room.width - ruler };
+/** Around the picture, in units. Its rulers are on the left and below. */
+const BORDER = { left: 68, right: 28, above: 10, below: 46 };
+
+function imageRoom(context: Context, rect: Rect): Rect {
+  const { scene, setup, unit } = context;
+  const foot =
+    layerOpacity(scene, 'image', 'remarks') > 0
+      ? footnoteHeight(imageRemark(scene, setup), rect, context)
+      : 0;
+  const room = roomIn({ ...rect, height: rect.height - foot }, unit, 0, 0);
+  const [left, right] = [BORDER.left, BORDER.right].map((side) => side * Math.min(unit, room.width / 250));
+  const [above, below] = [BORDER.above, BORDER.below].map((side) => side * Math.min(unit, room.height / 180));
+  return {
+    x: room.x + left,
+    y: room.y + above,
+    width: room.width - left - right,
+    height: room.height - above - below,
+  };
 }
 
 /** Screen pixels to an image pixel, when the whole image is in view. */
@@ -48,9 +63,10 @@ function fittedScale({ image, camera }: Scene, room: Rect): number {
 }
 
 /** The camera's picture, made for the size at which the image view shows it. */
-export function pictureFor(scene: Scene, setup: Setup, rect: Rect, unit: number, raster?: Raster): Picture {
+export function pictureFor(context: Context, rect: Rect): Picture {
+  const { scene, setup, unit, raster } = context;
   const { image } = scene;
-  const scale = fittedScale(scene, imageRoom(rect, unit)) * observerOf(scene, 'image').zoom;
+  const scale = fittedScale(scene, imageRoom(context, rect)) * observerOf(scene, 'image').zoom;
   if (raster && !isCoarse(image))
     return { ...pictureOf(scene, setup, image, false, 1), bitmap: raster.bitmap };
   if (scale >= VISIBLE_PIXEL && !isCoarse(image)) return pictureOf(scene, setup, image, false, 1);
@@ -125,7 +141,7 @@ export const IMAGE_LAYERS: readonly Layer<ImageShot>[] = [
   {
     name: 'remarks',
     draw({ sketch, context }) {
-      const remark = imageRemark(context);
+      const remark = imageRemark(context.scene, context.setup);
       if (remark) writeFootnote(sketch, remark);
     },
   },
@@ -140,7 +156,7 @@ function titleOf({ features, pipeline: { image } }: Setup, at: number): [title: 
 
 /** NDC square, then viewport, then pixels. */
 export function imageView(context: Context, rect: Rect, topics: readonly ViewHooks[]): View {
-  const { scene, setup, unit } = context;
+  const { scene, setup } = context;
   const { image } = scene;
   const now = context.moment.at;
   const at = now < AT.ndc - HANDOVER / 2 ? AT.image : Math.max(now, AT.ndc);
@@ -148,7 +164,7 @@ export function imageView(context: Context, rect: Rect, topics: readonly ViewHoo
   const stretched = progressOf(setup.steps, moment, 'viewport');
   const sketch = new Sketch(context, rect);
 
-  const room = imageRoom(rect, unit);
+  const room = imageRoom(context, rect);
   const scale = fittedScale(scene, room);
   const square = (0.4 * Math.min(room.width, room.height)) / Math.max(...rigGrid(scene.camera));
   const half: Vec2 = [
@@ -176,6 +192,6 @@ export function imageView(context: Context, rect: Rect, topics: readonly ViewHoo
     framing,
     panelFromWorld: showing.pen.matrix,
     panelFromPicture: screen.matrix,
-    ...sketch.finish(veilBefore(AT.ndc, now)),
+    ...inkedForPicture(sketch.finish(veilBefore(AT.ndc, now)), context),
   };
 }

@@ -118,10 +118,14 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
           : at <= AT.eye
             ? planeTitle(setup.pipeline, plane)
             : planeNote(setup, plane, at);
-      const { volume, reachedVolume } = setup;
+      const { volume, reachedVolume, worldFromClip } = setup;
+      // A singular matrix keeps the eye itself, which the divide throws out of the view.
+      const left = worldFromClip || isDerived(setup) ? 1 : eye;
       if (reachedVolume)
-        sketch.fading(1 - whole, () => drawFrustum(pen, { apex: eye, volume: reachedVolume, title }));
-      sketch.fading(reachedVolume ? whole : 1, () =>
+        sketch.fading(left * (1 - whole), () =>
+          drawFrustum(pen, { apex: eye, volume: reachedVolume, title }),
+        );
+      sketch.fading(left * (reachedVolume ? whole : 1), () =>
         drawFrustum(pen, { apex: eye, volume: magnified?.volume ?? volume, title }),
       );
     },
@@ -132,7 +136,7 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
     draw({ screen, divided, magnified, context: { setup }, moment }) {
       if (magnified) return;
       const appeared = isDerived(setup) ? derivedCubeAt(setup, moment) : after(CUES.cubeAppears, moment.at);
-      const becomesCube = !setup.volume.open && setup.volume.faces.length > 0;
+      const becomesCube = !setup.volume.open && setup.volume.faces.length > 0 && !!setup.worldFromClip;
       drawCube(
         screen.through(scaling(ndcAxes(setup.pipeline))),
         appeared * (becomesCube ? 1 - divided : 1),

@@ -1,9 +1,10 @@
 import type { Observer, Scene, ViewId } from '../../document/schema';
-import { heightOf, row } from '../../drawing/type/box';
-import { BOLD } from '../../drawing/type/lettering';
+import { heightOf, row, type Box } from '../../drawing/type/box';
+import { BOLD, type Style } from '../../drawing/type/lettering';
 import { paragraph, richBox } from '../../drawing/type/paragraph';
 import { inset, type Rect } from '../../maths/rect';
 import { divideByW, type Vec3, type Vec4 } from '../../maths/vector';
+import type { Context } from '../context';
 import { isIn } from '../figure/anchors';
 import { TITLE_HEIGHT } from '../layout';
 import { fitFraming, mixFramings, panelFromSpace, type Framing } from '../observer';
@@ -22,12 +23,27 @@ export function writeTitle(sketch: Sketch, title: string, note: string): void {
     sketch.write(title, box, rect.x + MARGIN * unit, rect.y + 42 * unit - box.ascent);
 }
 
-/** A remark along the foot of a view. */
+const FOOT = 16;
+
+const footnoteBox = (text: string, rect: Rect, style: Style, unit: number): Box | null => {
+  const width = rect.width - 2 * MARGIN * unit;
+  const box = paragraph(text, width, style);
+  return box.width <= width && heightOf(box) < rect.height / 2.5 ? box : null;
+};
+
+/** How much of a view's height a remark takes, in pixels, so that the figure can keep off it. */
+export function footnoteHeight(text: string | null, rect: Rect, { style, unit }: Context): number {
+  const box = text === null ? null : footnoteBox(text, rect, style, unit);
+  return box ? heightOf(box) + FOOT * unit : 0;
+}
+
+/** A remark along the foot of a view, above any that are there already. */
 export function writeFootnote(sketch: Sketch, text: string, color = sketch.context.theme.muted): void {
-  const { x, y, width, height } = inset(sketch.rect, MARGIN * sketch.context.unit, 16 * sketch.context.unit);
-  const box = paragraph(text, width, sketch.lettering(color));
-  if (box.width <= width && heightOf(box) < height / 3)
-    sketch.write(text, box, x, y + height - heightOf(box));
+  const { rect, context } = sketch;
+  const box = footnoteBox(text, rect, sketch.lettering(color), context.unit);
+  if (!box) return;
+  sketch.footnotes += heightOf(box) + (sketch.footnotes > 0 ? FOOT / 2 : FOOT) * context.unit;
+  sketch.write(text, box, rect.x + MARGIN * context.unit, rect.y + rect.height - sketch.footnotes);
 }
 
 /** The part of a view below its title, less a border for labels. `across` and `down` are in units. */
@@ -67,6 +83,8 @@ export function observe(
   observer: Observer,
   points: readonly Vec3[] | ((scene: Scene) => readonly Vec3[]),
   border: number,
+  /** In pixels. */
+  foot = 0,
 ): { pen: Pen; framing: Framing } {
   const { rect, context } = sketch;
   const {
@@ -78,7 +96,12 @@ export function observe(
     const [above, below] = annotationBorders(asking, view).map((needed) =>
       Math.min(Math.max(0, needed - 44) * unit, rect.height / 4),
     );
-    const room = roomIn(rect, unit, above > 0 ? Math.max(border, 95) : border, 44);
+    const room = roomIn(
+      { ...rect, height: rect.height - foot },
+      unit,
+      above > 0 ? Math.max(border, 95) : border,
+      44,
+    );
     const framed = typeof points === 'function' ? points(asking) : points;
     return fitFraming(framed, observer, rect, {
       ...room,

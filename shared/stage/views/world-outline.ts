@@ -1,16 +1,18 @@
+import { isGround } from '../../document/objects';
 import type { Scene } from '../../document/schema';
-import { transform } from '../../maths/matrix';
+import { IDENTITY, transform } from '../../maths/matrix';
 import { range } from '../../maths/scalar';
 import { asPoint, distance, mix, xyz, type Vec3, type Vec4 } from '../../maths/vector';
 import { boundsAround, boxCorners, vertexAt } from '../../models/mesh/mesh';
 import type { PlaneName } from '../../pipeline/05-clipping';
-import { isEyeAtInfinity } from '../../pipeline/07-vertex';
+import { followVertex, isEyeAtInfinity } from '../../pipeline/07-vertex';
 import type { Context } from '../context';
 import { isIn, pointsOf, unlessFaulty } from '../figure/anchors';
 import { layerOpacity, objectOpacity } from '../figure/focus';
 import { cameraTail } from '../layers/camera-body';
 import { farStandIn } from '../layers/far-break';
 import { findPlaced, type Placed, type Setup } from '../setup';
+import { leadSubject } from '../subjects';
 
 /** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
 function within(point: Vec3, centre: Vec3, limit: number): Vec3 {
@@ -47,6 +49,17 @@ const cornersOf = ({ mesh, worldFromObject }: Placed): Vec3[] =>
     ? range(mesh.vertexCount).map((i) => vertexAt(mesh, i))
     : boxCorners(mesh.bounds)
   ).map((corner) => xyz(transform(worldFromObject, asPoint(corner))));
+
+/** The object that is selected or followed, however far it has strayed: it is why somebody is looking. */
+export function soughtCorners(scene: Scene, setup: Setup): Vec3[] {
+  const placed = findPlaced(setup, scene.stage.selected) ?? leadSubject(scene, setup)?.placed;
+  const corners = placed ? cornersOf(placed) : [];
+  // One that is partly in view is found by that part.
+  return corners.some((corner) => followVertex(setup.pipeline, IDENTITY, corner).inside) ||
+    (placed && isGround(placed.object))
+    ? []
+    : corners;
+}
 
 /** The points and objects that a scene's focus names. */
 export const namedInFrame = ({ focus }: Scene, { setup, scope }: Context): Vec3[] =>

@@ -33,8 +33,8 @@ import { leadSubject } from '../subjects';
 import { partialModel, placingAt } from '../timeline/placing';
 import { worldAxes } from '../timeline/steps';
 import { after, before, CUES } from './cues';
-import { observe, writeFootnote, writeTitle } from './view-frame';
-import { focusedOutline, worldOutline } from './world-outline';
+import { footnoteHeight, observe, writeFootnote, writeTitle } from './view-frame';
+import { focusedOutline, soughtCorners, worldOutline } from './world-outline';
 
 /** Axes a little longer than the content, as far as they lie within `bounds`. */
 function axesExtent(bounds: Bounds, units: Vec3): Bounds {
@@ -147,7 +147,7 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
   const lead = leadSubject(scene, setup)?.placed;
 
   const extras = framedBy(topics, context, 'world').map(xyz);
-  const outline = [...worldOutline(setup), ...extras];
+  const outline = [...worldOutline(setup), ...extras, ...soughtCorners(scene, setup)];
   const bounds = boundsAround(outline);
   // Before it is placed, the object being followed may be anywhere and of any size.
   const unplaced = (
@@ -174,6 +174,7 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
     observerOf(scene, 'world'),
     framed,
     setup.features.worldBorder,
+    footnoteHeight(matrixRemark(setup), rect, context),
   );
   const pen = screen.through(scaling(units));
   const showing: Showing = {
