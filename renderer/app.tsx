@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Fonts } from '../shared/drawing/type/formula';
 import { QuestionDialog } from './controls/dialog';
-import { ExplainDialog } from './dialogs/explain-dialog';
 import { NewDialog } from './dialogs/new-dialog';
 import { CommandPalette, StepPalette } from './dialogs/palette';
 import { ShortcutSheet } from './dialogs/shortcut-sheet';
@@ -37,7 +36,7 @@ const DIALOGS: Record<DialogName, () => VNode | null> = {
   about: lazily(async () => (await import('./dialogs/manual')).About),
   new: NewDialog,
   shortcuts: ShortcutSheet,
-  explain: ExplainDialog,
+  explain: lazily(async () => (await import('./dialogs/explain-dialog')).ExplainDialog),
   gallery: Gallery,
   palette: CommandPalette,
   steps: StepPalette,

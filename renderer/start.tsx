@@ -6,26 +6,23 @@ import { App } from './app';
 import { watchKeys } from './commands/keys';
 import { publishMenus } from './commands/native-menu';
 import { commandById, registerCommands, runCommand } from './commands/registry';
-import { paste } from './dialogs/pasting';
 import { host } from './host/host';
 import { MENUS } from './menus/all';
 import { loadFirstFonts, loadFonts } from './painting/fonts';
 import { shown } from './stage/display';
 import { followTheme } from './state/appearance';
 import { openDialog } from './state/dialogs';
-import { isEdited, scene } from './state/document';
-import { documentName, openDropped, openPath } from './state/files';
+import { scene } from './state/document';
+import { warnOfLessonFaults } from './state/lesson-faults';
+import { warnOfMissingModels } from './state/models';
 import { attempt, notify } from './state/notices';
-import {
-  closeWindow,
-  noticeChangeOnDisk,
-  offerRecovery,
-  restoreWork,
-  startSafekeeping,
-} from './state/safekeeping';
+import { openDropped, openPath } from './state/opening';
+import { closeWindow, offerRecoveries, restoreWork, startSafekeeping } from './state/safekeeping';
+import { documentName, isUnsaved } from './state/saving';
+import { lookAtDisk, warnOfDisk } from './state/watching';
 import './styles/all.css';
 
-function respond(event: HostEvent): Promise<void> {
+function respond(event: HostEvent): Promise<unknown> {
   switch (event.type) {
     case 'open':
       return openPath(event.path);
@@ -34,7 +31,7 @@ function respond(event: HostEvent): Promise<void> {
     case 'closing':
       return closeWindow();
     case 'changedOnDisk':
-      return noticeChangeOnDisk();
+      return lookAtDisk();
   }
 }
 
@@ -43,6 +40,9 @@ function connect(): void {
   watchKeys(window);
   publishMenus(MENUS);
   startSafekeeping();
+  warnOfDisk();
+  warnOfLessonFaults();
+  warnOfMissingModels();
   host.listen((event) => void attempt(() => respond(event)));
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', (event) => {
@@ -56,14 +56,14 @@ function connect(): void {
     if (!text || openDialog.value || (target instanceof Element && target.matches('input, textarea'))) return;
     // The text would otherwise go a second time into the field that it opens.
     event.preventDefault();
-    void attempt(() => paste(text));
+    void attempt(async () => (await import('./dialogs/pasting')).paste(text));
   });
   addEventListener(
     'error',
     (event) => event.error && notify('error', `Something went wrong: ${messageOf(event.error)}`),
   );
   effect(() => {
-    document.title = `${isEdited.value ? '• ' : ''}${documentName.value} – Frustum Lab`;
+    document.title = `${isUnsaved.value ? '• ' : ''}${documentName.value} – Frustum Lab`;
   });
   // A read-only window on the app, for the end-to-end tests and the benchmark.
   Object.assign(window, { frustumLab: { shown, scene: () => scene.value } });
@@ -71,16 +71,21 @@ function connect(): void {
 
 async function start(): Promise<void> {
   followTheme(document);
-  const [{ input, job, recovery }, firstFonts] = await Promise.all([host.launch(), loadFirstFonts()]);
+  const [{ input, job }, left, firstFonts] = await Promise.all([
+    host.launch(),
+    host.listRecoveries(),
+    loadFirstFonts(),
+  ]);
   if (job) return (await import('./export/job')).runJob(job, input);
-  const opening = attempt(() => (recovery === 'own' ? restoreWork() : input && openPath(input)));
-  const fonts = input || recovery === 'own' ? await loadFonts() : firstFonts;
+  const own = left.find(({ isOwn }) => isOwn);
+  const opening = attempt(() => (own ? restoreWork(own) : input && openPath(input)));
+  const fonts = input || own ? await loadFonts() : firstFonts;
   // A small file is waited for, so that the default scene does not flash by. A large one shows its progress.
   await Promise.race([opening, new Promise((resolve) => setTimeout(resolve, 600))]);
   connect();
   document.body.replaceChildren();
   render(<App fonts={fonts} />, document.body);
-  if (recovery === 'earlier') offerRecovery();
+  offerRecoveries(left.filter(({ isOwn }) => !isOwn));
 }
 
 start().catch((error: unknown) => {

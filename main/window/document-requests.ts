@@ -8,7 +8,10 @@ const WATCH_MILLISECONDS = 500;
 /** A renderer that crashes as soon as it is back is not started again and again. */
 const LEAST_LIFE_MILLISECONDS = 2000;
 
-type DocumentHandlers = Pick<Handlers, 'setDocument' | 'keepRecovery' | 'takeRecovery' | 'close'>;
+type DocumentHandlers = Pick<
+  Handlers,
+  'setDocument' | 'keepRecovery' | 'listRecoveries' | 'takeRecovery' | 'dropRecovery' | 'close'
+>;
 
 /** Everything that keeps work from being lost. `onFile` hears of each file that becomes the document. */
 export function documentHandlers(
@@ -20,7 +23,6 @@ export function documentHandlers(
   let document: { path: string | null; isEdited: boolean } = { path: null, isEdited: false };
   let canAsk = true;
   let lastCrash = 0;
-  let restored: (() => Promise<void>) | undefined;
 
   window.on('close', (event) => {
     if (!document.isEdited || !canAsk) return;
@@ -53,23 +55,18 @@ export function documentHandlers(
       window.setRepresentedFilename(next.path ?? '');
       return undefined;
     },
-    async keepRecovery(text) {
-      await recovery.keep(
-        text === null ? null : { version: 1, text, path: document.path, readable: grants.used() },
-      );
-      // The old copy goes only once this run has a copy of its own.
-      if (text !== null) await restored?.();
+    async keepRecovery(work) {
+      if (work?.path) grants.checkWrite(work.path);
+      await recovery.keep(work && { version: 1, ...work, readable: grants.used() });
       return undefined;
     },
-    async takeRecovery(isWanted) {
-      const found = await recovery.find();
-      if (!isWanted) await found?.remove();
-      if (!found || !isWanted) return null;
-      restored = found.isOwn ? undefined : found.remove;
-      const { text, path, readable } = found.record;
+    listRecoveries: () => recovery.list(),
+    async takeRecovery(id) {
+      const { text, path, name, disk, readable } = await recovery.read(id);
       for (const file of readable) grants.allowRead(file);
-      return { text, path: path && grants.opened(path) };
+      return { text, name, disk, path: path && grants.opened(path) };
     },
+    dropRecovery: async (id) => void (await recovery.drop(id)),
     async close() {
       await recovery.keep(null);
       document.isEdited = false;

@@ -21,6 +21,8 @@ export interface Command {
   /** Such as `Mod+Shift+S`, where Mod is Ctrl, or Command on a Mac. The first is the one that is shown. */
   keys?: readonly string[];
   enabled?(): boolean;
+  /** While this holds its keys are its own, though it cannot be used. */
+  holdsKeys?(): boolean;
   checked?(): boolean;
   run(): unknown;
 }

@@ -26,13 +26,14 @@ function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent)
   return `${hasMod ? 'Mod+' : ''}${altKey && !isSign ? 'Alt+' : ''}${shiftKey && !isSign ? 'Shift+' : ''}${name}`;
 }
 
-const TEXT_ENTRY = 'textarea, select, input:not([type=range], [type=checkbox], [type=color])';
+const TEXT_ENTRY = 'textarea, input:not([type=range], [type=checkbox], [type=color])';
 
 /** Keys that the focused control needs for itself. */
 function belongsToControl(target: EventTarget | null, key: string): boolean {
   if (!(target instanceof Element)) return false;
   if (document.querySelector('dialog[open], :popover-open')) return true;
   if (target.matches(TEXT_ENTRY)) return !/^(Mod\+(Shift\+)?[SONEKP]|Mod\+Enter|F\d+)$/.test(key);
+  if (target.matches('select')) return !/^(Mod\+|F\d)/.test(key);
   if (key === 'Space')
     return target.matches('button, summary, input[type=checkbox]') && target.matches('[data-by-keyboard] *');
   return target.matches('input[type=range]:not(.scrubber)') && /^(Arrow|Home|End|Page)/.test(key);
@@ -53,7 +54,7 @@ export function watchKeys(own: Window): void {
     }
     // Commands may share a key. The later one, which is for a lesson or a talk, has it while it can be used.
     const command = allCommands().findLast(
-      (candidate) => candidate.keys?.includes(key) && isEnabled(candidate),
+      (candidate) => candidate.keys?.includes(key) && (isEnabled(candidate) || candidate.holdsKeys?.()),
     );
     if (!command || event.defaultPrevented || belongsToControl(event.target, key)) return;
     event.preventDefault();

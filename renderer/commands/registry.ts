@@ -19,4 +19,4 @@ export function commandById(id: string): Command {
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true;
 
 export const runCommand = (command: Command): Promise<void> =>
-  attempt(() => isEnabled(command) && command.run());
+  attempt(() => isEnabled(command) && command.run(), command.id);

@@ -20,6 +20,9 @@ export function NumberRow(props: NumberProps & { color?: string }): VNode {
   );
 }
 
+/** The characters that fit in a field, by how many share the row. */
+const ROOM_AMONG: Record<number, number | undefined> = { 2: 11, 3: 7, 4: 8 };
+
 export function VectorRow<V extends Vector>({
   label,
   value,
@@ -34,6 +37,7 @@ export function VectorRow<V extends Vector>({
           key={index}
           label={value.length > 1 ? `${label} ${parts[index]}` : label}
           value={component}
+          room={ROOM_AMONG[value.length]}
           step={step}
           onChange={(changed, gesture) =>
             onChange(

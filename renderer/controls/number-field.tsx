@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { InputError, quoted } from '../../shared/input/input-error';
-import { parseTypedNumber, short } from '../../shared/input/numbers';
+import { fitting, readTypedNumber, short } from '../../shared/input/numbers';
 import { roundTo } from '../../shared/maths/scalar';
 import { useReport } from './row';
 
@@ -10,6 +9,8 @@ export interface NumberProps {
   value: number;
   /** How much a pixel of scrubbing changes it. An arrow key is worth ten. */
   step?: number;
+  /** How many characters it has room for. It shows all its digits while it is being typed in. */
+  room?: number;
   /** Throws an InputError to refuse. Changes with the same gesture undo as one. */
   onChange(value: number, gesture?: unknown): void;
 }
@@ -17,15 +18,13 @@ export interface NumberProps {
 const SCRUB_SLOP = 3;
 const INFINITY_WORDS = /^\s*(∞|inf|infinity)\s*$/i;
 
-function readTyped(text: string): number {
-  const value = INFINITY_WORDS.test(text) ? Infinity : parseTypedNumber(text);
-  if (value === null) throw new InputError(`${quoted(text)} is not a number`);
-  return value;
-}
+const readTyped = (text: string): number => (INFINITY_WORDS.test(text) ? Infinity : readTypedNumber(text));
 
 /** A number that can be typed, scrubbed by dragging sideways, or nudged with the arrow keys. */
-export function NumberField({ label, value, step = 0.01, onChange }: NumberProps): VNode {
+export function NumberField({ label, value, step = 0.01, room = 20, onChange }: NumberProps): VNode {
+  const whole = short(value, 7);
   const [draft, setDraft] = useState<string | null>(null);
+  const [isTyping, setIsTyping] = useState(false);
   const scrub = useRef<{ x: number; from: number; moved: boolean } | null>(null);
   const report = useReport();
 
@@ -36,7 +35,7 @@ export function NumberField({ label, value, step = 0.01, onChange }: NumberProps
   };
   const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLInputElement }): void => {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (event.key === 'Escape') event.currentTarget.value = short(value, 7);
+    if (event.key === 'Escape') event.currentTarget.value = whole;
     if (event.key === 'Enter' || event.key === 'Escape') event.currentTarget.blur();
     if (!direction || !Number.isFinite(value)) return;
     event.preventDefault();
@@ -49,11 +48,20 @@ export function NumberField({ label, value, step = 0.01, onChange }: NumberProps
       type="text"
       inputMode="decimal"
       aria-label={label}
-      value={draft ?? short(value, 7)}
+      title={whole.length > room ? whole : undefined}
+      value={draft ?? (isTyping ? whole : fitting(value, room))}
+      onFocus={({ currentTarget }) => {
+        setIsTyping(true);
+        if (currentTarget.value === whole) return;
+        currentTarget.value = whole;
+        currentTarget.select();
+      }}
       onInput={(event) => setDraft(event.currentTarget.value)}
-      onBlur={(event) =>
-        event.currentTarget.value === short(value, 7) ? setDraft(null) : commit(event.currentTarget.value)
-      }
+      onBlur={({ currentTarget }) => {
+        setIsTyping(false);
+        if (currentTarget.value === whole) setDraft(null);
+        else commit(currentTarget.value);
+      }}
       onKeyDown={onKeyDown}
       onPointerDown={(event) => {
         if (document.activeElement === event.currentTarget || event.button !== 0) return;

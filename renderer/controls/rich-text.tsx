@@ -5,7 +5,7 @@ import { THEMES } from '../../shared/drawing/theme';
 import { EMBOLDENING } from '../../shared/drawing/type/fonts';
 import type { Outline } from '../../shared/drawing/type/formula';
 import { texBox, type Style } from '../../shared/drawing/type/lettering';
-import { splitTex } from '../../shared/drawing/type/rich-text';
+import { styledPieces, type Piece } from '../../shared/drawing/type/rich-text';
 import { withSymbols } from '../../shared/stage/figure/symbols';
 import { loadedFonts, withoutTex } from '../painting/fonts';
 import { themeName } from '../state/appearance';
@@ -78,6 +78,11 @@ function Formula({ tex, style: own }: { tex: string; style: Style }): VNode {
   );
 }
 
+function Words({ isBold, isItalic, children }: Piece & { children: string }): VNode {
+  const words = isItalic ? <em>{children}</em> : <>{children}</>;
+  return isBold ? <strong>{words}</strong> : words;
+}
+
 /** A browser may break a line on either side of a picture, so a formula takes its punctuation with it. */
 const OPENS = /[\p{Ps}\p{Pi}]{0,3}$/u;
 const CLOSES = /^(?:[\p{P}°]{1,3}[a-z]*)?/u;
@@ -85,7 +90,7 @@ const CLOSES = /^(?:[\p{P}°]{1,3}[a-z]*)?/u;
 /** Text with TeX in it, whose symbols have the colours that they have on the stage. */
 export function RichText({ text }: { text: string }): VNode {
   const own = style.value;
-  const pieces = splitTex(text).map((piece) => {
+  const pieces = styledPieces(text).map((piece) => {
     const closing = (!piece.isTex && CLOSES.exec(piece.text)?.[0]) || '';
     const opening = (!piece.isTex && OPENS.exec(piece.text.slice(closing.length))?.[0]) || '';
     return { ...piece, closing, opening };
@@ -102,10 +107,12 @@ export function RichText({ text }: { text: string }): VNode {
             {after?.closing}
           </span>
         ) : (
-          piece.text.slice(
-            before ? piece.closing.length : 0,
-            piece.text.length - (after ? piece.opening.length : 0),
-          )
+          <Words key={i} {...piece}>
+            {piece.text.slice(
+              before?.isTex ? piece.closing.length : 0,
+              piece.text.length - (after?.isTex ? piece.opening.length : 0),
+            )}
+          </Words>
         );
       })}
     </span>

@@ -1,6 +1,7 @@
 import { createContext, type ComponentChildren, type VNode } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import { InputError } from '../../shared/input/input-error';
+import { withFieldNames } from '../../shared/lab/field-names';
 import { content } from '../state/document';
 
 type Report = (change: () => void) => void;
@@ -28,12 +29,12 @@ export function Row({
       setRefusal(null);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      setRefusal({ message: error.message, of: content.peek() });
+      setRefusal({ message: withFieldNames(error.message, content.peek()), of: content.peek() });
     }
   };
   return (
     <ReportContext.Provider value={report}>
-      <div class={isWide ? 'row wide' : 'row'}>
+      <div class={isWide ? 'row wide' : 'row'} onInputCapture={() => refusal && setRefusal(null)}>
         <span style={color && { color: `var(--${color})`, fontWeight: 600 }}>{name}</span>
         <div class="fields">{children}</div>
         {refusal?.of === content.value && <p role="alert">{refusal.message}</p>}

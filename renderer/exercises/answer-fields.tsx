@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { numberNamed } from '../../shared/document/editing/numbers-by-name';
 import type { Exercise, ExerciseOf } from '../../shared/document/exercise';
-import { quoted } from '../../shared/input/input-error';
-import { parseTypedNumber } from '../../shared/input/numbers';
+import { messageOf } from '../../shared/input/input-error';
+import { readTypedNumber } from '../../shared/input/numbers';
 import { centreOf, containsPoint } from '../../shared/maths/rect';
 import { add, scale } from '../../shared/maths/vector';
 import { guessOnStage } from '../../shared/stage/exercise/pointing';
@@ -37,9 +37,12 @@ function NumberAnswer({ name }: ExerciseOf<'number'>): VNode {
   const [refusal, setRefusal] = useState('');
   const check = (event: Event): void => {
     event.preventDefault();
-    const value = parseTypedNumber(typed.replace(/°\s*$/, ''));
-    setRefusal(value === null ? `${quoted(typed)} is not a number. Write one such as 0.25, −3 or 1/4.` : '');
-    if (value !== null) void attempt(() => submit(value));
+    try {
+      const value = readTypedNumber(typed.replace(/°\s*$/, ''));
+      void attempt(() => submit(value));
+    } catch (error) {
+      setRefusal(`${messageOf(error)}. Numbers look like 0.25, −3 or 1/4.`);
+    }
   };
   return (
     <form class="answer-row" onSubmit={check}>
@@ -52,7 +55,10 @@ function NumberAnswer({ name }: ExerciseOf<'number'>): VNode {
           aria-label="Your answer"
           readOnly={showsAnswer.value}
           value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
+          onInput={(event) => {
+            setTyped(event.currentTarget.value);
+            setRefusal('');
+          }}
         />
       </label>
       {!showsAnswer.value && (
@@ -175,6 +181,7 @@ const ControlsAnswer = ({ controls }: ExerciseOf<'goal' | 'picture'>): VNode => 
               max={control.to}
               step={control.step}
               value={value}
+              disabled={showsAnswer.value}
               onInput={(event) => setControl(control.field, event.currentTarget.valueAsNumber)}
             />
             <span class="reading">{settingText(control, value)}</span>

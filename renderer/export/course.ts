@@ -6,7 +6,7 @@ import { basename, join } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
 import { LECTURES } from '../../shared/lab/catalogue';
 import { fromBase64, preferring } from '../../shared/lab/embedding';
-import { exerciseKey } from '../../shared/lab/exercise-checks';
+import { exerciseId } from '../../shared/document/exercise-ids';
 import { openInput } from '../../shared/lab/open';
 import { coursePage, stemsFor, type CourseEntry, type Part } from '../../shared/tools/export/pages';
 import { Outputs } from '../host/outputs';
@@ -66,7 +66,7 @@ async function filesOf(
     );
     await paintThumbnail(canvas, scene, assets, THEMES.light);
     files.set(`${stem}.png`, fromBase64(canvas.toDataURL().split(',')[1]));
-    const exercises = scene.steps.filter(({ exercise }) => exercise).map(exerciseKey);
+    const exercises = scene.steps.filter(({ exercise }) => exercise).map(exerciseId);
     entries.push({ stem, title: titled.title, summary: scene.summary ?? '', exercises });
     onProgress((i + 1) / all.length);
     await breathe();

@@ -26,7 +26,8 @@ import { paintSnapshot } from '../painting/snapshot';
 import { themeName } from '../state/appearance';
 import { copyPicture } from '../state/clipboard';
 import { assets, scene } from '../state/document';
-import { documentAccess, suggestedName } from '../state/files';
+import { checkLesson } from '../state/lesson-faults';
+import { documentAccess, suggestedName } from '../state/saving';
 import { attempt, notify } from '../state/notices';
 import { stillPng } from './png';
 import { runExport, type Progress } from './run';
@@ -121,6 +122,7 @@ async function start(): Promise<void> {
       (progress) => (running.value = { ...progress, controller }),
     );
     for (const remark of remarks) notify('warning', remark);
+    void attempt(checkLesson);
     const actions =
       format === 'html' ? { 'Copy the snippet': () => copySnippetFor(basename(path)) } : undefined;
     notify('done', `Exported ${basename(path)}`, actions);

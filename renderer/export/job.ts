@@ -1,18 +1,27 @@
 import { failureOf } from '../../shared/host/failure';
 import type { Job } from '../../shared/host/launch';
+import { isLessonInput } from '../../shared/input/file-kinds';
 import { withPlace } from '../../shared/input/input-error';
 import { basename } from '../../shared/input/paths';
 import { preferring } from '../../shared/lab/embedding';
+import { lessonWarnings } from '../../shared/lab/lesson-warnings';
 import { openInput } from '../../shared/lab/open';
 import { planExport, type ExportOptions } from '../../shared/tools/export/plan';
 import { host } from '../host/host';
 import { loadInWorker } from '../loading/load-in-worker';
+import { loadFonts } from '../painting/fonts';
 import { runExport } from './run';
 
 const access = { read: host.readFile, load: loadInWorker };
 
 async function exportOne(input: string, output: string, options: ExportOptions): Promise<void> {
   const { scene, assets, embedded } = await openInput(input, access);
+  if (!isLessonInput(input)) {
+    // The command has printed all but those that it takes MathJax to find.
+    const printed = lessonWarnings(scene, assets);
+    for (const fault of lessonWarnings(scene, assets, (await loadFonts()).typeset))
+      if (!printed.includes(fault)) await host.setProgress(null, `warning: ${basename(input)}: ${fault}`);
+  }
   const exporting = runExport(planExport(output, options, scene, assets), {
     ...access,
     read: preferring(embedded, access.read),

@@ -6,7 +6,7 @@ import {
   type SnippetHost,
 } from '../../shared/tools/export/embedding-snippets';
 import { ChoiceRow } from '../controls/fields';
-import { documentName, suggestedName } from '../state/files';
+import { documentName, suggestedName } from '../state/saving';
 import { attempt, notify } from '../state/notices';
 
 const copy = async (text: string): Promise<void> => {

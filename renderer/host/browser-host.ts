@@ -1,8 +1,9 @@
-import { isAssetPath, isModelPath } from '../../shared/input/file-kinds';
 import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
 import { checkFileSize } from '../../shared/input/limits';
 import { basename } from '../../shared/input/paths';
 import { fromBase64 } from '../../shared/lab/embedding';
+import { browserRecovery } from './browser-recovery';
+import { ChosenFiles } from './chosen-files';
 import type { Host } from './interface';
 
 function chooseFiles(extensions: readonly string[]): Promise<File[]> {
@@ -26,24 +27,20 @@ function download(name: string, content: Blob): void {
 
 /** A page cannot reach the disk, so it knows files by name once they are chosen, and saves by downloading. */
 export function browserHost(): Host {
-  const files = new Map<string, File>();
+  const files = new ChosenFiles();
   const writing: { name: string; content: Blob }[] = [];
-  const adopt = (chosen: readonly File[]): string[] =>
-    chosen.map((file) => {
-      files.set(file.name.toLowerCase(), file);
-      return `/${file.name}`;
-    });
   let wakeLock: WakeLockSentinel | undefined;
   const nothing = async (): Promise<undefined> => undefined;
   return {
     hasMenuBar: false,
-    adopt: async (dropped) => adopt(dropped),
+    hasDisk: false,
+    adopt: async (dropped) => files.add(dropped),
     listen: () => undefined,
     async launch() {
       const packed = document.getElementById('document')?.textContent;
       return {
         input: packed
-          ? adopt([new File([fromBase64(packed) as Uint8Array<ArrayBuffer>], 'lesson.frustum')])[0]
+          ? files.add([new File([fromBase64(packed) as Uint8Array<ArrayBuffer>], 'lesson.frustum')])[0]
           : undefined,
       };
     },
@@ -51,8 +48,7 @@ export function browserHost(): Host {
       onbeforeunload = isEdited ? (event) => event.preventDefault() : null;
       return undefined;
     },
-    keepRecovery: nothing,
-    takeRecovery: async () => null,
+    ...browserRecovery(files),
     close: nothing,
     setProgress: nothing,
     async printPages(width, height) {
@@ -75,12 +71,9 @@ export function browserHost(): Host {
     },
     setMenus: nothing,
     finishJob: nothing,
-    async chooseFile(extensions) {
-      const paths = adopt(await chooseFiles(extensions));
-      return paths.find((path) => !isAssetPath(path)) ?? paths.find(isModelPath) ?? paths[0] ?? null;
-    },
+    chooseFiles: async (extensions) => files.add(await chooseFiles(extensions)),
     async readFile(path, limit) {
-      const file = files.get(basename(path).toLowerCase());
+      const file = files.find(path);
       if (!file)
         throw new InputError(`${NO_SUCH_FILE} here; in a browser, choose or drop it together with the scene`);
       checkFileSize(file.size, limit);

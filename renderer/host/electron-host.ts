@@ -19,6 +19,7 @@ export function electronHost(bridge: Bridge<File>): Host {
   return {
     ...(requests as unknown as Requests),
     hasMenuBar: true,
+    hasDisk: true,
     adopt: (files) => Promise.all(files.map(async (file) => unseal(await bridge.adopt(file)))),
     listen: bridge.listen,
   };

@@ -13,9 +13,10 @@ import {
 } from '../../shared/document/figure';
 import { VIEW_IDS, type ViewId } from '../../shared/document/schema';
 import { annotationFault, isIn, offeredAnchors } from '../../shared/stage/figure/anchors';
-import { Choice, ChoiceRow, SliderRow, Toggle } from '../controls/fields';
+import { ChoiceRow, SliderRow, Toggle } from '../controls/fields';
 import { IconButton } from '../controls/icon-button';
 import { LiveField, splitExpressions } from '../controls/live-field';
+import { MenuButton } from '../controls/menu-button';
 import { Row, Section, useReport } from '../controls/row';
 import { loadedFonts, withoutTex } from '../painting/fonts';
 import { content, edit, scene, scope } from '../state/document';
@@ -67,14 +68,11 @@ function Picker({ picked }: { picked: readonly string[] }): VNode {
           ? `Picked: ${picked.join(', ')}`
           : 'Click the blue rings in a view, in order. An angle’s corner goes second.'}
       </p>
-      <Choice
-        label="pick a point"
-        value=""
-        options={{
-          '': 'Or choose a point…',
-          ...Object.fromEntries(offered.map((source) => [source, source])),
-        }}
-        onChange={(source) => pickAnchor(source, 'world')}
+      <MenuButton
+        text="Or choose a point"
+        groups={[
+          offered.map((source) => ({ id: source, label: source, run: () => pickAnchor(source, 'world') })),
+        ]}
       />
       <div class="actions">
         {ANNOTATION_TYPES.map((type) => {

@@ -9,7 +9,9 @@ import type { Vec3 } from '../../shared/maths/vector';
 import { lineageOf, type Transform } from '../../shared/pipeline/01-model';
 import { ChoiceRow, NumberRow, Toggle, VectorRow } from '../controls/fields';
 import { IconButton } from '../controls/icon-button';
+import { MenuButton } from '../controls/menu-button';
 import { reorderable } from '../controls/reordering';
+import { Row } from '../controls/row';
 import { content, edit } from '../state/document';
 
 const NEW_TRANSFORMS = {
@@ -151,12 +153,18 @@ export function ChainFields({ object }: { object: SceneObject }): VNode {
           );
         })}
       </ol>
-      <ChoiceRow<Kind | ''>
-        label="and then"
-        value=""
-        options={{ '': 'Add a transform…', ...Object.fromEntries(KINDS.map((kind) => [kind, kind])) }}
-        onChange={(kind) => kind && change([...transforms, NEW_TRANSFORMS[kind]])}
-      />
+      <Row name="and then">
+        <MenuButton
+          text="Add a transform"
+          groups={[
+            KINDS.map((kind) => ({
+              id: kind,
+              label: kind,
+              run: () => change([...transforms, NEW_TRANSFORMS[kind]]),
+            })),
+          ]}
+        />
+      </Row>
       <ParentRow
         label="parent"
         parent={object.parent}

@@ -7,6 +7,7 @@ import { isOwnNumber } from '../../shared/stage/exercise/drawing-lots';
 import { ChoiceRow } from '../controls/fields';
 import { Section } from '../controls/row';
 import { authorsFault } from '../exercises/exercise-panel';
+import { randomName } from '../host/chosen-files';
 import { currentAttempt, exercise } from '../state/attempt';
 import { assets, edit, keepStage, look, scene, scope } from '../state/document';
 import { goToStep, isLesson, stepIndex } from '../state/navigation';
@@ -24,7 +25,7 @@ const KINDS: Record<ExerciseType | 'none', string> = {
   bug: 'Find the bug in a matrix',
 };
 
-/** An attempt at the old exercise would not fit the new. */
+/** An attempt at the old exercise would not fit the new, even while its answer is being arranged. */
 const set = (changed: Exercise | undefined, gesture?: unknown): void =>
   edit((now) => changeStep(now.attempt ? atStep(now, stepIndex.value) : now, { exercise: changed }), gesture);
 
@@ -95,7 +96,11 @@ export function ExerciseSection(): VNode | null {
           label="exercise"
           value={asked?.type ?? 'none'}
           options={KINDS}
-          onChange={(type) => set(type === 'none' ? undefined : starterExercise(type, scope.value, asked))}
+          onChange={(type) =>
+            set(
+              type === 'none' ? undefined : starterExercise(type, scope.value, asked ?? { id: randomName() }),
+            )
+          }
         />
       )}
       {asked && !isArranging && (

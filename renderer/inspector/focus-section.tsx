@@ -11,7 +11,7 @@ import { TOPICS } from '../../shared/topics/list';
 import { ChoiceRow, Toggle } from '../controls/fields';
 import { LiveField, splitExpressions } from '../controls/live-field';
 import { Row, Section } from '../controls/row';
-import { content, edit, look, scene, scope } from '../state/document';
+import { content, edit, scene, scope } from '../state/document';
 
 const OPACITIES = { shown: 1, dimmed: 0.25, hidden: 0 };
 type Level = keyof typeof OPACITIES;
@@ -45,7 +45,7 @@ function ViewToggles(): VNode {
   const showing = VIEW_IDS.filter((view) => sizes[view] > 0);
   const resize = (view: ViewId, isOn: boolean): void => {
     if (!isOn && showing.length === 1) throw new InputError('One view must stay.');
-    look((current) => ({
+    edit((current) => ({
       ...current,
       stage: { ...current.stage, sizes: { ...sizes, [view]: Number(isOn) } },
     }));

@@ -16,11 +16,6 @@ export function Inspector(): VNode | null {
   if (!showsInspector.value) return null;
   return (
     <aside class="inspector" aria-label="Inspector">
-      <LessonSection />
-      <ExerciseSection />
-      <AnnotationsSection />
-      <BoardSection />
-      <FocusSection />
       {/* Its numbers would give an answer away. */}
       {!isPractising.value && <JourneySection />}
       <TopicSections live />
@@ -30,6 +25,11 @@ export function Inspector(): VNode | null {
       <RigSection />
       <TopicSections live={false} />
       <StripSection />
+      <LessonSection />
+      <ExerciseSection />
+      <AnnotationsSection />
+      <BoardSection />
+      <FocusSection />
     </aside>
   );
 }

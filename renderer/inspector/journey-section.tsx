@@ -1,11 +1,13 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { select, untrack } from '../../shared/document/editing/objects';
 import { sameTarget } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
-import { fixed } from '../../shared/input/numbers';
+import { fixedOrSmall } from '../../shared/input/numbers';
 import { stopTitle } from '../../shared/pipeline/stops';
 import { whyOutside } from '../../shared/pipeline/visibility';
+import { findPlaced } from '../../shared/stage/setup';
 import { leadSubject, subjectOf } from '../../shared/stage/subjects';
 import { SPACES } from '../../shared/tools/trace/table';
 import { Icon } from '../controls/icon';
@@ -22,7 +24,8 @@ function TrackedList({ scene }: { scene: Scene }): VNode {
       {scene.tracked.map(({ label, ...target }) => {
         const name =
           label ??
-          (target.vertex === undefined ? target.object : subjectOf(scene, setup.value, target)?.name);
+          (target.vertex === undefined ? target.object : subjectOf(scene, setup.value, target)?.name) ??
+          target.object;
         return (
           <li key={`${target.object} ${target.vertex}`} data-selected={sameTarget(target, selection.value)}>
             <button type="button" onClick={() => look((current) => select(current, target))}>
@@ -47,11 +50,19 @@ export function JourneySection(): VNode {
   const scene = { ...content.value, stage: { ...content.value.stage, selected: selection.value } };
   const subject = leadSubject(scene, setup.value);
   const reason = subject && whyOutside(setup.value.pipeline, subject.journey);
+  const table = useRef<HTMLTableElement>(null);
+  const { object, vertex } = selection.value ?? {};
+  useEffect(() => {
+    // A click on the stage asks for these numbers. Typing a vertex selects it too, and must not scroll its field away.
+    if (subject?.target.object === object && document.querySelector('.stage:hover'))
+      table.current?.scrollIntoView({ block: 'nearest' });
+  }, [object, vertex]);
+  const isMissing = findPlaced(setup.value, selection.value ?? scene.tracked[0])?.mesh.isMissing;
   return (
     <Section title="Tracked">
       <TrackedList scene={scene} />
       {subject ? (
-        <table class="journey">
+        <table class="journey" ref={table}>
           <caption data-outside={!!reason}>
             {subject.name} is {reason ?? 'inside the frustum'}
           </caption>
@@ -69,7 +80,7 @@ export function JourneySection(): VNode {
                 <th scope="row">{stopTitle(space)}</th>
                 {subject.journey[space]?.map((value, axis) => (
                   <td key={axis} title={String(value)}>
-                    {fixed(value, decimalsFor(value))}
+                    {fixedOrSmall(value, decimalsFor(value))}
                   </td>
                 )) ?? <td colSpan={4}>none, because w = 0</td>}
               </tr>
@@ -77,7 +88,11 @@ export function JourneySection(): VNode {
           </tbody>
         </table>
       ) : (
-        <p class="hint">Click any vertex, in any view, to follow it through the pipeline.</p>
+        <p class="hint">
+          {isMissing
+            ? 'This model’s file is missing, so its vertices are not known.'
+            : 'Click any vertex, in any view, to follow it through the pipeline.'}
+        </p>
       )}
     </Section>
   );

@@ -5,7 +5,7 @@ import { withRow } from '../../shared/maths/matrix';
 import type { LensProjection, Projection } from '../../shared/pipeline/cameras/camera';
 import { NumberRow, Toggle, VectorRow } from '../controls/fields';
 import { Row } from '../controls/row';
-import { content, edit } from '../state/document';
+import { content, edit, lastFound } from '../state/document';
 import { editSmoothly } from '../state/motion';
 
 export const KINDS: Record<Projection['type'], string> = {
@@ -68,6 +68,14 @@ function valueOf(projection: LensProjection, field: string): number {
   };
   return ((projection as Record<string, unknown>)[field] as number | undefined) ?? implied[field];
 }
+
+/** Where far last was, if that is still beyond near. */
+const finiteFar = (near: number): number =>
+  lastFound(({ camera: { projection } }) =>
+    'far' in projection && projection.far !== 'infinity' && projection.far > near
+      ? projection.far
+      : undefined,
+  ) ?? Math.max(8, 4 * near);
 
 function DepthFields({ projection }: { projection: LensProjection }): VNode {
   const { near, far } = projection;
@@ -140,9 +148,7 @@ export function LensFields({ projection }: { projection: Projection }): VNode {
           <Toggle
             label="infinite far"
             value={projection.far === 'infinity'}
-            onChange={(on) =>
-              editSmoothly(changing({ far: on ? 'infinity' : Math.max(8, 4 * projection.near) }))
-            }
+            onChange={(on) => editSmoothly(changing({ far: on ? 'infinity' : finiteFar(projection.near) }))}
           />
         )}
       </Row>

@@ -3,7 +3,13 @@ import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { withModelCamera } from '../../shared/document/editing/camera';
 import { asTree } from '../../shared/document/editing/hierarchy';
-import { canonical, replaceObject, select, withVertex } from '../../shared/document/editing/objects';
+import {
+  canonical,
+  replaceObject,
+  select,
+  withChecker,
+  withVertex,
+} from '../../shared/document/editing/objects';
 import { hasChecker, uvsOf } from '../../shared/document/object-mesh';
 import { colorsOf, findObject, isPrimitive, verticesOf } from '../../shared/document/objects';
 import type { Primitive, SceneObject } from '../../shared/document/schema';
@@ -18,7 +24,7 @@ import { ColorField, SliderRow, TextField, Toggle, VectorRow } from '../controls
 import { MenuButton } from '../controls/menu-button';
 import { Row, Section } from '../controls/row';
 import { addMenu } from '../menus/edit-commands';
-import { content, edit, look, selection, setup } from '../state/document';
+import { content, edit, lastFound, look, selection, setup } from '../state/document';
 import { choosePicture, locateModel } from '../state/models';
 import { editSmoothly } from '../state/motion';
 import { attempt } from '../state/notices';
@@ -40,6 +46,16 @@ function moveVertex(object: Primitive, vertex: number, position: Vec3, gesture?:
   );
 }
 
+function toggleChecker(object: SceneObject, isOn: boolean): void {
+  const before = lastFound((scene) => {
+    const earlier = findObject(scene, object.id);
+    return earlier && (!hasChecker(earlier) || ('picture' in earlier && earlier.picture))
+      ? earlier
+      : undefined;
+  });
+  edit((scene) => replaceObject(scene, withChecker(object, isOn, before)));
+}
+
 const replacing = <T,>(list: readonly T[], index: number, value: T): T[] =>
   list.map((old, i) => (i === index ? value : old));
 
@@ -57,7 +73,12 @@ function VertexFields({ object }: { object: Primitive }): VNode {
       ))}
       {object.type === 'triangle' && (
         <p class="hint">
-          {triangleFate(setup.value.pipeline, object, worldFromObject(content.value.objects, object))}
+          {triangleFate(
+            setup.value.pipeline,
+            object,
+            worldFromObject(content.value.objects, object),
+            setup.value.features.cull,
+          )}
         </p>
       )}
       <Row name="colours">
@@ -143,7 +164,7 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
           <Toggle
             label="checker"
             value={placed.material.texture === 'checker'}
-            onChange={(on) => changeObject(object, { texture: on ? 'checker' : 'none', picture: undefined })}
+            onChange={(on) => toggleChecker(object, on)}
           />
           <button type="button" class="outlined" onClick={() => attempt(() => choosePicture(object.id))}>
             Picture…
@@ -167,11 +188,15 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
 export function ObjectsSection(): VNode {
   const selected = findObject(content.value, selection.value?.object);
   const fields = useRef<HTMLDivElement>(null);
-  const last = useRef(selected?.id);
-  const isNew = selected !== undefined && selected.id !== last.current;
+  const last = useRef({ id: selected?.id, scene: content.value });
+  // A vertex that is clicked has its numbers above, which must stay in view.
+  const isVertex = selection.value?.vertex !== undefined || selected?.type === 'point';
+  const isNew =
+    selected && selected.id !== last.current.id && !(isVertex && findObject(last.current.scene, selected.id));
   useEffect(() => {
-    if (isNew) setTimeout(() => fields.current?.scrollIntoView({ block: 'nearest' }));
-    last.current = selected?.id;
+    if (isNew && last.current.scene.stage.step === content.value.stage.step)
+      setTimeout(() => fields.current?.scrollIntoView({ block: 'nearest' }));
+    last.current = { id: selected?.id, scene: content.value };
   });
   return (
     <Section title="Objects" opensFor={selected?.id}>

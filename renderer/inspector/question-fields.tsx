@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { MOST, type Exercise, type ExerciseOf, type ExerciseType } from '../../shared/document/exercise';
-import { InputError, quoted } from '../../shared/input/input-error';
-import { parseTypedNumber } from '../../shared/input/numbers';
+import { readTypedNumber } from '../../shared/input/numbers';
 import { controlFor, likeliestNumber } from '../../shared/lab/exercise-starters';
 import { range } from '../../shared/maths/scalar';
 import { entryText } from '../../shared/stage/exercise/wording';
@@ -18,11 +17,8 @@ interface Editing<Type extends ExerciseType> {
 const EXPRESSION = 200;
 
 function ToleranceRow({ exercise, set }: Editing<'number' | 'place' | 'goal' | 'picture'>): VNode {
-  const read = (typed: string): number | undefined => {
-    const value = /^(usual)?$/i.test(typed) ? undefined : parseTypedNumber(typed);
-    if (value === null) throw new InputError(`${quoted(typed)} is not a number`);
-    return value;
-  };
+  const read = (typed: string): number | undefined =>
+    /^(usual)?$/i.test(typed) ? undefined : readTypedNumber(typed);
   return (
     <Row name="tolerance">
       <TextField

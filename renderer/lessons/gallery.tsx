@@ -14,7 +14,7 @@ import {
 import { closeDialog, Dialog } from '../controls/dialog';
 import { paintThumbnail, THUMBNAIL } from '../painting/thumbnail';
 import { themeName } from '../state/appearance';
-import { openPath } from '../state/files';
+import { openPath } from '../state/opening';
 import { isLesson } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { forgetSolved, solved } from '../state/progress';

@@ -1,23 +1,28 @@
 import { ChevronLeft, ChevronRight } from 'lucide';
 import type { VNode } from 'preact';
+import { isSolved } from '../../shared/document/exercise-ids';
 import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
 import { hasScratchEdits } from '../state/document';
 import { goToStep, hasLeftScript, isLesson, stepIndex, steps } from '../state/navigation';
+import { solved } from '../state/progress';
+import { useFollowing } from './following';
 
 export function LessonBar(): VNode | null {
+  const list = useFollowing();
   if (!isLesson.value) return null;
   return (
     <nav class="lesson-bar" aria-label="Steps of the lesson">
       <CommandButton id="lesson.previous" icon={ChevronLeft} />
       <CommandButton id="lesson.next" kind="primary" icon={ChevronRight} text="Next step" />
-      <ol>
-        {steps.value.map(({ title, exercise }, index) => (
+      <ol ref={list}>
+        {steps.value.map((step, index) => (
           <li key={index}>
             <button
               type="button"
-              class={exercise && 'outlined'}
-              title={withoutTex(title)}
+              class={step.exercise && 'outlined'}
+              data-solved={isSolved(step, solved.value)}
+              title={withoutTex(step.title) + (isSolved(step, solved.value) ? ' (solved)' : '')}
               aria-current={index === stepIndex.value ? 'step' : undefined}
               onClick={() => goToStep(index)}
             >

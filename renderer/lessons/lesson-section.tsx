@@ -10,6 +10,7 @@ import { Row, Section } from '../controls/row';
 import { withoutTex } from '../painting/fonts';
 import { content, edit } from '../state/document';
 import { goToStep, stepIndex, steps } from '../state/navigation';
+import { useFollowing } from './following';
 
 const change = (fields: Partial<LessonStep>, gesture?: unknown): void =>
   edit((scene) => changeStep(scene, fields), gesture);
@@ -54,6 +55,25 @@ function StepFields({ step }: { step: LessonStep }): VNode {
   );
 }
 
+function StepList(): VNode {
+  return (
+    <ol class="objects" ref={useFollowing()}>
+      {steps.value.map(({ title }, index) => (
+        <li
+          key={index}
+          {...reorderable('step', index, (from, to) => edit((scene) => moveStepTo(scene, from, to)))}
+        >
+          <button type="button" aria-pressed={index === stepIndex.value} onClick={() => goToStep(index)}>
+            <span>
+              {index + 1}. {withoutTex(title)}
+            </span>
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
 export function LessonSection(): VNode {
   const step = steps.value[stepIndex.value];
   return (
@@ -66,20 +86,7 @@ export function LessonSection(): VNode {
         />
       </Row>
       {!step && <p class="hint">Arrange the scene and the timeline, then capture a step.</p>}
-      <ol class="objects">
-        {steps.value.map(({ title }, index) => (
-          <li
-            key={index}
-            {...reorderable('step', index, (from, to) => edit((scene) => moveStepTo(scene, from, to)))}
-          >
-            <button type="button" aria-pressed={index === stepIndex.value} onClick={() => goToStep(index)}>
-              <span>
-                {index + 1}. {withoutTex(title)}
-              </span>
-            </button>
-          </li>
-        ))}
-      </ol>
+      <StepList />
       <div class="actions">
         <CommandButton id="lesson.capture" icon={Camera} text="Capture" />
         <CommandButton id="lesson.earlier" icon={ArrowUp} />

@@ -2,16 +2,29 @@ import {
   addObject,
   canTrack,
   duplicateObject,
+  hasRoomToTrack,
   isTracked,
+  NO_ROOM_TO_TRACK,
   selectNextVertex,
   track,
   untrack,
 } from '../../shared/document/editing/objects';
 import type { ObjectType, Scene, Target } from '../../shared/document/schema';
+import { InputError } from '../../shared/input/input-error';
 import { dismissed } from '../../shared/lab/commands';
 import { removeObject } from '../../shared/lab/renaming';
 import type { Command, CommandMenu } from '../commands/command';
-import { assets, canRedo, canUndo, content, edit, redoEdit, selection, undoEdit } from '../state/document';
+import {
+  assets,
+  canRedo,
+  canUndo,
+  content,
+  edit,
+  pointOut,
+  redoEdit,
+  selection,
+  undoEdit,
+} from '../state/document';
 import { chooseAndAddModel } from '../state/models';
 import { pickedAnchors } from '../state/picking';
 
@@ -19,6 +32,11 @@ const onSelection = (change: (scene: Scene, target: Target) => Scene): Pick<Comm
   enabled: () => selection.value !== undefined,
   run: () => edit((scene) => (scene.stage.selected ? change(scene, scene.stage.selected) : scene)),
 });
+
+function toggleTracking(scene: Scene, target: Target): Scene {
+  if (!hasRoomToTrack(scene, target)) throw new InputError(NO_ROOM_TO_TRACK);
+  return (isTracked(scene, target) ? untrack : track)(scene, target);
+}
 
 export const editMenu: CommandMenu = {
   title: 'Edit',
@@ -50,7 +68,7 @@ export const editMenu: CommandMenu = {
         id: 'edit.track',
         label: 'Track',
         keys: ['T'],
-        ...onSelection((scene, target) => (isTracked(scene, target) ? untrack : track)(scene, target)),
+        ...onSelection(toggleTracking),
         enabled: () => !!selection.value && canTrack(content.value, selection.value),
         checked: () => !!selection.value && isTracked(content.value, selection.value),
       },
@@ -64,7 +82,7 @@ export const editMenu: CommandMenu = {
         id: 'edit.deselect',
         label: 'Select nothing',
         keys: ['Escape'],
-        run: () => (pickedAnchors.value ? void (pickedAnchors.value = null) : edit(dismissed)),
+        run: () => (pickedAnchors.value ? void (pickedAnchors.value = null) : pointOut(dismissed)),
       },
     ],
   ],
@@ -73,7 +91,7 @@ export const editMenu: CommandMenu = {
 const adding = (type: Exclude<ObjectType, 'model'>, label: string): Command => ({
   id: `add.${type}`,
   label,
-  run: () => edit((scene) => addObject(scene, type)),
+  run: () => edit((scene) => addObject(scene, type, assets.value)),
 });
 
 export const addMenu: CommandMenu = {

@@ -1,7 +1,8 @@
 import type { CommandMenu } from '../commands/command';
 import { copyPicture } from '../state/clipboard';
 import { openDialog } from '../state/dialogs';
-import { chooseAndOpen, save } from '../state/files';
+import { chooseAndOpen } from '../state/opening';
+import { save } from '../state/saving';
 
 export const fileMenu: CommandMenu = {
   title: 'File',

@@ -21,7 +21,15 @@ import {
 } from '../state/attempt';
 import { openDialog } from '../state/dialogs';
 import { edit, isPresenting } from '../state/document';
-import { advance, goToStep, hasLeftScript, isLesson, stepIndex, steps } from '../state/navigation';
+import {
+  advance,
+  canAdvance,
+  goToStep,
+  hasLeftScript,
+  isLesson,
+  stepIndex,
+  steps,
+} from '../state/navigation';
 
 const inLesson = (): boolean => isLesson.value;
 const presenting = (): boolean => isPresenting.value;
@@ -31,13 +39,19 @@ const editing = (
   label: string,
   change: (scene: Scene) => Scene,
   enabled = inLesson,
-): Command => ({ id: `lesson.${id}`, label, enabled, run: () => edit(change) });
+): Command => ({
+  id: `lesson.${id}`,
+  label,
+  enabled: () => !presenting() && enabled(),
+  run: () => edit(change),
+});
 
 /** A press on a blank screen only brings the stage back. */
-function press(direction: 1 | -1): void {
-  if (isBlank.value) isBlank.value = false;
-  else advance(direction);
-}
+const pressing = (direction: 1 | -1): Pick<Command, 'enabled' | 'holdsKeys' | 'run'> => ({
+  enabled: () => inLesson() && (isBlank.value || canAdvance(direction)),
+  holdsKeys: inLesson,
+  run: () => (isBlank.value ? (isBlank.value = false) : advance(direction)),
+});
 
 export const lessonMenu: CommandMenu = {
   title: 'Lesson',
@@ -48,15 +62,13 @@ export const lessonMenu: CommandMenu = {
         id: 'lesson.next',
         label: 'Next step',
         keys: ['ArrowRight', 'PageDown', 'ArrowDown', 'Space'],
-        enabled: inLesson,
-        run: () => press(1),
+        ...pressing(1),
       },
       {
         id: 'lesson.previous',
         label: 'Previous step',
         keys: ['ArrowLeft', 'PageUp', 'ArrowUp'],
-        enabled: inLesson,
-        run: () => press(-1),
+        ...pressing(-1),
       },
       { id: 'lesson.first', label: 'First step', keys: ['Home'], enabled: inLesson, run: () => goToStep(0) },
       {
@@ -98,7 +110,7 @@ export const lessonMenu: CommandMenu = {
       },
     ],
     [
-      { id: 'lesson.capture', label: 'Capture a step', keys: ['Mod+Enter'], run: () => edit(captureStep) },
+      { ...editing('capture', 'Capture a step', captureStep, () => true), keys: ['Mod+Enter'] },
       editing('update', 'Keep the stage in this step', updateStep, () => hasLeftScript.value),
       editing('duplicate', 'Duplicate the step', duplicateStep),
       editing(

@@ -1,17 +1,18 @@
 import { blendData } from '../../shared/document/blend-camera';
+import { enlarged, type Sizes } from '../../shared/document/editing/enlarging';
+import { shownViews } from '../../shared/document/editing/keeping';
 import { observing } from '../../shared/document/home-observers';
-import { VIEW_IDS } from '../../shared/document/schema';
+import type { ViewId } from '../../shared/document/schema';
 import { withShow } from '../../shared/document/switches';
+import { sameData } from '../../shared/maths/same-data';
 import { smoothstep } from '../../shared/maths/scalar';
 import { scale, type Vec2 } from '../../shared/maths/vector';
 import { orbit, pan, zoom } from '../../shared/stage/pointer/observing';
 import type { Command, CommandMenu } from '../commands/command';
 import { changeObserver, glideObserver } from '../stage/observer-control';
 import { activeView, chosenTheme, pointing, showsInspector, themeName } from '../state/appearance';
-import { content, edit, look, scene } from '../state/document';
-import { tween } from '../state/ticker';
-
-const ENLARGED = 4;
+import { content, handle, look, scene } from '../state/document';
+import { isRunning, tween } from '../state/ticker';
 
 const isSpatial = (): boolean => activeView.value !== 'image';
 
@@ -37,19 +38,33 @@ const zooming = (name: string, keys: string[], factor: number): Command => ({
   run: () => changeObserver(activeView.value, (observer, view) => zoom(observer, view, factor)),
 });
 
+/** The sizes that the last enlarging set out from, and came to. */
+let enlarging: { view: ViewId; usual: Sizes; large: Sizes } | undefined;
+
 function toggleEnlarged(): void {
-  const from = scene.value.stage.sizes;
-  const to = { world: 1, ndc: 1, image: 1, [activeView.value]: from[activeView.value] > 1 ? 1 : ENLARGED };
+  const { stage } = scene.value;
+  const showing = shownViews(scene.value);
+  const view = showing.includes(activeView.value) ? activeView.value : showing[0];
+  const last =
+    enlarging && (isRunning('sizes') || sameData(stage.sizes, enlarging.large)) ? enlarging : undefined;
+  const usual = last?.usual ?? stage.sizes;
+  const to = last?.view === view && last.large !== usual ? usual : enlarged(usual, view);
+  enlarging = { view, usual, large: to };
   tween('sizes', 0.4, (progress) =>
-    look((current) => ({
-      ...current,
-      stage: { ...current.stage, sizes: blendData(from, to, smoothstep(0, 1, progress)) },
-    })),
+    look((current) =>
+      current.stage.step === stage.step
+        ? {
+            ...current,
+            stage: { ...current.stage, sizes: blendData(stage.sizes, to, smoothstep(0, 1, progress)) },
+          }
+        : current,
+    ),
   );
 }
 
 function nextView(): void {
-  activeView.value = VIEW_IDS[(VIEW_IDS.indexOf(activeView.value) + 1) % VIEW_IDS.length];
+  const showing = shownViews(scene.value);
+  activeView.value = showing[(showing.indexOf(activeView.value) + 1) % showing.length];
   pointing.value = { view: activeView.value };
 }
 
@@ -90,7 +105,7 @@ export const viewMenu: CommandMenu = {
         label: 'Symbols in place of numbers',
         keys: ['Y'],
         checked: () => content.value.show.symbols,
-        run: () => edit((current) => withShow(current, { symbols: !current.show.symbols })),
+        run: () => handle((current) => withShow(current, { symbols: !current.show.symbols })),
       },
       {
         id: 'view.dark',

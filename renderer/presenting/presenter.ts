@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
+import { holdTheSame } from '../../shared/document/editing/keeping';
 import type { Vec2 } from '../../shared/maths/vector';
 import { host } from '../host/host';
-import { hasScratchEdits, isPresenting } from '../state/document';
-import { goToStep, stepIndex } from '../state/navigation';
+import { beginTalk, edit, endTalk, isPresenting, scene } from '../state/document';
+import { stepIndex } from '../state/navigation';
 import { notify } from '../state/notices';
 import { closeNotes, openNotes } from './notes-window';
 
@@ -14,7 +15,7 @@ export const ink = signal<readonly (readonly Vec2[])[]>([]);
 stepIndex.subscribe(() => (ink.value = []));
 
 export async function startPresenting(): Promise<void> {
-  isPresenting.value = true;
+  beginTalk();
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   const place = await host.setPresenting(true);
   if (!isPresenting.value) return;
@@ -27,14 +28,16 @@ export async function startPresenting(): Promise<void> {
 }
 
 export async function stopPresenting(): Promise<void> {
-  isPresenting.value = isBlank.value = false;
+  const last = scene.value;
+  endTalk();
+  isBlank.value = false;
   tool.value = null;
   ink.value = [];
   closeNotes();
-  if (hasScratchEdits.value) {
-    goToStep(stepIndex.value);
-    notify('done', 'What you changed while presenting was a scratch copy. Undo brings it back.');
-  }
+  if (!last.attempt && !holdTheSame(last, scene.value))
+    notify('done', 'What you changed while presenting was a scratch copy.', {
+      'Keep it': () => edit((now) => ({ ...last, steps: now.steps })),
+    });
   await host.setPresenting(false);
 }
 

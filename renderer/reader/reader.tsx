@@ -2,6 +2,7 @@ import { computed } from '@preact/signals';
 import { ChevronLeft, ChevronRight, List, SquarePen } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { isSolved } from '../../shared/document/exercise-ids';
 import type { Fonts } from '../../shared/drawing/type/formula';
 import { scriptOf } from '../../shared/lab/stage';
 import { figureText } from '../../shared/stage/figure/narration';
@@ -13,6 +14,7 @@ import { withoutTex } from '../painting/fonts';
 import { exercise } from '../state/attempt';
 import { content, scope, setup } from '../state/document';
 import { goToStep, stepIndex, steps } from '../state/navigation';
+import { solved } from '../state/progress';
 import { Notices } from '../window/notices';
 import { Invitations } from './invitations';
 import { PaneChoice, ReaderStage } from './reader-stage';
@@ -75,15 +77,17 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
       <label class="counter">
         <span aria-hidden="true">
           {index + 1} / {count}
+          {isSolved(steps.value[index], solved.value) && ' ✓'}
         </span>
         <select
           aria-label="Go to a step"
           value={index}
           onChange={(event) => goToStep(Number(event.currentTarget.value))}
         >
-          {steps.value.map(({ title }, at) => (
+          {steps.value.map((step, at) => (
             <option key={at} value={at}>
-              {at + 1}. {withoutTex(title)}
+              {at + 1}. {withoutTex(step.title)}
+              {isSolved(step, solved.value) && ' ✓ solved'}
             </option>
           ))}
         </select>

@@ -1,6 +1,14 @@
-import { canonical, select, track } from '../../shared/document/editing/objects';
+import { sameContent } from '../../shared/document/editing/keeping';
+import {
+  canonical,
+  hasRoomToTrack,
+  NO_ROOM_TO_TRACK,
+  select,
+  track,
+} from '../../shared/document/editing/objects';
 import { hasControls } from '../../shared/document/exercise';
 import { findObject, isGround } from '../../shared/document/objects';
+import type { Scene } from '../../shared/document/schema';
 import { InputError } from '../../shared/input/input-error';
 import { containsPoint } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
@@ -12,9 +20,10 @@ import { orbit, pan, zoom } from '../../shared/stage/pointer/observing';
 import { pick, thingsAt, type Hit } from '../../shared/stage/pointer/picking';
 import { TOPICS } from '../../shared/topics/list';
 import { activeView, pointing } from '../state/appearance';
-import { exercise } from '../state/attempt';
-import { edit, isOnScratchCopy, isPresenting, look, scene, setup } from '../state/document';
+import { exercise, showsAnswer } from '../state/attempt';
+import { handle, isOnScratchCopy, isPresenting, look, pointOut, scene, setup } from '../state/document';
 import { advance } from '../state/navigation';
+import { notify } from '../state/notices';
 import { pickAnchor, pickedAnchors } from '../state/picking';
 import { shown, stageSize } from './display';
 import { guessPlace, takesGuess } from './guessing';
@@ -34,6 +43,8 @@ const viewAt = (at: Vec2): View | undefined =>
 
 /** The ground fills so much of a view that dragging it orbits, unless it has been selected first. */
 function isGrabbable(hit: Hit | undefined): hit is Hit {
+  // The answer that is showing speaks of the scene as it stands.
+  if (hasControls(exercise.value) && showsAnswer.value && !scene.value.attempt?.isAuthoring) return false;
   if (hit?.kind !== 'object') return hit !== undefined;
   // Such an exercise is about the camera and its own controls.
   if (hasControls(exercise.value) && (isOnScratchCopy.value || scene.value.attempt)) return false;
@@ -57,7 +68,7 @@ export function dragging(view: View, hit: Hit, start: Vec2): Move | null {
   return (at, _, { shiftKey }) => {
     const dragged = drag(at, shiftKey);
     try {
-      if (dragged) edit(({ stage }) => ({ ...dragged, stage: { ...dragged.stage, at: stage.at } }), drag);
+      if (dragged) handle(({ stage }) => ({ ...dragged, stage: { ...dragged.stage, at: stage.at } }), drag);
     } catch (error) {
       // A drag stops at the last place where the scene was valid.
       if (!(error instanceof InputError)) throw error;
@@ -80,7 +91,16 @@ function moveFor(
     changeObserver(view.id, (observer) => orbit(observer, scale(step, DEGREES_PER_UNIT / unit())));
 }
 
+/** Whether a click in a talk is aimed at something: a vertex, a knob, or a pixel where one is being studied. */
+function isAimed(view: View, at: Vec2, hit: Hit | undefined): boolean {
+  const isStudying = (topic: (typeof TOPICS)[number]): boolean =>
+    !!topic.click?.(view, scene.value, at, hit) && (topic.dismiss ? !!topic.dismiss(scene.value) : true);
+  return takesGuess(view) || (hit !== undefined && isSmall(hit)) || TOPICS.some(isStudying);
+}
+
 function click(view: View, at: Vec2, hit: Hit | undefined): void {
+  // Some clickers send nothing but mouse clicks.
+  if (isPresenting.value && !isAimed(view, at, hit)) return advance(1);
   if (pickedAnchors.value) {
     if (hit?.kind === 'handle' && hit.handle.id.startsWith(ANCHOR_HANDLE))
       pickAnchor(hit.handle.id.slice(ANCHOR_HANDLE.length), view.id);
@@ -90,12 +110,13 @@ function click(view: View, at: Vec2, hit: Hit | undefined): void {
   }
   if (takesGuess(view)) return guessPlace(view, at);
   if (hit?.kind === 'handle') return hit.handle.isFace ? click(view, at, undefined) : undefined;
-  // Some clickers send nothing but mouse clicks.
-  if (isPresenting.value && !hit && view.id !== 'image') return advance(1);
   const taken = TOPICS.map((topic) => topic.click?.(view, scene.value, at, hit)).find(Boolean);
-  if (taken) return edit(() => taken);
+  if (taken) return pointOut(() => taken);
   const target = hit && canonical(scene.value, hit.target);
-  if (hit && hit.target.vertex !== undefined) edit((current) => track(current, hit.target));
+  if (hit && hit.target.vertex !== undefined) {
+    if (hasRoomToTrack(scene.value, hit.target)) pointOut((current) => track(current, hit.target));
+    else notify('done', NO_ROOM_TO_TRACK);
+  }
   look((current) => select(current, target));
 }
 
@@ -165,11 +186,25 @@ function pinch(view: View, before: readonly Vec2[], now: readonly Vec2[]): void 
   );
 }
 
+interface Press {
+  id: number;
+  start: Vec2;
+  last: Vec2;
+  view: View;
+  hit?: Hit;
+  event: PointerEvent;
+  move?: Move;
+  /** The scene as this press has left it. */
+  left: Scene;
+}
+
+/** A key that turns the step or changes the scene ends a drag, which would otherwise put the old scene back. */
+const isOvertaken = ({ left }: Press): boolean =>
+  left.stage.step !== scene.value.stage.step || !sameContent(left, scene.value);
+
 /** Mouse, pen, touch and trackpad on the stage. A guest on someone's page leaves the wheel, and a swipe up or down, to that page. */
 export function watchPointer(element: HTMLElement, isGuest = false): void {
-  let press:
-    | { id: number; start: Vec2; last: Vec2; view: View; hit?: Hit; event: PointerEvent; move?: Move }
-    | undefined;
+  let press: Press | undefined;
   const fingers = new Map<number, Vec2>();
   const locate = ({ clientX, clientY }: MouseEvent): Vec2 => {
     const { left, top, width } = element.getBoundingClientRect();
@@ -196,6 +231,7 @@ export function watchPointer(element: HTMLElement, isGuest = false): void {
       last: start,
       view,
       event,
+      left: scene.value,
       hit: pick(view, scene.value, start, reachOf(event)),
     };
     element.setPointerCapture(event.pointerId);
@@ -213,10 +249,14 @@ export function watchPointer(element: HTMLElement, isGuest = false): void {
       (!press.move && distance(at, press.start) < CLICK_SLOP * reachOf(event))
     )
       return;
+    if (isOvertaken(press)) {
+      press.move = () => undefined;
+      releaseFraming();
+    }
     if (!press.move) holdFraming(press.view);
     press.move ??= moveFor(press.view, press.hit, press.start, press.event);
     press.move(at, subtract(at, press.last), event);
-    press.last = at;
+    [press.last, press.left] = [at, scene.value];
   });
   element.addEventListener(
     'touchstart',
@@ -233,7 +273,8 @@ export function watchPointer(element: HTMLElement, isGuest = false): void {
     if (target !== element) return;
     fingers.delete(pointerId);
     if (fingers.size > 0) return;
-    if (press && !press.move && press.event.button === 0) click(press.view, press.start, press.hit);
+    if (press && !press.move && press.event.button === 0 && !isOvertaken(press))
+      click(press.view, press.start, press.hit);
     press = undefined;
     releaseFraming();
   });
@@ -246,5 +287,10 @@ export function watchPointer(element: HTMLElement, isGuest = false): void {
     (event) => (!isGuest || event.ctrlKey || event.metaKey) && wheel(event, locate(event)),
     { passive: false },
   );
+  // The board and the caption have nothing to press.
+  element.addEventListener('pointerup', (event) => {
+    if (isPresenting.value && !press && event.button === 0 && event.target instanceof HTMLCanvasElement)
+      advance(1);
+  });
   element.addEventListener('contextmenu', (event) => event.preventDefault());
 }

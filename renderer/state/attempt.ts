@@ -2,9 +2,10 @@ import { batch, computed, signal } from '@preact/signals';
 import { withNumber } from '../../shared/document/editing/numbers-by-name';
 import { exerciseOf } from '../../shared/document/editing/steps';
 import type { Guess } from '../../shared/document/exercise';
+import { exerciseId } from '../../shared/document/exercise-ids';
 import type { Scene } from '../../shared/document/schema';
 import { blendScenes } from '../../shared/lab/blend-scene';
-import { another, exerciseKey } from '../../shared/lab/exercise-checks';
+import { another } from '../../shared/lab/exercise-checks';
 import { checked, isAnswered, posed, revealed, withAttempt } from '../../shared/lab/exercising';
 import { checkScene } from '../../shared/lab/read';
 import { faultOf } from '../../shared/stage/figure/anchors';
@@ -30,12 +31,13 @@ export const lastAnswer = signal<{ step: number; correct: boolean } | null>(null
 const QUICK_SECONDS = 0.7;
 const currentStep = (): Scene['steps'][number] => scene.value.steps[scene.value.stage.step ?? 0];
 
-function glideTo(to: Scene, seconds: number): void {
+function glideTo(to: Scene, seconds: number, direction: 1 | -1 = 1): void {
   const from = movingScene.value;
   batch(() => {
     pause();
     look(() => to);
     startMotion(seconds, {
+      direction,
       applies: (current) => current === to,
       shown: (_, progress) => blendScenes(from, to, progress),
     });
@@ -44,7 +46,7 @@ function glideTo(to: Scene, seconds: number): void {
 
 export const showAnswer = (): void => glideTo(revealed(scene.value, assets.value), currentStep().duration);
 export const askAgain = (): void =>
-  glideTo(posed(scene.value, currentAttempt.value?.seed ?? 0), QUICK_SECONDS);
+  glideTo(posed(scene.value, currentAttempt.value?.seed ?? 0), QUICK_SECONDS, -1);
 export const askAnother = (): void => glideTo(another(scene.value, assets.value), QUICK_SECONDS);
 
 export const hasHint = computed(
@@ -57,11 +59,11 @@ export const giveHint = (): void =>
 export const makeGuess = (guess: Guess): void =>
   look((current) => withAttempt(current, { guess, marking: undefined }));
 
-/** A slider stops at the last place where the scene was valid. */
+/** A slider stops at the last place where the scene was valid, and where the answer has put it. */
 export const setControl = (field: string, value: number): void =>
   look((current) => {
     const changed = withNumber(withAttempt(current, { marking: undefined }), field, value);
-    return faultOf(() => checkScene(changed)) ? current : changed;
+    return isAnswered(current) || faultOf(() => checkScene(changed)) ? current : changed;
   });
 
 /** A right answer is shown happening. After a wrong one, the student may try again. */
@@ -70,6 +72,6 @@ export function submit(guess = currentAttempt.value?.guess): void {
   const correct = currentAttempt.value?.marking?.isCorrect ?? false;
   lastAnswer.value = { step: scene.value.stage.step ?? 0, correct };
   if (!correct) return;
-  noteSolved(exerciseKey(currentStep()));
+  noteSolved(exerciseId(currentStep()));
   showAnswer();
 }

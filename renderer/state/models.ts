@@ -1,17 +1,16 @@
 import { addModel } from '../../shared/document/editing/objects';
-import { mapFilePaths } from '../../shared/document/objects';
-import { MODEL_EXTENSIONS, PICTURE_EXTENSIONS } from '../../shared/input/file-kinds';
+import { mapFilePaths, statesOf } from '../../shared/document/objects';
+import { isModelPath, MODEL_FILE_EXTENSIONS, PICTURE_EXTENSIONS } from '../../shared/input/file-kinds';
 import { InputError, withPlace } from '../../shared/input/input-error';
 import { basename, extname } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
 import { highestVertexUsed, isMissing } from '../../shared/lab/missing';
-import type { Opened } from '../../shared/lab/open';
 import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import type { Model } from '../../shared/models/source';
 import { host } from '../host/host';
 import { loadInWorker } from '../loading/load-in-worker';
-import { assets, edit, scene } from './document';
-import { dismiss, notices, notify } from './notices';
+import { assets, content, edit, scene } from './document';
+import { notify, warnWhile } from './notices';
 
 /** In the window, a scene opens without the models that are gone, since they can be located there. */
 export const access: Access = { read: host.readFile, load: loadInWorker, toleratesMissing: true };
@@ -28,19 +27,22 @@ async function addAsset(field: 'path' | 'picture', path: string): Promise<Model 
 
 export async function insertModel(path: string): Promise<void> {
   const model = (await addAsset('path', path)) as Model;
-  edit((current) => addModel(current, basename(path, extname(path)), path, model));
+  edit((current) => addModel(current, basename(path, extname(path)), path, model, assets.value));
+}
+
+/** The models among the files that the user chooses. With none, the first file, whose reader says what it is. */
+async function chooseModels(): Promise<string[]> {
+  const paths = await host.chooseFiles(MODEL_FILE_EXTENSIONS);
+  return paths.some(isModelPath) ? paths.filter(isModelPath) : paths.slice(0, 1);
 }
 
 export async function chooseAndAddModel(): Promise<void> {
-  const path = await host.chooseFile(MODEL_EXTENSIONS);
-  if (path) await insertModel(path);
+  for (const path of await chooseModels()) await insertModel(path);
 }
-
-const missingText = (path: string): string => `${basename(path)} is not at ${path}. A box stands in for it.`;
 
 /** Puts a file that the user finds in the place of a missing one, in every step. */
 export async function locateModel(lost: string): Promise<void> {
-  const path = await host.chooseFile(MODEL_EXTENSIONS);
+  const [path] = await chooseModels();
   if (!path) return;
   const before = assets.value;
   const { vertexCount } = (await addAsset('path', path)) as Model;
@@ -52,15 +54,22 @@ export async function locateModel(lost: string): Promise<void> {
     );
   }
   edit((current) => mapFilePaths(current, (file) => (file === lost ? path : file)));
-  notices.value.filter(({ text }) => text === missingText(lost)).forEach(dismiss);
 }
 
-export function reportOpening({ warnings, assets: loaded }: Opened): void {
-  for (const warning of warnings) notify('warning', warning);
-  for (const path of loaded.keys())
-    if (isMissing(loaded, path))
-      notify('warning', missingText(path), { 'Locate…': () => locateModel(path) }, true);
-}
+export const warnOfMissingModels = (): void =>
+  warnWhile('models', () =>
+    [...assets.value.keys()]
+      .filter((path) => isMissing(assets.value, path))
+      .filter((path) =>
+        statesOf(content.value).some(({ state }) =>
+          state.objects.some((object) => object.type === 'model' && object.path === path),
+        ),
+      )
+      .map((path) => ({
+        text: `${basename(path)} ${host.hasDisk ? `is not at ${path}` : 'was not chosen with the scene'}. A box stands in for it.`,
+        actions: { 'Locate…': () => locateModel(path) },
+      })),
+  );
 
 export async function setPicture(id: string | undefined, path: string): Promise<void> {
   const object = scene.value.objects.find((candidate) => candidate.id === id);
@@ -74,6 +83,6 @@ export async function setPicture(id: string | undefined, path: string): Promise<
 }
 
 export async function choosePicture(id: string): Promise<void> {
-  const path = await host.chooseFile(PICTURE_EXTENSIONS);
+  const [path] = await host.chooseFiles(PICTURE_EXTENSIONS);
   if (path) await setPicture(id, path);
 }

@@ -1,17 +1,21 @@
-import { computed, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import { blendCameras } from '../../shared/document/blend-camera';
 import type { Scene } from '../../shared/document/schema';
 import { smoothstep } from '../../shared/maths/scalar';
-import { edit, scene } from './document';
+import { edit, look, scene } from './document';
 import { stopAnimation, tween } from './ticker';
 
 interface Motion {
   /** Whether the document is still where the motion is heading. If not, the user has taken hold, and it is cut short. */
   applies(current: Scene): boolean;
   shown(current: Scene, progress: number): Scene;
+  /** Which way it goes through the lesson. */
+  direction?: 1 | -1;
+  /** The scene that it set out from, if it can be played back to there. */
+  origin?: Scene;
 }
 
-const motion = signal<(Motion & { progress: number }) | null>(null);
+const motion = signal<(Motion & { progress: number; seconds: number }) | null>(null);
 
 export const isMoving = computed(() => motion.value?.applies(scene.value) ?? false);
 
@@ -21,8 +25,30 @@ export const movingScene = computed(() =>
 );
 
 export function startMotion(seconds: number, wanted: Motion): void {
-  motion.value = { ...wanted, progress: 0 };
-  tween('motion', seconds, (progress) => (motion.value = progress < 1 ? { ...wanted, progress } : null));
+  motion.value = { ...wanted, seconds, progress: 0 };
+  tween(
+    'motion',
+    seconds,
+    (progress) => (motion.value = progress < 1 ? { ...wanted, seconds, progress } : null),
+  );
+}
+
+export const motionDirection = computed(() => (isMoving.value ? motion.value?.direction : undefined));
+
+/** Plays the move backwards from where it has got to. Returns false if it cannot be. */
+export function reverseMotion(): boolean {
+  const heading = scene.value;
+  if (!motion.value?.origin) return false;
+  const { origin, direction, progress, seconds, shown } = motion.value;
+  batch(() => {
+    look(() => origin);
+    startMotion(seconds * progress, {
+      direction: direction === 1 ? -1 : 1,
+      applies: (current) => current === origin,
+      shown: (_, back) => shown(heading, progress * (1 - back)),
+    });
+  });
+  return true;
 }
 
 export function finishMotion(): void {

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { effect, signal, untracked } from '@preact/signals';
 import { messageOf } from '../../shared/input/input-error';
 import { Cancelled } from '../loading/load-in-worker';
 
@@ -7,8 +7,8 @@ export interface Notice {
   text: string;
   /** Buttons, by their labels. */
   actions?: Record<string, () => unknown>;
-  /** It goes when another document is opened, though it has buttons. */
-  isAboutDocument?: boolean;
+  /** What it is about, by which it is withdrawn. Without one, it goes when another document is opened. */
+  topic?: string;
 }
 
 const MOST_NOTICES = 4;
@@ -16,28 +16,52 @@ const DONE_MILLISECONDS = 4000;
 
 export const notices = signal<readonly Notice[]>([]);
 
-export function dismiss(notice: Notice): void {
-  notices.value = notices.value.filter((other) => other !== notice);
+export function withdraw(isOver: (notice: Notice) => boolean): void {
+  if (notices.peek().some(isOver)) notices.value = notices.peek().filter((notice) => !isOver(notice));
 }
 
-/** Errors and warnings stay until they are dismissed. */
+export const dismiss = (notice: Notice): void => withdraw((other) => other === notice);
+
+/** Errors and warnings stay until they are dismissed or withdrawn. */
 export function notify(
   kind: Notice['kind'],
   text: string,
   actions?: Notice['actions'],
-  isAboutDocument = !actions,
+  topic?: string,
 ): Notice {
-  const notice = { kind, text, actions, isAboutDocument };
+  const notice = { kind, text, actions, topic };
   notices.value = [...notices.peek().filter((other) => other.text !== text), notice].slice(-MOST_NOTICES);
   if (kind === 'done') setTimeout(() => dismiss(notice), DONE_MILLISECONDS + 20 * text.length);
   return notice;
 }
 
-/** Runs something the user asked for, and tells them if it fails. */
-export async function attempt(work: () => unknown): Promise<void> {
+export type Warning = Pick<Notice, 'text' | 'actions'>;
+
+/** Warnings that last just as long as their causes do. One that is dismissed stays away until its cause returns. */
+export function warnWhile(topic: string, standing: () => readonly Warning[]): void {
+  let known: readonly string[] = [];
+  effect(() => {
+    const warnings = standing();
+    const texts = warnings.map(({ text }) => text);
+    untracked(() => {
+      withdraw((notice) => notice.topic === topic && !texts.includes(notice.text));
+      for (const { text, actions } of warnings)
+        if (!known.includes(text)) notify('warning', text, actions, topic);
+    });
+    known = texts;
+  });
+}
+
+/** The error of each task that failed when it was last tried. */
+const failures = new Map<string, Notice>();
+
+/** Runs something the user asked for, and tells them if it fails. Trying the same `task` again withdraws that. */
+export async function attempt(work: () => unknown, task = ''): Promise<void> {
+  const earlier = task && failures.get(task);
+  if (earlier) dismiss(earlier);
   try {
     await work();
   } catch (error) {
-    if (!(error instanceof Cancelled)) notify('error', messageOf(error));
+    if (!(error instanceof Cancelled)) failures.set(task, notify('error', messageOf(error)));
   }
 }

@@ -1,97 +1,117 @@
-import { batch, effect } from '@preact/signals';
-import { atStep } from '../../shared/document/editing/steps';
+import { batch, effect, signal } from '@preact/signals';
 import { sceneText, sceneValue } from '../../shared/document/write';
-import { LIMITS } from '../../shared/input/limits';
-import { basename } from '../../shared/input/paths';
+import type { RecoveryOffer } from '../../shared/host/channels';
+import { messageOf } from '../../shared/input/input-error';
 import { toBase64 } from '../../shared/lab/embedding';
-import { openInput, openScene } from '../../shared/lab/open';
-import { makeScene } from '../../shared/lab/read';
+import { openScene } from '../../shared/lab/open';
 import { host } from '../host/host';
-import { content, embedded, filePath, isEdited, look, markSaved, replaceDocument, scene } from './document';
-import { diskCopy, settleEdits } from './files';
-import { access, reportOpening } from './models';
-import { attempt, notify } from './notices';
+import { expectedOnDisk } from './disk';
+import { content, documentScene, embedded, filePath, markSaved } from './document';
+import { access } from './models';
+import { attempt, notify, warnWhile, type Warning } from './notices';
+import { takeUp } from './opening';
+import { documentName, isUnsaved, settleEdits } from './saving';
+import { lookAtDisk } from './watching';
+
+// Unsaved work is copied to the host, and offered back after a crash.
 
 const AUTOSAVE_MILLISECONDS = 800;
+/** Older copies wait until these have been dealt with. */
+const MOST_OFFERED = 3;
 
-/** Its paths stay absolute, since it lies nowhere near its models. */
-function recoveryText(): string {
+const offers = signal<readonly RecoveryOffer[]>([]);
+/** Why the last copy could not be written. */
+const failure = signal<string | null>(null);
+let hasCopy = false;
+
+/** Returns whether there is now a copy. Its paths stay absolute, since it lies nowhere near its models. */
+async function keepCopy(): Promise<boolean> {
   const files = Object.fromEntries([...embedded.value].map(([path, bytes]) => [path, toBase64(bytes)]));
-  return sceneText({ ...sceneValue(scene.value), files });
+  hasCopy = true;
+  try {
+    await host.keepRecovery({
+      text: sceneText({ ...sceneValue(documentScene.value), files }),
+      path: filePath.value,
+      name: documentName.value,
+      disk: expectedOnDisk.value,
+    });
+    failure.value = null;
+  } catch (error) {
+    failure.value = messageOf(error);
+  }
+  return failure.value === null;
+}
+
+async function discard({ id }: RecoveryOffer): Promise<void> {
+  await host.dropRecovery(id);
+  offers.value = offers.value.filter((other) => other.id !== id);
+}
+
+/** Returns whether it was restored. */
+export async function restoreWork(offer: RecoveryOffer): Promise<boolean> {
+  if (!(await settleEdits())) return false;
+  const { text, path, disk } = await host.takeRecovery(offer.id);
+  const opened = await openScene(new TextEncoder().encode(text), '/recovered', access);
+  batch(() => {
+    takeUp({ ...opened, digest: disk }, path);
+    markSaved(null, path);
+  });
+  notify('done', 'Your unsaved work is back.');
+  // The old copy goes only once this run has a copy of its own.
+  if ((await keepCopy()) && !offer.isOwn) await discard(offer);
+  await lookAtDisk();
+  return true;
+}
+
+function warningOf(offer: RecoveryOffer): Warning {
+  const when = new Date(offer.time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' });
+  const Discard = (): Promise<void> => discard(offer);
+  if (offer.name === null)
+    return {
+      text: `A copy of unsaved work from ${when} is damaged, and cannot be restored.`,
+      actions: { Discard },
+    };
+  const text = `“${offer.name}” was left with unsaved work on ${when}.`;
+  const Restore = async (): Promise<void> => {
+    let isRestored = false;
+    await attempt(async () => (isRestored = await restoreWork(offer)));
+    if (!isRestored) notify('warning', text, { Restore, Discard }, 'recovery');
+  };
+  return { text, actions: { Restore, Discard } };
+}
+
+/** Those that can be restored come first, and of those the newest. */
+export function offerRecoveries(found: readonly RecoveryOffer[]): void {
+  offers.value = found.toSorted((a, b) => Number(a.name === null) - Number(b.name === null));
 }
 
 export function startSafekeeping(): void {
-  effect(() => void attempt(() => host.setDocument({ path: filePath.value, isEdited: isEdited.value })));
+  effect(() => void attempt(() => host.setDocument({ path: filePath.value, isEdited: isUnsaved.value })));
+  warnWhile('recovery', () => offers.value.slice(0, MOST_OFFERED).map(warningOf));
+  warnWhile('autosave', () =>
+    failure.value && isUnsaved.value
+      ? [{ text: `No copy of your unsaved work can be kept, so save often: ${failure.value}` }]
+      : [],
+  );
   // A steady stream of edits must not put the autosave off for ever, so a running timer is left alone.
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let hasKept = false;
+  const flush = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    if (isUnsaved.value) void keepCopy();
+  };
   effect(() => {
-    void content.value;
-    if (!isEdited.value && hasKept) void attempt(() => host.keepRecovery(null));
-    hasKept &&= isEdited.value;
-    if (!isEdited.value) return;
-    timer ??= setTimeout(() => {
-      timer = undefined;
-      hasKept = isEdited.value;
-      if (hasKept) void attempt(() => host.keepRecovery(recoveryText()));
-    }, AUTOSAVE_MILLISECONDS);
+    void [content.value, filePath.value, expectedOnDisk.value];
+    if (isUnsaved.value) timer ??= setTimeout(flush, AUTOSAVE_MILLISECONDS);
+    else if (hasCopy) {
+      hasCopy = false;
+      void attempt(() => host.keepRecovery(null));
+    }
   });
-}
-
-export async function restoreWork(): Promise<void> {
-  if (!(await settleEdits())) return;
-  const found = await host.takeRecovery(true);
-  if (!found) return;
-  const opened = await openScene(new TextEncoder().encode(found.text), '/recovered', access);
-  batch(() => {
-    replaceDocument(opened, found.path);
-    markSaved(makeScene({}), found.path);
-  });
-  notify('done', 'Your unsaved work is back.');
-  reportOpening(opened);
-}
-
-export function offerRecovery(): void {
-  notify('warning', 'Frustum Lab stopped last time with unsaved work.', {
-    Restore: restoreWork,
-    Discard: () => host.takeRecovery(false),
-  });
+  // A tab is asked before it closes, which is time enough to write what is waiting.
+  if (!host.hasDisk) addEventListener('beforeunload', flush);
 }
 
 export async function closeWindow(): Promise<void> {
   if (await settleEdits()) await host.close();
-}
-
-/** The time and the observers stay as they are, so that a file can be edited elsewhere while it is watched. */
-async function reload(path: string): Promise<void> {
-  const opened = await openInput(path, access);
-  const { stage } = scene.value;
-  if (filePath.value !== path) return;
-  batch(() => {
-    replaceDocument(opened, path);
-    look((fresh) =>
-      fresh.steps.length > 0
-        ? atStep(fresh, stage.step ?? 0)
-        : { ...fresh, stage: { ...stage, selected: fresh.stage.selected } },
-    );
-  });
-  notify('done', `${basename(path)} changed on disk, and was reloaded.`);
-  reportOpening(opened);
-}
-
-export async function noticeChangeOnDisk(): Promise<void> {
-  const path = filePath.value;
-  if (!path) return;
-  const bytes = await host.readFile(path, LIMITS.sceneBytes).catch(() => null);
-  if (!bytes) {
-    markSaved(makeScene({}), path);
-    return void notify('warning', `${basename(path)} is no longer on disk. Save to write it again.`);
-  }
-  if (new TextDecoder().decode(bytes) === diskCopy.text) return;
-  if (!isEdited.value) return reload(path);
-  notify(
-    'warning',
-    `${basename(path)} changed on disk, and you have edits of your own. Saving will replace it.`,
-    { 'Reload, and drop my edits': () => reload(path) },
-  );
 }

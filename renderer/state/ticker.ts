@@ -44,6 +44,8 @@ export function animate(name: string, animation: Animation): void {
 
 export const isAnimating = (): boolean => animations.size > 0;
 
+export const isRunning = (name: string): boolean => animations.has(name);
+
 export function stopAnimation(name: string): void {
   animations.delete(name);
 }

@@ -22,7 +22,7 @@ import { addMenu } from '../menus/edit-commands';
 import { fileMenu } from '../menus/file-commands';
 import { deriveMenu, showMenu } from '../menus/topic-commands';
 import { content, isEdited } from '../state/document';
-import { documentName } from '../state/files';
+import { documentName } from '../state/saving';
 
 export function Toolbar(): VNode {
   return (

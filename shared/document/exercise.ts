@@ -23,6 +23,11 @@ const controlSchema = z
   .refine(isRising, RISING);
 
 const common = {
+  /** What has been solved is kept under this, so the wording is free to change. */
+  id: z
+    .string()
+    .regex(/^[\w.:-]{1,64}$/, 'must be up to 64 letters, digits and . : _ -')
+    .optional(),
   hints: z.array(words).max(MOST.hints).default([]),
   explanation: z.string().max(2000).default(''),
   vary: z.array(variedSchema).max(MOST.varied).default([]),

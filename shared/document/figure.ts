@@ -48,9 +48,12 @@ const annotationSchema = z.strictObject({
 
 export const annotationsSchema = z
   .record(name, annotationSchema)
-  .refine((all) => Object.keys(all).length <= MOST_ANNOTATIONS, `must be at most ${MOST_ANNOTATIONS}`);
+  .refine(
+    (all) => Object.keys(all).length <= MOST_ANNOTATIONS,
+    `can hold at most ${MOST_ANNOTATIONS}, counting those of earlier steps that no null has removed`,
+  );
 
-const bound = z.union([number, expression]);
+const bound = z.union([number, expression], 'must be a number, or an expression in double quotes');
 
 const plotSchema = z.strictObject({
   type: z.literal('plot'),
@@ -69,23 +72,26 @@ const plotSchema = z.strictObject({
   names: z.array(words).max(4).optional(),
 });
 
-const itemSchema = z.union([
-  words,
-  z.discriminatedUnion('type', [
-    z.strictObject({ type: z.literal('text'), text: words }),
-    z.strictObject({
-      type: z.literal('block'),
-      name,
-      symbols: z.boolean().optional(),
-      /** Entries of its matrix, such as m43, to mark in place of those that changed. */
-      marked: z
-        .array(z.string().regex(/^m[1-4][1-4]$/))
-        .max(16)
-        .optional(),
-    }),
-    plotSchema,
-  ]),
-]);
+const itemSchema = z.union(
+  [
+    words,
+    z.discriminatedUnion('type', [
+      z.strictObject({ type: z.literal('text'), text: words }),
+      z.strictObject({
+        type: z.literal('block'),
+        name,
+        symbols: z.boolean().optional(),
+        /** Entries of its matrix, such as m43, to mark in place of those that changed. */
+        marked: z
+          .array(z.string().regex(/^m[1-4][1-4]$/, 'must name an entry, such as m34'))
+          .max(16)
+          .optional(),
+      }),
+      plotSchema,
+    ]),
+  ],
+  'must be a line of TeX in double quotes, or an object whose type is text, block or plot',
+);
 
 export const boardSchema = z.strictObject({
   /** A string is a line of TeX. */

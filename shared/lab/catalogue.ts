@@ -25,10 +25,11 @@ import squashThenOrtho from '../../assets/lessons/squash-then-ortho.frustum';
 import taxonomy from '../../assets/lessons/taxonomy.frustum';
 import vanishingPoints from '../../assets/lessons/vanishing-points.frustum';
 import viewTransform from '../../assets/lessons/view-transform.frustum';
+import { exerciseId } from '../document/exercise-ids';
 import type { Scene } from '../document/schema';
 import { lessonIdOf } from '../input/file-kinds';
 import { InputError } from '../input/input-error';
-import { exerciseKey } from './exercise-checks';
+import { KEYWORDS } from './keywords';
 import { readSceneValue } from './read';
 
 /** The course, as lectures of about 50 minutes. */
@@ -121,16 +122,30 @@ export function lessonList(): LessonEntry[] {
   });
 }
 
-/** The keys of a lesson's exercises. */
+/** The ids of a lesson's exercises. */
 export const exercisesIn = (id: string): string[] =>
-  (JSON.parse(FILES[id]) as Pick<Scene, 'steps'>).steps.filter(({ exercise }) => exercise).map(exerciseKey);
+  (JSON.parse(FILES[id]) as Pick<Scene, 'steps'>).steps.filter(({ exercise }) => exercise).map(exerciseId);
 
-/** The lessons in which every word of the query occurs. */
+/** One spelling for British and American words, and for those that are written apart, together or with a hyphen. */
+const folded = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replace(/([iy])z/g, '$1s')
+    .replaceAll('our', 'or')
+    .replaceAll('center', 'centre');
+
+const stemOf = (word: string): string =>
+  folded(word).replace(/(?<=.{4})(ations?|ping|ing|ers?|ed|es|s)$/, '');
+
+/** The lessons in which every word of the query occurs, in some form. */
 export function searchLessons(query: string): LessonEntry[] {
-  const words = query.toLowerCase().split(/\s+/);
-  const holds = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const wording = (id: string): string => FILES[id].match(/"(title|caption|notes)": ".*/g)?.join(' ') ?? '';
-  const named = ({ id, title, summary }: LessonEntry): boolean => holds(`${id} ${title} ${summary}`);
+  const stems = query.split(/\s+/).map(stemOf);
+  const holds = (text: string): boolean => stems.every((stem) => folded(text).includes(stem));
+  const wording = (id: string): string =>
+    FILES[id].match(/(?<="(title|caption|notes)": ").*/g)?.join(' ') ?? '';
+  const named = ({ id, title, summary }: LessonEntry): boolean =>
+    holds(`${id} ${title} ${summary} ${KEYWORDS[id] ?? ''}`);
   return lessonList()
     .filter((lesson) => named(lesson) || holds(wording(lesson.id)))
     .sort((a, b) => Number(named(b)) - Number(named(a)));

@@ -1,7 +1,7 @@
 import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
 import { hasControls, type Exercise, type ExerciseOf } from '../document/exercise';
 import type { Assets } from '../document/object-mesh';
-import type { LessonStep, Scene } from '../document/schema';
+import type { Scene } from '../document/schema';
 import { InputError } from '../input/input-error';
 import { sameData } from '../maths/same-data';
 import { isFiniteVector, type Vec3 } from '../maths/vector';
@@ -12,7 +12,7 @@ import { choicesOf, labelOf, numberText } from '../stage/exercise/wording';
 import { faultOf } from '../stage/figure/anchors';
 import type { Scope } from '../stage/script/scope';
 import { fillPlain } from '../stage/script/values';
-import { exerciseAt, posed, revealed } from './exercising';
+import { exerciseAt, posed, revealed, withAttempt } from './exercising';
 import { scopeOf } from './stage';
 
 function refuse(message: string): never {
@@ -60,7 +60,11 @@ export const exerciseFault = (lesson: Scene, assets: Assets, seed: number): stri
     const choices = exercise.type === 'choice' ? exercise.choices : [];
     for (const text of [...exercise.hints, ...choices.flatMap(({ text, why = '' }) => [text, why])])
       fillPlain(text, scope);
-    fillPlain(exercise.explanation, scope.of({ ...asked, attempt: revealed(asked, assets).attempt }));
+    const guess = answerOf(exercise, scope);
+    fillPlain(
+      exercise.explanation,
+      scope.of({ ...asked, attempt: revealed(withAttempt(asked, { guess }), assets).attempt }),
+    );
   });
 
 export const canVary = (exercise: Exercise): boolean =>
@@ -86,12 +90,4 @@ export function another(scene: Scene, assets: Assets): Scene {
     if (!fault && !sameData(essence(seed), essence(now))) return posed(scene, seed);
   }
   return refuse(`No other numbers could be drawn${fault ? `: ${fault}` : ''}.`);
-}
-
-/** Names an exercise by what it asks, so that it is the same one in its lesson, in a deck and on a page. */
-export function exerciseKey({ caption, exercise }: Pick<LessonStep, 'caption' | 'exercise'>): string {
-  let hash = 0x811c9dc5;
-  for (const character of `${exercise?.type} ${caption}`)
-    hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
-  return (hash >>> 0).toString(36);
 }

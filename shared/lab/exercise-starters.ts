@@ -30,8 +30,13 @@ export const likeliestNumber = (scene: Scene): string =>
   'camera.eye.x';
 
 /** An exercise that can be asked as it is, for its author to change. What every kind has is kept from `old`. */
-export function starterExercise(type: ExerciseType, { scene, setup }: Scope, old?: Exercise): Exercise {
+export function starterExercise(
+  type: ExerciseType,
+  { scene, setup }: Scope,
+  old?: Partial<Exercise>,
+): Exercise {
   const common = {
+    id: old?.id,
     hints: old?.hints ?? [],
     explanation: old?.explanation ?? '',
     vary: old?.vary ?? [],

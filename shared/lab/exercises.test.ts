@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { withCamera } from '../document/editing/camera';
 import { withAnnotation } from '../document/editing/figure';
 import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
-import { atStep, captureStep, changeStep, departsFromStep, exerciseOf } from '../document/editing/steps';
+import { departsFromStep } from '../document/editing/keeping';
+import { atStep, captureStep, changeStep, exerciseOf } from '../document/editing/steps';
 import { writeScene } from '../document/write';
 import { THEMES } from '../drawing/theme';
 import { sameData } from '../maths/same-data';
@@ -208,9 +209,7 @@ describe('making one', () => {
       const made = changeStep(step, { exercise: starterExercise(type, scopeOf(step, NO_ASSETS)) });
       checkScene(made);
       expect(exerciseFault(made, NO_ASSETS, 0)).toBeNull();
-      expect(readScene(bytesOf(writeScene(made, '/a.frustum'))).scene.steps[0].exercise).toEqual(
-        exerciseOf(made),
-      );
+      expect(readScene(bytesOf(writeScene(made, '/a.frustum'))).scene.steps[0].exercise).toEqual({ ...exerciseOf(made), id: expect.stringMatching(/^\w+$/) });
     },
   );
 

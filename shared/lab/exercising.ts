@@ -1,5 +1,5 @@
 import { changesBetween } from '../document/changes';
-import { withNumber } from '../document/editing/numbers-by-name';
+import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
 import { atStep, changeStep, exerciseOf, snapshot } from '../document/editing/steps';
 import { hasControls, type Exercise, type Guess } from '../document/exercise';
 import type { Assets } from '../document/object-mesh';
@@ -7,6 +7,7 @@ import { filesOf } from '../document/objects';
 import type { Attempt, Scene } from '../document/schema';
 import { inPlace, InputError } from '../input/input-error';
 import { drawnNumbers, isOwnNumber } from '../stage/exercise/drawing-lots';
+import { liveNumbersIn, namesGuess } from '../stage/exercise/guess';
 import { mark } from '../stage/exercise/marking';
 import { answerOf, basisOf, solvedScene, triedScene } from '../stage/exercise/solving';
 import { checkScene, readChanges } from './read';
@@ -43,12 +44,10 @@ export function checked(scene: Scene, assets: Assets, guess?: Guess): Scene {
   const exercise = exerciseAt(scene);
   const scope = scopeOf(withAttempt(scene, {}), assets);
   const tried = hasControls(exercise) ? triedScene(exercise, scope) : undefined;
-  return withAttempt(scene, { guess, tried, marking: mark(exercise, scope, guess) });
+  // Where the scene is the guess, the first control's value stands for it, as it does for the answer.
+  const given = hasControls(exercise) ? numberNamed(scene, exercise.controls[0].field) : guess;
+  return withAttempt(scene, { guess: given, tried, marking: mark(exercise, scope, guess) });
 }
-
-const GUESS = /(?<![.\p{L}\p{N}_])guess(?![\p{L}\p{N}_])/u;
-const namesGuess = (texts: readonly string[]): boolean => texts.some((text) => GUESS.test(text));
-const liveNumbersIn = (part: unknown): string[] => JSON.stringify(part).match(/\{\{[^{}]+\}\}/g) ?? [];
 
 /** What hangs on the guess is left out when nobody made one. */
 const withoutGuess = ({ annotations, board, ...scene }: Scene): Scene => ({

@@ -14,6 +14,7 @@ const KINDS: Record<string, string> = {
   string: 'text in double quotes',
   boolean: 'true or false',
   object: 'an object in { }',
+  record: 'an object in { }, with a name for each entry',
   array: 'a list in [ ]',
   tuple: 'a list of numbers in [ ]',
 };
@@ -21,7 +22,12 @@ const KINDS: Record<string, string> = {
 function describe(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value === 'string') return quoted(value);
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  const keys = Object.keys(value);
+  if (keys.length === 0) return 'an empty object';
+  return keys.length > 4
+    ? `an object of ${keys.length} entries`
+    : `an object with ${keys.map(quoted).join(', ')}`;
 }
 
 function requirement(issue: Issue): string {
@@ -44,6 +50,10 @@ function requirement(issue: Issue): string {
       return 'options' in issue && issue.options
         ? `must be one of ${issue.options.join(', ')}`
         : issue.message;
+    case 'invalid_key':
+      return 'must have a name of 1 to 200 characters';
+    case 'unrecognized_keys':
+      return `takes no key ${quoted(issue.keys[0])}`;
     default:
       return issue.message;
   }
@@ -52,8 +62,22 @@ function requirement(issue: Issue): string {
 const valueAt = (root: unknown, path: readonly PropertyKey[]): unknown =>
   path.reduce((value, key) => (value as Record<PropertyKey, unknown> | null | undefined)?.[key], root);
 
+/** Of a union's forms, the issues of the only one that the value has the shape of. */
+export function withinUnions(issue: Issue): Issue[] {
+  if (issue.code !== 'invalid_union') return [issue];
+  const isOtherForm = ({ code, path }: Issue): boolean =>
+    path.length === 0 && (code === 'invalid_type' || code === 'invalid_value');
+  const hasOwnKeys = (form: readonly Issue[]): boolean =>
+    !form.some(({ code }) => code === 'unrecognized_keys');
+  const alike = issue.errors.filter((form) => !form.some(isOtherForm));
+  const [form, ...others] = alike.length > 1 ? alike.filter(hasOwnKeys) : alike;
+  if (!form || others.length > 0) return [issue];
+  return form.flatMap((inner) => withinUnions({ ...inner, path: [...issue.path, ...inner.path] }));
+}
+
 /** One plain sentence: the field, what it must be, and what it is. */
-export function explainIssue(issue: Issue, input: unknown): string {
+export function explainIssue(outer: Issue, input: unknown): string {
+  const [issue] = withinUnions(outer);
   const value = valueAt(input, issue.path);
   return `${fieldName(issue.path) || 'it'} ${requirement(issue)}, but is ${value === undefined ? 'missing' : describe(value)}`;
 }

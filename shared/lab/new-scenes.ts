@@ -101,7 +101,9 @@ export const STARTERS: readonly Starter[] = [
   engine('Blender', '50 mm on a 36 mm sensor, near 0.1, far 100', 'opengl', {
     type: 'focal',
     focalLength: 50,
+    // Blender fits the sensor to the picture's width.
     sensorWidth: 36,
+    sensorHeight: (36 * WIDE.height) / WIDE.width,
     near: 0.1,
     far: 100,
   }),

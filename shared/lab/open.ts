@@ -1,5 +1,7 @@
 import { extensionOf, isLessonInput, isModelPath, SCENE_EXTENSION } from '../input/file-kinds';
 import { withPlace } from '../input/input-error';
+import { foreignContent } from '../input/foreign-content';
+import { looksLikeJson } from '../input/json';
 import { LIMITS } from '../input/limits';
 import { basename, resolve } from '../input/paths';
 import { foreignFormat, unknownFormat } from '../models/foreign-formats';
@@ -11,12 +13,6 @@ import { sceneAroundModel } from './starters';
 
 export { openScene, type Opened };
 
-/** In any encoding, and after any byte-order mark, a scene opens with a brace or a comment. */
-const looksLikeJson = (bytes: Uint8Array): boolean =>
-  /^(\{|\/[/*])/.test(
-    String.fromCharCode(...bytes.subarray(0, 400).filter((byte) => byte > 32 && byte < 127)),
-  );
-
 async function open(path: string, access: Access): Promise<Opened> {
   if (isLessonInput(path))
     return { scene: builtInLesson(path), assets: new Map(), embedded: new Map(), warnings: [] };
@@ -26,7 +22,7 @@ async function open(path: string, access: Access): Promise<Opened> {
     if (foreign) throw foreign;
     const bytes = await access.read(full, LIMITS.sceneBytes);
     if (!['json', SCENE_EXTENSION].includes(extensionOf(full)) && !looksLikeJson(bytes))
-      throw unknownFormat();
+      throw foreignContent(bytes) ?? unknownFormat();
     return openScene(bytes, full, access);
   }
   const model = (await access.load('path', full, access.read)) as Model;

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { applyChanges, sharingParts } from '../document/changes';
+import { exerciseId } from '../document/exercise-ids';
 import { freshId, isPrimitive } from '../document/objects';
 import { checkRules } from '../document/rules';
 import {
@@ -13,9 +14,10 @@ import {
   type SceneObject,
 } from '../document/schema';
 import { inPlace, InputError } from '../input/input-error';
-import { parseJson } from '../input/json';
+import { foreignContent } from '../input/foreign-content';
+import { looksLikeJson, parseJson } from '../input/json';
 import { decodeText } from '../input/text';
-import { dropUnknownKeys, explainIssue } from './field-messages';
+import { dropUnknownKeys, explainIssue, withinUnions } from './field-messages';
 import { referencesIn, sceneSchema } from './schema';
 
 export interface SceneReading {
@@ -56,9 +58,9 @@ function withIds(objects: readonly SceneObject[]): SceneObject[] {
 /** Unknown keys are deleted from `input`. */
 function parsed<T>(schema: z.ZodType<T>, input: unknown): { data: T; warnings: string[] } {
   let result = schema.safeParse(input);
-  const warnings = (result.error?.issues ?? []).flatMap((issue) =>
-    issue.code === 'unrecognized_keys' ? dropUnknownKeys(issue, input) : [],
-  );
+  const warnings = (result.error?.issues ?? [])
+    .flatMap(withinUnions)
+    .flatMap((issue) => (issue.code === 'unrecognized_keys' ? dropUnknownKeys(issue, input) : []));
   if (!result.success) result = schema.safeParse(input);
   if (!result.success) throw new InputError(explainIssue(result.error.issues[0], input));
   return { data: result.data, warnings };
@@ -86,7 +88,8 @@ function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: 
     Object.entries(input as object).filter(([key]) => !Object.hasOwn(stepSchema.shape, key)),
   );
   const { scene, warnings } = readChanges(before, changes);
-  return { step: { ...own, scene }, warnings: [...unknown, ...warnings] };
+  const named = own.exercise && { exercise: { id: exerciseId(own), ...own.exercise } };
+  return { step: { ...own, ...named, scene }, warnings: [...unknown, ...warnings] };
 }
 
 /** Validates parsed JSON and fills in its defaults. */
@@ -97,7 +100,9 @@ export function readSceneValue(input: unknown): SceneReading {
   if (!Array.isArray(written) || written.length > MOST_STEPS)
     throw new InputError(`steps must be a list of at most ${MOST_STEPS} steps`);
   if (written.length * scene.objects.length > MOST_STEP_OBJECTS)
-    throw new InputError(`steps times objects must be at most ${MOST_STEP_OBJECTS}`);
+    throw new InputError(
+      `${written.length} steps times ${scene.objects.length} objects is more than the limit of ${MOST_STEP_OBJECTS}; split the lesson, or make the objects one model`,
+    );
   const steps: LessonStep[] = [];
   written.forEach((entry: unknown, index) => {
     const read = inPlace(`steps[${index}]`, () => readStep(entry, steps.at(-1)?.scene ?? scene));
@@ -107,8 +112,13 @@ export function readSceneValue(input: unknown): SceneReading {
   return { scene: { ...scene, steps }, warnings, files };
 }
 
-export const readScene = (bytes: Uint8Array): SceneReading =>
-  readSceneValue(parseJson(decodeText(bytes, { exact: true })));
+export function readScene(bytes: Uint8Array): SceneReading {
+  const foreign = looksLikeJson(bytes) ? null : foreignContent(bytes);
+  if (foreign) throw foreign;
+  const { value, warnings } = parseJson(decodeText(bytes, { exact: true }));
+  const reading = readSceneValue(value);
+  return { ...reading, warnings: [...warnings, ...reading.warnings] };
+}
 
 /** A scene from code, with everything that is left out at its default. */
 export const makeScene = (fields: Omit<SceneInput, 'format' | 'version'>): Scene =>

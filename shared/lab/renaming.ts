@@ -3,6 +3,7 @@ import { withoutChildren, withParentRenamed } from '../document/editing/hierarch
 import { select } from '../document/editing/objects';
 import { findObject, isPrimitive, verticesOf } from '../document/objects';
 import type { Scene, Target } from '../document/schema';
+import { InputError, quoted } from '../input/input-error';
 import { range } from '../maths/scalar';
 import { isIdentifier, typedName, vertexExpression } from '../stage/script/names';
 import { vertexName } from '../stage/subjects';
@@ -23,6 +24,8 @@ const without = (scene: Scene, id: string): Scene =>
 export const removeObject = (scene: Scene, id: string): Scene => without(withoutChildren(scene, id), id);
 
 export function renameObject(scene: Scene, id: string, next: string): Scene {
+  if (next !== id && findObject(scene, next))
+    throw new InputError(`another object is called ${quoted(next)}`);
   const objects = scene.objects.map((object) => (object.id === id ? { ...object, id: next } : object));
   const renamed = followed(withParentRenamed({ ...scene, objects }, id, next), id, next);
   const object = findObject(scene, id);

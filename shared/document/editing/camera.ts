@@ -12,14 +12,14 @@ import {
   type Vec4,
 } from '../../maths/vector';
 import type { Model } from '../../models/source';
-import { placementMatrix, type Placement } from '../../pipeline/01-model';
+import { worldFromObject } from '../../pipeline/01-model';
 import type { ConventionName } from '../../pipeline/03-conventions';
 import { scaleAndShift } from '../../pipeline/04-projection';
-import { pipelineOf } from '../../pipeline/07-vertex';
+import { pipelineOf, worldPose } from '../../pipeline/07-vertex';
 import type { Camera, LensProjection, Projection } from '../../pipeline/cameras/camera';
 import { fieldOfView, intrinsicsOf, scaleEdges } from '../../pipeline/cameras/lenses';
 import { homeObserver, observerOf, withObserver } from '../home-observers';
-import type { Scene } from '../schema';
+import type { Scene, SceneObject } from '../schema';
 
 /** The world view's home depends on the camera, so it is pinned before the camera moves. */
 export function withCamera(scene: Scene, change: Partial<Camera>): Scene {
@@ -35,9 +35,15 @@ export const tidy = (value: number, digits = 4): number => Number(value.toPrecis
 const tidyAll = <T extends Record<string, number>>(values: T, digits?: number): T =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [key, tidy(value, digits)])) as T;
 
+/** In the world, whatever the camera hangs on. */
+export function targetDistance(scene: Scene): number {
+  const { eye, target } = worldPose(scene);
+  return distance(eye, target);
+}
+
 /** The same camera, as another kind. A perspective and a parallel one agree on the size of the target. */
 export function convertProjection(scene: Scene, type: Projection['type']): Projection {
-  const { projection, eye, target } = scene.camera;
+  const { projection } = scene.camera;
   const { lens, clipFromEye } = pipelineOf({
     ...scene,
     camera: { ...scene.camera, dolly: 0, rig: undefined },
@@ -50,7 +56,7 @@ export function convertProjection(scene: Scene, type: Projection['type']): Proje
       reversedZ,
     };
 
-  const away = distance(eye, target);
+  const away = targetDistance(scene);
   const atTarget = scaleEdges(lens, lens.perspective ? away : 1);
   const isParallel = type === 'orthographic' || type === 'oblique';
   const near = tidy(lens.near > 0 || isParallel ? lens.near : away / 4, 6);
@@ -63,13 +69,26 @@ export function convertProjection(scene: Scene, type: Projection['type']): Proje
   const depths = { near, far, reversedZ } as const;
   const slopes = scaleEdges(atTarget, 1 / away);
   const [width, height] = [Math.abs(slopes.right - slopes.left), Math.abs(slopes.top - slopes.bottom)];
+  // An aspect that is the image's own is left out, and so goes on following it.
+  const hasOwnAspect = Math.abs(width / height / (scene.image.width / scene.image.height) - 1) > 1e-3;
   switch (type) {
     case 'perspective':
-      return { type, fovY: tidy(fieldOfView(height)), ...depths };
+      return {
+        type,
+        fovY: tidy(fieldOfView(height)),
+        ...(hasOwnAspect && { aspect: tidy(width / height) }),
+        ...depths,
+      };
     case 'minimum-fov':
       return { type, fov: tidy(fieldOfView(Math.min(width, height))), ...depths };
     case 'focal':
-      return { type, focalLength: tidy(24 / height), sensorHeight: 24, ...depths };
+      return {
+        type,
+        focalLength: tidy(24 / height),
+        sensorHeight: 24,
+        ...(hasOwnAspect && { sensorWidth: tidy((24 * width) / height) }),
+        ...depths,
+      };
     case 'scale-shift':
       return { type, ...tidyAll(scaleAndShift(slopes)), ...depths };
     case 'intrinsics':
@@ -111,14 +130,14 @@ export function withConvention(scene: Scene, convention: ConventionName): Scene 
   return withObserver(switched, 'world', observer && { ...observer, yaw: observer.yaw + turn });
 }
 
-/** Looks through a camera that came with a model, carried along by the model's own placement. */
+/** Looks through a camera that came with a model, carried along by the model's own matrix. */
 export function withModelCamera(
   scene: Scene,
-  placement: Placement,
+  object: SceneObject,
   camera: NonNullable<Model['cameras']>[number],
 ): Scene {
-  const placed = (point: Vec4): Vec3 =>
-    mapVector(xyz(transform(placementMatrix(placement), point)), (value) => tidy(value, 9));
+  const model = worldFromObject(scene.objects, object);
+  const placed = (point: Vec4): Vec3 => mapVector(xyz(transform(model, point)), (value) => tidy(value, 9));
   const eye = placed(asPoint(camera.eye));
   const size = distance(eye, placed(asPoint(camera.target)));
   const { projection } = camera;
@@ -130,7 +149,7 @@ export function withModelCamera(
   const target = mix(
     eye,
     placed(asPoint(camera.target)),
-    (distance(eye, placement.translate) || size) / size,
+    (distance(eye, placed([0, 0, 0, 1])) || size) / size,
   );
   return withCamera(scene, {
     eye,
@@ -139,6 +158,7 @@ export function withModelCamera(
     projection: { ...lens, ...depths },
     dolly: 0,
     rig: undefined,
+    parent: undefined,
   });
 }
 

@@ -48,7 +48,12 @@ export function withParent(scene: Scene, id: string, parent: string | undefined)
   const object = findObject(scene, id);
   if (!object) return scene;
   const change = betweenParents(scene, object.parent, parent);
-  return replaceObject(scene, followedBy(object, isIdentity(change) ? [] : [{ matrix: change }], parent));
+  // The matrix that the last change of parent left takes this change too.
+  const last = object.transforms?.at(-1);
+  const joins = last && 'matrix' in last && !last.off;
+  const matrix = joins ? multiply(change, last.matrix) : change;
+  const own = joins ? { ...object, transforms: object.transforms?.slice(0, -1) } : object;
+  return replaceObject(scene, followedBy(own, isIdentity(matrix) ? [] : [{ matrix }], parent));
 }
 
 /** So does the camera. */

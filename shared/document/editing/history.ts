@@ -1,4 +1,6 @@
+import { sameData } from '../../maths/same-data';
 import type { Scene } from '../schema';
+import { shownViews } from './keeping';
 
 const MOST_UNDOS = 10_000;
 
@@ -20,8 +22,11 @@ export function record(history: History, scene: Scene, gesture?: unknown): Histo
 }
 
 /** Undoing brings back the selection that went with the edit, and leaves the time and the observers alone unless it changes step. */
-const seenAs = (scene: Scene, { stage }: Scene): Scene =>
-  scene.stage.step === stage.step ? { ...scene, stage: { ...stage, selected: scene.stage.selected } } : scene;
+function seenAs(scene: Scene, present: Scene): Scene {
+  const { step, selected } = scene.stage;
+  const { sizes } = (sameData(shownViews(scene), shownViews(present)) ? present : scene).stage;
+  return step === present.stage.step ? { ...scene, stage: { ...present.stage, selected, sizes } } : scene;
+}
 
 export function undo(history: History): History {
   const { past, present, future } = history;

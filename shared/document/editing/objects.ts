@@ -1,11 +1,12 @@
 import { InputError } from '../../input/input-error';
 import { roundTo } from '../../maths/scalar';
-import { add, distance, mapVector, scale, type Vec3 } from '../../maths/vector';
+import { add, mapVector, scale, type Vec3 } from '../../maths/vector';
 import type { Model } from '../../models/source';
-import { worldPose } from '../../pipeline/07-vertex';
-import { vertexCountOf, type Assets } from '../object-mesh';
-import { findObject, freshId, isPrimitive, makeObject, sameTarget, verticesOf } from '../objects';
+import { lineageOf } from '../../pipeline/01-model';
+import { hasChecker, vertexCountOf, type Assets } from '../object-mesh';
+import { findObject, freshId, isGround, isPrimitive, makeObject, sameTarget, verticesOf } from '../objects';
 import { MOST_TRACKED, type ObjectType, type Scene, type SceneObject, type Target } from '../schema';
+import { inFreeRoom, spotInView } from './free-room';
 import { MOST_LOOSE_POINTS, pointObjects, standOn } from './placing';
 
 export const select = (scene: Scene, selected: Target | undefined): Scene => ({
@@ -34,12 +35,18 @@ export function canTrack(scene: Scene, target: Target): boolean {
   return !!object && (target.vertex !== undefined || isPrimitive(object));
 }
 
-/** When the list is full, the oldest entry gives way. */
+export const hasRoomToTrack = (scene: Scene, target: Target): boolean =>
+  scene.tracked.length < MOST_TRACKED || isTracked(scene, target);
+
+export const NO_ROOM_TO_TRACK = `${MOST_TRACKED} things are tracked already. Stop tracking one to track this too.`;
+
+/** A full list is left as it is. */
 export function track(scene: Scene, target: Target): Scene {
   const object = findObject(scene, target.object);
-  if (!object || !canTrack(scene, target) || isTracked(scene, target)) return scene;
+  if (!object || !canTrack(scene, target) || isTracked(scene, target) || !hasRoomToTrack(scene, target))
+    return scene;
   const entry = isPrimitive(object) ? canonical(scene, target) : { ...target, label: freeLetter(scene) };
-  return { ...scene, tracked: [...scene.tracked, entry].slice(-MOST_TRACKED) };
+  return { ...scene, tracked: [...scene.tracked, entry] };
 }
 
 export const untrack = (scene: Scene, target: Target): Scene => ({
@@ -54,14 +61,13 @@ export function insert(scene: Scene, object: SceneObject): Scene {
   });
 }
 
-/** New things are sized for the camera, and appear where it looks. */
-const sizeFor = ({ camera }: Scene): number =>
-  Number((distance(camera.eye, camera.target) / 5).toPrecision(1));
-
-export function addObject(scene: Scene, type: Exclude<ObjectType, 'model'>): Scene {
-  const size = sizeFor(scene);
+export function addObject(
+  scene: Scene,
+  type: Exclude<ObjectType, 'model'>,
+  assets: Assets = new Map(),
+): Scene {
+  const { target, size } = spotInView(scene);
   if (type === 'group') return { ...insert(scene, makeObject({ type })), tracked: scene.tracked };
-  const { target } = worldPose(scene);
   const colors: Vec3[] = [
     [1, 0, 0],
     [0, 1, 0],
@@ -72,7 +78,8 @@ export function addObject(scene: Scene, type: Exclude<ObjectType, 'model'>): Sce
   const make = (fields: object): SceneObject => makeObject({ type, ...fields });
   if (type === 'point') return insert(scene, make({ id: freeLetter(scene), position: target }));
   const plain = make({});
-  if (!isPrimitive(plain)) return insert(scene, make(placement));
+  if (isGround(plain)) return insert(scene, make(placement));
+  if (!isPrimitive(plain)) return insert(scene, inFreeRoom(scene, assets, make(placement)));
   // With no transform of their own, the vertices that are typed are the ones in the world.
   const vertices = verticesOf(plain).map((vertex) =>
     mapVector(add(target, scale(vertex, size)), (value) => roundTo(value, size * 1e-9)),
@@ -92,21 +99,55 @@ export function addPoints(scene: Scene, table: Model): Scene {
   );
 }
 
-export function addModel(scene: Scene, id: string, path: string, mesh: Model): Scene {
+export function addModel(
+  scene: Scene,
+  id: string,
+  path: string,
+  mesh: Model,
+  assets: Assets = new Map(),
+): Scene {
   if (mesh.names && mesh.vertexCount <= MOST_LOOSE_POINTS) return addPoints(scene, mesh);
-  const { target } = scene.camera;
-  const placement = standOn(mesh, [target[0], 0, target[2]], 2 * sizeFor(scene));
-  return insert(scene, { type: 'model', id: id.slice(0, 190) || 'model', path, ...placement });
+  const { target, size } = spotInView(scene);
+  const placement = standOn(mesh, [target[0], 0, target[2]], 2 * size);
+  const model = { type: 'model', id: id.slice(0, 190) || 'model', path, ...placement } as const;
+  return insert(scene, inFreeRoom(scene, new Map([...assets, [path, mesh]]), model));
 }
 
+/** All that hangs on the object is copied with it. */
 export function duplicateObject(scene: Scene, id: string): Scene {
   const object = findObject(scene, id);
   if (!object) return scene;
-  const shift = 0.4 * sizeFor(scene);
+  const shift = 0.4 * spotInView(scene).size;
   const translate = mapVector(add<Vec3>(object.translate, [shift, 0, shift]), (value) =>
     roundTo(value, shift * 1e-9),
   );
-  return insert(scene, { ...object, translate });
+  const withCopy = insert(scene, { ...object, translate });
+  const taken = idsOf(withCopy);
+  const children = scene.objects.filter(
+    (other) => other !== object && lineageOf(scene.objects, other).includes(object),
+  );
+  const copyIds = new Map([[id, withCopy.objects[scene.objects.length].id]]);
+  for (const child of children) {
+    const copyId = freshId(child.id, taken);
+    taken.add(copyId);
+    copyIds.set(child.id, copyId);
+  }
+  const copies = children.map((child) => ({
+    ...child,
+    id: copyIds.get(child.id) ?? '',
+    parent: copyIds.get(child.parent ?? ''),
+  }));
+  return { ...withCopy, objects: [...withCopy.objects, ...copies] };
+}
+
+/** The object with a checker, or else as it was `before` it had one. */
+export function withChecker(object: SceneObject, isOn: boolean, before?: SceneObject): SceneObject {
+  const { texture, picture } = (isOn ? { texture: 'checker' } : (before ?? {})) as {
+    texture?: 'checker' | 'none';
+    picture?: string;
+  };
+  const changed = { ...object, texture, picture };
+  return isOn || picture || !hasChecker(changed) ? changed : ({ ...changed, texture: 'none' } as SceneObject);
 }
 
 /** Puts `changed` in the place of the object with its id. */

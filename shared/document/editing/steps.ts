@@ -1,6 +1,7 @@
 import { sameData } from '../../maths/same-data';
 import { clamp } from '../../maths/scalar';
 import type { Exercise } from '../exercise';
+import { freshExerciseId } from '../exercise-ids';
 import type { LessonStep, Scene } from '../schema';
 import { movedWithin } from './figure';
 
@@ -16,21 +17,6 @@ export function atStep(lesson: Scene, wanted: number): Scene {
 /** Whether the user has taken hold of the scene, so that it is no longer the step's. */
 export const isOffScript = (lesson: Scene): boolean =>
   lesson.steps.length > 0 && !lesson.attempt && !sameData(lesson, atStep(lesson, lesson.stage.step ?? 0));
-
-const contentOf = (scene: Scene): unknown => ({
-  ...scene,
-  stage: null,
-  steps: null,
-  title: null,
-  summary: null,
-});
-
-/** Whether two scenes hold the same things, however they are looked at. */
-export const holdTheSame = (a: Scene, b: Scene): boolean => sameData(contentOf(a), contentOf(b));
-
-/** Whether the stage holds edits that its step does not. */
-export const departsFromStep = (lesson: Scene): boolean =>
-  lesson.steps.length > 0 && !lesson.attempt && !holdTheSame(lesson, atStep(lesson, lesson.stage.step ?? 0));
 
 export const snapshot = (scene: Scene): Scene => ({
   ...scene,
@@ -74,7 +60,10 @@ export const updateStep = (lesson: Scene): Scene => changeStep(lesson, { scene: 
 
 export function duplicateStep(lesson: Scene): Scene {
   const index = lesson.stage.step ?? 0;
-  return splice(lesson, index + 1, 0, [lesson.steps[index]], index + 1);
+  const step = lesson.steps[index];
+  // The copy is another exercise, which nobody has solved yet.
+  const exercise = step.exercise && { ...step.exercise, id: freshExerciseId(step, lesson.steps) };
+  return splice(lesson, index + 1, 0, [{ ...step, exercise }], index + 1);
 }
 
 export const deleteStep = (lesson: Scene): Scene =>

@@ -1,9 +1,10 @@
 import { invert, transform } from '../../maths/matrix';
 import { roundTo } from '../../maths/scalar';
-import { distance, mapVector, xyz, type Vec3 } from '../../maths/vector';
+import { mapVector, xyz, type Vec3 } from '../../maths/vector';
 import { pipelineOf } from '../../pipeline/07-vertex';
 import { findObject, makeObject } from '../objects';
 import type { ObjectType, Scene } from '../schema';
+import { targetDistance } from './camera';
 import { addObject, insert } from './objects';
 
 /** The selected object if it is of one of these types, else the first that is; one is added if need be. */
@@ -20,7 +21,7 @@ export function withSubject(
 /** A point of the world, given by its place right of, above and ahead of the eye, in target distances. */
 export function fromEye(scene: Scene, [right, up, ahead]: Vec3): Vec3 {
   const { eyeFromWorld, convention } = pipelineOf({ ...scene, camera: { ...scene.camera, dolly: 0 } });
-  const away = distance(scene.camera.eye, scene.camera.target);
+  const away = targetDistance(scene);
   const point = transform(invert(eyeFromWorld) ?? eyeFromWorld, [
     away * right,
     away * up,

@@ -1,0 +1,93 @@
+import { batch } from '@preact/signals';
+import type { Scene } from '../../shared/document/schema';
+import {
+  isAssetPath,
+  isLessonInput,
+  isModelPath,
+  isPicturePath,
+  MODEL_FILE_EXTENSIONS,
+  SCENE_EXTENSION,
+} from '../../shared/input/file-kinds';
+import { basename } from '../../shared/input/paths';
+import { openInput, type Opened } from '../../shared/lab/open';
+import type { ReadFile } from '../../shared/models/source';
+import { host } from '../host/host';
+import { digestAt, digestOf, noteOnDisk } from './disk';
+import { filePath, isEdited, replaceDocument, selection } from './document';
+import { checkLesson, forgetLessonFaults } from './lesson-faults';
+import { access, insertModel, setPicture } from './models';
+import { attempt, notify, withdraw } from './notices';
+import { pause } from './player';
+import { settleEdits } from './saving';
+
+/** What was opened, with a digest of the file that it came from. */
+export type Read = Opened & { digest?: string };
+
+export async function readDocument(path: string): Promise<Read> {
+  let first: Promise<string | undefined> | undefined;
+  const read: ReadFile = async (wanted, limit) => {
+    const bytes = await access.read(wanted, limit);
+    first ??= isModelPath(path) ? undefined : digestOf(bytes);
+    return bytes;
+  };
+  return { ...(await openInput(path, { ...access, read })), digest: await first };
+}
+
+/** Makes this the document. What was said of the last one goes with it. */
+export function takeUp(read: Read, path: string | null, isExplored = false): void {
+  pause();
+  withdraw(({ topic, kind }) => topic === undefined || kind === 'error');
+  batch(() => {
+    noteOnDisk(path ? read.digest : undefined);
+    replaceDocument(read, path, isExplored);
+  });
+  for (const warning of read.warnings) notify('warning', warning);
+  forgetLessonFaults();
+  if (path) void attempt(checkLesson);
+}
+
+export async function newScene(fresh: Scene): Promise<void> {
+  if (await settleEdits())
+    takeUp({ scene: fresh, assets: new Map(), embedded: new Map(), warnings: [] }, null);
+}
+
+/** The file is read first, so that a bad one leaves the scene as it was. Returns whether it was opened. */
+export async function openPath(path: string): Promise<boolean> {
+  let read = await readDocument(path);
+  if (!(await settleEdits())) return false;
+  // Settling may have saved this very file.
+  if (read.digest && read.digest !== (await digestAt(path))) read = await readDocument(path);
+  const isExplored = isLessonInput(path) || IS_STANDALONE;
+  takeUp(read, isExplored || isModelPath(path) ? null : path, isExplored);
+  const hasCameras = [...read.assets.values()].some((asset) => 'cameras' in asset && asset.cameras?.length);
+  if (isModelPath(path) && hasCameras)
+    notify('done', 'This model has cameras of its own. They are under Objects, in the inspector.');
+  return true;
+}
+
+/** A scene opens, and the rest are its files. Without one, the first model opens, or `joins` the scene, and the others join it. */
+async function openTogether(paths: readonly string[], joins: boolean): Promise<void> {
+  const scenes = paths.filter((path) => !isAssetPath(path));
+  const models = scenes.length > 0 ? [] : paths.filter(isModelPath);
+  const first = scenes[0] ?? (models.length === 0 ? paths[0] : joins ? undefined : models.shift());
+  if (first && !(await openPath(first))) return;
+  for (const path of models) await insertModel(path);
+  if (scenes.length > 1)
+    notify(
+      'warning',
+      `One scene is open at a time. Not opened: ${scenes
+        .slice(1)
+        .map((path) => basename(path))
+        .join(', ')}.`,
+    );
+}
+
+export const chooseAndOpen = async (): Promise<void> =>
+  openTogether(await host.chooseFiles([SCENE_EXTENSION, ...MODEL_FILE_EXTENSIONS]), false);
+
+/** A picture by itself goes on the selection. A model joins the user's own scene, or replaces the untouched first one. */
+export async function openDropped(files: readonly File[]): Promise<void> {
+  const paths = await host.adopt(files);
+  if (paths.length > 0 && paths.every(isPicturePath)) return setPicture(selection.value?.object, paths[0]);
+  return openTogether(paths, isEdited.value || filePath.value !== null);
+}

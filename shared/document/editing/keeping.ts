@@ -1,0 +1,30 @@
+import { sameData } from '../../maths/same-data';
+import { hasControls } from '../exercise';
+import { VIEW_IDS, type Scene, type ViewId } from '../schema';
+import { atStep, exerciseOf, updateStep } from './steps';
+
+// What counts as an edit, and what a step keeps of it.
+
+export const shownViews = ({ stage }: Scene): ViewId[] => VIEW_IDS.filter((view) => stage.sizes[view] > 0);
+
+/** All but how the scene is looked at: the time, the observers, the selection and how large each view is. */
+export const contentOf = (scene: Scene): object => ({ ...scene, stage: shownViews(scene) });
+
+export const sameContent = (a: Scene, b: Scene): boolean => sameData(contentOf(a), contentOf(b));
+
+const UNSTAGED = { steps: [], title: undefined, summary: undefined, attempt: undefined };
+
+/** Whether two scenes put the same things on the stage. */
+export const holdTheSame = (a: Scene, b: Scene): boolean =>
+  sameContent({ ...a, ...UNSTAGED }, { ...b, ...UNSTAGED });
+
+/** Whether the stage holds changes that its step does not. */
+export const departsFromStep = (lesson: Scene): boolean =>
+  lesson.steps.length > 0 && !lesson.attempt && !holdTheSame(lesson, atStep(lesson, lesson.stage.step ?? 0));
+
+/** The one rule of the editor: after an edit, the step holds all that is on the stage. */
+export const keptInStep = (edited: Scene): Scene => (departsFromStep(edited) ? updateStep(edited) : edited);
+
+/** Whether a change is one that a student makes to answer: to the camera, where the exercise is about that. */
+export const isAnswering = (before: Scene, after: Scene): boolean =>
+  hasControls(exerciseOf(before)) && sameContent(before, { ...after, camera: before.camera });

@@ -1,0 +1,198 @@
+import { boardItems } from '../document/editing/figure';
+import { atStep } from '../document/editing/steps';
+import { exerciseId } from '../document/exercise-ids';
+import type { BoardItem } from '../document/figure';
+import type { Assets } from '../document/object-mesh';
+import { findObject } from '../document/objects';
+import type { Scene } from '../document/schema';
+import type { Fonts } from '../drawing/type/formula';
+import { splitTex } from '../drawing/type/rich-text';
+import { atRelation } from '../drawing/type/tex-tokens';
+import { quoted } from '../input/input-error';
+import { didYouMean } from '../input/suggestion';
+import { blockNames } from '../stage/board/blocks';
+import { faultOf, pointsOf, unlessFaulty } from '../stage/figure/anchors';
+import { basisOf } from '../stage/exercise/solving';
+import type { Scope } from '../stage/script/scope';
+import { fillPlain, fillTex, PLACEHOLDER } from '../stage/script/values';
+import { TOPICS } from '../topics/list';
+import { exerciseFault } from './exercise-checks';
+import { revealed, withAttempt } from './exercising';
+import { scopeOf } from './stage';
+
+// What is legal in a file, and yet cannot be what its author meant.
+
+type Finding = [where: string, fault: string | null | undefined];
+type Typeset = Fonts['typeset'];
+
+const MOST_WARNINGS = 30;
+
+const ESCAPES: Record<string, [letter: string, name: string]> = {
+  '\t': ['t', 'a tab'],
+  '\f': ['f', 'a form feed'],
+  '\b': ['b', 'a backspace'],
+  '\r': ['r', 'a carriage return'],
+  '\n': ['n', 'a line break'],
+};
+// eslint-disable-next-line no-control-regex
+const SWALLOWED = /([\t\f\x08\r])([a-z]+)/;
+/** A line break may be meant, unless the rest of a command follows it in a formula. */
+const SWALLOWED_N = /(\n)(eq?|u|abla|ot|otin|eg|[lg]eq)(?![A-Za-z])/;
+
+function swallowedBackslash(text: string, isTex: boolean): string | undefined {
+  const [, control, rest] = SWALLOWED.exec(text) ?? (isTex ? SWALLOWED_N.exec(text) : null) ?? [];
+  if (!control) return undefined;
+  const [letter, name] = ESCAPES[control];
+  return `JSON reads \\${letter} as ${name}; for \\${letter}${rest}, write "\\\\${letter}${rest}"`;
+}
+
+function texFault(tex: string, scope: Scope, typeset?: Typeset): string | null | undefined {
+  const comment = /(?<!\\)(?:\\\\)*%/.test(tex)
+    ? 'TeX drops all that follows a %; write \\%, which in a file is "\\\\%"'
+    : undefined;
+  return (
+    swallowedBackslash(tex, true) ??
+    comment ??
+    faultOf(() => fillTex(tex, scope)) ??
+    typeset?.(fillTex(tex, scope)).error
+  );
+}
+
+const wordsFault = (text: string, scope: Scope, typeset?: Typeset): string | null | undefined =>
+  splitTex(text)
+    .map((piece) =>
+      piece.isTex
+        ? texFault(piece.text, scope, typeset)
+        : (swallowedBackslash(piece.text, false) ?? faultOf(() => fillPlain(piece.text, scope))),
+    )
+    .find(Boolean);
+
+const NO_MATHEMATICS =
+  /\\(?:text\w*|math(?:rm|sf|tt|it)|mbox|operatorname|color|begin|end)\s*\{[^{}]*\}(?:\{[lcr| ]+\})?|\\[A-Za-z]+/g;
+/** Two words in a row, or one long one by itself. Short runs of letters are products. */
+const PROSE =
+  /\b[A-Za-z][a-z]{3,}[,:;]? +[a-z]+\b|\b[A-Za-z][a-z]+ +[a-z]{4,}\b|\b(?:the|and|of|is|so|for|if) +[A-Za-z]|^\s*[A-Za-z][a-z]{4,}\W*$/;
+
+function lineFault(line: string, scope: Scope, typeset?: Typeset): string | null | undefined {
+  const tex = line.trim().replace(/^\$+([^$]*)\$+$/, '$1');
+  const fault = swallowedBackslash(line, true) ?? texFault(tex, scope);
+  if (!fault && PROSE.test(tex.replace(PLACEHOLDER, '0').replace(NO_MATHEMATICS, '0')))
+    return `${quoted(line)} is set as mathematics, which drops its spaces; put the words in \\text{…}, or make the item {"type": "text", "text": "…"}`;
+  return fault ?? texFault(`\\displaystyle ${atRelation(tex)?.join('{}') ?? tex}`, scope, typeset);
+}
+
+function itemFault(item: BoardItem, scope: Scope, typeset?: Typeset): string | null | undefined {
+  if (typeof item === 'string') return lineFault(item, scope, typeset);
+  if (item.type === 'text') return wordsFault(item.text, scope, typeset);
+  if (item.type === 'block')
+    return blockNames(TOPICS).includes(item.name)
+      ? null
+      : `there is no block ${quoted(item.name)}${didYouMean(item.name, blockNames(TOPICS))}`;
+  return faultOf(() => {
+    const [from, to] = [item.from, item.to, item.at ?? 0, item.low ?? 0, item.high ?? 0].map((bound) =>
+      scope.number(bound),
+    );
+    for (const curve of item.of) scope.number(curve, new Map([[item.variable, from + 0.52 * (to - from)]]));
+  });
+}
+
+/** A fault that suggests nothing is told what else would mend it. */
+const curing = (fault: string | null, cure: string): string | null =>
+  fault && (fault.endsWith('?') ? fault : `${fault}; ${cure}`);
+
+function figureFindings(scope: Scope, typeset?: Typeset): Finding[] {
+  const { scene } = scope;
+  return [
+    ...Object.entries(scene.annotations ?? {}).map(([id, annotation]): Finding => [
+      `the annotation ${quoted(id)}`,
+      curing(
+        faultOf(() => pointsOf(annotation, scope)),
+        'mend its "on", add the point, or remove the annotation with null',
+      ) ?? wordsFault(annotation.text ?? '', scope, typeset),
+    ]),
+    ...boardItems(scene).map((item, index): Finding => [
+      `item ${index + 1} of the board`,
+      itemFault(item, scope, typeset),
+    ]),
+    ...(scene.focus?.frame ?? [])
+      .filter((source) => !findObject(scene, source))
+      .map((source): Finding => [
+        'focus.frame',
+        curing(
+          faultOf(() => scope.place(source)),
+          'name a point or an object',
+        ),
+      ]),
+  ];
+}
+
+function exerciseFindings(asked: Scene, assets: Assets, typeset?: Typeset): Finding[] {
+  const index = asked.stage.step ?? 0;
+  const step = asked.steps[index];
+  if (!step.exercise) return [];
+  const fault = exerciseFault(asked, assets, 0);
+  if (fault)
+    return [
+      [
+        'the exercise cannot be asked',
+        curing(fault, 'mend it under Exercise in the inspector, or in "exercise"'),
+      ],
+    ];
+  const twin = asked.steps.findIndex((other) => other.exercise && exerciseId(other) === exerciseId(step));
+  const { hints, explanation } = step.exercise;
+  const choices =
+    'choices' in step.exercise ? step.exercise.choices.flatMap(({ text, why = '' }) => [text, why]) : [];
+  return [
+    [
+      'the exercise',
+      twin < index && asked.steps[twin].caption !== step.caption
+        ? `step ${twin + 1} has its id too, so solving one marks both; give it another "id"`
+        : null,
+    ],
+    ...unlessFaulty(() => {
+      const shown = revealed(withAttempt(asked, { guess: revealed(asked, assets).attempt?.answer }), assets);
+      const scope = scopeOf(shown, assets);
+      return [
+        ...[...hints, ...choices, explanation].map((text): Finding => [
+          'the exercise',
+          wordsFault(text, basisOf(scope), typeset),
+        ]),
+        ...figureFindings(scope, typeset),
+      ];
+    }),
+  ];
+}
+
+function findingsIn(state: Scene, assets: Assets, typeset?: Typeset): Finding[] {
+  const scope = scopeOf(state, assets);
+  const step = state.steps[state.stage.step ?? -1];
+  if (!step) return figureFindings(scope, typeset);
+  return [
+    ...(['title', 'caption', 'notes'] as const).map((field): Finding => [
+      `the ${field}`,
+      wordsFault(step[field], scope, typeset),
+    ]),
+    ...figureFindings(scope, typeset),
+    ...exerciseFindings(state, assets, typeset),
+  ];
+}
+
+/** Each names the step where it begins, and the cure. With `typeset`, TeX that cannot be set is found too. */
+export function lessonWarnings(lesson: Scene, assets: Assets, typeset?: Typeset): string[] {
+  const states = lesson.steps.length > 0 ? lesson.steps.map((_, index) => atStep(lesson, index)) : [lesson];
+  const warnings: string[] = [];
+  let standing = new Set<string>();
+  for (const [index, state] of states.entries()) {
+    const found = new Set(
+      findingsIn(state, assets, typeset).flatMap(([where, fault]) => (fault ? `${where}: ${fault}` : [])),
+    );
+    const title = lesson.steps[index]?.title;
+    const place =
+      title === undefined ? '' : `step ${index + 1}${title && `, ${quoted(title)}`} (steps[${index}]): `;
+    warnings.push(...[...found].filter((text) => !standing.has(text)).map((text) => place + text));
+    standing = found;
+    if (warnings.length > MOST_WARNINGS)
+      return [...warnings.slice(0, MOST_WARNINGS), 'there are more faults than these'];
+  }
+  return warnings;
+}
