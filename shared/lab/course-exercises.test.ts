@@ -72,6 +72,29 @@ function answersTo({ exercise, caption }, asked, formula) {
 
 const isRight = ([scene, guess]) => checked(scene, NO_ASSETS, guess).attempt.marking.isCorrect;
 
+/** The settings of the sliders, all together, that pass though one is well off its solution. */
+function looseAnswers(exercise, asked) {
+  // Every height within a quarter covers the same samples.
+  if (exercise.until?.some(({ holds }) => holds.startsWith('floor'))) return [];
+  const solved = solvedScene(exercise, scopeOf(asked, NO_ASSETS));
+  const valuesOf = (control) => [
+    ...new Set(range(41).map((i) => onStep(control, control.from + ((control.to - control.from) * i) / 40))),
+  ];
+  const isFarOff = (scene, { field, from, to }) => {
+    const answer = numberNamed(solved, field);
+    const least = Math.min((to - from) / 10, Math.max(0.08 * Math.abs(answer), (to - from) / 25));
+    return Math.abs(numberNamed(scene, field) - answer) > least;
+  };
+  return exercise.controls
+    .reduce(
+      (scenes, control) =>
+        scenes.flatMap((scene) => valuesOf(control).map((value) => withNumber(scene, control.field, value))),
+      [asked],
+    )
+    .filter((scene) => exercise.controls.some((control) => isFarOff(scene, control)) && isRight([scene]))
+    .map((scene) => exercise.controls.map(({ field }) => numberNamed(scene, field)).join());
+}
+
 describe.each(lessonList())('$id', ({ id }) => {
   const lesson = builtInLesson(`lesson:${id}`);
   const exercises = lesson.steps.flatMap((step, index) => (step.exercise ? { ...step, index } : []));
@@ -96,6 +119,7 @@ describe.each(lessonList())('$id', ({ id }) => {
     if (exercise.type === 'number') expect(formula).toBeTypeOf('string');
     let asked = posed(atStep(lesson, index), 0);
     expect(exerciseFault(asked, NO_ASSETS, 0)).toBeNull();
+    if (hasControls(exercise)) expect(looseAnswers(exercise, asked)).toEqual([]);
     for (let draw = 0; draw < (canVary(exercise) ? DRAWS : 1); draw++) {
       if (draw > 0) asked = another(asked, NO_ASSETS);
       const { seed } = asked.attempt;
