@@ -5,7 +5,7 @@ test('transforms are added, dragged into another order and switched off, and a p
 }) => {
   const cube = async () => (await lab.scene()).objects.at(-1);
   await lab.menu('Add', 'Cube');
-  for (const kind of ['rotate', 'translate']) await lab.field('and then').selectOption(kind);
+  for (const kind of ['rotate', 'translate']) await lab.menu('Add a transform', kind);
   await lab.type('degrees', '30');
   const entries = lab.page.locator('.inspector .entry[draggable]');
   await entries.nth(1).dragTo(entries.nth(0));

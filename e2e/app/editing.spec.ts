@@ -47,7 +47,7 @@ test('objects are added, typed, duplicated and deleted, and a hidden point says 
   await expect(lab.page.locator('.journey caption')).toHaveText('triangle₁ is behind the eye');
   await lab.type('vertex 1 y', '3');
   await expect(lab.page.locator('.journey [data-space=world]')).toContainText('3.00020.000');
-  await expect(lab.page.locator('.inspector')).toContainText('Part of it is in view');
+  await expect(lab.page.locator('.inspector')).toContainText('Part of it is in the frustum');
 });
 
 test('clicking a vertex tracks it in all three views', async ({ lab }) => {
@@ -62,9 +62,7 @@ test('clicking a vertex tracks it in all three views', async ({ lab }) => {
 test('bad input is explained, and the last good scene stays', async ({ lab }) => {
   const good = await lab.scene();
   await lab.type('near', '9');
-  await expect(lab.page.getByRole('alert')).toContainText(
-    'camera.projection.near (9) must be less than camera.projection.far (8)',
-  );
+  await expect(lab.page.getByRole('alert')).toContainText('near (9) must be less than far (8)');
   await expect(lab.field('near')).toHaveValue('2.4');
 
   const broken = join(scratch(), 'broken.frustum');

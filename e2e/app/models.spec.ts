@@ -24,10 +24,9 @@ test('pasted rows of numbers become points', async ({ lab }) => {
     clipboardData.setData('text/plain', 'name\tx\ty\tz\r\nU\t0,5\t1\t−2\r\nV\t1\t1\t1\r\n');
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
-  expect((await lab.scene()).objects.slice(-2)).toMatchObject([
-    { id: 'U', position: [0.5, 1, -2] },
-    { id: 'V' },
-  ]);
+  await expect
+    .poll(async () => (await lab.scene()).objects.slice(-2))
+    .toMatchObject([{ id: 'U', position: [0.5, 1, -2] }, { id: 'V' }]);
 });
 
 test('a Draco model opens, and a file’s own camera can be looked through', async ({ lab }) => {

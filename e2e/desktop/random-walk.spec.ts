@@ -23,7 +23,9 @@ async function expectSaved(lab, path, history) {
   const { scene } = readScene(readFileSync(path));
   const plain = (state) =>
     JSON.parse(JSON.stringify(mapFilePaths({ ...state, steps: [] }, (file) => basename(file))));
-  expect(plain(atStep(scene, scene.stage.step ?? 0)), `after ${history.slice(-8)}`).toEqual(plain(showing));
+  // What a talk does to the stage is not saved.
+  if ((await lab.page.locator('[data-presenting=true]').count()) === 0)
+    expect(plain(atStep(scene, scene.stage.step ?? 0)), `after ${history.slice(-8)}`).toEqual(plain(showing));
   expect(scene.steps.map((step) => plain({ ...step.scene, title: 0 }))).toEqual(
     showing.steps.map((step) => plain({ ...step.scene, title: 0 })),
   );

@@ -42,32 +42,42 @@ test('in your own lesson an edit belongs to its step, and Save keeps even what i
   expect(await page.getByText('Saved scene.frustum').count()).toBe(0);
 });
 
-test('a built-in lesson and a talk work on a scratch copy, say so, and let Undo return to it', async ({
+test('a drag in a built-in lesson is a scratch copy, says so, and lets Undo return to it', async ({
   lab,
 }) => {
   const { page } = lab;
-  await lab.openLesson('Clipping');
-  await lab.type('near', '0.75');
+  await lab.openLesson('The whole pipeline');
+  const eyeOf = async () => (await lab.scene()).camera.eye;
+  const before = await eyeOf();
+  const { handles } = await lab.view('world');
+  await lab.drag(handles.find(({ id }) => id === 'eye').screen[0], [0, -40]);
+  const dragged = await eyeOf();
+  expect(dragged).not.toEqual(before);
   await expect(page.locator('.scratch-note')).toBeVisible();
   await page.keyboard.press('PageDown');
   await expect(page.locator('.scratch-note')).toBeHidden();
   await expect(page).not.toHaveTitle(/^•/);
   await page.keyboard.press('Control+Z');
-  expect([await nearOf(lab), (await lab.scene()).stage.step]).toEqual([0.75, 0]);
+  expect([await eyeOf(), (await lab.scene()).stage.step]).toEqual([dragged, 0]);
   const path = join(scratch(), 'mine.frustum');
   await lab.saveTo(path, () => page.keyboard.press('Control+S'));
-  expect(written(path).camera.projection.near).toBe(0.75);
+  expect(written(path).camera.eye).toEqual(dragged);
+});
 
-  const objects = async () => (await lab.scene()).objects.length;
-  const before = await objects();
+test('a talk changes nothing, unless what it did is kept afterwards', async ({ lab }) => {
+  const { page } = lab;
+  await lab.open(writeScene(TWO_STEPS));
+  await lab.type('near', '0.75');
+  const before = await lab.scene();
   await page.keyboard.press('F5');
+  for (const key of ['a', 'Control+Z', 'Control+Enter']) await page.keyboard.press(key);
   await lab.run('add.sphere');
   await expect(page.locator('.scratch-note')).toBeVisible();
+  expect([await nearOf(lab), (await lab.scene()).steps]).toEqual([0.75, before.steps]);
   await page.keyboard.press('Escape');
-  await expect.poll(objects).toBe(before);
-  await expect(page).not.toHaveTitle(/^•/);
-  await page.keyboard.press('Control+Z');
-  expect(await objects()).toBe(before + 1);
+  await expect.poll(() => lab.scene()).toEqual(before);
+  await page.getByRole('button', { name: 'Keep it' }).click();
+  expect((await lab.scene()).steps[0].scene.objects).toHaveLength(before.objects.length + 1);
 });
 
 test('a lesson that has left its model behind opens, keeps the reference, and can be mended', async ({

@@ -34,8 +34,12 @@ export function Row({
   };
   return (
     <ReportContext.Provider value={report}>
-      <div class={isWide ? 'row wide' : 'row'} onInputCapture={() => refusal && setRefusal(null)}>
-        <span style={color && { color: `var(--${color})`, fontWeight: 600 }}>{name}</span>
+      <div class={isWide ? 'row wide' : 'row'} onInput={() => refusal && setRefusal(null)}>
+        <span
+          style={color && { color: `color-mix(in srgb, var(--${color}) 85%, var(--ink))`, fontWeight: 600 }}
+        >
+          {name}
+        </span>
         <div class="fields">{children}</div>
         {refusal?.of === content.value && <p role="alert">{refusal.message}</p>}
       </div>

@@ -63,8 +63,14 @@ export async function restoreWork(offer: RecoveryOffer): Promise<boolean> {
   return true;
 }
 
-function warningOf(offer: RecoveryOffer): Warning {
-  const when = new Date(offer.time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' });
+const dateOf = ({ time }: RecoveryOffer): string =>
+  new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' });
+
+function warningOf(offer: RecoveryOffer, index: number, all: readonly RecoveryOffer[]): Warning {
+  const twins = all
+    .slice(0, index)
+    .filter((other) => other.name === offer.name && dateOf(other) === dateOf(offer));
+  const when = dateOf(offer) + (twins.length > 0 ? ` (copy ${twins.length + 1})` : '');
   const Discard = (): Promise<void> => discard(offer);
   if (offer.name === null)
     return {

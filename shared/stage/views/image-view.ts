@@ -31,7 +31,7 @@ const VISIBLE_PIXEL = 3;
 const LARGEST_SMOOTH_PICTURE = 4096;
 
 /** Around the picture, in units. Its rulers are on the left and below. */
-const BORDER = { left: 68, right: 28, above: 10, below: 46 };
+const BORDER = { left: 68, right: 34, above: 10, below: 46 };
 
 function imageRoom(context: Context, rect: Rect): Rect {
   const { scene, setup, unit } = context;

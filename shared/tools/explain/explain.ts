@@ -2,7 +2,7 @@ import { foreignContent } from '../../input/foreign-content';
 import { InputError } from '../../input/input-error';
 import { combine } from './combine';
 import { readCalibrations } from './finding/calibration';
-import { findCalls } from './finding/calls';
+import { findCalls, unreadCall } from './finding/calls';
 import {
   CHARACTERS_SEARCHED,
   findMatrices,
@@ -39,7 +39,7 @@ function explainFound(found: FoundMatrix, setting: Setting, meant: Meant): (Part
 }
 
 function refusal(text: string, found: FoundMatrix[] | InputError): InputError {
-  if (found instanceof InputError) return foreignContent(text) ?? found;
+  if (found instanceof InputError) return foreignContent(text) ?? unreadCall(text) ?? found;
   return (
     foreignContent(text) ??
     new InputError(

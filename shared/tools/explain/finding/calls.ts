@@ -1,4 +1,4 @@
-import { InputError } from '../../../input/input-error';
+import { InputError, quoted } from '../../../input/input-error';
 import { isFiniteVector, add, type Vec3 } from '../../../maths/vector';
 import type { Mat4 } from '../../../maths/matrix';
 import { degrees, radians } from '../../../maths/scalar';
@@ -127,8 +127,11 @@ function projectionOf(
     ((all.radians ? angle.exact < Math.PI : angle.isRadians && angle.exact < Math.PI)
       ? degrees(angle.exact)
       : angle.exact);
+  // So narrow an angle is not taken at its word, since it may be in radians.
   const meant =
-    angle && fovY && fovY > 0 && fovY < 180 ? { fovY, aspect: all.aspect ? all.aspect.exact : shape } : {};
+    angle && fovY && fovY > Math.PI && fovY < 180
+      ? { fovY, aspect: all.aspect ? all.aspect.exact : shape }
+      : {};
   return { matrix, meant };
 }
 
@@ -159,16 +162,39 @@ function callAt(name: string, code: string, start: number, aspect: number): Foun
   return undefined;
 }
 
+const withoutComments = (text: string): string => text.replace(/\/\*[^]*?(\*\/|$)|\/\/.*/g, ' ');
+
+/** The calls to functions that we know, each with the place of its opening bracket. */
+const knownCalls = (code: string): { name: string; start: number }[] =>
+  [...code.matchAll(/(?<![\w.:])([\w.:]{1,80})\s*(?:<\w+>\s*)?\(|(?<=\))(\.\w{1,40})\(/g)]
+    .map(({ 0: whole, 1: name, 2: method, index }) => ({
+      name: name ?? method,
+      start: index + whole.length - 1,
+    }))
+    .filter(({ name }) => SIGNATURES.some((one) => one.name.test(name)))
+    .slice(0, MOST_CALLS);
+
 /** `aspect` stands in for one that the program works out as it runs. */
 export function findCalls(text: string, aspect = USUAL_ASPECT): FoundMatrix[] {
-  const code = text.replace(/\/\*[^]*?(\*\/|$)|\/\/.*/g, ' ');
-  const names = [
-    ...code.matchAll(/(?<![\w.:])([\w.:]{1,80})\s*(?:<\w+>\s*)?\(|(?<=\))(\.\w{1,40})\(/g),
-  ].filter(([, name, method]) => SIGNATURES.some((one) => one.name.test(name ?? method)));
-  return names
-    .slice(0, MOST_CALLS)
-    .flatMap(
-      ({ 0: whole, 1: name, 2: method, index }) =>
-        callAt(name ?? method, code, index + whole.length - 1, aspect) ?? [],
-    );
+  const code = withoutComments(text);
+  return knownCalls(code).flatMap(({ name, start }) => callAt(name, code, start, aspect) ?? []);
+}
+
+/** Why a call that we know gave no matrix. */
+export function unreadCall(text: string): InputError | undefined {
+  const code = withoutComments(text);
+  const [call] = knownCalls(code);
+  const unknown = call
+    ? argumentsAt(code, call.start).filter((source) => !literalOf(source, code, false))
+    : [];
+  return unknown.length > 0
+    ? new InputError(
+        `in this source code, ${call.name} is given ${unknown
+          .slice(0, 3)
+          .map((source) => quoted(source))
+          .join(
+            ' and ',
+          )}, whose value is not here; put numbers in the call, or print the matrix while it runs`,
+      )
+    : undefined;
 }
