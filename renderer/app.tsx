@@ -12,6 +12,7 @@ import { LessonBar } from './lessons/lesson-bar';
 import { ScratchNote } from './lessons/scratch-note';
 import { PresenterOverlay } from './presenting/overlay';
 import { Stage } from './stage/stage';
+import { SweepSlider } from './stage/sweep-slider';
 import { isPractising } from './state/attempt';
 import { openDialog, type DialogName } from './state/dialogs';
 import { isPresenting } from './state/document';
@@ -58,6 +59,7 @@ export function App({ fonts }: { fonts: Fonts }): VNode {
       <Toolbar />
       <main>
         <Stage fonts={fonts} />
+        <SweepSlider />
         <PresenterOverlay />
         <ScratchNote />
         <FirstRunHint />

@@ -31,6 +31,7 @@ function placed(mark: Mark): Placed | Placed[] {
         : `<g transform="scale(${size})" fill="${css(color)}" ${rim(800 * HALO_WIDTH) || `stroke="${css(color)}" stroke-width="${1000 * EMBOLDENING}"`}>${shapes}</g>`;
     return { html: svg(content), transform: `translate(${at[0]}px,${at[1]}px)`, opacity: color[3] };
   }
+  if (mark.kind === 'image') return [];
   const ink = mark.fill ?? mark.stroke;
   if (!ink) return [];
   const paint = `fill="${mark.fill ? css(mark.fill) : 'none'}" stroke="${mark.stroke ? css(mark.stroke) : 'none'}" stroke-width="${mark.width ?? 1}"`;

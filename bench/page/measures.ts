@@ -4,16 +4,17 @@ import { writeClip } from '../../renderer/export/video';
 import { Outputs } from '../../renderer/host/outputs';
 import { loadFonts } from '../../renderer/painting/fonts';
 import { FramePainter } from '../../renderer/painting/frame-painter';
-import { breathe } from '../../renderer/painting/reference';
+import { yieldToEvents } from '../../renderer/painting/reference';
 import { showLayers } from '../../renderer/stage/layers';
 import { access } from '../../renderer/state/models';
 import { withCamera } from '../../shared/document/editing/camera';
-import type { Scene } from '../../shared/document/schema';
 import type { Frame } from '../../shared/drawing/frame';
 import { THEMES } from '../../shared/drawing/theme';
-import { composeStage } from '../../shared/lab/stage';
+import { director, newComposer } from '../../shared/lab/stage';
 import { range } from '../../shared/maths/scalar';
 import { AT } from '../../shared/pipeline/stops';
+import { withPosition } from '../../shared/stage/transitions/plan';
+import type { Sample } from '../../shared/stage/transitions/tween';
 import { frameCount, planExport } from '../../shared/tools/export/plan';
 import { comparePairs, timed, type Measurement } from '../pairs';
 import { viewportsOf, waitFor, type Baseline } from './baseline';
@@ -37,14 +38,14 @@ const PAIRS = 5;
 const SHARES = range(21).map((i) => (i + 0.5) / 21);
 
 async function composer(
-  { scene, assets }: Subject,
+  { assets }: Subject,
   width = WIDTH,
   height = HEIGHT,
-): Promise<(at: number, shown?: Scene) => Frame> {
-  const fonts = await loadFonts();
-  return (at, shown = scene) =>
-    composeStage({
-      scene: { ...shown, stage: { ...shown.stage, at } },
+): Promise<(shown: Sample) => Frame> {
+  const [fonts, own] = [await loadFonts(), newComposer()];
+  return (shown) =>
+    own.compose({
+      ...shown,
       assets,
       width,
       height,
@@ -78,10 +79,9 @@ async function compareDrawing(
 /** The frame at a share of the way through what a subject plays. */
 async function player(subject: Subject): Promise<(share: number) => Frame> {
   const compose = await composer(subject);
-  return (share) => {
-    const shown = subject.playing?.(share);
-    return compose(shown?.stage.at ?? AT.image * share, shown);
-  };
+  const { scene, assets, playing } = subject;
+  return (share) =>
+    compose(playing?.(share) ?? director.playing({ scene: withPosition(scene, AT.image * share) }, assets));
 }
 
 async function playback(subject: Subject): Promise<Measurement> {
@@ -120,7 +120,9 @@ async function playbackInWindow(subject: Subject): Promise<Measurement> {
 async function redraw(subject: Subject): Promise<Measurement> {
   const compose = await composer(subject);
   const frames = range(8).map((i): Frame => {
-    const frame = compose(7, withCamera(subject.scene, { eye: [0.8 + i / 50, 1.9, 5] }));
+    const frame = compose({
+      scene: withPosition(withCamera(subject.scene, { eye: [0.8 + i / 50, 1.9, 5] }), AT.image),
+    });
     const panels = frame.panels.flatMap(({ id, rect, solid }) => {
       const meshes = solid?.meshes.map((draw) => ({ ...draw, ghost: 0 })) ?? [];
       return solid
@@ -152,10 +154,13 @@ async function redraw(subject: Subject): Promise<Measurement> {
 async function scriptGrowth(): Promise<Measurement> {
   const [large, small] = await Promise.all(
     [1_000_000, 4000].map(async (triangles) => {
-      const [compose, painter] = [await composer(await ringSubject(triangles)), new FramePainter()];
+      const subject = await ringSubject(triangles);
+      const [compose, painter] = [await composer(subject), new FramePainter()];
       let at = 4;
       const side = async (): Promise<number> => {
-        const time = await timed(() => painter.paint(compose((at += 0.03))))();
+        const time = await timed(() =>
+          painter.paint(compose({ scene: withPosition(subject.scene, (at += 0.03)) })),
+        )();
         for (const { canvas } of painter.layers) waitFor(canvas);
         return time;
       };
@@ -176,13 +181,13 @@ async function exporting(subject: Subject): Promise<Measurement> {
   const frames = frameCount(plan);
   const compose = await composer(subject, plan.width, plan.height);
   const viewports = range(frames).map((index) =>
-    viewportsOf(compose(plan.film.sceneAt(plan.from + index / plan.fps).stage.at)),
+    viewportsOf(compose(plan.movie.sampleAt(plan.from + index / plan.fps))),
   );
   const task = {
     plan,
     access,
     outputs: new Outputs(),
-    advance: breathe,
+    advance: yieldToEvents,
     expect: () => undefined,
     remark: () => undefined,
   };
@@ -220,7 +225,7 @@ const onAll =
   (measure: (subject: Subject) => Promise<Measurement>, withStep = false) =>
   async (): Promise<Record<string, Measurement>> => {
     const [bunny, compose] = [await bunnySubject(), await composer(defaultSubject())];
-    const step = withStep ? heaviestStep((scene) => compose(scene.stage.at, scene)) : null;
+    const step = withStep ? heaviestStep(compose) : null;
     return {
       'default scene': await measure(defaultSubject()),
       [bunny ? 'bunny' : '70,000 triangles']: await measure(bunny ?? (await ringSubject(70_000))),

@@ -2,20 +2,22 @@ import { atStep } from '../../shared/document/editing/steps';
 import type { Assets } from '../../shared/document/object-mesh';
 import type { Scene } from '../../shared/document/schema';
 import type { Frame } from '../../shared/drawing/frame';
-import { blendScenes } from '../../shared/lab/blend-scene';
 import { builtInLesson, lessonList } from '../../shared/lab/catalogue';
+import { director } from '../../shared/lab/stage';
 import { defaultScene, sceneAroundModel } from '../../shared/lab/starters';
 import { sameData } from '../../shared/maths/same-data';
 import { loadAsset } from '../../shared/models/load';
 import type { Model } from '../../shared/models/source';
+import { sample } from '../../shared/stage/transitions/sample';
+import type { Sample } from '../../shared/stage/transitions/tween';
 
 const NO_ASSETS: Assets = new Map();
 
 export interface Subject {
   scene: Scene;
   assets: Assets;
-  /** The scene at a share of the way through what plays. The whole timeline, if absent. */
-  playing?(share: number): Scene;
+  /** The stage at a share of the way through what plays. The whole timeline, if absent. */
+  playing?(share: number): Sample;
 }
 
 /** A bumpy ring of about so many triangles, as an OBJ file. */
@@ -66,9 +68,9 @@ export async function bunnySubject(): Promise<Subject | null> {
 }
 
 /** Of the course's steps whose board changes, the one with most to draw. */
-export function heaviestStep(compose: (scene: Scene) => Frame): Subject & { title: string } {
-  const weightOf = (scene: Scene): number =>
-    compose(scene).panels.reduce(
+export function heaviestStep(compose: (shown: Sample) => Frame): Subject & { title: string } {
+  const weightOf = (shown: Sample): number =>
+    compose(shown).panels.reduce(
       (sum, { marks, solid }) =>
         marks.reduce(
           (count, mark) => count + (mark.kind === 'formula' ? mark.outlines.length : 1),
@@ -81,7 +83,8 @@ export function heaviestStep(compose: (scene: Scene) => Frame): Subject & { titl
     return lesson.steps.flatMap(({ scene: { board }, exercise }, index) => {
       const [from, scene] = [atStep(lesson, index - 1), atStep(lesson, index)];
       if (exercise || !from.board || !board || sameData(from.board, board)) return [];
-      const playing = (share: number): Scene => blendScenes(from, scene, share);
+      const plan = director.planInto(scene, NO_ASSETS);
+      const playing = (share: number): Sample => (plan ? sample(plan, share) : { scene });
       return { title: `${id} ${index}`, scene, assets: NO_ASSETS, playing, weight: weightOf(playing(0.9)) };
     });
   });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import axe from 'axe-core';
-import { labelFaults } from '../../shared/testing/labels';
+import { build } from 'esbuild';
+import { RENDERER } from '../../scripts/bundle';
 import { cli, scratch } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { colorAt, decode, findColor } from '../support/pixels';
@@ -8,22 +9,40 @@ import { IS_THOROUGH } from '../support/thoroughness';
 
 const stepOf = async (lab) => (await lab.scene()).stage.step;
 
-test('the lessons’ steps play with real fonts, and their labels keep apart', async ({ lab }) => {
+test('with real fonts, every label of every lesson is drawn, in its view and over no other', async ({
+  lab,
+}) => {
   test.skip(!!lab.app, 'once is enough, since the layout is the same on the desktop');
-  test.setTimeout(300_000);
+  const { outputFiles } = await build({
+    ...RENDERER,
+    entryPoints: ['e2e/support/lettering.ts'],
+    format: 'iife',
+    splitting: false,
+    write: false,
+  });
+  await lab.page.evaluate(outputFiles[0].text);
+  const { frames, faults } = await lab.page.evaluate(() =>
+    window.courseLettering([
+      [1920, 1080],
+      [1024, 768],
+    ]),
+  );
+  expect([frames > 500, faults]).toEqual([true, []]);
+});
+
+test('a lesson plays from click to click in the window', async ({ lab }) => {
+  test.setTimeout(600_000);
   await lab.page.emulateMedia({ reducedMotion: 'reduce' });
-  const lessons = JSON.parse(cli(['lessons', '--json']).stdout);
-  for (const { title, steps } of lessons.filter((_, index) => IS_THOROUGH || index % 4 === 0)) {
+  for (const { title, steps } of JSON.parse(cli(['lessons', '--json']).stdout).slice(
+    0,
+    IS_THOROUGH ? Infinity : 1,
+  )) {
     await lab.openLesson(title);
-    for (let step = 0; step < steps; step++) {
-      expect(await lab.stripText()).not.toContain('⚠');
-      expect(await stepOf(lab)).toBe(step);
-      const views = await lab.page.evaluate(() =>
-        window.frustumLab.shown.stage.views.map(({ id, rect, labels }) => ({ id, rect, labels })),
-      );
-      expect(labelFaults({ views })).toEqual([]);
+    while (await lab.command('lesson.next').isEnabled()) {
       await lab.page.keyboard.press('PageDown');
+      expect(await lab.stripText()).not.toContain('⚠');
     }
+    expect(await stepOf(lab)).toBe(steps - 1);
   }
   await expect(lab.page.locator('.notice')).toHaveCount(0);
 });

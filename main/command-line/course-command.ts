@@ -5,7 +5,7 @@ import { extensionOf } from '../../shared/input/file-kinds';
 import { InputError, withPlace } from '../../shared/input/input-error';
 import { checkCourseFolder } from '../files/course-folder';
 import { checkWritable } from './export-command';
-import { allowOutsideOption, locateInput, openArgument } from './input';
+import { allowOutsideOption, conventionOption, locateInput, openArgument } from './input';
 
 type Flags = Omit<CourseOptions, 'inputs'> & { output: string; allowOutside?: boolean };
 
@@ -19,7 +19,8 @@ async function prepare(
   if (inputs.length > MOST_LESSONS)
     throw new InputError(`${inputs.length} lessons are more than the limit of ${MOST_LESSONS} for a course`);
   const readable: string[] = [];
-  for (const input of inputs) readable.push(...(await openArgument(input, allowOutside)).used);
+  for (const input of inputs)
+    readable.push(...(await openArgument(input, allowOutside, options.convention)).used);
   if (extensionOf(output) === 'zip') await checkWritable(output);
   else
     await checkCourseFolder(resolve(output)).catch((error: unknown) =>
@@ -44,6 +45,7 @@ export function addCourseCommand(program: Command, launch: (launch: Launch) => P
     .option('--title <text>', 'the index’s heading')
     .option('--notes', 'put the speaker’s notes in the pages')
     .option('--with-app', 'let each page open the full app')
+    .addOption(conventionOption())
     .addOption(allowOutsideOption())
     .action(async (inputs: string[], flags: Flags) => launch(await prepare(inputs, flags)));
 }

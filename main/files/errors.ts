@@ -20,7 +20,7 @@ export async function explainingFileErrors<T>(whenMissing: string, work: () => P
     return await work();
   } catch (error) {
     const code = (error as NodeJS.ErrnoException).code ?? '';
-    const cause = ['ENOENT', 'ENOTDIR', 'EEXIST'].includes(code) ? whenMissing : CAUSES[code];
-    throw cause ? new InputError(cause) : error;
+    if (['ENOENT', 'ENOTDIR', 'EEXIST'].includes(code)) throw new InputError(whenMissing, 'no-such-file');
+    throw CAUSES[code] ? new InputError(CAUSES[code]) : error;
   }
 }

@@ -49,7 +49,7 @@ function talkOn(displays, canPlaceWindows = true) {
 
 test('a talk goes to the projector, and the window comes home with its menu bar', async () => {
   const { present, state, awake } = talkOn([LAPTOP, PROJECTOR]);
-  expect(await present(true)).toBe('on the projector');
+  expect(await present(true)).toBe('on-projector');
   expect([state, awake.size]).toMatchObject([
     { bounds: PROJECTOR.workArea, isFull: true, menuBar: false },
     1,
@@ -72,5 +72,5 @@ test('a projector that is plugged in mid-talk gets the stage, and Esc straight a
 
 test('where a window cannot place itself, it goes full screen where it is, and says so', async () => {
   const { present, state } = talkOn([LAPTOP, PROJECTOR], false);
-  expect([await present(true), state.bounds, state.isFull]).toEqual(['to be moved by hand', HOME, true]);
+  expect([await present(true), state.bounds, state.isFull]).toEqual(['unplaced', HOME, true]);
 });

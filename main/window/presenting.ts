@@ -40,7 +40,7 @@ export function presenter(
   const inTurn = <T>(work: () => Promise<T>): Promise<T> => (queue = queue.then(work, work)) as Promise<T>;
 
   const arrange = async (): Promise<Replies['setPresenting']> => {
-    if (!talk || window.isDestroyed()) return 'one screen';
+    if (!talk || window.isDestroyed()) return 'one-screen';
     const own = screen.getPrimaryDisplay();
     const projector = screen.getAllDisplays().find(({ id }) => id !== own.id);
     if (canPlaceWindows && screen.getDisplayMatching(window.getBounds()).id !== (projector ?? own).id) {
@@ -53,19 +53,19 @@ export function presenter(
     // Only now: on leaving full screen, Electron restores the visibility that it saw on entering.
     window.setMenuBarVisibility(false);
     if (notes && projector && canPlaceWindows) notes.setBounds(own.workArea);
-    return !projector ? 'one screen' : canPlaceWindows ? 'on the projector' : 'to be moved by hand';
+    return !projector ? 'one-screen' : canPlaceWindows ? 'on-projector' : 'unplaced';
   };
   const end = async (): Promise<Replies['setPresenting']> => {
     const ended = talk;
     talk = undefined;
-    if (!ended) return 'one screen';
+    if (!ended) return 'one-screen';
     powerSaveBlocker.stop(ended.blocker);
     if (ended.hasMoved || !ended.wasFullScreen) await setFullScreen(window, false);
-    if (window.isDestroyed()) return 'one screen';
+    if (window.isDestroyed()) return 'one-screen';
     window.setMenuBarVisibility(true);
     if (ended.hasMoved) window.setBounds(ended.home);
     if (ended.wasMaximized) window.maximize();
-    return 'one screen';
+    return 'one-screen';
   };
 
   const rearrange = (): void => void inTurn(arrange);

@@ -42,14 +42,14 @@ export function QuestionDialog(): VNode | null {
   return (
     <Dialog title={text} onClose={() => answer(null)}>
       <div class="actions">
-        {choices.map((choice, index) => (
+        {Object.entries(choices).map(([choice, label], index) => (
           <button
             type="button"
             key={choice}
             class={index ? 'outlined' : 'primary'}
             onClick={() => answer(choice)}
           >
-            {choice}
+            {label}
           </button>
         ))}
         <button type="button" class="outlined" onClick={() => answer(null)}>

@@ -6,7 +6,7 @@ import { EMBOLDENING } from '../../shared/drawing/type/fonts';
 import type { Outline } from '../../shared/drawing/type/formula';
 import { texBox, type Style } from '../../shared/drawing/type/lettering';
 import { styledPieces, type Piece } from '../../shared/drawing/type/rich-text';
-import { withSymbols } from '../../shared/stage/figure/symbols';
+import { withSymbols } from '../../shared/stage/figures/symbols';
 import { loadedFonts, withoutTex } from '../painting/fonts';
 import { themeName } from '../state/appearance';
 import { content, setup } from '../state/document';

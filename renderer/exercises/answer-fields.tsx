@@ -5,24 +5,27 @@ import type { Exercise, ExerciseOf } from '../../shared/document/exercise';
 import { messageOf } from '../../shared/input/input-error';
 import { readTypedNumber } from '../../shared/input/numbers';
 import { centreOf, containsPoint } from '../../shared/maths/rect';
+import { range } from '../../shared/maths/scalar';
 import { add, scale } from '../../shared/maths/vector';
-import { guessOnStage } from '../../shared/stage/exercise/pointing';
-import { basisOf, bugOf } from '../../shared/stage/exercise/solving';
+import { basisOf, bugOf } from '../../shared/stage/exercises/solving';
 import {
+  asWritten,
   choicesOf,
   entryText,
   labelOf,
-  letterOf,
   numberText,
+  numeralOf,
   settingText,
-} from '../../shared/stage/exercise/wording';
+} from '../../shared/stage/exercises/wording';
+import { fillValues } from '../../shared/stage/expressions/values';
+import { guessOnStage } from '../../shared/stage/picking/guessing';
 import { RichText } from '../controls/rich-text';
 import { withoutTex } from '../painting/fonts';
 import { ARROWS } from '../stage/arrows';
 import { shown } from '../stage/display';
 import { guessPlace } from '../stage/guessing';
-import { currentAttempt, setControl, showsAnswer, submit } from '../state/attempt';
-import { scene, scope } from '../state/document';
+import { setControl, showsAnswer, submit } from '../state/attempt';
+import { currentAttempt, scene, scope } from '../state/document';
 import { attempt } from '../state/notices';
 
 const Check = ({ disabled = false }: { disabled?: boolean }): VNode | null =>
@@ -32,7 +35,8 @@ const Check = ({ disabled = false }: { disabled?: boolean }): VNode | null =>
     </button>
   );
 
-function NumberAnswer({ name }: ExerciseOf<'number'>): VNode {
+function NumberAnswer(exercise: ExerciseOf<'number'>): VNode {
+  const name = exercise.name && fillValues(exercise.name, scope.value);
   const [typed, setTyped] = useState('');
   const [refusal, setRefusal] = useState('');
   const check = (event: Event): void => {
@@ -111,7 +115,7 @@ const ChoiceAnswer = (exercise: ExerciseOf<'choice'>): VNode => (
   <div class="choices" role="group" aria-label="Choose an answer">
     {choicesOf(exercise, scope.value).map((text, index) => (
       <Option key={index} index={index}>
-        <b>{letterOf(index)}</b>
+        <b>{numeralOf(index)}</b>
         <RichText text={text} />
       </Option>
     ))}
@@ -122,11 +126,15 @@ function BugAnswer(exercise: ExerciseOf<'bug'>): VNode {
   const { sound, faulty } = bugOf(exercise, basisOf(scope.value));
   return (
     <div class="given-matrix" role="group" aria-label="Choose the faulty entry">
-      {(showsAnswer.value ? sound : faulty).flat().map((value, index) => (
-        <Option key={index} index={index} label={`${entryText(index)}: ${numberText(value)}`}>
-          <span>{numberText(value)}</span>
-        </Option>
-      ))}
+      {range(16).map((place) => {
+        const index = asWritten(place, scope.value.scene);
+        const value = numberText((showsAnswer.value ? sound : faulty).flat()[index]);
+        return (
+          <Option key={index} index={index} label={`${entryText(place)}: ${value}`}>
+            <span>{value}</span>
+          </Option>
+        );
+      })}
     </div>
   );
 }
@@ -138,7 +146,7 @@ const NUDGE = 0.02;
 function PlaceAnswer(exercise: ExerciseOf<'place'>): VNode | null {
   const guess = currentAttempt.value?.guess;
   const nudge = (event: KeyboardEvent): void => {
-    const [view, way] = [shown.stage?.views.find(({ id }) => id === exercise.view), ARROWS[event.key]];
+    const [view, way] = [shown.stage?.views.find(({ kind }) => kind === exercise.view), ARROWS[event.key]];
     if (!view || !way) return;
     event.preventDefault();
     const now = currentAttempt.value?.guess;

@@ -3,22 +3,13 @@ import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { atStep } from '../../shared/document/editing/steps';
 import { hasControls, type Exercise } from '../../shared/document/exercise';
+import { faultOf } from '../../shared/input/input-error';
 import { canVary, exerciseFault } from '../../shared/lab/exercise-checks';
-import { hintsGiven, outcomeOf } from '../../shared/stage/exercise/wording';
-import { faultOf } from '../../shared/stage/figure/anchors';
-import { answerOf, basisOf } from '../../shared/stage/exercise/solving';
+import { answerOf, basisOf } from '../../shared/stage/exercises/solving';
+import { hintsGiven, outcomeOf } from '../../shared/stage/exercises/wording';
 import { RichText } from '../controls/rich-text';
-import {
-  askAgain,
-  askAnother,
-  currentAttempt,
-  exercise,
-  giveHint,
-  hasHint,
-  showAnswer,
-  showsAnswer,
-} from '../state/attempt';
-import { assets, isOnScratchCopy, scene, scope } from '../state/document';
+import { askAgain, askAnother, exercise, giveHint, hasHint, showAnswer, showsAnswer } from '../state/attempt';
+import { assets, currentAttempt, isOnScratchCopy, scene, scope } from '../state/document';
 import { goToStep, stepIndex, steps } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { AnswerFields } from './answer-fields';

@@ -1,4 +1,5 @@
 import parts from 'page-parts';
+import { exerciseId } from '../../shared/document/exercise-ids';
 import { THEMES } from '../../shared/drawing/theme';
 import type { CourseOptions } from '../../shared/host/launch';
 import { extensionOf, isLessonInput, lessonIdOf, lessonInput } from '../../shared/input/file-kinds';
@@ -6,12 +7,11 @@ import { basename, join } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
 import { LECTURES } from '../../shared/lab/catalogue';
 import { fromBase64, preferring } from '../../shared/lab/embedding';
-import { exerciseId } from '../../shared/document/exercise-ids';
 import { openInput } from '../../shared/lab/open';
 import { coursePage, stemsFor, type CourseEntry, type Part } from '../../shared/tools/export/pages';
 import { Outputs } from '../host/outputs';
 import { newCanvas } from '../painting/canvas';
-import { breathe } from '../painting/reference';
+import { yieldToEvents } from '../painting/reference';
 import { paintThumbnail, THUMBNAIL } from '../painting/thumbnail';
 import { pageOf, partsFor } from './page';
 
@@ -28,7 +28,7 @@ const nameOf = (input: string): string =>
   isLessonInput(input) ? lessonIdOf(input) : basename(input).replace(/\.\w+$/, '');
 
 async function filesOf(
-  { inputs, title, notes = false, withApp = false }: CourseOptions,
+  { inputs, title, notes = false, withApp = false, convention }: CourseOptions,
   access: Access,
   onProgress: (fraction: number) => void,
 ): Promise<Files> {
@@ -41,7 +41,7 @@ async function filesOf(
   const all = groups.flatMap((group) => group.inputs);
   const stems = stemsFor(all.map(nameOf));
   const lessons = [];
-  for (const input of all) lessons.push(await openInput(input, access));
+  for (const input of all) lessons.push(await openInput(input, { ...access, convention }));
   const own = partsFor(
     lessons.map(({ scene }) => scene),
     withApp,
@@ -69,7 +69,7 @@ async function filesOf(
     const exercises = scene.steps.filter(({ exercise }) => exercise).map(exerciseId);
     entries.push({ stem, title: titled.title, summary: scene.summary ?? '', exercises });
     onProgress((i + 1) / all.length);
-    await breathe();
+    await yieldToEvents();
   }
   const listed = groups.map((group) => ({
     title: group.title,

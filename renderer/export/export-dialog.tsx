@@ -6,13 +6,13 @@ import { InputError, messageOf } from '../../shared/input/input-error';
 import { LIMITS } from '../../shared/input/limits';
 import { short } from '../../shared/input/numbers';
 import { basename } from '../../shared/input/paths';
-import { filmOf } from '../../shared/lab/film';
+import { movieOf } from '../../shared/lab/movie';
 import {
   CAN_BE_TRANSPARENT,
   frameCount,
   MOVING,
   planExport,
-  sceneAtRest,
+  sampleAtRest,
   STILL,
   type ExportOptions,
   type Format,
@@ -27,8 +27,9 @@ import { themeName } from '../state/appearance';
 import { copyPicture } from '../state/clipboard';
 import { assets, scene } from '../state/document';
 import { checkLesson } from '../state/lesson-faults';
-import { documentAccess, suggestedName } from '../state/saving';
+import { drawn } from '../state/motion';
 import { attempt, notify } from '../state/notices';
+import { documentAccess, suggestedName } from '../state/saving';
 import { stillPng } from './png';
 import { runExport, type Progress } from './run';
 import { copySnippetFor, Snippet } from './snippet';
@@ -57,7 +58,7 @@ const SIZES: Record<string, string> = {
   custom: 'Custom',
 };
 
-/** Kept between openings. The range is in chapters, and is the whole film when absent. */
+/** Kept between openings. The range is in chapters, and is the whole movie when absent. */
 const settings = signal<
   Omit<ExportOptions, 'theme'> & {
     format: Format;
@@ -87,7 +88,7 @@ function currentPlan(path?: string): Plan {
     theme = themeName.value,
     ...rest
   } = settings.value;
-  const { chapters } = filmOf(scene.value, assets.value);
+  const { chapters } = movieOf(scene.value, assets.value, 'play');
   const range = STILL.includes(format)
     ? {}
     : { from: chapters[first ?? 0]?.start, to: chapters[last ?? -1]?.end };
@@ -96,7 +97,14 @@ function currentPlan(path?: string): Plan {
     withApp: withApp && format === 'html',
     perStep: perStep && (format === 'mp4' || format === 'webm'),
   };
-  const options = { ...rest, ...range, ...fitting, theme, sequence: format === 'frames' };
+  const options = {
+    ...rest,
+    ...range,
+    ...fitting,
+    theme,
+    sequence: format === 'frames',
+    pace: 'play' as const,
+  };
   return {
     ...planExport(
       path ?? `export.${format === 'frames' ? 'png' : format}`,
@@ -104,7 +112,7 @@ function currentPlan(path?: string): Plan {
       scene.value,
       assets.value,
     ),
-    still: scene.value,
+    still: drawn.value,
   };
 }
 
@@ -139,7 +147,7 @@ async function start(): Promise<void> {
 export function drawStill(): Promise<Uint8Array> {
   const { size, view, transparent, theme = themeName.value } = settings.value;
   const plan = planExport('copy.png', { size, view, theme, transparent }, scene.value, assets.value);
-  return stillPng({ ...plan, still: scene.value });
+  return stillPng({ ...plan, still: drawn.value });
 }
 
 function Preview({ plan }: { plan: Plan }): VNode {
@@ -148,10 +156,9 @@ function Preview({ plan }: { plan: Plan }): VNode {
   useEffect(() => {
     const shown = STILL.includes(plan.format)
       ? plan.still
-      : sceneAtRest(plan, plan.chapters[plan.chapters.length - 1]);
+      : sampleAtRest(plan, plan.chapters[plan.chapters.length - 1]);
     void attempt(
-      () =>
-        canvas.current && paintSnapshot(canvas.current, { ...plan, scene: shown, theme: THEMES[plan.theme] }),
+      () => canvas.current && paintSnapshot(canvas.current, { ...plan, ...shown, theme: THEMES[plan.theme] }),
     );
   }, [settings.value, scene.value]);
   return (
@@ -175,7 +182,7 @@ function Choices(): VNode {
   const { format, size, view, theme, fps, first, last, transparent, perStep, notes, withApp } =
     settings.value;
   const chapters = Object.fromEntries(
-    filmOf(scene.value, assets.value).chapters.map(({ title }, index) => [
+    movieOf(scene.value, assets.value).chapters.map(({ title }, index) => [
       index,
       `${index + 1}. ${withoutTex(title)}`,
     ]),

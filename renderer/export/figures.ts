@@ -1,9 +1,9 @@
 import { changeStep } from '../../shared/document/editing/steps';
-import type { Scene } from '../../shared/document/schema';
 import { svgOf, type SvgOptions } from '../../shared/drawing/vector/svg';
 import { canVectorise } from '../../shared/drawing/vector/vectorise';
 import { withoutControls } from '../../shared/input/markup';
-import { sceneAtRest, type Plan } from '../../shared/tools/export/plan';
+import type { Sample } from '../../shared/stage/transitions/tween';
+import { sampleAtRest, type Plan } from '../../shared/tools/export/plan';
 import { host } from '../host/host';
 import { loadFonts, withoutTex } from '../painting/fonts';
 import { Studio } from './studio';
@@ -12,10 +12,10 @@ import type { Exporter, Task } from './task';
 async function figureOf(
   task: Task,
   studio: Studio,
-  scene: Scene,
+  sample: Sample,
   options: Partial<SvgOptions>,
 ): Promise<string> {
-  const frame = await studio.compose(scene);
+  const frame = await studio.compose(sample);
   const dense = frame.panels.filter(({ solid }) => solid && !canVectorise(solid));
   if (dense.length > 0) {
     studio.paint({
@@ -28,7 +28,7 @@ async function figureOf(
   }
   const pictures = new Map(dense.map(({ id, rect }) => [id, studio.png(rect)]));
   return svgOf(frame, {
-    title: scene.title ?? 'Frustum Lab',
+    title: sample.scene.title ?? 'Frustum Lab',
     fonts: await loadFonts(),
     pictures,
     ...options,
@@ -46,19 +46,17 @@ const PAGE_WIDTH = 13.333;
 const NOTES_HEIGHT = 1.8;
 
 /** One a step, and then the exercises' answers. */
-function pagesOf(plan: Plan): { scene: Scene; notes: string }[] {
-  const answers = plan.chapters.flatMap(({ answer, title }, index) =>
-    answer
-      ? {
-          scene: changeStep(plan.film.sceneAt(answer.rest), {
-            title: `Answer to page ${index + 1}. ${title}`,
-          }),
-          notes: '',
-        }
-      : [],
-  );
+function pagesOf(plan: Plan): { sample: Sample; notes: string }[] {
+  const answers = plan.chapters.flatMap(({ answer, title }, index) => {
+    if (!answer) return [];
+    const { scene, attempt } = plan.movie.sampleAt(answer.rest);
+    return {
+      sample: { scene: changeStep(scene, { title: `Answer to page ${index + 1}. ${title}` }), attempt },
+      notes: '',
+    };
+  });
   return [
-    ...plan.chapters.map((chapter) => ({ scene: sceneAtRest(plan, chapter), notes: chapter.notes })),
+    ...plan.chapters.map((chapter) => ({ sample: sampleAtRest(plan, chapter), notes: chapter.notes })),
     ...answers,
   ];
 }
@@ -74,8 +72,8 @@ export const exportPdf: Exporter = (task) =>
     const handout = Object.assign(document.createElement('div'), { className: 'handout' });
     const pages = pagesOf(plan);
     task.expect(pages.length + 1);
-    for (const [index, { scene, notes: spoken }] of pages.entries()) {
-      const svg = await figureOf(task, studio, scene, { prefix: `page${index + 1}-` });
+    for (const [index, { sample, notes: spoken }] of pages.entries()) {
+      const svg = await figureOf(task, studio, sample, { prefix: `page${index + 1}-` });
       const page = handout.appendChild(document.createElement('section'));
       page.style.height = `${size.height - 0.02}in`;
       page.append(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);

@@ -15,7 +15,7 @@ import { runExport } from './run';
 const access = { read: host.readFile, load: loadInWorker };
 
 async function exportOne(input: string, output: string, options: ExportOptions): Promise<void> {
-  const { scene, assets, embedded } = await openInput(input, access);
+  const { scene, assets, embedded } = await openInput(input, { ...access, convention: options.convention });
   if (!isLessonInput(input)) {
     // The command has printed all but those that it takes MathJax to find.
     const printed = lessonWarnings(scene, assets);

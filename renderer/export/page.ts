@@ -2,8 +2,9 @@ import parts from 'page-parts';
 import { filesOf, statesOf } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
 import { extensionOf } from '../../shared/input/file-kinds';
+import { toBase64 } from '../../shared/input/text';
 import type { Access } from '../../shared/lab/access';
-import { toBase64, writeEmbedding } from '../../shared/lab/embedding';
+import { writeEmbedding } from '../../shared/lab/embedding';
 import { lessonPage, type LessonPage } from '../../shared/tools/export/pages';
 import type { Exporter } from './task';
 
@@ -26,7 +27,10 @@ export async function pageOf(
   own: Pick<LessonPage, 'parts' | 'course'>,
 ): Promise<string> {
   const steps = scene.steps.map((step) => ({ ...step, notes: withNotes ? step.notes : '' }));
-  const text = await writeEmbedding({ ...scene, steps, stage: { ...scene.stage, step: undefined } }, access);
+  const text = await writeEmbedding(
+    { ...scene, steps, stage: { ...scene.stage, step: undefined, beat: undefined } },
+    access,
+  );
   const gzipped = new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'));
   return lessonPage({
     ...own,
@@ -38,15 +42,23 @@ export async function pageOf(
 
 /** The reader, with the lesson and its files inside it. */
 export const exportPage: Exporter = async ({ plan, outputs, access }) => {
-  const { scene, film, chapters, view } = plan;
+  const { scene, movie, chapters, view } = plan;
   const sized = (state: Scene): Scene =>
     view === 'all'
       ? state
       : { ...state, stage: { ...state.stage, sizes: { world: 0, ndc: 0, image: 0, [view]: 1 } } };
   // An exercise keeps the views that it is asked in.
   const steps = scene.steps
-    .filter((_, index) => chapters.includes(film.chapters[index]))
-    .map((step) => (step.exercise ? step : { ...step, scene: sized(step.scene) }));
+    .filter((_, index) => chapters.includes(movie.chapters[index]))
+    .map((step) =>
+      step.exercise
+        ? step
+        : {
+            ...step,
+            scene: sized(step.scene),
+            beats: step.beats?.map((beat) => ({ ...beat, scene: sized(beat.scene) })),
+          },
+    );
   const shown = { ...sized(scene), steps };
   await outputs.add(
     plan.path,

@@ -4,7 +4,7 @@ import { subtitles, traceCsv } from '../../shared/tools/export/text-formats';
 import { host } from '../host/host';
 import { Outputs } from '../host/outputs';
 import { loadFonts, withoutTex } from '../painting/fonts';
-import { breathe } from '../painting/reference';
+import { yieldToEvents } from '../painting/reference';
 import { exportPdf, exportSvg } from './figures';
 import { exportGif } from './gif';
 import { exportFrames, exportPng } from './png';
@@ -52,7 +52,7 @@ export async function runExport(
       lastReport = now;
       await host.setProgress(fraction, text);
     }
-    await breathe();
+    await yieldToEvents();
     signal?.throwIfAborted();
   };
   await loadFonts();

@@ -1,7 +1,7 @@
 import PptxGenJS from 'pptxgenjs';
 import { withoutControls } from '../../shared/input/markup';
-import { toBase64 } from '../../shared/lab/embedding';
-import { sceneAtRest } from '../../shared/tools/export/plan';
+import { toBase64 } from '../../shared/input/text';
+import { sampleAtRest } from '../../shared/tools/export/plan';
 import { withoutTex } from '../painting/fonts';
 import { withAutoplay } from './autoplay';
 import { encoderConfig } from './encoder';
@@ -45,7 +45,7 @@ export const exportSlides: Exporter = async (task) => {
   await Studio.use(plan, async (studio) => {
     for (const [index, chapter] of plan.chapters.entries()) {
       const data = `video/mp4;base64,${toBase64(await clipBytes(task, studio, clips[index]))}`;
-      await studio.show(sceneAtRest(plan, chapter));
+      await studio.show(sampleAtRest(plan, chapter));
       const slide = deck.addSlide();
       slide.addMedia({
         type: 'video',

@@ -1,8 +1,8 @@
-import type { Scene } from '../../shared/document/schema';
 import type { Frame } from '../../shared/drawing/frame';
 import { THEMES } from '../../shared/drawing/theme';
-import { composeBare, composeStage } from '../../shared/lab/stage';
+import { composeBare, newComposer } from '../../shared/lab/stage';
 import type { Rect } from '../../shared/maths/rect';
+import type { Sample } from '../../shared/stage/transitions/tween';
 import type { Plan } from '../../shared/tools/export/plan';
 import { context2d, newCanvas } from '../painting/canvas';
 import { loadFonts } from '../painting/fonts';
@@ -16,7 +16,8 @@ const TILE = 4096;
 export class Studio {
   readonly sheet: CanvasRenderingContext2D;
   private readonly painter = new FramePainter();
-  private shown?: Scene;
+  private readonly composer = newComposer();
+  private shown?: Sample;
 
   private constructor(private readonly plan: Plan) {
     this.sheet = context2d(newCanvas(plan.width, plan.height), { willReadFrequently: true });
@@ -31,17 +32,17 @@ export class Studio {
     }
   }
 
-  async compose(scene: Scene): Promise<Frame> {
+  async compose(sample: Sample): Promise<Frame> {
     const { plan } = this;
     const input = {
       ...plan,
-      scene,
+      ...sample,
       words: plan.format === 'pdf' ? ('worksheet' as const) : undefined,
       theme: THEMES[plan.theme],
       fonts: await loadFonts(),
-      raster: await rasterFor(scene, plan.assets),
+      raster: await rasterFor(sample.scene, plan.assets),
     };
-    return plan.bare ? composeBare(input) : composeStage(input);
+    return plan.bare ? composeBare(input) : this.composer.compose(input);
   }
 
   /** Brings the sheet up to date, and returns the parts of it that changed. */
@@ -62,15 +63,15 @@ export class Studio {
   }
 
   /** A held frame is neither composed nor drawn again. */
-  async show(scene: Scene): Promise<Rect[]> {
-    const changed = scene === this.shown ? [] : this.paint(await this.compose(scene));
-    this.shown = scene;
+  async show(sample: Sample): Promise<Rect[]> {
+    const changed = sample === this.shown ? [] : this.paint(await this.compose(sample));
+    this.shown = sample;
     return changed;
   }
 
   /** Frames go by number, so none is dropped however slow the machine. */
   showFrame(index: number, from = this.plan.from): Promise<Rect[]> {
-    return this.show(this.plan.film.sceneAt(from + index / this.plan.fps));
+    return this.show(this.plan.movie.sampleAt(from + index / this.plan.fps));
   }
 
   pixels(

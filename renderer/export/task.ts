@@ -7,7 +7,7 @@ export interface Task {
   plan: Plan;
   outputs: Outputs;
   access: Access;
-  /** Counts units of work done, one by default, lets the window breathe, and throws if the user has cancelled. */
+  /** Counts units of work done, one by default, lets the window yieldToEvents, and throws if the user has cancelled. */
   advance(units?: number): Promise<void>;
   /** Sets how many units there are. */
   expect(units: number): void;

@@ -37,8 +37,8 @@ const SHARPENING_FRAMES = 2;
 const HOLD_SECONDS = { least: 0.4, most: 20 };
 
 /** How many of the frames after this one show just what it does. */
-function heldAfter({ film, fps }: Plan, { from, frames }: Clip, index: number): number {
-  const sceneOf = (frame: number): unknown => film.sceneAt(from + frame / fps);
+function heldAfter({ movie, fps }: Plan, { from, frames }: Clip, index: number): number {
+  const sceneOf = (frame: number): unknown => movie.sampleAt(from + frame / fps);
   let count = 0;
   while (
     index + count + 1 < frames &&

@@ -67,7 +67,7 @@ export function browserHost(): Host {
           ]
         : [document.exitFullscreen(), wakeLock?.release()];
       await Promise.allSettled(wanted);
-      return 'one screen';
+      return 'one-screen';
     },
     setMenus: nothing,
     finishJob: nothing,
@@ -75,7 +75,10 @@ export function browserHost(): Host {
     async readFile(path, limit) {
       const file = files.find(path);
       if (!file)
-        throw new InputError(`${NO_SUCH_FILE} here; in a browser, choose or drop it together with the scene`);
+        throw new InputError(
+          `${NO_SUCH_FILE} here; in a browser, choose or drop it together with the scene`,
+          'no-such-file',
+        );
       checkFileSize(file.size, limit);
       return new Uint8Array(await file.arrayBuffer());
     },

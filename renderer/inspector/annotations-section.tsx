@@ -5,14 +5,16 @@ import { useEffect } from 'preact/hooks';
 import { addAnnotation, withAnnotation } from '../../shared/document/editing/figure';
 import {
   ANNOTATION_TYPES,
+  isIn,
   MOST_ANNOTATIONS,
   POINTS_NEEDED,
+  SIDES,
   type Annotation,
   type AnnotationType,
   type FigureColor,
 } from '../../shared/document/figure';
 import { VIEW_IDS, type ViewId } from '../../shared/document/schema';
-import { annotationFault, isIn, offeredAnchors } from '../../shared/stage/figure/anchors';
+import { annotationFault, offeredAnchors } from '../../shared/stage/figures/anchors';
 import { ChoiceRow, SliderRow, Toggle } from '../controls/fields';
 import { IconButton } from '../controls/icon-button';
 import { LiveField, splitExpressions } from '../controls/live-field';
@@ -32,6 +34,7 @@ const TYPE_NAMES: Record<AnnotationType, string> = {
   ray: 'Ray',
   angle: 'Angle',
   'right-angle': 'Right angle',
+  turn: 'Curved arrow',
   polygon: 'Polygon',
   plane: 'Plane',
 };
@@ -132,6 +135,17 @@ function Fields({ id, annotation }: { id: string; annotation: Annotation }): VNo
         options={COLOR_NAMES}
         onChange={(chosen) => change({ color: chosen })}
       />
+      {['label', 'callout', 'text', 'arrow', 'turn'].includes(type) && (
+        <ChoiceRow
+          label="side"
+          value={annotation.side ?? 'any'}
+          options={{
+            any: type === 'text' ? 'centred' : 'any',
+            ...Object.fromEntries(SIDES.map((side) => [side, side.replace('-', ' ')])),
+          }}
+          onChange={(chosen) => change({ side: SIDES.find((side) => side === chosen) })}
+        />
+      )}
       <SliderRow
         label="stand off"
         min={-4}
@@ -151,6 +165,13 @@ function Fields({ id, annotation }: { id: string; annotation: Annotation }): VNo
             }
           />
         ))}
+        {isIn(annotation, 'ndc') && (
+          <Toggle
+            label="stays still"
+            value={annotation.still ?? false}
+            onChange={(isOn) => change({ still: isOn || undefined })}
+          />
+        )}
         <Toggle label="dashed" value={dashed} onChange={(isOn) => change({ dashed: isOn || undefined })} />
       </div>
     </div>

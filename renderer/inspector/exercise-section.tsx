@@ -1,15 +1,16 @@
+import { batch } from '@preact/signals';
 import type { VNode } from 'preact';
-import { atStep, changeStep } from '../../shared/document/editing/steps';
+import { changeStep } from '../../shared/document/editing/steps';
 import { MOST, type Exercise, type ExerciseType, type Varied } from '../../shared/document/exercise';
+import { isOwnNumber } from '../../shared/document/random-numbers';
 import { likeliestNumber, spanAround, starterExercise } from '../../shared/lab/exercise-starters';
 import { authoringAnswer } from '../../shared/lab/exercising';
-import { isOwnNumber } from '../../shared/stage/exercise/drawing-lots';
 import { ChoiceRow } from '../controls/fields';
 import { Section } from '../controls/row';
 import { authorsFault } from '../exercises/exercise-panel';
 import { randomName } from '../host/chosen-files';
-import { currentAttempt, exercise } from '../state/attempt';
-import { assets, edit, keepStage, look, scene, scope } from '../state/document';
+import { exercise } from '../state/attempt';
+import { assets, currentAttempt, edit, endAttempt, keepStage, scene, scope, show } from '../state/document';
 import { goToStep, isLesson, stepIndex } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { ListOf, SpanRows, TextRow } from './exercise-rows';
@@ -27,7 +28,10 @@ const KINDS: Record<ExerciseType | 'none', string> = {
 
 /** An attempt at the old exercise would not fit the new, even while its answer is being arranged. */
 const set = (changed: Exercise | undefined, gesture?: unknown): void =>
-  edit((now) => changeStep(now.attempt ? atStep(now, stepIndex.value) : now, { exercise: changed }), gesture);
+  batch(() => {
+    endAttempt();
+    edit((now) => changeStep(now, { exercise: changed }), gesture);
+  });
 
 const OWN_NAMES = ['k', 'j', 'm', 'q'];
 
@@ -72,7 +76,7 @@ function AnswerPicture({ asked }: { asked: Exercise }): VNode {
       <button
         type="button"
         class="outlined"
-        onClick={() => attempt(() => look((now) => authoringAnswer(now, assets.value)))}
+        onClick={() => attempt(() => show(authoringAnswer(scene.value, assets.value)))}
       >
         Arrange the answer
       </button>

@@ -3,12 +3,11 @@ import type { VNode } from 'preact';
 import { withFocus, withLook, withOpacity } from '../../shared/document/editing/figure';
 import { findObject } from '../../shared/document/objects';
 import { VIEW_IDS, type ViewId } from '../../shared/document/schema';
-import { InputError } from '../../shared/input/input-error';
-import { layerNames } from '../../shared/stage/compose';
-import { faultOf } from '../../shared/stage/figure/anchors';
-import { layerOpacity, objectOpacity } from '../../shared/stage/figure/focus';
+import { faultOf, InputError } from '../../shared/input/input-error';
+import { layerOpacity, objectOpacity } from '../../shared/stage/setup/focus';
+import { layerNames } from '../../shared/stage/views/makers';
 import { TOPICS } from '../../shared/topics/list';
-import { ChoiceRow, Toggle } from '../controls/fields';
+import { ChoiceRow, TextField, Toggle } from '../controls/fields';
 import { LiveField, splitExpressions } from '../controls/live-field';
 import { Row, Section } from '../controls/row';
 import { content, edit, scene, scope } from '../state/document';
@@ -106,6 +105,21 @@ export function FocusSection(): VNode {
           edit((current) => withFocus(current, { scenery: opacity < 1 ? opacity : undefined }))
         }
       />
+      <Section title="Headings" isOpen={false}>
+        {VIEW_IDS.map((view) => (
+          <Row key={view} name={view === 'ndc' ? 'cube' : view}>
+            <TextField
+              label={`${view} heading`}
+              value={now.focus?.titles?.[view] ?? ''}
+              onChange={(title) =>
+                edit((current) =>
+                  withFocus(current, { titles: { ...current.focus?.titles, [view]: title || undefined } }),
+                )
+              }
+            />
+          </Row>
+        ))}
+      </Section>
       <Section title="Each object" isOpen={false}>
         {now.objects
           .filter(({ id }, index) => index < MOST_LISTED || objectOpacity(now, id) < 1)

@@ -17,7 +17,7 @@ import { renameObject } from '../../shared/lab/renaming';
 import type { Vec3 } from '../../shared/maths/vector';
 import type { Model } from '../../shared/models/source';
 import { worldFromObject } from '../../shared/pipeline/01-model';
-import { findPlaced } from '../../shared/stage/setup';
+import { findPlaced } from '../../shared/stage/setup/placed';
 import { triangleFate } from '../../shared/tools/trace/triangle-fate';
 import { CommandButton } from '../controls/command-button';
 import { ColorField, SliderRow, TextField, Toggle, VectorRow } from '../controls/fields';
@@ -77,7 +77,7 @@ function VertexFields({ object }: { object: Primitive }): VNode {
             setup.value.pipeline,
             object,
             worldFromObject(content.value.objects, object),
-            setup.value.features.cull,
+            setup.value.state.cull,
           )}
         </p>
       )}

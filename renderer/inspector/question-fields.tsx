@@ -3,7 +3,7 @@ import { MOST, type Exercise, type ExerciseOf, type ExerciseType } from '../../s
 import { readTypedNumber } from '../../shared/input/numbers';
 import { controlFor, likeliestNumber } from '../../shared/lab/exercise-starters';
 import { range } from '../../shared/maths/scalar';
-import { entryText } from '../../shared/stage/exercise/wording';
+import { entryText } from '../../shared/stage/exercises/wording';
 import { Choice, ChoiceRow, TextField, Toggle } from '../controls/fields';
 import { Row } from '../controls/row';
 import { scene } from '../state/document';

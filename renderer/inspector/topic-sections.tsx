@@ -4,7 +4,7 @@ import type { Scene } from '../../shared/document/schema';
 import { withShow } from '../../shared/document/switches';
 import { toHex } from '../../shared/drawing/color';
 import { sectionsOf } from '../../shared/lab/commands';
-import type { Control } from '../../shared/stage/controls';
+import type { Control } from '../../shared/stage/composing/controls';
 import { CommandButton } from '../controls/command-button';
 import { ChoiceRow, NumberRow, SliderRow, Toggle, VectorRow } from '../controls/fields';
 import { Section } from '../controls/row';

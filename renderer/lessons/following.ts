@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { isPresenting } from '../state/document';
-import { hasLeftScript, stepIndex, steps } from '../state/navigation';
+import { hasLeftScript, isPresenting } from '../state/document';
+import { stepIndex, steps } from '../state/navigation';
 
 /** For a list with an item for each step, which keeps the current one in its middle. Nothing around it scrolls. */
 export function useFollowing(): RefObject<HTMLOListElement | null> {

@@ -3,8 +3,8 @@ import type { VNode } from 'preact';
 import { isSolved } from '../../shared/document/exercise-ids';
 import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
-import { hasScratchEdits } from '../state/document';
-import { goToStep, hasLeftScript, isLesson, stepIndex, steps } from '../state/navigation';
+import { hasLeftScript, hasScratchEdits } from '../state/document';
+import { beatIndex, goToStep, isLesson, stepIndex, steps } from '../state/navigation';
 import { solved } from '../state/progress';
 import { useFollowing } from './following';
 
@@ -27,6 +27,11 @@ export function LessonBar(): VNode | null {
               onClick={() => goToStep(index)}
             >
               {index + 1}
+              {step.beats && index === stepIndex.value && (
+                <small role="img" aria-label={`beat ${beatIndex.value + 1} of ${step.beats.length + 1}`}>
+                  {'•'.repeat(beatIndex.value + 1) + '◦'.repeat(step.beats.length - beatIndex.value)}
+                </small>
+              )}
             </button>
           </li>
         ))}

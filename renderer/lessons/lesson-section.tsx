@@ -4,13 +4,14 @@ import { useRef } from 'preact/hooks';
 import { changeStep, moveStepTo } from '../../shared/document/editing/steps';
 import type { LessonStep } from '../../shared/document/schema';
 import { CommandButton } from '../controls/command-button';
-import { NumberRow, TextField } from '../controls/fields';
+import { TextField } from '../controls/fields';
 import { reorderable } from '../controls/reordering';
 import { Row, Section } from '../controls/row';
 import { withoutTex } from '../painting/fonts';
 import { content, edit } from '../state/document';
 import { goToStep, stepIndex, steps } from '../state/navigation';
 import { useFollowing } from './following';
+import { MoveSection } from './move-section';
 
 const change = (fields: Partial<LessonStep>, gesture?: unknown): void =>
   edit((scene) => changeStep(scene, fields), gesture);
@@ -45,12 +46,6 @@ function StepFields({ step }: { step: LessonStep }): VNode {
         hint="TeX goes between dollar signs. {{near}} and {{P.ndc.z}} are live numbers."
       />
       <Prose field="notes" most={10_000} hint="Only you see these." />
-      <NumberRow
-        label="move (s)"
-        step={0.02}
-        value={step.duration}
-        onChange={(duration, gesture) => change({ duration }, gesture)}
-      />
     </>
   );
 }
@@ -95,6 +90,7 @@ export function LessonSection(): VNode {
         <CommandButton id="lesson.delete" icon={Trash2} />
       </div>
       {step && <StepFields key={stepIndex.value} step={step} />}
+      <MoveSection />
     </Section>
   );
 }

@@ -1,17 +1,14 @@
-import { withConvention } from '../../shared/document/editing/camera';
 import { applyPreset, PRESETS, type PresetName } from '../../shared/document/editing/presets';
-import type { Show } from '../../shared/document/schema';
-import { withShow } from '../../shared/document/switches';
+import { vectorsOf, withShow } from '../../shared/document/switches';
 import { CONVENTION_NAMES, CONVENTIONS } from '../../shared/pipeline/03-conventions';
 import { snippetOf, SNIPPETS, type SnippetName } from '../../shared/tools/explain/snippets';
 import { isMac, type Command, type CommandMenu } from '../commands/command';
+import { chooseConvention } from '../state/convention';
 import { openDialog } from '../state/dialogs';
 import { content, edit } from '../state/document';
 import { editSmoothly } from '../state/motion';
 import { notify } from '../state/notices';
 import { topicGroups } from './topic-commands';
-
-const show = (): Show => content.value.show;
 
 const preset = (name: PresetName): Command => ({
   id: `preset.${name}`,
@@ -55,14 +52,12 @@ export const conventionMenu: CommandMenu = {
       id: `convention.${name}`,
       label: CONVENTIONS[name].title,
       checked: () => content.value.convention === name,
-      run: () => edit((scene) => withConvention(scene, name)),
+      run: () => chooseConvention(name),
     })),
     (['column', 'row'] as const).map((vectors) => ({
       id: `vectors.${vectors}`,
       label: `Write points as ${vectors}s`,
-      checked: () =>
-        (show().vectors === 'usual' ? CONVENTIONS[content.value.convention].vectors : show().vectors) ===
-        vectors,
+      checked: () => vectorsOf(content.value) === vectors,
       run: () =>
         edit((scene) =>
           withShow(scene, { vectors: vectors === CONVENTIONS[scene.convention].vectors ? 'usual' : vectors }),

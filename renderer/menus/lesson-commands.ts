@@ -1,5 +1,8 @@
+import { MOST_BEATS } from '../../shared/document/direction';
 import {
+  captureBeat,
   captureStep,
+  deleteBeat,
   deleteStep,
   duplicateStep,
   moveStep,
@@ -10,23 +13,16 @@ import { canVary } from '../../shared/lab/exercise-checks';
 import type { Command, CommandMenu } from '../commands/command';
 import { openNotes } from '../presenting/notes-window';
 import { ink, isBlank, startPresenting, stopPresenting, tool } from '../presenting/presenter';
-import {
-  askAnother,
-  currentAttempt,
-  exercise,
-  giveHint,
-  hasHint,
-  showAnswer,
-  showsAnswer,
-} from '../state/attempt';
+import { askAnother, exercise, giveHint, hasHint, showAnswer, showsAnswer } from '../state/attempt';
 import { openDialog } from '../state/dialogs';
-import { edit, isPresenting } from '../state/document';
+import { currentAttempt, edit, hasLeftScript, isPresenting } from '../state/document';
 import {
   advance,
+  beatIndex,
   canAdvance,
   goToStep,
-  hasLeftScript,
   isLesson,
+  returnToScript,
   stepIndex,
   steps,
 } from '../state/navigation';
@@ -90,7 +86,7 @@ export const lessonMenu: CommandMenu = {
         label: 'Return to the script',
         keys: ['R'],
         enabled: () => hasLeftScript.value || currentAttempt.value !== undefined,
-        run: () => goToStep(stepIndex.value),
+        run: returnToScript,
       },
     ],
     [
@@ -112,6 +108,13 @@ export const lessonMenu: CommandMenu = {
     [
       { ...editing('capture', 'Capture a step', captureStep, () => true), keys: ['Mod+Enter'] },
       editing('update', 'Keep the stage in this step', updateStep, () => hasLeftScript.value),
+      editing(
+        'beat',
+        'Add a beat to the step',
+        captureBeat,
+        () => inLesson() && !exercise.value && (steps.value[stepIndex.value].beats?.length ?? 0) < MOST_BEATS,
+      ),
+      editing('delete-beat', 'Delete the beat', deleteBeat, () => beatIndex.value > 0),
       editing('duplicate', 'Duplicate the step', duplicateStep),
       editing(
         'earlier',

@@ -1,5 +1,5 @@
 import { ownViewsOf, runTopicCommand, TOPIC_COMMANDS } from '../../shared/lab/commands';
-import type { TopicCommand } from '../../shared/stage/controls';
+import type { TopicCommand } from '../../shared/stage/composing/controls';
 import type { Command, CommandMenu } from '../commands/command';
 import { assets, content, scene, setup } from '../state/document';
 import { editSmoothly } from '../state/motion';

@@ -7,7 +7,7 @@ import { withShow } from '../../shared/document/switches';
 import { sameData } from '../../shared/maths/same-data';
 import { smoothstep } from '../../shared/maths/scalar';
 import { scale, type Vec2 } from '../../shared/maths/vector';
-import { orbit, pan, zoom } from '../../shared/stage/pointer/observing';
+import { orbit, pan, zoom } from '../../shared/stage/picking/observing';
 import type { Command, CommandMenu } from '../commands/command';
 import { changeObserver, glideObserver } from '../stage/observer-control';
 import { activeView, chosenTheme, pointing, showsInspector, themeName } from '../state/appearance';

@@ -4,7 +4,8 @@ import { cached, EMBOLDENING, HALO_WIDTH } from '../../shared/drawing/type/fonts
 import type { Outline } from '../../shared/drawing/type/formula';
 import { overlap, type Rect } from '../../shared/maths/rect';
 import { rememberFor } from '../../shared/maths/remembering';
-import { fontOf } from './canvas';
+import type { Bitmap } from '../../shared/models/mesh/bitmap';
+import { context2d, fontOf, newCanvas } from './canvas';
 import { differing, patchesOver } from './damage';
 import { boundsOf } from './mark-bounds';
 
@@ -35,6 +36,12 @@ const shapesOf = rememberFor((outlines: readonly Outline[]): Shape[] => {
   return made;
 });
 
+const canvasOf = rememberFor(({ width, height, pixels }: Bitmap): HTMLCanvasElement => {
+  const sheet = context2d(newCanvas(width, height));
+  sheet.putImageData(new ImageData(new Uint8ClampedArray(pixels), width, height), 0, 0);
+  return sheet.canvas;
+});
+
 /** Paints marks. Each call into a canvas costs, so it remembers what it has set, and sets nothing twice. */
 class Brush {
   private fill?: string;
@@ -55,7 +62,14 @@ class Brush {
     if (this.isScaled) this.canvas.setTransform(1, 0, 0, 1, -this.origin.x, -this.origin.y);
     this.isScaled = false;
     if (mark.kind === 'text') this.text(mark);
+    else if (mark.kind === 'image') this.image(mark);
     else if (mark.fill || mark.stroke) this.shape(mark);
+  }
+
+  private image({ bitmap, rect, opacity }: Extract<Mark, { kind: 'image' }>): void {
+    Object.assign(this.canvas, { globalAlpha: opacity, imageSmoothingQuality: 'high' });
+    this.canvas.drawImage(canvasOf(bitmap), rect.x, rect.y, rect.width, rect.height);
+    this.canvas.globalAlpha = 1;
   }
 
   private setFill(color: Color): void {

@@ -56,6 +56,7 @@ const SLANT = 0.25;
 
 /** A rectangle outside which a mark leaves every pixel alone. */
 export function boundsOf(mark: Mark): Rect {
+  if (mark.kind === 'image') return inset(mark.rect, -2);
   if (mark.kind === 'text' || mark.kind === 'formula') {
     const { x, y, width, height } = mark.kind === 'text' ? inkOf(mark.text) : extentOf(mark.outlines);
     const { at, size } = mark;

@@ -3,12 +3,12 @@ import type { Assets } from '../../shared/document/object-mesh';
 import type { Scene } from '../../shared/document/schema';
 import { setupOf } from '../../shared/lab/stage';
 import { needsReference, rasterise, type Raster } from '../../shared/stage/raster/rasterise';
-import type { Setup } from '../../shared/stage/setup';
+import type { Setup } from '../../shared/stage/setup/setup';
 
 const SLICE_MILLISECONDS = 8;
 
 /** Lets input and drawing through. Unlike a timer, it is not slowed in a hidden window. */
-export function breathe(): Promise<void> {
+export function yieldToEvents(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
@@ -25,7 +25,7 @@ async function inSlices<T>(work: Generator<void, T>): Promise<T> {
     const { done, value } = work.next();
     if (done) return value;
     if (performance.now() - since < SLICE_MILLISECONDS) continue;
-    await breathe();
+    await yieldToEvents();
     since = performance.now();
   }
 }

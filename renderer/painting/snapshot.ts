@@ -1,11 +1,12 @@
-import { composeStage } from '../../shared/lab/stage';
-import type { StageInput } from '../../shared/stage/context';
+import { newComposer } from '../../shared/lab/stage';
+import type { StageInput } from '../../shared/stage/composing/input';
 import { context2d } from './canvas';
 import { loadFonts } from './fonts';
 import { FramePainter } from './frame-painter';
 import { rasterFor } from './reference';
 
 let painter: FramePainter | undefined;
+const composer = newComposer();
 
 /** Paints a stage once, at a canvas's own size: for thumbnails and previews. */
 export async function paintSnapshot(
@@ -14,6 +15,6 @@ export async function paintSnapshot(
 ): Promise<void> {
   const [fonts, raster] = await Promise.all([loadFonts(), rasterFor(input.scene, input.assets)]);
   if (!painter || painter.isLost) painter = new FramePainter();
-  painter.paint(composeStage({ ...input, fonts, raster, width: canvas.width, height: canvas.height }));
+  painter.paint(composer.compose({ ...input, fonts, raster, width: canvas.width, height: canvas.height }));
   painter.copyTo(context2d(canvas));
 }

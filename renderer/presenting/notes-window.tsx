@@ -1,17 +1,18 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { atStep } from '../../shared/document/editing/steps';
+import { atStep, beatOf, neighbour, stepOf } from '../../shared/document/editing/steps';
 import { THEMES } from '../../shared/drawing/theme';
 import { NOTES_WINDOW } from '../../shared/host/channel-names';
-import { scriptOf } from '../../shared/lab/stage';
+import { scopeOf } from '../../shared/lab/stage';
+import { scriptOf } from '../../shared/stage/strip/script';
 import { watchKeys } from '../commands/keys';
 import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
 import { paintSnapshot } from '../painting/snapshot';
 import { followTheme, themeName } from '../state/appearance';
-import { assets, content, scene, setup } from '../state/document';
+import { assets, content, currentAttempt } from '../state/document';
 import { isMoving } from '../state/motion';
-import { goToStep, stepIndex, steps } from '../state/navigation';
+import { beatIndex, goToStep, stepIndex, steps } from '../state/navigation';
 import { attempt } from '../state/notices';
 
 function Clock({ since }: { since: number }): VNode {
@@ -31,32 +32,31 @@ function Clock({ since }: { since: number }): VNode {
 
 function NextStep(): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const index = stepIndex.value + 1;
-  const next = steps.value[index];
+  const coming = neighbour(atStep(content.value, stepIndex.value, beatIndex.value), 1);
+  const next = coming && beatOf(coming);
   const isStill = !isMoving.value;
   useEffect(() => {
+    if (!coming) return;
     const input = {
-      scene: atStep(scene.value, index),
+      scene: coming,
       assets: assets.value,
       theme: THEMES[themeName.value],
       view: 'all',
     } as const;
     if (isStill) void attempt(() => canvas.current && paintSnapshot(canvas.current, input));
-  }, [next, index, isStill]);
-  if (!next) return <h2>{steps.value.length ? 'This is the last step' : 'This scene has no steps'}</h2>;
+  }, [next, isStill]);
+  if (!coming) return <h2>{steps.value.length ? 'This is the last step' : 'This scene has no steps'}</h2>;
   return (
     <div>
-      <h2>Next: {withoutTex(next.title)}</h2>
+      <h2>{coming.stage.beat ? 'Next, in this step' : `Next: ${withoutTex(stepOf(coming)?.title ?? '')}`}</h2>
       <canvas ref={canvas} width={960} height={540} />
     </div>
   );
 }
 
 function Notes({ since }: { since: number }): VNode {
-  const script = scriptOf(
-    { ...content.value, stage: { ...content.value.stage, step: stepIndex.value } },
-    setup.value,
-  );
+  const lesson = { ...content.value, stage: { ...content.value.stage, step: stepIndex.value } };
+  const script = scriptOf(scopeOf({ scene: lesson, attempt: currentAttempt.value }, assets.value));
   return (
     <main class="notes">
       <section>

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import { holdTheSame } from '../../shared/document/editing/keeping';
 import type { Vec2 } from '../../shared/maths/vector';
 import { host } from '../host/host';
-import { beginTalk, edit, endTalk, isPresenting, scene } from '../state/document';
+import { beginTalk, edit, endTalk, isPresenting, onStage, scene } from '../state/document';
 import { stepIndex } from '../state/navigation';
 import { notify } from '../state/notices';
 import { closeNotes, openNotes } from './notes-window';
@@ -19,8 +19,8 @@ export async function startPresenting(): Promise<void> {
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   const place = await host.setPresenting(true);
   if (!isPresenting.value) return;
-  if (place !== 'one screen') openNotes();
-  if (place === 'to be moved by hand')
+  if (place !== 'one-screen') openNotes();
+  if (place === 'unplaced')
     notify(
       'done',
       'Wayland lets no window move itself. If this is not the projector, send the stage there with Super+Shift and an arrow key.',
@@ -28,13 +28,13 @@ export async function startPresenting(): Promise<void> {
 }
 
 export async function stopPresenting(): Promise<void> {
-  const last = scene.value;
+  const { scene: last, attempt } = onStage.value;
   endTalk();
   isBlank.value = false;
   tool.value = null;
   ink.value = [];
   closeNotes();
-  if (!last.attempt && !holdTheSame(last, scene.value))
+  if (!attempt && !holdTheSame(last, scene.value))
     notify('done', 'What you changed while presenting was a scratch copy.', {
       'Keep it': () => edit((now) => ({ ...last, steps: now.steps })),
     });

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { add, scale } from '../../shared/maths/vector';
-import { invitationsOn, type Invitation } from '../../shared/stage/pointer/invitations';
+import { invitationsOn, type Invitation } from '../../shared/stage/picking/invitations';
 import { RichText } from '../controls/rich-text';
 import { withoutTex } from '../painting/fonts';
 import { ARROWS } from '../stage/arrows';
@@ -9,9 +9,9 @@ import { shown, viewRects } from '../stage/display';
 import { dragging } from '../stage/pointer';
 import { pointing } from '../state/appearance';
 import { exercise } from '../state/attempt';
-import { scene, setup } from '../state/document';
+import { hasLeftScript, scene, setup } from '../state/document';
 import { isMoving } from '../state/motion';
-import { goToStep, hasLeftScript, stepIndex } from '../state/navigation';
+import { returnToScript, stepIndex } from '../state/navigation';
 
 /** How far an arrow key drags, in units. */
 const STRIDE = 22;
@@ -23,7 +23,7 @@ const named = (name: string): Invitation | undefined => invitations().find((one)
 function light(name?: string): void {
   const { view, hit } = (name && named(name)) || {};
   pointing.value = {
-    view: view?.id,
+    view: view?.kind,
     target: hit?.kind === 'object' ? hit.target : undefined,
     handle: hit?.kind === 'handle' ? hit.handle.id : undefined,
   };
@@ -66,7 +66,7 @@ export function Invitations(): VNode | null {
         </button>
       ))}
       {hasLeftScript.value && (
-        <button type="button" class="outlined" onClick={() => goToStep(stepIndex.value)}>
+        <button type="button" class="outlined" onClick={returnToScript}>
           Put it back
         </button>
       )}

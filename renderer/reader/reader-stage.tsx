@@ -4,13 +4,15 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { VIEW_IDS } from '../../shared/document/schema';
 import type { Fonts } from '../../shared/drawing/type/formula';
 import { boardWidth } from '../../shared/stage/board/board';
-import type { PaneId } from '../../shared/stage/layout';
+import type { PaneId } from '../../shared/stage/sketching/layout';
 import { showStage, stageSize } from '../stage/display';
 import { watchPointer } from '../stage/pointer';
 import { scene } from '../state/document';
 import { stepIndex } from '../state/navigation';
 
-const PANE_NAMES: Record<PaneId | 'all', string> = {
+type Choice = Exclude<PaneId, 'slide'>;
+
+const PANE_NAMES: Record<Choice | 'all', string> = {
   all: 'All',
   world: 'World',
   ndc: 'Cube',
@@ -29,7 +31,7 @@ const panes = computed(() =>
 );
 
 /** A pane that has the stage to itself, until the next step. */
-const chosen = signal<{ pane: PaneId; step: number } | null>(null);
+const chosen = signal<{ pane: Choice; step: number } | null>(null);
 const alone = computed(() =>
   chosen.value?.step === stepIndex.value && panes.value.includes(chosen.value.pane)
     ? chosen.value.pane
@@ -38,10 +40,10 @@ const alone = computed(() =>
 
 /** Where the panes are small, any one can be enlarged. */
 export function PaneChoice(): VNode | null {
-  const ids = panes.value.split(' ') as PaneId[];
+  const ids = panes.value.split(' ') as Choice[];
   const { width, height } = stageSize.value;
   if (ids.length < 2 || (width * height) / devicePixelRatio ** 2 > ids.length * ROOMY_PANE) return null;
-  const choose = (pane: PaneId | 'all'): void =>
+  const choose = (pane: Choice | 'all'): void =>
     void (chosen.value = pane === 'all' ? null : { pane, step: stepIndex.value });
   return (
     <div class="panes" role="group" aria-label="Enlarge a view">

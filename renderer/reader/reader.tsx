@@ -4,17 +4,18 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isSolved } from '../../shared/document/exercise-ids';
 import type { Fonts } from '../../shared/drawing/type/formula';
-import { scriptOf } from '../../shared/lab/stage';
-import { figureText } from '../../shared/stage/figure/narration';
-import { isQuestion } from '../../shared/stage/script/script';
+import { figureText } from '../../shared/stage/figures/narration';
+import { isQuestion, scriptOf } from '../../shared/stage/strip/script';
 import { Icon } from '../controls/icon';
 import { RichText } from '../controls/rich-text';
 import { ExercisePanel } from '../exercises/exercise-panel';
 import { withoutTex } from '../painting/fonts';
+import { SweepSlider } from '../stage/sweep-slider';
 import { exercise } from '../state/attempt';
-import { content, scope, setup } from '../state/document';
-import { goToStep, stepIndex, steps } from '../state/navigation';
+import { content, scope } from '../state/document';
+import { goToStep, hasNeighbour, stepIndex, steps, turnPage } from '../state/navigation';
 import { solved } from '../state/progress';
+import { swept } from '../state/sweep';
 import { Notices } from '../window/notices';
 import { Invitations } from './invitations';
 import { PaneChoice, ReaderStage } from './reader-stage';
@@ -22,7 +23,11 @@ import { PaneChoice, ReaderStage } from './reader-stage';
 const described = computed(() => withoutTex(figureText(scope.value)));
 
 function Words(): VNode {
-  const { title = '', caption = '', notes = '' } = scriptOf(scope.value.scene, setup.value) ?? {};
+  const {
+    title = '',
+    caption = '',
+    notes = '',
+  } = scriptOf(swept.value ? scope.value.of(swept.value.scene) : scope.value) ?? {};
   return (
     <div aria-live="polite">
       <h2 data-asks={isQuestion(caption) || exercise.value !== undefined}>
@@ -69,8 +74,8 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
         type="button"
         class="outlined"
         aria-label="Previous step"
-        disabled={index === 0}
-        onClick={() => goToStep(index - 1)}
+        disabled={!hasNeighbour(-1)}
+        onClick={() => turnPage(-1)}
       >
         <Icon shape={ChevronLeft} />
       </button>
@@ -92,7 +97,7 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
           ))}
         </select>
       </label>
-      {next && index === count - 1 ? (
+      {next && !hasNeighbour(1) ? (
         <a class="primary" href={next}>
           Next lesson
         </a>
@@ -101,8 +106,8 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
           type="button"
           class="primary"
           aria-label="Next step"
-          disabled={index === count - 1}
-          onClick={() => goToStep(index + 1)}
+          disabled={!hasNeighbour(1)}
+          onClick={() => turnPage(1)}
         >
           <span>Next</span>
           <Icon shape={ChevronRight} />
@@ -123,6 +128,7 @@ export function Reader({ fonts, openApp }: { fonts: Fonts; openApp?(): void }): 
       <ReaderStage fonts={fonts} />
       <section class="text scrolls" ref={text} tabIndex={0} aria-label="The step">
         <Words />
+        <SweepSlider />
         <ExercisePanel />
         <Invitations />
       </section>

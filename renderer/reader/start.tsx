@@ -1,18 +1,18 @@
 import { render } from 'preact';
-import { atStep, snapshot, updateStep } from '../../shared/document/editing/steps';
+import { atStep, onScript, snapshot, updateStep } from '../../shared/document/editing/steps';
 import { mapFilePaths } from '../../shared/document/objects';
-import { relativeTo, sceneText, sceneValue } from '../../shared/document/write';
+import { relativeTo, sceneText, sceneValue } from '../../shared/lab/write';
 import { stepInAddress } from '../../shared/host/page-messages';
 import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
-import { toBase64 } from '../../shared/lab/embedding';
+import { toBase64 } from '../../shared/input/text';
 import { openScene } from '../../shared/lab/open-scene';
 import { timelineLesson } from '../../shared/lab/timeline-lesson';
 import { loadAsset } from '../../shared/models/load';
 import { loadFonts } from '../painting/fonts';
 import { shown } from '../stage/display';
 import { followTheme } from '../state/appearance';
-import { replaceDocument, scene } from '../state/document';
-import { goToStep, stepIndex, steps } from '../state/navigation';
+import { currentAttempt, replaceDocument, scene } from '../state/document';
+import { goToStep, hasNeighbour, steps, turnPage } from '../state/navigation';
 import { connectToPage } from './host-page';
 import { runPart, showFailure, unpacked } from './parts';
 import { Reader } from './reader';
@@ -20,27 +20,25 @@ import '../styles/reader.css';
 
 const PATH = '/lesson.frustum';
 
-function turnPage(event: KeyboardEvent): void {
+function onKey(event: KeyboardEvent): void {
   const { key, target, ctrlKey, metaKey, altKey } = event;
-  const [now, last] = [stepIndex.value, steps.value.length - 1];
-  const wanted = {
-    ArrowRight: now + 1,
-    PageDown: now + 1,
-    ArrowLeft: now - 1,
-    PageUp: now - 1,
-    Home: 0,
-    End: last,
-  }[key];
+  const direction = ({ ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 } as const)[key];
+  const end = { Home: 0, End: steps.value.length - 1 }[key];
   const isTaken = event.defaultPrevented || (target instanceof Element && target.matches('input, select'));
-  if (wanted === undefined || isTaken || ctrlKey || metaKey || altKey || !steps.value[wanted]) return;
+  if (isTaken || ctrlKey || metaKey || altKey || (direction ? !hasNeighbour(direction) : end === undefined))
+    return;
   event.preventDefault();
-  goToStep(wanted);
+  if (direction) turnPage(direction);
+  else goToStep(end ?? 0);
 }
 
 async function start(): Promise<void> {
   const holder = document.getElementById('document') as HTMLElement;
   const bytes = new Uint8Array(await (await unpacked(holder)).arrayBuffer());
-  const access = { load: loadAsset, read: () => Promise.reject(new InputError(NO_SUCH_FILE)) };
+  const access = {
+    load: loadAsset,
+    read: () => Promise.reject(new InputError(NO_SUCH_FILE, 'no-such-file')),
+  };
   const [opened, fonts] = await Promise.all([openScene(bytes, PATH, access), loadFonts()]);
   const isLesson = opened.scene.steps.length > 0;
   const lesson = isLesson ? opened.scene : timelineLesson(opened.scene, opened.assets);
@@ -49,12 +47,12 @@ async function start(): Promise<void> {
 
   const leaving = new AbortController();
   const stopTheme = followTheme(document);
-  addEventListener('keydown', turnPage, { signal: leaving.signal });
+  addEventListener('keydown', onKey, { signal: leaving.signal });
   connectToPage(leaving.signal);
 
   /** The app opens whatever the page holds, which is now the scene as it has been left, no longer gzipped. */
   const openApp = (): void => {
-    const now = scene.value.attempt ? atStep(scene.value, stepIndex.value) : scene.value;
+    const now = currentAttempt.value ? onScript(scene.value) : scene.value;
     const handed = mapFilePaths(isLesson ? updateStep(now) : snapshot(now), relativeTo(PATH));
     const { files } = JSON.parse(new TextDecoder().decode(bytes)) as { files: unknown };
     holder.textContent = toBase64(new TextEncoder().encode(sceneText({ ...sceneValue(handed), files })));

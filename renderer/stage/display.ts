@@ -2,18 +2,17 @@ import { effect, signal } from '@preact/signals';
 import type { ViewId } from '../../shared/document/schema';
 import { THEMES } from '../../shared/drawing/theme';
 import type { Fonts } from '../../shared/drawing/type/formula';
-import { composeStage } from '../../shared/lab/stage';
+import { newComposer } from '../../shared/lab/stage';
 import { GREETING } from '../../shared/lab/starters';
 import type { Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
-import type { Stage } from '../../shared/stage/compose';
-import type { StageInput } from '../../shared/stage/context';
+import type { Stage, StageInput } from '../../shared/stage/composing/input';
 import { loadFonts } from '../painting/fonts';
 import { FramePainter, type Quality } from '../painting/frame-painter';
 import { liveRaster, refreshRaster } from '../painting/reference';
 import { pointing, themeName } from '../state/appearance';
 import { assets, isGreeting, isPresenting } from '../state/document';
-import { movingScene } from '../state/motion';
+import { drawn } from '../state/motion';
 import { attempt, notify } from '../state/notices';
 import { pickedAnchors } from '../state/picking';
 import { isAnimating, onDraw, requestDraw } from '../state/ticker';
@@ -90,7 +89,7 @@ export function showStage(
   observer.observe(element);
 
   const fonts = signal(firstFonts);
-  const governor = new Governor();
+  const [governor, composer] = [new Governor(), newComposer()];
   let restTimer: ReturnType<typeof setTimeout> | undefined;
   const paint = (stage: Stage, quality: Quality): void => {
     if (painter.paint(stage, { quality }).length > 0) shown.framesDrawn++;
@@ -106,7 +105,7 @@ export function showStage(
 
   const inputs = (): StageInput => ({
     ...stageSize.value,
-    scene: movingScene.value,
+    ...drawn.value,
     assets: assets.value,
     theme: THEMES[themeName.value],
     pointing: { ...pointing.value, picked: pickedAnchors.value ?? undefined },
@@ -125,8 +124,8 @@ export function showStage(
     const input = inputs();
     if (input.width < 16 || input.height < 16 || painter.isLost) return;
     refreshRaster(input.scene, input.assets);
-    shown.stage = composeStage(input);
-    const rects = Object.fromEntries(shown.stage.views.map(({ id, rect }) => [id, rect]));
+    shown.stage = composer.compose(input);
+    const rects = Object.fromEntries(shown.stage.views.map(({ kind, rect }) => [kind, rect]));
     if (!sameData(rects, viewRects.peek())) viewRects.value = rects;
     const isFirst = shown.framesDrawn === 0;
     paint(shown.stage, governor.qualityAt(performance.now(), isAnimating()));

@@ -1,15 +1,15 @@
 import { homeObserver, observerOf, withObserver } from '../../shared/document/home-observers';
 import type { Observer, ViewId } from '../../shared/document/schema';
 import { smoothstep } from '../../shared/maths/scalar';
-import type { View } from '../../shared/stage/context';
-import { mixObservers } from '../../shared/stage/observer';
+import type { View } from '../../shared/stage/sketching/context';
+import { mixObservers } from '../../shared/stage/sketching/observer';
 import { pointing } from '../state/appearance';
 import { look, scene } from '../state/document';
 import { stopAnimation, tween } from '../state/ticker';
 import { shown } from './display';
 
 export function changeObserver(id: ViewId, change: (observer: Observer, view: View) => Observer): void {
-  const view = shown.stage?.views.find((candidate) => candidate.id === id);
+  const view = shown.stage?.views.find((candidate) => candidate.kind === id);
   stopAnimation(`observer ${id}`);
   if (view) look((current) => withObserver(current, id, change(observerOf(current, id), view)));
 }
@@ -31,7 +31,7 @@ export function glideObserver(id: ViewId, to?: Observer): void {
 /** Stops a view from reframing itself under the pointer. */
 export function holdFraming(view: View): void {
   stopAnimation('framing');
-  pointing.value = { ...pointing.value, held: { framings: { [view.id]: view.framing }, weight: 1 } };
+  pointing.value = { ...pointing.value, held: { framings: { [view.kind]: view.framing }, weight: 1 } };
 }
 
 export function releaseFraming(): void {

@@ -13,15 +13,24 @@ import { InputError } from '../../shared/input/input-error';
 import { containsPoint } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import { centroid, distance, scale, subtract, type Vec2 } from '../../shared/maths/vector';
-import type { View } from '../../shared/stage/context';
-import { ANCHOR_HANDLE } from '../../shared/stage/figure/annotations';
-import { startDrag } from '../../shared/stage/pointer/dragging';
-import { orbit, pan, zoom } from '../../shared/stage/pointer/observing';
-import { pick, thingsAt, type Hit } from '../../shared/stage/pointer/picking';
+import { ANCHOR_HANDLE } from '../../shared/stage/figures/annotations';
+import { startDrag } from '../../shared/stage/picking/dragging';
+import { orbit, pan, zoom } from '../../shared/stage/picking/observing';
+import { pick, thingsAt, type Hit } from '../../shared/stage/picking/picking';
+import type { View } from '../../shared/stage/sketching/context';
 import { TOPICS } from '../../shared/topics/list';
 import { activeView, pointing } from '../state/appearance';
 import { exercise, showsAnswer } from '../state/attempt';
-import { handle, isOnScratchCopy, isPresenting, look, pointOut, scene, setup } from '../state/document';
+import {
+  currentAttempt,
+  handle,
+  isOnScratchCopy,
+  isPresenting,
+  look,
+  pointOut,
+  scene,
+  setup,
+} from '../state/document';
 import { advance } from '../state/navigation';
 import { notify } from '../state/notices';
 import { pickAnchor, pickedAnchors } from '../state/picking';
@@ -44,10 +53,10 @@ const viewAt = (at: Vec2): View | undefined =>
 /** The ground fills so much of a view that dragging it orbits, unless it has been selected first. */
 function isGrabbable(hit: Hit | undefined): hit is Hit {
   // The answer that is showing speaks of the scene as it stands.
-  if (hasControls(exercise.value) && showsAnswer.value && !scene.value.attempt?.isAuthoring) return false;
+  if (hasControls(exercise.value) && showsAnswer.value && !currentAttempt.value?.isAuthoring) return false;
   if (hit?.kind !== 'object') return hit !== undefined;
   // Such an exercise is about the camera and its own controls.
-  if (hasControls(exercise.value) && (isOnScratchCopy.value || scene.value.attempt)) return false;
+  if (hasControls(exercise.value) && (isOnScratchCopy.value || currentAttempt.value)) return false;
   return (
     !isGround(findObject(scene.value, hit.target.object)) ||
     scene.value.stage.selected?.object === hit.target.object
@@ -85,10 +94,10 @@ function moveFor(
   if (button === 0 && !altKey && !shiftKey && takesGuess(view)) return (at) => guessPlace(view, at);
   const drag = button === 0 && !altKey && isGrabbable(hit) ? dragging(view, hit, start) : null;
   if (drag) return drag;
-  if (button !== 0 || shiftKey || view.id === 'image')
-    return (_, step) => changeObserver(view.id, (observer, now) => pan(observer, now, step));
+  if (button !== 0 || shiftKey || view.kind === 'image')
+    return (_, step) => changeObserver(view.kind, (observer, now) => pan(observer, now, step));
   return (_, step) =>
-    changeObserver(view.id, (observer) => orbit(observer, scale(step, DEGREES_PER_UNIT / unit())));
+    changeObserver(view.kind, (observer) => orbit(observer, scale(step, DEGREES_PER_UNIT / unit())));
 }
 
 /** Whether a click in a talk is aimed at something: a vertex, a knob, or a pixel where one is being studied. */
@@ -103,9 +112,9 @@ function click(view: View, at: Vec2, hit: Hit | undefined): void {
   if (isPresenting.value && !isAimed(view, at, hit)) return advance(1);
   if (pickedAnchors.value) {
     if (hit?.kind === 'handle' && hit.handle.id.startsWith(ANCHOR_HANDLE))
-      pickAnchor(hit.handle.id.slice(ANCHOR_HANDLE.length), view.id);
+      pickAnchor(hit.handle.id.slice(ANCHOR_HANDLE.length), view.kind);
     else if (hit?.kind === 'object' && hit.target.vertex !== undefined)
-      pickAnchor(`vertex(${JSON.stringify(hit.target.object)}, ${hit.target.vertex})`, view.id);
+      pickAnchor(`vertex(${JSON.stringify(hit.target.object)}, ${hit.target.vertex})`, view.kind);
     return;
   }
   if (takesGuess(view)) return guessPlace(view, at);
@@ -130,12 +139,12 @@ function hover(element: HTMLElement, at: Vec2 | null): void {
   const isMarked = hit?.kind === 'object' && (hit.target.vertex !== undefined || isGrabbable(hit));
   const next = {
     held: pointing.value.held,
-    view: view?.id,
+    view: view?.kind,
     target: isMarked ? hit.target : undefined,
     handle: hit?.kind === 'handle' ? hit.handle.id : undefined,
     things: at && shown.stage ? thingsAt(shown.stage, at) : undefined,
   };
-  if (view) activeView.value = view.id;
+  if (view) activeView.value = view.kind;
   if (!sameData(next, pointing.value)) pointing.value = next;
   element.style.cursor = !view
     ? 'default'
@@ -157,8 +166,8 @@ function wheel(event: WheelEvent, at: Vec2): void {
     event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30,
   );
   const isSideways = Math.abs(delta[0]) > Math.abs(delta[1]);
-  changeObserver(view.id, (observer, now) => {
-    if (event.shiftKey || (isSideways && view.id === 'image')) return pan(observer, now, scale(delta, -1));
+  changeObserver(view.kind, (observer, now) => {
+    if (event.shiftKey || (isSideways && view.kind === 'image')) return pan(observer, now, scale(delta, -1));
     if (isSideways) return orbit(observer, [-0.25 * delta[0], 0]);
     // A trackpad's pinch arrives as a wheel with Ctrl held, in much smaller steps.
     return zoom(
@@ -181,7 +190,7 @@ const isSmall = (hit: Hit): boolean =>
 function pinch(view: View, before: readonly Vec2[], now: readonly Vec2[]): void {
   const factor = distance(now[0], now[1]) / distance(before[0], before[1]);
   if (!(factor > 0 && factor < Infinity)) return;
-  changeObserver(view.id, (observer, current) =>
+  changeObserver(view.kind, (observer, current) =>
     zoom(pan(observer, current, subtract(centroid(now), centroid(before))), current, factor, centroid(now)),
   );
 }
@@ -224,7 +233,7 @@ export function watchPointer(element: HTMLElement, isGuest = false): void {
     if (!view || press) return;
     // A finger cannot hover, so its touch shows the handles.
     if (event.pointerType === 'touch') hover(element, start);
-    activeView.value = view.id;
+    activeView.value = view.kind;
     press = {
       id: event.pointerId,
       start,

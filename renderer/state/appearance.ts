@@ -2,7 +2,7 @@ import { computed, effect, signal } from '@preact/signals';
 import type { ViewId } from '../../shared/document/schema';
 import { toHex } from '../../shared/drawing/color';
 import { THEME_NAMES, THEMES, type ThemeName } from '../../shared/drawing/theme';
-import type { Pointing } from '../../shared/stage/context';
+import type { Pointing } from '../../shared/stage/sketching/context';
 import { recall, remember } from './preferences';
 
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');

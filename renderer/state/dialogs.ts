@@ -2,8 +2,8 @@ import { signal } from '@preact/signals';
 
 export interface Question {
   text: string;
-  /** The first is the usual answer. */
-  choices: readonly string[];
+  /** Their labels, by id. The first is the usual answer. */
+  choices: Record<string, string>;
   answer(choice: string | null): void;
 }
 
@@ -23,12 +23,12 @@ export const openDialog = signal<DialogName | null>(null);
 export const question = signal<Question | null>(null);
 
 /** Resolves to the choice made, or to null if the question was dismissed. */
-export function ask(text: string, choices: readonly string[]): Promise<string | null> {
+export function ask<Id extends string>(text: string, choices: Record<Id, string>): Promise<Id | null> {
   question.value?.answer(null);
   return new Promise((resolve) => {
     const answer = (choice: string | null): void => {
       question.value = null;
-      resolve(choice);
+      resolve(choice as Id | null);
     };
     question.value = { text, choices, answer };
   });

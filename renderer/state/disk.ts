@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { LIMITS } from '../../shared/input/limits';
-import { toBase64 } from '../../shared/lab/embedding';
+import { toBase64 } from '../../shared/input/text';
 import { host } from '../host/host';
 
 // The one record of what the document's file holds. Every read and every write of that file sets it.

@@ -7,24 +7,23 @@ import {
   keptInStep,
   sameContent,
 } from '../../shared/document/editing/keeping';
-import { atStep, isOffScript, updateStep } from '../../shared/document/editing/steps';
+import { atStep, isOffScript, onScript, updateStep } from '../../shared/document/editing/steps';
 import type { Assets } from '../../shared/document/object-mesh';
 import type { Scene } from '../../shared/document/schema';
+import type { Shown } from '../../shared/document/shown';
 import type { Embedded } from '../../shared/lab/embedding';
 import { keepAnswer } from '../../shared/lab/exercising';
 import type { Opened } from '../../shared/lab/open-scene';
 import { checkScene } from '../../shared/lab/read';
-import { setupOf } from '../../shared/lab/stage';
+import { scopeOf, setupOf } from '../../shared/lab/stage';
 import { defaultScene } from '../../shared/lab/starters';
 import { sameData } from '../../shared/maths/same-data';
-import { Scope } from '../../shared/stage/script/scope';
-import { TOPICS } from '../../shared/topics/list';
 
-const history = signal<History>(startHistory(defaultScene()));
+const history = signal<History>(startHistory({ scene: defaultScene() }));
 /** A talk has a history of its own, and the document's waits here. */
 const beforeTalk = signal<History | null>(null);
 /** Null for recovered work, which no file holds. */
-const saved = signal<Scene | null>(history.value.present);
+const saved = signal<Scene | null>(history.value.present.scene);
 
 export const assets = signal<Assets>(new Map());
 export const embedded = signal<Embedded>(new Map());
@@ -33,11 +32,13 @@ export const embedsFiles = signal<boolean | undefined>(undefined);
 /** Where Save writes; null until the scene has a file of its own. */
 export const filePath = signal<string | null>(null);
 
-export const scene = computed(() => history.value.present);
+export const onStage = computed(() => history.value.present);
+export const scene = computed(() => onStage.value.scene);
+export const currentAttempt = computed(() => onStage.value.attempt);
 /** What Save writes: the scene, but for what a talk has done to it. */
-export const documentScene = computed(() => (beforeTalk.value ?? history.value).present);
+export const documentScene = computed(() => (beforeTalk.value ?? history.value).present.scene);
 export const setup = computed(() => setupOf(scene.value, assets.value));
-export const scope = computed(() => new Scope(scene.value, setup.value, TOPICS));
+export const scope = computed(() => scopeOf(onStage.value, assets.value));
 export const position = computed(() => scene.value.stage.at);
 export const selection = computed(() => scene.value.stage.selected);
 export const canUndo = computed(() => history.value.past.length > 0);
@@ -47,7 +48,7 @@ export const canRedo = computed(() => history.value.future.length > 0);
 const kept = (state: Scene): unknown =>
   state.steps.length > 0 ? [state.title, state.summary, state.steps] : contentOf(state);
 
-const opening = history.value.present;
+const opening = scene.value;
 const hasPlayed = signal(false);
 position.subscribe((at) => void (at !== opening.stage.at && (hasPlayed.value = true)));
 /** The first screen, until anything is played or changed. Looking around leaves it. */
@@ -63,29 +64,45 @@ const explored = signal<Scene['steps'] | null>(null);
 
 /** While this holds, dragging on the stage leaves the lesson's step as it was. */
 export const isOnScratchCopy = computed(() => isPresenting.value || explored.value === scene.value.steps);
-export const hasScratchEdits = computed(() => departsFromStep(scene.value));
+export const hasScratchEdits = computed(() => !currentAttempt.value && departsFromStep(scene.value));
+export const hasLeftScript = computed(() => !currentAttempt.value && isOffScript(scene.value));
 
 let lastContent = scene.value;
 
-/** The scene, for controls that need not be redrawn as time passes or the observers move. Its stage may be stale. */
-export const content = computed(
-  () => (lastContent = sameContent(scene.value, lastContent) ? lastContent : scene.value),
-);
+/** The scene, for controls that need not be redrawn as time passes or the observers move. Of its stage, only the step and the beat are current. */
+export const content = computed(() => {
+  const [now, then] = [scene.value.stage, lastContent.stage];
+  const isSame = now.step === then.step && now.beat === then.beat && sameContent(scene.value, lastContent);
+  return (lastContent = isSame ? lastContent : scene.value);
+});
 
 type Change = (scene: Scene) => Scene;
 
-/** Changes how the scene is looked at: time, observers, selection. It is not an edit. */
-export function look(change: Change): void {
-  history.value = { ...history.value, present: change(history.value.present) };
+/** Puts something else on the stage, such as a later state of an attempt. It is not an edit. */
+export function show(present: Shown): void {
+  history.value = { ...history.value, present };
 }
 
-function commit(changed: Scene, gesture: unknown, isKept: boolean): void {
-  if (sameContent(changed, scene.value)) return look(() => changed);
+/** An attempt lasts for as long as its step is on the stage. */
+function withScene(changed: Scene): Shown {
+  const stays =
+    changed.stage.step === scene.value.stage.step && changed.steps.length === scene.value.steps.length;
+  return { scene: changed, attempt: stays ? currentAttempt.value : undefined };
+}
+
+/** Changes how the scene is looked at: time, observers, selection. It is not an edit. */
+export const look = (change: Change): void => show(withScene(change(scene.value)));
+
+export function endAttempt(): void {
+  if (currentAttempt.value) show({ scene: onScript(scene.value) });
+}
+
+function commit({ scene: changed, attempt }: Shown, gesture: unknown, isKept: boolean): void {
+  if (sameContent(changed, scene.value)) return show({ scene: changed, attempt });
   checkScene(changed);
-  const keep: Change = changed.attempt?.isAuthoring
-    ? (answer) => keepAnswer(answer, assets.value)
-    : keptInStep;
-  history.value = record(history.value, isKept && !isPresenting.value ? keep(changed) : changed, gesture);
+  const keeps = isKept && !isPresenting.value && (!attempt || attempt.isAuthoring);
+  const held = !keeps ? changed : attempt ? keepAnswer(changed, assets.value) : keptInStep(changed);
+  history.value = record(history.value, { scene: held, attempt }, gesture);
 }
 
 /**
@@ -93,17 +110,30 @@ function commit(changed: Scene, gesture: unknown, isKept: boolean): void {
  * an answer to that. If the result is not a valid scene, this throws and nothing changes.
  */
 export function edit(change: Change, gesture?: unknown): void {
-  const now = scene.value;
+  const { scene: now, attempt } = onStage.value;
   const edited = change(now);
-  const isTrying = now.attempt !== undefined && !now.attempt.isAuthoring;
-  if ((isTrying || isOnScratchCopy.value) && isAnswering(now, edited)) return commit(edited, gesture, false);
+  const isTrying = attempt !== undefined && !attempt.isAuthoring;
+  if ((isTrying || isOnScratchCopy.value) && isAnswering(now, edited))
+    return commit(withScene(edited), gesture, false);
   const endsAttempt = isTrying && !isPresenting.value && !sameContent(edited, now);
-  commit(endsAttempt ? change(atStep(now, now.stage.step ?? 0)) : edited, gesture, true);
+  commit(endsAttempt ? { scene: change(onScript(now)) } : withScene(edited), gesture, true);
+}
+
+/** A change to every step at once. A lesson that is only being explored stays so, with nothing to save. */
+export function recast(change: Change): void {
+  const changed = change(onScript(scene.value));
+  checkScene(changed);
+  batch(() => {
+    if (explored.value === scene.value.steps && !isPresenting.value) {
+      [explored.value, saved.value] = [changed.steps, changed];
+      history.value = startHistory({ scene: changed });
+    } else history.value = record(history.value, { scene: changed });
+  });
 }
 
 /** A change made by hand on the stage. In a lesson that is not the user's own, that is play, and no edit. */
 export function handle(change: Change, gesture?: unknown): void {
-  commit(change(scene.value), gesture, !isOnScratchCopy.value);
+  commit(withScene(change(scene.value)), gesture, !isOnScratchCopy.value);
 }
 
 /** A click marks something to look at, such as a vertex or a pixel. That is no reason to give up what was undone. */
@@ -116,23 +146,23 @@ export function pointOut(change: Change): void {
 }
 
 /** Puts another step on the stage. A scratch copy that this drops is one Undo away. */
-export function leaveFor(step: Scene): void {
+export function leaveFor(step: Shown): void {
   history.value = hasScratchEdits.value ? record(history.value, step) : { ...history.value, present: step };
 }
 
 /** Makes the lesson hold all that is showing, down to the time and the observers. */
 export function keepStage(): void {
   if (isPresenting.value) return;
-  if (scene.value.attempt?.isAuthoring) edit((current) => keepAnswer(current, assets.value));
-  if (isOffScript(scene.value)) history.value = record(history.value, updateStep(scene.value));
+  if (currentAttempt.value?.isAuthoring) edit((current) => keepAnswer(current, assets.value));
+  if (hasLeftScript.value) history.value = record(history.value, { scene: updateStep(scene.value) });
 }
 
 /** What `find` gave for the latest earlier scene in which it gave anything. A switch finds there what it replaced. */
 export function lastFound<T>(find: (scene: Scene) => T | undefined): T | undefined {
   const earlier = history.value.past.findLast(
-    (past) => past.stage.step === scene.value.stage.step && find(past) !== undefined,
+    ({ scene: past }) => past.stage.step === scene.value.stage.step && find(past) !== undefined,
   );
-  return earlier && find(earlier);
+  return earlier && find(earlier.scene);
 }
 
 export function undoEdit(): void {
@@ -147,17 +177,18 @@ export function beginTalk(): void {
   if (isPresenting.value) return;
   batch(() => {
     beforeTalk.value = history.value;
-    history.value = startHistory(scene.value);
+    history.value = startHistory(onStage.value);
   });
 }
 
 /** The document comes back as it was, at the step where the talk ended. */
 export function endTalk(): void {
-  const [before, { step = 0 }] = [beforeTalk.value, scene.value.stage];
+  const [before, { step = 0, beat }] = [beforeTalk.value, scene.value.stage];
   if (!before) return;
   batch(() => {
     [history.value, beforeTalk.value] = [before, null];
-    if (step !== (before.present.stage.step ?? 0)) leaveFor(atStep(before.present, step));
+    if (step !== (scene.value.stage.step ?? 0) || beat !== scene.value.stage.beat)
+      leaveFor({ scene: atStep(scene.value, step, beat) });
   });
 }
 
@@ -179,7 +210,7 @@ export function replaceDocument(
     embedded.value = opened.embedded;
     embedsFiles.value = opened.embedded.size > 0 || undefined;
     explored.value = isExplored ? opened.scene.steps : null;
-    history.value = startHistory(atStep(opened.scene, opened.scene.stage.step ?? 0));
+    history.value = startHistory({ scene: onScript(opened.scene) });
     beforeTalk.value &&= history.value;
     markSaved(opened.scene, path);
   });

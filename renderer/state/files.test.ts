@@ -46,7 +46,9 @@ let [answers, asked] = [[], []];
 question.subscribe((now) => {
   if (!now) return;
   asked.push(now.text);
-  queueMicrotask(() => now.answer(answers.find((answer) => now.choices.includes(answer)) ?? null));
+  queueMicrotask(() =>
+    now.answer(Object.keys(now.choices).find((id) => answers.includes(now.choices[id])) ?? null),
+  );
 });
 
 const newFolder = () => (recovery = new Recovery((folder = mkdtempSync(join(tmpdir(), 'recovery-')))));

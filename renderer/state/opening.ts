@@ -12,6 +12,7 @@ import { basename } from '../../shared/input/paths';
 import { openInput, type Opened } from '../../shared/lab/open';
 import type { ReadFile } from '../../shared/models/source';
 import { host } from '../host/host';
+import { chosenConvention } from './convention';
 import { digestAt, digestOf, noteOnDisk } from './disk';
 import { filePath, isEdited, replaceDocument, selection } from './document';
 import { checkLesson, forgetLessonFaults } from './lesson-faults';
@@ -30,7 +31,14 @@ export async function readDocument(path: string): Promise<Read> {
     first ??= isModelPath(path) ? undefined : digestOf(bytes);
     return bytes;
   };
-  return { ...(await openInput(path, { ...access, read })), digest: await first };
+  return {
+    ...(await openInput(path, {
+      ...access,
+      read,
+      convention: isLessonInput(path) ? chosenConvention.value : undefined,
+    })),
+    digest: await first,
+  };
 }
 
 /** Makes this the document. What was said of the last one goes with it. */

@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
-import { clamp } from '../../shared/maths/scalar';
+import { clamp, lerp } from '../../shared/maths/scalar';
 import { AT } from '../../shared/pipeline/stops';
 import { haltsOf, positionAt, secondsAt } from '../../shared/stage/timeline/timeline';
 import { look, position, setup } from './document';
-import { animate, prefersStillness, stopAnimation } from './ticker';
+import { animate, isRunning, prefersStillness, stopAnimation, tween } from './ticker';
 
 export const SPEEDS = [0.25, 0.5, 1, 1.5, 2, 4];
 
@@ -14,7 +14,17 @@ export const isLooping = signal(false);
 
 const moveTo = (at: number): void => look((scene) => ({ ...scene, stage: { ...scene.stage, at } }));
 
+/** From 0 to 1: how far the views that are waiting are dimmed. */
+export const spotlight = signal(0);
+
+function dimTo(end: number): void {
+  const start = spotlight.peek();
+  if (start !== end || isRunning('spotlight'))
+    tween('spotlight', 0.35, (progress) => (spotlight.value = lerp(start, end, progress)));
+}
+
 export function pause(): void {
+  if (goal.peek() !== null) dimTo(0);
   goal.value = null;
   stopAnimation('timeline');
 }
@@ -26,12 +36,13 @@ export function seek(at: number): void {
 
 function playTo(end: number, mayLoop: boolean): void {
   goal.value = end;
+  dimTo(1);
   animate('timeline', (seconds) => {
-    const { steps } = setup.value;
-    const now = secondsAt(steps, position.value);
-    const left = secondsAt(steps, end) - now;
+    const { segments } = setup.value;
+    const now = secondsAt(segments, position.value);
+    const left = secondsAt(segments, end) - now;
     const stride = seconds * speed.value;
-    if (Math.abs(left) > stride) moveTo(positionAt(steps, now + Math.sign(left) * stride));
+    if (Math.abs(left) > stride) moveTo(positionAt(segments, now + Math.sign(left) * stride));
     else if (mayLoop && isLooping.value) moveTo(AT.image - end);
     else seek(end);
     return goal.value !== null;
@@ -54,7 +65,7 @@ export function step(direction: 1 | -1): void {
     Math.sign(heading - position.value) === direction &&
     Math.abs(heading - position.value) <= 1;
   if (isUnderWay) moveTo(heading);
-  const halts = haltsOf(setup.value.steps);
+  const halts = haltsOf(setup.value.segments);
   const next =
     direction > 0
       ? (halts.find((halt) => halt > position.value + 1e-6) ?? AT.image)

@@ -1,4 +1,4 @@
-type Preference = 'hinted' | 'theme' | 'solved' | 'api';
+type Preference = 'hinted' | 'theme' | 'solved' | 'api' | 'convention';
 
 // Storage may be unavailable, as in a page opened from disk, and the app works without it.
 export function recall(name: Preference): string | null {

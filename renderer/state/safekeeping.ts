@@ -1,8 +1,8 @@
 import { batch, effect, signal } from '@preact/signals';
-import { sceneText, sceneValue } from '../../shared/document/write';
+import { sceneText, sceneValue } from '../../shared/lab/write';
 import type { RecoveryOffer } from '../../shared/host/channels';
 import { messageOf } from '../../shared/input/input-error';
-import { toBase64 } from '../../shared/lab/embedding';
+import { toBase64 } from '../../shared/input/text';
 import { openScene } from '../../shared/lab/open';
 import { host } from '../host/host';
 import { expectedOnDisk } from './disk';

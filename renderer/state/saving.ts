@@ -1,7 +1,7 @@
 import { batch, computed, effect } from '@preact/signals';
-import { filesOf, statesOf } from '../../shared/document/objects';
+import { filesIn } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
-import { relativeTo, writeScene } from '../../shared/document/write';
+import { relativeTo, writeScene } from '../../shared/lab/write';
 import { SCENE_EXTENSION } from '../../shared/input/file-kinds';
 import { InputError, messageOf, withPlace } from '../../shared/input/input-error';
 import { basename, dirname, isInside } from '../../shared/input/paths';
@@ -55,8 +55,8 @@ async function finishTyping(): Promise<boolean> {
 /** Whether to embed; null if the user thought better of saving. */
 async function settleEmbedding(path: string): Promise<boolean | undefined | null> {
   const [outside, ...others] = new Set(
-    statesOf(documentScene.value)
-      .flatMap(({ state }) => state.objects.flatMap(filesOf).map((file) => file.path))
+    filesIn(documentScene.value)
+      .map((file) => file.path)
       .filter((file) => !isMissing(assets.value, file) && !(host.hasDisk && isInside(dirname(path), file))),
   );
   if (embedsFiles.value !== undefined || !outside) return embedsFiles.value;
@@ -64,9 +64,9 @@ async function settleEmbedding(path: string): Promise<boolean | undefined | null
   if (!host.hasDisk) return true;
   const choice = await ask(
     `${basename(outside)}${others.length ? ` and ${others.length} more are` : ' is'} outside this folder, and would be left behind if the folder moves.`,
-    ['Embed in the file', 'Keep the link'],
+    { embed: 'Embed in the file', link: 'Keep the link' },
   );
-  return choice === null ? null : choice === 'Embed in the file';
+  return choice === null ? null : choice === 'embed';
 }
 
 /** Where to write. A file that somebody else has changed is replaced only with leave. */
@@ -79,9 +79,9 @@ async function settleTarget(choosePlace: boolean): Promise<string | null> {
   if (!found || found === expectedOnDisk.value) return path;
   const choice = await ask(
     `${basename(path)} ${expectedOnDisk.value ? 'has' : 'may have'} changed on disk since this work began. Saving here would replace what it holds now.`,
-    ['Save as…', 'Replace it'],
+    { elsewhere: 'Save as…', replace: 'Replace it' },
   );
-  return choice === 'Save as…' ? settleTarget(true) : choice && path;
+  return choice === 'elsewhere' ? settleTarget(true) : choice && path;
 }
 
 /** Models that cannot go inside must not stop the work from being saved. Null if the user would rather not. */
@@ -92,7 +92,9 @@ async function textWithModels(written: Scene, path: string): Promise<string | nu
     return await writeEmbedding(written, documentAccess(), linked);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const choice = await ask(`The models cannot be embedded: ${error.message}.`, ['Save without them']);
+    const choice = await ask(`The models cannot be embedded: ${error.message}.`, {
+      save: 'Save without them',
+    });
     return choice && writeScene(written, path);
   }
 }
@@ -149,6 +151,9 @@ export async function save({
 /** Returns whether the scene may be replaced. */
 export async function settleEdits(): Promise<boolean> {
   if (!isUnsaved.value) return true;
-  const choice = await ask(`Save your changes to “${documentName.value}”?`, ['Save', 'Don’t save']);
-  return choice === 'Save' ? save({ choosePlace: false }) : choice !== null;
+  const choice = await ask(`Save your changes to “${documentName.value}”?`, {
+    save: 'Save',
+    drop: 'Don’t save',
+  });
+  return choice === 'save' ? save({ choosePlace: false }) : choice !== null;
 }

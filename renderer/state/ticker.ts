@@ -1,3 +1,5 @@
+import { clamp } from '../../shared/maths/scalar';
+
 /** Advances by so many seconds, and returns whether it has more to do. */
 type Animation = (seconds: number) => boolean;
 
@@ -9,9 +11,21 @@ let draw: (() => void) | undefined;
 let isScheduled = false;
 let lastTick = 0;
 
+/** A source of time, in seconds, such as a sound that is playing. */
+export type Clock = () => number;
+
+const wallClock: Clock = () => performance.now() / 1000;
+let clock = wallClock;
+
+/** All motion keeps pace with this from now on: it waits when that does, and catches up in full. With none, it goes by the wall clock. */
+export function followClock(source: Clock = wallClock): void {
+  clock = source;
+  lastTick = clock();
+}
+
 function tick(): void {
-  const now = performance.now();
-  const seconds = Math.min(LONGEST_TICK, (now - lastTick) / 1000);
+  const now = clock();
+  const seconds = clamp(now - lastTick, 0, clock === wallClock ? LONGEST_TICK : Infinity);
   lastTick = now;
   try {
     for (const [name, animation] of [...animations]) {
@@ -37,7 +51,7 @@ export function onDraw(listener: (() => void) | undefined): void {
 
 /** Replaces any animation of the same name. */
 export function animate(name: string, animation: Animation): void {
-  if (animations.size === 0) lastTick = performance.now();
+  if (animations.size === 0) lastTick = clock();
   animations.set(name, animation);
   requestDraw();
 }
@@ -52,9 +66,14 @@ export function stopAnimation(name: string): void {
 
 export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-/** Calls `update` with a progress that rises to exactly 1. */
-export function tween(name: string, duration: number, update: (progress: number) => void): void {
-  let elapsed = prefersStillness() ? duration : 0;
+/** Calls `update` with a progress that rises to exactly 1. Under reduced motion it does so at once, unless it `isGentle`. */
+export function tween(
+  name: string,
+  duration: number,
+  update: (progress: number) => void,
+  isGentle = false,
+): void {
+  let elapsed = prefersStillness() && !isGentle ? duration : 0;
   animate(name, (seconds) => {
     elapsed += seconds;
     update(elapsed >= duration ? 1 : elapsed / duration);

@@ -1,12 +1,12 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { tuple } from '../../shared/input/numbers';
-import { scriptOf } from '../../shared/lab/stage';
 import { GREETING } from '../../shared/lab/starters';
 import { STOPS, stopTitle } from '../../shared/pipeline/stops';
 import { whyOutside } from '../../shared/pipeline/visibility';
-import { figureText } from '../../shared/stage/figure/narration';
-import { leadSubject } from '../../shared/stage/subjects';
+import { figureText } from '../../shared/stage/figures/narration';
+import { leadSubject } from '../../shared/stage/setup/subjects';
+import { scriptOf } from '../../shared/stage/strip/script';
 import { momentAt } from '../../shared/stage/timeline/timeline';
 import { withoutTex } from '../painting/fonts';
 import { isGreeting, scene, scope, setup } from '../state/document';
@@ -14,8 +14,8 @@ import { isGreeting, scene, scope, setup } from '../state/document';
 const SPACE_AT_STOP = ['object', 'world', 'eye', 'clip', 'clip', 'ndc', 'window', 'window'] as const;
 
 const narration = computed(() => {
-  const { step } = momentAt(setup.value.steps, scene.value.stage.at);
-  const { title, caption } = scriptOf(scene.value, setup.value) ?? (isGreeting.value ? GREETING : step);
+  const { segment } = momentAt(setup.value.segments, scene.value.stage.at);
+  const { title, caption } = scriptOf(scope.value) ?? (isGreeting.value ? GREETING : segment);
   const subject = leadSubject(scene.value, setup.value);
   const words = withoutTex(`${title}. ${caption} ${figureText(scope.value)}`).trim();
   if (!subject) return words;

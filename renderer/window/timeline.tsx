@@ -1,7 +1,8 @@
 import { useComputed } from '@preact/signals';
-import { Pause, Play, Repeat, Rewind, StepBack, StepForward } from 'lucide';
+import { Grid3x3, Pause, Play, Repeat, Rewind, StepBack, StepForward } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { TOPIC_COMMANDS } from '../../shared/lab/commands';
 import { AT, STOPS, stopTitle } from '../../shared/pipeline/stops';
 import { haltsOf } from '../../shared/stage/timeline/timeline';
 import { CommandButton } from '../controls/command-button';
@@ -24,7 +25,7 @@ function Scrubber(): VNode {
       }),
     [],
   );
-  const halts = haltsOf(setup.value.steps);
+  const halts = haltsOf(setup.value.segments);
   const scrub = (at: number): void => seek(halts.find((halt) => Math.abs(at - halt) < SNAP) ?? at);
   return (
     <div class="track">
@@ -74,6 +75,9 @@ export function Timeline(): VNode {
       <CommandButton id="play.previous" icon={StepBack} />
       <CommandButton id="play.next" icon={StepForward} />
       <Scrubber />
+      {TOPIC_COMMANDS.filter(({ isBesidePlay }) => isBesidePlay).map(({ id }) => (
+        <CommandButton key={id} id={id} icon={Grid3x3} />
+      ))}
       <CommandButton id="play.loop" icon={Repeat} />
       <select
         aria-label="Speed"

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sceneValue } from '../../shared/document/write';
+import { sceneValue } from '../../shared/lab/write';
 import { defaultScene } from '../../shared/lab/starters';
 import { ROOT } from '../project';
 import type { StepName } from './chosen';

@@ -1,4 +1,5 @@
 import { sameData } from '../maths/same-data';
+import { keyframeOf, SETUP_FIELDS } from './keyframe';
 import type { Scene } from './schema';
 
 type Json = Record<string, unknown>;
@@ -47,31 +48,10 @@ export function applyChanges(before: Scene, changes: Json): Json {
   const objects = isRecord(changes.objects)
     ? patchedObjects(before, changes.objects)
     : (changes.objects ?? before.objects);
-  return patched(
-    { ...before, steps: undefined, attempt: undefined, stage: { ...before.stage, step: undefined } },
-    { ...changes, objects },
-  ) as Json;
+  return patched({ ...before, ...keyframeOf(before), steps: undefined }, { ...changes, objects }) as Json;
 }
 
-/** What a step can change. */
-export const STEP_KEYS = [
-  'convention',
-  'camera',
-  'image',
-  'objects',
-  'tracked',
-  'show',
-  'stage',
-  'annotations',
-  'board',
-  'focus',
-] as const;
-
-const stateOf = (scene: Scene): Json => ({
-  ...Object.fromEntries(STEP_KEYS.map((key) => [key, scene[key]])),
-  objects: undefined,
-  stage: { ...scene.stage, step: undefined },
-});
+const stateOf = (scene: Scene): Json => ({ ...keyframeOf(scene), objects: undefined });
 
 /** What a step must say to get from one scene to the next. */
 export function changesBetween(from: Scene, to: Scene): Json {
@@ -89,11 +69,9 @@ export function sharingParts(scene: Scene, earlier: Scene): Scene {
   const shared = <T>(part: T, old: T | undefined): T =>
     old !== undefined && sameData(part, old) ? old : part;
   const objects = scene.objects.map((object) => shared(object, known.get(object.id)));
+  const parts = { ...scene, objects };
   return {
     ...scene,
-    objects: shared(objects, earlier.objects),
-    camera: shared(scene.camera, earlier.camera),
-    image: shared(scene.image, earlier.image),
-    show: shared(scene.show, earlier.show),
+    ...Object.fromEntries(SETUP_FIELDS.map((field) => [field, shared(parts[field], earlier[field])])),
   };
 }

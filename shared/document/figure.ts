@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { fraction, name, number } from './fields';
+import { fraction, name, number, vec3 } from './fields';
 
 export const MOST_ANNOTATIONS = 40;
 export const MOST_BOARD_ITEMS = 16;
@@ -17,6 +17,7 @@ export const POINTS_NEEDED = {
   ray: [2, 2],
   angle: [3, 3],
   'right-angle': [3, 3],
+  turn: [3, 3],
   polygon: [3, MOST_CORNERS],
   plane: [3, 3],
 } as const;
@@ -26,6 +27,18 @@ export const ANNOTATION_TYPES = Object.keys(POINTS_NEEDED) as AnnotationType[];
 /** The theme's roles that a figure may use. */
 export const FIGURE_COLORS = ['ink', 'muted', 'point', 'line', 'corner', 'near', 'far', 'warning'] as const;
 export type FigureColor = (typeof FIGURE_COLORS)[number];
+
+export const SIDES = [
+  'left',
+  'right',
+  'above',
+  'below',
+  'above-left',
+  'above-right',
+  'below-left',
+  'below-right',
+] as const;
+export type Side = (typeof SIDES)[number];
 
 export const words = z.string().max(LONGEST_LINE);
 /** What it names is looked up when it is drawn, so a file with a missing anchor still opens. */
@@ -42,6 +55,10 @@ const annotationSchema = z.strictObject({
     .max(3)
     .optional(),
   dashed: z.boolean().optional(),
+  /** In the cube's view it stays where the world has it, while all else is carried by the matrices. */
+  still: z.boolean().optional(),
+  /** Which side of its point a text stands on, as seen on the screen. */
+  side: z.enum(SIDES).optional(),
   /** How far a bracket, an arc or a label stands off. A negative one is on the other side. */
   offset: z.number().min(-10).max(10).optional(),
 });
@@ -112,8 +129,14 @@ export const focusSchema = z.strictObject({
   objects: z.record(name, fraction).optional(),
   /** The points and objects that fill the world view. */
   frame: z.array(expression).max(MOST_ANNOTATIONS).optional(),
+  /** Two corners, in the coordinates that the cube's view draws. It frames these whatever is in it, and so holds still. */
+  box: z.tuple([vec3, vec3]).optional(),
+  /** The room round the figure, in pixels of a 1080p stage. With it, new annotations never change the framing. */
+  margin: z.number().min(0).max(400).optional(),
   /** Squarely at the camera, with no perspective. */
   look: z.enum(LOOKS).optional(),
+  /** Headings, for views that stand for another space than their own. */
+  titles: z.strictObject({ world: name.optional(), ndc: name.optional(), image: name.optional() }).optional(),
 });
 
 export type Annotation = z.output<typeof annotationSchema>;
@@ -121,3 +144,6 @@ export type Board = z.output<typeof boardSchema>;
 export type BoardItem = Board['items'][number];
 export type PlotItem = z.output<typeof plotSchema>;
 export type Focus = z.output<typeof focusSchema>;
+
+export const isIn = (annotation: Annotation, view: 'world' | 'ndc' | 'image'): boolean =>
+  (annotation.in ?? ['world']).includes(view);

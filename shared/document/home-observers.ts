@@ -17,17 +17,20 @@ export const withObserver = (scene: Scene, view: ViewId, observer: Observer | un
   stage: { ...scene.stage, observers: { ...scene.stage.observers, [view]: observer } },
 });
 
-/** Squarely at a camera with these axes, as they are drawn. */
-function squarely(look: NonNullable<Focus['look']>, forward: Vec3, up: Vec3): Observer {
-  const side = cross(forward, up);
-  const [right, [x, y, z]] = { side: [forward, side], top: [side, up], behind: [side, scale(forward, -1)] }[
-    look
-  ];
+/** The angles of an observer who has these directions to the right and behind. */
+export function anglesOf(right: Vec3, [x, y, z]: Vec3): Pick<Observer, 'yaw' | 'pitch' | 'roll'> {
   const isOverhead = Math.hypot(x, z) < 1e-9;
   const yaw = degrees(isOverhead ? Math.atan2(-right[2], right[0]) : Math.atan2(x, z));
   const level = observing(yaw, degrees(Math.asin(clamp(y, -1, 1))));
   const [across, upward] = observerRotation(level).map(xyz);
-  return { ...level, roll: degrees(Math.atan2(-dot(right, upward), dot(right, across))), flat: 1 };
+  return { yaw, pitch: level.pitch, roll: degrees(Math.atan2(-dot(right, upward), dot(right, across))) };
+}
+
+/** Squarely at a camera with these axes, as they are drawn. */
+function squarely(look: NonNullable<Focus['look']>, forward: Vec3, up: Vec3): Observer {
+  const side = cross(forward, up);
+  const [right, back] = { side: [forward, side], top: [side, up], behind: [side, scale(forward, -1)] }[look];
+  return { ...observing(0, 0), ...anglesOf(right, back), flat: 1 };
 }
 
 /** From behind the camera's right shoulder, so that the near plane's picture reads the right way round. */

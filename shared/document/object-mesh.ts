@@ -2,6 +2,7 @@ import { range } from '../maths/scalar';
 import type { Vec2, Vec3 } from '../maths/vector';
 import { assembleMesh } from '../models/mesh/assemble';
 import type { Bitmap } from '../models/mesh/bitmap';
+import { reflectedInZ, rewound } from '../models/mesh/handedness';
 import type { Material } from '../models/mesh/material';
 import type { Mesh } from '../models/mesh/mesh';
 import { shapeMesh } from '../models/mesh/shapes';
@@ -51,7 +52,8 @@ export function meshOf(object: SceneObject, assets: Assets): Mesh {
   }
   const mesh = object.type === 'model' ? assets.get(object.path) : shapeMesh(object.type);
   if (!mesh || !('positions' in mesh)) throw new Error(`The model of ${object.id} has not been loaded`);
-  return mesh;
+  const reflected = object.leftHanded ? reflectedInZ(mesh) : mesh;
+  return object.flipWinding ? rewound(reflected) : reflected;
 }
 
 export const vertexCountOf = (object: SceneObject, assets: Assets): number =>

@@ -38,6 +38,8 @@ const path = z.string().min(1).max(4096);
 /** `picture` is a PNG or JPEG file, and takes the place of `texture`. */
 const surface = { texture: z.enum(['none', 'checker']).optional(), picture: path.optional() };
 
+/** What importers do to a right-handed mesh for a left-handed world: reflect its z, and reverse its triangles. */
+const handedness = { leftHanded: z.boolean().optional(), flipWinding: z.boolean().optional() };
 const perVertex = (count: number) =>
   ({
     colors: z.array(rgb).length(count).optional(),
@@ -81,9 +83,9 @@ export const objectSchema = z.preprocess(
       ...perVertex(3),
       ...surface,
     }),
-    z.strictObject({ type: z.enum(SHAPE_TYPES), ...common, ...surface }),
+    z.strictObject({ type: z.enum(SHAPE_TYPES), ...common, ...surface, ...handedness }),
     z.strictObject({ type: z.literal('group'), ...common }),
-    z.strictObject({ type: z.literal('model'), ...common, path, ...surface }),
+    z.strictObject({ type: z.literal('model'), ...common, path, ...surface, ...handedness }),
   ]),
 );
 

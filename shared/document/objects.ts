@@ -42,7 +42,12 @@ export function filesOf(object: SceneObject): { field: 'path' | 'picture'; path:
 
 export const mapFilePaths = (scene: Scene, change: (path: string) => string): Scene => ({
   ...scene,
-  steps: scene.steps.map((step) => ({ ...step, scene: mapFilePaths(step.scene, change) })),
+  steps: scene.steps.map(({ beats, slide, ...step }) => ({
+    ...step,
+    scene: mapFilePaths(step.scene, change),
+    ...(beats && { beats: beats.map((beat) => ({ ...beat, scene: mapFilePaths(beat.scene, change) })) }),
+    ...(slide && { slide: slide.picture ? { ...slide, picture: change(slide.picture) } : slide }),
+  })),
   objects: scene.objects.map((object) =>
     filesOf(object).reduce((changed, { field, path }) => ({ ...changed, [field]: change(path) }), object),
   ),
@@ -54,7 +59,24 @@ export const isGround = (object: SceneObject | undefined): boolean =>
 /** The scene itself and those of its steps, each with its place in the file. */
 export const statesOf = (scene: Scene): { place: string; state: Scene }[] => [
   { place: '', state: scene },
-  ...scene.steps.map((step, index) => ({ place: `steps[${index}]: `, state: step.scene })),
+  ...scene.steps.flatMap((step, index) => [
+    { place: `steps[${index}]: `, state: step.scene },
+    ...(step.beats ?? []).map((beat, i) => ({ place: `steps[${index}]: beats[${i}]: `, state: beat.scene })),
+  ]),
+];
+
+/** Every file that a scene or its steps need, each with its place in the scene's own file. */
+export const filesIn = (scene: Scene): { field: 'path' | 'picture'; path: string; place: string }[] => [
+  ...statesOf(scene).flatMap(({ place, state }) =>
+    state.objects.flatMap((object, index) =>
+      filesOf(object).map((file) => ({ ...file, place: `${place}objects[${index}].${file.field}` })),
+    ),
+  ),
+  ...scene.steps.flatMap(({ slide }, index) =>
+    slide?.picture
+      ? { field: 'picture' as const, path: slide.picture, place: `steps[${index}]: slide.picture` }
+      : [],
+  ),
 ];
 
 /** An object from code, with everything that is left out at its default. */

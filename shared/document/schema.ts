@@ -4,7 +4,8 @@ import { CONVENTION_NAMES } from '../pipeline/03-conventions';
 import type { Camera } from '../pipeline/cameras/camera';
 import { STOPS } from '../pipeline/stops';
 import { cameraSchema } from './camera-schema';
-import { exerciseSchema, type Guess } from './exercise';
+import { MOST_BEATS, moveSchema, slideSchema, sweepSchema } from './direction';
+import { exerciseSchema } from './exercise';
 import { asKeyword, fraction, name, number, otherForms, rgb, vec3 } from './fields';
 import { annotationsSchema, boardSchema, focusSchema } from './figure';
 import { objectSchema, targetSchema } from './object-schema';
@@ -46,7 +47,7 @@ const size = z.number().min(0).max(10).default(1);
 
 /** How the scene is being looked at. It is saved, but changing it is not an edit. */
 const stageSchema = z.strictObject({
-  at: position.default(STOPS.length - 1).register(otherForms, { enum: STOPS }),
+  at: position.default(STOPS.length - 1).register(otherForms, { type: 'string', examples: STOPS }),
   selected: targetSchema.optional(),
   /** Each view's width, as a multiple of its usual share. 0 hides it. */
   sizes: z
@@ -55,6 +56,8 @@ const stageSchema = z.strictObject({
     .prefault({}),
   /** The lesson's step whose caption is shown. */
   step: z.int().min(0).optional(),
+  /** How many of that step's beats have been played. */
+  beat: z.int().min(0).optional(),
   observers: z
     .strictObject({
       world: observerSchema.optional(),
@@ -79,6 +82,8 @@ export const plainSceneSchema = z.strictObject({
   title: z.string().max(200).optional(),
   summary: z.string().max(1000).optional(),
   convention: z.preprocess(asKeyword, z.enum(CONVENTION_NAMES)).default('opengl'),
+  /** True if its words and formulas hold in every convention. False if it is about its own, and keeps that. */
+  anyConvention: z.boolean().optional(),
   camera: cameraSchema.prefault({}),
   image: imageSchema.prefault({}),
   objects: z.array(objectSchema).default([]),
@@ -95,58 +100,35 @@ export const plainSceneSchema = z.strictObject({
 
 export const MOST_STEPS = 200;
 
+/** A further click within a step. In a file, the rest of its keys are changes to the scene before it. */
+export const beatSchema = z.object({
+  /** Seconds that the move to it takes. */
+  duration: z.number().min(0).max(600).default(2),
+  move: moveSchema.optional(),
+});
+
 /** A step's own fields. In a file, the rest of its keys are changes to the scene before it. */
 export const stepSchema = z.object({
   title: z.string().max(200).default(''),
   caption: z.string().max(2000).default(''),
   notes: z.string().max(10_000).default(''),
-  /** Seconds that the move to this step takes. */
-  duration: z.number().min(0).max(600).default(2),
+  ...beatSchema.shape,
   /** Seconds that a video rests on it; by default, long enough to read the caption. */
   hold: z.number().min(0).max(600).optional(),
   exercise: exerciseSchema.optional(),
+  beats: z.array(beatSchema).max(MOST_BEATS).optional(),
+  sweep: sweepSchema.optional(),
+  slide: slideSchema.optional(),
 });
 
-export type LessonStep = z.output<typeof stepSchema> & { scene: Scene };
+export type Beat = z.output<typeof beatSchema> & { scene: Scene };
+export type LessonStep = Omit<z.output<typeof stepSchema>, 'beats'> & Beat & { beats?: readonly Beat[] };
 
-/** A lesson is a scene with steps. Each step holds a whole scene, which has none of its own. */
+/** What a file holds. A lesson is a scene with steps; each step holds a whole scene, which has none of its own. */
 export interface Scene extends z.output<typeof plainSceneSchema> {
   camera: Camera;
   show: Show;
   steps: readonly LessonStep[];
-  /** Only a scene that is being drawn has this; it is never saved. */
-  passage?: Passage;
-  /** Only while the step's exercise is being tried. It is never saved, and nor is what it does to the scene. */
-  attempt?: Attempt;
-}
-
-export interface Attempt {
-  /** Which numbers were drawn. 0 gives the step's own. */
-  seed: number;
-  /** The scene as it was asked about, once the stage has moved on from it. */
-  basis?: Scene;
-  guess?: Guess;
-  /** Where the guess is a whole scene: the one that was last checked. */
-  tried?: Scene;
-  /** How the guess was marked, if it has been. */
-  marking?: { isCorrect: boolean; reason: string };
-  /** How many have been given. */
-  hints: number;
-  /** Present once the answer is showing. */
-  answer?: Guess;
-  /** The author is arranging the answer's picture, so edits go into that. */
-  isAuthoring?: boolean;
-}
-
-/** The way from one step to the next. Each part goes from 0 to 1, in this order. */
-export interface Passage {
-  from: Scene;
-  to: Scene;
-  /** The views make room, and the old annotations leave. */
-  arranged: number;
-  moved: number;
-  /** The new annotations appear, and the board changes. */
-  labelled: number;
 }
 
 export type SceneInput = z.input<typeof plainSceneSchema> & { show?: Record<string, unknown> };

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { CONVENTIONS } from '../pipeline/03-conventions';
 import type { ObjectType, Scene, Show } from './schema';
 
 export const withShow = (scene: Scene, change: Partial<Show>): Scene => ({
@@ -29,3 +30,7 @@ export interface Reference {
   /** The types that the object may have; any, if absent. */
   types?: readonly ObjectType[];
 }
+
+/** How the scene's points are written. */
+export const vectorsOf = ({ show, convention }: Pick<Scene, 'show' | 'convention'>): 'column' | 'row' =>
+  show.vectors === 'usual' ? CONVENTIONS[convention].vectors : show.vectors;

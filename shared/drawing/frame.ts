@@ -123,14 +123,23 @@ export type Mark =
   | ({ kind: 'dot'; at: Vec2; radius: number } & Paint)
   | ({ kind: 'box'; rect: Rect; radius: number; things?: readonly string[] } & Paint)
   | ({ kind: 'text'; text: string; weight: number; isItalic?: boolean } & Lettering)
-  | ({ kind: 'formula'; outlines: readonly Outline[] } & Lettering);
+  | ({ kind: 'formula'; outlines: readonly Outline[] } & Lettering)
+  | { kind: 'image'; bitmap: Bitmap; rect: Rect; opacity: number };
 
 export type TextMark = Extract<Mark, { kind: 'text' }>;
 
 /** The same mark, fainter. */
 export function fadedMark(mark: Mark, opacity: number): Mark {
+  if (mark.kind === 'image') return { ...mark, opacity: mark.opacity * opacity };
   const fade = (color: Color | undefined): Color | undefined => color && faded(color, opacity);
   return 'color' in mark
     ? { ...mark, color: faded(mark.color, opacity), halo: fade(mark.halo) }
     : { ...mark, fill: fade(mark.fill), stroke: fade(mark.stroke) };
 }
+
+export const fadedStroke = (stroke: Stroke, opacity: number): Stroke => ({
+  ...stroke,
+  colors: [faded(stroke.colors[0], opacity), faded(stroke.colors[1], opacity)],
+});
+
+export const emptySolid = (): Solid => ({ backdrop: [], meshes: [], pictures: [], strokes: [], fills: [] });

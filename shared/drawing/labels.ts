@@ -1,7 +1,7 @@
 import { meetsHull } from '../maths/hull';
-import { around, containsRect, inset, overlap, type Rect } from '../maths/rect';
-import { clamp, sinCos } from '../maths/scalar';
-import { add, normalize, scale, subtract, type Vec2 } from '../maths/vector';
+import { around, centreOf, containsRect, inset, overlap, type Rect } from '../maths/rect';
+import { clamp, lerp, range, sinCos } from '../maths/scalar';
+import { add, mix, normalize, scale, subtract, type Vec2 } from '../maths/vector';
 import { faded, type Color } from './color';
 import type { Mark } from './frame';
 import { heightOf, type Box } from './type/box';
@@ -16,12 +16,32 @@ export interface Spot {
   side: Vec2;
 }
 
+/** Where a label stands, in terms that still hold when its anchor moves. */
+export interface LabelPlace {
+  /** Which of its spots. */
+  spot: number;
+  /** From that spot's anchor to the label's middle. */
+  offset: Vec2;
+  /** How much of a leader it has, from 0 to 1. */
+  leader: number;
+}
+
+/** The places that labels have at both ends of a move, by key. Unless it `isFirm`, one that is not free is given up. */
+export interface LabelPaths {
+  from: Readonly<Record<string, LabelPlace | undefined>>;
+  to: LabelPaths['from'];
+  t: number;
+  isFirm: boolean;
+}
+
 export interface PlacedLabel {
   text: string;
   rect: Rect;
 }
 
 export interface Label {
+  /** The same from one frame to the next. By default it is the text without its numbers. */
+  key?: string;
   text: string;
   box: Box;
   /** The best first. */
@@ -75,22 +95,59 @@ export interface Obstacles {
 interface Candidate {
   rect: Rect;
   anchor: Vec2;
+  spot: number;
   distance: number;
 }
 
+/** For a label that has no free place near its anchor. */
+const LAST_TRIES = {
+  turns: range(24).map((i) => 15 * Math.ceil(i / 2) * (-1) ** i),
+  distances: range(12).map((i) => 12 + 22 * i),
+};
+
 function* candidatesOf(
-  { box, spots, rank, standsOff = 0, isCentred }: Label,
+  { box, spots, standsOff = 0, isCentred }: Label,
+  { turns, distances }: (typeof TRIES)[Rank],
   unit: number,
 ): Generator<Candidate> {
-  for (const { anchor } of isCentred ? spots : [])
-    yield { anchor, distance: 0, rect: inset(around(anchor, 0), -box.width / 2, -heightOf(box) / 2) };
-  for (const distance of TRIES[rank].distances.map((usual) => usual + standsOff))
-    for (const turn of TRIES[rank].turns)
-      for (const spot of spots)
-        yield { anchor: spot.anchor, distance, rect: beside(box, spot, turn, distance * unit) };
+  for (const [spot, { anchor }] of isCentred ? spots.entries() : [])
+    yield { anchor, spot, distance: 0, rect: centredOn(box, anchor) };
+  for (const distance of distances.map((usual) => usual + standsOff))
+    for (const turn of turns)
+      for (let spot = 0; spot < spots.length; spot++)
+        yield {
+          anchor: spots[spot].anchor,
+          spot,
+          distance,
+          rect: beside(box, spots[spot], turn, distance * unit),
+        };
 }
 
-function leaderTo({ rect, anchor }: Candidate, color: Color, unit: number): Mark {
+const centredOn = (box: Box, at: Vec2): Rect => inset(around(at, 0), -box.width / 2, -heightOf(box) / 2);
+
+const keptInside = (rect: Rect, room: Rect): Rect => ({
+  ...rect,
+  x: clamp(rect.x, room.x, room.x + room.width - rect.width),
+  y: clamp(rect.y, room.y, room.y + room.height - rect.height),
+});
+
+/** Part of the way between a label's two places. */
+function onPath(
+  { box, spots }: Label,
+  key: string,
+  paths: LabelPaths,
+): { rect: Rect; anchor: Vec2; leader: number } | undefined {
+  const [from, to] = [paths.from[key] ?? paths.to[key], paths.to[key] ?? paths.from[key]];
+  if (!from || !to || spots.length === 0) return undefined;
+  const anchor = mix((spots[from.spot] ?? spots[0]).anchor, (spots[to.spot] ?? spots[0]).anchor, paths.t);
+  return {
+    anchor,
+    rect: centredOn(box, add(anchor, mix(from.offset, to.offset, paths.t))),
+    leader: lerp(from.leader, to.leader, paths.t),
+  };
+}
+
+function leaderTo({ rect, anchor }: Pick<Candidate, 'rect' | 'anchor'>, color: Color, unit: number): Mark {
   const end: Vec2 = [
     clamp(anchor[0], rect.x, rect.x + rect.width),
     clamp(anchor[1], rect.y, rect.y + rect.height),
@@ -104,13 +161,27 @@ function leaderTo({ rect, anchor }: Candidate, color: Color, unit: number): Mark
   };
 }
 
-/** Gives each label a free place inside `room`, near its anchor. A label with no such place is left out. */
+export interface Labelling {
+  marks: Mark[];
+  placed: PlacedLabel[];
+  places: Record<string, LabelPlace>;
+  /** What each name hangs on, by key. */
+  anchors: Record<string, Vec2>;
+  /** The texts that found no free place. Numbers along an axis are not counted. */
+  dropped: string[];
+}
+
+/** Gives each label a free place inside `room`, as near its anchor as there is one. */
 export function placeLabels(
   labels: readonly Label[],
   room: Rect,
   obstacles: Obstacles,
   unit: number,
-): { marks: Mark[]; placed: PlacedLabel[] } {
+  paths?: LabelPaths,
+): Labelling {
+  const [places, dropped]: [Labelling['places'], string[]] = [{}, []];
+  const anchors: Labelling['anchors'] = {};
+  const counts = new Map<string, number>();
   const taken = [...obstacles.solid];
   const marks: Mark[] = [];
   const placed: PlacedLabel[] = [];
@@ -124,10 +195,10 @@ export function placeLabels(
     marks.push(...box.draw(rect.x, rect.y + box.ascent));
   };
 
-  const placeName = (label: Label): void => {
+  const search = (label: Label, tries: (typeof TRIES)[Rank]): Candidate | undefined => {
     const shapes = label.isCentred ? obstacles.shapes.filter(({ length }) => length === 2) : obstacles.shapes;
     let best: { candidate: Candidate; covered: number } | undefined;
-    for (const candidate of candidatesOf(label, unit)) {
+    for (const candidate of candidatesOf(label, tries, unit)) {
       if (!isFree(candidate.rect)) continue;
       let covered = 0;
       for (let i = 0; i < shapes.length && covered < (best?.covered ?? Infinity); i++)
@@ -135,10 +206,25 @@ export function placeLabels(
       if (!best || covered < best.covered) best = { candidate, covered };
       if (covered === 0) break;
     }
-    if (!best) return;
-    if (label.leader && best.candidate.distance > LEADER_FROM)
-      marks.push(leaderTo(best.candidate, label.leader, unit));
-    put(label, best.candidate.rect);
+    return best?.candidate;
+  };
+  const placeName = (label: Label): void => {
+    const name = label.key ?? label.text.replace(/[−-]?[\d.]+(?![\d., \u2009−]*\))/g, '');
+    const key = label.key ?? `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
+    if (label.spots.length > 0) anchors[key] = label.spots[0].anchor;
+    const passing = paths && onPath(label, key, paths);
+    if (passing && (paths.isFirm || isFree(passing.rect))) {
+      const rect = keptInside(passing.rect, room);
+      if (label.leader && passing.leader > 0)
+        marks.push(leaderTo({ ...passing, rect }, faded(label.leader, passing.leader), unit));
+      return put(label, rect);
+    }
+    const found = search(label, TRIES[label.rank]) ?? search(label, LAST_TRIES);
+    if (!found) return void (label.spots.length > 0 && dropped.push(label.text));
+    const leader = Number(found.distance > LEADER_FROM);
+    if (label.leader && leader) marks.push(leaderTo(found, label.leader, unit));
+    places[key] = { spot: found.spot, offset: subtract(centreOf(found.rect), found.anchor), leader };
+    put(label, found.rect);
   };
 
   /** Every number, or else every second or fourth. */
@@ -159,5 +245,5 @@ export function placeLabels(
   ordered.filter(({ series }) => !series).forEach(placeName);
   for (const name of new Set(ordered.flatMap(({ series }) => series?.name ?? [])))
     placeSeries(ordered.filter(({ series }) => series?.name === name));
-  return { marks, placed };
+  return { marks, placed, places, anchors, dropped };
 }

@@ -1,6 +1,32 @@
 /** A fault in what the user gave us. Its message is complete, and is shown without a stack trace. */
 export class InputError extends Error {
   override name = 'InputError';
+
+  /** `id` is for code that must tell one fault from another. */
+  constructor(
+    message: string,
+    readonly id?: 'no-such-file',
+  ) {
+    super(message);
+  }
+}
+
+/** What is wrong with the input that `work` reads; null if nothing is. */
+export function faultOf(work: () => unknown): string | null {
+  try {
+    work();
+    return null;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
+}
+
+/** What `work` gives, or nothing where its input is faulty. */
+export function unlessFaulty<T>(work: () => T[]): T[] {
+  let found: T[] = [];
+  faultOf(() => (found = work()));
+  return found;
 }
 
 /** Runs `read`, and puts `place` in front of the message of any input error it throws. */
@@ -13,7 +39,7 @@ export function inPlace<T>(place: string, read: () => T): T {
 }
 
 export const withPlace = (place: string, error: unknown): unknown =>
-  error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  error instanceof InputError ? new InputError(`${place}: ${error.message}`, error.id) : error;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -23,6 +49,5 @@ export const quoted = (text: string): string =>
 
 export const NO_SUCH_FILE = 'there is no such file';
 
-/** An error crosses between processes as its message alone, so that is what tells. */
 export const isAboutMissingFile = (error: unknown): boolean =>
-  error instanceof InputError && error.message.includes(NO_SUCH_FILE);
+  error instanceof InputError && error.id === 'no-such-file';

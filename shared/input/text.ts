@@ -47,3 +47,10 @@ export function lineAndColumn(text: string, offset: number): string {
   const before = text.slice(0, offset);
   return `line ${before.split('\n').length}, column ${offset - before.lastIndexOf('\n')}`;
 }
+
+export function toBase64(bytes: Uint8Array): string {
+  const chunks: string[] = [];
+  for (let start = 0; start < bytes.length; start += 8192)
+    chunks.push(String.fromCharCode(...bytes.subarray(start, start + 8192)));
+  return btoa(chunks.join(''));
+}

@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { atStep } from '../document/editing/steps';
 import { typesetTex } from '../drawing/type/mathjax';
 import { styledPieces } from '../drawing/type/rich-text';
-import { outcomeOf } from '../stage/exercise/wording';
+import { loadAsset } from '../models/load';
+import { outcomeOf } from '../stage/exercises/wording';
 import { bytesOf, memoryDisk } from '../testing/expectations';
 import { NO_ASSETS } from '../testing/stage';
 import { builtInLesson, lessonList } from './catalogue';
@@ -15,7 +16,6 @@ import { lessonWarnings } from './lesson-warnings';
 import { openInput } from './open';
 import { makeScene, readScene } from './read';
 import { scopeOf } from './stage';
-import { loadAsset } from '../models/load';
 
 // Lessons as people write them in an editor.
 
@@ -132,10 +132,10 @@ test.each([
 test('an explanation may speak of the guess, and says nothing of it where there was none', () => {
   const exercise = { type: 'number', answer: '2', explanation: 'You said {{guess}}. It is 2.' };
   const asked = atStep(lessonWith({ exercise }), 1);
-  const words = (scene) =>
-    JSON.stringify(outcomeOf(asked.steps[1].exercise, scopeOf(revealed(scene, NO_ASSETS), NO_ASSETS)));
+  const words = (shown) =>
+    JSON.stringify(outcomeOf(asked.steps[1].exercise, scopeOf(revealed(shown, NO_ASSETS), NO_ASSETS)));
   expect(exerciseFault(asked, NO_ASSETS, 0)).toBeNull();
-  expect(words(checked(asked, NO_ASSETS, 7))).toContain('You said 7. It is 2.');
-  expect(words(asked)).toContain('It is 2.');
-  expect(words(asked)).not.toContain('You said');
+  expect(words(checked({ scene: asked }, NO_ASSETS, 7))).toContain('You said 7. It is 2.');
+  expect(words({ scene: asked })).toContain('It is 2.');
+  expect(words({ scene: asked })).not.toContain('You said');
 });

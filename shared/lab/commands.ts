@@ -2,8 +2,8 @@ import { select } from '../document/editing/objects';
 import type { Assets } from '../document/object-mesh';
 import type { Scene } from '../document/schema';
 import type { Vec3 } from '../maths/vector';
-import type { ControlSection } from '../stage/controls';
-import type { Setup } from '../stage/setup';
+import type { ControlSection } from '../stage/composing/controls';
+import type { Setup } from '../stage/setup/setup';
 import { TOPICS } from '../topics/list';
 import { setupOf } from './stage';
 

@@ -8,6 +8,7 @@ import { IMAGE_LAYERS } from '../stage/views/image-view';
 import { NDC_LAYERS } from '../stage/views/ndc-view';
 import { WORLD_LAYERS } from '../stage/views/world-view';
 import { anyScene, between } from '../testing/arbitraries';
+import { droppedLabels } from '../testing/labels';
 import { brokenNumbers, commanded, labelFaults, stageAt } from '../testing/stage';
 import { TOPICS } from '../topics/list';
 import { makeScene } from './read';
@@ -23,7 +24,7 @@ test.each([
 ])('at %i × %i no label overlaps or leaves its view', (width, height) => {
   for (const at of HALF_STOPS) {
     const stage = stageAt(defaultScene(), at, { width, height });
-    expect(labelFaults(stage)).toEqual([]);
+    expect([...labelFaults(stage), ...droppedLabels(stage)]).toEqual([]);
     for (const view of stage.views) expect(view.labels.map(({ text }) => text)).toContain('$P$');
   }
 });

@@ -2,75 +2,19 @@ import { describe, expect, test } from 'vitest';
 import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
 import { atStep } from '../document/editing/steps';
 import { hasControls } from '../document/exercise';
+import { onStep } from '../document/random-numbers';
 import { range } from '../maths/scalar';
-import { add } from '../maths/vector';
-import { onStep } from '../stage/exercise/drawing-lots';
-import { guessAt, guessOnStage } from '../stage/exercise/pointing';
-import { answerOf, solvedScene } from '../stage/exercise/solving';
-import { outcomeOf } from '../stage/exercise/wording';
-import { fillValues, PLACEHOLDER } from '../stage/script/values';
-import { casesIn } from '../testing/expectations';
-import { brokenNumbers, NO_ASSETS, stageAt } from '../testing/stage';
+import { CONVENTION_NAMES } from '../pipeline/03-conventions';
+import { solvedScene } from '../stage/exercises/solving';
+import { exerciseFaults, isRight } from '../testing/exercise-truth';
+import { NO_ASSETS } from '../testing/stage';
 import { builtInLesson, exercisesIn, lessonList } from './catalogue';
-import { another, canVary, exerciseFault } from './exercise-checks';
-import { checked, posed, revealed } from './exercising';
+import { inConvention } from './converting';
+import { canVary } from './exercise-checks';
+import { posed } from './exercising';
 import { scopeOf } from './stage';
 
 const DRAWS = 20;
-
-const MATHS = {
-  ...Object.fromEntries(Object.getOwnPropertyNames(Math).map((name) => [name, Math[name]])),
-  ...Object.fromEntries(
-    ['sin', 'cos', 'tan'].map((name) => [name, (angle) => Math[name]((angle * Math.PI) / 180)]),
-  ),
-  ...Object.fromEntries(
-    ['atan', 'acos'].map((name) => [name, (value) => (Math[name](value) * 180) / Math.PI]),
-  ),
-};
-
-/** Works a formula as a student would: a, b, c… are the caption's live numbers, as they are printed. */
-function worked(formula, caption, scope) {
-  const printed = (caption.match(PLACEHOLDER) ?? []).flatMap((live) =>
-    fillValues(live, scope).replaceAll('−', '-').replace(/[()]/g, '').split(', ').map(Number),
-  );
-  const names = {
-    ...MATHS,
-    ...Object.fromEntries(printed.map((value, i) => [String.fromCharCode(97 + i), value])),
-  };
-  return new Function(...Object.keys(names), `return ${formula}`)(...Object.values(names));
-}
-
-/** A scene and a guess that answer rightly, and others that do not. */
-function answersTo({ exercise, caption }, asked, formula) {
-  const scope = scopeOf(asked, NO_ASSETS);
-  const own = formula && worked(formula, caption, scope);
-  if (hasControls(exercise)) {
-    const solved = solvedScene(exercise, scope);
-    const values = formula ? [own].flat() : exercise.controls.map(({ field }) => numberNamed(solved, field));
-    const set = exercise.controls.reduce(
-      (scene, control, i) => withNumber(scene, control.field, onStep(control, values[i])),
-      asked,
-    );
-    return { right: [set], wrong: [[asked]] };
-  }
-  if (exercise.type === 'number') {
-    const off = 3 * (exercise.tolerance ?? 0) + 0.2 * Math.abs(own) + 1e-6;
-    return { right: [asked, own], wrong: [own + off, own - off].map((guess) => [asked, guess]) };
-  }
-  const answer = answerOf(exercise, scope);
-  if (exercise.type === 'place') {
-    const view = stageAt(asked).views.find(({ id }) => id === exercise.view);
-    const click = (offset) => [
-      asked,
-      guessAt(exercise, scope, view, add(guessOnStage(view, answer), offset)),
-    ];
-    return { right: click([7, -7]), wrong: [click([170, 0]), click([0, -170])] };
-  }
-  const others = range(exercise.choices?.length ?? 16).filter((index) => index !== answer);
-  return { right: [asked, answer], wrong: others.map((index) => [asked, index]) };
-}
-
-const isRight = ([scene, guess]) => checked(scene, NO_ASSETS, guess).attempt.marking.isCorrect;
 
 /** The settings of the sliders, all together, that pass though one is well off its solution. */
 function looseAnswers(exercise, asked) {
@@ -89,9 +33,12 @@ function looseAnswers(exercise, asked) {
     .reduce(
       (scenes, control) =>
         scenes.flatMap((scene) => valuesOf(control).map((value) => withNumber(scene, control.field, value))),
-      [asked],
+      [asked.scene],
     )
-    .filter((scene) => exercise.controls.some((control) => isFarOff(scene, control)) && isRight([scene]))
+    .filter(
+      (scene) =>
+        exercise.controls.some((control) => isFarOff(scene, control)) && isRight([{ ...asked, scene }]),
+    )
     .map((scene) => exercise.controls.map(({ field }) => numberNamed(scene, field)).join());
 }
 
@@ -114,26 +61,14 @@ describe.each(lessonList())('$id', ({ id }) => {
   });
 
   test.each(exercises)('“$title” is solved for many seeds, and refuses wrong answers', (step) => {
-    const { exercise, index } = step;
-    const formula = casesIn(`worked-solutions/${id}`)[index];
-    if (exercise.type === 'number') expect(formula).toBeTypeOf('string');
-    let asked = posed(atStep(lesson, index), 0);
-    expect(exerciseFault(asked, NO_ASSETS, 0)).toBeNull();
-    if (hasControls(exercise)) expect(looseAnswers(exercise, asked)).toEqual([]);
-    for (let draw = 0; draw < (canVary(exercise) ? DRAWS : 1); draw++) {
-      if (draw > 0) asked = another(asked, NO_ASSETS);
-      const { seed } = asked.attempt;
-      const { right, wrong } = answersTo(step, asked, formula);
-      expect({ seed, right: isRight(right), wrong: wrong.some(isRight) }).toEqual({
-        seed,
-        right: true,
-        wrong: false,
-      });
-      if (draw % 5 > 0) continue;
-      const shown = revealed(checked(wrong[0][0], NO_ASSETS, wrong[0][1]), NO_ASSETS);
-      const words = outcomeOf(exercise, scopeOf(shown, NO_ASSETS));
-      expect(brokenNumbers([stageAt(asked).panels, stageAt(shown).panels, words])).toEqual([]);
-    }
+    const scene = atStep(lesson, step.index);
+    expect(exerciseFaults(id, scene, DRAWS)).toEqual([]);
+    if (hasControls(step.exercise)) expect(looseAnswers(step.exercise, posed(scene, 0))).toEqual([]);
+  });
+
+  test.each(CONVENTION_NAMES.slice(1))('and so is each in %s', (name) => {
+    const own = inConvention(lesson, name);
+    expect(exercises.flatMap(({ index }) => exerciseFaults(id, atStep(own, index), 2))).toEqual([]);
   });
 });
 

@@ -7,8 +7,8 @@ import { toStage } from '../drawing/panel-space';
 import { transform } from '../maths/matrix';
 import { distance } from '../maths/vector';
 import { HOUSE_PEAK } from '../models/mesh/shapes';
-import { startDrag } from '../stage/pointer/dragging';
-import { pick } from '../stage/pointer/picking';
+import { startDrag } from '../stage/picking/dragging';
+import { pick } from '../stage/picking/picking';
 import { between } from '../testing/arbitraries';
 import { brokenNumbers, NO_ASSETS, stageAt } from '../testing/stage';
 import { checkScene } from './read';
@@ -112,8 +112,8 @@ test('renaming and deleting keep what refers to an object in step', () => {
 });
 
 test('a gesture undoes as one, and redoes as one', () => {
-  const [first, gesture] = [defaultScene(), {}];
-  const [second, third] = [addObject(first, 'cube'), addObject(first, 'sphere')];
+  const [first, gesture] = [{ scene: defaultScene() }, {}];
+  const [second, third] = ['cube', 'sphere'].map((type) => ({ scene: addObject(first.scene, type) }));
   const history = record(record(startHistory(first), second, gesture), third, gesture);
   expect(undo(history).present).toEqual(first);
   expect(redo(undo(history)).present).toEqual(third);

@@ -1,21 +1,15 @@
-import { filesOf, mapFilePaths, statesOf } from '../document/objects';
+import { filesIn, mapFilePaths } from '../document/objects';
 import type { Scene } from '../document/schema';
-import { sceneText, sceneValue } from '../document/write';
+import { sceneText, sceneValue } from './write';
 import { InputError, quoted } from '../input/input-error';
 import { checkFileSize, LIMITS } from '../input/limits';
 import { basename, dirname, join, relative, resolve } from '../input/paths';
+import { toBase64 } from '../input/text';
 import type { ReadFile } from '../models/source';
 import type { Access } from './access';
 
 /** Files carried inside a scene file, by the path at which they would lie beside it. */
 export type Embedded = ReadonlyMap<string, Uint8Array>;
-
-export function toBase64(bytes: Uint8Array): string {
-  const chunks: string[] = [];
-  for (let start = 0; start < bytes.length; start += 8192)
-    chunks.push(String.fromCharCode(...bytes.subarray(start, start + 8192)));
-  return btoa(chunks.join(''));
-}
 
 export function fromBase64(text: string): Uint8Array {
   let binary: string;
@@ -54,7 +48,7 @@ export async function writeEmbedding(
 ): Promise<string> {
   const files: Record<string, string> = {};
   const moved = new Map<string, string>();
-  for (const { field, path } of statesOf(scene).flatMap(({ state }) => state.objects.flatMap(filesOf))) {
+  for (const { field, path } of filesIn(scene)) {
     const link = linked(path);
     if (link) moved.set(path, link);
     if (moved.has(path)) continue;

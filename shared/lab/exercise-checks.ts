@@ -1,17 +1,17 @@
 import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
 import { hasControls, type Exercise, type ExerciseOf } from '../document/exercise';
 import type { Assets } from '../document/object-mesh';
+import { drawnNumbers, isOwnNumber, onStep } from '../document/random-numbers';
 import type { Scene } from '../document/schema';
-import { InputError } from '../input/input-error';
+import type { Shown } from '../document/shown';
+import { faultOf, InputError } from '../input/input-error';
 import { sameData } from '../maths/same-data';
 import { isFiniteVector, type Vec3 } from '../maths/vector';
-import { drawnNumbers, isOwnNumber, onStep } from '../stage/exercise/drawing-lots';
-import { mark, placeIn } from '../stage/exercise/marking';
-import { answerOf, bugOf, solvedScene } from '../stage/exercise/solving';
-import { choicesOf, labelOf, numberText } from '../stage/exercise/wording';
-import { faultOf } from '../stage/figure/anchors';
-import type { Scope } from '../stage/script/scope';
-import { fillPlain } from '../stage/script/values';
+import { mark, placeIn } from '../stage/exercises/marking';
+import { answerOf, bugOf, solvedScene } from '../stage/exercises/solving';
+import { choicesOf, labelOf, numberText } from '../stage/exercises/wording';
+import type { Scope } from '../stage/expressions/scope';
+import { fillPlain } from '../stage/expressions/values';
 import { exerciseAt, posed, revealed, withAttempt } from './exercising';
 import { scopeOf } from './stage';
 
@@ -55,7 +55,7 @@ export const exerciseFault = (lesson: Scene, assets: Assets, seed: number): stri
   faultOf(() => {
     const [exercise, asked] = [exerciseAt(lesson), posed(lesson, seed)];
     const scope = scopeOf(asked, assets);
-    for (const varied of exercise.vary) if (!isOwnNumber(varied)) numberNamed(asked, varied.field);
+    for (const varied of exercise.vary) if (!isOwnNumber(varied)) numberNamed(asked.scene, varied.field);
     checkQuestion(exercise, scope);
     const choices = exercise.type === 'choice' ? exercise.choices : [];
     for (const text of [...exercise.hints, ...choices.flatMap(({ text, why = '' }) => [text, why])])
@@ -63,7 +63,7 @@ export const exerciseFault = (lesson: Scene, assets: Assets, seed: number): stri
     const guess = answerOf(exercise, scope);
     fillPlain(
       exercise.explanation,
-      scope.of({ ...asked, attempt: revealed(withAttempt(asked, { guess }), assets).attempt }),
+      scope.showing({ ...asked, attempt: revealed(withAttempt(asked, { guess }), assets).attempt }),
     );
   });
 
@@ -73,13 +73,13 @@ export const canVary = (exercise: Exercise): boolean =>
 const MOST_DRAWS = 60;
 
 /** The question with the next numbers that are fair, and differ from those that are showing. */
-export function another(scene: Scene, assets: Assets): Scene {
+export function another({ scene, attempt }: Shown, assets: Assets): Required<Shown> {
   const exercise = exerciseAt(scene);
-  const now = scene.attempt?.seed ?? 0;
+  const now = attempt?.seed ?? 0;
   const essence = (seed: number): unknown => {
     const asked = posed(scene, seed);
     return [
-      exercise.vary.map((varied) => !isOwnNumber(varied) && numberNamed(asked, varied.field)),
+      exercise.vary.map((varied) => !isOwnNumber(varied) && numberNamed(asked.scene, varied.field)),
       drawnNumbers(exercise, seed).filter(([varied]) => isOwnNumber(varied)),
       exercise.type === 'bug' && bugOf(exercise, scopeOf(asked, assets)).faulty,
     ];

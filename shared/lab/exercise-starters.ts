@@ -2,9 +2,9 @@ import { numberNamed, numberNames } from '../document/editing/numbers-by-name';
 import type { Exercise, ExerciseControl, ExerciseType, Varied } from '../document/exercise';
 import type { Scene } from '../document/schema';
 import { niceStep, roundTo } from '../maths/scalar';
-import { vertexExpression } from '../stage/script/names';
-import type { Scope } from '../stage/script/scope';
-import { leadSubject } from '../stage/subjects';
+import { vertexExpression } from '../stage/expressions/names';
+import type { Scope } from '../stage/expressions/scope';
+import { leadSubject } from '../stage/setup/subjects';
 
 /** From about half of a number to half as much again. */
 export function spanAround(scene: Scene, field: string): Varied {

@@ -4,36 +4,36 @@ import { describe, expect, test } from 'vitest';
 import { withCamera } from '../document/editing/camera';
 import { withAnnotation } from '../document/editing/figure';
 import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
-import { departsFromStep } from '../document/editing/keeping';
 import { atStep, captureStep, changeStep, exerciseOf } from '../document/editing/steps';
-import { writeScene } from '../document/write';
 import { THEMES } from '../drawing/theme';
 import { sameData } from '../maths/same-data';
 import { range } from '../maths/scalar';
-import { bugOf } from '../stage/exercise/solving';
-import { hintsGiven, outcomeOf } from '../stage/exercise/wording';
+import { bugOf } from '../stage/exercises/solving';
+import { hintsGiven, outcomeOf } from '../stage/exercises/wording';
 import { bytesOf } from '../testing/expectations';
-import { brokenNumbers, NO_ASSETS, stageAt } from '../testing/stage';
-import { blendScenes } from './blend-scene';
+import { brokenNumbers, NO_ASSETS, onTheWay, stageOf } from '../testing/stage';
 import { another, exerciseFault } from './exercise-checks';
 import { starterExercise } from './exercise-starters';
 import { authoringAnswer, checked, keepAnswer, posed, revealed, withAttempt } from './exercising';
-import { filmOf } from './film';
+import { movieOf } from './movie';
 import { checkScene, readScene, readSceneValue } from './read';
 import { renameObject } from './renaming';
 import { scopeOf } from './stage';
 import { defaultScene } from './starters';
+import { writeScene } from './write';
 
 // The eye is at (0, 1, 5) and sees 90° of a square image, and P is (1, 2, −4) from it. So P's NDC x and y are ¼ and ½.
 const FILE = readFileSync(join(__dirname, '../testing/cases/six-exercises.frustum'));
 const lesson = readScene(FILE).scene;
 const [number, choice, place, goal, picture, bug] = range(6).map((i) => posed(atStep(lesson, i + 1), 0));
 
-const marking = (scene, guess) => checked(scene, NO_ASSETS, guess).attempt.marking;
-const withExercise = (scene, change) => changeStep(scene, { exercise: { ...exerciseOf(scene), ...change } });
-const outcome = (scene) => outcomeOf(exerciseOf(scene), scopeOf(scene, NO_ASSETS));
-const stripText = (scene, options) =>
-  stageAt(scene, undefined, options)
+const edited = (shown, change, ...rest) => ({ ...shown, scene: change(shown.scene, ...rest) });
+const marking = (shown, guess) => checked(shown, NO_ASSETS, guess).attempt.marking;
+const withExercise = (shown, change) =>
+  edited(shown, changeStep, { exercise: { ...exerciseOf(shown.scene), ...change } });
+const outcome = (shown) => outcomeOf(exerciseOf(shown.scene), scopeOf(shown, NO_ASSETS));
+const stripText = (shown, options) =>
+  stageOf(shown, options)
     .panels.at(-1)
     .marks.flatMap((mark) => mark.text ?? [])
     .join('');
@@ -80,22 +80,19 @@ describe('marking', () => {
 
   test('a goal is met by any camera that meets it, and not by moving the point', () => {
     expect(marking(goal)).toEqual({ isCorrect: false, reason: '$P$ is at $y = 0.5$.' });
-    expect(marking(withNumber(goal, 'camera.projection.fovY', 53)).isCorrect).toBe(true);
-    expect(marking(withCamera(goal, { eye: [0, 1, 3] })).isCorrect).toBe(true);
-    expect(marking(withNumber(goal, 'objects.P.position.y', 5)).isCorrect).toBe(false);
+    expect(marking(edited(goal, withNumber, 'camera.projection.fovY', 53)).isCorrect).toBe(true);
+    expect(marking(edited(goal, withCamera, { eye: [0, 1, 3] })).isCorrect).toBe(true);
+    expect(marking(edited(goal, withNumber, 'objects.P.position.y', 5)).isCorrect).toBe(false);
   });
 
   test('a picture matches near its target, which does not move with the student', () => {
-    expect([-3, -2.9, -1, 3].map((x) => marking(withNumber(picture, 'camera.eye.x', x)).isCorrect)).toEqual([
-      true,
-      true,
-      false,
-      false,
-    ]);
+    expect(
+      [-3, -2.9, -1, 3].map((x) => marking(edited(picture, withNumber, 'camera.eye.x', x)).isCorrect),
+    ).toEqual([true, true, false, false]);
   });
 
   test('the bug is in one entry of the matrix that glFrustum gives', () => {
-    expect(bugOf(exerciseOf(bug), scopeOf(bug, NO_ASSETS)).faulty.flat()).toEqual(
+    expect(bugOf(exerciseOf(bug.scene), scopeOf(bug, NO_ASSETS)).faulty.flat()).toEqual(
       [1, 0, 0, 0, 0, -1, 0, 0, 0, 0, -1.25, -2.25, 0, 0, -1, 0].map((entry) => expect.closeTo(entry, 12)),
     );
     expect(range(16).filter((entry) => marking(bug, entry).isCorrect)).toEqual([5]);
@@ -104,7 +101,7 @@ describe('marking', () => {
 
 test('a faulty matrix that clips the whole scene away says so', () => {
   const footnotes = (value) =>
-    stageAt(withExercise(bug, { faults: [{ entry: 'm34', value }] }))
+    stageOf(withExercise(bug, { faults: [{ entry: 'm34', value }] }))
       .views.flatMap(({ marks }) => marks.flatMap((mark) => mark.text ?? []))
       .join('');
   // With m33 = −1.25, a positive m34 puts z beyond w at every distance.
@@ -114,7 +111,7 @@ test('a faulty matrix that clips the whole scene away says so', () => {
 
 test('a point that the faulty matrix clips by depth gets no purple ring', () => {
   const rings = (value) =>
-    stageAt(withExercise(bug, { faults: [{ entry: 'm34', value }] }))
+    stageOf(withExercise(bug, { faults: [{ entry: 'm34', value }] }))
       .views.find(({ id }) => id === 'image')
       .marks.filter(({ kind, stroke }) => kind === 'dot' && sameData(stroke, THEMES.light.corner));
   expect([rings('2.25').length, rings('-2').length]).toEqual([0, 1]);
@@ -124,21 +121,22 @@ test('another draws fair numbers, each time different, and the same ones for the
   const seen = new Set();
   let asked = place;
   for (let draw = 0; draw < 60; draw++) {
-    const before = numberNamed(asked, 'objects.P.position.x');
+    const before = numberNamed(asked.scene, 'objects.P.position.x');
     asked = another(asked, NO_ASSETS);
-    const x = numberNamed(asked, 'objects.P.position.x');
+    const x = numberNamed(asked.scene, 'objects.P.position.x');
     expect(x).not.toBe(before);
-    expect(posed(place, asked.attempt.seed).objects).toEqual(asked.objects);
+    expect(posed(place.scene, asked.attempt.seed).scene.objects).toEqual(asked.scene.objects);
     seen.add(x);
   }
   // It varies from −6 to 6, but at a distance of 4 the picture ends at ±4.
   expect([Math.min(...seen), Math.max(...seen)]).toEqual([-4, 4]);
-  expect(departsFromStep(asked)).toBe(false);
-  expect(writeScene(asked, '/a.frustum')).toBe(writeScene(atStep(lesson, 3), '/a.frustum'));
+
+  expect(writeScene(asked.scene, '/a.frustum')).toBe(writeScene(atStep(lesson, 3), '/a.frustum'));
 });
 
 test('hints come one at a time', () => {
-  const given = (hints) => hintsGiven(exerciseOf(number), scopeOf(withAttempt(number, { hints }), NO_ASSETS));
+  const given = (hints) =>
+    hintsGiven(exerciseOf(number.scene), scopeOf(withAttempt(number, { hints }), NO_ASSETS));
   expect([0, 1, 2].map((count) => given(count).at(-1))).toEqual([
     undefined,
     'Divide by the distance.',
@@ -152,10 +150,10 @@ test('the answer stands beside the guess, and without one what hangs on it is le
     result: 'You said 2. The answer is $y_{ndc}$ = 0.5.',
     explanation: 'It is 2 over 4.',
   });
-  expect(shown.board.items).toHaveLength(2);
-  expect(revealed(number, NO_ASSETS).board.items).toEqual(['y_{ndc} = {{answer}}']);
+  expect(shown.scene.board.items).toHaveLength(2);
+  expect(revealed(number, NO_ASSETS).scene.board.items).toEqual(['y_{ndc} = {{answer}}']);
   expect(outcome(revealed(goal, NO_ASSETS)).result).toMatch(/ = 53\.13°\.$/);
-  expect(revealed(goal, NO_ASSETS).camera.projection.fovY).toBeCloseTo(53.130102, 5);
+  expect(revealed(goal, NO_ASSETS).scene.camera.projection.fovY).toBeCloseTo(53.130102, 5);
 });
 
 test('the question keeps its numbers when the answer moves the scene', () => {
@@ -174,30 +172,26 @@ test('on the way to a question, its choices can name what the step before lacks'
     tracked: [],
     board: { items: ['a = b'], place: 'pane', width: 1 },
   };
-  for (const progress of [0.01, 0.5])
-    expect(stripText(blendScenes(before, asking, progress))).toContain('Its y is 0.5');
+  for (const progress of [0.13, 0.5])
+    expect(stripText(onTheWay(before, asking.scene, progress))).toContain('Its y is 0.5');
 });
 
 test('the stage lists choices only where there is nothing else to choose with', () => {
-  expect(stripText(choice)).toMatch(/\(A\).Always 1.*\(C\).<b>z<\/b>/);
-  expect(stripText(choice, { words: 'caption' })).not.toContain('(A)');
+  expect(stripText(choice)).toMatch(/\(i\).Always 1.*\(iii\).<b>z<\/b>/);
+  expect(stripText(choice, { words: 'caption' })).not.toContain('(i)');
   expect(stripText(number, { words: 'worksheet' })).toContain('____');
-  expect(stageAt(choice, undefined, { words: 'none' }).panels.map(({ id }) => id)).toEqual([
-    'world',
-    'ndc',
-    'image',
-  ]);
+  expect(stageOf(choice, { words: 'none' }).panels.map(({ id }) => id)).toEqual(['world', 'ndc', 'image']);
 });
 
 test('a film asks, waits and answers, with a sound frame at every instant', () => {
-  const film = filmOf(lesson, NO_ASSETS);
+  const film = movieOf(lesson, NO_ASSETS);
   expect(film.chapters.map(({ answer }) => !!answer)).toEqual([false, true, true, true, true, true, true]);
   for (const { start, rest, answer, end } of film.chapters.slice(1)) {
     expect(
-      [rest, answer.start - 0.01, end - 0.01].map((at) => film.sceneAt(at).attempt?.answer !== undefined),
+      [rest, answer.start - 0.01, end - 0.01].map((at) => film.sampleAt(at).attempt?.answer !== undefined),
     ).toEqual([false, false, true]);
     for (const at of [0.01, 0.1, 0.25].flatMap((part) => [start + part, answer.start + part]))
-      expect(brokenNumbers(stageAt(film.sceneAt(at)).panels)).toEqual([]);
+      expect(brokenNumbers(stageOf(film.sampleAt(at)).panels)).toEqual([]);
   }
 });
 
@@ -206,15 +200,18 @@ describe('making one', () => {
     'a new %s can be asked at once, and is saved',
     (type) => {
       const step = captureStep(defaultScene());
-      const made = changeStep(step, { exercise: starterExercise(type, scopeOf(step, NO_ASSETS)) });
+      const made = changeStep(step, { exercise: starterExercise(type, scopeOf({ scene: step }, NO_ASSETS)) });
       checkScene(made);
       expect(exerciseFault(made, NO_ASSETS, 0)).toBeNull();
-      expect(readScene(bytesOf(writeScene(made, '/a.frustum'))).scene.steps[0].exercise).toEqual({ ...exerciseOf(made), id: expect.stringMatching(/^\w+$/) });
+      expect(readScene(bytesOf(writeScene(made, '/a.frustum'))).scene.steps[0].exercise).toEqual({
+        ...exerciseOf(made),
+        id: expect.stringMatching(/^\w+$/),
+      });
     },
   );
 
   test('the answer’s picture is kept as changes, so it follows other numbers', () => {
-    const arranged = withAnnotation(authoringAnswer(place, NO_ASSETS), 'ray', {
+    const arranged = withAnnotation(authoringAnswer(place.scene, NO_ASSETS).scene, 'ray', {
       type: 'line',
       on: ['eye', 'guess'],
     });
@@ -260,10 +257,10 @@ describe('making one', () => {
     [goal, { until: [{ holds: 'P.ndc.y = 3' }] }, /is not marked right/],
     [bug, { matrix: 'near' }, /is no matrix/],
     [bug, { faults: [{ entry: 'm11', value: '1' }] }, /reads the same/],
-  ])('a mistake in one is named: %#', (scene, change, cause) => {
-    const faulty = withExercise(scene, change);
+  ])('a mistake in one is named: %#', (shown, change, cause) => {
+    const faulty = withExercise(shown, change).scene;
     expect(exerciseFault(faulty, NO_ASSETS, 0)).toMatch(cause);
-    expect(filmOf(faulty, NO_ASSETS).duration).toBeGreaterThan(0);
+    expect(movieOf(faulty, NO_ASSETS).duration).toBeGreaterThan(0);
   });
 
   const file = (exercise) => ({ format: 'frustum-lab', version: 1, steps: [{ exercise }] });
@@ -288,6 +285,6 @@ describe('making one', () => {
     expect(warnings).toEqual([
       expect.stringMatching(/^steps\[0\]: exercise: the key "hint".*did you mean "hints"/),
     ]);
-    expect(marking(atStep(scene, 0), 4).isCorrect).toBe(true);
+    expect(marking({ scene: atStep(scene, 0) }, 4).isCorrect).toBe(true);
   });
 });

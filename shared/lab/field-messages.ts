@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
-import { quoted } from '../input/input-error';
+import { InputError, quoted } from '../input/input-error';
 import { keysAt } from './json-schema';
 
 type Issue = z.core.$ZodIssue;
@@ -97,13 +97,17 @@ function suggestion(key: string, path: readonly PropertyKey[]): string {
 }
 
 /** Removes the keys that an issue reports as unknown, and returns a warning for each. */
-export function dropUnknownKeys(issue: z.core.$ZodIssueUnrecognizedKeys, input: unknown): string[] {
+export function dropUnknownKeys(
+  issue: z.core.$ZodIssueUnrecognizedKeys,
+  input: unknown,
+  isStrict: boolean,
+): string[] {
   const owner = valueAt(input, issue.path) as Record<string, unknown>;
   return issue.keys.flatMap((key) => {
     Reflect.deleteProperty(owner, key);
     if (key === '$schema') return [];
-    return [
-      `${issue.path.length ? `${fieldName(issue.path)}: ` : ''}the key ${quoted(key)} is not known, and is ignored${suggestion(key, issue.path)}`,
-    ];
+    const unknown = `${issue.path.length ? `${fieldName(issue.path)}: ` : ''}the key ${quoted(key)} is not known`;
+    if (isStrict) throw new InputError(unknown + suggestion(key, issue.path));
+    return `${unknown}, and is ignored${suggestion(key, issue.path)}`;
   });
 }

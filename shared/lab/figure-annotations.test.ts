@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ANNOTATION_TYPES, POINTS_NEEDED } from '../document/figure';
-import { writeScene } from '../document/write';
+import { writeScene } from './write';
 import { range } from '../maths/scalar';
 import { bytesOf, expectClose } from '../testing/expectations';
 import {

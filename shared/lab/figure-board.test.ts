@@ -8,13 +8,12 @@ import { sameData } from '../maths/same-data';
 import { lerp } from '../maths/scalar';
 import { mix } from '../maths/vector';
 import { blockNames } from '../stage/board/blocks';
-import { figureText } from '../stage/figure/narration';
-import { thingsAt } from '../stage/pointer/picking';
+import { figureText } from '../stage/figures/narration';
+import { thingsAt } from '../stage/picking/picking';
 import { expectClose } from '../testing/expectations';
 import { panel, pathsIn, sceneWith, scopeOf, side, textOf } from '../testing/figure-scene';
-import { brokenNumbers, fonts, stageAt } from '../testing/stage';
+import { brokenNumbers, fonts, onTheWay, stageAt, stageOf } from '../testing/stage';
 import { TOPICS } from '../topics/list';
-import { blendScenes } from './blend-scene';
 
 describe('the board', () => {
   const glyphs = (marks) =>
@@ -48,8 +47,8 @@ describe('the board', () => {
   test('a term glides from the line above to its new place', () => {
     const [from, to] = [atStep(lesson, 0), atStep(lesson, 1)];
     const [start, end] = [named(board(from), 'd')[0], named(board(to), 'd')[1]];
-    const xs = [0.6, 0.7, 0.8].map((progress) =>
-      Math.max(...named(board(blendScenes(from, to, progress)), 'd').map(({ x }) => x)),
+    const xs = [0.45, 0.5, 0.55].map((time) =>
+      Math.max(...named(panel(stageOf(onTheWay(from, to, time)), 'board').marks, 'd').map(({ x }) => x)),
     );
     expect([start.x, ...xs, end.x]).toEqual([...new Set([start.x, ...xs, end.x])].sort((a, b) => a - b));
   });

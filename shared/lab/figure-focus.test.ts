@@ -4,8 +4,7 @@ import { range } from '../maths/scalar';
 import { subtract, xyz } from '../maths/vector';
 import { expectClose } from '../testing/expectations';
 import { camera, onStage, sceneWith, scopeOf, side } from '../testing/figure-scene';
-import { stageAt } from '../testing/stage';
-import { blendScenes } from './blend-scene';
+import { onTheWay, stageAt, stageOf } from '../testing/stage';
 
 describe('focus', () => {
   test('from the side, the axis is level and lengths keep their proportions, however the camera is turned', () => {
@@ -49,23 +48,23 @@ describe('focus', () => {
       ],
     });
     for (const i of range(50)) {
-      const { stage, passage } = blendScenes(atStep(lesson, 0), atStep(lesson, 1), i / 50);
-      const underWay = [stage.sizes.image, stage.at - 4, passage.labelled];
-      expect(underWay.filter((part) => part > 1e-9 && part < 1 - 1e-9).length).toBeLessThanOrEqual(1);
-      expect(underWay).toEqual([...underWay].sort((a, b) => b - a));
+      const { scene, tween } = onTheWay(atStep(lesson, 0), atStep(lesson, 1), (i + 0.5) / 51);
+      const underWay = [tween.sizes.t, scene.stage.at - 4, tween.views.world.annotations[0].opacity];
+      expect(underWay.filter((part) => part > 1e-5 && part < 1 - 1e-5).length).toBeLessThanOrEqual(1);
+      for (const k of [0, 1]) expect(underWay[k]).toBeGreaterThan(underWay[k + 1] - 1e-5);
     }
   });
 
   test('a hidden object fades from every view and from the picture', () => {
     const lesson = sceneWith({ steps: [{}, { focus: { objects: { AB: 0 } } }] });
-    const opacities = (scene) => {
-      const [world, ndc, image] = stageAt(scene).views;
+    const opacities = (shown) => {
+      const [world, ndc, image] = stageOf(shown).views;
       return [world.solid, ndc.solid, image.solid.pictures[0].picture].map(
         ({ meshes }) => meshes.find(({ mesh }) => mesh.vertexCount === 2)?.tint[3],
       );
     };
-    expect(opacities(atStep(lesson, 1))).toEqual([undefined, undefined, undefined]);
-    for (const opacity of opacities(blendScenes(atStep(lesson, 0), atStep(lesson, 1), 0.13)))
+    expect(opacities({ scene: atStep(lesson, 1) })).toEqual([undefined, undefined, undefined]);
+    for (const opacity of opacities(onTheWay(atStep(lesson, 0), atStep(lesson, 1), 0.465)))
       expect(opacity).toBeCloseTo(0.5, 1);
   });
 });

@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import { STEP_KEYS } from '../document/changes';
+import { MOST_BEATS } from '../document/direction';
 import { otherForms } from '../document/fields';
-import { MOST_STEPS, stepSchema } from '../document/schema';
+import { KEYFRAME_FIELDS } from '../document/keyframe';
+import { beatSchema, MOST_STEPS, stepSchema } from '../document/schema';
 import { sceneSchema } from './schema';
 
 type Node = z.core.JSONSchema.BaseSchema;
@@ -24,12 +25,15 @@ function describe(schema: z.ZodType): Node {
 export function sceneJsonSchema(): Node {
   const scene = describe(sceneSchema);
   const change = { description: 'Changes to the step before, as a JSON merge patch' };
-  const changes = Object.fromEntries(STEP_KEYS.map((key) => [key, change]));
-  const step: Node = {
+  const changes = Object.fromEntries(KEYFRAME_FIELDS.map((key) => [key, change]));
+  const withChanges = (own: z.ZodType, more?: Record<string, Node>): Node => ({
     type: 'object',
-    properties: { ...describe(stepSchema).properties, ...changes },
+    properties: { ...describe(own).properties, ...changes, ...more },
     additionalProperties: false,
-  };
+  });
+  const step = withChanges(stepSchema, {
+    beats: { type: 'array', maxItems: MOST_BEATS, items: withChanges(beatSchema) },
+  });
   const own: Record<string, Node> = {
     $schema: { type: 'string' },
     steps: { type: 'array', maxItems: MOST_STEPS, items: step },
@@ -58,8 +62,8 @@ export function keysAt(path: readonly PropertyKey[]): string[] {
       .filter((found) => typeof found === 'object');
   const nodes = path.reduce(
     (outer: Node[], key) => outer.flatMap((node) => inside(node, key)).flatMap(alternatives),
-    // An exercise is read as part of its step.
-    path[0] === 'exercise' ? inside(inside(schema, 'steps')[0], 0) : [schema],
+    // A step's own fields are read as part of it.
+    Object.hasOwn(stepSchema.shape, path[0] ?? '') ? inside(inside(schema, 'steps')[0], 0) : [schema],
   );
   // A step's own keys stand beside those of the scene.
   return [

@@ -1,5 +1,5 @@
 import { boardItems } from '../document/editing/figure';
-import { atStep } from '../document/editing/steps';
+import { keyframesOf } from '../document/editing/steps';
 import { exerciseId } from '../document/exercise-ids';
 import type { BoardItem } from '../document/figure';
 import type { Assets } from '../document/object-mesh';
@@ -8,17 +8,19 @@ import type { Scene } from '../document/schema';
 import type { Fonts } from '../drawing/type/formula';
 import { splitTex } from '../drawing/type/rich-text';
 import { atRelation } from '../drawing/type/tex-tokens';
-import { quoted } from '../input/input-error';
+import { faultOf, quoted, unlessFaulty } from '../input/input-error';
 import { didYouMean } from '../input/suggestion';
 import { blockNames } from '../stage/board/blocks';
-import { faultOf, pointsOf, unlessFaulty } from '../stage/figure/anchors';
-import { basisOf } from '../stage/exercise/solving';
-import type { Scope } from '../stage/script/scope';
-import { fillPlain, fillTex, PLACEHOLDER } from '../stage/script/values';
+import { basisOf } from '../stage/exercises/solving';
+import type { Scope } from '../stage/expressions/scope';
+import { fillPlain, fillTex, PLACEHOLDER } from '../stage/expressions/values';
+import { inOwnTerms, leniently } from '../stage/expressions/variants';
+import { pointsOf } from '../stage/figures/anchors';
 import { TOPICS } from '../topics/list';
 import { exerciseFault } from './exercise-checks';
 import { revealed, withAttempt } from './exercising';
 import { scopeOf } from './stage';
+import { sweepFault } from './sweeping';
 
 // What is legal in a file, and yet cannot be what its author meant.
 
@@ -59,7 +61,8 @@ function texFault(tex: string, scope: Scope, typeset?: Typeset): string | null |
 }
 
 const wordsFault = (text: string, scope: Scope, typeset?: Typeset): string | null | undefined =>
-  splitTex(text)
+  faultOf(() => inOwnTerms(text, scope.scene)) ??
+  splitTex(inOwnTerms(text, scope.scene))
     .map((piece) =>
       piece.isTex
         ? texFault(piece.text, scope, typeset)
@@ -74,7 +77,9 @@ const PROSE =
   /\b[A-Za-z][a-z]{3,}[,:;]? +[a-z]+\b|\b[A-Za-z][a-z]+ +[a-z]{4,}\b|\b(?:the|and|of|is|so|for|if) +[A-Za-z]|^\s*[A-Za-z][a-z]{4,}\W*$/;
 
 function lineFault(line: string, scope: Scope, typeset?: Typeset): string | null | undefined {
-  const tex = line.trim().replace(/^\$+([^$]*)\$+$/, '$1');
+  const tex = leniently(line, scope.scene)
+    .trim()
+    .replace(/^\$+([^$]*)\$+$/, '$1');
   const fault = swallowedBackslash(line, true) ?? texFault(tex, scope);
   if (!fault && PROSE.test(tex.replace(PLACEHOLDER, '0').replace(NO_MATHEMATICS, '0')))
     return `${quoted(line)} is set as mathematics, which drops its spaces; put the words in \\text{…}, or make the item {"type": "text", "text": "…"}`;
@@ -96,9 +101,7 @@ function itemFault(item: BoardItem, scope: Scope, typeset?: Typeset): string | n
   });
 }
 
-/** A fault that suggests nothing is told what else would mend it. */
-const curing = (fault: string | null, cure: string): string | null =>
-  fault && (fault.endsWith('?') ? fault : `${fault}; ${cure}`);
+const curing = (fault: string | null, cure: string): string | null => fault && `${fault} (${cure})`;
 
 function figureFindings(scope: Scope, typeset?: Typeset): Finding[] {
   const { scene } = scope;
@@ -150,7 +153,10 @@ function exerciseFindings(asked: Scene, assets: Assets, typeset?: Typeset): Find
         : null,
     ],
     ...unlessFaulty(() => {
-      const shown = revealed(withAttempt(asked, { guess: revealed(asked, assets).attempt?.answer }), assets);
+      const shown = revealed(
+        withAttempt({ scene: asked }, { guess: revealed({ scene: asked }, assets).attempt.answer }),
+        assets,
+      );
       const scope = scopeOf(shown, assets);
       return [
         ...[...hints, ...choices, explanation].map((text): Finding => [
@@ -164,7 +170,7 @@ function exerciseFindings(asked: Scene, assets: Assets, typeset?: Typeset): Find
 }
 
 function findingsIn(state: Scene, assets: Assets, typeset?: Typeset): Finding[] {
-  const scope = scopeOf(state, assets);
+  const scope = scopeOf({ scene: state }, assets);
   const step = state.steps[state.stage.step ?? -1];
   if (!step) return figureFindings(scope, typeset);
   return [
@@ -174,15 +180,17 @@ function findingsIn(state: Scene, assets: Assets, typeset?: Typeset): Finding[] 
     ]),
     ...figureFindings(scope, typeset),
     ...exerciseFindings(state, assets, typeset),
+    ['the sweep', curing(sweepFault(state), 'mend its "field", "from" or "to"')],
   ];
 }
 
 /** Each names the step where it begins, and the cure. With `typeset`, TeX that cannot be set is found too. */
 export function lessonWarnings(lesson: Scene, assets: Assets, typeset?: Typeset): string[] {
-  const states = lesson.steps.length > 0 ? lesson.steps.map((_, index) => atStep(lesson, index)) : [lesson];
+  const states = lesson.steps.length > 0 ? keyframesOf(lesson) : [lesson];
   const warnings: string[] = [];
   let standing = new Set<string>();
-  for (const [index, state] of states.entries()) {
+  for (const state of states) {
+    const index = state.stage.step ?? 0;
     const found = new Set(
       findingsIn(state, assets, typeset).flatMap(([where, fault]) => (fault ? `${where}: ${fault}` : [])),
     );

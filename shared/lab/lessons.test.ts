@@ -11,19 +11,18 @@ import {
   moveStep,
 } from '../document/editing/steps';
 import { withShow } from '../document/switches';
-import { writeScene } from '../document/write';
+import { writeScene } from './write';
 import { typesetTex } from '../drawing/type/mathjax';
-import { Scope } from '../stage/script/scope';
-import { isQuestion } from '../stage/script/script';
-import { fillValues } from '../stage/script/values';
+import { fillValues } from '../stage/expressions/values';
+import { isQuestion } from '../stage/strip/script';
 import { bytesOf } from '../testing/expectations';
-import { brokenNumbers, labelFaults, NO_ASSETS, stageAt } from '../testing/stage';
-import { TOPICS } from '../topics/list';
+import { droppedLabels } from '../testing/labels';
+import { brokenNumbers, labelFaults, NO_ASSETS, stageOf } from '../testing/stage';
 import { builtInLesson, LECTURES, lessonList, searchLessons } from './catalogue';
-import { filmOf } from './film';
+import { movieOf } from './movie';
 import { checkScene, readScene, readSceneValue } from './read';
 import { removeObject } from './renaming';
-import { setupOf } from './stage';
+import { scopeOf } from './stage';
 import { defaultScene } from './starters';
 
 const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum')));
@@ -63,22 +62,23 @@ describe.each(lessonList())('$id', ({ id }) => {
     ).toBe(true);
   });
 
-  test('plays with no fault, and no label overlaps or leaves its view', () => {
-    const film = filmOf(builtInLesson(`lesson:${id}`), NO_ASSETS);
+  test('plays with no fault, and every label is drawn, in its view and over no other', () => {
+    const film = movieOf(builtInLesson(`lesson:${id}`), NO_ASSETS);
     expect(brokenNumbers(film.chapters)).toEqual([]);
     for (const { start, rest } of film.chapters.flatMap((chapter) =>
       [chapter, chapter.answer ?? []].flat(),
     )) {
-      for (const [seconds, size] of [
-        [start, {}],
-        [(start + rest) / 2, {}],
-        [rest, {}],
-        [rest, { width: 1024, height: 768 }],
-      ]) {
-        const scene = film.sceneAt(seconds);
-        checkScene(scene);
-        const stage = stageAt(scene, scene.stage.at, size);
-        expect([...brokenNumbers(stage.panels), ...labelFaults(stage)]).toEqual([]);
+      for (const seconds of [start, (start + rest) / 2]) {
+        const moving = film.sampleAt(seconds);
+        checkScene(moving.scene);
+        expect(brokenNumbers(stageOf(moving).panels)).toEqual([]);
+      }
+      for (const size of [{}, { width: 1024, height: 768 }]) {
+        const stage = stageOf(film.sampleAt(rest), size);
+        expect(
+          [...brokenNumbers(stage.panels), ...labelFaults(stage), ...droppedLabels(stage)],
+          `${rest} s`,
+        ).toEqual([]);
       }
     }
   });
@@ -136,7 +136,7 @@ test.each([
     camera: { eye: [0, 0, 5] },
     objects: [{ type: 'point', id: 'P', position: [1, 0, 0] }],
   });
-  expect(fillValues(caption, new Scope(scene, setupOf(scene, NO_ASSETS), TOPICS))).toBe(filled);
+  expect(fillValues(caption, scopeOf({ scene }, NO_ASSETS))).toBe(filled);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { vertexCountOf, type Assets } from '../document/object-mesh';
-import { filesOf, findObject, mapFilePaths, statesOf } from '../document/objects';
+import { filesIn, findObject, mapFilePaths, statesOf } from '../document/objects';
 import type { Scene, Target } from '../document/schema';
 import { isUrl } from '../input/file-kinds';
 import { inPlace, InputError, isAboutMissingFile, quoted, withPlace } from '../input/input-error';
@@ -39,15 +39,8 @@ export async function openScene(
   const assets = new Map<string, Model | Bitmap>();
   const embedded = readEmbedded(files, dirname(path));
   const tried = new Set<string>();
-  const needed = statesOf(written).flatMap(({ place, state }) =>
-    state.objects.flatMap((object, index) =>
-      filesOf(object).map((file) => ({
-        ...file,
-        place: `${place}objects[${index}].${file.field} ${JSON.stringify(file.path)}`,
-      })),
-    ),
-  );
-  for (const { field, path: file, place } of needed) {
+  for (const { field, path: file, place: where } of filesIn(written)) {
+    const place = `${where} ${JSON.stringify(file)}`;
     if (tried.has(field + locate(file))) continue;
     tried.add(field + locate(file));
     try {

@@ -1,6 +1,6 @@
 import { extensionOf, isLessonInput, isModelPath, SCENE_EXTENSION } from '../input/file-kinds';
-import { withPlace } from '../input/input-error';
 import { foreignContent } from '../input/foreign-content';
+import { withPlace } from '../input/input-error';
 import { looksLikeJson } from '../input/json';
 import { LIMITS } from '../input/limits';
 import { basename, resolve } from '../input/paths';
@@ -8,6 +8,7 @@ import { foreignFormat, unknownFormat } from '../models/foreign-formats';
 import type { Model } from '../models/source';
 import type { Access } from './access';
 import { builtInLesson } from './catalogue';
+import { conventionWarnings, inConvention } from './converting';
 import { openScene, type Opened } from './open-scene';
 import { sceneAroundModel } from './starters';
 
@@ -42,7 +43,16 @@ export async function openInput(
 ): Promise<Opened> {
   try {
     const opened = await open(path, access);
-    return { ...opened, warnings: opened.warnings.map((warning) => `${shownAs}: ${warning}`) };
+    const { convention } = access;
+    const warnings = [
+      ...opened.warnings,
+      ...(convention ? conventionWarnings(opened.scene, convention) : []),
+    ];
+    return {
+      ...opened,
+      scene: convention ? inConvention(opened.scene, convention) : opened.scene,
+      warnings: warnings.map((warning) => `${shownAs}: ${warning}`),
+    };
   } catch (error) {
     throw withPlace(shownAs, error);
   }

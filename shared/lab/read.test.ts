@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeScene } from '../document/write';
+import { writeScene } from './write';
 import { InputError } from '../input/input-error';
 import { loadAsset } from '../models/load';
 import { bytesOf, memoryDisk } from '../testing/expectations';
 import { brokenNumbers } from '../testing/stage';
-import { filmOf } from './film';
+import { movieOf } from './movie';
 import { openInput } from './open';
 import { readScene } from './read';
 import { defaultScene } from './starters';
@@ -169,7 +169,7 @@ test.each(['pipeline', 'homogeneous', 'depth-precision'])(
   (id) => {
     const text = readFileSync(join(__dirname, `../testing/formats/version-1-${id}.frustum`), 'utf8');
     const { scene, warnings } = read(text);
-    const { chapters } = filmOf(scene, new Map());
+    const { chapters } = movieOf(scene, new Map());
     expect([warnings, brokenNumbers(chapters)]).toEqual([[], []]);
     expect(chapters.map(({ title }) => title)).toEqual(JSON.parse(text).steps.map(({ title }) => title));
   },

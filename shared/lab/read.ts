@@ -1,22 +1,30 @@
 import type * as z from 'zod';
 import { applyChanges, sharingParts } from '../document/changes';
 import { exerciseId } from '../document/exercise-ids';
+import { asKeyword } from '../document/fields';
 import { freshId, isPrimitive } from '../document/objects';
 import { checkRules } from '../document/rules';
 import {
+  beatSchema,
   FORMAT,
   MOST_STEPS,
   stepSchema,
   VERSION,
+  type Beat,
   type LessonStep,
   type Scene,
   type SceneInput,
   type SceneObject,
 } from '../document/schema';
-import { inPlace, InputError } from '../input/input-error';
 import { foreignContent } from '../input/foreign-content';
+import { inPlace, InputError, quoted } from '../input/input-error';
 import { looksLikeJson, parseJson } from '../input/json';
 import { decodeText } from '../input/text';
+import { STOPS } from '../pipeline/stops';
+import { segmentsOf } from '../stage/setup/setup';
+import { haltsOf, nameAt, positionAfter } from '../stage/timeline/timeline';
+import { withPosition } from '../stage/transitions/plan';
+import { TOPICS } from '../topics/list';
 import { dropUnknownKeys, explainIssue, withinUnions } from './field-messages';
 import { referencesIn, sceneSchema } from './schema';
 
@@ -56,40 +64,82 @@ function withIds(objects: readonly SceneObject[]): SceneObject[] {
 }
 
 /** Unknown keys are deleted from `input`. */
-function parsed<T>(schema: z.ZodType<T>, input: unknown): { data: T; warnings: string[] } {
+function parsed<T>(schema: z.ZodType<T>, input: unknown, isStrict = false): { data: T; warnings: string[] } {
   let result = schema.safeParse(input);
   const warnings = (result.error?.issues ?? [])
     .flatMap(withinUnions)
-    .flatMap((issue) => (issue.code === 'unrecognized_keys' ? dropUnknownKeys(issue, input) : []));
+    .flatMap((issue) => (issue.code === 'unrecognized_keys' ? dropUnknownKeys(issue, input, isStrict) : []));
   if (!result.success) result = schema.safeParse(input);
   if (!result.success) throw new InputError(explainIssue(result.error.issues[0], input));
   return { data: result.data, warnings };
 }
 
-function readState(input: Record<string, unknown>): SceneReading {
-  const { data, warnings } = parsed(sceneSchema, input);
+function readState(input: Record<string, unknown>, isStrict = false): SceneReading {
+  const { at } = (input.stage ?? {}) as { at?: unknown };
+  const segment = typeof at === 'string' && !STOPS.some((stop) => stop === asKeyword(at)) ? at : undefined;
+  const { data, warnings } = parsed(
+    sceneSchema,
+    segment ? { ...input, stage: { ...(input.stage as object), at: 0 } } : input,
+    isStrict,
+  );
   const objects = withIds(data.objects);
   const primitives = objects.filter(isPrimitive).slice(0, TRACKED_BY_DEFAULT);
   const tracked = 'tracked' in input ? data.tracked : primitives.map(({ id }) => ({ object: id }));
   const scene = { ...data, objects, tracked, steps: [] };
   checkRules(scene, referencesIn(scene));
-  return { scene, warnings };
+  return { scene: segment ? withPosition(scene, positionNamed(scene, segment)) : scene, warnings };
 }
 
-/** The scene that a step's changes lead to. */
-export function readChanges(before: Scene, changes: Record<string, unknown>): SceneReading {
-  const { scene, warnings } = readState(applyChanges(before, changes));
+/** Where a factor, a clipping plane's turn or any other segment of the scene's timeline ends. */
+function positionNamed(scene: Scene, name: string): number {
+  const segments = segmentsOf(scene, TOPICS);
+  const at = positionAfter(segments, String(asKeyword(name)));
+  const own = haltsOf(segments).flatMap((halt) => nameAt(segments, halt) ?? []);
+  if (at !== undefined) return at;
+  throw new InputError(
+    `stage.at must be one of ${[...STOPS, ...own].join(', ')}, or a number, but is ${quoted(name)}`,
+  );
+}
+
+/** The scene that a step's changes lead to. When `isStrict`, an unknown key is an error. */
+export function readChanges(before: Scene, changes: Record<string, unknown>, isStrict = false): SceneReading {
+  const { scene, warnings } = readState(applyChanges(before, changes), isStrict);
   return { scene: sharingParts(scene, before), warnings };
 }
 
-function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: string[] } {
-  const { data: own, warnings: unknown } = parsed(stepSchema, input);
-  const changes = Object.fromEntries(
-    Object.entries(input as object).filter(([key]) => !Object.hasOwn(stepSchema.shape, key)),
+/** The scene that a step or a beat leads to: every key that its schema does not name is a change. */
+const readMove = (input: unknown, own: object, before: Scene): SceneReading =>
+  readChanges(
+    before,
+    Object.fromEntries(Object.entries(input as object).filter(([key]) => !Object.hasOwn(own, key))),
   );
-  const { scene, warnings } = readChanges(before, changes);
+
+function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: string[] } {
+  const {
+    data: { beats: written, ...own },
+    warnings,
+  } = parsed(stepSchema, input);
+  const first = readMove(input, stepSchema.shape, before);
+  warnings.push(...first.warnings);
+  const beats: Beat[] = [];
+  written?.forEach((beat, index) => {
+    const read = inPlace(`beats[${index}]`, () =>
+      readMove((input as { beats: unknown[] }).beats[index], beatSchema.shape, (beats.at(-1) ?? first).scene),
+    );
+    beats.push({ ...beat, scene: read.scene });
+    warnings.push(...read.warnings.map((warning) => `beats[${index}]: ${warning}`));
+  });
   const named = own.exercise && { exercise: { id: exerciseId(own), ...own.exercise } };
-  return { step: { ...own, ...named, scene }, warnings: [...unknown, ...warnings] };
+  const step = { ...own, ...named, ...(beats.length > 0 && { beats }), scene: first.scene };
+  checkStep(step);
+  return { step, warnings };
+}
+
+function checkStep({ exercise, beats, sweep }: LessonStep): void {
+  if (exercise && (beats ?? sweep))
+    throw new InputError(
+      `an exercise cannot have ${beats ? 'beats' : 'a sweep'}; give the exercise a step of its own`,
+    );
 }
 
 /** Validates parsed JSON and fills in its defaults. */
@@ -99,13 +149,21 @@ export function readSceneValue(input: unknown): SceneReading {
   const { scene, warnings } = readState(state);
   if (!Array.isArray(written) || written.length > MOST_STEPS)
     throw new InputError(`steps must be a list of at most ${MOST_STEPS} steps`);
-  if (written.length * scene.objects.length > MOST_STEP_OBJECTS)
+  const clicks = written.reduce<number>(
+    (sum, step: { beats?: unknown[] } | null) =>
+      sum + 1 + (Array.isArray(step?.beats) ? step.beats.length : 0),
+    0,
+  );
+  if (clicks * scene.objects.length > MOST_STEP_OBJECTS)
     throw new InputError(
-      `${written.length} steps times ${scene.objects.length} objects is more than the limit of ${MOST_STEP_OBJECTS}; split the lesson, or make the objects one model`,
+      `${clicks} steps times ${scene.objects.length} objects is more than the limit of ${MOST_STEP_OBJECTS}; split the lesson, or make the objects one model`,
     );
   const steps: LessonStep[] = [];
   written.forEach((entry: unknown, index) => {
-    const read = inPlace(`steps[${index}]`, () => readStep(entry, steps.at(-1)?.scene ?? scene));
+    const last = steps.at(-1);
+    const read = inPlace(`steps[${index}]`, () =>
+      readStep(entry, (last?.beats?.at(-1) ?? last)?.scene ?? scene),
+    );
     steps.push(read.step);
     warnings.push(...read.warnings.map((warning) => `steps[${index}]: ${warning}`));
   });
@@ -127,8 +185,6 @@ export const makeScene = (fields: Omit<SceneInput, 'format' | 'version'>): Scene
 /** Throws an InputError unless an edited scene could be saved and opened again. */
 export function checkScene(scene: Scene): void {
   const { steps, ...state } = scene;
-  delete state.passage;
-  delete state.attempt;
   const { error } = sceneSchema.safeParse(state);
   if (error) throw new InputError(explainIssue(error.issues[0], state));
   checkRules(scene, referencesIn(scene));
@@ -136,5 +192,6 @@ export function checkScene(scene: Scene): void {
   for (const step of steps) {
     const fault = stepSchema.safeParse(step).error;
     if (fault) throw new InputError(explainIssue(fault.issues[0], step));
+    checkStep(step);
   }
 }

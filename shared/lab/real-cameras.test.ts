@@ -9,9 +9,9 @@ import { sameData } from '../maths/same-data';
 import { range } from '../maths/scalar';
 import { add, asPoint, divideByW, mix, scale, subtract, xy } from '../maths/vector';
 import { vertexAt } from '../models/mesh/mesh';
-import { depthShare } from '../stage/depths-in-use';
-import { startDrag } from '../stage/pointer/dragging';
-import { pick } from '../stage/pointer/picking';
+import { startDrag } from '../stage/picking/dragging';
+import { pick } from '../stage/picking/picking';
+import { depthShare } from '../stage/setup/depths-in-use';
 import { haltsOf, momentAt } from '../stage/timeline/timeline';
 import { expectClose } from '../testing/expectations';
 import { labelFaults } from '../testing/labels';
@@ -67,7 +67,7 @@ describe.each(REAL)('$title', ({ make }) => {
     for (const name of DERIVATION_NAMES) {
       const scene = commanded(`derive.${name}`, make());
       const setup = setupOf(scene, NO_ASSETS);
-      for (const at of haltsOf(setup.steps).filter((halt) => halt > 2 && halt < 3)) {
+      for (const at of haltsOf(setup.segments).filter((halt) => halt > 2 && halt < 3)) {
         const view = stageAt(scene, at).views[1];
         const box = extent(
           view,
@@ -136,7 +136,7 @@ test.each(TOPIC_COMMANDS.filter(({ id }) => !/^derive.none$|compare\.(none|openg
     if (command.id === 'show.pixel')
       expect(pickedPixel(after, setupOf(after, NO_ASSETS)).fragments.length).toBeGreaterThan(0);
     if (command.id === 'show.clipping.plane-by-plane')
-      expect(momentAt(setupOf(after, NO_ASSETS).steps, at).step.id).toBe('clipping-top');
+      expect(momentAt(setupOf(after, NO_ASSETS).segments, at).segment.id).toBe('clipping-top');
   },
 );
 

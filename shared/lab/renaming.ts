@@ -5,8 +5,8 @@ import { findObject, isPrimitive, verticesOf } from '../document/objects';
 import type { Scene, Target } from '../document/schema';
 import { InputError, quoted } from '../input/input-error';
 import { range } from '../maths/scalar';
-import { isIdentifier, typedName, vertexExpression } from '../stage/script/names';
-import { vertexName } from '../stage/subjects';
+import { isIdentifier, typedName, vertexExpression } from '../stage/expressions/names';
+import { vertexName } from '../stage/setup/subjects';
 import { TOPICS } from '../topics/list';
 
 /** Whatever names an object follows it to a new id, or is dropped when it has none. */

@@ -1,24 +1,33 @@
 import type { Assets } from '../document/object-mesh';
 import type { Scene } from '../document/schema';
-import type { Frame } from '../drawing/frame';
+import type { Shown } from '../document/shown';
+import { emptySolid, type Frame } from '../drawing/frame';
 import { IDENTITY } from '../maths/matrix';
-import { composeWith, type Stage } from '../stage/compose';
-import type { StageInput } from '../stage/context';
+import { Composer } from '../stage/composing/compose';
+import type { Stage, StageInput } from '../stage/composing/input';
+import { Scope } from '../stage/expressions/scope';
 import { pictureOf } from '../stage/layers/picture';
-import { Scope } from '../stage/script/scope';
-import { scriptWith, type Script } from '../stage/script/script';
-import { setupWith, type Setup } from '../stage/setup';
+import type { Setup } from '../stage/setup/setup';
+import { Setups } from '../stage/setup/setups';
+import { Director } from '../stage/transitions/director';
 import { TOPICS } from '../topics/list';
 
 // The stage, with the topics put in.
 
-export const setupOf = (scene: Scene, assets: Assets): Setup => setupWith(scene, assets, TOPICS);
-export const scopeOf = (scene: Scene, assets: Assets): Scope =>
-  new Scope(scene, setupOf(scene, assets), TOPICS);
-export const scriptOf = (scene: Scene, setup: Setup): Script | null => scriptWith(scene, setup, TOPICS);
+const setups = new Setups(TOPICS);
 
-/** The stage as a pure function of the document and its time. Playing, scrubbing and exporting all call this. */
-export const composeStage = (input: StageInput): Stage => composeWith(input, TOPICS);
+export const setupOf = (scene: Scene, assets: Assets): Setup => setups.of(scene, assets);
+
+export const scopeOf = (shown: Shown, assets: Assets): Scope => new Scope(shown, assets, setups);
+
+/** Plans the moves between steps, and Play. */
+export const director = new Director(setups);
+
+/** For whoever draws frame after frame. */
+export const newComposer = (): Composer => new Composer(setups, director);
+
+/** One frame, with nothing kept from any other. */
+export const composeStage = (input: StageInput): Stage => new Composer(new Setups(TOPICS)).compose(input);
 
 /** The final image alone: its own pixels, upright, with no antialiasing and no marks. */
 export function composeBare({
@@ -31,13 +40,7 @@ export function composeBare({
     ...pictureOf(scene, setupOf(scene, assets), scene.image, false, 1),
     bitmap: raster?.bitmap,
   };
-  const solid = {
-    backdrop: [],
-    meshes: [],
-    pictures: [{ picture, panelFromPicture: IDENTITY, opacity: 1 }],
-    strokes: [],
-    fills: [],
-  };
+  const solid = { ...emptySolid(), pictures: [{ picture, panelFromPicture: IDENTITY, opacity: 1 }] };
   return {
     width,
     height,

@@ -6,16 +6,14 @@ import { scale, subtract, xyz } from '../maths/vector';
 import { CONVENTION_NAMES, CONVENTIONS } from '../pipeline/03-conventions';
 import { pipelineOf } from '../pipeline/07-vertex';
 import { finish, rasterise } from '../stage/raster/rasterise';
-import { Scope } from '../stage/script/scope';
-import { partialModel, placingAt } from '../stage/timeline/placing';
+import { partialModel, placingAt } from '../stage/setup/placing';
 import { haltsOf, momentAt } from '../stage/timeline/timeline';
 import { casesIn, departures, expectClose } from '../testing/expectations';
 import { NO_ASSETS, stageAt } from '../testing/stage';
 import { traceScene } from '../tools/trace/trace';
-import { TOPICS } from '../topics/list';
 import { checkScene, makeScene, readSceneValue } from './read';
 import { removeObject, renameObject } from './renaming';
-import { setupOf } from './stage';
+import { scopeOf, setupOf } from './stage';
 
 const camera = { eye: [0, 0, 5], target: [0, 0, 0], projection: { fovY: 90, aspect: 1, near: 1, far: 20 } };
 const sceneOf = (objects, fields = {}) => makeScene({ camera, objects, ...fields });
@@ -111,11 +109,11 @@ describe('chains', () => {
       show: { chain },
     });
     const setup = setupOf(scene, NO_ASSETS);
-    expect(haltsOf(setup.steps).slice(0, 3)).toEqual([0, 0.5, 1]);
+    expect(haltsOf(setup.segments).slice(0, 3)).toEqual([0, 0.5, 1]);
     const at = (position) =>
       xyz(
         transform(
-          partialModel(setup, setup.placed[1], placingAt(setup, momentAt(setup.steps, position))),
+          partialModel(setup, setup.placed[1], placingAt(setup, momentAt(setup.segments, position))),
           [1, 2, 3, 1],
         ),
       );
@@ -233,7 +231,7 @@ describe('sampling', () => {
 
   test('16 texels to a pixel is level 4, where trilinear gives the checker’s mean and the nearest texel does not', () => {
     const scene = wall(8, 2, { footprint: [3, 3] });
-    expectClose(new Scope(scene, setupOf(scene, NO_ASSETS), TOPICS).number('footprint.level'), 4);
+    expectClose(scopeOf({ scene }, NO_ASSETS).number('footprint.level'), 4);
     expect([...new Set(reds(wall(8, 2, { filter: 'trilinear' })))]).toEqual([(255 + 51) / 2]);
     for (const red of reds(wall(8, 2.1, { filter: 'nearest' }))) expect([51, 255]).toContain(red);
   });

@@ -1,4 +1,4 @@
-import type { Vec2 } from '../maths/vector';
+import type { Vec2 } from './vector';
 
 /** In stage pixels, with y down. */
 export interface Rect {

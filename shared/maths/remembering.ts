@@ -1,13 +1,23 @@
 import { sameData } from './same-data';
 
-/** Keeps the latest result of a pure function. `same` are compared by identity, and `alike` by value. */
-export function rememberLatest<T>(): (same: readonly unknown[], alike: unknown, make: () => T) => T {
-  let latest: { same: readonly unknown[]; alike: unknown; value: T } | undefined;
-  return (same, alike, make) => {
-    if (!latest?.same.every((input, i) => input === same[i]) || !sameData(latest.alike, alike))
-      latest = { same, alike, value: make() };
-    return latest.value;
-  };
+/** The latest results of a pure function. */
+export class Memo<T> {
+  private entries: { same: readonly unknown[]; alike: unknown; value: T }[] = [];
+
+  constructor(private readonly size: number) {}
+
+  /** `same` are compared by identity, and `alike` by value. */
+  of(same: readonly unknown[], alike: unknown, make: () => T): T {
+    const entry = this.entries.find(
+      (old) =>
+        old.same.length === same.length &&
+        old.same.every((input, i) => input === same[i]) &&
+        sameData(old.alike, alike),
+    ) ?? { same, alike, value: make() };
+    if (entry !== this.entries[0])
+      this.entries = [entry, ...this.entries.filter((old) => old !== entry)].slice(0, this.size);
+    return entry.value;
+  }
 }
 
 /** Keeps the result of a pure function for as long as its argument lives. */

@@ -9,7 +9,7 @@ import { MeshoptEncoder } from 'meshoptimizer';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { readLimited } from '../../main/files/read';
-import { writeScene } from '../document/write';
+import { writeScene } from '../lab/write';
 import { InputError } from '../input/input-error';
 import { writeEmbedding } from '../lab/embedding';
 import { openInput } from '../lab/open';

@@ -6,7 +6,7 @@ import { CENTRE, coverLine, coverTriangle } from './08-coverage';
 import { eyeFraction, screenWeights } from './09-interpolation';
 
 /** One primitive's claim on one pixel. Rows count down from the top of the upright picture. */
-export interface Sample {
+export interface Coverage {
   column: number;
   row: number;
   /** Barycentric, in eye space. These interpolate attributes correctly. */
@@ -40,7 +40,7 @@ export function* scanPrimitive(
   pipeline: Pipeline,
   clips: readonly Vec4[],
   region: Rect,
-  emit: (sample: Sample) => void,
+  emit: (sample: Coverage) => void,
   place: Vec2 = CENTRE,
 ): Generator<void> {
   const { image, convention } = pipeline;

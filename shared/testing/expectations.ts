@@ -41,6 +41,6 @@ export const bytesOf = (text) => new TextEncoder().encode(text);
 
 /** Reads from an object of texts or bytes, by path. */
 export const memoryDisk = (files) => async (path) => {
-  if (!(path in files)) throw new InputError('there is no such file');
+  if (!(path in files)) throw new InputError('there is no such file', 'no-such-file');
   return typeof files[path] === 'string' ? bytesOf(files[path]) : files[path];
 };

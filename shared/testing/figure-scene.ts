@@ -1,13 +1,11 @@
 import { toStage } from '../drawing/panel-space';
 import { THEMES } from '../drawing/theme';
+import { makeScene } from '../lab/read';
+import { scopeOf as scopeShowing } from '../lab/stage';
 import { transform } from '../maths/matrix';
 import { sameData } from '../maths/same-data';
 import { asPoint, xy } from '../maths/vector';
-import { Scope } from '../stage/script/scope';
 import { NO_ASSETS } from './stage';
-import { TOPICS } from '../topics/list';
-import { makeScene } from '../lab/read';
-import { setupOf } from '../lab/stage';
 
 // The eye is at the origin and looks along −z, so every expected number can be read off the coordinates.
 export const camera = {
@@ -27,7 +25,7 @@ export const objects = [
   },
 ];
 export const sceneWith = (fields = {}) => makeScene({ camera, objects, ...fields });
-export const scopeOf = (scene) => new Scope(scene, setupOf(scene, NO_ASSETS), TOPICS);
+export const scopeOf = (scene) => scopeShowing({ scene }, NO_ASSETS);
 export const side = { focus: { scenery: 0, look: 'side' }, stage: { sizes: { ndc: 0, image: 0 } } };
 export const panel = (stage, id) => stage.panels.find((one) => one.id === id);
 export const textOf = ({ marks }) => marks.flatMap((mark) => mark.text ?? []).join('');

@@ -1,3 +1,7 @@
+/** Labels that were asked for and found no room. A ruler may thin its own numbers. */
+export const droppedLabels = ({ views }) =>
+  views.flatMap(({ id, dropped }) => dropped.map((text) => `${id}: ${text} is dropped`));
+
 /** Labels that overlap another, or leave their view. */
 export function labelFaults({ views }) {
   return views.flatMap(({ id, rect, labels }) =>

@@ -2,24 +2,37 @@ import { THEMES } from '../drawing/theme';
 import { cachingFonts } from '../drawing/type/fonts';
 import { typesetTex } from '../drawing/type/mathjax';
 import { runTopicCommand, TOPIC_COMMANDS } from '../lab/commands';
-import { composeStage } from '../lab/stage';
+import { director, newComposer } from '../lab/stage';
+import { withPosition } from '../stage/transitions/plan';
+import { sample } from '../stage/transitions/sample';
 
 /** Real TeX, with text of an average width. */
 export const fonts = cachingFonts({ typeset: typesetTex, measure: (text) => 0.54 * text.length });
 
-export const stageAt = (scene, at = scene.stage.at, options = {}) =>
-  composeStage({
-    scene: { ...scene, stage: { ...scene.stage, at } },
-    assets: NO_ASSETS,
-    width: 1920,
-    height: 1080,
-    theme: THEMES.light,
-    fonts,
-    view: 'all',
-    ...options,
-  });
-
 export const NO_ASSETS = new Map();
+
+export const inputOf = (shown, options = {}) => ({
+  ...shown,
+  assets: NO_ASSETS,
+  width: 1920,
+  height: 1080,
+  theme: THEMES.light,
+  fonts,
+  view: 'all',
+  ...options,
+});
+
+const composer = newComposer();
+
+/** The frame of a scene with its attempt, or of an instant of a move. */
+export const stageOf = (shown, options = {}) => composer.compose(inputOf(shown, options));
+
+export const stageAt = (scene, at = scene.stage.at, options = {}) =>
+  stageOf({ scene: withPosition(scene, at) }, options);
+
+/** An instant of the move from one scene to another. */
+export const onTheWay = (from, to, time, timing = { seconds: 2 }) =>
+  sample(director.plan({ scene: from }, { scene: to }, timing, NO_ASSETS), time);
 
 /** The paths of all numbers in a frame that are NaN or infinite. */
 export function brokenNumbers(value, path = '') {
@@ -31,7 +44,7 @@ export function brokenNumbers(value, path = '') {
   );
 }
 
-export { labelFaults } from './labels';
+export { droppedLabels, labelFaults } from './labels';
 
 export const commanded = (id, scene) =>
   runTopicCommand(

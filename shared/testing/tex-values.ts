@@ -19,6 +19,7 @@ const ENDS = [
   '\\\\',
   '\\end{bmatrix}',
   '\\rVert',
+  '\\rvert',
   '\\rfloor',
   '\\qquad',
   undefined,
@@ -30,6 +31,7 @@ const each = (a, b, combine) =>
 
 function product(a, b) {
   if (depthOf(a) === 2 && depthOf(b) > 0) return depthOf(b) === 2 ? multiply(a, b) : transform(a, b);
+  if (depthOf(a) === 1 && depthOf(b) === 2) return transform(transpose(b), a);
   if (depthOf(a) === 1 && depthOf(b) === 1) return dot(a, b);
   return depthOf(a) ? each(a, b, (x, y) => x * y) : each(b, a, (x, y) => x * y);
 }
@@ -66,13 +68,14 @@ export function statementsOf(tex, valueOf) {
     }
     if (token === '\\frac') return each(atom(), atom(), (x, y) => x / y);
     if (token === '\\lVert') return Math.hypot(...until('\\rVert', sum()));
+    if (token === '\\lvert') return Math.abs(until('\\rvert', sum()));
     if (token === '\\lfloor') return Math.floor(until('\\rfloor', sum()));
     if (token === '\\begin{bmatrix}') {
       const rows = until(
         '\\end{bmatrix}',
         list(() => list(sum, '&'), '\\\\'),
       );
-      return rows[0].length === 1 ? rows.flat() : rows;
+      return rows[0].length === 1 || rows.length === 1 ? rows.flat() : rows;
     }
     if (token === '\\mathsf{T}') return 'transposed';
     return FUNCTIONS[token] ? FUNCTIONS[token](power()) : valueOf(token);
@@ -83,7 +86,7 @@ export function statementsOf(tex, valueOf) {
     const exponent = atom();
     return exponent === 'transposed' ? transpose(base) : depthOf(base) ? invert(base) : base ** exponent;
   }
-  const signed = () => (accept('-') ? product(-1, power()) : power());
+  const signed = () => (accept('-') ? product(-1, signed()) : power());
   function term() {
     let value = signed();
     while (!ENDS.includes(tokens[0])) {

@@ -13,6 +13,7 @@ export { footprint } from './footprint/topic';
 export { infinity } from './infinity/topic';
 export { interpolation } from './interpolation/topic';
 export { keepZ } from './keep-z/topic';
+export { lattice } from './lattice/topic';
 export { multisampling } from './multisampling/topic';
 export { normals } from './normals/topic';
 export { pixels } from './pixels/topic';

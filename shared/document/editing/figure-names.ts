@@ -51,9 +51,11 @@ export function renamedInFigure(
     );
   };
   const step = scene.steps[scene.stage.step ?? -1];
-  const { title, caption, notes, exercise } = step ?? {};
+  const { title, caption, notes, exercise, sweep } = step ?? {};
   return {
-    ...(step ? changeStep(scene, inStep({ title, caption, notes, exercise }) as Partial<LessonStep>) : scene),
+    ...(step
+      ? changeStep(scene, inStep({ title, caption, notes, exercise, sweep }) as Partial<LessonStep>)
+      : scene),
     annotations:
       annotations &&
       Object.fromEntries(

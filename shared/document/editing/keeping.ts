@@ -1,7 +1,7 @@
 import { sameData } from '../../maths/same-data';
 import { hasControls } from '../exercise';
 import { VIEW_IDS, type Scene, type ViewId } from '../schema';
-import { atStep, exerciseOf, updateStep } from './steps';
+import { exerciseOf, onScript, updateStep } from './steps';
 
 // What counts as an edit, and what a step keeps of it.
 
@@ -12,15 +12,14 @@ export const contentOf = (scene: Scene): object => ({ ...scene, stage: shownView
 
 export const sameContent = (a: Scene, b: Scene): boolean => sameData(contentOf(a), contentOf(b));
 
-const UNSTAGED = { steps: [], title: undefined, summary: undefined, attempt: undefined };
+const UNSTAGED = { steps: [], title: undefined, summary: undefined };
 
 /** Whether two scenes put the same things on the stage. */
 export const holdTheSame = (a: Scene, b: Scene): boolean =>
   sameContent({ ...a, ...UNSTAGED }, { ...b, ...UNSTAGED });
 
 /** Whether the stage holds changes that its step does not. */
-export const departsFromStep = (lesson: Scene): boolean =>
-  lesson.steps.length > 0 && !lesson.attempt && !holdTheSame(lesson, atStep(lesson, lesson.stage.step ?? 0));
+export const departsFromStep = (lesson: Scene): boolean => !holdTheSame(lesson, onScript(lesson));
 
 /** The one rule of the editor: after an edit, the step holds all that is on the stage. */
 export const keptInStep = (edited: Scene): Scene => (departsFromStep(edited) ? updateStep(edited) : edited);

@@ -1,29 +1,58 @@
 import { sameData } from '../../maths/same-data';
 import { clamp } from '../../maths/scalar';
+import type { Sweep } from '../direction';
 import type { Exercise } from '../exercise';
 import { freshExerciseId } from '../exercise-ids';
-import type { LessonStep, Scene } from '../schema';
+import { keyframeOf } from '../keyframe';
+import type { Beat, LessonStep, Scene } from '../schema';
 import { movedWithin } from './figure';
 
-/** The lesson with a step's scene on the stage. A scene with no steps is left as it is. */
-export function atStep(lesson: Scene, wanted: number): Scene {
+/** A step and its further clicks. */
+export const beatsOf = (step: LessonStep): Beat[] => [step, ...(step.beats ?? [])];
+
+/** The lesson with a step's scene on the stage, after so many of its beats. A scene with no steps is left as it is. */
+export function atStep(lesson: Scene, wanted: number, beats = 0): Scene {
   const { steps, title, summary } = lesson;
   if (steps.length === 0) return lesson;
   const step = clamp(wanted, 0, steps.length - 1);
-  const { scene } = steps[step];
-  return { ...scene, title, summary, steps, stage: { ...scene.stage, step } };
+  const beat = Math.min(beats, steps[step].beats?.length ?? 0);
+  const { scene } = beatsOf(steps[step])[beat];
+  return { ...scene, title, summary, steps, stage: { ...scene.stage, step, beat: beat || undefined } };
+}
+
+/** The keyframe of the place where the lesson is, whatever has been done to the stage since. */
+export const onScript = (lesson: Scene): Scene => atStep(lesson, lesson.stage.step ?? 0, lesson.stage.beat);
+
+/** The lesson one click on, or one back. */
+export function neighbour(lesson: Scene, direction: 1 | -1): Scene | undefined {
+  const { step = 0, beat = 0 } = lesson.stage;
+  if (lesson.steps[step] && beatsOf(lesson.steps[step])[beat + direction])
+    return atStep(lesson, step, beat + direction);
+  return lesson.steps[step + direction] && atStep(lesson, step + direction, direction > 0 ? 0 : Infinity);
+}
+
+/** The lesson at each of its clicks. */
+export const keyframesOf = (lesson: Scene): Scene[] =>
+  lesson.steps.flatMap((step, index) => beatsOf(step).map((_, beat) => atStep(lesson, index, beat)));
+
+export const stepOf = ({ steps, stage }: Scene): LessonStep | undefined => steps[stage.step ?? -1];
+
+/** The step itself, or the beat of it that was last played. */
+export function beatOf(lesson: Scene): Beat | undefined {
+  const step = stepOf(lesson);
+  return step && beatsOf(step)[lesson.stage.beat ?? 0];
+}
+
+/** A step sweeps once all its beats have been played. */
+export function sweepOf(lesson: Scene): Sweep | undefined {
+  const step = stepOf(lesson);
+  return (lesson.stage.beat ?? 0) === (step?.beats?.length ?? 0) ? step?.sweep : undefined;
 }
 
 /** Whether the user has taken hold of the scene, so that it is no longer the step's. */
-export const isOffScript = (lesson: Scene): boolean =>
-  lesson.steps.length > 0 && !lesson.attempt && !sameData(lesson, atStep(lesson, lesson.stage.step ?? 0));
+export const isOffScript = (lesson: Scene): boolean => !sameData(lesson, onScript(lesson));
 
-export const snapshot = (scene: Scene): Scene => ({
-  ...scene,
-  attempt: undefined,
-  steps: [],
-  stage: { ...scene.stage, step: undefined },
-});
+export const snapshot = (scene: Scene): Scene => ({ ...scene, ...keyframeOf(scene), steps: [] });
 
 function splice(
   lesson: Scene,
@@ -56,7 +85,33 @@ export const changeStep = (lesson: Scene, change: Partial<LessonStep>): Scene =>
   steps: lesson.steps.map((step, index) => (index === lesson.stage.step ? { ...step, ...change } : step)),
 });
 
-export const updateStep = (lesson: Scene): Scene => changeStep(lesson, { scene: snapshot(lesson) });
+/** The same for the move to the current place, which may be a beat's. */
+export function changeBeat(lesson: Scene, change: Partial<Beat>): Scene {
+  const { beat } = lesson.stage;
+  const beats = stepOf(lesson)?.beats?.map((own, index) =>
+    index + 1 === beat ? { ...own, ...change } : own,
+  );
+  return changeStep(lesson, beat ? { beats } : change);
+}
+
+export const updateStep = (lesson: Scene): Scene => changeBeat(lesson, { scene: snapshot(lesson) });
+
+/** Adds the stage as it is now, as the next click of the current step. */
+export function captureBeat(lesson: Scene): Scene {
+  const { step = 0, beat = 0 } = lesson.stage;
+  const beats = (stepOf(lesson)?.beats ?? []).toSpliced(beat, 0, { duration: 2, scene: snapshot(lesson) });
+  return atStep(changeStep(lesson, { beats }), step, beat + 1);
+}
+
+export function deleteBeat(lesson: Scene): Scene {
+  const { step = 0, beat = 0 } = lesson.stage;
+  const beats = stepOf(lesson)?.beats?.filter((_, index) => index + 1 !== beat);
+  return atStep(
+    changeStep(lesson, { beats: beats?.length ? beats : undefined }),
+    step,
+    Math.max(0, beat - 1),
+  );
+}
 
 export function duplicateStep(lesson: Scene): Scene {
   const index = lesson.stage.step ?? 0;
@@ -78,8 +133,10 @@ export const moveStepTo = (lesson: Scene, from: number, to: number): Scene =>
 export const moveStep = (lesson: Scene, by: 1 | -1): Scene =>
   moveStepTo(lesson, lesson.stage.step ?? 0, (lesson.stage.step ?? 0) + by);
 
-/** The scene of the step before the current one. */
-export const stepBefore = ({ steps, stage }: Scene): Scene | undefined => steps[(stage.step ?? 0) - 1]?.scene;
+/** The scene of the click before the current one. */
+export function stepBefore(lesson: Scene): Scene | undefined {
+  const before = neighbour(lesson, -1);
+  return before && beatOf(before)?.scene;
+}
 
-export const exerciseOf = ({ steps, stage }: Scene): Exercise | undefined =>
-  steps[stage.step ?? -1]?.exercise;
+export const exerciseOf = (lesson: Scene): Exercise | undefined => stepOf(lesson)?.exercise;

@@ -1,8 +1,9 @@
 import { rememberFor } from '../../maths/remembering';
 import { sameData } from '../../maths/same-data';
 import { lerp, smoothstep } from '../../maths/scalar';
-import { distance, mix, xyz } from '../../maths/vector';
+import { add, distance, mix, scale, subtract, type Vec2 } from '../../maths/vector';
 import { fadedMark, type Mark } from '../frame';
+import { remembering } from './fonts';
 import type { Outline } from './formula';
 
 type Glyph = Extract<Mark, { kind: 'formula' }>;
@@ -34,7 +35,7 @@ function glyphOf(mark: Glyph, outline: Outline): Glyph {
   };
 }
 
-/** Each glyph as a mark of its own, with its origin at `at`. */
+/** Each glyph as a mark of its own, with its origin at `at`, from left to right. */
 const glyphsOf = (marks: readonly Mark[]): Glyph[] =>
   marks
     .flatMap((mark) =>
@@ -42,55 +43,97 @@ const glyphsOf = (marks: readonly Mark[]): Glyph[] =>
     )
     .sort((p, q) => p.at[0] - q.at[0]);
 
-/** Pairs like glyphs: those that keep their neighbours first, and then the nearest. */
-function paired(from: readonly Glyph[], to: readonly Glyph[]): Map<Glyph, Glyph> {
-  const alike = (i: number, j: number): boolean =>
-    !!from[i] && !!to[j] && from[i].outlines[0].path === to[j].outlines[0].path;
-  const pairs = from.flatMap((a, i) =>
-    to.flatMap((b, j) =>
-      alike(i, j)
-        ? [
-            {
-              a,
-              b,
-              kinship:
-                Number(alike(i - 1, j - 1)) +
-                Number(alike(i + 1, j + 1)) +
-                3 * Number(sameData(xyz(a.color), xyz(b.color))),
-              gap: distance(a.at, b.at),
-            },
-          ]
-        : [],
-    ),
-  );
-  const [sources, used] = [new Map<Glyph, Glyph>(), new Set<Glyph>()];
-  for (const { a, b } of pairs.sort((p, q) => q.kinship - p.kinship || p.gap - q.gap)) {
-    if (used.has(a) || sources.has(b)) continue;
-    used.add(a);
-    sources.set(b, a);
-  }
-  return sources;
+type Term = [from: Glyph, to: Glyph][];
+
+/** In ems: how near two glyphs of one term are, and how true a term keeps its shape. */
+const [REACH, TRUE_TO] = [1.25, 0.06];
+const MOST_TERMS = 5;
+const LEAST_SURVIVING = 0.4;
+
+const isAlike = (a: Glyph, b: Glyph): boolean => a.outlines[0].path === b.outlines[0].path;
+
+/** The glyphs round a pair of like ones that stand the same way to it in both formulas. */
+function termAround(a: Glyph, b: Glyph, from: readonly Glyph[], to: readonly Glyph[]): Term {
+  const term: Term = [[a, b]];
+  for (const [member] of term)
+    for (const near of from) {
+      if (distance(near.at, member.at) > REACH * a.size || term.some(([own]) => own === near)) continue;
+      const wanted = add(b.at, scale(subtract(near.at, a.at), b.size / a.size));
+      const twin = to.find((other) => isAlike(near, other) && distance(other.at, wanted) < TRUE_TO * b.size);
+      if (twin) term.push([near, twin]);
+    }
+  return term;
 }
 
-/** One formula on its way to another: like terms glide to their places, while the rest fade out and in. */
-export function gliding(before: readonly Mark[], after: readonly Mark[], t: number): Mark[] {
+const crosses = ([[a, b]]: Term, [[c, d]]: Term): boolean => (a.at[0] - c.at[0]) * (b.at[0] - d.at[0]) < 0;
+
+/** The terms that survive, the largest first. A lone glyph counts only if it is the one of its kind, and at most one pair of terms cross. */
+function survivingTerms(before: readonly Glyph[], after: readonly Glyph[]): Term[] {
+  const terms: Term[] = [];
+  let [from, to] = [before, after];
+  while (terms.length < MOST_TERMS) {
+    const hasCrossing = terms.some((one) => terms.some((other) => crosses(one, other)));
+    const isSingle = (glyph: Glyph, among: readonly Glyph[]): boolean =>
+      among.filter((other) => isAlike(glyph, other)).length === 1;
+    const [best] = from
+      .flatMap((a) => to.filter((b) => isAlike(a, b)).map((b) => termAround(a, b, from, to)))
+      .filter((term) => term.length > 1 || (isSingle(term[0][0], before) && isSingle(term[0][1], after)))
+      .filter((term) => terms.filter((other) => crosses(term, other)).length <= Number(!hasCrossing))
+      .sort(
+        (p, q) =>
+          q.length - p.length ||
+          Math.abs(p[0][0].at[0] - p[0][1].at[0]) - Math.abs(q[0][0].at[0] - q[0][1].at[0]),
+      );
+    if (!best) break;
+    terms.push(best);
+    from = from.filter((glyph) => !best.some(([a]) => a === glyph));
+    to = to.filter((glyph) => !best.some(([, b]) => b === glyph));
+  }
+  return terms;
+}
+
+const knownPairs = remembering<[number, number][]>(20);
+
+/** Each glyph of the second formula that comes from one of the first. The search is made once for two formulas. */
+function paired(from: readonly Glyph[], to: readonly Glyph[]): Map<Glyph, Glyph> {
+  const spelling = (glyphs: readonly Glyph[]): string =>
+    glyphs
+      .map(
+        ({ outlines: [{ path }], at, size }) =>
+          `${path.length}${path.slice(0, 12)} ${Math.round((20 * (at[0] - glyphs[0].at[0])) / size)}`,
+      )
+      .join();
+  const pairs = knownPairs(`${spelling(from)}|${spelling(to)}`, () =>
+    survivingTerms(from, to).flatMap((term) =>
+      term.map(([a, b]): [number, number] => [from.indexOf(a), to.indexOf(b)]),
+    ),
+  );
+  return new Map(pairs.map(([i, j]) => [to[j], from[i]]));
+}
+
+/** One formula on its way to another: whole terms glide to their places, while the rest fades out and in where it stands. */
+export function gliding(before: readonly Mark[], after: readonly Mark[], t: number, isCopy = false): Mark[] {
   if (sameData(before, after)) return [...after];
   const [from, to] = [glyphsOf(before), glyphsOf(after)];
   const sources = paired(from, to);
+  // A few stray terms would read as nothing.
+  if (isCopy && sources.size < LEAST_SURVIVING * to.length) return after.map((mark) => fadedMark(mark, t));
   const used = new Set(sources.values());
   const others = (marks: readonly Mark[]): Mark[] => marks.filter(({ kind }) => kind !== 'formula');
   return [
-    ...[...from.filter((glyph) => !used.has(glyph)), ...others(before)].map((mark) =>
+    // What a copy leaves behind is still there in the line that it was made from.
+    ...(isCopy ? [] : [...from.filter((glyph) => !used.has(glyph)), ...others(before)]).map((mark) =>
       fadedMark(mark, smoothstep(0.4, 0, t)),
     ),
     ...[...to.filter((glyph) => !sources.has(glyph)), ...others(after)].map((mark) =>
       fadedMark(mark, smoothstep(0.6, 1, t)),
     ),
-    ...[...sources].map(([b, a]) => ({
-      ...b,
-      at: mix(a.at, b.at, t),
-      size: lerp(a.size, b.size, t),
-      color: mix(a.color, b.color, t),
-    })),
+    ...[...sources].map(([b, a]) => {
+      // A copy comes down to its own line before it is seen, so that it never lies over the line above.
+      const [down, across] = isCopy ? [smoothstep(0, 0.25, t), smoothstep(0.25, 0.75, t)] : [t, t];
+      const at: Vec2 = [lerp(a.at[0], b.at[0], across), lerp(a.at[1], b.at[1], down)];
+      const glyph = { ...b, at, size: lerp(a.size, b.size, across), color: mix(a.color, b.color, t) };
+      return isCopy ? fadedMark(glyph, smoothstep(0.18, 0.35, t)) : glyph;
+    }),
   ];
 }

@@ -1,7 +1,10 @@
+import { encode as encodePng } from 'fast-png';
 import { escapeMarkup } from '../../input/markup';
+import { toBase64 } from '../../input/text';
 import type { Vec2 } from '../../maths/vector';
+import type { Bitmap } from '../../models/mesh/bitmap';
 import { toHex, type Color } from '../color';
-import type { Frame, Lettering, Mark, TextMark, Paint, Panel } from '../frame';
+import type { Frame, Lettering, Mark, Paint, Panel, TextMark } from '../frame';
 import { EMBOLDENING, HALO_WIDTH, TEXT_FONT } from '../type/fonts';
 import type { Fonts, Outline } from '../type/formula';
 import { vectorise, type Inset } from './vectorise';
@@ -50,6 +53,9 @@ const paint = ({ fill, stroke, width = 1, dash }: Paint): Attributes => ({
 
 const pathData = (points: readonly Vec2[], closed = false): string =>
   `M${points.map(([x, y]) => `${number(x)} ${number(y)}`).join('L')}${closed ? 'Z' : ''}`;
+
+const pngAddress = ({ width, height, pixels }: Bitmap): string =>
+  `data:image/png;base64,${toBase64(encodePng({ width, height, data: pixels }))}`;
 
 class SvgWriter {
   readonly definitions: string[] = [];
@@ -112,6 +118,13 @@ class SvgWriter {
           },
           this.marks(mark.marks),
         );
+      case 'image':
+        return element('image', {
+          ...mark.rect,
+          opacity: mark.opacity < 1 ? mark.opacity : undefined,
+          preserveAspectRatio: 'none',
+          'xlink:href': pngAddress(mark.bitmap),
+        });
       case 'text':
         return this.text(mark);
       case 'formula':

@@ -14,7 +14,7 @@ import {
   type Vec2,
   type Vec3,
 } from '../../maths/vector';
-import type { Sample } from '../../pipeline/10-fragments';
+import type { Coverage } from '../../pipeline/10-fragments';
 import { texelAt } from './bitmap';
 import { HEAT, WORST_ERROR, type Look } from './look';
 import type { Material, TextureRun } from './material';
@@ -88,7 +88,7 @@ export const surfaceColor = (
 
 /** The colour that a fragment is shown in. `ndcX` and `depth` are its own. */
 export function shade(
-  fragment: Pick<Sample, 'weights' | 'screenWeights'> & Pick<TextureRun, 'texture'>,
+  fragment: Pick<Coverage, 'weights' | 'screenWeights'> & Pick<TextureRun, 'texture'>,
   corners: readonly Attributes[],
   hasUvs: boolean,
   look: Look | undefined,

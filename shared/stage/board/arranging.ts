@@ -3,8 +3,8 @@ import { gap, heightOf, type Box } from '../../drawing/type/box';
 import { inset, type Rect } from '../../maths/rect';
 import { range } from '../../maths/scalar';
 import type { Vec2 } from '../../maths/vector';
-import type { Context } from '../context';
-import type { StripHooks } from '../strip/block';
+import type { StripHooks } from '../equations/block';
+import type { Context } from '../sketching/context';
 import { entryOrFault, grows, type Entry } from './items';
 
 /** An item where it stands on the board. */
@@ -13,6 +13,8 @@ export interface Written {
   box: Box;
   /** The left end of its baseline. */
   at: Vec2;
+  /** Of its lettering, against a label's. */
+  scale: number;
 }
 
 /** Algebra is written as large as fits, from the first of these multiples of a label's size. */
@@ -87,7 +89,7 @@ function column(
   return entries.map(({ box }, i) => {
     const at: Vec2 = [room.x + starts[i], y + box.ascent];
     y += heightOf(box) + spacing;
-    return { item: items[i], box, at };
+    return { item: items[i], box, at, scale };
   });
 }
 

@@ -1,32 +1,38 @@
 import { InputError, quoted } from '../../input/input-error';
 import { didYouMean } from '../../input/suggestion';
 import { AT } from '../../pipeline/stops';
-import type { Context } from '../context';
-import { stepBlock, type Block, type StripHooks } from '../strip/block';
-import { EquationParts } from '../strip/equation-parts';
-import { legMatrix, pipelineEquation } from '../strip/equations';
+import { segmentBlock, type Block, type StripHooks } from '../equations/block';
+import { EquationParts } from '../equations/equation-parts';
+import { currentMatrix, pipelineEquation } from '../equations/equations';
+import type { Context } from '../sketching/context';
 import { momentAt } from '../timeline/timeline';
 
-const MATRIX_LEGS = { model: AT.object, view: AT.world, projection: AT.eye, viewport: AT.ndc };
-const OTHER_LEGS = { 'clip-tests': AT.clip, divide: AT.clipped, journey: AT.window };
+const MATRIX_STOPS = { model: AT.object, view: AT.world, projection: AT.eye, viewport: AT.ndc };
+const OTHER_STOPS = { 'clip-tests': AT.clip, divide: AT.clipped, journey: AT.window };
 
 type Maker = (context: Context) => Pick<Block, 'equation' | 'grows'> | null;
 
-/** A leg's arithmetic moves while the timeline is on that leg, and is otherwise shown finished. */
-function onLeg(context: Context, leg: number): Context {
-  const isPlaying = context.moment.step.leg === leg && context.moment.at > leg;
-  return isPlaying ? context : { ...context, moment: momentAt(context.setup.steps, leg + 1) };
+/** A transform's arithmetic moves while the timeline is on that transform, and is otherwise shown finished. */
+function during(context: Context, fromStop: number): Context {
+  const isPlaying = context.moment.segment.fromStop === fromStop && context.moment.at > fromStop;
+  // A move that is about to play it must not show its end first.
+  const isComing = context.moment.at <= fromStop && context.spoken.scene.stage.at > fromStop;
+  return isPlaying
+    ? context
+    : { ...context, moment: momentAt(context.setup.segments, fromStop + (isComing ? 1e-6 : 1)) };
 }
 
 const PIPELINE_BLOCKS: [string, Maker][] = [
-  ['step', stepBlock],
-  ...Object.entries(MATRIX_LEGS).map(([name, leg]): [string, Maker] => [
+  ['step', segmentBlock],
+  ...Object.entries(MATRIX_STOPS).map(([name, fromStop]): [string, Maker] => [
     `${name}-matrix`,
-    () => ({ equation: (sized, subject) => legMatrix(new EquationParts(onLeg(sized, leg)), subject) }),
+    () => ({
+      equation: (sized, subject) => currentMatrix(new EquationParts(during(sized, fromStop)), subject),
+    }),
   ]),
-  ...Object.entries({ ...MATRIX_LEGS, ...OTHER_LEGS }).map(([name, leg]): [string, Maker] => [
+  ...Object.entries({ ...MATRIX_STOPS, ...OTHER_STOPS }).map(([name, fromStop]): [string, Maker] => [
     name,
-    () => ({ equation: (sized, subject, room) => pipelineEquation(onLeg(sized, leg), subject, room) }),
+    () => ({ equation: (sized, subject, room) => pipelineEquation(during(sized, fromStop), subject, room) }),
   ]),
 ];
 

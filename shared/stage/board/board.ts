@@ -4,17 +4,17 @@ import type { Board, BoardItem } from '../../document/figure';
 import type { Scene } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import { fadedMark, type Mark, type Panel } from '../../drawing/frame';
-import { fadedBox } from '../../drawing/type/box';
+import { mixSimilarities, movedMark, taking, UNMOVED } from '../../drawing/moving';
+import { fadedBox, heightOf } from '../../drawing/type/box';
 import { gliding } from '../../drawing/type/morph';
-import { inset, type Rect } from '../../maths/rect';
-import { sameData } from '../../maths/same-data';
-import { smoothstep } from '../../maths/scalar';
-import { mix } from '../../maths/vector';
-import type { Context } from '../context';
-import { withSymbols } from '../figure/symbols';
-import { fillValues } from '../script/values';
-import { rulesOf } from '../sketch';
-import type { StripHooks } from '../strip/block';
+import { centreOf, inset, type Rect } from '../../maths/rect';
+import { add, subtract, type Vec2 } from '../../maths/vector';
+import type { StripHooks } from '../equations/block';
+import { fillValues } from '../expressions/values';
+import { withSymbols } from '../figures/symbols';
+import type { Context } from '../sketching/context';
+import type { BoardMotion } from '../sketching/motion';
+import { rulesOf } from '../sketching/sketch';
 import { arrange, type Written } from './arranging';
 
 type Place = NonNullable<Board['place']>;
@@ -22,8 +22,12 @@ type Place = NonNullable<Board['place']>;
 /** How much is left of a line that an earlier step wrote. */
 const EARLIER = 0.6;
 
-const itemsIn = ({ board }: Scene, place: Place): readonly BoardItem[] =>
+export const itemsIn = ({ board }: Scene, place: Place): readonly BoardItem[] =>
   board && (board.place ?? 'pane') === place ? board.items : [];
+
+/** A line of algebra. A matrix comes and goes whole, since its brackets are drawn in pieces. */
+export const canGlide = (item: BoardItem | undefined): item is string =>
+  typeof item === 'string' && !/\\begin|\{\{=[^}]*\[/.test(item);
 
 /** The pane's width, as a multiple of a view's. */
 export const boardWidth = (scene: Scene): number =>
@@ -33,83 +37,117 @@ interface Drawn extends Written {
   marks: Mark[];
 }
 
-/** The board of `owner`, with the numbers of the context's scene. */
-function drawn(
-  context: Context,
-  owner: Scene,
-  room: Rect,
-  place: Place,
-  topics: readonly StripHooks[],
-): Drawn[] {
-  const items = itemsIn(owner, place);
-  const before = stepBefore(owner);
-  const [then, now] = [before, owner.passage?.to ?? owner].map((scene) => scene && context.scope.of(scene));
+/** The board as it is written in some room. */
+export interface Writing {
+  centre: Vec2;
+  items: Drawn[];
+}
+
+/** How the board is changing, and the writing that it is changing from. */
+export type BoardChange = BoardMotion & { before?: Writing };
+
+export type BoardPanel = Panel & { writing?: Writing };
+
+function written(context: Context, room: Rect, place: Place, topics: readonly StripHooks[]): Writing {
+  const { scene, spoken } = context;
+  const items = itemsIn(scene, place);
+  const before = stepBefore(scene);
+  const then = before && spoken.of(before);
   // A line whose numbers have changed is news.
   const isOld = (item: BoardItem): boolean =>
     typeof item === 'string' &&
     !!then &&
-    !!now &&
     boardItems(then.scene).includes(item) &&
-    fillValues(item, then) === fillValues(item, now);
+    fillValues(item, then) === fillValues(item, spoken);
   const hasNewLine = items.some((item) => typeof item === 'string' && !isOld(item));
-  const lettered = { ...context, style: withSymbols(context.style, owner, context) };
-  return arrange(items, lettered, room, topics).map((written) => ({
-    ...written,
-    marks: fadedBox(written.box, hasNewLine && isOld(written.item) ? EARLIER : 1).draw(...written.at),
-  }));
+  const lettered = { ...context, style: withSymbols(context.style, spoken.scene, context) };
+  return {
+    centre: centreOf(room),
+    items: arrange(items, lettered, room, topics).map((one) => ({
+      ...one,
+      marks: fadedBox(one.box, hasNewLine && isOld(one.item) ? EARLIER : 1).draw(...one.at),
+    })),
+  };
 }
 
-/** A line that stays glides to its new place. A new one grows out of the line that it replaces, or else the one above it. */
-function changing(before: readonly Drawn[], after: readonly Drawn[], t: number): Mark[] {
+const middleOf = ({ at: [x, y], box }: Written): Vec2 => [
+  x + box.width / 2,
+  y + (box.descent - box.ascent) / 2,
+];
+
+/** An item that stays glides to its new place. A new line grows out of the one that it rewrites, or else the one above it. */
+function changing(now: Writing, { before, settled, items }: BoardChange): Mark[] {
   const isLine = (one: Drawn | undefined): boolean => typeof one?.item === 'string';
-  const same = (one: Drawn, among: readonly Drawn[]): Drawn | undefined =>
-    among.find(({ item }) => sameData(item, one.item));
-  const leaving = new Set(before.filter((one) => !same(one, after)));
-  const arriving = after.flatMap((one, i): Mark[] => {
-    const kept = same(one, before);
-    if (kept)
-      return isLine(one) ? gliding(kept.marks, one.marks, t) : one.box.draw(...mix(kept.at, one.at, t));
-    const replaced = isLine(before[i]) && leaving.has(before[i]) ? before[i] : undefined;
-    const source = replaced ?? (isLine(after[i - 1]) ? same(after[i - 1], before) : undefined);
-    if (!isLine(one) || !source) return one.marks.map((mark) => fadedMark(mark, smoothstep(0.4, 1, t)));
-    leaving.delete(source);
-    return gliding(source.marks, one.marks, t).map((mark) =>
-      replaced ? mark : fadedMark(mark, smoothstep(0, 0.15, t)),
-    );
+  const faint = (marks: readonly Mark[], opacity: number): Mark[] =>
+    opacity >= 1 ? [...marks] : opacity > 0 ? marks.map((mark) => fadedMark(mark, opacity)) : [];
+  const shift = subtract(now.centre, before?.centre ?? now.centre);
+  const placed = now.items.map((one, i): Mark[] => {
+    const { was, rewrites } = items[i];
+    const old = was === undefined || rewrites ? undefined : before?.items[was];
+    if (!old || settled === 1) return one.marks;
+    const factor = isLine(one)
+      ? old.scale / one.scale
+      : Math.min(old.box.width / one.box.width, heightOf(old.box) / heightOf(one.box)) || 1;
+    const start = isLine(one)
+      ? taking(one.at, add(old.at, shift), factor)
+      : taking(middleOf(one), add(middleOf(old), shift), factor);
+    return one.marks.map((mark) => movedMark(mark, mixSimilarities(start, UNMOVED, settled)));
   });
-  return [
-    ...[...leaving].flatMap(({ marks }) => marks.map((mark) => fadedMark(mark, smoothstep(0.4, 0, t)))),
-    ...arriving,
-  ];
+  return now.items.flatMap((one, i) => {
+    const { was, rewrites, t } = items[i];
+    const old = rewrites && was !== undefined ? before?.items[was] : undefined;
+    if (t === 1) return placed[i];
+    if (old)
+      return gliding(
+        faint(
+          old.marks.map((mark) => movedMark(mark, { scale: 1, shift })),
+          EARLIER,
+        ),
+        one.marks,
+        t,
+      );
+    if (t === 0) return [];
+    const growsOut =
+      canGlide(one.item) && canGlide(now.items[i - 1]?.item) && items[i - 1].t === 1 && settled === 1;
+    return growsOut ? gliding(placed[i - 1], one.marks, t, true) : faint(one.marks, t);
+  });
 }
 
-export function boardMarks(
+export function boardIn(
   context: Context,
   room: Rect,
   place: Place,
   topics: readonly StripHooks[],
-): Mark[] {
-  const { scene } = context;
-  const of = (owner: Scene): Drawn[] => drawn(context, owner, room, place, topics);
-  const { passage } = scene;
-  if (!passage || passage.labelled === 1) return of(scene).flatMap(({ marks }) => marks);
-  return passage.labelled === 0 && !sameData(passage.from.board, scene.board)
-    ? of(passage.from).flatMap(({ marks }) => marks)
-    : changing(of(passage.from), of(scene), passage.labelled);
+  change?: BoardChange,
+): { writing: Writing; marks: Mark[] } {
+  const writing = written(context, room, place, topics);
+  const isChanging = change?.items.length === writing.items.length;
+  return {
+    writing,
+    marks: isChanging ? changing(writing, change) : writing.items.flatMap(({ marks }) => marks),
+  };
 }
 
-/** The board as a pane beside the views. */
-export function boardPane(context: Context, rect: Rect, topics: readonly StripHooks[]): Panel {
-  const { unit, veil, theme, transparent } = context;
+/** The board as a pane beside the views. While its pane changes, it is written for the `size` that it will have. */
+export function boardPane(
+  context: Context,
+  rect: Rect,
+  topics: readonly StripHooks[],
+  change?: BoardChange,
+  size: Rect = rect,
+): BoardPanel {
+  const { unit, opacity, theme, transparent } = context;
   const paper: Mark = { kind: 'box', rect, radius: 0, fill: faded(theme.paper, Number(!transparent)) };
-  const room = inset(rect, Math.min(34 * unit, rect.width / 8), Math.min(30 * unit, rect.height / 8));
-  const marks = veil < 1 ? boardMarks(context, room, 'pane', topics) : [];
+  const whole = inset(rect, (rect.width - size.width) / 2, (rect.height - size.height) / 2);
+  const room = inset(whole, Math.min(34 * unit, size.width / 8), Math.min(30 * unit, size.height / 8));
+  const { writing, marks } = boardIn(context, room, 'pane', topics, change);
   return {
     id: 'board',
     rect,
+    writing,
     marks: [
       paper,
-      ...(veil > 0 ? marks.map((mark) => fadedMark(mark, 1 - veil)) : marks),
+      ...(opacity < 1 ? marks.map((mark) => fadedMark(mark, opacity)) : marks),
       ...rulesOf(rect, context),
     ],
   };

@@ -7,14 +7,14 @@ import { keptBox, texBox } from '../../drawing/type/lettering';
 import { paragraph } from '../../drawing/type/paragraph';
 import { plainText } from '../../drawing/type/rich-text';
 import { atRelation, colorSymbols } from '../../drawing/type/tex-tokens';
-import { InputError } from '../../input/input-error';
+import { faultOf, InputError, unlessFaulty } from '../../input/input-error';
 import { lerp } from '../../maths/scalar';
-import type { Context } from '../context';
-import { checkedText, faultOf, unlessFaulty } from '../figure/anchors';
-import { FAULT, fillTex } from '../script/values';
-import { fitted, scaled, type StripHooks } from '../strip/block';
-import type { Room } from '../strip/equation-parts';
-import { leadSubject, nameText } from '../subjects';
+import { fitted, scaled, type StripHooks } from '../equations/block';
+import type { Room } from '../equations/equation-parts';
+import { FAULT, fillTex } from '../expressions/values';
+import { checkedText } from '../figures/anchors';
+import { leadSubject, nameText } from '../setup/subjects';
+import type { Context } from '../sketching/context';
 import { blockNamed } from './blocks';
 
 /** One item of the board, typeset. A line's `relation` is how far along it its equals sign starts. */
@@ -125,7 +125,7 @@ export function entryOrFault(
 ): Entry {
   let entry: Entry = { box: gap(0) };
   const fault = faultOf(() => (entry = entryOf(item, context, scale, room, topics)));
-  if (!fault || context.scene.passage) return entry;
+  if (!fault || context.motion) return entry;
   const { style, theme } = scaled(context, Math.min(1, scale));
   const typed = typeof item === 'string' ? item : item.type === 'text' ? item.text : '';
   const line = (text: string, color: Color): Box =>

@@ -5,7 +5,7 @@ import { short } from '../../input/numbers';
 import { niceStep, smoothstep, ticksBetween } from '../../maths/scalar';
 import { add, asPoint, AXES, scale, subtract, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import type { Bounds } from '../../models/mesh/mesh';
-import type { Pen } from '../pen';
+import type { Pen } from '../sketching/pen';
 
 export interface AxesOptions {
   /** How far the axes run, as drawn. */

@@ -9,9 +9,10 @@ import { add, asPoint, dot, scale, subtract, type Vec4 } from '../../maths/vecto
 import { BOX_EDGES, boxCorners, vertexAt, type Mesh } from '../../models/mesh/mesh';
 import { subdivided } from '../../models/mesh/subdivide';
 import { shadingMatrix } from '../raster/fragments';
-import type { Placed, Setup } from '../setup';
-import { INVISIBLE } from '../sketch';
-import type { Showing } from './layer';
+import type { Placed } from '../setup/placed';
+import type { Setup } from '../setup/setup';
+import type { Showing } from '../sketching/layer';
+import { INVISIBLE } from '../sketching/sketch';
 
 /** The fewer the points of a cloud, the larger each is drawn. */
 const widening = ({ points, lines }: Mesh): number =>

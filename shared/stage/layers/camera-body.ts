@@ -6,10 +6,10 @@ import { boxCorners } from '../../models/mesh/mesh';
 import { normalMatrixOf } from '../../models/mesh/shading';
 import { cameraMesh } from '../../models/mesh/shapes';
 import { isEyeAtInfinity } from '../../pipeline/07-vertex';
-import { isLit } from '../figure/symbols';
-import type { Pen } from '../pen';
-import type { Setup } from '../setup';
-import { INVISIBLE } from '../sketch';
+import { isLit } from '../figures/symbols';
+import type { Setup } from '../setup/setup';
+import type { Pen } from '../sketching/pen';
+import { INVISIBLE } from '../sketching/sketch';
 
 function worldFromBody({ worldFromEye, reach, pipeline }: Setup): Mat4 {
   const size = (pipeline.camera.rig?.type === 'stereo' ? 0.05 : 0.075) * reach;

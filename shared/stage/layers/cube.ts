@@ -3,7 +3,7 @@ import { tuple } from '../../input/numbers';
 import { asPoint, centroid, xyz, type Vec4 } from '../../maths/vector';
 import { BOX_EDGES, boxCorners } from '../../models/mesh/mesh';
 import type { Pipeline } from '../../pipeline/07-vertex';
-import type { Pen } from '../pen';
+import type { Pen } from '../sketching/pen';
 
 /** The NDC box's corners; the first four are on its near face. */
 export const cubeCorners = ({ depths }: Pipeline): Vec4[] =>

@@ -2,9 +2,9 @@ import { faded } from '../../drawing/color';
 import { SQUARE } from '../../drawing/panel-space';
 import { clamp } from '../../maths/scalar';
 import { add, subtract, type Vec4 } from '../../maths/vector';
-import { isLit } from '../figure/symbols';
-import type { Pen } from '../pen';
-import type { Setup } from '../setup';
+import { isLit } from '../figures/symbols';
+import type { Setup } from '../setup/setup';
+import type { Pen } from '../sketching/pen';
 import { labelFace } from './label-face';
 
 /** Along the camera's axis, in multiples of the scene's reach: where the line starts, is broken, and ends. */

@@ -8,9 +8,9 @@ import { centroid, xy, xyz, type Vec4 } from '../../maths/vector';
 import type { PlaneName } from '../../pipeline/05-clipping';
 import type { Pipeline } from '../../pipeline/07-vertex';
 import type { ViewVolume } from '../../pipeline/view-volume';
-import type { HandleId } from '../context';
-import { isLit } from '../figure/symbols';
-import type { Pen } from '../pen';
+import { isLit } from '../figures/symbols';
+import type { HandleId } from '../sketching/context';
+import type { Pen } from '../sketching/pen';
 import { drawFarBreak } from './far-break';
 import { labelFace } from './label-face';
 import { drawNearInset, isNearTiny } from './near-inset';
@@ -19,7 +19,7 @@ import { worldFromPicture } from './picture';
 const isCap = (plane: PlaneName): plane is 'near' | 'far' => plane === 'near' || plane === 'far';
 
 export const FRUSTUM_PARTS = ['sides', 'near', 'far', 'plane-labels'];
-const layerOf = (plane: PlaneName): string => (isCap(plane) ? plane : 'sides');
+export const layerOfPlane = (plane: PlaneName): string => (isCap(plane) ? plane : 'sides');
 
 export const planeColor = (theme: Theme, plane: PlaneName): Color => theme[isCap(plane) ? plane : 'frustum'];
 
@@ -52,7 +52,7 @@ export function drawFrustum(world: Pen, { apex, draggable, volume, title }: Frus
 
   // The sides of a volume that is cut short would end in a wall that is not there.
   for (const { plane, corners } of volume.faces.filter((face) => !isCutShort || isCap(face.plane))) {
-    sketch.layer(layerOf(plane), () => {
+    sketch.layer(layerOfPlane(plane), () => {
       pen.fill(corners, faded(planeColor(theme, plane), isCap(plane) ? 0.09 : 0.035));
       const from = plane === 'near' && apex === 0 ? 'bottom' : 'top';
       if (isCap(plane) && draggable)
@@ -70,7 +70,10 @@ export function drawFrustum(world: Pen, { apex, draggable, volume, title }: Frus
     const id: HandleId = planes.find(isCap) ?? 'edge';
     const color = planeColor(theme, planes[0]);
     const [from, to] = depth(ends[0]) < depth(ends[1]) ? ends : [ends[1], ends[0]];
-    const width = (id === 'edge' ? 2.2 : 3.2) + (isLit(sketch.context, id) ? 2.5 : 0);
+    const width = id === 'edge' ? 2.2 : 3.2;
+    // It glows as the matrix's entries that move it do.
+    if (isLit(sketch.context, id) || (id === 'edge' && isLit(sketch.context, 'w')))
+      pen.line(from, to, { color: faded(theme.point, 0.22), width: width + 9, layer: 'backdrop' });
     const stroke = pen.line(from, to, {
       color,
       toward: faded(color, volume.open && id === 'edge' ? (isCutShort ? 0 : 0.15) : 1),
@@ -86,7 +89,7 @@ export function drawFrustum(world: Pen, { apex, draggable, volume, title }: Frus
       });
     }
   };
-  for (const edge of volume.edges) sketch.layer(layerOf(edge.planes[0]), () => drawEdge(edge));
+  for (const edge of volume.edges) sketch.layer(layerOfPlane(edge.planes[0]), () => drawEdge(edge));
   if (isCutShort) sketch.layer('far', () => drawFarBreak(pen, title('far')));
   else if (volume.open && pipeline.lens.far === Infinity) {
     const rim = volume.corners.filter((corner) => depth(corner) > 1.01 * pipeline.lens.near);

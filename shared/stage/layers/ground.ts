@@ -2,7 +2,7 @@ import { faded } from '../../drawing/color';
 import { niceStep, smoothstep, ticksBetween } from '../../maths/scalar';
 import { distance, mix, type Vec3, type Vec4 } from '../../maths/vector';
 import type { Bounds } from '../../models/mesh/mesh';
-import type { Pen } from '../pen';
+import type { Pen } from '../sketching/pen';
 
 /** A disc of grid on the plane y = 0, fading towards its rim. */
 export function drawGround(pen: Pen, [centreX, , centreZ]: Vec3, radius: number, opacity: number): void {

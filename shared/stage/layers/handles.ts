@@ -25,10 +25,11 @@ import {
   type Vec2,
   type Vec3,
 } from '../../maths/vector';
-import type { HandleId } from '../context';
-import type { LineStyle, Pen } from '../pen';
-import { findPlaced, positionOf, type Setup } from '../setup';
-import type { Shot } from './layer';
+import { findPlaced, positionOf } from '../setup/placed';
+import type { Setup } from '../setup/setup';
+import type { HandleId } from '../sketching/context';
+import type { Viewport } from '../sketching/layer';
+import type { LineStyle, Pen } from '../sketching/pen';
 
 const NAMES: Record<string, string | undefined> = {
   eye: 'move the eye',
@@ -202,7 +203,7 @@ function drawObjectHandles(pen: Pen): void {
 }
 
 /** What can be dragged in the world, named under the pointer. An export has none of it. */
-export function drawHandles({ pen, sketch, context, arrived }: Shot): void {
+export function drawHandles({ pen, sketch, context, arrived }: Viewport): void {
   if (!context.style.lit || context.pointing.picked || arrived < 1) return;
   drawCameraHandles(pen);
   drawObjectHandles(pen);

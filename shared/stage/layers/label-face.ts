@@ -2,7 +2,7 @@ import type { Color } from '../../drawing/color';
 import type { Spot } from '../../drawing/labels';
 import { richBox } from '../../drawing/type/paragraph';
 import { centroid, type Vec4 } from '../../maths/vector';
-import type { Pen } from '../pen';
+import type { Pen } from '../sketching/pen';
 
 /** Labels a face from outside: at its highest corner or edge that is free, or its lowest. */
 export function labelFace(

@@ -5,9 +5,9 @@ import { short } from '../../input/numbers';
 import { centreOf, inset, rectAround } from '../../maths/rect';
 import { clamp } from '../../maths/scalar';
 import { add, scale, subtract, type Vec2, type Vec4 } from '../../maths/vector';
-import { TITLE_HEIGHT } from '../layout';
-import type { Pen } from '../pen';
-import type { Setup } from '../setup';
+import type { Setup } from '../setup/setup';
+import { TITLE_HEIGHT } from '../sketching/layout';
+import type { Pen } from '../sketching/pen';
 
 /** In units. A near plane drawn smaller than `LEAST` gets an inset. */
 const LEAST = 42;

@@ -5,10 +5,10 @@ import { invert, multiply, scaling, transform, type Mat4 } from '../../maths/mat
 import { distance, length, type Vec4 } from '../../maths/vector';
 import { windingOf } from '../../pipeline/08-coverage';
 import type { ImageSize } from '../../pipeline/cameras/camera';
-import { shownObject } from '../figure/focus';
-import type { Pen } from '../pen';
-import { backgroundOf } from '../raster/look';
-import type { Setup } from '../setup';
+import { objectOpacity } from '../setup/focus';
+import { backgroundOf } from '../setup/look';
+import type { Setup } from '../setup/setup';
+import type { Pen } from '../sketching/pen';
 import { dimmed, hasBody, meshDraw } from './bodies';
 
 export function bendOf({ keepsZ, pipeline: { lens } }: Setup, push: Vec4): Bend | undefined {
@@ -29,17 +29,17 @@ export function pictureOf(
   smooth: boolean,
   lineWidth: number,
 ): Picture {
-  const { uprightFromWorld: matrix, features, pipeline } = setup;
+  const { uprightFromWorld: matrix, state, pipeline } = setup;
   // On a GPU, rounding alone would decide which of these fragments pass.
   const meshes = (isAllOnFarFace(setup) ? [] : setup.placed)
-    .filter((placed) => hasBody(placed) && shownObject(scene, placed.object.id) > 0)
+    .filter((placed) => hasBody(placed) && objectOpacity(scene, placed.object.id) > 0)
     .map((placed) => ({
       ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
       // On the image's own pixels, a point covers just one.
       ...(!smooth && { lineWidth }),
       bend: bendOf(setup, [0, 0, 1, 0]),
-      cull: features.cull && windingOf(pipeline.convention, features.cull),
-      ...dimmed(shownObject(scene, placed.object.id), opaque(scene.image.background)),
+      cull: state.cull && windingOf(pipeline.convention, state.cull),
+      ...dimmed(objectOpacity(scene, placed.object.id), opaque(scene.image.background)),
     }));
   return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };
 }

@@ -3,7 +3,7 @@ import { SQUARE } from '../../drawing/panel-space';
 import { invert } from '../../maths/matrix';
 import { lerp, range, smoothstep, ticksBetween } from '../../maths/scalar';
 import { viewportYSign } from '../../pipeline/06-viewport';
-import type { Pen } from '../pen';
+import type { Pen } from '../sketching/pen';
 import { drawTick } from './axes';
 
 /** `pen` draws the picture's square. The numbers change from NDC to pixels halfway through the stretch. */

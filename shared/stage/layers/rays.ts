@@ -1,10 +1,10 @@
 import { faded } from '../../drawing/color';
 import { transform } from '../../maths/matrix';
 import { asPoint, scale, type Vec4 } from '../../maths/vector';
-import { shownObject } from '../figure/focus';
-import type { Pen } from '../pen';
-import type { Setup } from '../setup';
-import { trackedSubjects } from '../subjects';
+import { objectOpacity } from '../setup/focus';
+import type { Setup } from '../setup/setup';
+import { trackedSubjects } from '../setup/subjects';
+import type { Pen } from '../sketching/pen';
 
 /** Where the ray through a point crosses the near plane, in the world; null for a point behind the eye. */
 export function nearPlanePoint({ pipeline, worldFromClip }: Setup, [x, y, , w]: Vec4): Vec4 | null {
@@ -18,7 +18,7 @@ export function drawRays(pen: Pen, opacity: number, fromEye: number): void {
   const { scene, setup, theme } = pen.sketch.context;
   const { camera, lens } = setup.pipeline;
   for (const { journey, target } of trackedSubjects(scene, setup)) {
-    const color = faded(theme.point, opacity * shownObject(scene, target.object));
+    const color = faded(theme.point, opacity * objectOpacity(scene, target.object));
     const hit = nearPlanePoint(setup, journey.clip);
     const ray = (from: Vec4, to: Vec4, strength: number): void => {
       const dash = journey.inside ? 0 : 12;

@@ -5,8 +5,9 @@ import { isAffine } from '../../maths/matrix';
 import { WORST_ERROR } from '../../models/mesh/look';
 import { hasOneDepth } from '../../pipeline/view-volume';
 import { oddityOf } from '../raster/oddities';
-import { findPlaced, type Setup } from '../setup';
-import { nameText } from '../subjects';
+import { findPlaced } from '../setup/placed';
+import type { Setup } from '../setup/setup';
+import { nameText } from '../setup/subjects';
 import { isAllOnFarFace } from './picture';
 
 /** What is wrong with the camera's matrix, if anything is. */
@@ -51,7 +52,7 @@ const ATTRIBUTE_KEYS = {
 
 /** What the picture's colours mean, and why a tracked triangle is not in it. */
 export function imageRemark(scene: Scene, setup: Setup): string | null {
-  const { attribute, interpolation } = setup.features;
+  const { attribute, interpolation } = setup.state;
   // Under a singular matrix every triangle is odd, and the world view says why.
   const oddities = (setup.worldFromClip ? [scene.stage.selected, ...scene.tracked] : []).flatMap((target) => {
     const placed = findPlaced(setup, target);

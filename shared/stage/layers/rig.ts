@@ -4,9 +4,9 @@ import { SQUARE } from '../../drawing/panel-space';
 import { multiply, translation, type Mat4 } from '../../maths/matrix';
 import { distance } from '../../maths/vector';
 import type { Camera } from '../../pipeline/cameras/camera';
-import type { Context } from '../context';
-import type { Pen } from '../pen';
-import type { Setup } from '../setup';
+import type { Setup } from '../setup/setup';
+import type { Context } from '../sketching/context';
+import type { Pen } from '../sketching/pen';
 import { drawCamera } from './camera-body';
 import { pictureOf, worldFromPicture } from './picture';
 

@@ -3,16 +3,16 @@ import { faded } from '../../drawing/color';
 import { convexHull } from '../../maths/hull';
 import { transform } from '../../maths/matrix';
 import { asPoint, type Vec2, type Vec4 } from '../../maths/vector';
-import type { Placed } from '../setup';
-import { trackedSubjects } from '../subjects';
+import type { Placed } from '../setup/placed';
+import { trackedSubjects } from '../setup/subjects';
+import type { Viewport } from '../sketching/layer';
 import { hasBody, sampledVertices } from './bodies';
-import type { Shot } from './layer';
 
 /** Past this many objects, shadows would be a blot. */
 const MOST_SHADOWS = 40;
 
 /** What tells height: each object's outline dropped straight to the ground, and a line down from each marked point. */
-export function drawShadows({ pen, showing, context }: Shot): void {
+export function drawShadows({ pen, showing, context }: Viewport): void {
   const { scene, setup, theme } = context;
   // Just above the ground, so that a floor does not fight with it.
   const height = 0.002 * setup.reach;

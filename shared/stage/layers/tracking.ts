@@ -5,15 +5,15 @@ import { smoothstep } from '../../maths/scalar';
 import { asPoint, centroid, weightedSum, type Vec3 } from '../../maths/vector';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex } from '../../pipeline/07-vertex';
-import type { Context } from '../context';
-import { drawExercise } from '../exercise/on-stage';
-import { drawAnnotations, drawOffered } from '../figure/annotations';
-import { isLit } from '../figure/symbols';
-import type { Pen } from '../pen';
-import { findPlaced, positionOf, type Placed } from '../setup';
-import { nameText, subjectOf, trackedSubjects, type Subject } from '../subjects';
+import { drawAnnotations, drawOffered } from '../figures/annotations';
+import { isLit } from '../figures/symbols';
+import { findPlaced, positionOf, type Placed } from '../setup/placed';
+import { nameText, subjectOf, trackedSubjects, type Subject } from '../setup/subjects';
+import type { Context } from '../sketching/context';
+import type { Layer, Showing, Viewport } from '../sketching/layer';
+import type { Pen } from '../sketching/pen';
 import { cutsSoFar } from './cuts';
-import type { Layer, Shot, Showing } from './layer';
+import { drawExercise } from './exercise';
 
 const GHOST_OPACITY = 0.35;
 
@@ -50,19 +50,18 @@ function drawClipped(showing: Showing, placed: Placed, vertices: readonly Vec3[]
   const cutting = cutsSoFar(pen.sketch.context, showing.onlyInside);
   const corners = clipPrimitive(
     clips,
-    setup.pipeline.planes.filter((_, i) => setup.features.clipping !== 'plane-by-plane' || cutting[i] > 0.5),
+    setup.pipeline.planes.filter((_, i) => setup.state.clipping !== 'plane-by-plane' || cutting[i] > 0.5),
   );
   const points = corners.map(({ weights }) => asPoint(weightedSum(vertices, weights)));
   const color = faded(theme.corner, opacity);
-  if (setup.features.clipping === 'off') return;
+  if (setup.state.clipping === 'off') return;
   if (points.length > 2) pen.outline(points, { color, width: 3 });
   corners.forEach(({ madeBy }, i) => madeBy && pen.dot(points[i], 7.5, color, true));
 }
 
 function drawVertices(showing: Showing, { placed, object }: Followed, named: readonly Subject[]): void {
   const pen = objectPen(showing, placed);
-  const { scene, setup, theme } = pen.sketch.context;
-  const { markedLine, studiedObject } = setup.features;
+  const { scene, setup, theme, replaced, followed } = pen.sketch.context;
   object.vertices.forEach((position, vertex) => {
     const subject = subjectOf(scene, setup, { object: object.id, vertex });
     if (!subject || named.some(({ target }) => sameTarget(target, subject.target))) return;
@@ -72,7 +71,7 @@ function drawVertices(showing: Showing, { placed, object }: Followed, named: rea
     );
     const side = pen.away(asPoint(centroid(object.vertices)), asPoint(position));
     pen.dot(asPoint(position), 5, color);
-    if (object.type === 'line' ? markedLine !== object.id : studiedObject === object.id)
+    if (object.type === 'line' ? !replaced.has(`marks:${object.id}`) : followed.has(object.id))
       pen.label(asPoint(position), nameText(subject.name), { color, side, rank: 'detail' });
   });
 }
@@ -117,13 +116,13 @@ export const followedIn = ({ scene, setup }: Context): Followed[] =>
     return placed && (object?.type === 'line' || object?.type === 'triangle') ? [{ placed, object }] : [];
   });
 
-const subjectsIn = ({ context }: Shot): Subject[] => trackedSubjects(context.scene, context.setup);
+const subjectsIn = ({ context }: Viewport): Subject[] => trackedSubjects(context.scene, context.setup);
 
 /** What every view ends with. */
 export const TRACKING_LAYERS: readonly Layer[] = [
   { name: 'annotations', draw: drawAnnotations },
   { name: 'exercise', draw: drawExercise },
-  { name: 'points', draw: (shot) => drawLoosePoints(shot.showing, subjectsIn(shot)) },
+  { name: 'points', draw: (viewport) => drawLoosePoints(viewport.showing, subjectsIn(viewport)) },
   {
     name: 'clipped',
     draw: ({ showing, context, clipped }) =>
@@ -133,17 +132,19 @@ export const TRACKING_LAYERS: readonly Layer[] = [
   },
   {
     name: 'vertices',
-    draw: (shot) =>
-      followedIn(shot.context).forEach((followed) => drawVertices(shot.showing, followed, subjectsIn(shot))),
+    draw: (viewport) =>
+      followedIn(viewport.context).forEach((followed) =>
+        drawVertices(viewport.showing, followed, subjectsIn(viewport)),
+      ),
   },
   {
     name: 'tracked',
-    draw(shot) {
-      const subjects = subjectsIn(shot);
+    draw(viewport) {
+      const subjects = subjectsIn(viewport);
       [...subjects]
         .reverse()
-        .forEach((subject) => drawSubject(shot.showing, subject, subject === subjects[0]));
-      drawHover(shot.showing);
+        .forEach((subject) => drawSubject(viewport.showing, subject, subject === subjects[0]));
+      drawHover(viewport.showing);
     },
   },
   { name: 'picking', draw: drawOffered },

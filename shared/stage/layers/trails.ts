@@ -2,10 +2,10 @@ import { faded } from '../../drawing/color';
 import { containsPoint } from '../../maths/rect';
 import { lerp, range } from '../../maths/scalar';
 import type { Vec4 } from '../../maths/vector';
-import { shownObject } from '../figure/focus';
-import type { Pen } from '../pen';
-import { trackedSubjects, type Subject } from '../subjects';
-import { roomIn } from '../views/view-frame';
+import { objectOpacity } from '../setup/focus';
+import { trackedSubjects, type Subject } from '../setup/subjects';
+import type { Pen } from '../sketching/pen';
+import { roomIn } from '../sketching/view-frame';
 
 const TRAIL_PIECES = 20;
 
@@ -22,7 +22,7 @@ export function drawTrails(
     const points = range(TRAIL_PIECES + 1).map((i) => path(subject, i / TRAIL_PIECES));
     // A trail that would run out of the view starts from nothing inside it.
     const first = 1 + points.findLastIndex((point) => !containsPoint(room, pen.at(point) ?? [NaN, NaN]));
-    const strength = opacity * shownObject(scene, subject.target.object);
+    const strength = opacity * objectOpacity(scene, subject.target.object);
     const shade = (i: number): Vec4 =>
       faded(theme.point, strength * lerp(first ? 0 : 0.12, 0.62, (i - first) / (TRAIL_PIECES - first)));
     for (const i of range(TRAIL_PIECES).slice(first))

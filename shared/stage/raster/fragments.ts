@@ -9,12 +9,13 @@ import { vertexAt } from '../../models/mesh/mesh';
 import { blend, shade, surfaceColor, vertexAttributes, type Attributes } from '../../models/mesh/shade';
 import { normalMatrixOf } from '../../models/mesh/shading';
 import { CENTRE, facingOf } from '../../pipeline/08-coverage';
-import { scanPrimitive, type Sample } from '../../pipeline/10-fragments';
+import { scanPrimitive, type Coverage } from '../../pipeline/10-fragments';
 import { derivativesAt, mipLevel } from '../../pipeline/12-footprint';
-import type { Placed, Setup } from '../setup';
+import type { Placed } from '../setup/placed';
+import type { Setup } from '../setup/setup';
 
 /** A sample, with the primitive that made it. */
-export interface Fragment extends Sample {
+export interface Fragment extends Coverage {
   placed: Placed;
   /** The primitive's vertices in the placed surface: three, two or one. */
   vertices: readonly number[];
@@ -58,8 +59,8 @@ function outcodes(
 /** What the pipeline does not know of: holes in a texture, and a depth that is the distance itself. */
 function fragmentOf(
   { keepsZ, pipeline: { lens, depths } }: Setup,
-  primitive: Omit<Fragment, keyof Sample>,
-  sample: Sample,
+  primitive: Omit<Fragment, keyof Coverage>,
+  sample: Coverage,
 ): Fragment | null {
   const { placed, vertices, clips, texture } = primitive;
   const { column, row, weights, screenWeights } = sample;
@@ -109,11 +110,10 @@ export function* scanScene(
         if (codes[indices[i]] & codes[indices[i + (size >> 1)]] & codes[indices[i + size - 1]]) continue;
         const vertices = [...indices.subarray(i, i + size)];
         const clips = vertices.map((vertex) => transform(clipFromObject, asPoint(vertexAt(surface, vertex))));
-        if (size === 3 && setup.features.cull && setup.features.cull === facingOf(setup.pipeline, clips))
-          continue;
+        if (size === 3 && setup.state.cull && setup.state.cull === facingOf(setup.pipeline, clips)) continue;
         for (const [index, place] of places.entries()) {
           const primitive = { placed, vertices, clips, texture, sample: index };
-          const each = (sample: Sample): void => {
+          const each = (sample: Coverage): void => {
             const fragment = fragmentOf(setup, primitive, sample);
             if (fragment) emit(fragment);
           };
@@ -125,8 +125,8 @@ export function* scanScene(
 }
 
 /** What carries normals to the world, where the light is. */
-export const shadingMatrix = ({ features }: Setup, model: Mat4): Mat4 =>
-  features.shadesByModel ? model : normalMatrixOf(model);
+export const shadingMatrix = ({ state }: Setup, model: Mat4): Mat4 =>
+  state.shadesByModel ? model : normalMatrixOf(model);
 
 export function attributesOf(
   setup: Setup,
@@ -167,7 +167,7 @@ export function shownColor(
 ): Vec3 {
   const {
     look,
-    features: { filter },
+    state: { filter },
     pipeline,
   } = setup;
   const { texture, weights, placed, column } = fragment;

@@ -1,13 +1,10 @@
 import { isGround } from '../../document/objects';
 import type { Scene } from '../../document/schema';
-import { centroid, mix, type Vec2 } from '../../maths/vector';
+import { centroid, mix } from '../../maths/vector';
 import { vertexAt } from '../../models/mesh/mesh';
 import { pixelOf } from '../../pipeline/06-viewport';
-import { followVertex, pipelineOf } from '../../pipeline/07-vertex';
-import { flipRow } from '../../pipeline/10-fragments';
-import type { View } from '../context';
-import { onPicture } from '../pointer/picking';
-import type { Setup } from '../setup';
+import { followVertex } from '../../pipeline/07-vertex';
+import type { Setup } from '../setup/setup';
 import { tracePixel } from './pixel';
 
 const MOST_TRIED = 12;
@@ -34,15 +31,4 @@ export function coveredPixel(scene: Scene, setup: Setup): [number, number] {
       height >> 1,
     ]
   );
-}
-
-/** The pixel under the pointer, in window coordinates. */
-export function pixelAt(view: View, scene: Scene, at: Vec2): Vec2 | null {
-  const place = onPicture(view, at);
-  if (!place || place.some((value) => Math.abs(value) >= 1)) return null;
-  const { width, height } = scene.image;
-  return [
-    Math.floor(((1 + place[0]) * width) / 2),
-    flipRow(pipelineOf(scene), Math.floor(((1 - place[1]) * height) / 2)),
-  ];
 }

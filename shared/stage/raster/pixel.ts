@@ -4,9 +4,9 @@ import { normalize, type Vec2, type Vec3 } from '../../maths/vector';
 import { blend, surfaceColor } from '../../models/mesh/shade';
 import { flipRow } from '../../pipeline/10-fragments';
 import { depthEnds, formatTitle, isNearer, passes, storedDepth } from '../../pipeline/11-depth';
-import type { Setup } from '../setup';
+import { backgroundOf } from '../setup/look';
+import type { Setup } from '../setup/setup';
 import { attributesOf, scanScene, shownColor, uvDerivatives } from './fragments';
-import { backgroundOf } from './look';
 import { finish } from './rasterise';
 
 export interface FragmentTrace {
@@ -38,7 +38,7 @@ export interface PixelTrace {
 }
 
 function reasonFor(
-  { features: { depthFormat }, pipeline: { depths } }: Setup,
+  { state: { depthFormat }, pipeline: { depths } }: Setup,
   [winner, next]: readonly FragmentTrace[],
 ): string {
   if (!winner) return 'Nothing covers its centre, so it keeps the background.';
@@ -60,7 +60,7 @@ export function tracePixel(scene: Scene, setup: Setup, [x, y]: Vec2): PixelTrace
   const scan = scanScene(setup, { x, y: flipRow(pipeline, y), width: 1, height: 1 }, (fragment) => {
     const { placed, vertices, texture, weights, screenWeights } = fragment;
     const corners = attributesOf(setup, placed, vertices);
-    const depth = storedDepth(pipeline, setup.features.depthFormat, fragment.ndcZ);
+    const depth = storedDepth(pipeline, setup.state.depthFormat, fragment.ndcZ);
     const [uvPerX, uvPerY] = uvDerivatives(setup, fragment, corners);
     found.push({
       id: placed.object.id,

@@ -5,9 +5,9 @@ import type { Attributes } from '../../models/mesh/shade';
 import { CENTRE, FOUR_SAMPLES, isCoarse } from '../../pipeline/08-coverage';
 import { passes, storedDepth } from '../../pipeline/11-depth';
 import type { ImageSize } from '../../pipeline/cameras/camera';
-import type { Setup } from '../setup';
+import { backgroundOf } from '../setup/look';
+import type { Setup } from '../setup/setup';
 import { attributesOf, scanScene, shownColor, type Fragment } from './fragments';
-import { backgroundOf } from './look';
 
 /** A fragment as it met the depth test. */
 export interface LoggedFragment {
@@ -25,9 +25,8 @@ export interface Raster {
 }
 
 /** The GPU cannot show a chosen depth format, filter or way of sampling, or its own working. */
-export const needsReference = ({ features, pipeline }: Setup): boolean =>
-  !features.replacesViews &&
-  (!!(features.depthFormat ?? features.filter ?? features.multisampling) || isCoarse(pipeline.image));
+export const needsReference = ({ state, pipeline, hasOwnViews }: Setup): boolean =>
+  !hasOwnViews && (!!(state.depthFormat ?? state.filter ?? state.multisampling) || isCoarse(pipeline.image));
 
 export function putPixel({ pixels }: Bitmap, pixel: number, color: Vec3): void {
   for (let k = 0; k < 3; k++) pixels[4 * pixel + k] = Math.round(255 * color[k]);
@@ -48,7 +47,7 @@ export function* rasterise(scene: Scene, setup: Setup): Generator<void, Raster> 
   const {
     pipeline,
     look,
-    features: { multisampling, depthFormat },
+    state: { multisampling, depthFormat },
   } = setup;
   const places = multisampling ? FOUR_SAMPLES : [CENTRE];
   const background = backgroundOf(scene, look);

@@ -1,23 +1,22 @@
 import { exerciseOf } from '../../document/editing/steps';
 import type { Scene } from '../../document/schema';
 import { faded } from '../../drawing/color';
-import { fadedMark, type Mark, type Panel } from '../../drawing/frame';
+import { fadedMark, type Mark } from '../../drawing/frame';
 import { heightOf, stack, type Box } from '../../drawing/type/box';
 import { BOLD } from '../../drawing/type/lettering';
 import { paragraph, richBox } from '../../drawing/type/paragraph';
 import { centreOf, inset, type Rect } from '../../maths/rect';
 import { smoothstep } from '../../maths/scalar';
 import { whyOutside } from '../../pipeline/visibility';
-import { boardMarks } from '../board/board';
-import type { Context, StageInput } from '../context';
-import { exerciseLines, givenMatrix } from '../exercise/strip-lines';
-import { withSymbols } from '../figure/symbols';
-import { isQuestion, scriptWith } from '../script/script';
-import type { ValueHooks } from '../script/value';
-import type { SetupHooks } from '../setup';
-import { rulesOf } from '../sketch';
-import { leadSubject, nameText, type Subject } from '../subjects';
-import { blocksOf, fitted, scaled, type Block, type StripHooks } from './block';
+import { boardIn, type BoardChange, type BoardPanel, type Writing } from '../board/board';
+import { blocksOf, fitted, scaled, type Block, type StripHooks } from '../equations/block';
+import { withSymbols } from '../figures/symbols';
+import { leadSubject, nameText, type Subject } from '../setup/subjects';
+import type { Context } from '../sketching/context';
+import { rulesOf } from '../sketching/sketch';
+import { isAllSlide } from '../slides/slide';
+import { exerciseLines, givenMatrix } from './exercise-lines';
+import { isQuestion, scriptOf, type Script } from './script';
 
 export function verdictOf({ setup }: Pick<Context, 'setup'>, subject: Subject): string | null {
   const reason = whyOutside(setup.pipeline, subject.journey);
@@ -32,7 +31,7 @@ function captionBox(
   legend?: string,
 ): Box {
   const { style, theme, unit } = context;
-  const body = withSymbols(style, context.scene, context);
+  const body = withSymbols(style, context.spoken.scene, context);
   const isOnStage = context.words === 'all' || context.words === 'worksheet';
   const given = isOnStage && givenMatrix(context);
   const matrix = given ? richBox(given, { ...style, size: 1.3 * style.size }) : undefined;
@@ -51,6 +50,15 @@ function captionBox(
       ...(isOnStage ? exerciseLines(context) : []).map(({ text, role }) =>
         paragraph(text, width, { ...body, color: theme[role] }),
       ),
+      ...(context.spoken.scene.anyConvention === false
+        ? [
+            paragraph(
+              `This step keeps its own convention: ${context.spoken.setup.pipeline.convention.title}.`,
+              width,
+              { ...style, color: theme.muted },
+            ),
+          ]
+        : []),
       ...(legend ? [paragraph(`${legend}.`, width, { ...style, color: theme.muted })] : []),
       ...(verdict ? [paragraph(verdict, width, { ...body, color: theme.warning, weight: BOLD })] : []),
     ],
@@ -78,10 +86,10 @@ const LEAST_WIDTH_BESIDE = 1250;
 /** A caption with nothing beside it is set this much larger. */
 const ALONE = 1.12;
 
-type Hooks = readonly (StripHooks & SetupHooks & ValueHooks)[];
+type Hooks = readonly StripHooks[];
 
-const hasWorking = ({ board, show }: Scene): boolean =>
-  board ? board.place === 'strip' : show.equation !== 'none';
+export const hasWorking = (scene: Scene): boolean =>
+  !isAllSlide(scene) && (scene.board ? scene.board.place === 'strip' : scene.show.equation !== 'none');
 const isStacked = (width: number, unit: number): boolean => width < LEAST_WIDTH_BESIDE * unit;
 
 const shareOf = (scene: Scene, blocks: readonly Block[]): number =>
@@ -96,8 +104,9 @@ const shareOf = (scene: Scene, blocks: readonly Block[]): number =>
 
 /** In pixels. A lesson's strip is as high as its caption needs; a scene's keeps one height, so that nothing jumps as it plays. */
 export function stripHeight(context: Context, width: number, topics: Hooks): number {
-  const { scene, setup, unit } = context;
-  const script = scriptWith(scene, setup, topics);
+  const { scene, unit } = context;
+  const script = scriptOf(context.spoken);
+  if (isAllSlide(scene) && !script?.caption) return 0;
   const share = shareOf(scene, blocksOf(context, topics));
   if (context.words === 'none') return share > 0 ? HEIGHTS.alone * unit : 0;
   const isAbove = share === 0 || isStacked(width, unit);
@@ -135,13 +144,26 @@ function drawBlocks(
   return { marks, legend };
 }
 
+export interface StripOptions {
+  /** Words that stand for the timeline's own. */
+  greeting?: Pick<Script, 'title' | 'caption'>;
+  /** While the strip changes its height, it is written for the one that it will have. */
+  height?: number;
+  change?: BoardChange;
+}
+
 /** The caption, and beside it the blocks or the board. */
-export function strip(context: Context, rect: Rect, topics: Hooks, greeting?: StageInput['greeting']): Panel {
+export function strip(
+  context: Context,
+  rect: Rect,
+  topics: Hooks,
+  { greeting, height = rect.height, change }: StripOptions,
+): BoardPanel {
   const { scene, setup, theme, unit } = context;
   const subject = leadSubject(scene, setup);
-  const script = scriptWith(scene, setup, topics);
+  const script = scriptOf(context.spoken);
   const blocks = blocksOf(context, topics);
-  const room = inset(rect, SIDE * unit, TOP * unit);
+  const room = inset({ ...rect, height }, SIDE * unit, TOP * unit);
   const share = shareOf(scene, blocks);
   const beneath = Math.min((HEIGHTS.working - 2 * TOP) * unit, 0.7 * room.height);
   const isSilent = context.words === 'none';
@@ -156,12 +178,15 @@ export function strip(context: Context, rect: Rect, topics: Hooks, greeting?: St
           { ...room, width: (share ? 0.98 - share : 1) * room.width },
           { ...room, x: room.x + (1 - share) * room.width, width: share * room.width },
         ];
-  const { marks: working, legend } =
-    share === 0
-      ? { marks: [] }
-      : scene.board
-        ? { marks: boardMarks(context, workingRoom, 'strip', topics) }
-        : drawBlocks(context, blocks, workingRoom);
+  const {
+    marks: working,
+    legend,
+    writing,
+  }: { marks: Mark[]; legend?: string; writing?: Writing } = share === 0
+    ? { marks: [] }
+    : scene.board
+      ? boardIn(context, workingRoom, 'strip', topics, change)
+      : drawBlocks(context, blocks, workingRoom);
   const verdict = subject && !script ? verdictOf(context, subject) : null;
   const caption = fitted(
     context,
@@ -169,17 +194,15 @@ export function strip(context: Context, rect: Rect, topics: Hooks, greeting?: St
     (sized) => captionBox(sized, script ?? greeting ?? blocks[0], captionRoom.width, verdict, legend),
     share === 0 ? ALONE : 1,
   );
-  // While the strip changes its shape, words would shrink and swell in it.
-  const settled =
-    scene.passage && hasWorking(scene.passage.from) !== hasWorking(scene)
-      ? smoothstep(0.7, 1, scene.passage.arranged)
-      : 1;
   const words = [...(isSilent ? [] : caption.draw(room.x, room.y + TOP * unit + caption.ascent)), ...working];
 
   const marks: Mark[] = [
     { kind: 'box', rect, radius: 0, fill: faded(theme.strip, Number(!context.transparent)) },
     ...rulesOf(rect, context),
-    ...(settled < 1 ? words.map((mark) => fadedMark(mark, settled)) : words),
+    // Words that are written for a higher strip wait until it is.
+    ...(rect.height < height
+      ? words.map((mark) => fadedMark(mark, smoothstep(0.7, 0.95, rect.height / height)))
+      : words),
   ];
-  return { id: 'strip', rect, marks };
+  return { id: 'strip', rect, marks, writing };
 }

@@ -3,11 +3,11 @@ import type { Vec3 } from '../../maths/vector';
 import { lowestDepth } from '../../pipeline/03-conventions';
 import type { Pipeline } from '../../pipeline/07-vertex';
 import { isCoarse } from '../../pipeline/08-coverage';
-import type { StepText } from './step';
+import type { SegmentText } from './segment';
 
 export const forwardAxis = ({ convention }: Pipeline): string => (convention.forwardZ < 0 ? '$-z$' : '$+z$');
 
-export const MODEL: StepText = {
+export const MODEL: SegmentText = {
   id: 'model',
   seconds: 2,
   title: 'Model transform',
@@ -15,14 +15,14 @@ export const MODEL: StepText = {
     'Each object is built around its own origin. Its model matrix scales it, turns it and puts it in the world.',
 };
 
-export const view = (pipeline: Pipeline): StepText => ({
+export const view = (pipeline: Pipeline): SegmentText => ({
   id: 'view',
   seconds: 2,
   title: 'View transform',
   caption: `The whole world moves rigidly, until the eye is at the origin and looks along ${forwardAxis(pipeline)}.`,
 });
 
-export const projection = ({ lens, convention, wSign }: Pipeline): StepText => ({
+export const projection = ({ lens, convention, wSign }: Pipeline): SegmentText => ({
   id: 'projection',
   seconds: 1.4,
   title: 'Projection',
@@ -31,7 +31,7 @@ export const projection = ({ lens, convention, wSign }: Pipeline): StepText => (
     : 'The matrix moves and scales the camera’s box onto the cube. There is no perspective, so $w$ stays 1.',
 });
 
-export function flip(signs: Vec3, id: string): StepText {
+export function flip(signs: Vec3, id: string): SegmentText {
   const flipped = ['$x$', '$y$', '$z$'].filter((_, axis) => signs[axis] < 0);
   const subject =
     flipped.length === 1
@@ -46,7 +46,7 @@ export function flip(signs: Vec3, id: string): StepText {
   };
 }
 
-export function clipping({ convention, wSign }: Pipeline): StepText {
+export function clipping({ convention, wSign }: Pipeline): SegmentText {
   const [low, high] = wSign > 0 ? ['-w', 'w'] : ['w', '-w'];
   const zTest = lowestDepth(convention) === 0 ? `, and $z$ between $0$ and $w$` : '';
   return {
@@ -57,7 +57,7 @@ export function clipping({ convention, wSign }: Pipeline): StepText {
   };
 }
 
-export const COVERAGE: StepText = {
+export const COVERAGE: SegmentText = {
   id: 'coverage',
   seconds: 3,
   pauses: true,
@@ -66,14 +66,14 @@ export const COVERAGE: StepText = {
     'A triangle covers the pixels whose centres lie inside it. A centre on an edge counts only for a top or a left edge.',
 };
 
-export const NEGATIVE_W: StepText = {
+export const NEGATIVE_W: SegmentText = {
   id: 'negative-w',
   seconds: 0.6,
   title: 'Perspective divide',
   caption: 'Here $w$ is negative, so dividing by it also reverses all three axes.',
 };
 
-export const divide = ({ lens }: Pipeline): StepText => ({
+export const divide = ({ lens }: Pipeline): SegmentText => ({
   id: 'divide',
   seconds: 2,
   title: 'Perspective divide',
@@ -82,14 +82,14 @@ export const divide = ({ lens }: Pipeline): StepText => ({
     : 'Here $w$ is 1 everywhere, so dividing by it changes nothing.',
 });
 
-export const viewport = ({ image, convention }: Pipeline): StepText => ({
+export const viewport = ({ image, convention }: Pipeline): SegmentText => ({
   id: 'viewport',
   seconds: 2,
   title: 'Viewport transform',
   caption: `The NDC square stretches to ${short(image.width)} × ${short(image.height)} pixels, with its origin at the ${convention.windowOrigin}. Depth goes to the range 0 to 1.`,
 });
 
-export const rasterise = ({ depths: [near, far], image }: Pipeline): StepText => ({
+export const rasterise = ({ depths: [near, far], image }: Pipeline): SegmentText => ({
   id: 'rasterise',
   seconds: isCoarse(image) ? 5 : 2,
   title: 'Rasterisation',

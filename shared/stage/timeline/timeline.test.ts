@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { movieOf } from '../../lab/movie';
 import { setupOf } from '../../lab/stage';
 import { defaultScene } from '../../lab/starters';
 import { eulerRotation, IDENTITY, multiply, scaling, transform, transpose } from '../../maths/matrix';
@@ -10,9 +11,9 @@ import { followVertex, pipelineOf } from '../../pipeline/07-vertex';
 import { AT } from '../../pipeline/stops';
 import { anyPoint, anyScene, between } from '../../testing/arbitraries';
 import { expectClose } from '../../testing/expectations';
-import { durationOf, momentAt, positionAt, secondsAt } from './timeline';
+import { momentAt, positionAt, secondsAt } from './timeline';
 
-const stepsFor = (scene) => setupOf(scene, new Map()).steps;
+const stepsFor = (scene) => setupOf(scene, new Map()).segments;
 
 test('each step ends where the next begins', () => {
   fc.assert(
@@ -20,7 +21,7 @@ test('each step ends where the next begins', () => {
       stepsFor(scene).reduce((before, step) => {
         expectClose(step.drawn(0), before.drawn(1), 1e-12);
         expectClose(step.axes(0), before.axes(1), 0);
-        expectClose(step.product(0), step.leg === before.leg ? before.product(1) : IDENTITY, 1e-12);
+        expectClose(step.product(0), step.fromStop === before.fromStop ? before.product(1) : IDENTITY, 1e-12);
         return step;
       });
     }),
@@ -33,10 +34,10 @@ test('at each stop, a point is drawn at its coordinates in that space', () => {
       const journey = followVertex(pipelineOf(scene), IDENTITY, point);
       fc.pre(Math.abs(journey.clip[3]) > 0.01);
       for (const space of ['world', 'eye', 'clip', 'ndc']) {
-        const { step, t } = momentAt(stepsFor(scene), AT[space]);
-        const drawn = divideByW(transform(step.drawn(t), journey.world));
+        const { segment, t } = momentAt(stepsFor(scene), AT[space]);
+        const drawn = divideByW(transform(segment.drawn(t), journey.world));
         expectClose(
-          mapVector(drawn, (value, axis) => value * step.axes(t)[axis]),
+          mapVector(drawn, (value, axis) => value * segment.axes(t)[axis]),
           journey[space].slice(0, 3),
         );
       }
@@ -73,11 +74,11 @@ test('rotations turn, and never squash', () => {
   expectClose(xyz(transform(quarter, [0, 0, 1, 0])).map(Math.abs), [1, 0, 0]);
 });
 
-test('the default timeline takes two seconds from stop to stop', () => {
-  const steps = stepsFor(defaultScene());
-  expect(durationOf(steps)).toBe(14);
-  for (const at of [0, 0.25, 2, 2.7, 2.9, 3, 7]) {
-    expectClose(secondsAt(steps, at), 2 * at);
-    expectClose(positionAt(steps, 2 * at), at);
-  }
+test('an export keeps two seconds from stop to stop, and Play gives the handovers time of their own', () => {
+  const [even, play] = ['even', 'play'].map((pace) => movieOf(defaultScene(), new Map(), pace));
+  expect([even.duration, play.duration]).toEqual([14, 21]);
+  for (const at of [0, 1, 2, 3, 4, 5, 6, 7]) expect(even.sampleAt(2 * at).scene.stage.at).toBe(at);
+  const segments = stepsFor(defaultScene());
+  for (const at of [0, 0.25, 2, 2.7, 2.9, 3, 7])
+    expectClose(positionAt(segments, secondsAt(segments, at)), at);
 });

@@ -8,23 +8,30 @@ import { lerp } from '../../maths/scalar';
 import { ORIGIN, type Vec2 } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
-import type { Context, View } from '../context';
-import { layerOpacity } from '../figure/focus';
 import { keepLabelsOff, markBodies, OBJECT_LINE_WIDTH } from '../layers/bodies';
-import { drawLayers, inPlace, type Layer, type Shot, type ViewHooks } from '../layers/layer';
 import { pictureOf } from '../layers/picture';
 import { drawPixelGrid, drawRulers, drawSweep } from '../layers/pixel-grid';
 import { imageRemark } from '../layers/remarks';
 import { drawOtherPictures, rigGrid, TILE_PITCH, tilePlace } from '../layers/rig';
 import { TRACKING_LAYERS } from '../layers/tracking';
-import type { Framing } from '../observer';
-import { Pen } from '../pen';
-import type { Setup } from '../setup';
-import { Sketch } from '../sketch';
+import { layerOpacity } from '../setup/focus';
+import type { Setup } from '../setup/setup';
+import type { Context, Drawing } from '../sketching/context';
+import {
+  drawLayers,
+  inPlace,
+  type Layer,
+  type ViewHooks,
+  type ViewMaker,
+  type Viewport,
+} from '../sketching/layer';
+import type { Framing } from '../sketching/observer';
+import { Pen } from '../sketching/pen';
+import { Sketch } from '../sketching/sketch';
+import { footnoteHeight, roomIn, writeFootnote, writeTitle } from '../sketching/view-frame';
+import { after, shownAt } from '../timeline/cues';
 import { momentAt, progressOf } from '../timeline/timeline';
-import { after, HANDOVER, veilBefore } from './cues';
 import { inkedForPicture } from './picture-ink';
-import { footnoteHeight, roomIn, writeFootnote, writeTitle } from './view-frame';
 
 /** An image pixel drawn at least this many screen pixels wide is shown as a square of its own. */
 const VISIBLE_PIXEL = 3;
@@ -85,7 +92,7 @@ function panelFromPicture(scene: Scene, rect: Rect, framing: Framing, [halfWidth
   return multiply(toPanel, translation([x, y, 0]), scaling([zoom * halfWidth, zoom * halfHeight, 1]));
 }
 
-interface ImageShot extends Shot {
+interface ImageViewport extends Viewport {
   /** Draws in picture squares, from the middle of a rig's grid of pictures. */
   sheet: Pen;
   /** How far the viewport transform has gone. */
@@ -99,11 +106,13 @@ const PICTURE_DEPTH = 0.9;
 const GUIDE = { opacity: 0.3, fadesOver: [0, 0.1] } as const;
 const GRID_APPEARS = [0.8, 1] as const;
 
-export const IMAGE_LAYERS: readonly Layer<ImageShot>[] = [
+export const IMAGE_LAYERS: readonly Layer<ImageViewport>[] = [
   {
     name: 'image',
     draw({ sketch, screen, moment, context: { picture, raster, setup } }) {
-      const covering = raster?.log ? after(GUIDE.fadesOver, progressOf(setup.steps, moment, 'coverage')) : 0;
+      const covering = raster?.log
+        ? after(GUIDE.fadesOver, progressOf(setup.segments, moment, 'coverage'))
+        : 0;
       const panelFromPicture = multiply(screen.matrix, translation([0, 0, PICTURE_DEPTH]));
       sketch.solid.pictures.push({ picture, opacity: lerp(1, GUIDE.opacity, covering), panelFromPicture });
     },
@@ -116,7 +125,7 @@ export const IMAGE_LAYERS: readonly Layer<ImageShot>[] = [
   {
     name: 'sweep',
     draw({ screen, moment, context: { raster, setup } }) {
-      if (!raster?.log) drawSweep(screen, progressOf(setup.steps, moment, 'rasterise'));
+      if (!raster?.log) drawSweep(screen, progressOf(setup.segments, moment, 'rasterise'));
     },
   },
   {
@@ -147,21 +156,19 @@ export const IMAGE_LAYERS: readonly Layer<ImageShot>[] = [
   },
 ];
 
-function titleOf({ features, pipeline: { image } }: Setup, at: number): [title: string, note: string] {
+function titleOf({ state, pipeline: { image } }: Setup, at: number): [title: string, note: string] {
   if (at === AT.ndc) return ['NDC square', 'the cube, from the front'];
   if (at < AT.window) return ['NDC → window', ''];
-  const finished = features.attribute === 'depth' ? 'Depth buffer' : 'Image';
+  const finished = state.attribute === 'depth' ? 'Depth buffer' : 'Image';
   return [at === AT.window ? 'Window' : finished, `${image.width} × ${image.height}`];
 }
 
-/** NDC square, then viewport, then pixels. */
-export function imageView(context: Context, rect: Rect, topics: readonly ViewHooks[]): View {
+function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawing {
   const { scene, setup } = context;
   const { image } = scene;
-  const now = context.moment.at;
-  const at = now < AT.ndc - HANDOVER / 2 ? AT.image : Math.max(now, AT.ndc);
-  const moment = momentAt(setup.steps, at);
-  const stretched = progressOf(setup.steps, moment, 'viewport');
+  const at = shownAt('image', context.moment.at);
+  const moment = momentAt(setup.segments, at);
+  const stretched = progressOf(setup.segments, moment, 'viewport');
   const sketch = new Sketch(context, rect);
 
   const room = imageRoom(context, rect);
@@ -181,17 +188,18 @@ export function imageView(context: Context, rect: Rect, topics: readonly ViewHoo
   const progress = { arrived: 1, divided: 1, unprojected: 0, clipped: 1, stretched };
   const pixelSize = scale * observerOf(scene, 'image').zoom;
 
-  writeTitle(sketch, ...titleOf(setup, at));
+  writeTitle(sketch, 'image', ...titleOf(setup, at));
   drawLayers(
-    { view: 'image', context, sketch, screen, pen, sheet, showing, moment, pixelSize, ...progress },
+    { kind: 'image', context, sketch, screen, pen, sheet, showing, moment, pixelSize, topics, ...progress },
     IMAGE_LAYERS,
-    topics,
   );
   return {
-    id: 'image',
     framing,
     panelFromWorld: showing.pen.matrix,
     panelFromPicture: screen.matrix,
-    ...inkedForPicture(sketch.finish(veilBefore(AT.ndc, now)), context),
+    ...inkedForPicture(sketch.finish(), context),
   };
 }
+
+/** NDC square, then viewport, then pixels. */
+export const imageView: ViewMaker = { draw };

@@ -15,43 +15,43 @@ import { boundsAround, type Bounds } from '../../models/mesh/mesh';
 import { AT } from '../../pipeline/stops';
 import { cubeCorners } from '../layers/cube';
 import { farStandIn } from '../layers/far-break';
-import type { Setup } from '../setup';
-import type { Moment } from '../timeline/step';
-import { ndcAxes } from '../timeline/steps';
+import type { Setup } from '../setup/setup';
+import { finitePoints } from '../sketching/view-frame';
+import { after, CUES, passing } from '../timeline/cues';
+import type { Moment } from '../timeline/segment';
+import { ndcAxes } from '../timeline/segments';
 import { progressOf } from '../timeline/timeline';
-import { after, CUES, passing } from './cues';
-import { finitePoints } from './view-frame';
 import { framedTail, worldOutline } from './world-outline';
 
 /** A derivation is drawn divided, so the camera and what is around it must leave before they go to infinity. */
-export const isDerived = ({ steps }: Setup): boolean =>
-  steps.some((step) => step.leg === AT.eye && step.working);
+export const isDerived = ({ segments }: Setup): boolean =>
+  segments.some((step) => step.fromStop === AT.eye && step.working);
 
 /** How much is left of the camera's body and the ground, and of the eye and the lines from it. */
 export function remainsAt(setup: Setup, moment: Moment): { world: number; eye: number } {
-  const first = setup.steps.find((step) => step.leg === AT.eye);
-  const world = smoothstep(0.2, 0, progressOf(setup.steps, moment, first?.id ?? ''));
+  const first = setup.segments.find((step) => step.fromStop === AT.eye);
+  const world = smoothstep(0.2, 0, progressOf(setup.segments, moment, first?.id ?? ''));
   return { world, eye: isDerived(setup) ? world : 1 - passing(moment.at, AT.clip) };
 }
 
 /** How far a frustum that is cut short has given way to the whole one, which is in reach once it is drawn divided. */
 export function wholeVolumeAt(setup: Setup, moment: Moment): number {
-  const { at, step, t } = moment;
+  const { at, segment, t } = moment;
   if (!setup.reachedVolume) return 1;
   const divided = after(CUES.cubeIsLabelled, at);
   if (!setup.pipeline.lens.perspective) {
-    const first = setup.steps.find(({ leg }) => leg === AT.eye);
-    return isDerived(setup) && step.leg >= AT.eye ? (step === first ? t : 1) : passing(at, AT.eye);
+    const first = setup.segments.find(({ fromStop }) => fromStop === AT.eye);
+    return isDerived(setup) && segment.fromStop >= AT.eye ? (segment === first ? t : 1) : passing(at, AT.eye);
   }
   const [whole, reached] = [setup.volume, setup.reachedVolume].map(({ corners }) => {
     const { min, max } = boundsAround(drawnCorners(setup, moment, corners));
     return distance(min, max);
   });
-  return isAffine(step.drawn(t)) ? divided : Math.max(divided, smoothstep(2, 1.2, whole / reached) || 0);
+  return isAffine(segment.drawn(t)) ? divided : Math.max(divided, smoothstep(2, 1.2, whole / reached) || 0);
 }
 
-const drawnCorners = (setup: Setup, { step, t }: Moment, corners: readonly Vec4[]): Vec3[] =>
-  finitePoints(corners.map((corner) => transform(multiply(step.drawn(t), setup.worldFromEye), corner)));
+const drawnCorners = (setup: Setup, { segment, t }: Moment, corners: readonly Vec4[]): Vec3[] =>
+  finitePoints(corners.map((corner) => transform(multiply(segment.drawn(t), setup.worldFromEye), corner)));
 
 /** In a derivation the cube comes into view once the box is of its order of size. */
 export function derivedCubeAt(setup: Setup, moment: Moment): number {
@@ -64,9 +64,9 @@ export function derivedCubeAt(setup: Setup, moment: Moment): number {
 
 /** What the view keeps in frame, as drawn. Points that should not count yet are drawn in to the volume's middle. */
 export function outlineAt(setup: Setup, moment: Moment, hasAxes = true): Vec3[] {
-  const { at, step, t } = moment;
+  const { at, segment, t } = moment;
   const remains = remainsAt(setup, moment);
-  const warp = step.drawn(t);
+  const warp = segment.drawn(t);
   const whole = wholeVolumeAt(setup, moment);
   const drawn = (points: readonly Vec4[]): Vec3[] =>
     finitePoints(points.map((point) => transform(warp, point)));
@@ -119,4 +119,19 @@ export function cubeAxesExtent(outline: readonly Vec3[], units: Vec3, divided: n
     min: mapVector(min, (value, axis) => reach(-value, axis, -1)),
     max: mapVector(max, (value, axis) => reach(value, axis, 1)),
   };
+}
+
+/** A shape more slender than this is drawn with its axes at different scales. */
+const MOST_SLENDER = 3.2;
+
+/** What z is scaled by, so that a hairline or a wafer can be seen as a box. */
+export function stretchFor(outline: readonly Vec3[]): number {
+  const { min, max } = boundsAround(outline);
+  const [across, upward, deep] = subtract(max, min);
+  const slenderness = deep / Math.max(across, upward);
+  if (!(slenderness > 0 && slenderness < Infinity)) return 1;
+  return Math.min(
+    1,
+    (MOST_SLENDER / slenderness) * lerp(1, 0.55, smoothstep(MOST_SLENDER, 4 * MOST_SLENDER, slenderness)),
+  );
 }

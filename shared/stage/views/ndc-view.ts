@@ -1,14 +1,11 @@
 import { observerOf } from '../../document/home-observers';
-import type { Scene } from '../../document/schema';
-import { fixed, short } from '../../input/numbers';
-import { column, invert, multiply, scaling, transform } from '../../maths/matrix';
+import { short } from '../../input/numbers';
+import { column, invert, multiply, scaling, transform, type Mat4 } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
-import { asPoint, AXES, scale, type Vec3 } from '../../maths/vector';
-import { boundsAround, type Bounds } from '../../models/mesh/mesh';
+import { asPoint, AXES, ORIGIN, scale, type Vec3 } from '../../maths/vector';
+import { boundsAround, boxCorners, type Bounds } from '../../models/mesh/mesh';
 import { AT } from '../../pipeline/stops';
-import type { Context, View } from '../context';
-import { layerOpacity } from '../figure/focus';
 import { drawAxes } from '../layers/axes';
 import { drawBodies } from '../layers/bodies';
 import { drawCamera } from '../layers/camera-body';
@@ -16,34 +13,55 @@ import { drawCube } from '../layers/cube';
 import { ghostAt } from '../layers/cuts';
 import { drawFrustum, FRUSTUM_PARTS, planeTitle } from '../layers/frustum';
 import { drawGroundUnder } from '../layers/ground';
-import { drawLayers, framedBy, inPlace, type Layer, type Shot, type ViewHooks } from '../layers/layer';
 import { bendOf } from '../layers/picture';
 import { drawRays } from '../layers/rays';
 import { TRACKING_LAYERS } from '../layers/tracking';
 import { drawTrails } from '../layers/trails';
-import { mixObservers } from '../observer';
-import { Pen } from '../pen';
-import type { Setup } from '../setup';
-import { Sketch } from '../sketch';
-import { ndcAxes } from '../timeline/steps';
-import { haltsOf, legAt, momentAt } from '../timeline/timeline';
-import { after, before, CUES, HANDOVER, passing, veilBefore } from './cues';
-import { cubeAxesExtent, derivedCubeAt, isDerived, outlineAt, remainsAt, wholeVolumeAt } from './ndc-outline';
-import { magnifiedBy, stretchFor, type Magnified } from './ndc-scale';
-import { finitePoints, observe, writeFootnote, writeTitle } from './view-frame';
+import { drawWake } from '../layers/wake';
+import { layerOpacity } from '../setup/focus';
+import type { Setup } from '../setup/setup';
+import type { Context, Drawing, Situation } from '../sketching/context';
+import {
+  drawLayers,
+  framedBy,
+  inPlace,
+  type Layer,
+  type Reshaping,
+  type ViewHooks,
+  type ViewMaker,
+  type Viewport,
+} from '../sketching/layer';
+import type { Aim } from '../sketching/motion';
+import { mixObservers } from '../sketching/observer';
+import { Pen } from '../sketching/pen';
+import { Sketch } from '../sketching/sketch';
+import { bordersOf, finitePoints, observe, writeFootnote, writeTitle } from '../sketching/view-frame';
+import { after, before, CUES, passing, shownAt } from '../timeline/cues';
+import type { Moment } from '../timeline/segment';
+import { ndcAxes } from '../timeline/segments';
+import { haltsOf, momentAt, stopBefore } from '../timeline/timeline';
+import {
+  cubeAxesExtent,
+  derivedCubeAt,
+  isDerived,
+  outlineAt,
+  remainsAt,
+  stretchFor,
+  wholeVolumeAt,
+} from './ndc-outline';
 import { namedInFrame, worldOutline } from './world-outline';
 
-const SPACE_TITLES = ['', 'World', 'Eye space', 'Clip space', 'Clip space', 'NDC cube'];
-
 function titleOf(at: number, units: Vec3): [string, string] {
-  const leg = legAt(at);
-  if (at < AT.ndc && !Number.isInteger(at) && leg !== AT.clip) {
-    const [from, to] = [leg, leg + 1].map((stop) => SPACE_TITLES[stop].split(' ')[0]);
-    return [`${from} → ${to === 'NDC' ? to : to.toLowerCase()}`, ''];
-  }
-  const title = SPACE_TITLES[Math.min(Math.floor(at), AT.ndc)];
-  if (title === 'Clip space') return [title, '$(x, y, z)$, before $\\div\\, w$'];
-  return [title, units[0] * units[1] * units[2] < 0 ? 'left-handed' : 'right-handed'];
+  const passing = { [AT.world]: 'World → eye', [AT.eye]: 'Eye → clip', [AT.clipped]: 'Clip → NDC' }[
+    stopBefore(at)
+  ];
+  if (passing && Math.abs(at - Math.round(at)) > 1e-4) return [passing, ''];
+  const stop = Math.min(Math.floor(at + 1e-4), AT.ndc);
+  if (stop === AT.clip || stop === AT.clipped) return ['Clip space', '$(x, y, z)$, before $\\div\\, w$'];
+  return [
+    stop === AT.world ? 'World' : stop === AT.eye ? 'Eye space' : 'NDC cube',
+    units[0] * units[1] * units[2] < 0 ? 'left-handed' : 'right-handed',
+  ];
 }
 
 /** The same pen, with the share `amount` of the bend that keeping z gives. */
@@ -64,7 +82,7 @@ function planeNote({ pipeline }: Setup, plane: 'near' | 'far', at: number): stri
   return inClipSpace && lens.perspective ? `${plane}  $w$ = ${short(wSign * lens[plane])}` : plane;
 }
 
-interface NdcShot extends Shot {
+interface NdcViewport extends Viewport {
   extent: Bounds;
   /** How much is left of the eye and the lines from it. */
   eye: number;
@@ -72,21 +90,21 @@ interface NdcShot extends Shot {
   whole: number;
   /** Draws the view's space at one scale on every axis. */
   even: Pen;
-  magnified?: Magnified;
+  reshaped?: Reshaping;
 }
 
-function drawTrailsSinceHalt({ screen, context, moment: { at } }: NdcShot): void {
-  const { steps } = context.setup;
-  const start = Math.min(haltsOf(steps).findLast((halt) => halt < at - 1e-9) ?? 0, AT.clipped);
+function drawTrailsSinceHalt({ screen, context, moment: { at } }: NdcViewport): void {
+  const { segments } = context.setup;
+  const start = Math.min(haltsOf(segments).findLast((halt) => halt < at - 1e-9) ?? 0, AT.clipped);
   const end = Math.min(at, AT.ndc);
   const opacity = start === AT.clip || start === AT.object ? 0 : before(CUES.cubeTrailsFade, at);
   drawTrails(screen, opacity, ({ journey }, fraction) => {
-    const { step, t } = momentAt(steps, lerp(start, end, fraction));
-    return transform(step.drawn(t), journey.world);
+    const { segment, t } = momentAt(segments, lerp(start, end, fraction));
+    return transform(segment.drawn(t), journey.world);
   });
 }
 
-export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
+export const NDC_LAYERS: readonly Layer<NdcViewport>[] = [
   {
     name: 'grid',
     draw({ pen, context, unprojected }) {
@@ -99,7 +117,7 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
     draw: ({ even, screen, extent, moment, divided }) =>
       drawAxes(even, {
         extent,
-        units: moment.step.axes(moment.t),
+        units: moment.segment.axes(moment.t),
         numbers: even === screen ? 1 - divided : 0,
       }),
   },
@@ -111,10 +129,10 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
   {
     name: 'frustum',
     parts: FRUSTUM_PARTS,
-    draw({ pen, sketch, eye, whole, magnified, context: { setup }, moment: { at } }) {
+    draw({ pen, sketch, eye, whole, reshaped, context: { setup }, moment: { at } }) {
       const title = (plane: 'near' | 'far'): string =>
-        magnified
-          ? `$z$ = ${fixed(magnified.depths[plane], Math.ceil(2 + Math.log10(magnified.factor)))}`
+        reshaped
+          ? reshaped.title(plane)
           : at <= AT.eye
             ? planeTitle(setup.pipeline, plane)
             : planeNote(setup, plane, at);
@@ -126,15 +144,15 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
           drawFrustum(pen, { apex: eye, volume: reachedVolume, title }),
         );
       sketch.fading(left * (reachedVolume ? whole : 1), () =>
-        drawFrustum(pen, { apex: eye, volume: magnified?.volume ?? volume, title }),
+        drawFrustum(pen, { apex: eye, volume: reshaped?.volume ?? volume, title }),
       );
     },
   },
   {
     name: 'cube',
     parts: ['cube-labels'],
-    draw({ screen, divided, magnified, context: { setup }, moment }) {
-      if (magnified) return;
+    draw({ screen, divided, reshaped, context: { setup }, moment }) {
+      if (reshaped) return;
       const appeared = isDerived(setup) ? derivedCubeAt(setup, moment) : after(CUES.cubeAppears, moment.at);
       const becomesCube = !setup.volume.open && setup.volume.faces.length > 0 && !!setup.worldFromClip;
       drawCube(
@@ -146,66 +164,93 @@ export const NDC_LAYERS: readonly Layer<NdcShot>[] = [
   },
   { name: 'rays', draw: ({ pen, eye }) => drawRays(pen, 1, eye) },
   { name: 'trails', draw: drawTrailsSinceHalt },
+  { name: 'wake', draw: drawWake },
   ...TRACKING_LAYERS,
 ];
 
 /** Room around the content, in units. The cube's corners need more, for their labels. */
 const BORDERS = [30, 72] as const;
 
-/** Starts as a copy of the world, carries the camera to the origin, projects, clips and divides. */
-export function ndcView(context: Context, rect: Rect, topics: readonly ViewHooks[]): View {
-  const { scene, setup } = context;
-  const { pipeline, steps } = setup;
-  const now = context.moment.at;
-  const at = now < AT.world - HANDOVER / 2 ? AT.image : Math.max(now, AT.world);
-  const moment = momentAt(steps, at);
-  const units = moment.step.axes(moment.t);
-  const dividing = passing(at, AT.clipped);
-  const magnified = magnifiedBy(setup, after(CUES.cubeIsLabelled, at));
-  const mirror = scaling(ndcAxes(pipeline));
-  const warp = magnified
-    ? multiply(mirror, magnified.matrix, mirror, moment.step.drawn(moment.t))
-    : moment.step.drawn(moment.t);
-  const sketch = new Sketch(context, rect);
+/** Where the view is in its part of the timeline, and how it draws the world there. */
+function stateOf(
+  situation: Situation,
+  topics: readonly ViewHooks[],
+): { moment: Moment; warp: Mat4; reshaped?: Reshaping; isDeriving: boolean; stretch: number } {
+  const { setup } = situation;
+  const moment = momentAt(setup.segments, shownAt('ndc', situation.moment.at));
+  const reshaped = topics
+    .map((topic) => topic.reshape?.(situation, after(CUES.cubeIsLabelled, moment.at)))
+    .find(Boolean);
+  const [mirror, drawn] = [scaling(ndcAxes(setup.pipeline)), moment.segment.drawn(moment.t)];
+  const isDeriving = isDerived(setup) && moment.segment.fromStop === AT.eye && moment.at < AT.clip;
+  return {
+    moment,
+    reshaped,
+    isDeriving,
+    warp: reshaped ? multiply(mirror, reshaped.matrix, mirror, drawn) : drawn,
+    stretch: isDeriving ? stretchFor(outlineAt(setup, moment)) : 1,
+  };
+}
 
-  const isDeriving = isDerived(setup) && moment.step.leg === AT.eye && at < AT.clip;
-  const unstretched = outlineAt(setup, moment);
-  const stretch = isDeriving ? stretchFor(unstretched) : 1;
+function aim(situation: Situation, topics: readonly ViewHooks[]): Aim {
+  const { scene, setup } = situation;
+  const { pipeline } = setup;
+  const { moment, warp, stretch } = stateOf(situation, topics);
+  const { at } = moment;
+  const dividing = passing(at, AT.clipped);
   const stretched = (points: readonly Vec3[]): Vec3[] => points.map(([x, y, z]) => [x, y, stretch * z]);
-  const outline = stretched(unstretched);
-  const extent = cubeAxesExtent(outline, units, dividing);
+  const box = scene.focus?.box && boxCorners(boundsAround(scene.focus.box));
+  const outline = box ?? stretched(outlineAt(setup, moment));
+  const axes = box
+    ? boundsAround([...box, ORIGIN])
+    : cubeAxesExtent(outline, moment.segment.axes(moment.t), dividing);
   const beyond = finitePoints(
-    framedBy(topics, context, 'ndc').map((point) => transform(scaling(ndcAxes(pipeline)), point)),
+    framedBy(topics, situation, 'ndc').map((point) => transform(scaling(ndcAxes(pipeline)), point)),
   ).map((point) => scale(point, dividing));
   const isOriginFar = pipeline.pullback > setup.reach && at < AT.ndc;
   const tips = (isOriginFar ? [] : AXES).flatMap((axis, i) => [
-    scale(axis, extent.min[i]),
-    scale(axis, extent.max[i]),
+    scale(axis, axes.min[i]),
+    scale(axis, axes.max[i]),
   ]);
-  const framed = (asking: Scene): Vec3[] => {
-    const named =
-      asking.stage.sizes.world > 0
-        ? []
-        : namedInFrame(asking, context).map((point) => transform(warp, asPoint(point)));
-    if (named.length > 0) return stretched(finitePoints(named));
-    return layerOpacity(asking, 'ndc', 'axes') > 0
+  const named =
+    scene.stage.sizes.world > 0
+      ? []
+      : namedInFrame(situation).map((point) => transform(warp, asPoint(point)));
+  const usual = (): Vec3[] =>
+    layerOpacity(scene, 'ndc', 'axes') > 0
       ? [...outline, ...tips, ...beyond]
       : [...stretched(outlineAt(setup, moment, false)), ...beyond];
+  return {
+    observer: mixObservers(observerOf(scene, 'world'), observerOf(scene, 'ndc', at), passing(at, AT.world)),
+    points: box ?? (named.length > 0 ? stretched(finitePoints(named)) : usual()),
+    borders: bordersOf(scene, 'ndc', box ? BORDERS[0] : lerp(...BORDERS, dividing)),
+    axes,
   };
-  const observer = mixObservers(
-    observerOf(scene, 'world'),
-    observerOf(scene, 'ndc', at),
-    passing(at, AT.world),
-  );
-  const { pen: even, framing } = observe(sketch, 'ndc', observer, framed, lerp(...BORDERS, dividing));
-  const screen = stretch < 1 ? even.through(scaling([1, 1, stretch])) : even;
-  const pen = bent(screen.through(warp), dividing);
+}
+
+/** What is left of a flattened cube's depth, so that its surfaces keep their order. */
+const FLATTEST = 0.02;
+
+function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawing {
+  const { setup, motion } = context;
+  const { moment, warp, reshaped, isDeriving, stretch } = stateOf(context, topics);
+  const { at } = moment;
+  const units = moment.segment.axes(moment.t);
+  const sketch = new Sketch(context, rect);
+  const {
+    pen: even,
+    framing,
+    axes: extent = boundsAround([ORIGIN]),
+  } = observe(sketch, 'ndc', () => aim(context, topics));
+  const depth = stretch * lerp(1, FLATTEST, motion?.flatness ?? 0);
+  const screen = depth < 1 ? even.through(scaling([1, 1, depth])) : even;
+  const pen = bent(screen.through(warp), passing(at, AT.clipped));
   const { world: unprojected, eye } = remainsAt(setup, moment);
   const showing = {
     ...inPlace(pen),
     ...(isDerived(setup) ? { ghost: 1 - unprojected } : ghostAt(context, moment)),
   };
-  const clipped = after(setup.features.clipping === 'on' ? CUES.cubeShowsCuts : CUES.cubeShowsEachCut, at);
+  const clipped = after(setup.state.clipping === 'on' ? CUES.cubeShowsCuts : CUES.cubeShowsEachCut, at);
   const progress = {
     arrived: 1,
     divided: after(CUES.cubeIsLabelled, at),
@@ -213,23 +258,20 @@ export function ndcView(context: Context, rect: Rect, topics: readonly ViewHooks
     eye,
     clipped,
     even,
-    magnified,
+    reshaped,
     whole: wholeVolumeAt(setup, moment),
   };
 
   const [title, note] = isDeriving ? ['Eye → clip', 'drawn $\\div\\, w$'] : titleOf(at, units);
-  writeTitle(sketch, title, note);
+  writeTitle(sketch, 'ndc', title, note);
   if (stretch < 0.95)
     writeFootnote(sketch, `$z$ is drawn ${short(1 / stretch, 2)} times shorter than $x$ and $y$.`);
   drawLayers(
-    { view: 'ndc', context, sketch, screen, pen, showing, moment, extent, ...progress },
+    { kind: 'ndc', context, sketch, screen, pen, showing, moment, extent, topics, ...progress },
     NDC_LAYERS,
-    topics,
   );
-  return {
-    id: 'ndc',
-    framing,
-    panelFromWorld: multiply(screen.matrix, warp),
-    ...sketch.finish(veilBefore(AT.world, now)),
-  };
+  return { framing, panelFromWorld: multiply(screen.matrix, warp), ...sketch.finish() };
 }
+
+/** Starts as a copy of the world, carries the camera to the origin, projects, clips and divides. */
+export const ndcView: ViewMaker = { aim, draw };

@@ -5,7 +5,7 @@ import { THEMES, type Role, type Theme } from '../../drawing/theme';
 import { transform } from '../../maths/matrix';
 import { centreOf, containsPoint, inset, rectAround, type Rect } from '../../maths/rect';
 import { centroid, distance, mix, xy, xyz, type Vec2 } from '../../maths/vector';
-import type { Context, View } from '../context';
+import type { Context, View } from '../sketching/context';
 
 // The picture keeps its own colours in either theme, so what is drawn on it takes the inks that show there.
 
@@ -65,9 +65,11 @@ export function inkedForPicture<P extends Omit<Panel, 'id'> & Pick<View, 'labels
     return role ? (faded(own[role], color[3]) as C) : color;
   };
   const recoloured = (mark: Mark): Mark =>
-    'color' in mark
-      ? { ...mark, color: inked(mark.color), halo: inked(mark.halo) }
-      : { ...mark, fill: inked(mark.fill), stroke: inked(mark.stroke) };
+    mark.kind === 'image'
+      ? mark
+      : 'color' in mark
+        ? { ...mark, color: inked(mark.color), halo: inked(mark.halo) }
+        : { ...mark, fill: inked(mark.fill), stroke: inked(mark.stroke) };
   // A label is one thing, however many marks it is made of.
   const middleOf = (at: Vec2): Vec2 => {
     const label = panel.labels.find(({ rect }) => containsPoint(inset(rect, -unit), at));
@@ -78,12 +80,12 @@ export function inkedForPicture<P extends Omit<Panel, 'id'> & Pick<View, 'labels
       return piecesOf(mark.points, pictures, isOn).map((points) =>
         isOn(mix(points[0], points[1], 0.5)) ? recoloured({ ...mark, points }) : { ...mark, points },
       );
-    // A box as large as the view is its veil, which is the page's.
+    // A box as large as the view fades it into the page.
     if (mark.kind === 'box' && mark.rect.width >= panel.rect.width) return [mark];
     const at =
       mark.kind === 'path'
         ? centroid(mark.points)
-        : mark.kind === 'box'
+        : 'rect' in mark
           ? centreOf(mark.rect)
           : mark.kind === 'dot'
             ? mark.at

@@ -1,25 +1,23 @@
 import type { ViewId } from '../../document/schema';
 import { AT } from '../../pipeline/stops';
-import type { Features } from '../features';
-import { CUES, HANDOVER, type Cue } from './cues';
+import type { Setup } from '../setup/setup';
+import { CUES, PLAYS, type Cue } from '../timeline/cues';
 
 /** The stretches of the timeline over which a view does not change. */
-function restsOf({ clipping, replacesViews }: Features, view: ViewId): Cue[] {
-  if (replacesViews) return [];
+function restsOf({ state: { clipping }, hasOwnViews }: Setup, view: ViewId): Cue[] {
   const rests: Record<ViewId, Cue[]> = {
     world: [
       [CUES.worldTrailsFade[1], CUES.worldShowsCuts[0]],
       [clipping === 'plane-by-plane' ? AT.clipped : CUES.worldShowsCuts[1], AT.image],
     ],
-    ndc: [
-      [AT.object, AT.world - HANDOVER],
-      [CUES.cubeTrailsFade[1], AT.image],
-    ],
-    image: [[AT.object, AT.ndc - HANDOVER]],
+    ndc: [[CUES.cubeTrailsFade[1], AT.image]],
+    image: [],
   };
-  return rests[view];
+  return hasOwnViews ? [] : rests[view];
 }
 
 /** The earliest position at which a view looks as it does at `at`. It need not be composed again while this stays the same. */
-export const restingSince = (features: Features, view: ViewId, at: number): number =>
-  restsOf(features, view).find(([from, to]) => at >= from && at <= to)?.[0] ?? at;
+export function restingSince(setup: Setup, view: ViewId, at: number): number {
+  if (at < PLAYS[view][0] && !setup.hasOwnViews) return AT.object;
+  return restsOf(setup, view).find(([from, to]) => at >= from && at <= to)?.[0] ?? at;
+}

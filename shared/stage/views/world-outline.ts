@@ -1,18 +1,21 @@
+import { isIn } from '../../document/figure';
 import { isGround } from '../../document/objects';
 import type { Scene } from '../../document/schema';
+import { unlessFaulty } from '../../input/input-error';
 import { IDENTITY, transform } from '../../maths/matrix';
 import { range } from '../../maths/scalar';
 import { asPoint, distance, mix, xyz, type Vec3, type Vec4 } from '../../maths/vector';
 import { boundsAround, boxCorners, vertexAt } from '../../models/mesh/mesh';
 import type { PlaneName } from '../../pipeline/05-clipping';
 import { followVertex, isEyeAtInfinity } from '../../pipeline/07-vertex';
-import type { Context } from '../context';
-import { isIn, pointsOf, unlessFaulty } from '../figure/anchors';
-import { layerOpacity, objectOpacity } from '../figure/focus';
+import { pointsOf } from '../figures/anchors';
 import { cameraTail } from '../layers/camera-body';
 import { farStandIn } from '../layers/far-break';
-import { findPlaced, type Placed, type Setup } from '../setup';
-import { leadSubject } from '../subjects';
+import { layerOpacity, objectOpacity } from '../setup/focus';
+import { findPlaced, type Placed } from '../setup/placed';
+import type { Setup } from '../setup/setup';
+import { leadSubject } from '../setup/subjects';
+import type { Situation } from '../sketching/context';
 
 /** Pulls a point in until it is within `limit` of `centre`, so that one stray object cannot shrink the rest. */
 function within(point: Vec3, centre: Vec3, limit: number): Vec3 {
@@ -62,7 +65,7 @@ export function soughtCorners(scene: Scene, setup: Setup): Vec3[] {
 }
 
 /** The points and objects that a scene's focus names. */
-export const namedInFrame = ({ focus }: Scene, { setup, scope }: Context): Vec3[] =>
+export const namedInFrame = ({ scene: { focus }, setup, scope }: Situation): Vec3[] =>
   (focus?.frame ?? []).flatMap((source) => {
     const placed = findPlaced(setup, { object: source });
     return placed
@@ -71,10 +74,10 @@ export const namedInFrame = ({ focus }: Scene, { setup, scope }: Context): Vec3[
   });
 
 /** Those, or else whatever the focus leaves showing; null if that is the usual outline. */
-export function focusedOutline(asking: Scene, context: Context): Vec3[] | null {
-  const { setup, scope } = context;
+export function focusedOutline(situation: Situation): Vec3[] | null {
+  const { scene: asking, setup, scope } = situation;
   const { annotations = {} } = asking;
-  const named = namedInFrame(asking, context);
+  const named = namedInFrame(situation);
   if (named.length > 0) return named;
   const shows = (layer: string): boolean => layerOpacity(asking, 'world', layer) > 0;
   const hasVolume = shows('sides') || shows('far');

@@ -1,39 +1,41 @@
 import { observerOf } from '../../document/home-observers';
-import type { Scene } from '../../document/schema';
 import { scaling, transform } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
 import { asPoint, mapVector, mix, subtract, xyz, type Vec3 } from '../../maths/vector';
 import { boundsAround, boxCorners, type Bounds } from '../../models/mesh/mesh';
-import type { Context, View } from '../context';
-import { shownObject } from '../figure/focus';
 import { drawAxes } from '../layers/axes';
 import { drawBodies } from '../layers/bodies';
 import { drawCamera } from '../layers/camera-body';
 import { drawFrustum, drawNearPicture, FRUSTUM_PARTS, planeTitle } from '../layers/frustum';
 import { drawGroundUnder } from '../layers/ground';
 import { drawHandles } from '../layers/handles';
-import {
-  drawLayers,
-  framedBy,
-  inPlace,
-  type Layer,
-  type Shot,
-  type Showing,
-  type ViewHooks,
-} from '../layers/layer';
 import { drawRays } from '../layers/rays';
 import { matrixRemark } from '../layers/remarks';
 import { drawRig } from '../layers/rig';
 import { drawShadows } from '../layers/shadows';
 import { TRACKING_LAYERS } from '../layers/tracking';
 import { drawTrails } from '../layers/trails';
-import { Sketch } from '../sketch';
-import { leadSubject } from '../subjects';
-import { partialModel, placingAt } from '../timeline/placing';
-import { worldAxes } from '../timeline/steps';
-import { after, before, CUES } from './cues';
-import { footnoteHeight, observe, writeFootnote, writeTitle } from './view-frame';
+import { drawWake } from '../layers/wake';
+import { objectOpacity } from '../setup/focus';
+import { partialModel, placingAt } from '../setup/placing';
+import { leadSubject } from '../setup/subjects';
+import type { Context, Drawing, Situation } from '../sketching/context';
+import {
+  drawLayers,
+  framedBy,
+  inPlace,
+  type Layer,
+  type Showing,
+  type ViewHooks,
+  type ViewMaker,
+  type Viewport,
+} from '../sketching/layer';
+import type { Aim } from '../sketching/motion';
+import { Sketch } from '../sketching/sketch';
+import { bordersOf, observe, writeFootnote, writeTitle } from '../sketching/view-frame';
+import { after, before, CUES } from '../timeline/cues';
+import { worldAxes } from '../timeline/segments';
 import { focusedOutline, soughtCorners, worldOutline } from './world-outline';
 
 /** Axes a little longer than the content, as far as they lie within `bounds`. */
@@ -45,7 +47,7 @@ function axesExtent(bounds: Bounds, units: Vec3): Bounds {
   };
 }
 
-interface WorldShot extends Shot {
+interface WorldViewport extends Viewport {
   bounds: Bounds;
   /** How far the model transform has gone. */
   placing: number;
@@ -60,7 +62,7 @@ const CUT_AWAY = 0.88;
 /** Thin enough to hide nothing behind it. */
 const PICTURE_OPACITY = 0.5;
 
-export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
+export const WORLD_LAYERS: readonly Layer<WorldViewport>[] = [
   { name: 'grid', draw: ({ pen, bounds }) => drawGroundUnder(pen, bounds, 1) },
   {
     name: 'axes',
@@ -74,7 +76,7 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
   {
     name: 'objects',
     draw({ showing, arrived, context: { setup, opacityOf } }) {
-      const ghost = setup.features.clipping === 'off' || !setup.worldFromClip ? 0 : CUT_AWAY * arrived;
+      const ghost = setup.state.clipping === 'off' || !setup.worldFromClip ? 0 : CUT_AWAY * arrived;
       drawBodies({
         ...showing,
         isTrue: true,
@@ -90,12 +92,12 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
     name: 'camera',
     parts: ['eye-label'],
     draw: ({ pen, unprojected, context }) =>
-      drawCamera(pen, context.setup.features.replacesCamera ? 0 : unprojected, true),
+      drawCamera(pen, context.replaced.has('camera') ? 0 : unprojected, true),
   },
   {
     name: 'picture',
-    draw({ pen, arrived, context: { setup } }) {
-      if (!setup.features.replacesCamera) drawNearPicture(pen, PICTURE_OPACITY * arrived);
+    draw({ pen, arrived, context: { replaced } }) {
+      if (!replaced.has('picture')) drawNearPicture(pen, PICTURE_OPACITY * arrived);
     },
   },
   { name: 'rig', draw: ({ pen }) => drawRig(pen) },
@@ -121,6 +123,7 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
           transform(partialModel(pen.sketch.context.setup, placed, fraction * placing), asPoint(position)),
       ),
   },
+  { name: 'wake', draw: drawWake },
   ...TRACKING_LAYERS,
   { name: 'handles', draw: drawHandles },
   {
@@ -132,22 +135,27 @@ export const WORLD_LAYERS: readonly Layer<WorldShot>[] = [
   },
 ];
 
+/** Room at the figure's sides, in units. */
+const BORDER = 22;
+
 const LOOK_NOTES = {
   side: 'from the camera’s side',
   top: 'from above the camera',
   behind: 'from behind the eye',
 };
 
-/** Objects go from their own spaces to their places. */
-export function worldView(context: Context, rect: Rect, topics: readonly ViewHooks[]): View {
-  const { scene, setup, moment } = context;
-  const sketch = new Sketch(context, rect);
+const outlineOf = (situation: Situation, topics: readonly ViewHooks[]): Vec3[] => [
+  ...worldOutline(situation.setup),
+  ...framedBy(topics, situation, 'world').map(xyz),
+  ...soughtCorners(situation.scene, situation.setup),
+];
+
+function aim(situation: Situation, topics: readonly ViewHooks[]): Aim {
+  const { scene, setup, moment } = situation;
   const units = worldAxes(setup.pipeline);
   const placing = placingAt(setup, moment);
   const lead = leadSubject(scene, setup)?.placed;
-
-  const extras = framedBy(topics, context, 'world').map(xyz);
-  const outline = [...worldOutline(setup), ...extras, ...soughtCorners(scene, setup)];
+  const outline = outlineOf(situation, topics);
   const bounds = boundsAround(outline);
   // Before it is placed, the object being followed may be anywhere and of any size.
   const unplaced = (
@@ -159,30 +167,39 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
   ).map((corner) =>
     mix(xyz(corner), mix(bounds.min, bounds.max, 0.5), after(PLACING.framingSettles, placing)),
   );
-  const framed = (asking: Scene): Vec3[] => {
-    const focused = focusedOutline(asking, context);
-    const points = !focused
-      ? [...outline, ...unplaced]
-      : asking.focus?.frame?.length
-        ? focused
-        : [...focused, ...extras, ...(placing < 1 ? unplaced : [])];
-    return points.map((point) => mapVector(point, (value, axis) => value * units[axis]));
+  const focused = focusedOutline(situation);
+  const points = !focused
+    ? [...outline, ...unplaced]
+    : scene.focus?.frame?.length
+      ? focused
+      : [...focused, ...framedBy(topics, situation, 'world').map(xyz), ...(placing < 1 ? unplaced : [])];
+  return {
+    observer: observerOf(scene, 'world'),
+    points: points.map((point) => mapVector(point, (value, axis) => value * units[axis])),
+    borders: bordersOf(
+      scene,
+      'world',
+      Math.max(BORDER, ...topics.map((topic) => topic.border?.(scene, 'world') ?? 0)),
+    ),
+    remark: matrixRemark(setup),
   };
-  const { pen: screen, framing } = observe(
-    sketch,
-    'world',
-    observerOf(scene, 'world'),
-    framed,
-    setup.features.worldBorder,
-    footnoteHeight(matrixRemark(setup), rect, context),
-  );
+}
+
+function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawing {
+  const { scene, setup, moment } = context;
+  const sketch = new Sketch(context, rect);
+  const units = worldAxes(setup.pipeline);
+  const placing = placingAt(setup, moment);
+  const lead = leadSubject(scene, setup)?.placed;
+  const bounds = boundsAround(outlineOf(context, topics));
+  const { pen: screen, framing } = observe(sketch, 'world', () => aim(context, topics));
   const pen = screen.through(scaling(units));
   const showing: Showing = {
     ...inPlace(pen),
     modelMatrix: (placed) => partialModel(setup, placed, placing),
     opacity: (placed) =>
-      shownObject(scene, placed.object.id) *
-      (!lead || placed === lead || setup.features.factorProgress
+      objectOpacity(scene, placed.object.id) *
+      (!lead || placed === lead || setup.segments[0].factorProgress
         ? 1
         : lerp(WAITING, 1, after(PLACING.othersAppear, placing))),
   };
@@ -196,13 +213,16 @@ export function worldView(context: Context, rect: Rect, topics: readonly ViewHoo
 
   writeTitle(
     sketch,
+    'world',
     placing === 0 ? 'Object space' : 'World',
     scene.focus?.look ? LOOK_NOTES[scene.focus.look] : units[2] < 0 ? 'left-handed' : '',
   );
   drawLayers(
-    { view: 'world', context, sketch, screen, pen, showing, moment, bounds, ...progress },
+    { kind: 'world', context, sketch, screen, pen, showing, moment, bounds, topics, ...progress },
     WORLD_LAYERS,
-    topics,
   );
-  return { id: 'world', framing, panelFromWorld: pen.matrix, ...sketch.finish() };
+  return { framing, panelFromWorld: pen.matrix, ...sketch.finish() };
 }
+
+/** Objects go from their own spaces to their places. */
+export const worldView: ViewMaker = { aim, draw };

@@ -6,8 +6,10 @@ import { InputError } from '../../input/input-error';
 import { LIMITS } from '../../input/limits';
 import { short } from '../../input/numbers';
 import { basename } from '../../input/paths';
-import { filmOf, type Chapter, type Film } from '../../lab/film';
-import type { ViewChoice } from '../../stage/layout';
+import { movieOf, type Chapter, type Movie, type Pace } from '../../lab/movie';
+import type { ConventionName } from '../../pipeline/03-conventions';
+import type { ViewChoice } from '../../stage/sketching/layout';
+import type { Sample } from '../../stage/transitions/tween';
 import { NUMBER_PATTERN, numbering } from './file-names';
 
 export const FORMATS = [
@@ -44,19 +46,24 @@ export interface ExportOptions {
   notes?: boolean;
   /** A page holds the full app as well as the reader. */
   withApp?: boolean;
+  pace?: Pace;
+  /** The input is shown in this one. */
+  convention?: ConventionName;
 }
 
 /** An export with every default filled in and every limit checked. */
-export interface Plan extends Required<Omit<ExportOptions, 'size' | 'at' | 'sequence'>> {
+export interface Plan extends Required<
+  Omit<ExportOptions, 'size' | 'at' | 'sequence' | 'pace' | 'convention'>
+> {
   format: Format;
   path: string;
   width: number;
   height: number;
   scene: Scene;
   assets: Assets;
-  film: Film;
+  movie: Movie;
   /** What a still shows. */
-  still: Scene;
+  still: Sample;
   /** Those that the range touches. */
   chapters: Chapter[];
 }
@@ -100,14 +107,14 @@ function checkVideo({ format, width, height, fps, from, to, path }: Plan): void 
 }
 
 function checkOptions(
-  { format, bare, view, transparent, perStep, withApp, film }: Plan,
+  { format, bare, view, transparent, perStep, withApp, movie }: Plan,
   { at, from, to }: ExportOptions,
 ): void {
   for (const [name, seconds] of Object.entries({ at, from, to })) {
-    if (seconds !== undefined && seconds > film.duration)
-      refuse(`--${name} ${short(seconds, 15)} is past the end, which is at ${short(film.duration)} s`);
+    if (seconds !== undefined && seconds > movie.duration)
+      refuse(`--${name} ${short(seconds, 15)} is past the end, which is at ${short(movie.duration)} s`);
   }
-  if (!STILL.includes(format) && (from ?? 0) >= (to ?? film.duration)) refuse('--from must be before --to');
+  if (!STILL.includes(format) && (from ?? 0) >= (to ?? movie.duration)) refuse('--from must be before --to');
   if (at !== undefined && !STILL.includes(format))
     refuse('--at is for a still; give a range with --from and --to');
   if (bare && view !== 'image') refuse('--bare goes with --view image');
@@ -117,17 +124,21 @@ function checkOptions(
   if (perStep && format !== 'mp4' && format !== 'webm') refuse('--per-step is for .mp4 and .webm');
 }
 
+/** In a still, no view is waiting for its turn. */
+const evenlyLit = (sample: Sample): Sample =>
+  sample.spotlight ? { ...sample, spotlight: undefined } : sample;
+
 /** Throws an InputError for anything that can be known to be wrong before the work starts. */
 export function planExport(path: string, options: ExportOptions, scene: Scene, assets: Assets): Plan {
   const format = formatOf(path, options);
-  const film = filmOf(scene, assets);
-  const { from = 0, to = film.duration, fps = format === 'gif' ? 20 : 30, view, theme } = options;
+  const movie = movieOf(scene, assets, options.pace);
+  const { from = 0, to = movie.duration, fps = format === 'gif' ? 20 : 30, view, theme } = options;
   const { bare = false, transparent = false, perStep = false, notes = false, withApp = false } = options;
-  const still = film.sceneAt(options.at ?? options.to ?? Infinity);
+  const still = evenlyLit(movie.sampleAt(options.at ?? options.to ?? Infinity));
   const { width, height } = bare
-    ? still.image
+    ? still.scene.image
     : (options.size ?? (format === 'gif' ? { width: 960, height: 540 } : { width: 1920, height: 1080 }));
-  const chapters = film.chapters.filter(({ start, end }) => end > from && start < to);
+  const chapters = movie.chapters.filter(({ start, end }) => end > from && start < to);
   const plan = {
     format,
     path,
@@ -145,7 +156,7 @@ export function planExport(path: string, options: ExportOptions, scene: Scene, a
     withApp,
     scene,
     assets,
-    film,
+    movie,
     still,
     chapters,
   };
@@ -154,6 +165,6 @@ export function planExport(path: string, options: ExportOptions, scene: Scene, a
   return plan;
 }
 
-/** The scene once a chapter has stopped moving. */
-export const sceneAtRest = ({ film, to }: Plan, { rest, end }: Chapter): Scene =>
-  film.sceneAt(Math.min(to, rest) - (rest === end && end < film.duration ? 1e-9 : 0));
+/** The stage once a chapter has stopped moving. */
+export const sampleAtRest = ({ movie, to }: Plan, { rest, end }: Chapter): Sample =>
+  evenlyLit(movie.sampleAt(Math.min(to, rest) - (rest === end && end < movie.duration ? 1e-9 : 0)));

@@ -40,7 +40,7 @@ const textCell = (text: string): string =>
 
 /** The trace, with a row for each vertex in each space. The byte-order mark tells Excel that it is UTF-8. */
 export function traceCsv({ still, assets }: Plan): string {
-  const rows = traceScene(still, assets).objects.flatMap((object) => {
+  const rows = traceScene(still.scene, assets).objects.flatMap((object) => {
     const vertices: (VertexTrace & { vertex: number })[] =
       'vertices' in object ? object.vertices.map((trace, vertex) => ({ ...trace, vertex })) : object.tracked;
     return vertices.flatMap((trace) =>

@@ -6,12 +6,12 @@ import { scale } from '../../maths/vector';
 import { viewRotation } from '../../pipeline/02-view';
 import type { Pipeline } from '../../pipeline/07-vertex';
 import { VIEW_LEGEND } from '../../stage/symbols/fixed-symbols';
+import type { TimelineBuilder } from '../../stage/timeline/builder';
 import { forwardAxis } from '../../stage/timeline/captions';
-import type { StepText, Working } from '../../stage/timeline/step';
-import { partialView } from '../../stage/timeline/steps';
-import type { Warp } from '../../stage/timeline/warp';
+import type { SegmentText, Working } from '../../stage/timeline/segment';
+import { partialView } from '../../stage/timeline/segments';
 
-const VIEW_TRANSLATE: StepText = {
+const VIEW_TRANSLATE: SegmentText = {
   id: 'view-translate',
   seconds: 2,
   pauses: true,
@@ -19,7 +19,7 @@ const VIEW_TRANSLATE: StepText = {
   caption: 'Subtracting the eye’s position carries it to the origin.',
 };
 
-const viewRotate = (pipeline: Pipeline): StepText => ({
+const viewRotate = (pipeline: Pipeline): SegmentText => ({
   id: 'view-rotate',
   seconds: 2,
   title: 'View: rotate',
@@ -53,11 +53,11 @@ function viewWorking({ camera }: Pipeline, rotation: Mat4): { translate: Working
   };
 }
 
-export function addSplitView(warp: Warp, pipeline: Pipeline): void {
+export function addSplitView(timeline: TimelineBuilder, pipeline: Pipeline): void {
   const { translate, rotate } = viewWorking(
     pipeline,
     viewRotation(pipeline.camera, pipeline.convention.forwardZ),
   );
-  warp.move({ ...VIEW_TRANSLATE, working: translate }, (t) => partialView(pipeline, 0, t));
-  warp.move({ ...viewRotate(pipeline), working: rotate }, (t) => partialView(pipeline, t, 1));
+  timeline.move({ ...VIEW_TRANSLATE, working: translate }, (t) => partialView(pipeline, 0, t));
+  timeline.move({ ...viewRotate(pipeline), working: rotate }, (t) => partialView(pipeline, t, 1));
 }

@@ -3,9 +3,9 @@ import { defineSwitches } from '../../document/switches';
 import { faded } from '../../drawing/color';
 import { asPoint, AXES, scale } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
-import { switchCommand } from '../../stage/controls';
-import type { Pen } from '../../stage/pen';
-import type { Topic } from '../../stage/topic';
+import { switchCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import type { Pen } from '../../stage/sketching/pen';
 import { addSplitView } from './split-view';
 
 const switches = defineSwitches({
@@ -29,8 +29,8 @@ function drawCameraAxes(world: Pen, opacity: number): void {
 export const cameraFrame: Topic = {
   order: 40,
   switches,
-  features: (scene) => (switches.of(scene).cameraAxes ? { worldBorder: 60 } : {}),
-  legs: (scene) => (switches.of(scene).splitView ? { view: addSplitView } : {}),
+  border: (scene) => (switches.of(scene).cameraAxes ? 60 : undefined),
+  expansions: (scene) => (switches.of(scene).splitView ? { view: addSplitView } : {}),
   layers: [
     {
       name: 'camera-axes',

@@ -5,12 +5,12 @@ import { richBox } from '../../drawing/type/paragraph';
 import { lerp, roundTo } from '../../maths/scalar';
 import type { Factor } from '../../pipeline/01-model';
 import { AT } from '../../pipeline/stops';
-import type { Context } from '../../stage/context';
-import { findPlaced } from '../../stage/setup';
-import type { Block } from '../../stage/strip/block';
-import { EquationParts } from '../../stage/strip/equation-parts';
-import { nameText } from '../../stage/subjects';
-import { partialModel, placingAt } from '../../stage/timeline/placing';
+import type { Block } from '../../stage/equations/block';
+import { EquationParts } from '../../stage/equations/equation-parts';
+import { findPlaced } from '../../stage/setup/placed';
+import { partialModel, placingAt } from '../../stage/setup/placing';
+import { nameText } from '../../stage/setup/subjects';
+import type { Context } from '../../stage/sketching/context';
 import { described, factorsOf, factorSymbol, studied, switches } from './factors';
 
 /** More factors than this are not listed one by one. */
@@ -20,15 +20,15 @@ const MOST_LISTED = 6;
 export function chainBlock(context: Context, isAskedFor: boolean): Block | null {
   const { scene, setup, moment } = context;
   const placed = findPlaced(setup, { object: studied(scene)?.id ?? '' });
-  const isOpen = !!switches.of(scene).chain && moment.step.leg === AT.object;
+  const isOpen = !!switches.of(scene).chain && moment.segment.fromStop === AT.object;
   if (!placed || !(isAskedFor || isOpen)) return null;
   const factors = factorsOf(scene);
   const placing = placingAt(setup, moment);
   const progress = (factor: Factor): number =>
-    placing === 1 ? 1 : (setup.features.factorProgress?.(factor, placing) ?? placing);
+    placing === 1 ? 1 : (setup.segments[0].factorProgress?.(factor, placing) ?? placing);
   return {
-    title: moment.step.title,
-    caption: moment.step.caption,
+    title: moment.segment.title,
+    caption: moment.segment.caption,
     share: 0.66,
     equation(sized, _, room) {
       const parts = new EquationParts(sized);

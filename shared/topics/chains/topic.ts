@@ -8,16 +8,17 @@ import { column, invert, transform, type Mat4 } from '../../maths/matrix';
 import { clamp, roundTo } from '../../maths/scalar';
 import { asPoint, AXES, distance, ORIGIN, scale } from '../../maths/vector';
 import { boxCorners } from '../../models/mesh/mesh';
-import { worldFromObject } from '../../pipeline/01-model';
-import { switchCommand, type TopicCommand } from '../../stage/controls';
+import { worldFromObject, type Factor } from '../../pipeline/01-model';
+import { switchCommand, type TopicCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
 import { dimmed, meshDraw, OBJECT_LINE_WIDTH, sampledVertices } from '../../stage/layers/bodies';
-import type { Shot } from '../../stage/layers/layer';
-import { findPlaced, type Placed, type Setup } from '../../stage/setup';
-import { nameText } from '../../stage/subjects';
+import { findPlaced, type Placed } from '../../stage/setup/placed';
+import type { Setup } from '../../stage/setup/setup';
+import { nameText } from '../../stage/setup/subjects';
+import type { Viewport } from '../../stage/sketching/layer';
+import { writeFootnote } from '../../stage/sketching/view-frame';
+import type { TimelineBuilder } from '../../stage/timeline/builder';
 import { haltsOf } from '../../stage/timeline/timeline';
-import type { Warp } from '../../stage/timeline/warp';
-import type { Topic } from '../../stage/topic';
-import { writeFootnote } from '../../stage/views/view-frame';
 import { chainBlock } from './block';
 import { described, factorsOf, factorSymbol, playedFactors, studied, switches } from './factors';
 
@@ -27,11 +28,17 @@ const CAPTIONS = {
     'Read from left to right, each factor moves the frame along its own axes, and the model rides in it.',
 };
 
-function addFactors(warp: Warp, scene: Scene, way: 'model' | 'frame'): void {
+function addFactors(timeline: TimelineBuilder, scene: Scene, way: 'model' | 'frame'): void {
   const all = factorsOf(scene);
-  playedFactors(scene).forEach((factor, index) =>
-    warp.hold({
-      id: `factor-${index}`,
+  const played = playedFactors(scene);
+  const factorProgress = ({ step }: Factor, t: number): number => {
+    const turn = played.findIndex((factor) => factor.step === step);
+    return turn < 0 ? 1 : clamp(t * played.length - turn, 0, 1);
+  };
+  played.forEach((factor, index) =>
+    timeline.hold({
+      factorProgress,
+      id: `factor-${index + 1}`,
       seconds: 1.6,
       pauses: true,
       title: `$${factorSymbol(factor, all)}$: ${described(factor).words}`,
@@ -40,7 +47,7 @@ function addFactors(warp: Warp, scene: Scene, way: 'model' | 'frame'): void {
   );
 }
 
-function drawOtherOrder({ pen, sketch, context: { scene, setup, theme, unit }, arrived }: Shot): void {
+function drawOtherOrder({ pen, sketch, context: { scene, setup, theme, unit }, arrived }: Viewport): void {
   const placed = findPlaced(setup, { object: studied(scene)?.id ?? '' });
   if (
     !placed ||
@@ -70,7 +77,7 @@ const otherOrderOf = ({ objects }: Scene, { object }: Placed): Mat4 =>
   worldFromObject(objects, { ...object, transforms: [...(object.transforms ?? [])].reverse() });
 
 /** The studied object's own axes, which its factors carry along. */
-function drawFrame({ pen, showing, context: { scene, setup, theme } }: Shot): void {
+function drawFrame({ pen, showing, context: { scene, setup, theme } }: Viewport): void {
   const placed = findPlaced(setup, { object: studied(scene)?.id ?? '' });
   if (!placed || switches.of(scene).chain !== 'frame') return;
   const own = pen.through(showing.modelMatrix(placed));
@@ -86,7 +93,7 @@ function drawFrame({ pen, showing, context: { scene, setup, theme } }: Shot): vo
 
 const MOST_GROUPS_SHOWN = 24;
 
-function drawGroups({ pen, showing, context: { setup, theme } }: Shot): void {
+function drawGroups({ pen, showing, context: { setup, theme } }: Viewport): void {
   for (const placed of setup.placed
     .filter(({ object }) => object.type === 'group')
     .slice(0, MOST_GROUPS_SHOWN)) {
@@ -132,7 +139,7 @@ function withChain(scene: Scene): Scene {
 
 const opening = (way: 'model' | 'frame', label: string): TopicCommand => ({
   ...switchCommand(switches, 'chain', [way, undefined], label, ['Derive', 3]),
-  seeks: (scene, { steps }) => (switches.of(scene).chain ? haltsOf(steps)[1] : undefined),
+  seeks: (scene, { segments }) => (switches.of(scene).chain ? haltsOf(segments)[1] : undefined),
 });
 
 const OTHER_ORDER = switchCommand(switches, 'otherOrder', [true, false], 'A ghost of the other order', [
@@ -144,19 +151,11 @@ export const chains: Topic = {
   order: 20,
   switches,
   dependsOn: (scene) => (switches.of(scene).chain ? studied(scene)?.id : undefined),
-  features(scene) {
-    const played = switches.of(scene).chain ? playedFactors(scene) : [];
-    if (played.length === 0) return {};
-    return {
-      factorProgress({ step }, t) {
-        const turn = played.findIndex((factor) => factor.step === step);
-        return turn < 0 ? 1 : clamp(t * played.length - turn, 0, 1);
-      },
-    };
-  },
-  legs(scene) {
+  expansions(scene) {
     const way = switches.of(scene).chain;
-    return way && factorsOf(scene).length > 0 ? { model: (warp) => addFactors(warp, scene, way) } : {};
+    return way && factorsOf(scene).length > 0
+      ? { model: (timeline) => addFactors(timeline, scene, way) }
+      : {};
   },
   framed({ scene, setup }, view) {
     const placed = findPlaced(setup, { object: studied(scene)?.id ?? '' });
@@ -185,7 +184,8 @@ export const chains: Topic = {
     opening('frame', 'The model matrix, as the frame moves'),
     {
       ...OTHER_ORDER,
-      run: (scene, means) => OTHER_ORDER.run(switches.of(scene).otherOrder ? scene : withChain(scene), means),
+      run: (scene, context) =>
+        OTHER_ORDER.run(switches.of(scene).otherOrder ? scene : withChain(scene), context),
     },
   ],
 };

@@ -8,20 +8,20 @@ import { smoothstep } from '../../maths/scalar';
 import type { Vec4 } from '../../maths/vector';
 import { clearance, type ClipPlane } from '../../pipeline/05-clipping';
 import { AT } from '../../pipeline/stops';
-import { bound, switchCommand } from '../../stage/controls';
-import type { Features } from '../../stage/features';
-import type { Pen } from '../../stage/pen';
-import type { Setup } from '../../stage/setup';
-import { namedSubjects } from '../../stage/subjects';
-import type { Moment, StepText } from '../../stage/timeline/step';
-import type { Legs } from '../../stage/timeline/steps';
-import type { Topic } from '../../stage/topic';
+import { bound, switchCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import type { RasterState } from '../../stage/setup/raster-state';
+import type { Setup } from '../../stage/setup/setup';
+import { namedSubjects } from '../../stage/setup/subjects';
+import type { Pen } from '../../stage/sketching/pen';
+import type { Moment, SegmentText } from '../../stage/timeline/segment';
+import type { Expansions } from '../../stage/timeline/segments';
 
 const switches = defineSwitches({
   clipping: z.enum(['on', 'plane-by-plane', 'off']).default('on'),
 });
 
-const clippingBy = ({ name, axis, bound, equation }: ClipPlane): StepText => ({
+const clippingBy = ({ name, axis, bound, equation }: ClipPlane): SegmentText => ({
   id: `clipping-${name}`,
   seconds: 1.2,
   pauses: true,
@@ -29,7 +29,7 @@ const clippingBy = ({ name, axis, bound, equation }: ClipPlane): StepText => ({
   caption: `Keep $${'xyz'[axis]} \\${equation[axis] > 0 ? 'ge' : 'le'} ${bound === 0 ? '0' : bound < 0 ? '-w' : 'w'}$. An edge that crosses the plane is cut, and the new corner’s attributes are blended from the edge’s ends.`,
 });
 
-const NO_CLIPPING: StepText = {
+const NO_CLIPPING: SegmentText = {
   id: 'clipping',
   seconds: 2,
   title: 'Clipping is switched off',
@@ -37,18 +37,18 @@ const NO_CLIPPING: StepText = {
     'The ends of a line are divided first and joined afterwards. If one is behind the eye, that draws the wrong half of the line.',
 };
 
-const LEGS: Record<Features['clipping'], Partial<Legs>> = {
+const EXPANSIONS: Record<RasterState['clipping'], Partial<Expansions>> = {
   on: {},
   'plane-by-plane': {
-    clipping: (warp, { planes }) => planes.forEach((plane) => warp.hold(clippingBy(plane))),
+    clipping: (timeline, { planes }) => planes.forEach((plane) => timeline.hold(clippingBy(plane))),
   },
-  off: { clipping: (warp) => warp.hold(NO_CLIPPING) },
+  off: { clipping: (timeline) => timeline.hold(NO_CLIPPING) },
 };
 
 /** Lights up the plane whose turn it is. `world` draws points of the world. */
-function drawCuttingPlane(world: Pen, { step, t }: Moment): void {
+function drawCuttingPlane(world: Pen, { segment, t }: Moment): void {
   const { setup, theme } = world.sketch.context;
-  const face = setup.volume.faces.find(({ plane }) => step.id === `clipping-${plane}`);
+  const face = setup.volume.faces.find(({ plane }) => segment.id === `clipping-${plane}`);
   if (!face) return;
   const pen = world.through(setup.worldFromEye);
   const strength = smoothstep(0, 0.3, t);
@@ -65,7 +65,7 @@ const trackedClips = (scene: Scene, setup: Setup): Vec4[] =>
 
 /** The end of the turn of the first plane that cuts something tracked, or else of the first plane. */
 function afterFirstCut(scene: Scene, setup: Setup): number | undefined {
-  if (setup.features.clipping !== 'plane-by-plane') return undefined;
+  if (setup.state.clipping !== 'plane-by-plane') return undefined;
   const { planes } = setup.pipeline;
   const first = planes.findIndex((plane) =>
     trackedClips(scene, setup).some((clip) => clearance(plane, clip) < 0),
@@ -76,8 +76,8 @@ function afterFirstCut(scene: Scene, setup: Setup): number | undefined {
 export const clipping: Topic = {
   order: 120,
   switches,
-  features: (scene) => ({ clipping: switches.of(scene).clipping }),
-  legs: (scene) => LEGS[switches.of(scene).clipping],
+  rasterState: (scene) => ({ clipping: switches.of(scene).clipping }),
+  expansions: (scene) => EXPANSIONS[switches.of(scene).clipping],
   layers: [
     {
       name: 'cutting-plane',
@@ -93,16 +93,15 @@ export const clipping: Topic = {
     {
       ...UNCLIPPED,
       // Only a line that passes the eye is the worse for it.
-      run: (scene, means) =>
+      run: (scene, context) =>
         UNCLIPPED.run(
           UNCLIPPED.isOn?.(scene) ||
-            trackedClips(scene, means.setup).some(([, , , w]) => w * means.setup.pipeline.wSign <= 0)
+            trackedClips(scene, context.setup).some(([, , , w]) => w * context.setup.pipeline.wSign <= 0)
             ? scene
             : withLinePastEye(scene),
-          means,
+          context,
         ),
-      seeks: ({ stage }, { features }) =>
-        features.clipping === 'off' ? Math.max(stage.at, AT.ndc) : undefined,
+      seeks: ({ stage }, { state }) => (state.clipping === 'off' ? Math.max(stage.at, AT.ndc) : undefined),
     },
   ],
   sections: (scene) => [

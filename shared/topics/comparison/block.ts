@@ -5,9 +5,9 @@ import type { TexMatrix } from '../../maths/symbolic/symbolic-matrix';
 import type { ConventionName } from '../../pipeline/03-conventions';
 import { pipelineOf, type Pipeline } from '../../pipeline/07-vertex';
 import { AT } from '../../pipeline/stops';
-import type { Context } from '../../stage/context';
-import type { Block } from '../../stage/strip/block';
-import { EquationParts } from '../../stage/strip/equation-parts';
+import type { Block } from '../../stage/equations/block';
+import { EquationParts } from '../../stage/equations/equation-parts';
+import type { Context } from '../../stage/sketching/context';
 import { viewportTex } from '../../stage/symbols/fixed-symbols';
 import { projectionTex } from '../../stage/symbols/lens-symbols';
 import { forwardAxis } from '../../stage/timeline/captions';
@@ -27,8 +27,8 @@ const listed = (items: readonly string[]): string =>
 /** The step's matrix in two conventions, with the entries that differ marked. */
 export function comparisonBlock({ scene, setup, moment }: Context, convention: ConventionName): Block {
   const pair = [setup.pipeline, pipelineOf({ ...scene, convention })];
-  const { leg } = moment.step;
-  const name = leg === AT.world ? 'view' : leg === AT.ndc ? 'viewport' : 'projection';
+  const { fromStop } = moment.segment;
+  const name = fromStop === AT.world ? 'view' : fromStop === AT.ndc ? 'viewport' : 'projection';
   const numbers = (pipeline: Pipeline): Mat4 =>
     ({ view: pipeline.eyeFromWorld, viewport: pipeline.windowFromNdc, projection: pipeline.clipFromEye })[
       name

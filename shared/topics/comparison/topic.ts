@@ -2,8 +2,8 @@ import * as z from 'zod';
 import { asKeyword } from '../../document/fields';
 import { defineSwitches } from '../../document/switches';
 import { CONVENTION_NAMES, CONVENTIONS } from '../../pipeline/03-conventions';
-import { switchCommand } from '../../stage/controls';
-import type { Topic } from '../../stage/topic';
+import { switchCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
 import { comparisonBlock } from './block';
 
 const switches = defineSwitches({

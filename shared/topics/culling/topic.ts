@@ -7,11 +7,11 @@ import { faded } from '../../drawing/color';
 import { asPoint, centroid, mix } from '../../maths/vector';
 import { followVertex } from '../../pipeline/07-vertex';
 import { facingOf, type Facing } from '../../pipeline/08-coverage';
-import { switchCommand, type TopicCommand } from '../../stage/controls';
+import { switchCommand, type TopicCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
 import { labelFace } from '../../stage/layers/label-face';
-import { inEveryView, type Shot } from '../../stage/layers/layer';
 import { followedIn, objectPen } from '../../stage/layers/tracking';
-import type { Topic } from '../../stage/topic';
+import { inEveryView, type Viewport } from '../../stage/sketching/layer';
 
 const switches = defineSwitches({
   cull: z.enum(['back', 'front']).optional(),
@@ -22,7 +22,7 @@ const switches = defineSwitches({
 /** How far from the middle towards the corners the arrows run. */
 const INSET = 0.5;
 
-function drawWinding({ showing, view, context }: Shot): void {
+function drawWinding({ showing, kind, context }: Viewport): void {
   const { scene, setup, theme } = context;
   for (const { placed, object } of switches.of(scene).winding ? followedIn(context) : []) {
     if (object.type !== 'triangle') continue;
@@ -37,8 +37,8 @@ function drawWinding({ showing, view, context }: Shot): void {
       const next = corners[(i + 1) % 3];
       pen.arrow(mix(corner, next, 0.1), mix(corner, next, 0.88), { color, width: 4.5, layer: 'top' });
     });
-    if (view !== 'image') continue;
-    const isCulled = facing === setup.features.cull;
+    if (kind !== 'image') continue;
+    const isCulled = facing === setup.state.cull;
     const outline = object.vertices.map(asPoint);
     if (isCulled) pen.outline(outline, { color, width: 2, dash: 10, layer: 'top' });
     labelFace(pen, outline, isCulled ? `${facing}, culled` : facing, color, 'bottom');
@@ -55,14 +55,14 @@ function culling(side: Facing): TopicCommand {
   const command = switchCommand(switches, 'cull', [side, undefined], `Cull ${side} faces`, ['Show', 4]);
   return {
     ...command,
-    run: (scene, means) => command.run(command.isOn?.(scene) ? scene : withWinding(scene), means),
+    run: (scene, context) => command.run(command.isOn?.(scene) ? scene : withWinding(scene), context),
   };
 }
 
 export const faceCulling: Topic = {
   order: 27,
   switches,
-  features: (scene) => ({ cull: switches.of(scene).cull }),
+  rasterState: (scene) => ({ cull: switches.of(scene).cull }),
   layers: [{ name: 'winding', before: inEveryView('points'), draw: drawWinding }],
   commands: [
     {

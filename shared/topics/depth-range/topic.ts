@@ -3,15 +3,15 @@ import { convertProjection, withPlanes, withProjection } from '../../document/ed
 import type { Scene } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
 import { InputError } from '../../input/input-error';
-import { short } from '../../input/numbers';
+import { fixed, short } from '../../input/numbers';
 import { roundTo } from '../../maths/scalar';
 import { AT } from '../../pipeline/stops';
-import { bound, switchCommand, type Control } from '../../stage/controls';
-import { depthShare, distancesWithin } from '../../stage/depths-in-use';
-import type { Setup } from '../../stage/setup';
-import type { Topic } from '../../stage/topic';
-import { magnifiedBy } from '../../stage/views/ndc-scale';
-import { writeFootnote } from '../../stage/views/view-frame';
+import { bound, switchCommand, type Control } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import { depthShare, distancesWithin } from '../../stage/setup/depths-in-use';
+import type { Setup } from '../../stage/setup/setup';
+import { writeFootnote } from '../../stage/sketching/view-frame';
+import { magnifiedBy } from './magnified';
 
 const switches = defineSwitches({ magnifyDepth: z.boolean().default(false) });
 
@@ -51,14 +51,23 @@ function fitted(scene: Scene, setup: Setup): Scene {
 export const depthRange: Topic = {
   order: 65,
   switches,
-  features: (scene) => ({ magnifiesDepth: switches.of(scene).magnifyDepth }),
+  reshape({ scene, setup }, amount) {
+    const magnified = switches.of(scene).magnifyDepth ? magnifiedBy(setup, amount) : undefined;
+    return (
+      magnified && {
+        ...magnified,
+        title: (plane) =>
+          `$z$ = ${fixed(magnified.depths[plane], Math.ceil(2 + Math.log10(magnified.factor)))}`,
+      }
+    );
+  },
   layers: [
     {
       name: 'remarks',
       before: { ndc: 'grid' },
       draw({ sketch, divided, context: { scene, setup, theme, unit } }) {
         const opening = sketch.rect.width < SENTENCE_WIDTH * unit ? 'Uses' : undefined;
-        const factor = magnifiedBy(setup, 1)?.factor;
+        const factor = switches.of(scene).magnifyDepth && magnifiedBy(setup, 1)?.factor;
         const remarks = [
           remarkOn(setup, opening),
           factor && `Depth is magnified ×${short(factor, 2)}.`,

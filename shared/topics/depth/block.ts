@@ -3,9 +3,9 @@ import { plotBox, type Axis } from '../../drawing/type/plot-box';
 import { short } from '../../input/numbers';
 import { range } from '../../maths/scalar';
 import { depthResolution, formatTitle, ndcDepthAt, storedDepth, USUAL_FORMAT } from '../../pipeline/11-depth';
-import type { Context } from '../../stage/context';
-import type { Block } from '../../stage/strip/block';
-import { leadSubject, nameText } from '../../stage/subjects';
+import type { Block } from '../../stage/equations/block';
+import { leadSubject, nameText } from '../../stage/setup/subjects';
+import type { Context } from '../../stage/sketching/context';
 import { SLICES } from './slices';
 import { switches } from './switches';
 

@@ -4,7 +4,7 @@ import { lerp, range } from '../../maths/scalar';
 import { mix } from '../../maths/vector';
 import { depthEnds } from '../../pipeline/11-depth';
 import { fromCube } from '../../stage/layers/picture';
-import type { Pen } from '../../stage/pen';
+import type { Pen } from '../../stage/sketching/pen';
 
 export const SLICES = 16;
 
@@ -16,7 +16,7 @@ export function drawDepthSlices(pen: Pen, opacity: number): void {
   const [nearDepth, farDepth] = depthEnds(setup.pipeline);
   // A float has as many values between each power of two and the next.
   const depths = range(SLICES - 1).map((i) =>
-    setup.features.depthFormat === 'float32' ? 2 ** -(i + 1) : (i + 1) / SLICES,
+    setup.state.depthFormat === 'float32' ? 2 ** -(i + 1) : (i + 1) / SLICES,
   );
   for (const depth of depths) {
     const share = (depth - nearDepth) / (farDepth - nearDepth);

@@ -4,8 +4,8 @@ import { makeObject } from '../../document/objects';
 import type { Scene, SceneObject } from '../../document/schema';
 import { mapVector, type Vec3 } from '../../maths/vector';
 import { DEPTH_FORMATS, formatTitle } from '../../pipeline/11-depth';
-import { bound, switchCommand } from '../../stage/controls';
-import type { Topic } from '../../stage/topic';
+import { bound, switchCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
 import { depthBlock } from './block';
 import { drawDepthSlices } from './slices';
 import { switches } from './switches';
@@ -40,7 +40,7 @@ function addCloseSurfaces(scene: Scene): Scene {
 export const depth: Topic = {
   order: 60,
   switches,
-  features: (scene) => ({ depthFormat: switches.of(scene).depthFormat }),
+  rasterState: (scene) => ({ depthFormat: switches.of(scene).depthFormat }),
   layers: [
     {
       name: 'depth-slices',

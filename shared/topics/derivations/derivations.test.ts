@@ -12,7 +12,7 @@ import { expectClose } from '../../testing/expectations';
 
 const setupWith = (scene, show) => setupOf(withShow(scene, show), new Map());
 const factorsOf = (derivation, projection, convention = 'opengl') =>
-  setupWith(makeScene({ convention, camera: { projection } }), { derivation }).steps.flatMap(
+  setupWith(makeScene({ convention, camera: { projection } }), { derivation }).segments.flatMap(
     ({ working }) => working?.factor?.at(1).flat() ?? [],
   );
 
@@ -25,8 +25,8 @@ describe.each([
   test('multiplies out to the camera’s matrix in every convention, without a jump', () => {
     fc.assert(
       fc.property(sceneWith(projection), (scene) => {
-        const { steps, pipeline } = setupWith(scene, { derivation, splitView: true });
-        const own = steps.filter((step) => step.leg === AT.eye);
+        const { segments, pipeline } = setupWith(scene, { derivation, splitView: true });
+        const own = segments.filter((step) => step.fromStop === AT.eye);
         expect(own.length).toBeGreaterThan(2);
         let product = IDENTITY;
         for (const step of own) {
@@ -37,14 +37,14 @@ describe.each([
           expectClose(evaluateMatrix(after, lensSymbols(pipeline).values), product);
         }
         expectClose(product, pipeline.clipFromEye);
-        steps.reduce(
+        segments.reduce(
           (before, step) => (
             expectClose([step.drawn(0), step.axes(0)], [before.drawn(1), before.axes(1)]),
             step
           ),
         );
-        const plain = setupWith(scene, {}).steps.at(-1);
-        expectClose([steps.at(-1).drawn(1), steps.at(-1).axes(1)], [plain.drawn(1), plain.axes(1)]);
+        const plain = setupWith(scene, {}).segments.at(-1);
+        expectClose([segments.at(-1).drawn(1), segments.at(-1).axes(1)], [plain.drawn(1), plain.axes(1)]);
       }),
       { numRuns: 100 },
     );

@@ -11,17 +11,26 @@ import { shearSymbols, type LensSymbols } from '../../stage/symbols/lens-symbols
 export const DERIVATION_NAMES = ['orthographic', 'four-factors', 'squash', 'pinhole'] as const;
 export type DerivationName = (typeof DERIVATION_NAMES)[number];
 
+export interface MoveText {
+  name: string;
+  caption: string;
+  /** What a file calls the position after it, if not its name. */
+  id?: string;
+  seconds?: number;
+}
+
 /** One move of a derivation. All are written for an eye that looks along −z. */
-export type Move = { name: string; caption: string } & (
-  | { factor: SymbolicMatrix; /** It leaves no depth. */ isFlat?: boolean }
-  | { flip: Vec3 }
-  /** No factor can bring back what a singular matrix has lost, so the product's z row is rewritten. */
-  | { depthRow: readonly Operand[] }
-);
+export type Move = MoveText &
+  (
+    | { factor: SymbolicMatrix; /** It leaves no depth. */ isFlat?: boolean }
+    | { flip: Vec3 }
+    /** No factor can bring back what a singular matrix has lost, so the product's z row is rewritten. */
+    | { depthRow: readonly Operand[] }
+  );
 
 export interface Derivation {
   title: string;
-  moves(symbols: LensSymbols, pipeline: Pipeline): Move[];
+  moves(symbols: LensSymbols, pipeline: Pipeline, isDirect: boolean): Move[];
   /** Where it leaves the near plane in NDC z: −1 or 1. The far plane is opposite. */
   nearDepth: number;
 }
@@ -94,9 +103,18 @@ function fourFactors({ near, far, scale, shift }: LensSymbols, pipeline: Pipelin
   ];
 }
 
-function squash(symbols: LensSymbols): Move[] {
+function squash(symbols: LensSymbols, _: Pipeline, isDirect: boolean): Move[] {
   const { near, far } = symbols;
-  return [
+  const depthRow = [0, 0, plus(near, far), times(far, near)];
+  const direct: Move = {
+    name: 'squash',
+    // As long as the two that it stands for, so that every other position stays where it is.
+    seconds: 4,
+    factor: overDistance(near, depthRow),
+    caption:
+      'The far plane shrinks to the near plane’s size, and both stay where they are. The frustum is a box.',
+  };
+  const inTwo: Move[] = [
     {
       name: 'project',
       factor: overDistance(near, [0, 0, near, 0]),
@@ -105,11 +123,12 @@ function squash(symbols: LensSymbols): Move[] {
     },
     {
       name: 'keep depth',
-      depthRow: [0, 0, plus(near, far), times(far, near)],
+      id: 'squash',
+      depthRow,
       caption: 'This $z$ row leaves both planes where they were. The frustum is a box.',
     },
-    ...boxMoves(symbols, near),
   ];
+  return [...(isDirect ? [direct] : inTwo), ...boxMoves(symbols, near)];
 }
 
 function pinhole({ near, far, scale, shift }: LensSymbols, pipeline: Pipeline): Move[] {

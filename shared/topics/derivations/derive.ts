@@ -14,9 +14,9 @@ import { add, type Vec4 } from '../../maths/vector';
 import { lowestDepth } from '../../pipeline/03-conventions';
 import type { Pipeline } from '../../pipeline/07-vertex';
 import { atFarLimit, lensSymbols } from '../../stage/symbols/lens-symbols';
-import type { StepText, Working } from '../../stage/timeline/step';
-import { dividePace, withoutW, type Warp } from '../../stage/timeline/warp';
-import { DERIVATIONS, type DerivationName, type Move } from './derivations';
+import { dividePace, withoutW, type TimelineBuilder } from '../../stage/timeline/builder';
+import type { SegmentText, Working } from '../../stage/timeline/segment';
+import { DERIVATIONS, type DerivationName, type Move, type MoveText } from './derivations';
 
 /** What takes a derivation from the books' frame, and on to the convention's own box. */
 function framingMoves({ convention, depths }: Pipeline, nearDepth: number): { first: Move[]; last: Move[] } {
@@ -30,6 +30,7 @@ function framingMoves({ convention, depths }: Pipeline, nearDepth: number): { fi
         ? [
             {
               name: 'flip z',
+              id: 'mirror-z',
               flip: [1, 1, -1],
               caption: `${title} looks along $+z$. Reversing $z$ gives the usual start.`,
             },
@@ -67,30 +68,35 @@ function withDepthRow(m: SymbolicMatrix, [x, y, z, w]: readonly Operand[], forwa
   return [m[0], m[1], [x, y, times(-forwardZ, z), w], m[3]];
 }
 
-/** The projection leg, one factor at a time. It is drawn divided, since that is where the boxes are. */
-export function addDerivation(warp: Warp, name: DerivationName, pipeline: Pipeline, typicalW: number): void {
+/** The projection transform, one factor at a time. It is drawn divided, since that is where the boxes are. */
+export function addDerivation(
+  timeline: TimelineBuilder,
+  name: DerivationName,
+  pipeline: Pipeline,
+  typicalW: number,
+  isDirect: boolean,
+): void {
   const { lens, wSign, convention } = pipeline;
   const symbols = lensSymbols(pipeline);
   const { legend, values } = symbols;
   const { first, last } = framingMoves(pipeline, DERIVATIONS[name].nearDepth);
-  const moves = [...first, ...DERIVATIONS[name].moves(symbols, pipeline), ...last];
+  const moves = [...first, ...DERIVATIONS[name].moves(symbols, pipeline, isDirect), ...last];
   let product: SymbolicMatrix = IDENTITY;
   let shown = IDENTITY;
   let count = 0;
 
   const textOf = (
-    title: string,
-    caption: string,
+    { name: title, caption, id = title.replaceAll(' ', '-'), seconds = 2 }: MoveText,
     after: SymbolicMatrix,
     factor?: Working['factor'],
-  ): StepText => {
+  ): SegmentText => {
     const working = { factor, before: product, after, legend };
     product = after;
     return {
-      id: `derivation-${++count}`,
-      seconds: 2,
+      id,
+      seconds,
       pauses: true,
-      title: `${count}. ${title[0].toUpperCase()}${title.slice(1)}`,
+      title: `${++count}. ${title[0].toUpperCase()}${title.slice(1)}`,
       caption,
       working,
     };
@@ -107,10 +113,7 @@ export function addDerivation(warp: Warp, name: DerivationName, pipeline: Pipeli
   for (const move of moves) {
     if ('flip' in move) {
       const factor = scaling(move.flip);
-      warp.flip(
-        textOf(move.name, move.caption, symbolicProduct(factor, product), factorOf(move.name, factor)),
-        move.flip,
-      );
+      timeline.flip(textOf(move, symbolicProduct(factor, product), factorOf(move.name, factor)), move.flip);
       shown = multiply(factor, shown);
       continue;
     }
@@ -120,31 +123,36 @@ export function addDerivation(warp: Warp, name: DerivationName, pipeline: Pipeli
       : 'depthRow' in move
         ? withDepthRow(product, move.depthRow, convention.forwardZ)
         : product;
-    const [from, to, shownFrom] = [warp.product, evaluateMatrix(written, values), shown];
+    const [from, to, shownFrom] = [timeline.product, evaluateMatrix(written, values), shown];
     const shownTo = 'isFlat' in move && move.isFlat ? withTraceOfDepth(to, lens.near) : to;
     const pace = (t: number): number =>
       isAffine(from) && !isAffine(to) ? dividePace(t, typicalW / Math.abs(to[0][0])) : t;
-    warp.move(
-      textOf(move.name, move.caption, written, factor && factorOf(move.name, factor, pace)),
+    timeline.move(
+      textOf(move, written, factor && factorOf(move.name, factor, pace)),
       (t) => mixMatrices(from, to, pace(t)),
       (t) => mixMatrices(shownFrom, shownTo, pace(t)),
     );
     shown = shownTo;
   }
+  timeline.segments[timeline.segments.length - 1].alias = 'cube';
   if (!lens.perspective) return;
 
-  const whole = warp.product;
+  const whole = timeline.product;
   const caption = 'The hardware clips before it divides, so clip space still has the frustum’s shape.';
-  warp.move(
-    textOf('hold back the divide', caption, product),
+  timeline.move(
+    textOf({ name: 'hold back the divide', caption }, product),
     () => whole,
     (t) => mixMatrices(withoutW(whole), whole, dividePace(1 - t, typicalW)),
   );
   if (wSign > 0) return;
   const negation = scaleMatrix(IDENTITY, -1);
   const why = `${convention.title} negates the whole matrix, so that $w = z$. After the divide, no point has moved.`;
-  warp.flip(
-    textOf('negate', why, symbolicProduct(negation, product), factorOf('negate', negation)),
+  timeline.flip(
+    textOf(
+      { name: 'negate', caption: why },
+      symbolicProduct(negation, product),
+      factorOf('negate', negation),
+    ),
     [-1, -1, -1],
     -1,
   );

@@ -4,14 +4,17 @@ import type { Scene } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
 import { pipelineOf } from '../../pipeline/07-vertex';
 import { AT } from '../../pipeline/stops';
-import { haltsOf } from '../../stage/timeline/timeline';
-import type { Topic } from '../../stage/topic';
-import { writeFootnote } from '../../stage/views/view-frame';
+import type { Topic } from '../../stage/composing/topic';
+import { segmentsOf } from '../../stage/setup/setup';
+import { writeFootnote } from '../../stage/sketching/view-frame';
+import { haltsOf, segmentEnds } from '../../stage/timeline/timeline';
 import { DERIVATION_NAMES, DERIVATIONS, whyNotDerivable, type DerivationName } from './derivations';
 import { addDerivation } from './derive';
 
 const switches = defineSwitches({
   derivation: z.enum(DERIVATION_NAMES).optional(),
+  /** The squash is one factor, and the scene is never flat. */
+  directSquash: z.boolean().optional(),
 });
 
 /** Opens a derivation, and changes the camera to a kind that it derives if need be. */
@@ -26,13 +29,26 @@ function withDerivation(scene: Scene, derivation: DerivationName | undefined): S
   return withCamera(shown, { projection, dolly: 0 });
 }
 
+/** Whether a move passes the flattened scene without stopping at it. */
+function passesFlat(from: Scene, to: Scene): boolean {
+  const segments = switches.of(to).derivation === 'squash' ? segmentsOf(to, [derivations]) : [];
+  const index = segments.findIndex(({ id }) => id === 'project');
+  const [start, , end] = segmentEnds(segments).slice(index - 1);
+  const positions = [from.stage.at, to.stage.at];
+  return index > 0 && Math.min(...positions) <= start + 1e-9 && Math.max(...positions) >= end - 1e-9;
+}
+
 export const derivations: Topic = {
   order: 30,
   switches,
-  legs(scene, pipeline) {
-    const { derivation } = switches.of(scene);
+  blend: (from, to) => (passesFlat(from, to) ? { directSquash: true } : {}),
+  expansions(scene, pipeline) {
+    const { derivation, directSquash = false } = switches.of(scene);
     if (!derivation || whyNotDerivable(derivation, pipeline)) return {};
-    return { projection: (warp, _, typicalW) => addDerivation(warp, derivation, pipeline, typicalW) };
+    return {
+      projection: (timeline, _, typicalW) =>
+        addDerivation(timeline, derivation, pipeline, typicalW, directSquash),
+    };
   },
   layers: [
     {
@@ -51,6 +67,6 @@ export const derivations: Topic = {
     place: ['Derive', 0],
     isOn: (scene) => switches.of(scene).derivation === name,
     run: (scene) => withDerivation(scene, name),
-    seeks: (_, { steps }) => name && haltsOf(steps).find((halt) => halt > AT.eye),
+    seeks: (_, { segments }) => name && haltsOf(segments).find((halt) => halt > AT.eye),
   })),
 };

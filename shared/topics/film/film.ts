@@ -3,10 +3,10 @@ import { SQUARE } from '../../drawing/panel-space';
 import { convexHull } from '../../maths/hull';
 import { multiply, transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, scale, type Vec4 } from '../../maths/vector';
-import type { Context } from '../../stage/context';
 import { labelFace } from '../../stage/layers/label-face';
-import type { Pen } from '../../stage/pen';
-import { nameText, trackedSubjects } from '../../stage/subjects';
+import { nameText, trackedSubjects } from '../../stage/setup/subjects';
+import type { Context } from '../../stage/sketching/context';
+import type { Pen } from '../../stage/sketching/pen';
 import { switches } from './switches';
 
 /** A pinhole camera's film. Behind the eye its distance is negative, which turns the picture half a turn. */

@@ -1,16 +1,27 @@
+import type { Scene } from '../../document/schema';
 import { lerpIfBoth } from '../../maths/scalar';
-import { bound, type Control } from '../../stage/controls';
-import type { Topic } from '../../stage/topic';
+import { subtract, type Vec4 } from '../../maths/vector';
+import { bound, type Control } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import { onRay } from '../../stage/expressions/places';
+import { asPlace } from '../../stage/expressions/value';
+import type { Setup } from '../../stage/setup/setup';
 import { drawFilm, filmOf } from './film';
 import { switches } from './switches';
+
+function onFilm(scene: Scene, setup: Setup, place: Vec4): Vec4 | undefined {
+  const found = filmOf({ scene, setup });
+  return found ? onRay(setup, place, found.distance) : undefined;
+}
 
 export const film: Topic = {
   order: 50,
   switches,
-  features: (scene, { lens }) => ({
-    replacesCamera: switches.of(scene).film !== undefined && lens.perspective,
-    pictureDistance: lens.perspective ? switches.of(scene).film : undefined,
-  }),
+  replaces: (situation) => (filmOf(situation) ? ['camera', 'picture'] : []),
+  places: {
+    picture: (scene, setup, point) => onFilm(scene, setup, asPlace(point)),
+    vanishing: (scene, setup, from, to) => onFilm(scene, setup, subtract(asPlace(to), asPlace(from))),
+  },
   framed: (context, view) => (view === 'world' ? (filmOf(context)?.corners ?? []) : []),
   layers: [
     {

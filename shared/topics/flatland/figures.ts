@@ -4,15 +4,15 @@ import { IDENTITY, mixMatrices, multiply, transform, withRow, type Mat4 } from '
 import { range, sinCos, smoothstep } from '../../maths/scalar';
 import { asPoint, type Vec3, type Vec4 } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
-import type { Context } from '../../stage/context';
-import type { Placed } from '../../stage/setup';
-import { trackedSubjects } from '../../stage/subjects';
+import type { Placed } from '../../stage/setup/placed';
+import { trackedSubjects } from '../../stage/setup/subjects';
+import type { Context } from '../../stage/sketching/context';
 import { switches } from './switches';
 
 /** Flatland is eye space with y left out. Its points stay four numbers long, with y = 0. */
 export const flatten = ([x, , z, w]: Vec4): Vec4 => [x, 0, z, w];
 
-export interface Segment {
+export interface Edge {
   ends: [Vec4, Vec4];
   colors: [Color, Color];
 }
@@ -42,14 +42,14 @@ function outlineOf({ object, mesh }: Placed): {
   return { points, color: (_, side) => object.color ?? SIDE_COLORS[Math.floor((4 * side) / points.length)] };
 }
 
-export function segmentsOf({ setup }: Context): Segment[] {
+export function edgesOf({ setup }: Context): Edge[] {
   return setup.placed
     .filter(({ object }) => !isGround(object))
     .flatMap((placed) => {
       const { points, color } = outlineOf(placed);
       const eyeFromObject = multiply(setup.pipeline.eyeFromWorld, placed.worldFromObject);
       const corners = points.map((point) => flatten(transform(eyeFromObject, asPoint(point))));
-      return range(corners.length > 2 ? corners.length : corners.length - 1).map((side): Segment => {
+      return range(corners.length > 2 ? corners.length : corners.length - 1).map((side): Edge => {
         const next = (side + 1) % corners.length;
         return {
           ends: [corners[side], corners[next]],
@@ -87,7 +87,7 @@ export function flatlandMatrix({ scene, setup }: Context): Mat4 {
   return withRow(clipFromEye, 2, [x, y, z, w * (switches.of(scene).flatland ?? 1)]);
 }
 
-/** How far the timeline is through the leg that starts at a stop. */
+/** How far the timeline is through the transform that starts at a stop. */
 export const through = ({ moment }: Context, stop: number): number => smoothstep(stop, stop + 1, moment.at);
 
 export const matrixNow = (context: Context): Mat4 =>

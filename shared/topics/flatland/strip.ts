@@ -1,10 +1,10 @@
 import { IDENTITY, transform, type Mat4 } from '../../maths/matrix';
 import { scale, type Vec4 } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
-import type { Context } from '../../stage/context';
-import type { Block } from '../../stage/strip/block';
-import { EquationParts, type Equation } from '../../stage/strip/equation-parts';
-import { nameText } from '../../stage/subjects';
+import type { Block } from '../../stage/equations/block';
+import { EquationParts, type Equation } from '../../stage/equations/equation-parts';
+import { nameText } from '../../stage/setup/subjects';
+import type { Context } from '../../stage/sketching/context';
 import { projectionTex } from '../../stage/symbols/lens-symbols';
 import { flatlandMatrix, markedPoints, matrixNow } from './figures';
 import { switches } from './switches';
@@ -81,12 +81,12 @@ function equation(context: Context): Equation {
     point(lead.point, nameText(lead.name)),
     point(clip, '$(x, z, w)$', theme.point),
   );
-  if (moment.step.leg < AT.clipped || clip[3] === 0) return { box: product };
+  if (moment.segment.fromStop < AT.clipped || clip[3] === 0) return { box: product };
   const quotient = parts.named(parts.vector(withoutY(scale(clip, 1 / clip[3])), theme.point), '$\\div\\, w$');
   return { box: parts.join(product, parts.tex('\\to'), quotient) };
 }
 
 export function flatlandBlock({ scene, moment }: Context): Block {
-  const [title, caption] = captionsOf(switches.of(scene).flatland !== 0)[moment.step.leg];
+  const [title, caption] = captionsOf(switches.of(scene).flatland !== 0)[moment.segment.fromStop];
   return { title, caption, share: 0.58, equation };
 }

@@ -1,7 +1,7 @@
 import type { Scene } from '../../document/schema';
 import { lerpIfBoth } from '../../maths/scalar';
-import { switchCommand } from '../../stage/controls';
-import type { Topic } from '../../stage/topic';
+import { switchCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
 import { flatlandBlock } from './strip';
 import { switches } from './switches';
 import { FLATLAND_VIEWS } from './views';
@@ -11,7 +11,6 @@ const isOn = (scene: Scene): boolean => switches.of(scene).flatland !== undefine
 export const flatland: Topic = {
   order: 10,
   switches,
-  features: (scene) => ({ replacesViews: isOn(scene) }),
   ownViews: {
     name: 'Flatland',
     isOn,

@@ -8,26 +8,18 @@ import { add, asPoint, distance, mix, ORIGIN, scale, xyz, type Vec3, type Vec4 }
 import { boundsAround } from '../../models/mesh/mesh';
 import { cutByPlanes } from '../../pipeline/05-clipping';
 import { AT } from '../../pipeline/stops';
-import type { Context, View } from '../../stage/context';
 import { drawAxes, drawTick } from '../../stage/layers/axes';
 import { planeTitle } from '../../stage/layers/frustum';
 import { drawGround } from '../../stage/layers/ground';
-import type { Pen } from '../../stage/pen';
-import { Sketch } from '../../stage/sketch';
-import { nameText } from '../../stage/subjects';
-import { ndcAxes, worldAxes } from '../../stage/timeline/steps';
-import { dividePace } from '../../stage/timeline/warp';
-import type { Views } from '../../stage/topic';
-import { observe, writeTitle } from '../../stage/views/view-frame';
-import {
-  flatlandMatrix,
-  markedPoints,
-  matrixNow,
-  segmentsOf,
-  through,
-  viewCorners,
-  type Segment,
-} from './figures';
+import { nameText } from '../../stage/setup/subjects';
+import type { Context, Drawing } from '../../stage/sketching/context';
+import type { ViewMakers } from '../../stage/sketching/layer';
+import type { Pen } from '../../stage/sketching/pen';
+import { Sketch } from '../../stage/sketching/sketch';
+import { bordersOf, observe, writeTitle } from '../../stage/sketching/view-frame';
+import { dividePace } from '../../stage/timeline/builder';
+import { ndcAxes, worldAxes } from '../../stage/timeline/segments';
+import { flatlandMatrix, markedPoints, matrixNow, edgesOf, through, viewCorners, type Edge } from './figures';
 
 const FIGURE_WIDTH = 6;
 const ZERO = asPoint(ORIGIN);
@@ -51,12 +43,12 @@ function drawPoint(pen: Pen, point: Vec4, name: string): void {
 }
 
 /** The 2D world, from above. */
-function flatWorld(context: Context, rect: Rect): View {
+function flatWorld(context: Context, rect: Rect): Drawing {
   const { scene, setup, theme } = context;
   const sketch = new Sketch(context, rect);
   const units: Vec3 = [1, 1, -setup.pipeline.convention.forwardZ];
   const corners = viewCorners(context);
-  const segments = segmentsOf(context);
+  const segments = edgesOf(context);
   const spare = 0.13 * distance(corners[0], corners[2]);
   const framed = [...corners, ...segments.flatMap(({ ends }) => ends)].map((point) =>
     xyz(transform(scaling(units), point)),
@@ -67,16 +59,14 @@ function flatWorld(context: Context, rect: Rect): View {
     max: [bounds.max[0] / 2, 0, spare],
   } as const;
   const observer = { ...observerOf(scene, 'world'), yaw: 0, pitch: 90 };
-  const { pen: screen, framing } = observe(
-    sketch,
-    'world',
+  const { pen: screen, framing } = observe(sketch, 'world', () => ({
     observer,
-    [...framed, extent.min, extent.max],
-    40,
-  );
+    points: [...framed, extent.min, extent.max],
+    borders: bordersOf(scene, 'world', 40),
+  }));
   const pen = screen.through(scaling(units));
 
-  writeTitle(sketch, 'Flatland', 'the world $(x, z)$');
+  writeTitle(sketch, 'world', 'Flatland', 'the world $(x, z)$');
   drawGround(screen, mix(bounds.min, bounds.max, 0.5), 0.7 * distance(bounds.min, bounds.max), 0.8);
   drawAxes(screen, { extent, units });
   drawView(pen, corners, 1);
@@ -110,11 +100,11 @@ function flatWorld(context: Context, rect: Rect): View {
       onlyInside: false,
     });
   }
-  return { id: 'world', framing, panelFromWorld, ...sketch.finish() };
+  return { framing, panelFromWorld, ...sketch.finish() };
 }
 
 /** The space (x, z, w), with w up. A point of Flatland is a line through its origin. */
-function homogeneousSpace(context: Context, rect: Rect): View {
+function homogeneousSpace(context: Context, rect: Rect): Drawing {
   const { scene, setup, theme } = context;
   const sketch = new Sketch(context, rect);
   const matrix = matrixNow(context);
@@ -148,9 +138,13 @@ function homogeneousSpace(context: Context, rect: Rect): View {
     [0, 0, extent.max[2]],
     [0, 0, extent.min[2]],
   ];
-  const { pen, framing } = observe(sketch, 'ndc', observer, [...framed, ...tips], 36);
+  const { pen, framing } = observe(sketch, 'ndc', () => ({
+    observer,
+    points: [...framed, ...tips],
+    borders: bordersOf(scene, 'ndc', 36),
+  }));
 
-  writeTitle(sketch, 'One more dimension', '$(x, z, w)$');
+  writeTitle(sketch, 'ndc', 'One more dimension', '$(x, z, w)$');
   drawAxes(pen, { extent, units: [1, 1, zSign], names: ['x', 'w', 'z'] });
   const sheet = [
     [min[0], max[2]],
@@ -171,7 +165,7 @@ function homogeneousSpace(context: Context, rect: Rect): View {
     .filter(({ axis }) => axis !== 1)
     .map(({ equation }) => transform(transpose(setup.pipeline.clipFromEye), equation));
   // Where the divide lays them on one line, the first is drawn last, so that it wins as it does in the image.
-  for (const { ends, colors } of segmentsOf(context).reverse()) {
+  for (const { ends, colors } of edgesOf(context).reverse()) {
     const stroke = (from: Vec4, to: Vec4, opacity: number): void => {
       const shade = (point: Vec4): Color =>
         faded(mix(colors[0], colors[1], distance(point, ends[0]) / distance(...ends) || 0), opacity);
@@ -198,13 +192,13 @@ function homogeneousSpace(context: Context, rect: Rect): View {
     ray(point, theme.point, 2.5);
     drawPoint(pen, positive(slid(point)), name);
   }
-  return { id: 'ndc', framing, panelFromWorld: pen.matrix, ...sketch.finish() };
+  return { framing, panelFromWorld: pen.matrix, ...sketch.finish() };
 }
 
 const SAMPLES = 120;
 
 /** The colour at an NDC x. Of equal depths the first drawn wins, as on a GPU. */
-function colorAt(x: number, segments: readonly Segment[], upright: Mat4, visible: Mat4): Color | undefined {
+function colorAt(x: number, segments: readonly Edge[], upright: Mat4, visible: Mat4): Color | undefined {
   let best: { depth: number; color: Color } | undefined;
   for (const { ends, colors } of segments) {
     const [a, b] = ends.map((end) => transform(upright, end));
@@ -218,25 +212,23 @@ function colorAt(x: number, segments: readonly Segment[], upright: Mat4, visible
 }
 
 /** The 1D image, drawn with some height so that it can be seen. */
-function lineImage(context: Context, rect: Rect): View {
+function lineImage(context: Context, rect: Rect): Drawing {
   const { scene, setup, theme } = context;
   const sketch = new Sketch(context, rect);
   const height = 0.16;
   const observer = { ...observerOf(scene, 'image'), yaw: 0, pitch: 0 };
-  const { pen, framing } = observe(
-    sketch,
-    'image',
+  const { pen, framing } = observe(sketch, 'image', () => ({
     observer,
-    [
+    points: [
       [-1, -height, 0],
       [1, height, 0],
     ],
-    36,
-  );
+    borders: bordersOf(scene, 'image', 36),
+  }));
   const [upright, visible] = [flatlandMatrix(context), setup.pipeline.clipFromEye].map((matrix) =>
     multiply(setup.uprightFromClip, matrix),
   );
-  const segments = segmentsOf(context);
+  const segments = edgesOf(context);
   const bar = (from: number, to: number): Vec4[] => [
     [from, -height, 0, 1],
     [to, -height, 0, 1],
@@ -245,7 +237,7 @@ function lineImage(context: Context, rect: Rect): View {
   ];
   const filled = context.moment.at > AT.window ? through(context, AT.window) : 1;
 
-  writeTitle(sketch, 'Image', 'one row of pixels');
+  writeTitle(sketch, 'image', 'Image', 'one row of pixels');
   for (const i of range(SAMPLES)) {
     const [from, to] = [(2 * i) / SAMPLES - 1, (2 * i + 2) / SAMPLES - 1];
     const color = colorAt((from + to) / 2, segments, upright, visible) ?? [...scene.image.background, 1];
@@ -265,11 +257,11 @@ function lineImage(context: Context, rect: Rect): View {
     const [x, , , w] = transform(visible, point);
     if (Math.abs(x) <= w) drawPoint(pen, [x, height * w, 0, w], name);
   }
-  return { id: 'image', framing, panelFromWorld: pen.matrix, ...sketch.finish() };
+  return { framing, panelFromWorld: pen.matrix, ...sketch.finish() };
 }
 
-export const FLATLAND_VIEWS: Views = {
-  world: flatWorld,
-  ndc: homogeneousSpace,
-  image: lineImage,
+export const FLATLAND_VIEWS: ViewMakers = {
+  world: { draw: flatWorld },
+  ndc: { draw: homogeneousSpace },
+  image: { draw: lineImage },
 };

@@ -8,8 +8,8 @@ import { ticksBetween } from '../../maths/scalar';
 import { add, distance, length, mix, normalize, scale, subtract, type Vec2 } from '../../maths/vector';
 import { filtered, mipOf } from '../../models/mesh/filtering';
 import { inTexels } from '../../pipeline/12-footprint';
-import type { Context } from '../../stage/context';
-import type { Block } from '../../stage/strip/block';
+import type { Block } from '../../stage/equations/block';
+import type { Context } from '../../stage/sketching/context';
 import { DERIVATIVE_ROLES, footprintOf, switches, type Footprint } from './footprint';
 
 /** A window onto the texture shows at most this many cells across. */

@@ -10,7 +10,7 @@ import { flipRow, weightsAt } from '../../pipeline/10-fragments';
 import { derivativesAt, mipLevel } from '../../pipeline/12-footprint';
 import { attributesOf, scanScene, uvDerivatives, type Fragment } from '../../stage/raster/fragments';
 import { finish } from '../../stage/raster/rasterise';
-import type { Setup } from '../../stage/setup';
+import type { Setup } from '../../stage/setup/setup';
 
 export const switches = defineSwitches({
   /** The pixel whose footprint is shown, in the convention's window coordinates. */

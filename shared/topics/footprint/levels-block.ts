@@ -4,8 +4,8 @@ import { row, stack, type Box } from '../../drawing/type/box';
 import { textBox } from '../../drawing/type/lettering';
 import { range } from '../../maths/scalar';
 import { bitmapOf, filtered, LEVEL_COLORS, mipOf } from '../../models/mesh/filtering';
-import type { Context } from '../../stage/context';
-import type { Block } from '../../stage/strip/block';
+import type { Block } from '../../stage/equations/block';
+import type { Context } from '../../stage/sketching/context';
 
 /** The same corner of each level, which at level 0 is this many texels wide. */
 const CORNER = 16;

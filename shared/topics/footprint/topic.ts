@@ -13,17 +13,18 @@ import { textureRuns } from '../../models/mesh/material';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { flipRow } from '../../pipeline/10-fragments';
 import { inTexels } from '../../pipeline/12-footprint';
-import { switchCommand } from '../../stage/controls';
-import { inEveryView, type Shot } from '../../stage/layers/layer';
-import { pixelAt } from '../../stage/raster/pixel-choice';
-import { vertexValue } from '../../stage/script/names';
-import { setupWith, type Setup } from '../../stage/setup';
-import type { Topic } from '../../stage/topic';
+import { switchCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import { vertexValue } from '../../stage/expressions/names';
+import { pixelAt } from '../../stage/picking/picking';
+import type { Setup } from '../../stage/setup/setup';
+import { Setups } from '../../stage/setup/setups';
+import { inEveryView, type Viewport } from '../../stage/sketching/layer';
 import { footprintBlock } from './block';
 import { DERIVATIVE_ROLES, footprintAt, footprintOf, switches } from './footprint';
 import { levelsBlock } from './levels-block';
 
-function drawFootprint({ pen, view, context: { scene, setup, theme }, arrived }: Shot): void {
+function drawFootprint({ pen, kind, context: { scene, setup, theme }, arrived }: Viewport): void {
   const footprint = footprintOf(scene, setup);
   if (!footprint) return;
   const color = faded(theme.point, arrived);
@@ -34,11 +35,11 @@ function drawFootprint({ pen, view, context: { scene, setup, theme }, arrived }:
       kind: 'path',
       points,
       closed: true,
-      fill: faded(color, view === 'image' ? 0 : 0.25),
+      fill: faded(color, kind === 'image' ? 0 : 0.25),
     });
   pen.outline(corners, { color, width: 3.5, layer: 'top' });
-  if (view === 'image') return;
-  for (const corner of view === 'world' && setup.pipeline.lens.perspective ? corners : [])
+  if (kind === 'image') return;
+  for (const corner of kind === 'world' && setup.pipeline.lens.perspective ? corners : [])
     pen.line(asPoint(setup.pipeline.camera.eye), corner, {
       color: faded(color, 0.4),
       width: 1.5,
@@ -54,7 +55,7 @@ function drawFootprint({ pen, view, context: { scene, setup, theme }, arrived }:
 }
 
 /** Which colour is which mip level, along the foot of the image view. */
-function drawLevelKey({ sketch, context: { scene, unit, theme } }: Shot): void {
+function drawLevelKey({ sketch, context: { scene, unit, theme } }: Viewport): void {
   if (switches.of(scene).filter !== 'levels') return;
   const chip = (color: Vec3, level: number): Box => {
     const digit = widened(
@@ -102,7 +103,7 @@ function withFootprint(scene: Scene, setup: Setup): Scene {
   const ready = hasTexture ? scene : addObject(scene, 'floor');
   const coarse = isCoarse(ready.image) ? ready : withLongerSide(ready, 32);
   const { width, height } = coarse.image;
-  const own = setupWith(coarse, setup.assets, []);
+  const own = new Setups([]).of(coarse, setup.assets);
   const pixels = TRIED.map(([across, up]): Vec2 => [
     Math.floor(across * width),
     flipRow(own.pipeline, Math.floor((1 - up) * height)),
@@ -120,7 +121,8 @@ const FILTER_NAMES: Record<Filter, string> = {
 export const footprint: Topic = {
   order: 75,
   switches,
-  features: (scene) => ({ filter: switches.of(scene).filter }),
+  pixelSwitches: ['footprint'],
+  rasterState: (scene) => ({ filter: switches.of(scene).filter }),
   layers: [
     { name: 'footprint', before: inEveryView('points'), draw: drawFootprint },
     { name: 'mip-levels', before: { image: 'points' }, draw: drawLevelKey },

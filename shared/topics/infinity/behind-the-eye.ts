@@ -3,22 +3,22 @@ import type { ViewId } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import { scale } from '../../maths/vector';
 import { followVertex } from '../../pipeline/07-vertex';
-import type { TopicCommand } from '../../stage/controls';
-import { eitherSide, type Pen } from '../../stage/pen';
-import { nameText, subjectOf } from '../../stage/subjects';
+import type { TopicCommand } from '../../stage/composing/controls';
+import { nameText, subjectOf } from '../../stage/setup/subjects';
+import { eitherSide, type Pen } from '../../stage/sketching/pen';
 import { switches } from './switches';
 
 /** The part of each followed line that is behind the eye, where the divide puts it. */
 export function drawWrapped(pen: Pen, view: ViewId, opacity: number): void {
   const { context } = pen.sketch;
   const { scene, setup, theme } = context;
-  const ids = new Set([...scene.tracked.map(({ object }) => object), setup.features.studiedObject]);
+  const ids = new Set([...scene.tracked.map(({ object }) => object), ...context.followed]);
   for (const { object, worldFromObject } of setup.placed.filter((placed) => ids.has(placed.object.id))) {
     if (object.type !== 'line' && object.type !== 'triangle') continue;
     const journeys = object.vertices.map((vertex) => followVertex(setup.pipeline, worldFromObject, vertex));
     if (journeys.every(({ clip }) => clip[3] * setup.pipeline.wSign > 0)) continue;
     const corners = journeys.map(({ world }) => world);
-    if (setup.features.drawsBehindEye && view === 'ndc') {
+    if (switches.of(scene).wrapAround && view === 'ndc') {
       for (const sign of [1, -1])
         pen.outline(
           corners.map((corner) => scale(corner, sign)),
@@ -27,7 +27,7 @@ export function drawWrapped(pen: Pen, view: ViewId, opacity: number): void {
     }
     const divided = corners.map((corner) => eitherSide(pen, corner));
     const color = faded(theme.warning, opacity);
-    if (setup.features.clipping === 'off') pen.outline(divided, { color, width: 4, layer: 'top' });
+    if (setup.state.clipping === 'off') pen.outline(divided, { color, width: 4, layer: 'top' });
     divided.forEach((corner, vertex) => {
       if (corner === corners[vertex]) return;
       const name = nameText(subjectOf(scene, setup, { object: object.id, vertex })?.name ?? '');

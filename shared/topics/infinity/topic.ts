@@ -1,13 +1,14 @@
 import { withSubject } from '../../document/editing/subjects';
 import type { Scene } from '../../document/schema';
-import { bound, type Control } from '../../stage/controls';
-import { inEveryView, type Shot } from '../../stage/layers/layer';
-import type { Topic } from '../../stage/topic';
+import { bound, type Control } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import { inEveryView, type Viewport } from '../../stage/sketching/layer';
+import { eitherSide } from '../../stage/sketching/pen';
 import { addLinePastEye, drawWrapped } from './behind-the-eye';
 import { switches } from './switches';
 import { drawFamilies, drawHorizon, drawPlaneOfInfinity, pointsBeyond } from './vanishing';
 
-const strengthIn = ({ view, arrived, divided }: Shot): number => (view === 'world' ? arrived : divided);
+const strengthIn = ({ kind, arrived, divided }: Viewport): number => (kind === 'world' ? arrived : divided);
 const isFollowing = (scene: Scene): boolean => switches.of(scene).vanishing.length > 0;
 
 function withVanishing(scene: Scene): Scene {
@@ -29,7 +30,12 @@ export const infinity: Topic = {
     switches.set(scene, {
       vanishing: switches.of(scene).vanishing.flatMap((other) => (other === id ? (next ?? []) : other)),
     }),
-  features: (scene) => ({ drawsBehindEye: switches.of(scene).wrapAround }),
+  // What is wholly behind the eye lands beyond the far face. What is partly behind it is left to be clipped.
+  relocate({ kind, pen, context }, points) {
+    if (kind !== 'ndc' || !switches.of(context.scene).wrapAround) return undefined;
+    const turned = points.map((point) => eitherSide(pen, point));
+    return turned.every((point, i) => point !== points[i]) ? turned : undefined;
+  },
   framed: (context, view) => (view === 'ndc' ? pointsBeyond(context) : []),
   layers: [
     {
@@ -40,26 +46,22 @@ export const infinity: Topic = {
     {
       name: 'vanishing-points',
       before: inEveryView('points'),
-      draw: (shot) => drawFamilies(shot.pen, shot.view, strengthIn(shot)),
+      draw: (viewport) => drawFamilies(viewport.pen, viewport.kind, strengthIn(viewport)),
     },
     {
       name: 'horizon',
       before: inEveryView('points'),
-      draw: (shot) =>
-        void (switches.of(shot.context.scene).horizon && drawHorizon(shot.pen, shot.view, strengthIn(shot))),
+      draw: (viewport) =>
+        void (
+          switches.of(viewport.context.scene).horizon &&
+          drawHorizon(viewport.pen, viewport.kind, strengthIn(viewport))
+        ),
     },
     {
       name: 'behind-the-eye',
       before: { ndc: 'points', image: 'points' },
-      draw({
-        pen,
-        view,
-        divided,
-        context: {
-          setup: { features },
-        },
-      }) {
-        if (features.drawsBehindEye || features.clipping === 'off') drawWrapped(pen, view, divided);
+      draw({ pen, kind, divided, context: { scene, setup } }) {
+        if (switches.of(scene).wrapAround || setup.state.clipping === 'off') drawWrapped(pen, kind, divided);
       },
     },
   ],

@@ -14,10 +14,10 @@ import {
   type Vec4,
 } from '../../maths/vector';
 import { BOX_EDGES, boxCorners } from '../../models/mesh/mesh';
-import type { Context } from '../../stage/context';
 import { nearPlanePoint } from '../../stage/layers/rays';
-import type { Pen } from '../../stage/pen';
-import { findPlaced, type Placed } from '../../stage/setup';
+import { findPlaced, type Placed } from '../../stage/setup/placed';
+import type { Situation } from '../../stage/sketching/context';
+import type { Pen } from '../../stage/sketching/pen';
 import { switches } from './switches';
 
 /** Parallel lines: a point of each, and their common point at infinity in front of the eye. */
@@ -50,7 +50,7 @@ function edgeGroups({ object, mesh }: Placed): [Vec4, Vec4][][] {
   );
 }
 
-function familiesOf({ scene, setup }: Context): Family[] {
+function familiesOf({ scene, setup }: Situation): Family[] {
   const { clipFromWorld, wSign } = setup.pipeline;
   return switches.of(scene).vanishing.flatMap((object) => {
     const placed = findPlaced(setup, { object });
@@ -70,12 +70,12 @@ function familiesOf({ scene, setup }: Context): Family[] {
 }
 
 /** The NDC depth of points infinitely far ahead; null for a parallel camera, which has none. */
-function depthOfInfinity({ setup: { pipeline } }: Context): number | null {
+function depthOfInfinity({ setup: { pipeline } }: Situation): number | null {
   const [, , z, w] = pipeline.clipFromEye;
   return w[2] === 0 ? null : z[2] / w[2];
 }
 
-const showsInfinity = ({ scene }: Context): boolean => {
+const showsInfinity = ({ scene }: Situation): boolean => {
   const { wrapAround, horizon, vanishing } = switches.of(scene);
   return wrapAround || horizon || vanishing.length > 0;
 };
@@ -88,7 +88,7 @@ const squareAt = (z: number): Vec4[] => [
 ];
 
 /** Points of NDC outside the cube that the middle view should keep in frame. */
-export function pointsBeyond(context: Context): Vec4[] {
+export function pointsBeyond(context: Situation): Vec4[] {
   const z = depthOfInfinity(context);
   if (z === null || !showsInfinity(context) || Math.abs(z) > 6) return [];
   const [near, far] = context.setup.pipeline.depths;

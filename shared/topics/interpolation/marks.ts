@@ -3,10 +3,10 @@ import { range } from '../../maths/scalar';
 import { asPoint, mix, xy, xyz, type Vec3 } from '../../maths/vector';
 import { followVertex } from '../../pipeline/07-vertex';
 import { eyeFraction } from '../../pipeline/09-interpolation';
-import type { Showing } from '../../stage/layers/layer';
 import { objectPen, opacityAt } from '../../stage/layers/tracking';
-import type { Pen } from '../../stage/pen';
-import type { Placed } from '../../stage/setup';
+import type { Placed } from '../../stage/setup/placed';
+import type { Showing } from '../../stage/sketching/layer';
+import type { Pen } from '../../stage/sketching/pen';
 import { switches } from './switches';
 
 const BEAD_GAPS = 10;
@@ -16,7 +16,7 @@ export function drawBeads(showing: Showing, placed: Placed, [from, to]: readonly
   const pen = objectPen(showing, placed);
   const { scene, setup, theme } = pen.sketch.context;
   const { beads } = switches.of(scene);
-  if (beads === 'none' || setup.features.markedLine === placed.object.id) return;
+  if (beads === 'none' || pen.sketch.context.replaced.has(`marks:${placed.object.id}`)) return;
   const [wFrom, wTo] = [from, to].map(
     (end) => followVertex(setup.pipeline, placed.worldFromObject, end).clip[3],
   );

@@ -1,23 +1,31 @@
 import { clamp, lerp, roundTo } from '../../maths/scalar';
-import { bound, switchCommand, type Control } from '../../stage/controls';
-import { inEveryView } from '../../stage/layers/layer';
+import { bound, switchCommand, type Control } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
 import { followedIn, objectPen } from '../../stage/layers/tracking';
-import { onPicture } from '../../stage/pointer/picking';
-import type { Topic } from '../../stage/topic';
+import { onPicture } from '../../stage/picking/picking';
+import { inEveryView } from '../../stage/sketching/layer';
 import { drawBeads, drawSubdivision, drawWipe } from './marks';
 import { switches } from './switches';
 
 export const interpolation: Topic = {
   order: 110,
   switches,
-  features(scene) {
+  rasterState(scene) {
     const { attribute, interpolation, wipe, subdivide } = switches.of(scene);
     return { attribute, interpolation, wipe, subdivide };
   },
   blend(a, b, t) {
     const [from, to] = [switches.of(a), switches.of(b)];
     return {
-      wipe: lerp(from.wipe, to.wipe, t),
+      // A split that is new comes in from the side.
+      wipe:
+        to.interpolation === 'split'
+          ? lerp(
+              from.interpolation === 'split' ? from.wipe : Number(from.interpolation !== 'affine'),
+              to.wipe,
+              t,
+            )
+          : to.wipe,
       subdivide: Math.round(lerp(from.subdivide, to.subdivide, t)),
     };
   },

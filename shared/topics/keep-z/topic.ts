@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { defineSwitches } from '../../document/switches';
-import { bound, switchCommand } from '../../stage/controls';
-import type { Topic } from '../../stage/topic';
+import { bound, switchCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
 
 const switches = defineSwitches({
   keepZ: z.boolean().default(false),
@@ -10,7 +10,7 @@ const switches = defineSwitches({
 export const keepZ: Topic = {
   order: 130,
   switches,
-  features: (scene) => ({ keepZ: switches.of(scene).keepZ }),
+  rasterState: (scene) => ({ keepZ: switches.of(scene).keepZ }),
   commands: [switchCommand(switches, 'keepZ', [true, false], 'Keep z as the depth', ['Show', 1])],
   sections: (scene) => [
     {

@@ -13,13 +13,13 @@ import type { Bitmap } from '../../models/mesh/bitmap';
 import { FOUR_SAMPLES, isCoarse } from '../../pipeline/08-coverage';
 import { flipRow } from '../../pipeline/10-fragments';
 import { AT } from '../../pipeline/stops';
-import type { Context } from '../../stage/context';
-import { switchCommand, type TopicCommand } from '../../stage/controls';
-import type { Shot } from '../../stage/layers/layer';
-import { pixelAt } from '../../stage/raster/pixel-choice';
-import type { Block } from '../../stage/strip/block';
-import { EquationParts, swatch, table } from '../../stage/strip/equation-parts';
-import type { Topic } from '../../stage/topic';
+import { switchCommand, type TopicCommand } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import type { Block } from '../../stage/equations/block';
+import { EquationParts, swatch, table } from '../../stage/equations/equation-parts';
+import { pixelAt } from '../../stage/picking/picking';
+import type { Context } from '../../stage/sketching/context';
+import type { Viewport } from '../../stage/sketching/layer';
 
 const switches = defineSwitches({
   samples: z.enum(['four-depths', 'one-depth']).optional(),
@@ -56,7 +56,7 @@ function listedPixel({ scene, setup, raster }: Context): number | undefined {
 /** Smaller than this, in units, a pixel has no room for its samples. */
 const LEAST_PIXEL = 34;
 
-function drawSamples({ screen, sketch, moment, context }: Shot): void {
+function drawSamples({ screen, sketch, moment, context }: Viewport): void {
   const {
     scene: {
       image: { width, height },
@@ -134,13 +134,14 @@ function sampling(way: 'four-depths' | 'one-depth', label: string): TopicCommand
   const command = switchCommand(switches, 'samples', [way, undefined], label, ['Show', 5]);
   const coarse = (scene: Scene): Scene =>
     isCoarse(scene.image) || command.isOn?.(scene) ? scene : withLongerSide(scene, 16);
-  return { ...command, run: (scene, means) => command.run(coarse(scene), means), seeks: () => AT.image };
+  return { ...command, run: (scene, context) => command.run(coarse(scene), context), seeks: () => AT.image };
 }
 
 export const multisampling: Topic = {
   order: 77,
   switches,
-  features: (scene) => ({ multisampling: switches.of(scene).samples }),
+  pixelSwitches: ['sampled'],
+  rasterState: (scene) => ({ multisampling: switches.of(scene).samples }),
   layers: [{ name: 'samples', parts: ['sample-dots'], before: { image: 'points' }, draw: drawSamples }],
   blocks: { samples: samplesBlock },
   click(view, scene, at) {

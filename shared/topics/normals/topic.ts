@@ -26,11 +26,11 @@ import {
 } from '../../maths/vector';
 import { triangleCount, vec3At, vertexAt, type Mesh } from '../../models/mesh/mesh';
 import { normalMatrixOf } from '../../models/mesh/shading';
-import { bound } from '../../stage/controls';
-import { SHAPES } from '../../stage/figure/shapes';
-import type { Shot } from '../../stage/layers/layer';
-import { findPlaced, type Placed } from '../../stage/setup';
-import type { Topic } from '../../stage/topic';
+import { bound } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import { SHAPES } from '../../stage/figures/shapes';
+import { findPlaced, type Placed } from '../../stage/setup/placed';
+import type { Viewport } from '../../stage/sketching/layer';
 
 const switches = defineSwitches({
   /** The object whose normals are drawn. */
@@ -67,7 +67,7 @@ function samplesOf({ mesh }: Placed): { point: Vec3; normal: Vec3 }[] {
 
 const samples = new WeakMap<Mesh, ReturnType<typeof samplesOf>>();
 
-function drawNormals({ pen, showing, context: { scene, setup, theme } }: Shot): void {
+function drawNormals({ pen, showing, context: { scene, setup, theme } }: Viewport): void {
   const { normals, normalsBy } = switches.of(scene);
   const placed = findPlaced(setup, { object: normals ?? '' });
   if (!placed) return;
@@ -144,7 +144,7 @@ export const normals: Topic = {
     [switches.of(scene).normals].flatMap((id) => (id === undefined ? [] : [{ field: 'show.normals', id }])),
   renamed: (scene, id, next) =>
     switches.of(scene).normals === id ? switches.set(scene, { normals: next }) : scene,
-  features: (scene) => ({ shadesByModel: switches.of(scene).normalsBy === 'model' }),
+  rasterState: (scene) => ({ shadesByModel: switches.of(scene).normalsBy === 'model' }),
   layers: [{ name: 'normals', before: { world: 'points' }, draw: drawNormals }],
   commands: [
     {

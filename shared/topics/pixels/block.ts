@@ -1,9 +1,9 @@
 import { clippedText, digitsBox, textBox } from '../../drawing/type/lettering';
 import { plainText } from '../../drawing/type/rich-text';
 import { fixed, tuple } from '../../input/numbers';
-import type { Context } from '../../stage/context';
-import type { Block } from '../../stage/strip/block';
-import { EquationParts, swatch, table } from '../../stage/strip/equation-parts';
+import type { Block } from '../../stage/equations/block';
+import { EquationParts, swatch, table } from '../../stage/equations/equation-parts';
+import type { Context } from '../../stage/sketching/context';
 import { pickedPixel } from './picked';
 
 const MOST_ROWS = 4;

@@ -3,9 +3,9 @@ import { multiply, transform, translation } from '../../maths/matrix';
 import { range, smoothstep } from '../../maths/scalar';
 import { add, asPoint, type Vec2 } from '../../maths/vector';
 import { clipPlanes, cutByPlanes } from '../../pipeline/05-clipping';
-import type { Pen } from '../../stage/pen';
 import { putPixel, type LoggedFragment, type Raster } from '../../stage/raster/rasterise';
-import type { Moment } from '../../stage/timeline/step';
+import type { Pen } from '../../stage/sketching/pen';
+import type { Moment } from '../../stage/timeline/segment';
 import { progressOf } from '../../stage/timeline/timeline';
 
 /** A dropped fragment keeps its cross while this share of all fragments go by. */
@@ -16,7 +16,7 @@ export function drawRasterising(pen: Pen, { bitmap, log = [] }: Raster, moment: 
   const { sketch } = pen;
   const { setup, theme, unit, picture } = sketch.context;
   const { width, height } = bitmap;
-  const [covered, filled] = ['coverage', 'rasterise'].map((id) => progressOf(setup.steps, moment, id));
+  const [covered, filled] = ['coverage', 'rasterise'].map((id) => progressOf(setup.segments, moment, id));
   const centreOf = (pixel: number): Vec2 | null =>
     pen.at([(2 * (pixel % width) + 1) / width - 1, 1 - (2 * Math.floor(pixel / width) + 1) / height, 0, 1]);
   const upTo = (progress: number): LoggedFragment[] => log.slice(0, Math.round(progress * log.length));

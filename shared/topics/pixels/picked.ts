@@ -1,6 +1,6 @@
 import type { Scene } from '../../document/schema';
 import { tracePixel, type PixelTrace } from '../../stage/raster/pixel';
-import type { Setup } from '../../stage/setup';
+import type { Setup } from '../../stage/setup/setup';
 import { switches } from './switches';
 
 const traced = new WeakMap<Setup, PixelTrace>();

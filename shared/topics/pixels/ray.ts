@@ -4,7 +4,7 @@ import { SQUARE } from '../../drawing/panel-space';
 import { asPoint } from '../../maths/vector';
 import { flipRow } from '../../pipeline/10-fragments';
 import { fromCube } from '../../stage/layers/picture';
-import type { Pen } from '../../stage/pen';
+import type { Pen } from '../../stage/sketching/pen';
 import { pickedPixel } from './picked';
 
 /** The inverse of projection: all that lands on the picked pixel. */

@@ -4,12 +4,13 @@ import { fixed, tuple } from '../../input/numbers';
 import { asPoint } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
-import { bound, type Control } from '../../stage/controls';
-import { inEveryView } from '../../stage/layers/layer';
+import { bound, type Control } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import { placeValue } from '../../stage/expressions/value';
+import { pixelAt } from '../../stage/picking/picking';
 import type { FragmentTrace } from '../../stage/raster/pixel';
-import { coveredPixel, pixelAt } from '../../stage/raster/pixel-choice';
-import { placeValue } from '../../stage/script/value';
-import type { Topic } from '../../stage/topic';
+import { coveredPixel } from '../../stage/raster/pixel-choice';
+import { inEveryView } from '../../stage/sketching/layer';
 import { pixelBlock } from './block';
 import { drawRasterising } from './large-pixels';
 import { pickedPixel } from './picked';
@@ -43,6 +44,7 @@ const cardOf = (fragment: FragmentTrace): Control => ({
 export const pixels: Topic = {
   order: 80,
   switches,
+  pixelSwitches: ['pixel'],
   layers: [
     {
       name: 'fragments',
@@ -54,7 +56,7 @@ export const pixels: Topic = {
     {
       name: 'pixel-ray',
       before: inEveryView('points'),
-      draw: ({ pen, view, arrived }) => drawPixelRay(pen, view, arrived),
+      draw: ({ pen, kind, arrived }) => drawPixelRay(pen, kind, arrived),
     },
   ],
   blocks: { pixel: pixelBlock },

@@ -7,10 +7,10 @@ import { short } from '../../input/numbers';
 import { dot, type Vector } from '../../maths/vector';
 import { screenFraction, screenWeights } from '../../pipeline/09-interpolation';
 import { whyOutside } from '../../pipeline/visibility';
-import type { Context } from '../../stage/context';
-import type { Block } from '../../stage/strip/block';
-import { EquationParts, table } from '../../stage/strip/equation-parts';
-import { nameText, subjectOf } from '../../stage/subjects';
+import type { Block } from '../../stage/equations/block';
+import { EquationParts, table } from '../../stage/equations/equation-parts';
+import { nameText, subjectOf } from '../../stage/setup/subjects';
+import type { Context } from '../../stage/sketching/context';
 import { probeOf, type Probe } from './probe';
 
 /** The one number of the shown attribute that varies most over the primitive. */
@@ -18,7 +18,7 @@ function channelOf({ setup }: Context, { object, corners }: Probe): { name: stri
   const columns = (names: string, vectors: readonly Vector[]): { name: string; values: number[] }[] =>
     [...names].map((name, i) => ({ name, values: vectors.map((vector) => vector[i]) }));
   const uv = columns('uv', uvsOf(object));
-  const { attribute } = setup.features;
+  const { attribute } = setup.state;
   const own =
     attribute === 'position'
       ? columns(

@@ -4,9 +4,9 @@ import { transform } from '../../maths/matrix';
 import { range, roundTo } from '../../maths/scalar';
 import { distance, mix, weightedSum, xy, type Vec2, type Vec3 } from '../../maths/vector';
 import { weightsAt } from '../../pipeline/10-fragments';
-import type { View } from '../../stage/context';
-import type { Drag } from '../../stage/pointer/grab';
-import type { Setup } from '../../stage/setup';
+import type { Drag } from '../../stage/picking/grab';
+import type { Setup } from '../../stage/setup/setup';
+import type { View } from '../../stage/sketching/context';
 import { probeOf } from './probe';
 import { switches } from './switches';
 

@@ -2,10 +2,10 @@ import type { Primitive } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import { weightedSum, xyz, type Vec3 } from '../../maths/vector';
 import { followVertex, type Journey } from '../../pipeline/07-vertex';
-import type { Context } from '../../stage/context';
-import { eitherSide, type Pen } from '../../stage/pen';
-import { findPlaced, type Placed } from '../../stage/setup';
-import { switches } from './switches';
+import { findPlaced, type Placed } from '../../stage/setup/placed';
+import type { Context } from '../../stage/sketching/context';
+import { relocated, type Viewport } from '../../stage/sketching/layer';
+import { switches, weightsOf } from './switches';
 
 export interface Probe {
   placed: Placed;
@@ -21,7 +21,7 @@ export function probeOf({ scene, setup }: Pick<Context, 'scene' | 'setup'>): Pro
   const placed = findPlaced(setup, probe);
   const object = placed?.object;
   if (!probe || !placed || (object?.type !== 'line' && object?.type !== 'triangle')) return null;
-  const own = probe.weights.slice(0, object.vertices.length);
+  const own = weightsOf(probe).slice(0, object.vertices.length);
   const total = own.reduce((sum, weight) => sum + weight);
   const weights = own.map((weight) => (total > 0 ? weight / total : 1 / own.length));
   const follow = (position: Vec3): Journey => followVertex(setup.pipeline, placed.worldFromObject, position);
@@ -34,14 +34,13 @@ export function probeOf({ scene, setup }: Pick<Context, 'scene' | 'setup'>): Pro
   };
 }
 
-/** `pen` draws points of the world. */
-export function drawProbe(pen: Pen, opacity: number): void {
-  const { sketch } = pen;
-  const { setup, theme } = sketch.context;
+export function drawProbe(viewport: Viewport): void {
+  const { pen, sketch, arrived: opacity } = viewport;
+  const { theme } = sketch.context;
   const probe = probeOf(sketch.context);
   if (!probe) return;
   const color = faded(theme.point, opacity);
-  const point = setup.features.drawsBehindEye ? eitherSide(pen, probe.journey.world) : probe.journey.world;
+  const [point] = relocated(viewport, [probe.journey.world]);
   // These lines cut a triangle into parts whose areas are the weights.
   if (probe.corners.length === 3)
     for (const { world } of probe.corners) pen.line(point, world, { color, width: 2, layer: 'top' });

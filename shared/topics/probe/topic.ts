@@ -1,18 +1,17 @@
-import { blendData } from '../../document/blend-camera';
 import { withSubject } from '../../document/editing/subjects';
 import { findObject } from '../../document/objects';
 import type { Scene } from '../../document/schema';
 import { roundTo } from '../../maths/scalar';
-import type { Vec3 } from '../../maths/vector';
+import { mix, type Vec3 } from '../../maths/vector';
 import { screenWeights } from '../../pipeline/09-interpolation';
-import type { Control } from '../../stage/controls';
-import { inEveryView } from '../../stage/layers/layer';
-import { pointValues } from '../../stage/script/value';
-import type { Topic } from '../../stage/topic';
+import type { Control } from '../../stage/composing/controls';
+import type { Topic } from '../../stage/composing/topic';
+import { pointValues } from '../../stage/expressions/value';
+import { inEveryView } from '../../stage/sketching/layer';
 import { probeBlock } from './block';
 import { dragProbe } from './dragging';
 import { drawProbe, probeOf } from './probe';
-import { switches } from './switches';
+import { switches, weightsOf } from './switches';
 
 const mark = (scene: Scene, object: string, weights: Vec3): Scene =>
   switches.set(scene, { probe: { object, weights } });
@@ -38,13 +37,16 @@ export const probe: Topic = {
   },
   blend(a, b, t) {
     const [from, to] = [switches.of(a).probe, switches.of(b).probe];
-    return { probe: from?.object === to?.object ? blendData(from, to, t) : to };
+    return {
+      probe:
+        from && to && from.object === to.object
+          ? { object: to.object, weights: mix(weightsOf(from), weightsOf(to), t) }
+          : to,
+    };
   },
-  features: (scene) => ({ studiedObject: switches.of(scene).probe?.object }),
+  follows: (scene) => [switches.of(scene).probe?.object ?? []].flat(),
   mark,
-  layers: [
-    { name: 'probe', before: inEveryView('points'), draw: ({ pen, arrived }) => drawProbe(pen, arrived) },
-  ],
+  layers: [{ name: 'probe', before: inEveryView('points'), draw: drawProbe }],
   blocks: { probe: probeBlock },
   drags: { probe: dragProbe },
   values: {
@@ -78,7 +80,7 @@ export const probe: Topic = {
   sections(scene) {
     const own = switches.of(scene).probe;
     if (!own) return [];
-    const { object, weights } = own;
+    const [{ object }, weights] = [own, weightsOf(own)];
     const control: Control = isLine(scene, object)
       ? {
           kind: 'slider',

@@ -6,13 +6,13 @@ import type { Box } from '../../drawing/type/box';
 import { mix } from '../../maths/vector';
 import { followVertex, type Journey } from '../../pipeline/07-vertex';
 import { crossRatio, screenFraction } from '../../pipeline/09-interpolation';
-import type { Context } from '../../stage/context';
-import { inEveryView } from '../../stage/layers/layer';
-import type { Pen } from '../../stage/pen';
-import { findPlaced } from '../../stage/setup';
-import type { Block } from '../../stage/strip/block';
-import { EquationParts, table } from '../../stage/strip/equation-parts';
-import type { Topic } from '../../stage/topic';
+import type { Topic } from '../../stage/composing/topic';
+import type { Block } from '../../stage/equations/block';
+import { EquationParts, table } from '../../stage/equations/equation-parts';
+import { findPlaced } from '../../stage/setup/placed';
+import type { Context } from '../../stage/sketching/context';
+import { inEveryView } from '../../stage/sketching/layer';
+import type { Pen } from '../../stage/sketching/pen';
 
 const switches = defineSwitches({
   /** The line whose length ratios are compared. */
@@ -70,7 +70,8 @@ export const ratios: Topic = {
   },
   renamed: (scene, id, next) =>
     switches.of(scene).ratios === id ? switches.set(scene, { ratios: next }) : scene,
-  features: (scene) => ({ markedLine: switches.of(scene).ratios }),
+  replaces: ({ scene }) =>
+    [switches.of(scene).ratios].flatMap((id) => (id === undefined ? [] : `marks:${id}`)),
   layers: [
     {
       name: 'ratios',

@@ -89,10 +89,11 @@ function nameOf({ convention, reading, holdsView }: Candidate, api: Convention |
 export function verdictOn(
   name: string,
   mistakes: readonly Mistake[],
+  isCertain = false,
 ): Pick<Explanation, 'verdict' | 'mistakes' | 'warnings'> {
   const likely = mistakes.filter(({ isLikely }) => isLikely);
   const verdict = likely.length
-    ? `This ${name} probably has a mistake: ${likely.map(({ summary }) => summary).join(', and ')}.`
+    ? `This ${name} ${isCertain ? 'has' : 'probably has'} a mistake: ${likely.map(({ summary }) => summary).join(', and ')}.`
     : `This is a sound ${name}.`;
   return { verdict, mistakes: [...mistakes], warnings: likely.map(({ message }) => message) };
 }

@@ -146,6 +146,7 @@ export function compared(part: Part, meant: Meant, api: Api | undefined): Part {
   const judged = verdictOn(
     `${convention.title} ${lens.perspective ? 'perspective' : 'orthographic'} ${part.kind === 'view-projection' ? 'view-projection ' : ''}matrix`,
     mistakes,
+    true,
   );
   const isAsBefore = found.length === 0 && judged.warnings.length === part.warnings.length;
   const aspect = Math.abs((lens.right - lens.left) / (lens.top - lens.bottom));
@@ -153,7 +154,7 @@ export function compared(part: Part, meant: Meant, api: Api | undefined): Part {
     ...part,
     ...judged,
     kind: part.kind === 'unknown' ? 'projection' : part.kind,
-    verdict: isAsBefore ? part.verdict : judged.verdict.replace(' probably has', ' has'),
+    verdict: isAsBefore ? part.verdict : judged.verdict,
     expected: {
       convention: convention.name,
       matrix: mapMatrix(wanted, (entry) => Number(short(entry, 12).replaceAll('−', '-')) + 0),

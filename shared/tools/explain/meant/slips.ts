@@ -119,11 +119,15 @@ function signSlips({ given, wanted }: Comparison, isAngleWrong: boolean): Slip[]
         message: 'The y scale has the wrong sign, so the picture is upside down.',
       },
     ];
-  const [summary, effect] = y
-    ? ['its picture is turned half a turn', 'The x and y scales have']
-    : ['its picture is mirrored', 'The x scale has'];
+  const [result, cause] = y
+    ? ['turned half a turn', 'The x and y scales have']
+    : ['mirrored', 'The x scale has'];
   return [
-    { id: 'scale-sign', summary, message: `${effect} the wrong sign, so ${summary.replace('its', 'the')}.` },
+    {
+      id: 'scale-sign',
+      summary: `its picture is ${result}`,
+      message: `${cause} the wrong sign, so the picture is ${result}.`,
+    },
   ];
 }
 

@@ -1,0 +1,64 @@
+import * as z from 'zod';
+import { number } from './fields';
+import { words } from './figure';
+
+// What an author can say of how a step moves, and of what stands in place of its views.
+
+export const PARTS = ['layout', 'observer', 'subject', 'lettering'] as const;
+export type Part = (typeof PARTS)[number];
+export const MOST_BEATS = 12;
+
+const part = z.enum(PARTS);
+
+export const moveSchema = z.strictObject({
+  /** Parts in one inner list play together. Those that are left out follow, in the usual order. */
+  order: z
+    .array(
+      z.union(
+        [part, z.array(part).min(1).max(PARTS.length)],
+        `must be one of ${PARTS.join(', ')}, or a list of them`,
+      ),
+    )
+    .max(PARTS.length)
+    .refine((order) => new Set(order.flat()).size === order.flat().length, 'must name each part at most once')
+    .optional(),
+  /** A quick cross-fade, for a step that begins a new subject. */
+  cut: z.boolean().optional(),
+  ghost: z.boolean().optional(),
+  trails: z.boolean().optional(),
+});
+
+export const sweepSchema = z
+  .strictObject({
+    /** One of the scene's numbers, such as `camera.projection.near`. */
+    field: z.string().min(1).max(300),
+    from: number,
+    to: number,
+    /** For one swing there and back. With 0 it stays still until its slider is moved. */
+    seconds: z.number().min(0).max(600).default(5),
+    /** The label of a slider on the stage. */
+    slider: words.optional(),
+  })
+  .refine(({ from, to }) => from < to, { path: ['to'], message: 'must be more than "from"' });
+
+export const slideSchema = z
+  .strictObject({
+    markdown: z.string().max(10_000).optional(),
+    picture: z.string().min(1).max(1000).optional(),
+    /** Beside the views. In place of them, if absent. */
+    beside: z.boolean().optional(),
+  })
+  .refine(
+    ({ markdown, picture }) => (markdown === undefined) !== (picture === undefined),
+    'must have either "markdown" or "picture"',
+  );
+
+export type Move = z.output<typeof moveSchema>;
+export type Sweep = z.output<typeof sweepSchema>;
+export type Slide = z.output<typeof slideSchema>;
+
+/** Every part, in the groups that play together. */
+export const groupsOf = (order: Move['order'] = []): Part[][] => [
+  ...order.map((entry) => [entry].flat()),
+  ...PARTS.flatMap((own) => (order.flat().includes(own) ? [] : [[own]])),
+];

@@ -1,0 +1,32 @@
+import type { Scene } from './schema';
+
+/** What a step holds: all of a scene but the file's own heading and its steps. */
+export type Keyframe = Omit<Scene, 'format' | 'version' | 'title' | 'summary' | 'steps'>;
+export type Field = keyof Keyframe;
+
+/**
+ * The one list of a keyframe's fields, which the type checker keeps whole. A step's changes, the caches' keys and
+ * a transition's blending all come from it. `inSetup` says that matrices, meshes or the timeline depend on it.
+ */
+const FIELDS: Record<Field, { inSetup: boolean }> = {
+  convention: { inSetup: true },
+  anyConvention: { inSetup: false },
+  camera: { inSetup: true },
+  image: { inSetup: true },
+  objects: { inSetup: true },
+  tracked: { inSetup: false },
+  show: { inSetup: true },
+  stage: { inSetup: false },
+  annotations: { inSetup: false },
+  board: { inSetup: false },
+  focus: { inSetup: false },
+};
+
+export const KEYFRAME_FIELDS = Object.keys(FIELDS) as Field[];
+export const SETUP_FIELDS = KEYFRAME_FIELDS.filter((field) => FIELDS[field].inSetup);
+
+/** Without its place in a lesson. */
+export const keyframeOf = (scene: Scene): Keyframe => ({
+  ...(Object.fromEntries(KEYFRAME_FIELDS.map((field) => [field, scene[field]])) as Keyframe),
+  stage: { ...scene.stage, step: undefined, beat: undefined },
+});

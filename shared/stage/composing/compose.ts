@@ -1,0 +1,298 @@
+import { blendData } from '../../document/blend-camera';
+import { stepOf } from '../../document/editing/steps';
+import { keyframeOf } from '../../document/keyframe';
+import type { ViewId } from '../../document/schema';
+import { faded } from '../../drawing/color';
+import { crossFaded } from '../../drawing/cross-fade';
+import type { Picture } from '../../drawing/frame';
+import type { LabelPaths } from '../../drawing/labels';
+import type { Rect } from '../../maths/rect';
+import { Memo } from '../../maths/remembering';
+import { sameData } from '../../maths/same-data';
+import { lerp, smoothstep } from '../../maths/scalar';
+import { boardPane, type BoardChange, type BoardPanel } from '../board/board';
+import { annotationKey } from '../figures/annotations';
+import { layerOpacity } from '../setup/focus';
+import { Setups } from '../setup/setups';
+import { situationOf, type Context, type View } from '../sketching/context';
+import {
+  divided,
+  layOut,
+  PANE_IDS,
+  ROW_FROM,
+  SHARES,
+  type PaneId,
+  type PaneSizes,
+} from '../sketching/layout';
+import type { Motion } from '../sketching/motion';
+import { paneSizesOf } from '../slides/pane-sizes';
+import { slidePane } from '../slides/slide';
+import { strip, stripHeight } from '../strip/strip';
+import { Director } from '../transitions/director';
+import { withPosition } from '../transitions/plan';
+import type { Sample, Tween } from '../transitions/tween';
+import { pictureFor } from '../views/image-view';
+import { layerNames, makersFor } from '../views/makers';
+import { restingSince } from '../views/resting';
+import { contextOf } from './context-of';
+import { handOver } from './handover';
+import { withSample, type Stage, type StageInput, type Viewer, type ViewSpec } from './input';
+import type { Topic } from './topic';
+
+/** The panes above the strip. */
+function panesOf(
+  { width, height, view, views }: StageInput,
+  sizes: PaneSizes,
+  strip: number,
+): { spec?: ViewSpec; id: string; rect: Rect }[] {
+  const whole = { x: 0, y: 0, width, height: height - strip };
+  if (views) {
+    const cameras = [...new Set(views.map(({ camera }) => camera))];
+    return divided(
+      whole,
+      cameras.map(() => 1),
+      'down',
+    ).flatMap((line, i) => {
+      const own = views.filter(({ camera }) => camera === cameras[i]);
+      return divided(
+        line,
+        own.map(({ kind }) => SHARES[kind]),
+        'across',
+      ).map((rect, k) => ({ spec: own[k], id: own[k].id, rect }));
+    });
+  }
+  return (view === 'all' ? layOut(width, height, sizes, strip) : [{ id: view, rect: whole }]).map(
+    ({ id, rect }) => ({
+      id,
+      rect,
+      spec: id === 'board' || id === 'slide' ? undefined : { id, kind: id },
+    }),
+  );
+}
+
+/** Where the labels of a view stand at both ends of a move. A view that only one end has takes them from its neighbour. */
+function labelPaths(
+  { id }: ViewSpec,
+  motion: Motion,
+  ends: readonly Stage[],
+  { ends: { t }, isFirm }: Tween,
+): LabelPaths {
+  const [before, to] = ends.map(
+    ({ views }) =>
+      (views.find((view) => view.id === id) ?? views.find((view) => id === 'ndc' && view.id === 'world'))
+        ?.places ?? {},
+  );
+  const renamed = (motion.annotations ?? []).map(({ id: own, was }) => [
+    annotationKey(own),
+    was === undefined ? undefined : before[annotationKey(was)],
+  ]);
+  const from = { ...before, ...Object.fromEntries(renamed) };
+  return { from, to, t: sameData(from, to) ? 1 : t, isFirm };
+}
+
+/** Composes frames, and keeps the parts that the next one may share. What it keeps never changes what it gives. */
+export class Composer {
+  private readonly views = new Memo<View>(16);
+  private readonly pictures = new Memo<Picture>(4);
+  private readonly rests = new Memo<Stage>(4);
+
+  constructor(
+    private readonly setups: Setups<Topic>,
+    private readonly director = new Director(setups),
+  ) {}
+
+  /** The stage as a pure function of its input. Playing, scrubbing and exporting all call this. */
+  compose(input: StageInput): Stage {
+    const { fade, tween, width, height } = input;
+    if (fade) {
+      const [under, own] = [fade.under, { ...input, fade: undefined }].map((shown) =>
+        shown.tween ? this.compose(withSample(input, shown)) : this.atRest(input, shown),
+      );
+      return { ...own, panels: crossFaded(under.panels, own.panels, fade.t) };
+    }
+    const { from, to, t = 1 } = tween?.sizes ?? {};
+    // On a narrow stage, another count of panes is another arrangement, and there is no way from one to the other.
+    const isRearranged =
+      tween &&
+      t > 0 &&
+      t < 1 &&
+      width / height < ROW_FROM &&
+      PANE_IDS.some((id) => !from?.[id] !== !to?.[id]);
+    if (!isRearranged) return this.layOut(input);
+    const [under, own] = [0, 1].map((end) =>
+      this.layOut({ ...input, tween: { ...tween, sizes: { ...tween.sizes, t: end } } }),
+    );
+    return { ...own, panels: crossFaded(under.panels, own.panels, t) };
+  }
+
+  private atRest(input: StageInput, shown: Sample): Stage {
+    const { scene, attempt, tween, fade, assets, theme, fonts, raster, views, ...rest } = withSample(
+      input,
+      shown,
+    );
+    const same = [scene, attempt, tween, fade, assets, theme, fonts, raster, views];
+    const { width, height, view, pointing, transparent, greeting, words, leastText, spotlight } = rest;
+    return this.rests.of(
+      same,
+      [width, height, view, pointing, transparent, greeting, words, leastText, spotlight],
+      () => this.compose(withSample(input, shown)),
+    );
+  }
+
+  private layOut(input: StageInput): Stage {
+    const { scene, assets, width, height, theme, tween, spotlight } = input;
+    const { topics } = this.setups;
+    const bare = contextOf(input, this.setups, tween ? tween.wake : this.director.wakeAt(scene, assets));
+    const ends = tween
+      ? [tween.ends.from, tween.ends.to].map((end) => this.atRest({ ...input, raster: undefined }, end))
+      : [];
+    const panelIn = (end: number, id: string): BoardPanel | undefined =>
+      ends[end]?.panels.find((panel) => panel.id === id);
+    const heights = tween
+      ? [0, 1].map((end) => panelIn(end, 'strip')?.rect.height ?? 0)
+      : [input.view === 'all' ? Math.round(Math.min(stripHeight(bare, width, topics), height / 2)) : 0];
+    const { from, to, t } = tween?.sizes ?? { from: paneSizesOf(scene), to: paneSizesOf(scene), t: 1 };
+    const sizes = blendData(from, to, t);
+    const high = Math.round(lerp(heights[0], heights[heights.length - 1], tween?.strip ?? 1));
+    const panes = panesOf(input, sizes, high);
+    // A pane that opens or closes fades only while it is a sliver.
+    const opacityOf = (id: string): number => {
+      const [now, most] = [sizes[id as PaneId], Math.max(from[id as PaneId], to[id as PaneId])];
+      return (
+        (input.view === 'all' && most > 0 && !(from[id as PaneId] && to[id as PaneId])
+          ? smoothstep(0.1, 0.5, now / most)
+          : 1) * (spotlight?.[id as ViewId] ?? 1)
+      );
+    };
+
+    const contexts = new Map<Viewer | undefined, Context>();
+    const contextFor = (camera?: Viewer): Context => {
+      const own = panes.find(
+        ({ spec, rect }) => spec?.kind === 'image' && spec.camera === camera && rect.width > 200 * bare.unit,
+      )?.rect;
+      const context =
+        contexts.get(camera) ??
+        this.withPicture(
+          camera
+            ? contextOf({ ...input, scene: { ...scene, ...camera }, raster: undefined }, this.setups)
+            : bare,
+          own,
+        );
+      contexts.set(camera, context);
+      return context;
+    };
+    const specs = panes.flatMap(({ spec, rect }) => (spec ? { ...spec, rect } : []));
+    const drawn = specs.map((spec) => {
+      const own = tween?.views[spec.kind];
+      const motion = own && { ...own, labels: labelPaths(spec, own, ends, tween) };
+      return this.viewOf(spec, { ...contextFor(spec.camera), motion, opacity: opacityOf(spec.id) });
+    });
+    const views = tween?.handover
+      ? handOver(drawn, tween, bare.setup, (view, { at = scene.stage.at, motion, opacityOf: shown }) => {
+          const situation = situationOf(bare.scope.of(withPosition(scene, at)));
+          const opacity = motion?.role ? 1 : opacityOf(view.id);
+          return this.viewOf(view, { ...contextFor(), ...situation, motion, opacity }, shown);
+        })
+      : drawn;
+
+    const context = contextFor();
+    const changeIn = (id: string): BoardChange | undefined =>
+      tween?.board && { ...tween.board, before: panelIn(0, id)?.writing };
+    const others = panes.flatMap(({ id, rect }) => {
+      const own = { ...context, opacity: opacityOf(id) };
+      return id === 'board'
+        ? boardPane(own, rect, topics, changeIn(id), panelIn(1, id)?.rect)
+        : id === 'slide'
+          ? slidePane(own, rect)
+          : [];
+    });
+    const foot = { x: 0, y: height - high, width, height: high };
+    const options = {
+      greeting: input.greeting,
+      height: heights[heights.length - 1] || high,
+      change: changeIn('strip'),
+    };
+    return {
+      width,
+      height,
+      background: faded(theme.paper, Number(!bare.transparent)),
+      panels: [...views, ...others, ...(high > 0 ? [strip(context, foot, topics, options)] : [])],
+      views,
+      unit: bare.unit,
+    };
+  }
+
+  /** The near plane shows the picture too, so it is needed even while the image view is hidden. */
+  private withPicture(context: Context, imageRect?: Rect): Context {
+    const { scene, setup, unit, raster, style } = context;
+    const rect = imageRect ?? { x: 0, y: 0, width: 600 * unit, height: 600 * unit };
+    const picture = this.pictures.of(
+      [setup, raster, style.fonts],
+      [rect, unit, { ...keyframeOf(scene), stage: { ...scene.stage, at: 0 } }],
+      () => pictureFor(context, rect),
+    );
+    return { ...context, picture };
+  }
+
+  private viewOf(
+    { id, kind, rect }: ViewSpec & { rect: Rect },
+    context: Context,
+    shown?: (layer: string) => number,
+  ): View {
+    const {
+      scene,
+      scope,
+      setup,
+      theme,
+      style,
+      picture,
+      raster,
+      wake,
+      unit,
+      transparent,
+      isInteractive,
+      pointing,
+      motion,
+      opacity,
+    } = context;
+    const { topics } = this.setups;
+    const keyframe = {
+      ...keyframeOf(scene),
+      stage: { ...scene.stage, at: restingSince(setup, kind, scene.stage.at) },
+    };
+    const hidden = shown && layerNames(topics).map(shown);
+    const same = [
+      setup,
+      theme,
+      style.fonts,
+      picture,
+      raster,
+      stepOf(scene),
+      scope.attempt,
+      wake?.ghost,
+      wake?.trail?.at(-1),
+    ];
+    return this.views.of(
+      same,
+      [
+        id,
+        kind,
+        opacity,
+        rect,
+        keyframe.stage,
+        motion,
+        unit,
+        transparent,
+        isInteractive,
+        pointing,
+        style.lit,
+        hidden,
+        keyframe,
+      ],
+      () => {
+        const opacityOf = (layer: string): number => layerOpacity(scene, kind, layer) * (shown?.(layer) ?? 1);
+        return { id, kind, ...makersFor(scene, topics)[kind].draw({ ...context, opacityOf }, rect, topics) };
+      },
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import type { Picture } from '../../drawing/frame';
+import { Scope } from '../expressions/scope';
+import { litBy } from '../figures/symbols';
+import { needsReference } from '../raster/rasterise';
+import { Setups } from '../setup/setups';
+import { situationOf, type Context } from '../sketching/context';
+import { LABEL_SIZE, unitOf } from '../sketching/layout';
+import type { Wake } from '../sketching/motion';
+import type { StageInput } from './input';
+import type { Topic } from './topic';
+
+const NO_PICTURE: Picture = { width: 1, height: 1, smooth: true, background: [0, 0, 0, 0], meshes: [] };
+
+/** All but the picture, whose size depends on the layout. */
+export function contextOf(input: StageInput, setups: Setups<Topic>, wake?: Wake): Context {
+  const { scene, assets, width, height, theme, fonts, view, pointing, raster, tween } = input;
+  const unit = unitOf(width, height, view, input.leastText);
+  const situation = situationOf(new Scope(input, assets, setups));
+  const isUsable =
+    needsReference(situation.setup) &&
+    raster?.bitmap.width === scene.image.width &&
+    raster.bitmap.height === scene.image.height;
+  const lit = [...(pointing ? litBy(pointing) : []), ...(tween?.lit ?? [])];
+  return {
+    ...situation,
+    spoken: situation.scope.showing(tween?.spoken ?? input),
+    theme,
+    unit,
+    transparent: input.transparent ?? false,
+    words: input.words ?? 'all',
+    pointing: pointing ?? {},
+    isInteractive: pointing !== undefined,
+    raster: isUsable ? raster : undefined,
+    opacityOf: () => 1,
+    opacity: 1,
+    replaced: new Set(setups.topics.flatMap((topic) => topic.replaces?.(situation) ?? [])),
+    followed: new Set(setups.topics.flatMap((topic) => topic.follows?.(scene) ?? [])),
+    motion: tween && {},
+    wake,
+    style: {
+      fonts,
+      size: LABEL_SIZE * unit,
+      color: theme.ink,
+      palette: theme,
+      lit: pointing || lit.length > 0 ? lit : undefined,
+    },
+    picture: NO_PICTURE,
+  };
+}

@@ -1,0 +1,122 @@
+import { isIn } from '../../document/figure';
+import type { Scene, ViewId } from '../../document/schema';
+import { heightOf, row, type Box } from '../../drawing/type/box';
+import { BOLD, type Style } from '../../drawing/type/lettering';
+import { paragraph, richBox } from '../../drawing/type/paragraph';
+import { inset, type Rect } from '../../maths/rect';
+import { divideByW, mix, type Vec3, type Vec4 } from '../../maths/vector';
+import type { Bounds } from '../../models/mesh/mesh';
+import { leniently } from '../expressions/variants';
+import type { Context } from './context';
+import { TITLE_HEIGHT } from './layout';
+import type { Aim } from './motion';
+import { fitFraming, mixFramings, mixObservers, panelFromSpace, type Framing } from './observer';
+import { Pen } from './pen';
+import type { Sketch } from './sketch';
+
+const MARGIN = 22;
+
+export function writeTitle(sketch: Sketch, view: ViewId, usual: string, note: string): void {
+  const { rect } = sketch;
+  const { unit, theme, scene } = sketch.context;
+  const title = leniently(scene.focus?.titles?.[view] ?? usual, scene);
+  const name = richBox(title, { ...sketch.lettering(theme.ink), size: 30 * unit, weight: BOLD });
+  const both = row([name, richBox(title === usual ? note : '', sketch.lettering(theme.muted))], 14 * unit);
+  const box = both.width <= rect.width - 2 * MARGIN * unit ? both : name;
+  if (box.width <= rect.width - MARGIN * unit)
+    sketch.write(title, box, rect.x + MARGIN * unit, rect.y + 42 * unit - box.ascent);
+}
+
+const FOOT = 16;
+
+const footnoteBox = (text: string, rect: Rect, style: Style, unit: number): Box | null => {
+  const width = rect.width - 2 * MARGIN * unit;
+  const box = paragraph(text, width, style);
+  return box.width <= width && heightOf(box) < rect.height / 2.5 ? box : null;
+};
+
+/** How much of a view's height a remark takes, in pixels, so that the figure can keep off it. */
+export function footnoteHeight(text: string | null, rect: Rect, { style, unit }: Context): number {
+  const box = text === null ? null : footnoteBox(text, rect, style, unit);
+  return box ? heightOf(box) + FOOT * unit : 0;
+}
+
+/** A remark along the foot of a view, above any that are there already. */
+export function writeFootnote(sketch: Sketch, text: string, color = sketch.context.theme.muted): void {
+  const { rect, context } = sketch;
+  const box = footnoteBox(text, rect, sketch.lettering(color), context.unit);
+  if (!box) return;
+  sketch.footnotes += heightOf(box) + (sketch.footnotes > 0 ? FOOT / 2 : FOOT) * context.unit;
+  sketch.write(text, box, rect.x + MARGIN * context.unit, rect.y + rect.height - sketch.footnotes);
+}
+
+/** The part of a view below its title, less a border for labels. `across` and `down` are in units. */
+export function roomIn(rect: Rect, unit: number, across: number, down: number): Rect {
+  const title = TITLE_HEIGHT * unit;
+  return inset(
+    { ...rect, y: rect.y + title, height: rect.height - title },
+    Math.min(across * unit, rect.width / 7),
+    Math.min(down * unit, rect.height / 6),
+  );
+}
+
+/** The ordinary points among homogeneous ones: those that have not gone to infinity or through it. */
+export const finitePoints = (points: readonly Vec4[]): Vec3[] =>
+  points.flatMap((point) => {
+    const divided = point[3] > 0 ? divideByW(point) : null;
+    return divided ? [divided] : [];
+  });
+
+/** The room that a view needs at its sides, and that brackets and their labels need above and below, in units. */
+export function bordersOf({ annotations = {}, focus }: Scene, view: ViewId, side: number): Vec3 {
+  if (focus?.margin !== undefined) return [focus.margin, focus.margin / 4, focus.margin / 4];
+  const own = Object.values(annotations).filter((annotation) => isIn(annotation, view));
+  // A level bracket's offset is downwards.
+  const needed = (way: number): number =>
+    Math.max(
+      0,
+      ...own.map(({ type, offset = 1 }) =>
+        type === 'length' && way * offset > 0 ? 18 + 36 * Math.min(5, way * offset) : 26,
+      ),
+    );
+  return [own.length > 0 ? Math.max(side, 95) : side, needed(-1), needed(1)];
+}
+
+/** Frames what a view aims at, or what a transition has it aim at, and gives a pen for that space. */
+export function observe(
+  sketch: Sketch,
+  view: ViewId,
+  aimOf: () => Aim,
+): { pen: Pen; framing: Framing; axes?: Bounds } {
+  const { rect, context } = sketch;
+  const {
+    unit,
+    pointing: { held },
+  } = context;
+  const blend = context.motion?.aim;
+  const to = blend?.to ?? aimOf();
+  const [from, t] = [blend?.from ?? to, blend?.t ?? 1];
+  const observer = from === to ? to.observer : mixObservers(from.observer, to.observer, t);
+  const fit = ({ points, borders: [side, ...ends], remark = null }: Aim): Framing => {
+    const [above, below] = ends.map((needed) => Math.min(needed * unit, rect.height / 4));
+    const room = roomIn(
+      { ...rect, height: rect.height - footnoteHeight(remark, rect, context) },
+      unit,
+      side,
+      44,
+    );
+    return fitFraming(points, observer, rect, {
+      ...room,
+      y: room.y + above,
+      height: room.height - above - below,
+    });
+  };
+  const fitted = from === to ? fit(to) : mixFramings(fit(from), fit(to), t);
+  const axes =
+    from.axes && to.axes
+      ? { min: mix(from.axes.min, to.axes.min, t), max: mix(from.axes.max, to.axes.max, t) }
+      : to.axes;
+  const kept = held?.framings[view];
+  const framing = held && kept ? mixFramings(fitted, kept, held.weight) : fitted;
+  return { pen: new Pen(sketch, panelFromSpace(observer, framing, rect)), framing, axes };
+}

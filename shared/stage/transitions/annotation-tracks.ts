@@ -1,0 +1,138 @@
+import { isIn, type Annotation } from '../../document/figure';
+import type { ViewId } from '../../document/schema';
+import { unlessFaulty } from '../../input/input-error';
+import { sameData } from '../../maths/same-data';
+import { distance, length, type Vec4 } from '../../maths/vector';
+import { Scope } from '../expressions/scope';
+import { pointsOf } from '../figures/anchors';
+import type { ShownAnnotation } from '../sketching/motion';
+import { shows } from './route';
+import { easedIn, fadeOver, numberAt, over, partOf, type Span, type Track } from './tracks';
+
+/** One annotation through a transition, in one view. An end is absent where it comes or goes. */
+export interface Pairing {
+  id: string;
+  was?: string;
+  from?: Annotation;
+  to?: Annotation;
+  lastKnown: NonNullable<ShownAnnotation['lastKnown']>;
+  /** What it hangs on goes away, so it cannot ride the motion. */
+  isStranded: boolean;
+}
+
+interface Entry {
+  id: string;
+  annotation: Annotation;
+  points?: Vec4[];
+}
+
+const pointsIn = (annotation: Annotation, scope: Scope): Vec4[] | undefined =>
+  unlessFaulty(() => [pointsOf(annotation, scope)]).at(0);
+
+const isOnSamePoints = (a?: Vec4[], b?: Vec4[]): boolean =>
+  !!a && a.length === b?.length && a.every((point, i) => distance(point, b[i]) < 1e-6 * (1 + length(point)));
+
+/** The tests by which two annotations are one, the surest first. Both are of one type. */
+const matchesIn = (to: Scope): ((old: Entry, fresh: Entry) => boolean)[] => [
+  (old, fresh) => old.id === fresh.id,
+  (old, fresh) => sameData(old.annotation.on, fresh.annotation.on),
+  (old, fresh) => isOnSamePoints(pointsIn(old.annotation, to) ?? old.points, fresh.points),
+  ({ annotation: old }, { annotation: fresh }) =>
+    old.text === fresh.text &&
+    old.color === fresh.color &&
+    2 * old.on.filter((source) => fresh.on.includes(source)).length >= fresh.on.length,
+];
+
+export function pairAnnotations(from: Scope, to: Scope, view: ViewId): Pairing[] {
+  const [before, after] = [from, to].map((scope) =>
+    Object.entries(shows(scope.scene, view) ? (scope.scene.annotations ?? {}) : {})
+      .filter(([, annotation]) => isIn(annotation, view))
+      .map(([id, annotation]): Entry => ({ id, annotation, points: pointsIn(annotation, scope) })),
+  );
+  const sources = new Map<Entry, Entry>();
+  const left = new Set(before);
+  for (const matches of matchesIn(to))
+    for (const fresh of after.filter((entry) => !sources.has(entry))) {
+      const old = [...left].find(
+        (entry) =>
+          entry.annotation.type === fresh.annotation.type &&
+          entry.annotation.still === fresh.annotation.still &&
+          matches(entry, fresh),
+      );
+      if (old && left.delete(old)) sources.set(fresh, old);
+    }
+  return [
+    ...[...left].map(({ id, annotation, points }): Pairing => ({
+      id: `\0${id}`,
+      was: id,
+      from: annotation,
+      lastKnown: [points, points],
+      isStranded: !pointsIn(annotation, to),
+    })),
+    ...after.map((fresh): Pairing => {
+      const old = sources.get(fresh);
+      return {
+        id: fresh.id,
+        was: old?.id,
+        from: old?.annotation,
+        to: fresh.annotation,
+        lastKnown: [(old ?? fresh).points, fresh.points],
+        isStranded: false,
+      };
+    }),
+  ];
+}
+
+/** Whether its points or its offset change other than by the scene's moving. */
+export const travels = ({ from, to, lastKnown }: Pairing): boolean =>
+  !!from &&
+  !!to &&
+  (from.offset !== to.offset || (!sameData(from.on, to.on) && !isOnSamePoints(...lastKnown)));
+
+export const isRelettered = ({ from, to }: Pairing): boolean =>
+  !from || !to || from.text !== to.text || from.color !== to.color;
+
+export interface AnnotationTrack extends Pick<ShownAnnotation, 'id' | 'was' | 'lastKnown'> {
+  shape: Track<Annotation>;
+  opacity: Track<number>;
+  rewording: Span;
+}
+
+/** What stays travels with the subject. What leaves rides the motion and fades last, as what is new appears. */
+export function annotationTrack(
+  pairing: Pairing,
+  spans: Record<'scenery' | 'subject' | 'lettering', Span>,
+  isNewFigure: boolean,
+): AnnotationTrack {
+  const { id, was, from, to, lastKnown, isStranded } = pairing;
+  const [a, b] = [from ?? to, to ?? from] as [Annotation, Annotation];
+  const fading =
+    isNewFigure || isStranded
+      ? fadeOver(spans.scenery, Number(!!from), Number(!!to))
+      : over(
+          to ? partOf(spans.lettering, 0.1, 0.9) : partOf(spans.lettering, 0, 0.7),
+          Number(!!from),
+          Number(!!to),
+        );
+  return {
+    id,
+    was,
+    lastKnown,
+    shape: over(travels(pairing) ? spans.subject : spans.lettering, a, b),
+    opacity: fading,
+    rewording: spans.lettering,
+  };
+}
+
+export function annotationAt(
+  { shape, opacity, rewording, ...own }: AnnotationTrack,
+  time: number,
+): ShownAnnotation {
+  const [[start, from], [end, to]] = shape;
+  return {
+    ...own,
+    opacity: numberAt(opacity, time),
+    shape: { from, to, t: sameData(from, to) ? 1 : easedIn([start, end], time) },
+    reworded: from.text === to.text ? 1 : easedIn(rewording, time),
+  };
+}

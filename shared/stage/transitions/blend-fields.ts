@@ -1,0 +1,92 @@
+import { blendCameras, blendData } from '../../document/blend-camera';
+import { withCameraParent } from '../../document/editing/hierarchy';
+import { KEYFRAME_FIELDS, type Field } from '../../document/keyframe';
+import { findObject } from '../../document/objects';
+import type { Scene, SceneObject, Show } from '../../document/schema';
+import { sameData } from '../../maths/same-data';
+import { lerp } from '../../maths/scalar';
+import { length } from '../../maths/vector';
+import { isCoarse } from '../../pipeline/08-coverage';
+
+/** A topic's say in a transition. */
+export interface BlendHooks {
+  /** Those of its switches that have a place in between two steps. The rest take their new setting as the move begins. */
+  blend?(from: Scene, to: Scene, t: number): Partial<Show>;
+}
+
+/** Chains of different kinds have nothing in between, and a parent is never half there. */
+function blendObject(earlier: SceneObject | undefined, object: SceneObject, t: number): SceneObject {
+  if (earlier?.type !== object.type) return object;
+  const kinds = ({ transforms = [] }: SceneObject): unknown =>
+    transforms.map((step) => Object.keys(step).sort());
+  const isAlike = sameData(kinds(earlier), kinds(object)) && earlier.parent === object.parent;
+  // What is no number, such as a texture, is as it will be from the start.
+  const numeric = Object.entries(earlier).filter(
+    ([key, value]) => typeof value !== 'string' && typeof value !== 'boolean' && key in object,
+  );
+  const start = {
+    ...object,
+    ...Object.fromEntries(numeric),
+    ...(!isAlike && { transforms: object.transforms }),
+  };
+  const blended = blendData(start, object, t);
+  const hasDirections =
+    blended.transforms?.every(
+      (step) => length('axis' in step ? step.axis : 'mirror' in step ? step.mirror : [1]) > 0,
+    ) ?? true;
+  return hasDirections ? blended : object;
+}
+
+type Blender<F extends Field> = (
+  from: Scene,
+  to: Scene,
+  t: number,
+  topics: readonly BlendHooks[],
+) => Scene[F];
+
+/**
+ * How each field of a keyframe goes from one value to another as the subject moves. `null` says that it has its new
+ * value from the start, under the opening cross-fade, or else has tracks of its own.
+ */
+const BLENDERS: { [F in Field]: Blender<F> | null } = {
+  convention: null,
+  anyConvention: null,
+  tracked: null,
+  stage: null,
+  annotations: null,
+  board: null,
+  focus: null,
+  objects: (from, to, t) => to.objects.map((object) => blendObject(findObject(from, object.id), object, t)),
+  show: (from, to, t, topics) =>
+    topics.reduce((show, topic) => ({ ...show, ...topic.blend?.(from, to, t) }), to.show),
+  image({ image: a }, { image: b }, t) {
+    if (isCoarse(a) || isCoarse(b)) return b;
+    return {
+      ...blendData(a, b, t),
+      width: Math.round(lerp(a.width, b.width, t)),
+      height: Math.round(lerp(a.height, b.height, t)),
+    };
+  },
+  camera(from, to, t) {
+    const [a, b] = [from, to].map(
+      (scene) =>
+        (from.camera.parent === to.camera.parent ? scene : withCameraParent(scene, undefined)).camera,
+    );
+    return blendCameras(to, a, b, t);
+  },
+};
+
+/** The second scene, with its subject only `t` of the way from the first's. A field that is then as it will be is the same object. */
+export function blendFields(
+  from: Scene,
+  to: Scene,
+  t: number,
+  topics: readonly BlendHooks[],
+  fields = KEYFRAME_FIELDS,
+): Scene {
+  return fields.reduce((scene, field) => {
+    if (field !== 'show' && sameData(from[field], to[field])) return scene;
+    const blended = BLENDERS[field]?.(from, to, t, topics) ?? to[field];
+    return sameData(blended, to[field]) ? scene : { ...scene, [field]: blended };
+  }, to);
+}
