@@ -1,6 +1,7 @@
 import { withSubject } from '../../document/editing/subjects';
 import { findObject } from '../../document/objects';
 import type { Scene } from '../../document/schema';
+import { sameData } from '../../maths/same-data';
 import { roundTo } from '../../maths/scalar';
 import { mix, type Vec3 } from '../../maths/vector';
 import { screenWeights } from '../../pipeline/09-interpolation';
@@ -39,7 +40,7 @@ export const probe: Topic = {
     const [from, to] = [switches.of(a).probe, switches.of(b).probe];
     return {
       probe:
-        from && to && from.object === to.object
+        from && to && from.object === to.object && !sameData(from, to)
           ? { object: to.object, weights: mix(weightsOf(from), weightsOf(to), t) }
           : to,
     };
