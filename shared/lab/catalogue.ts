@@ -18,9 +18,11 @@ import normals from '../../assets/lessons/normals.frustum';
 import culling from '../../assets/lessons/culling.frustum';
 import textureFootprint from '../../assets/lessons/texture-footprint.frustum';
 import antialiasing from '../../assets/lessons/antialiasing.frustum';
+import projectivePlane from '../../assets/lessons/projective-plane.frustum';
 import pseudoDepth from '../../assets/lessons/pseudo-depth.frustum';
 import rasterising from '../../assets/lessons/rasterising.frustum';
 import raysAndProjection from '../../assets/lessons/rays-and-projection.frustum';
+import shader from '../../assets/lessons/shader.frustum';
 import squashThenOrtho from '../../assets/lessons/squash-then-ortho.frustum';
 import taxonomy from '../../assets/lessons/taxonomy.frustum';
 import vanishingPoints from '../../assets/lessons/vanishing-points.frustum';
@@ -47,10 +49,11 @@ const COURSE: Record<string, Record<string, string>> = {
     'squash-then-ortho': squashThenOrtho,
     'pseudo-depth': pseudoDepth,
   },
-  'Cameras in practice': { 'field-of-view': fieldOfView, 'off-axis': offAxis, conventions },
+  'Cameras in practice': { 'field-of-view': fieldOfView, 'off-axis': offAxis, conventions, shader },
   'Lines, infinity and clipping': {
     lines,
     'vanishing-points': vanishingPoints,
+    'projective-plane': projectivePlane,
     'behind-the-eye': behindTheEye,
     clipping,
   },

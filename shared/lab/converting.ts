@@ -44,7 +44,8 @@ function converted(before: Scene, name: ConventionName): Scene {
   let scene = withConvention(before, name);
   if (before.anyConvention) {
     scene = { ...(isMirrored ? mirrored(before) : before), convention: name };
-    if (from.frontFace !== to.frontFace) scene = withOtherWinding(scene);
+    if (from.frontFace !== to.frontFace)
+      scene = TOPICS.reduce((own, { rewound }) => rewound?.(own) ?? own, withOtherWinding(scene));
     scene = withSameMatrix(before, scene, isMirrored);
     if (from.windowOrigin !== to.windowOrigin)
       for (const key of TOPICS.flatMap(({ pixelSwitches = [] }) => pixelSwitches)) {

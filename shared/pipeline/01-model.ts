@@ -1,32 +1,7 @@
-import {
-  column,
-  eulerRotation,
-  IDENTITY,
-  invert,
-  mapRows,
-  mixMatrices,
-  multiply,
-  scaling,
-  translation,
-  transpose,
-  withRow,
-  type Mat4,
-} from '../maths/matrix';
+import { column, eulerRotation, IDENTITY, invert, mapRows, mixMatrices, multiply, scaling, translation, transpose, withRow, type Mat4 } from '../maths/matrix';
 import { axisRotation } from '../maths/rotation';
 import { degrees, radians } from '../maths/scalar';
-import {
-  add,
-  asDirection,
-  cross,
-  dot,
-  length,
-  mix,
-  normalize,
-  scale,
-  subtract,
-  xyz,
-  type Vec3,
-} from '../maths/vector';
+import { add, asDirection, cross, dot, length, mix, normalize, scale, subtract, xyz, type Vec3 } from '../maths/vector';
 
 export interface Placement {
   scale: Vec3;
@@ -136,7 +111,7 @@ export const productOf = (chain: readonly Factor[], progress: (factor: Factor) =
 export const worldFromObject = (objects: readonly Jointed[], object: Jointed | undefined): Mat4 =>
   productOf(chainOf(objects, object));
 
-/** Normals stay square to their surface under the inverse transpose. Null for a singular matrix. */
+/** Normals stay perpendicular to their surface under the inverse transpose. Null for a singular matrix. */
 export function normalMatrix(model: Mat4): Vec3[] | null {
   const inverse = invert(model);
   return inverse && transpose(inverse).slice(0, 3).map(xyz);

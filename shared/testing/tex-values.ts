@@ -1,6 +1,6 @@
-import { invert, multiply, transform, transpose } from '../maths/matrix';
+import { invert, transpose } from '../maths/matrix';
 import { radians } from '../maths/scalar';
-import { cross, dot } from '../maths/vector';
+import { cross } from '../maths/vector';
 
 // Works out the TeX of the built-in boards, so that a test can see whether each line is true.
 // A value is a number, a vector or a matrix. Angles are in degrees.
@@ -30,9 +30,10 @@ const each = (a, b, combine) =>
   depthOf(a) ? a.map((part, i) => each(part, depthOf(b) ? b[i] : b, combine)) : combine(a, b);
 
 function product(a, b) {
-  if (depthOf(a) === 2 && depthOf(b) > 0) return depthOf(b) === 2 ? multiply(a, b) : transform(a, b);
-  if (depthOf(a) === 1 && depthOf(b) === 2) return transform(transpose(b), a);
-  if (depthOf(a) === 1 && depthOf(b) === 1) return dot(a, b);
+  if (depthOf(a) === 2 && depthOf(b) > 0) return a.map((line) => product(line, b));
+  if (depthOf(a) === 1 && depthOf(b) === 2)
+    return b[0].map((_, j) => a.reduce((total, value, i) => total + value * b[i][j], 0));
+  if (depthOf(a) === 1 && depthOf(b) === 1) return a.reduce((total, value, i) => total + value * b[i], 0);
   return depthOf(a) ? each(a, b, (x, y) => x * y) : each(b, a, (x, y) => x * y);
 }
 

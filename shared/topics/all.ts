@@ -19,3 +19,4 @@ export { normals } from './normals/topic';
 export { pixels } from './pixels/topic';
 export { probe } from './probe/topic';
 export { ratios } from './ratios/topic';
+export { shader } from './shader/topic';

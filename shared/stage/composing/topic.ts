@@ -17,6 +17,8 @@ export interface Topic extends SetupHooks, ViewHooks, StripHooks, ValueHooks, Bl
   switches: Pick<Switches<unknown>, 'shape'>;
   /** Those of them that hold a pixel, whose row depends on where the window's origin is. */
   pixelSwitches?: readonly string[];
+  /** What it changes of a figure that goes to a convention whose front faces run the other way. */
+  rewound?(scene: Scene): Scene;
   /** The objects that its switches name, and what becomes of those when one is renamed or removed. */
   references?(scene: Scene): Reference[];
   renamed?(scene: Scene, id: string, next: string | undefined): Scene;

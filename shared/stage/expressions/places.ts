@@ -1,25 +1,9 @@
 import { InputError, quoted } from '../../input/input-error';
-import { invert, transform } from '../../maths/matrix';
+import { IDENTITY, invert, mapMatrix, transform, type Mat4 } from '../../maths/matrix';
 import { degrees, sinCos } from '../../maths/scalar';
-import {
-  add,
-  asDirection,
-  asPoint,
-  AXES,
-  cross,
-  dot,
-  isFiniteVector,
-  length,
-  mapVector,
-  mix,
-  normalize,
-  ORIGIN,
-  scale,
-  subtract,
-  xyz,
-  type Vec3,
-  type Vec4,
-} from '../../maths/vector';
+import { add, asDirection, asPoint, AXES, cross, dot, isFiniteVector, length, mapVector, mix, normalize, ORIGIN, scale, subtract, xyz, type Vec3, type Vec4 } from '../../maths/vector';
+import { normalMatrix } from '../../pipeline/01-model';
+import { clearance, PLANE_NAMES, type ClipPlane } from '../../pipeline/05-clipping';
 import type { Setup } from '../setup/setup';
 import { asNumber, asPlace, type Value } from './value';
 
@@ -99,7 +83,27 @@ const FACES: Record<string, (u: number, v: number) => Vec3> = {
   top: (u, v) => [u, 1, v],
 };
 
-/** Functions that give a point. */
+function planeNamed({ pipeline }: Setup, name: Value): ClipPlane {
+  const plane = pipeline.planes.find((one) => one.name === name);
+  if (!plane) throw new InputError(`a plane is one of ${PLANE_NAMES.map(quoted).join(', ')}`);
+  return plane;
+}
+
+/** The number whose sign the clipper tests: positive on the side that is kept. */
+const inside = (setup: Setup, point: Value, plane: Value): number =>
+  clearance(planeNamed(setup, plane), transform(setup.pipeline.clipFromWorld, asPlace(point)));
+
+/** An object's model matrix, and some of its own coordinates. As in `inWorld`, the third points out of the page. */
+function ofObject({ pipeline }: Setup, object: Value, own: readonly Value[]): [model: Mat4, own: Vec3] {
+  const { model } = object as { model?: Record<string, number> };
+  if (!model) throw new InputError('an object is needed here');
+  return [
+    mapMatrix(IDENTITY, (_, i, j) => model[`m${i + 1}${j + 1}`]),
+    [asNumber(own[0]), asNumber(own[1]), -pipeline.convention.forwardZ * asNumber(own[2] ?? 0)],
+  ];
+}
+
+/** Functions that give a point or a direction. */
 export const PLACE_FUNCTIONS: Readonly<Record<string, (setup: Setup, ...values: Value[]) => Vec4>> = {
   picture: (setup, point) => onRay(setup, asPlace(point), setup.pipeline.lens.near),
   onNear: (setup, point) => onRay(setup, asPlace(point), setup.pipeline.lens.near),
@@ -134,6 +138,22 @@ export const PLACE_FUNCTIONS: Readonly<Record<string, (setup: Setup, ...values: 
       throw new InputError(`a face is one of ${Object.keys(FACES).map(quoted).join(', ')}`);
     return inCube(setup, FACES[String(face)](asNumber(u), asNumber(v)));
   },
+  inObject(setup, object, ...coordinates) {
+    const [model, point] = ofObject(setup, object, coordinates);
+    return transform(model, asPoint(point));
+  },
+  normalOf(setup, object, ...coordinates) {
+    const [model, normal] = ofObject(setup, object, coordinates);
+    const rows = normalMatrix(model);
+    if (!rows) throw new InputError('this object is flat, and has no matrix for normals');
+    return asDirection(mapVector(normal, (_, axis) => dot(rows[axis], normal)));
+  },
+  unit: (_, direction) => asDirection(normalize(xyz(asPlace(direction)))),
+  cut(setup, from, to, plane) {
+    const [a, b] = [from, to].map((end) => inside(setup, end, plane));
+    if (a === b) throw new InputError('this line never meets that plane');
+    return mix(asPlace(from), asPlace(to), a / (a - b));
+  },
   foot: (setup, point, from = eyeOf(setup), to = forwardOf(setup)) =>
     footOn(asPlace(point), asPlace(from), asPlace(to)),
   ground: (_, point) => mapVector(asPlace(point), (value, axis) => (axis === 1 ? 0 : value)),
@@ -156,15 +176,17 @@ const armOf = (corner: Value, end: Value): Vec3 =>
 
 const ofNumbers =
   (calculate: (...numbers: number[]) => number) =>
-  (...values: Value[]): number =>
+  (_: Setup, ...values: Value[]): number =>
     calculate(asNumber(values[0]), ...values.slice(1).map(asNumber));
 
 /** Functions that give a number. Angles are in degrees. */
-export const NUMBER_FUNCTIONS: Readonly<Record<string, (...values: Value[]) => number>> = {
-  length: (from, to) => length(to === undefined ? xyz(asPlace(from)) : armOf(from, to)),
-  area: (a, b, c) => length(cross(armOf(a, b), armOf(a, c))) / 2,
-  dot: (a, b) => dot(xyz(asPlace(a)), xyz(asPlace(b))),
-  angle(from, corner, to) {
+export const NUMBER_FUNCTIONS: Readonly<Record<string, (setup: Setup, ...values: Value[]) => number>> = {
+  inside,
+  length: (_, from, to) => length(to === undefined ? xyz(asPlace(from)) : armOf(from, to)),
+  area: (_, a, b, c) => length(cross(armOf(a, b), armOf(a, c))) / 2,
+  signedArea: (_, a, b, c) => cross(armOf(a, b), armOf(a, c))[2] / 2,
+  dot: (_, a, b) => dot(xyz(asPlace(a)), xyz(asPlace(b))),
+  angle(_, from, corner, to) {
     const [a, b] = [armOf(corner, from), armOf(corner, to)];
     return degrees(Math.atan2(length(cross(a, b)), dot(a, b)));
   },

@@ -13,6 +13,7 @@ import { Setups } from '../setup/setups';
 import { namesIn, vertexValue, type Placing } from './names';
 import { NUMBER_FUNCTIONS, PLACE_FUNCTIONS } from './places';
 import { asNumber, asPlace, placeValue, type Value, type ValueHooks } from './value';
+import { inOwnTerms } from './variants';
 
 const OPERATIONS: Record<string, ((a: number, b: number) => number) | undefined> = {
   '+': (a, b) => a + b,
@@ -76,7 +77,7 @@ export class Scope {
     if (known) return known;
     if (source.trim() === '') throw new InputError('nothing is named here');
     try {
-      const value = this.evaluate(parsed(source), variables ?? new Map());
+      const value = this.evaluate(parsed(inOwnTerms(source, this.scene)), variables ?? new Map());
       if (!variables) this.worked.set(source, value);
       return value;
     } catch (error) {
@@ -123,7 +124,7 @@ export class Scope {
 
   private call(name: string, values: Value[]): Value {
     if (name === 'vertex') return this.vertex(values[0], values[1]);
-    if (Object.hasOwn(NUMBER_FUNCTIONS, name)) return NUMBER_FUNCTIONS[name](...values);
+    if (Object.hasOwn(NUMBER_FUNCTIONS, name)) return NUMBER_FUNCTIONS[name](this.setup, ...values);
     if (Object.hasOwn(PLACE_FUNCTIONS, name)) {
       const own = this.setups.topics
         .map(({ places }) => places?.[name]?.(this.scene, this.setup, ...values))

@@ -4,16 +4,7 @@ import { vectorsOf } from '../../document/switches';
 import { remembering } from '../../drawing/type/fonts';
 import { InputError, messageOf, quoted, unlessFaulty } from '../../input/input-error';
 import { didYouMean } from '../../input/suggestion';
-import {
-  expression,
-  minus,
-  over,
-  plus,
-  times,
-  variable,
-  type Expression,
-  type Operand,
-} from '../../maths/symbolic/expression';
+import { expression, minus, over, plus, times, variable, type Expression, type Operand } from '../../maths/symbolic/expression';
 import { expressionTex } from '../../maths/symbolic/expression-tex';
 import { CONVENTION_NAMES, CONVENTIONS, lowestDepth, type Convention } from '../../pipeline/03-conventions';
 
@@ -32,10 +23,12 @@ export const conventionNumbers = ({
   perspectiveWSign,
   topY,
   depths,
+  windowOrigin,
 }: Convention): Record<string, number> => ({
   forwardZ,
   wSign: perspectiveWSign,
   topY,
+  windowY: windowOrigin === 'bottom left' ? 1 : -1,
   zNear: depths[0],
   zFar: depths[1],
 });

@@ -169,10 +169,12 @@ export function planTransition(
     arrivals.some(({ when }) => when === 'early') ||
     allPairings.some(({ isStranded }) => isStranded) ||
     (lines === 0 && arrivals.length !== boardItems(from.scene).length);
-  const stretches = withReframing(route, framings, SECONDS);
+  // A question's choices may need a taller strip.
+  const asks = !!exerciseOf(last.scene) && stepOf(first.scene) !== stepOf(last.scene);
+const stretches = withReframing(route, framings, SECONDS);
   const schedule = scheduleOf(
     {
-      layout: isResized || (hasScenery && (!turns || !!move.order)) ? SECONDS.layout : 0,
+      layout: isResized || asks || (hasScenery && (!turns || !!move.order)) ? SECONDS.layout : 0,
       observer: turns ? SECONDS.observer : 0,
       subject: stretches.reduce((sum, stretch) => sum + stretch.seconds, 0),
       lettering: Math.max(

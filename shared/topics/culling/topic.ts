@@ -59,7 +59,27 @@ function culling(side: Facing): TopicCommand {
   };
 }
 
+const reversed = <T>([a, b, c]: readonly T[]): T[] => [a, c, b];
+
+/** Where winding is the subject, a front face must stay one, so its last two corners change places. */
+function rewound(scene: Scene): Scene {
+  const { cull, winding } = switches.of(scene);
+  if (!cull && !winding) return scene;
+  const objects = scene.objects.map((object) =>
+    object.type === 'triangle'
+      ? {
+          ...object,
+          vertices: reversed(object.vertices),
+          ...(object.colors && { colors: reversed(object.colors) }),
+          ...(object.uvs && { uvs: reversed(object.uvs) }),
+        }
+      : object,
+  );
+  return { ...scene, objects };
+}
+
 export const faceCulling: Topic = {
+  rewound,
   order: 27,
   switches,
   rasterState: (scene) => ({ cull: switches.of(scene).cull }),
