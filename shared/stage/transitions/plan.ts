@@ -19,13 +19,7 @@ import { hasWorking } from '../strip/strip';
 import { thingsOfCamera } from '../timeline/at-work';
 import type { Segment } from '../timeline/segment';
 import type { MakerHooks } from '../views/makers';
-import {
-  annotationTrack,
-  isRelettered,
-  pairAnnotations,
-  travels,
-  type AnnotationTrack,
-} from './annotation-tracks';
+import { annotationTrack, isRelettered, pairAnnotations, travels, type AnnotationTrack } from './annotation-tracks';
 import { blendFields, type BlendHooks } from './blend-fields';
 import { arrivalsOn, boardTracks, type Arrival, type BoardTracks } from './board-tracks';
 import { aimTrack, framingOf, withReframing } from './framing';
@@ -33,7 +27,7 @@ import { opacityChanges } from './opacity-tracks';
 import { routeOf, shows, type Stretch } from './route';
 import { standInsFor } from './same-figure';
 import { CUT_SECONDS, laidIn, scheduleOf, type Schedule } from './schedule';
-import { fadeOver, type Span, type Track } from './tracks';
+import { fadeOver, partOf, type Span, type Track } from './tracks';
 import type { Sample } from './tween';
 
 export type TransitionHooks = SetupHooks & ValueHooks & MakerHooks & BlendHooks;
@@ -199,7 +193,12 @@ const stretches = withReframing(route, framings, SECONDS);
     ] as const,
     labels: [schedule.opening[1], schedule.closing[0]] as const,
   };
-  const leaving = from.scene.objects.filter(({ id }) => !findObject(to.scene, id));
+  // The board makes room before it is written on, in whatever order the parts come.
+  const boardSpans: [Span, Span] =
+    schedule.lettering[1] > schedule.lettering[0] && schedule.lettering[0] < spans.scenery[0]
+      ? [partOf(schedule.lettering, 0, 0.4), partOf(schedule.lettering, 0.4, 1)]
+      : [spans.scenery, schedule.lettering];
+const leaving = from.scene.objects.filter(({ id }) => !findObject(to.scene, id));
   const [start] = route.flatMap((stretch) => (stretch.kind === 'travel' ? stretch.from : []));
   const pose = (share: number): Instant => {
     const { setup, scene } = poseAt(share, start, to.scene.stage.at);
@@ -220,7 +219,7 @@ const stretches = withReframing(route, framings, SECONDS);
         annotationTrack(one, { ...spans, lettering: schedule.lettering }, isNewFigure[view]),
       ),
     ),
-    board: boardTracks(arrivals, spans.scenery, schedule.lettering, isResized, seconds),
+    board: boardTracks(arrivals, ...boardSpans, isResized, seconds),
     lit: fields.includes('camera') ? thingsOfCamera(from.setup.pipeline, to.setup.pipeline) : [],
     segments: to.of(ready).setup.segments,
     wake:
