@@ -112,7 +112,7 @@ export function MoveSection(): VNode | null {
   const lesson = content.value;
   const [step, beat] = [stepOf(lesson), beatOf(lesson)];
   if (!step || !beat) return null;
-  const { cut, ghost = false, trails = false, order } = beat.move ?? {};
+  const { cut, clear = false, ghost = false, trails = false, order } = beat.move ?? {};
   const firstNumber = numberNames(lesson).find((name) => name.endsWith('.near')) ?? 'camera.eye.x';
   return (
     <>
@@ -133,6 +133,11 @@ export function MoveSection(): VNode | null {
         {!cut && <PartList order={order} />}
         <div class="actions">
           <Toggle
+            label="drop old marks at once"
+            value={clear}
+            onChange={(isOn) => changeMove({ clear: isOn || undefined })}
+          />
+<Toggle
             label="leave a ghost"
             value={ghost}
             onChange={(isOn) => changeMove({ ghost: isOn || undefined })}

@@ -24,6 +24,8 @@ export const moveSchema = z.strictObject({
     .optional(),
   /** A quick cross-fade, for a step that begins a new subject. */
   cut: z.boolean().optional(),
+  /** The annotations that the step drops go at once. Otherwise they ride the motion, and fade last. */
+  clear: z.boolean().optional(),
   ghost: z.boolean().optional(),
   trails: z.boolean().optional(),
 });

@@ -121,6 +121,8 @@ export const boardSchema = z.strictObject({
 
 export const LOOKS = ['side', 'top', 'behind'] as const;
 
+const heading = z.string().max(200).optional();
+
 export const focusSchema = z.strictObject({
   /** How much shows of all that is only context: 0 hides it, and 1 is the usual. */
   scenery: fraction.optional(),
@@ -135,8 +137,8 @@ export const focusSchema = z.strictObject({
   margin: z.number().min(0).max(400).optional(),
   /** Squarely at the camera, with no perspective. */
   look: z.enum(LOOKS).optional(),
-  /** Headings, for views that stand for another space than their own. */
-  titles: z.strictObject({ world: name.optional(), ndc: name.optional(), image: name.optional() }).optional(),
+  /** Headings, for views that stand for another space than their own. An empty one leaves its view without. */
+  titles: z.strictObject({ world: heading, ndc: heading, image: heading }).optional(),
 });
 
 export type Annotation = z.output<typeof annotationSchema>;

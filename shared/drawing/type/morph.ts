@@ -119,6 +119,8 @@ export function gliding(before: readonly Mark[], after: readonly Mark[], t: numb
   // A few stray terms would read as nothing.
   if (isCopy && sources.size < LEAST_SURVIVING * to.length) return after.map((mark) => fadedMark(mark, t));
   const used = new Set(sources.values());
+  // A copy is as faint as the rest of its line, so that no half of a formula ever stands in full ink.
+  const arrived = isCopy ? smoothstep(0.2, 0.95, t) : smoothstep(0.35, 0.85, t);
   const others = (marks: readonly Mark[]): Mark[] => marks.filter(({ kind }) => kind !== 'formula');
   return [
     // What a copy leaves behind is still there in the line that it was made from.
@@ -126,14 +128,14 @@ export function gliding(before: readonly Mark[], after: readonly Mark[], t: numb
       fadedMark(mark, smoothstep(0.4, 0, t)),
     ),
     ...[...to.filter((glyph) => !sources.has(glyph)), ...others(after)].map((mark) =>
-      fadedMark(mark, smoothstep(0.6, 1, t)),
+      fadedMark(mark, arrived),
     ),
     ...[...sources].map(([b, a]) => {
       // A copy comes down to its own line before it is seen, so that it never lies over the line above.
-      const [down, across] = isCopy ? [smoothstep(0, 0.25, t), smoothstep(0.25, 0.75, t)] : [t, t];
+      const [down, across] = isCopy ? [smoothstep(0, 0.2, t), smoothstep(0.15, 0.55, t)] : [t, t];
       const at: Vec2 = [lerp(a.at[0], b.at[0], across), lerp(a.at[1], b.at[1], down)];
       const glyph = { ...b, at, size: lerp(a.size, b.size, across), color: mix(a.color, b.color, t) };
-      return isCopy ? fadedMark(glyph, smoothstep(0.18, 0.35, t)) : glyph;
+      return isCopy ? fadedMark(glyph, arrived) : glyph;
     }),
   ];
 }

@@ -112,7 +112,7 @@ function drawAnnotation(viewport: Viewport, scope: Scope, shown: ShownAnnotation
 
 export const annotationKey = (id: string): string => `annotation:${id}`;
 
-/** Areas go under lines, and points over them. */
+/** Areas go under lines, and points over them. A line that stays still goes under those that move. */
 const DEPTHS: Partial<Record<AnnotationType, number>> = { plane: -2, polygon: -2, angle: -1, label: 1 };
 
 const atRest = ({ annotations = {} }: Scene, view: ViewId): ShownAnnotation[] =>
@@ -135,7 +135,7 @@ export function drawAnnotations(viewport: Viewport): void {
   const { kind, sketch, context } = viewport;
   const scope = scopeFor(viewport);
   const faults: string[] = [];
-  const depthOf = ({ shape }: ShownAnnotation): number => DEPTHS[shape.to.type] ?? 0;
+  const depthOf = ({ shape }: ShownAnnotation): number => DEPTHS[shape.to.type] ?? (shape.to.still ? -0.5 : 0);
   const all = context.motion?.annotations ?? atRest(context.scene, kind);
   for (const shown of all.toSorted((a, b) => depthOf(a) - depthOf(b)))
     sketch.fading(shown.opacity, () => {

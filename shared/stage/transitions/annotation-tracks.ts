@@ -95,32 +95,38 @@ export const isRelettered = ({ from, to }: Pairing): boolean =>
 export interface AnnotationTrack extends Pick<ShownAnnotation, 'id' | 'was' | 'lastKnown'> {
   shape: Track<Annotation>;
   opacity: Track<number>;
-  rewording: Span;
+  /** From 0 to 1. At a half, the old words have gone and the new have yet to come. */
+  rewording: Track<number>;
 }
 
-/** What stays travels with the subject. What leaves rides the motion and fades last, as what is new appears. */
+/** What is left of a mark that is on its way out, while it rides the motion. */
+const LEAVING_OPACITY = 0.5;
+
+/**
+ * What stays travels with the subject. What leaves is muted, rides the motion and fades last, as what is new appears.
+ * Words that are to change or go would be false on the way, so they leave before the subject moves.
+ */
 export function annotationTrack(
   pairing: Pairing,
   spans: Record<'scenery' | 'subject' | 'lettering', Span>,
-  isNewFigure: boolean,
+  { isNewFigure, clears }: { isNewFigure: boolean; clears: boolean },
 ): AnnotationTrack {
   const { id, was, from, to, lastKnown, isStranded } = pairing;
-  const [a, b] = [from ?? to, to ?? from] as [Annotation, Annotation];
+  const movesFirst = spans.subject[1] > spans.subject[0] && spans.subject[0] < spans.lettering[1];
+  const a = (from ?? to) as Annotation;
+  const b = to ?? (movesFirst ? { ...a, text: undefined } : a);
+  const atFirst = !from ? 0 : to ? 1 : clears ? 0 : movesFirst ? LEAVING_OPACITY : 1;
   const fading =
     isNewFigure || isStranded
-      ? fadeOver(spans.scenery, Number(!!from), Number(!!to))
-      : over(
-          to ? partOf(spans.lettering, 0.1, 0.9) : partOf(spans.lettering, 0, 0.7),
-          Number(!!from),
-          Number(!!to),
-        );
+      ? fadeOver(spans.scenery, clears ? atFirst : Number(!!from), Number(!!to))
+      : over(to ? partOf(spans.lettering, 0.1, 0.9) : partOf(spans.lettering, 0, 0.7), atFirst, Number(!!to));
   return {
     id,
     was,
     lastKnown,
     shape: over(travels(pairing) ? spans.subject : spans.lettering, a, b),
     opacity: fading,
-    rewording: spans.lettering,
+    rewording: over(spans.lettering, movesFirst ? 0.5 : 0, 1),
   };
 }
 
@@ -133,6 +139,6 @@ export function annotationAt(
     ...own,
     opacity: numberAt(opacity, time),
     shape: { from, to, t: sameData(from, to) ? 1 : easedIn([start, end], time) },
-    reworded: from.text === to.text ? 1 : easedIn(rewording, time),
+    reworded: from.text === to.text ? 1 : numberAt(rewording, time),
   };
 }

@@ -19,7 +19,13 @@ import { hasWorking } from '../strip/strip';
 import { thingsOfCamera } from '../timeline/at-work';
 import type { Segment } from '../timeline/segment';
 import type { MakerHooks } from '../views/makers';
-import { annotationTrack, isRelettered, pairAnnotations, travels, type AnnotationTrack } from './annotation-tracks';
+import {
+  annotationTrack,
+  isRelettered,
+  pairAnnotations,
+  travels,
+  type AnnotationTrack,
+} from './annotation-tracks';
 import { blendFields, type BlendHooks } from './blend-fields';
 import { arrivalsOn, boardTracks, type Arrival, type BoardTracks } from './board-tracks';
 import { aimTrack, framingOf, withReframing } from './framing';
@@ -165,7 +171,7 @@ export function planTransition(
     (lines === 0 && arrivals.length !== boardItems(from.scene).length);
   // A question's choices may need a taller strip.
   const asks = !!exerciseOf(last.scene) && stepOf(first.scene) !== stepOf(last.scene);
-const stretches = withReframing(route, framings, SECONDS);
+  const stretches = withReframing(route, framings, SECONDS);
   const schedule = scheduleOf(
     {
       layout: isResized || asks || (hasScenery && (!turns || !!move.order)) ? SECONDS.layout : 0,
@@ -198,7 +204,7 @@ const stretches = withReframing(route, framings, SECONDS);
     schedule.lettering[1] > schedule.lettering[0] && schedule.lettering[0] < spans.scenery[0]
       ? [partOf(schedule.lettering, 0, 0.4), partOf(schedule.lettering, 0.4, 1)]
       : [spans.scenery, schedule.lettering];
-const leaving = from.scene.objects.filter(({ id }) => !findObject(to.scene, id));
+  const leaving = from.scene.objects.filter(({ id }) => !findObject(to.scene, id));
   const [start] = route.flatMap((stretch) => (stretch.kind === 'travel' ? stretch.from : []));
   const pose = (share: number): Instant => {
     const { setup, scene } = poseAt(share, start, to.scene.stage.at);
@@ -216,7 +222,11 @@ const leaving = from.scene.objects.filter(({ id }) => !findObject(to.scene, id))
     aims: byView((view) => framings[view] && aimTrack(framings[view], schedule, laid)),
     annotations: byView((view) =>
       pairings[view].map((one) =>
-        annotationTrack(one, { ...spans, lettering: schedule.lettering }, isNewFigure[view]),
+        annotationTrack(
+          one,
+          { ...spans, lettering: schedule.lettering },
+          { isNewFigure: isNewFigure[view], clears: !!move.clear },
+        ),
       ),
     ),
     board: boardTracks(arrivals, ...boardSpans, isResized, seconds),

@@ -1,3 +1,4 @@
+import type { Focus } from '../../document/figure';
 import { observerOf } from '../../document/home-observers';
 import type { Scene } from '../../document/schema';
 import { sameData } from '../../maths/same-data';
@@ -40,6 +41,17 @@ function travelAt(
   };
 }
 
+type Titles = Focus['titles'];
+
+/** "Eye space, from above" and "NDC, from above" give "Eye space → NDC, from above". A view's own heading follows the timeline. */
+function titlesBetween(from: Titles, to: Titles): Titles {
+  if (sameData(from, to)) return to;
+  return byView((view) => {
+    const [a, b] = [from?.[view], to?.[view]];
+    return a === b ? b : a && b && `${a.split(', ')[0]} → ${b}`.slice(0, 200);
+  });
+}
+
 function sceneAt(tracks: Tracks, { observer, layout }: Schedule, time: number, at: number): Scene {
   const {
     scenes: { from, to, ready },
@@ -52,10 +64,13 @@ function sceneAt(tracks: Tracks, { observer, layout }: Schedule, time: number, a
   const subject = moved === 0 ? ready : moved === 1 ? to : blendFields(from, to, moved, topics, fields);
   const turned = easedIn(observer, time);
   const focus = focusAt(to, tracks.opacities, time);
-  // A view's heading changes half-way through whatever changes its meaning.
+
   const headings = {
     look: (turned < 0.5 ? from : to).focus?.look,
-    titles: (moved < 0.5 && spans.subject[1] > spans.subject[0] ? from : to).focus?.titles,
+    titles:
+      moved > 0 && moved < 1
+        ? titlesBetween(from.focus?.titles, to.focus?.titles)
+        : (moved === 0 && spans.subject[1] > spans.subject[0] ? from : to).focus?.titles,
   };
   const { observers } = to.stage;
   const isFading = leaving.length > 0 && time < Math.max(spans.scenery[1], layout[1]);

@@ -35,7 +35,9 @@ function listing(context: Context, subject: Subject | null): Box {
     return {
       // TeX's own spaces are narrower than a typewriter's.
       code: row(
-        code.split(' ').map((word) => texBox(`\\texttt{${word}}`, { ...style, size: 1.1 * style.size, color })),
+        code
+          .split(' ')
+          .map((word) => texBox(`\\texttt{${word}}`, { ...style, size: 1.1 * style.size, color })),
         0.6 * style.size,
       ),
       result: fadedBox(textBox(result, { ...style, color: theme.point }), smoothstep(0.7, 1, progress)),
