@@ -5,6 +5,7 @@ import { basename } from '../../shared/input/paths';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { Toggle } from '../controls/fields';
 import { host } from '../host/host';
+import { chosenConvention } from '../state/convention';
 import { access } from '../state/models';
 import { attempt, notify } from '../state/notices';
 
@@ -16,7 +17,14 @@ export function CourseDialog(): VNode {
       const path = await host.chooseCourseTarget('projection-course');
       if (!path) return;
       setProgress(0);
-      await (await import('./course')).exportCourse(path, { ...options, inputs: [] }, access, setProgress);
+      await (
+        await import('./course')
+      ).exportCourse(
+        path,
+        { ...options, inputs: [], convention: chosenConvention.value },
+        access,
+        setProgress,
+      );
       notify('done', `Exported ${basename(path)}. Its index.html is the way in.`);
     } catch (error) {
       throw withPlace('The course was not written', error);

@@ -39,6 +39,8 @@ function LevelRow({
 /** A scene of many objects lists only these first ones, and those that are already dimmed. */
 const MOST_LISTED = 60;
 
+const USUAL_MARGIN = 60;
+
 function ViewToggles(): VNode {
   const sizes = useComputed(() => scene.value.stage.sizes).value;
   const showing = VIEW_IDS.filter((view) => sizes[view] > 0);
@@ -105,6 +107,15 @@ export function FocusSection(): VNode {
           edit((current) => withFocus(current, { scenery: opacity < 1 ? opacity : undefined }))
         }
       />
+      <Row name="framing">
+        <Toggle
+          label="hold still as marks are added"
+          value={now.focus?.margin !== undefined}
+          onChange={(isOn) =>
+            edit((current) => withFocus(current, { margin: isOn ? USUAL_MARGIN : undefined }))
+          }
+        />
+      </Row>
       <Section title="Headings" isOpen={false}>
         {VIEW_IDS.map((view) => (
           <Row key={view} name={view === 'ndc' ? 'cube' : view}>

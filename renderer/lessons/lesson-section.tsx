@@ -1,10 +1,10 @@
 import { ArrowDown, ArrowUp, Camera, Copy, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { changeStep, moveStepTo } from '../../shared/document/editing/steps';
+import { changeStep, moveStepTo, withAnyConvention } from '../../shared/document/editing/steps';
 import type { LessonStep } from '../../shared/document/schema';
 import { CommandButton } from '../controls/command-button';
-import { TextField } from '../controls/fields';
+import { ChoiceRow, TextField } from '../controls/fields';
 import { reorderable } from '../controls/reordering';
 import { Row, Section } from '../controls/row';
 import { withoutTex } from '../painting/fonts';
@@ -69,6 +69,20 @@ function StepList(): VNode {
   );
 }
 
+function ConventionRow(): VNode {
+  const { anyConvention } = content.value;
+  return (
+    <ChoiceRow
+      label="convention"
+      value={anyConvention === undefined ? 'unsaid' : anyConvention ? 'any' : 'own'}
+      options={{ unsaid: 'Warn if it is changed', any: 'Holds in any', own: 'Keeps its own' }}
+      onChange={(way) =>
+        edit((lesson) => withAnyConvention(lesson, way === 'unsaid' ? undefined : way === 'any'))
+      }
+    />
+  );
+}
+
 export function LessonSection(): VNode {
   const step = steps.value[stepIndex.value];
   return (
@@ -81,6 +95,7 @@ export function LessonSection(): VNode {
         />
       </Row>
       {!step && <p class="hint">Arrange the scene and the timeline, then capture a step.</p>}
+      {step && <ConventionRow />}
       <StepList />
       <div class="actions">
         <CommandButton id="lesson.capture" icon={Camera} text="Capture" />

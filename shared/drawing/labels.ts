@@ -1,7 +1,8 @@
 import { meetsHull } from '../maths/hull';
 import { around, centreOf, containsRect, inset, overlap, type Rect } from '../maths/rect';
-import { clamp, lerp, range, sinCos } from '../maths/scalar';
-import { add, mix, normalize, scale, subtract, type Vec2 } from '../maths/vector';
+import { clamp, degrees, lerp, range, sinCos } from '../maths/scalar';
+import { add, dot, length, mix, normalize, scale, subtract, type Vec2 } from '../maths/vector';
+import { turnBetween } from '../stage/sketching/observer';
 import { faded, type Color } from './color';
 import type { Mark } from './frame';
 import { heightOf, type Box } from './type/box';
@@ -131,6 +132,14 @@ const keptInside = (rect: Rect, room: Rect): Rect => ({
   y: clamp(rect.y, room.y, room.y + room.height - rect.height),
 });
 
+/** Round the anchor, since a straight way to its other side would cover it. */
+function swung(from: Vec2, to: Vec2, t: number): Vec2 {
+  if (dot(from, to) >= 0) return mix(from, to, t);
+  const [start, end] = [from, to].map(([x, y]) => degrees(Math.atan2(y, x)));
+  const [sin, cos] = sinCos(start + t * turnBetween(start, end));
+  return scale<Vec2>([cos, sin], lerp(length(from), length(to), t));
+}
+
 /** Part of the way between a label's two places. */
 function onPath(
   { box, spots }: Label,
@@ -142,7 +151,7 @@ function onPath(
   const anchor = mix((spots[from.spot] ?? spots[0]).anchor, (spots[to.spot] ?? spots[0]).anchor, paths.t);
   return {
     anchor,
-    rect: centredOn(box, add(anchor, mix(from.offset, to.offset, paths.t))),
+    rect: centredOn(box, add(anchor, swung(from.offset, to.offset, paths.t))),
     leader: lerp(from.leader, to.leader, paths.t),
   };
 }

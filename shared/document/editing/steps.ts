@@ -140,3 +140,10 @@ export function stepBefore(lesson: Scene): Scene | undefined {
 }
 
 export const exerciseOf = (lesson: Scene): Exercise | undefined => stepOf(lesson)?.exercise;
+
+/** Says of every step whether it holds in any convention. */
+export function withAnyConvention(lesson: Scene, anyConvention: boolean | undefined): Scene {
+  const marked = <T extends Beat>(beat: T): T => ({ ...beat, scene: { ...beat.scene, anyConvention } });
+  const steps = lesson.steps.map((step) => ({ ...marked(step), beats: step.beats?.map(marked) }));
+  return onScript({ ...lesson, steps });
+}

@@ -48,7 +48,8 @@ type Term = [from: Glyph, to: Glyph][];
 /** In ems: how near two glyphs of one term are, and how true a term keeps its shape. */
 const [REACH, TRUE_TO] = [1.25, 0.06];
 const MOST_TERMS = 5;
-const LEAST_SURVIVING = 0.4;
+/** How much of a line must glide, for a new line and for one that is written over. */
+const [LEAST_SURVIVING, LEAST_REWRITTEN] = [0.4, 0.7];
 
 const isAlike = (a: Glyph, b: Glyph): boolean => a.outlines[0].path === b.outlines[0].path;
 
@@ -118,14 +119,18 @@ export function gliding(before: readonly Mark[], after: readonly Mark[], t: numb
   const sources = paired(from, to);
   // A few stray terms would read as nothing.
   if (isCopy && sources.size < LEAST_SURVIVING * to.length) return after.map((mark) => fadedMark(mark, t));
+  if (!isCopy && sources.size < LEAST_REWRITTEN * Math.max(from.length, to.length))
+    return t < 0.4
+      ? before.map((mark) => fadedMark(mark, smoothstep(0.4, 0, t)))
+      : after.map((mark) => fadedMark(mark, smoothstep(0.4, 1, t)));
   const used = new Set(sources.values());
   // A copy is as faint as the rest of its line, so that no half of a formula ever stands in full ink.
-  const arrived = isCopy ? smoothstep(0.2, 0.95, t) : smoothstep(0.35, 0.85, t);
+  const arrived = isCopy ? smoothstep(0.2, 0.95, t) : smoothstep(0.2, 0.7, t);
   const others = (marks: readonly Mark[]): Mark[] => marks.filter(({ kind }) => kind !== 'formula');
   return [
     // What a copy leaves behind is still there in the line that it was made from.
     ...(isCopy ? [] : [...from.filter((glyph) => !used.has(glyph)), ...others(before)]).map((mark) =>
-      fadedMark(mark, smoothstep(0.4, 0, t)),
+      fadedMark(mark, smoothstep(0.55, 0, t)),
     ),
     ...[...to.filter((glyph) => !sources.has(glyph)), ...others(after)].map((mark) =>
       fadedMark(mark, arrived),

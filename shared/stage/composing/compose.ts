@@ -155,12 +155,14 @@ export class Composer {
     const sizes = blendData(from, to, t);
     const high = Math.round(lerp(heights[0], heights[heights.length - 1], tween?.strip ?? 1));
     const panes = panesOf(input, sizes, high);
-    // A pane that opens or closes fades only while it is a sliver.
+    // A view that opens or closes fades only while it is a sliver. The board would be cropped, so it waits for its room.
     const opacityOf = (id: string): number => {
       const [now, most] = [sizes[id as PaneId], Math.max(from[id as PaneId], to[id as PaneId])];
       return (
         (input.view === 'all' && most > 0 && !(from[id as PaneId] && to[id as PaneId])
-          ? smoothstep(0.1, 0.5, now / most)
+          ? id === 'board'
+            ? smoothstep(0.8, 1, now / most)
+            : smoothstep(0.1, 0.5, now / most)
           : 1) * (spotlight?.[id as ViewId] ?? 1)
       );
     };

@@ -28,6 +28,9 @@ const FRAME_LAYERS = ['grid', 'border', 'ticks'];
 /** What the cube leaves behind. */
 const LEFT_BEHIND = ['axes', 'cube-labels', 'plane-labels', 'trails', 'remarks', 'wake'];
 
+/** The cube stays faintly in its place while its copy is away. */
+const LEFT_OPACITY = 0.3;
+
 /** As fractions of the handover. */
 const INTO_CUBE = { lifts: [0, 0.1], slides: [0.08, 0.88], clears: [0.05, 0.5], lands: [0.88, 1] } as const;
 const INTO_IMAGE = {
@@ -95,7 +98,8 @@ export function handOver(views: readonly View[], tween: Tween, setup: Setup, vie
       motion: { ...own, aim, labels, flatness: during(INTO_IMAGE.flattens), role: 'travelling' },
       opacityOf: (layer) => Number(!LEFT_BEHIND.includes(layer)),
     });
-    left = mixedPanel(source, emptied(source, own), during(phases.lifts) * (1 - during(INTO_IMAGE.returns)));
+    const away = during(phases.lifts) * (1 - during(INTO_IMAGE.returns));
+    left = mixedPanel(source, emptied(source, own), (1 - LEFT_OPACITY) * away);
     path = mixSimilarities(UNMOVED, similarity(setup, copy, arrived), slid);
   } else {
     copy = fadedIn(viewAs(target, { at, motion: { role: 'travelling' } }), during(phases.lifts));

@@ -25,10 +25,10 @@ export const thingsAtWork = ({ fromStop, working, product }: Segment): string[] 
     ? thingsBetween(fromStop, IDENTITY, working.factor.at(1))
     : thingsBetween(fromStop, product(0), product(1));
 
-/** The same for a camera whose numbers change. */
-export const thingsOfCamera = (before: Pipeline, after: Pipeline): string[] => [
-  ...thingsBetween(AT.world, before.eyeFromWorld, after.eyeFromWorld),
-  ...thingsBetween(AT.eye, before.clipFromEye, after.clipFromEye).filter(
-    (thing) => (thing !== 'near' && thing !== 'far') || before.lens[thing] !== after.lens[thing],
-  ),
-];
+/** The same for a lens whose numbers change. A typed matrix's entries belong to no one thing. */
+export const thingsOfCamera = (before: Pipeline, after: Pipeline): string[] =>
+  [before, after].some(({ camera }) => camera.projection.type === 'matrix')
+    ? []
+    : thingsBetween(AT.eye, before.clipFromEye, after.clipFromEye).filter(
+        (thing) => (thing !== 'near' && thing !== 'far') || before.lens[thing] !== after.lens[thing],
+      );

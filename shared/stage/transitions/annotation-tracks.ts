@@ -99,12 +99,17 @@ export interface AnnotationTrack extends Pick<ShownAnnotation, 'id' | 'was' | 'l
   rewording: Track<number>;
 }
 
+/** Live numbers stay true, and a subscript is part of a name. `{{= …}}` is typed, but for its convention. */
+const hasTypedNumber = (text: string, next?: string): boolean =>
+  !next?.startsWith(text) &&
+  /\d|\{\{= *-?(zNear|zFar|topY)/.test(text.replace(/\{\{(?!=)[^{}]*\}\}|_\{?\d/g, ''));
+
 /** What is left of a mark that is on its way out, while it rides the motion. */
 const LEAVING_OPACITY = 0.5;
 
 /**
  * What stays travels with the subject. What leaves is muted, rides the motion and fades last, as what is new appears.
- * Words that are to change or go would be false on the way, so they leave before the subject moves.
+ * A typed number that is to change or go would be false on the way, so it leaves before the subject moves.
  */
 export function annotationTrack(
   pairing: Pairing,
@@ -114,7 +119,8 @@ export function annotationTrack(
   const { id, was, from, to, lastKnown, isStranded } = pairing;
   const movesFirst = spans.subject[1] > spans.subject[0] && spans.subject[0] < spans.lettering[1];
   const a = (from ?? to) as Annotation;
-  const b = to ?? (movesFirst ? { ...a, text: undefined } : a);
+  const goesStale = movesFirst && hasTypedNumber(a.text ?? '', to?.text);
+  const b = to ?? (goesStale ? { ...a, text: undefined } : a);
   const atFirst = !from ? 0 : to ? 1 : clears ? 0 : movesFirst ? LEAVING_OPACITY : 1;
   const fading =
     isNewFigure || isStranded
@@ -126,7 +132,7 @@ export function annotationTrack(
     lastKnown,
     shape: over(travels(pairing) ? spans.subject : spans.lettering, a, b),
     opacity: fading,
-    rewording: over(spans.lettering, movesFirst ? 0.5 : 0, 1),
+    rewording: over(spans.lettering, goesStale ? 0.5 : 0, 1),
   };
 }
 
