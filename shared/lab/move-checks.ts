@@ -78,8 +78,7 @@ export function inkOf({ rect, solid, marks, opacity = 1 }: Panel): number {
 export const [IN_SIGHT, BLANK] = [0.4, 0.2];
 
 /** Where the things that can be followed are: each object's middle, and what each annotation's label hangs on. */
-function thingsOn({ views }: Stage): Map<string, Vec2> {
-  const hasBoth = views.filter(({ kind }) => kind !== 'image').length > 1;
+function thingsOn({ views }: Stage, hasBoth: boolean): Map<string, Vec2> {
   return new Map(
     views.flatMap(({ kind, rect, bodies, anchors }) =>
       [
@@ -114,7 +113,8 @@ export function faultsOfMove(frameAt: (time: number) => Stage): MoveFault[] {
     return index < 0 ? [] : [{ kind: 'blank', time: index / SAMPLES, what: id ?? 'all' }];
   });
 
-  // What only moves fast comes closer as the time is halved, and what jumps does not.
+  const hasBoth = frames.some(({ views }) => views.filter(({ kind }) => kind !== 'image').length > 1);
+// What only moves fast comes closer as the time is halved, and what jumps does not.
   const jumpIn = (
     start: number,
     end: number,
@@ -130,12 +130,12 @@ export function faultsOfMove(frameAt: (time: number) => Stage): MoveFault[] {
     if (gapOf(key, before, after) < LEAP * first.width) return undefined;
     if (depth === 0) return { kind: 'jump', time: start, what: key.split('\n')[1] };
     const middle = (start + end) / 2;
-    const between = thingsOn(frameAt(middle));
+    const between = thingsOn(frameAt(middle), hasBoth);
     return gapOf(key, before, between) > gapOf(key, between, after)
       ? jumpIn(start, middle, before, between, depth - 1)
       : jumpIn(middle, end, between, after, depth - 1);
   };
-  const things = frames.map(thingsOn);
+  const things = frames.map((frame) => thingsOn(frame, hasBoth));
   const jumps = range(SAMPLES).flatMap(
     (i) => jumpIn(i / SAMPLES, (i + 1) / SAMPLES, things[i], things[i + 1], HALVINGS) ?? [],
   );
