@@ -5,20 +5,21 @@ import { dirname, join } from 'node:path';
 import { bundle } from '../bundle';
 import { chooseTestElectron, ROOT, runScript } from '../project';
 import { COURSE, FIGURES } from './chosen';
-import { exportDefaultScene, exportStep, exportWith } from './exported';
+import { exportDefaultScene, exportSquash, exportStep, exportWith } from './exported';
 import { photograph, SCREEN_NAMES } from './screens';
 import { shrink } from './shrink';
 
 type Maker = (output: string, scratch: string) => void | Promise<void>;
 
 /** The README shows this command beside its result. */
-const CLIP = ['lesson:pinhole', '--from', '43', '--to', '52', '--fps', '12', '--size', '880x496'];
+const CLIP = ['lesson:pinhole', '--from', '41', '--to', '49', '--fps', '12', '--size', '880x496'];
 
-/** The README's first picture keeps all its colours: a palette would band its triangle. */
-const FIRST = 'three-views.png';
+/** It keeps all its colours: a palette would band its triangle. */
+const UNSHRUNK = 'three-views.png';
 
 const PICTURES: (readonly [name: string, make: Maker])[] = [
-  [FIRST, exportDefaultScene],
+  [UNSHRUNK, exportDefaultScene],
+  ['frustum-to-cube.gif', exportSquash],
   ['board.gif', (output) => exportWith(...CLIP, '-o', output)],
   ...Object.entries(FIGURES).map(([name, step]): [string, Maker] => [
     `${name}.png`,
@@ -45,7 +46,7 @@ runScript(async () => {
       const output = join(ROOT, 'docs/pictures', name);
       mkdirSync(dirname(output), { recursive: true });
       await make(output, scratch);
-      if (name.endsWith('.png') && name !== FIRST) shrink(output);
+      if (name.endsWith('.png') && name !== UNSHRUNK) shrink(output);
     }
   } finally {
     rmSync(scratch, { recursive: true });

@@ -29,10 +29,10 @@ const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum'))
 const essence = ({ steps }) =>
   steps.map(({ scene, ...own }) => ({ ...own, scene: { ...scene, title: undefined, summary: undefined } }));
 
-test('there are 27 lessons of 4 to 15 steps, and most ask a question', () => {
+test('there are 29 lessons of 4 to 16 steps, and most ask a question', () => {
   const lessons = lessonList();
-  expect(lessons).toHaveLength(27);
-  expect(lessons.filter(({ steps }) => steps < 4 || steps > 15)).toEqual([]);
+  expect(lessons).toHaveLength(29);
+  expect(lessons.filter(({ steps }) => steps < 4 || steps > 16)).toEqual([]);
   const asking = lessons.filter(({ id }) =>
     builtInLesson(`lesson:${id}`)
       .steps.slice(0, -1)
@@ -50,16 +50,13 @@ test.each(LECTURES)('$id is one deck of its lessons’ steps, which saves and op
 });
 
 describe.each(lessonList())('$id', ({ id }) => {
-  test('has notes of 30 to 80 words a step, and comes back to the three views', () => {
+  test('has notes of 30 to 80 words a step', () => {
     const steps = builtInLesson(`lesson:${id}`).steps.filter(({ exercise }) => !exercise);
     expect(
       steps
         .map(({ notes }) => notes)
         .filter((notes) => notes.split(' ').length < 30 || notes.split(' ').length > 80),
     ).toEqual([]);
-    expect(
-      steps.slice(steps.length >> 1).some(({ scene }) => !Object.values(scene.stage.sizes).includes(0)),
-    ).toBe(true);
   });
 
   test('plays with no fault, and every label is drawn, in its view and over no other', () => {

@@ -5,7 +5,7 @@ import type { LessonStep, Scene } from '../document/schema';
 import type { Shown } from '../document/shown';
 import { unlessFaulty } from '../input/input-error';
 import { clamp, smoothstep } from '../maths/scalar';
-import { outcomeOf } from '../stage/exercises/wording';
+import { numeralOf, outcomeOf } from '../stage/exercises/wording';
 import { scriptOf } from '../stage/strip/script';
 import { durationOf, positionAt } from '../stage/timeline/timeline';
 import { withPosition } from '../stage/transitions/plan';
@@ -38,8 +38,12 @@ export interface Movie {
 
 const CHARACTERS_A_SECOND = 18;
 
-const holdOf = ({ hold }: LessonStep, text: string): number =>
-  hold ?? Math.ceil(1 + text.length / CHARACTERS_A_SECOND);
+const holdOf = ({ hold }: LessonStep, characters: number): number =>
+  hold ?? Math.ceil(1 + characters / CHARACTERS_A_SECOND);
+
+/** A choice's numeral is read as one letter, however it is written. */
+const numeralSurplus = ({ exercise }: LessonStep): number =>
+  exercise?.type === 'choice' ? numeralOf(exercise.right).length - numeralOf(0).length : 0;
 
 /** In seconds: what a question is given beyond the time to read it, and the pause before a beat or a sweep. */
 const [THINKING, BETWEEN_BEATS] = [3, 1];
@@ -94,13 +98,13 @@ function lessonMovie(lesson: Scene, assets: Assets): Movie {
       start,
       rest: now,
     };
-    stay(holdOf(step, step.caption) + (step.exercise && step.hold === undefined ? THINKING : 0));
+    stay(holdOf(step, step.caption.length) + (step.exercise && step.hold === undefined ? THINKING : 0));
     const answer = answerTo(shown, assets);
     if (!answer) return { ...chapter, end: now };
     const asked = now;
     moveTo(answer.shown, step.duration);
     const answered = { start: asked, rest: now, caption: answer.caption };
-    stay(holdOf(step, answer.caption));
+    stay(holdOf(step, answer.caption.length - numeralSurplus(step)));
     return { ...chapter, end: now, answer: answered };
   });
   return {

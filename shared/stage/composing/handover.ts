@@ -70,8 +70,10 @@ export function handOver(views: readonly View[], tween: Tween, setup: Setup, vie
   if (!handover || !source || !target) return [...views];
   const during = (span: Span): number => easedIn(span, handover.t);
   const [at] = PLAYS[target.kind];
-  const emptied = (view: View, motion?: Motion): View =>
-    viewAs(view, { at, motion, opacityOf: (layer) => Number(FRAME_LAYERS.includes(layer)) });
+  const emptied = (view: View, motion?: Motion): View => ({
+    ...viewAs(view, { at, motion, opacityOf: (layer) => Number(FRAME_LAYERS.includes(layer)) }),
+    bodies: [],
+  });
   const [arrived, empty] = [viewAs(target, { at }), emptied(target)];
   const isCube = source.kind === 'ndc';
   const phases = isCube ? INTO_IMAGE : INTO_CUBE;

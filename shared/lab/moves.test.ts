@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { atStep, beatOf, keyframesOf } from '../document/editing/steps';
+import { transform } from '../maths/matrix';
+import { lerp, range } from '../maths/scalar';
+import { momentAt } from '../stage/timeline/timeline';
+import { sample } from '../stage/transitions/sample';
+import { NO_ASSETS, stageOf } from '../testing/stage';
+import { builtInLesson, lessonList } from './catalogue';
+import { faultsOfMove, framesOf } from './move-checks';
+import { movieOf } from './movie';
+import { makeScene, readScene, readSceneValue } from './read';
+import { director, setupOf } from './stage';
+import { defaultScene } from './starters';
+
+const movesOf = (lesson) =>
+  keyframesOf(lesson).flatMap((scene) => {
+    const plan = director.planInto(scene, NO_ASSETS);
+    const { step, beat = 0 } = scene.stage;
+    return plan ? { plan, name: `${step}.${beat}`, seconds: beatOf(scene).duration } : [];
+  });
+
+const faultsOf = (plan) => faultsOfMove(framesOf(plan, stageOf));
+
+const formulasOn = ({ panels }) =>
+  panels.flatMap(({ id, marks }) => (id === 'board' ? marks.filter(({ kind }) => kind === 'formula') : []));
+
+/** Formulas that only the old step has, and that still show a second into the move. */
+function staleFormulas({ plan, seconds }) {
+  const [before, now, after] = [0, Math.min(1, 1 / seconds), 1].map((time) =>
+    formulasOn(stageOf(sample(plan, time))),
+  );
+  const isIn = (marks, { outlines }) => marks.some((mark) => mark.outlines === outlines);
+  const kept = plan.tracks.board.items.flatMap(({ was }) => was ?? []);
+  const isAllDropped = kept.length === 0;
+  return isAllDropped
+    ? now.filter((mark) => mark.color[3] > 0.05 && isIn(before, mark) && !isIn(after, mark))
+    : [];
+}
+
+test.each(lessonList())('no move of $id has a blank view, a jump or a stale board', ({ id }) => {
+  const moves = movesOf(builtInLesson(`lesson:${id}`)).filter(({ plan }) => plan.tracks);
+  expect(moves.length).toBeGreaterThan(2);
+  for (const move of moves) expect([faultsOf(move.plan), staleFormulas(move)], move.name).toEqual([[], []]);
+});
+
+test('at most a quarter of the moves in the course’s videos are cuts', () => {
+  const lessons = lessonList().map(({ id }) => builtInLesson(`lesson:${id}`));
+  const moves = lessons.flatMap(movesOf);
+  const answers = lessons.flatMap(({ steps }) => steps.filter(({ exercise }) => exercise));
+  expect(moves.filter(({ plan }) => !plan.tracks).length / (moves.length + answers.length)).toBeLessThan(
+    0.25,
+  );
+});
+
+test('Play has no blank view and no jump', () => {
+  const movie = movieOf(defaultScene(), NO_ASSETS, 'play');
+  for (const { start, end, title } of movie.chapters) {
+    const faults = faultsOfMove((time) => stageOf(movie.sampleAt(lerp(start, end, time))));
+    expect(faults, title).toEqual([]);
+  }
+});
+
+describe('the checks themselves', () => {
+  const at = (x) =>
+    makeScene({
+      objects: [{ type: 'house', id: 'house', translate: [x, 0, 0] }],
+      focus: { frame: ['origin - 3 * worldX', 'origin + 3 * worldX'] },
+    });
+  const empty = { ...at(0), objects: [], focus: { scenery: 0 } };
+  const kindsIn = (sceneAt) =>
+    faultsOfMove((time) => stageOf({ scene: sceneAt(time) })).map(({ kind }) => kind);
+
+  test('find a jump, and pass a glide', () => {
+    expect(kindsIn((time) => at(time < 0.4 ? -1 : 1))).toContain('jump');
+    expect(kindsIn((time) => at(2 * time - 1))).toEqual([]);
+  });
+
+  test('find a blink', () =>
+    expect(kindsIn((time) => (time > 0.3 && time < 0.6 ? empty : at(0)))).toContain('blank'));
+});
+
+// The durations are those that version 1's own code gives.
+test.each([
+  ['pipeline', 92],
+  ['homogeneous', 56.5],
+  ['depth-precision', 62],
+  ['transform-order', 161],
+])('a saved version 1 copy of %s still takes %d s', (id, seconds) => {
+  const { scene } = readScene(readFileSync(join(__dirname, `../testing/formats/version-1-${id}.frustum`)));
+  expect(movieOf(scene, NO_ASSETS).duration).toBe(seconds);
+});
+
+describe('between two steps', () => {
+  const stepsOf = (first, second) =>
+    readSceneValue({
+      format: 'frustum-lab',
+      version: 1,
+      objects: [{ type: 'point', id: 'P', position: [0, 1, 0] }],
+      steps: [first, { duration: 4, objects: { P: { position: [1, 1, 0] } }, ...second }],
+    }).scene;
+  const halfWay = (lesson) => sample(director.planInto(atStep(lesson, 1), NO_ASSETS), 0.45);
+  const labelled = (text) => ({ annotations: { name: { type: 'label', on: ['P'], text } } });
+  const marksOf = ({ tween }) => tween.views.world.annotations;
+
+  test('a name stays until it is replaced, and a typed number does not outlast the truth', () => {
+    expect(marksOf(halfWay(stepsOf(labelled('$P_1$'), labelled('$Q$'))))[0].reworded).toBe(0);
+    expect(marksOf(halfWay(stepsOf(labelled('$x = 0$'), labelled('$x = 1$'))))[0].reworded).toBe(0.5);
+  });
+
+  test('what leaves rides the motion, muted, unless the move clears it', () => {
+    const leaving = { annotations: { name: null } };
+    expect(marksOf(halfWay(stepsOf(labelled('$P$'), leaving)))[0].opacity).toBe(0.5);
+    expect(marksOf(halfWay(stepsOf(labelled('$P$'), { ...leaving, move: { clear: true } })))[0].opacity).toBe(
+      0,
+    );
+  });
+
+  test('a view’s heading names both ends', () => {
+    const titled = (world) => ({ focus: { titles: { world } } });
+    const { scene } = halfWay(stepsOf(titled('Before, from above'), titled('After, from above')));
+    expect(scene.focus.titles.world).toBe('Before → After, from above');
+  });
+});
+
+test('the direct squash never takes the far plane off its place', () => {
+  const lesson = builtInLesson('lesson:squash-then-ortho');
+  const plan = director.planInto(atStep(lesson, 1), NO_ASSETS);
+  for (const time of range(11).map((i) => i / 10)) {
+    const { scene } = sample(plan, time);
+    const { segment, t } = momentAt(setupOf(scene, NO_ASSETS).segments, scene.stage.at);
+    const [, , z, w] = transform(segment.drawn(t), [0, 0, -5, 1]);
+    expect(z / w).toBeCloseTo(-5, 6);
+  }
+});
