@@ -32,7 +32,7 @@ const SCREENS: Record<string, Screen> = {
   gallery: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+L') },
   export: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+E') },
   phone: { size: [390, 720], lesson: ['pinhole', () => indexOfStep(['pinhole', 'Divide by the distance'])] },
-  exercise: { size: [1120, 600], lesson: ['pinhole', () => indexOfStep(['pinhole', 'In the pipeline']) + 1] },
+  exercise: { size: [1120, 600], lesson: ['pinhole', () => indexOfStep(['pinhole', 'How high on the film?'])] },
 };
 
 export const SCREEN_NAMES = Object.keys(SCREENS);
