@@ -52,9 +52,9 @@ test('in a talk an exercise is a question to the class, and Next answers it', as
     ['PageDown', /What is its\s+in NDC\?$/],
     ['h', /Hint: Divide by the distance\.$/],
     ['PageDown', /The answer is.*0\.5\.It is 2 over 4\./],
-    ['PageDown', /\(A\).Always 1/],
-    ['PageDown', /The answer is B/],
-    ['PageUp', /\(A\).Always 1/],
+    ['PageDown', /\(i\).Always 1/],
+    ['PageDown', /The answer is \(ii\)/],
+    ['PageUp', /\(i\).Always 1/],
   ]) {
     await page.keyboard.press(key);
     expect(await lab.stripText()).toMatch(words);

@@ -31,7 +31,7 @@ test('with real fonts, every label of every lesson is drawn, in its view and ove
 });
 
 test('a lesson plays from click to click in the window', async ({ lab }) => {
-  test.setTimeout(600_000);
+  if (IS_THOROUGH) test.setTimeout(1_200_000);
   await lab.page.emulateMedia({ reducedMotion: 'reduce' });
   for (const { title, steps } of JSON.parse(cli(['lessons', '--json']).stdout).slice(
     0,

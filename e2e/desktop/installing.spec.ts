@@ -87,7 +87,7 @@ test('the Linux package runs outside the checkout, started by itself', async () 
     await expect(lab.page).toHaveTitle('shape.obj – Frustum Lab');
     await lab.openLesson('Lines stay lines');
     await lab.page.keyboard.press('PageDown');
-    expect(await lab.stripText()).toContain('The picture is straight');
+    expect(await lab.stripText()).toContain('A point of the line');
   } finally {
     process.kill(-child.pid, 'SIGKILL');
   }

@@ -101,7 +101,7 @@ test('all six kinds are answered by touch on a phone, wrongly and then rightly',
   await page.getByRole('button', { name: '<b>z</b>' }).tap();
   await expect(feedback).toContainText('Not right. The eye looks along');
   await page.getByRole('button', { name: 'the distance' }).tap();
-  await expect(feedback).toContainText('Right. The answer is B');
+  await expect(feedback).toContainText('Right. The answer is (ii)');
 
   await next();
   for (const [point, verdict] of [

@@ -100,7 +100,7 @@ export class FramePainter {
   }
 
   get isRough(): boolean {
-    return this.last?.frame.panels.some(({ id }) => this.rough.has(id)) ?? false;
+    return this.last?.frame.panels.some(({ id, solid }) => solid && this.rough.has(id)) ?? false;
   }
 
   get isLost(): boolean {
