@@ -13,6 +13,8 @@ files:
 extraResources:
   - from: LICENSE
     to: LICENSE.frustum-lab.txt
+  - from: dist/renderer/licences.txt
+    to: licences.txt
 # A deb must name a home page. A release gives its own with -c.extraMetadata.homepage.
 extraMetadata:
   homepage: about:blank
@@ -32,6 +34,7 @@ electronFuses:
 fileAssociations:
   - ext: frustum
     name: Frustum Lab scene
+    description: Frustum Lab scene or lesson
     mimeType: application/x-frustum-lab
     role: Editor
 
@@ -58,8 +61,31 @@ mac:
 linux:
   executableName: frustum-lab
   # Under Wayland a window cannot move itself to the projector.
-  executableArgs: [--ozone-platform=x11, '%U']
+  # The window holds one document, so it is given one file.
+  executableArgs: [--ozone-platform=x11, '%f']
+  # icon.svg at the sizes that icon themes look for.
+  icon: assets/icons/sizes
+  syncDesktopName: true
+  desktop:
+    entry:
+      Name: Frustum Lab
   category: Education
   maintainer: The Frustum Lab authors
   synopsis: See how a camera’s projection works
   target: [deb, AppImage, tar.gz]
+# electron-builder adds %U to these.
+appImage:
+  executableArgs: [--ozone-platform=x11]
+deb:
+  afterInstall: assets/launchers/after-install.sh
+  # On Ubuntu 24.04 libasound2 alone could be met by an emulation that Chromium cannot use.
+  depends:
+    - libasound2t64 | libasound2
+    - libatspi2.0-0
+    - libgbm1
+    - libgtk-3-0
+    - libnss3
+    - libxss1
+    - libxtst6
+    - xdg-utils
+  recommends: []

@@ -3,7 +3,7 @@ import { IS_THOROUGH } from './e2e/support/thoroughness';
 
 /** The app's own tests run on Chromium, and those that lean on the host on Electron too. */
 const ON_ELECTRON = IS_THOROUGH ? /./ : /desktop[\\/]|@host/;
-const WINDOWLESS = /(export|gpu-agreement|installing|reader)\.spec/;
+const WINDOWLESS = /(export|firefox|gpu-agreement|installing|reader)\.spec/;
 
 export default defineConfig({
   testDir: 'e2e',

@@ -34,7 +34,7 @@ const DIALOGS: Record<DialogName, () => VNode | null> = {
   export: lazily(async () => (await import('./export/export-dialog')).ExportDialog),
   course: lazily(async () => (await import('./export/course-dialog')).CourseDialog),
   manual: lazily(async () => (await import('./dialogs/manual')).Manual),
-  about: lazily(async () => (await import('./dialogs/manual')).About),
+  about: lazily(async () => (await import('./dialogs/about')).About),
   new: NewDialog,
   shortcuts: ShortcutSheet,
   explain: lazily(async () => (await import('./dialogs/explain-dialog')).ExplainDialog),

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import type { Part } from '../shared/tools/export/pages';
+import { licencesOf } from './licences';
 import { manual } from './manual';
 import { madeModule } from './project';
 
@@ -18,9 +19,16 @@ const GLTF = /^\.\/gltf$/;
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
-async function compiled(renderer: BuildOptions, entry: string, ...plugins: Plugin[]): Promise<string[]> {
-  const { outputFiles = [] } = await build({
+interface Compiled {
+  code: string;
+  style: string;
+  metafile: Metafile;
+}
+
+async function compiled(renderer: BuildOptions, entry: string, ...plugins: Plugin[]): Promise<Compiled> {
+  const { outputFiles = [], metafile } = await build({
     ...renderer,
+    metafile: true,
     write: false,
     format: 'iife',
     splitting: false,
@@ -31,24 +39,26 @@ async function compiled(renderer: BuildOptions, entry: string, ...plugins: Plugi
     entryPoints: [entry],
     plugins: [...(renderer.plugins ?? []), ...plugins],
   });
-  return ['.js', '.css'].map(
+  const [code, style] = ['.js', '.css'].map(
     (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '',
   );
+  return { code, style, metafile };
 }
 
 /** One script that also brings its styles, in place of those of the part before it. */
-function packed([code, style]: string[]): Part {
+function packed({ code, style, metafile }: Compiled): Part {
   const styling = `document.getElementById("style")?.remove();document.head.append(Object.assign(document.createElement("style"),{id:"style",textContent:${JSON.stringify(style)}}));`;
   const script = styling + code;
   return {
     packed: gzipSync(script, { level: 9 }).toString('base64'),
     scriptHash: hashOf(script),
     styleHash: hashOf(style),
+    licences: licencesOf([metafile]),
   };
 }
 
 async function makeParts(renderer: BuildOptions): Promise<string> {
-  const [[boot], [index], reader, gltfReader, app] = await Promise.all([
+  const [{ code: boot }, { code: index }, reader, gltfReader, app] = await Promise.all([
     compiled(renderer, 'renderer/reader/boot.ts'),
     compiled(renderer, 'renderer/reader/course-index.ts'),
     compiled(renderer, 'renderer/reader/start.tsx', leavingOut(GLTF)).then(packed),

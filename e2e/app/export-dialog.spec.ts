@@ -39,7 +39,7 @@ test(
       'csv=p=0',
       path,
     ]);
-    expect(String(stream).trim()).toBe('h264,yuv420p,tv,bt709,20');
+    expect(String(stream).trim()).toBe('h264,yuv420p,tv,bt709,33');
   },
 );
 

@@ -46,6 +46,9 @@ test('the manual and the licences are there offline', async ({ lab }) => {
   await expect(lab.page.locator('.manual h1')).toBeVisible();
   await lab.page.keyboard.press('Escape');
   await lab.menu('Help', 'About Frustum Lab');
-  await lab.page.getByText(/^@babylonjs\/core/).click();
+  await expect(lab.page.locator('dialog pre').first()).toContainText(
+    /Frustum Lab \d[^]*Chrome \d+[^]*Graphics: \w/,
+  );
+  await lab.page.getByText('Licences', { exact: true }).click();
   await expect(lab.page.locator('dialog details[open]')).toContainText('Apache License');
 });

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../scripts/chromium';
 import { cli, scratch } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
+import { IS_THOROUGH } from '../support/thoroughness';
 import { Lab } from '../support/lab';
 import { decode, differingShare, findColor } from '../support/pixels';
 import { SIX_EXERCISES } from '../support/reading';
@@ -72,6 +73,10 @@ test('a PPTX has a slide for each step, with its clip, its poster and its notes'
       `evt="onBegin".*nodeType="afterEffect".*playFrom.*dur="1167".*spid="${clip}".*</p:timing></p:sld>`,
     ),
   );
+  expect(slide).toMatch(/type="title"[\s\S]*?>Two<[\s\S]*type="body"[\s\S]*?>Near is 2, so w ≤ f\.</);
+  expect(slide).toContain('descr="Near is 2, so w ≤ f."');
+  const ids = slide.match(/cNvPr id="\d+"/g);
+  expect(new Set(ids).size).toBe(ids.length);
   const media = readdirSync(part('media')).map((name) => probe(part(`media/${name}`)).streams[0]);
   expect(
     media.map(({ codec_name, nb_read_frames, width }) => `${codec_name} ${nb_read_frames} ${width}`).sort(),
@@ -86,6 +91,26 @@ test('subtitles are timed to the range, and the table holds no formula', () => {
     'WEBVTT\n\n00:00:00.000 --> 00:00:00.250\n&lt;script&gt;alert(1)&lt;/script&gt; &amp; "é" αβγ 投影\n\n00:00:00.250 --> 00:00:01.750\nNear is 2, so w ≤ f.\n',
   );
   expect(readFileSync(exported('a.csv'), 'utf8')).toContain(`"'=1+1",0,world,1,1,0,1,true\r\n`);
+});
+
+test('the table holds no control character, and none hides a formula', () => {
+  const input = lesson([{ type: 'point', id: '\u0000\u001b=2\u0007\r\n+2', position: [1, 1, 0] }]);
+  expect(readFileSync(exported('a.csv', [], input), 'utf8')).toContain(`\r\n"'=2 +2",0,world,`);
+});
+
+test('a PDF has the lesson’s title', () => {
+  expect(String(run('pdfinfo', exported('a.pdf', SIZE)))).toMatch(/^Title: +<\/title><b>$/m);
+});
+
+test('LibreOffice finds each slide’s title and caption', () => {
+  test.skip(!IS_THOROUGH, 'it needs LibreOffice');
+  const path = exported('a.pptx', [...SIZE, '--fps', '6']);
+  run('soffice', '--headless', '--convert-to', 'fodp', '--outdir', dirname(path), path);
+  const slides = readFileSync(path.replace(/pptx$/, 'fodp'), 'utf8').split('<draw:page ').slice(1);
+  expect(slides).toEqual([
+    expect.stringMatching(/class="title"[^]*?>One<[^]*&lt;script&gt;alert\(1\)/),
+    expect.stringMatching(/class="title"[^]*?>Two<[^]*>Near is 2, so w ≤ f\.<[^]*<draw:plugin/),
+  ]);
 });
 
 test('a PDF of exercises is a worksheet, with the answers at the end', () => {

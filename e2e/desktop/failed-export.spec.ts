@@ -22,19 +22,40 @@ test('what cannot be done is explained before the work starts', () => {
   }
 });
 
-test('an export that is stopped or killed leaves the old file as it was', async () => {
-  for (const signal of ['SIGINT', 'SIGKILL']) {
-    const output = join(scratch(), 'a.mp4');
-    writeFileSync(output, 'old');
+test('an export that is stopped or killed leaves the old file as it was, and nothing else for long', async () => {
+  const [output, temporary] = [join(scratch(), 'a.mp4'), scratch()];
+  const env = { ...process.env, TMPDIR: temporary };
+  const left = () => [...readdirSync(dirname(output)), ...readdirSync(temporary)];
+  writeFileSync(output, 'old');
+  const closeTerminal = (child) => {
+    child.stderr.destroy();
+    process.kill(-child.pid, 'SIGHUP');
+  };
+  const killAll = (child) => process.kill(-child.pid, 'SIGKILL');
+  for (const end of [
+    (child) => child.kill('SIGINT'),
+    (child) => child.kill('SIGKILL'),
+    closeTerminal,
+    killAll,
+  ]) {
     const child = spawn(process.execPath, [CLI, 'export', 'lesson:pipeline', '-o', output, ...SIZE], {
       detached: true,
+      env,
     });
     expect(String((await once(child.stderr, 'data'))[0])).toMatch(/\d+%, \d+ (s|min) left/);
-    process.kill(signal === 'SIGKILL' ? -child.pid : child.pid, signal);
-    await once(child, 'close');
+    // Those that have ended, and wait only to be reaped, do not count.
+    const running = () => String(spawnSync('pgrep', ['-g', child.pid, '-r', 'DRS']).stdout);
+    expect(running()).not.toBe('');
+    end(child);
+    await expect.poll(running).toBe('');
     expect(readFileSync(output, 'utf8')).toBe('old');
-    if (signal === 'SIGINT') expect(readdirSync(dirname(output))).toEqual(['a.mp4']);
+    expect(left().length > 1, left().join()).toBe(end === killAll);
   }
+  await expect
+    .poll(
+      () => cli(['export', lesson(), '-o', output, ...SIZE, '--to', '0.1'], { env }).status + left().join(),
+    )
+    .toBe('0a.mp4');
 });
 
 test('a full disk is named, and leaves the old file as it was', () => {

@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from '@playwright/test';
 import { findElectron, sandboxFlags } from '../../main/command-line/electron-binary';
@@ -67,6 +68,14 @@ test('the Linux package runs outside the checkout, started by itself', async () 
     ].map((fuse) => String.fromCharCode(fuses[fuse])),
   ).toEqual(['0', '0', '1']);
   doesTheMainJob(executable, [...sandboxFlags(), '--']);
+  expect(readFileSync(join(folder, 'app/resources/licences.txt'), 'utf8')).toMatch(/^commander \d/m);
+  const noDisplay = { env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' } };
+  expect(
+    run(executable, ['trace', pathToFileURL(join(folder, 'shape.obj')).href, ...sandboxFlags()], noDisplay),
+  ).toContain('4 triangles');
+  expect(() => run(executable, ['export', 'shape.obj', '-o', 'a.png', ...sandboxFlags()], noDisplay)).toThrow(
+    /under xvfb-run/,
+  );
 
   // None of Playwright's switches: without a GPU, the app must ask for software rendering itself.
   const child = spawn(

@@ -154,7 +154,7 @@ test('the keyboard turns pages, drags a point and places a guess', async ({ visi
   await lab.settle();
   await page.getByRole('application').focus();
   for (const key of ['ArrowUp', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
-  expect(await lab.scene()).toMatchObject({ stage: { step: 3 }, attempt: { guess: expect.any(Array) } });
+  expect(await stepOf(lab)).toBe(3);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await expect(page.locator('.feedback')).toContainText('Not right.');
@@ -204,6 +204,35 @@ test('in a frame it tells its parent, obeys only sound messages from it, and let
 
 test('the longest lecture’s page is under 1.5 MB', () => {
   expect(statSync(exportPage('lesson:lecture-7')).size).toBeLessThan(1_500_000);
+});
+
+test('a page names each library in it, with the text of its licence', () => {
+  const html = readFileSync(six, 'utf8');
+  for (const [name, file] of [
+    ['@babylonjs/core', 'license.md'],
+    ['@mathjax/src', 'LICENSE'],
+    ['preact', 'LICENSE'],
+    ['@fontsource-variable/inter', 'LICENSE'],
+  ]) {
+    expect(html).toContain(`\n${name} `);
+    expect(html).toContain(
+      readFileSync(join(ROOT, 'node_modules', name, file), 'utf8')
+        .replaceAll('\r', '')
+        .trim(),
+    );
+  }
+  expect(html).not.toContain('\nmediabunny ');
+});
+
+test('a smaller course over a larger one names the pages that are left', () => {
+  const folder = join(scratch(), 'course');
+  const [a, b] = ['a', 'b'].map((name) => writeScene({}, scratch(), `${name}.frustum`));
+  expect(cli(['course', a, b, '-o', folder]).stderr).toBe('');
+  expect(cli(['course', a, '-o', folder])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/no longer lists them: b\.html\./),
+  });
+  expect(readFileSync(join(folder, 'licences.txt'), 'utf8')).toContain('Apache License');
 });
 
 test('a model is read along its timeline, and opens in the full app as it was left', async ({ visit }) => {

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 /** Switches that Chromium, a debugger or the desktop adds, and that are not ours to read. */
 const FOREIGN_SWITCH =
@@ -12,7 +13,11 @@ export function ownArguments(argv: readonly string[], appFolder?: string): strin
         argv.findIndex((argument, i) => i > 0 && resolve(argument) === appFolder),
       )
     : 0;
-  const own = argv.slice(start + 1).filter((argument) => !FOREIGN_SWITCH.test(argument));
+  const own = argv
+    .slice(start + 1)
+    .filter((argument) => !FOREIGN_SWITCH.test(argument))
+    // A file manager may name a file by its address.
+    .map((argument) => (argument.startsWith('file://') ? fileURLToPath(argument) : argument));
   // On Windows, Electron quits if anything follows an argument like lesson:ID, unless -- came before.
   return own[0] === '--' ? own.slice(1) : own;
 }

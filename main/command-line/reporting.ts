@@ -4,6 +4,8 @@ export const BAD_INPUT = 2;
 
 /** Does the work, and returns its exit code. A failure is one line on standard error. */
 export async function reportingErrors(work: () => Promise<number | void>): Promise<number> {
+  // A terminal that has been closed is no fault. Unheard, the error would hold Electron open with a dialog.
+  process.stderr.on('error', () => undefined);
   try {
     return (await work()) ?? 0;
   } catch (error) {

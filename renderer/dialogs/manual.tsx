@@ -1,7 +1,6 @@
-import { licences, pages } from 'manual';
+import { pages } from 'manual';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { version } from '../../package.json';
 import { Dialog } from '../controls/dialog';
 
 /** The pages are the project's own docs, turned to HTML by the build. */
@@ -32,23 +31,6 @@ export function Manual(): VNode {
         onClick={follow}
         dangerouslySetInnerHTML={{ __html: pages.find((page) => page.name === name)?.html ?? '' }}
       />
-    </Dialog>
-  );
-}
-
-export function About(): VNode {
-  return (
-    <Dialog title={`Frustum Lab ${version}`} kind="medium">
-      <p>
-        Free software under the MIT licence. It never uses the network. The desktop app runs on Electron and
-        Chromium, whose licences are installed beside it.
-      </p>
-      {licences.map(({ name, text }) => (
-        <details key={name}>
-          <summary>{name}</summary>
-          <pre class="manual">{text}</pre>
-        </details>
-      ))}
     </Dialog>
   );
 }

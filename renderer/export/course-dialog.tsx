@@ -17,7 +17,7 @@ export function CourseDialog(): VNode {
       const path = await host.chooseCourseTarget('projection-course');
       if (!path) return;
       setProgress(0);
-      await (
+      const remarks = await (
         await import('./course')
       ).exportCourse(
         path,
@@ -26,6 +26,7 @@ export function CourseDialog(): VNode {
         setProgress,
       );
       notify('done', `Exported ${basename(path)}. Its index.html is the way in.`);
+      for (const remark of remarks) notify('warning', remark);
     } catch (error) {
       throw withPlace('The course was not written', error);
     } finally {

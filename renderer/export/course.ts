@@ -8,7 +8,14 @@ import type { Access } from '../../shared/lab/access';
 import { LECTURES } from '../../shared/lab/catalogue';
 import { fromBase64, preferring } from '../../shared/lab/embedding';
 import { openInput } from '../../shared/lab/open';
-import { coursePage, stemsFor, type CourseEntry, type Part } from '../../shared/tools/export/pages';
+import {
+  coursePage,
+  licencesIn,
+  stemsFor,
+  type CourseEntry,
+  type Part,
+} from '../../shared/tools/export/pages';
+import { host } from '../host/host';
 import { Outputs } from '../host/outputs';
 import { newCanvas } from '../painting/canvas';
 import { yieldToEvents } from '../painting/reference';
@@ -50,6 +57,7 @@ async function filesOf(
   const files: Files = new Map([
     ['index.js', parts.index],
     ['index.css', parts.indexStyle],
+    ['licences.txt', licencesIn(own)],
   ]);
   for (const [name, part] of Object.entries(own)) if (part) files.set(`${name}.js`, await unpacked(part));
   const entries: CourseEntry[] = [];
@@ -81,13 +89,23 @@ async function filesOf(
   );
 }
 
-/** Writes lessons as pages that share one reader, with an index: into a folder, or into a .zip of one. */
+/** Students may hold links to the pages of an earlier course, so those are named and not removed. */
+async function remarksOn(folder: string, files: Files): Promise<string[]> {
+  const left = (await host.listCoursePages(folder)).filter((name) => !files.has(name));
+  return left.length
+    ? [
+        `These pages of an earlier course are still in the folder, and the index no longer lists them: ${left.join(', ')}. Delete them if they should not be published.`,
+      ]
+    : [];
+}
+
+/** Writes lessons as pages that share one reader, with an index: into a folder, or into a .zip of one. Resolves to what the user should be told. */
 export async function exportCourse(
   path: string,
   options: CourseOptions,
   access: Access,
   onProgress: (fraction: number) => void = () => undefined,
-): Promise<void> {
+): Promise<string[]> {
   const files = await filesOf(options, access, onProgress);
   await Outputs.collect(async (outputs) => {
     if (extensionOf(path) !== 'zip') {
@@ -98,4 +116,5 @@ export async function exportCourse(
     for (const [name, content] of files) zip.file(name, content);
     await outputs.add(path, await zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' }));
   });
+  return extensionOf(path) === 'zip' ? [] : remarksOn(path, files);
 }

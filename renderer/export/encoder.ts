@@ -1,5 +1,6 @@
 import { InputError } from '../../shared/input/input-error';
 import { readParameters } from '../../shared/tools/export/h264/parameters';
+import { mendRecord } from '../../shared/tools/export/h264/record';
 import { repeatsOf } from '../../shared/tools/export/h264/repeats';
 import type { Plan } from '../../shared/tools/export/plan';
 import type { Yuv } from '../../shared/tools/export/yuv';
@@ -63,7 +64,20 @@ export async function encoderConfig(plan: Plan): Promise<VideoEncoderConfig> {
 export interface Encoded {
   bytes: Uint8Array;
   type: EncodedVideoChunkType;
-  metadata?: EncodedVideoChunkMetadata;
+  /** Its place among the frames as they are shown. An encoder that makes B-frames delivers them in another order. */
+  index: number;
+  decoderConfig?: VideoDecoderConfig & { description?: Uint8Array };
+}
+
+function soundConfig({ description, ...config }: VideoDecoderConfig): Encoded['decoderConfig'] {
+  const bytes = ArrayBuffer.isView(description)
+    ? new Uint8Array(description.buffer, description.byteOffset, description.byteLength)
+    : description && new Uint8Array(description);
+  return {
+    ...config,
+    colorSpace: BT709,
+    description: bytes && config.codec.startsWith('avc') ? mendRecord(bytes) : bytes,
+  };
 }
 
 /** A WebCodecs encoder that makes its caller wait, so that frames never pile up in memory. */
@@ -73,13 +87,16 @@ export class Encoder {
   private failure?: Error;
   private wake?: () => void;
   private count = 0;
-  private received = 0;
+
   private sinceKey = Infinity;
   private last?: Encoded;
   /** The H.264 encoder starts coarse and improves, so it is first given a few frames that are thrown away. */
   private readonly warmUp: number;
 
-  constructor(private readonly config: VideoEncoderConfig) {
+  private readonly fps: number;
+
+  constructor(config: VideoEncoderConfig) {
+    this.fps = config.framerate ?? 30;
     this.warmUp = config.codec.startsWith('avc') ? 6 : 0;
     this.encoder = new VideoEncoder({
       output: (chunk, metadata) => {
@@ -88,9 +105,12 @@ export class Encoder {
         this.last = {
           bytes,
           type: chunk.type,
-          metadata: metadata?.decoderConfig ? metadata : this.last?.metadata,
+          index: Math.round((chunk.timestamp * this.fps) / 1e6) - this.warmUp,
+          decoderConfig: metadata?.decoderConfig
+            ? soundConfig(metadata.decoderConfig)
+            : this.last?.decoderConfig,
         };
-        if (this.received++ >= this.warmUp) this.ready.push(this.last);
+        if (this.last.index >= 0) this.ready.push(this.last);
       },
       error: (error) => {
         this.failure = error;
@@ -102,7 +122,7 @@ export class Encoder {
   }
 
   async add(picture: Yuv, isKey = false): Promise<void> {
-    const keyInterval = Math.ceil(KEYFRAME_SECONDS * (this.config.framerate ?? 30));
+    const keyInterval = Math.ceil(KEYFRAME_SECONDS * this.fps);
     while (this.count < this.warmUp) await this.encode(picture, true);
     this.sinceKey = !isKey && this.sinceKey + 1 < keyInterval ? this.sinceKey + 1 : 0;
     await this.encode(picture, this.sinceKey === 0);
@@ -111,18 +131,11 @@ export class Encoder {
   /** Adds the last H.264 frame again, without encoding it. False if this stream cannot have that done to it. */
   async repeat(count: number): Promise<boolean> {
     await this.flush();
-    const record = this.last?.metadata?.decoderConfig?.description as
-      ArrayBuffer | ArrayBufferView | undefined;
-    const parameters =
-      record &&
-      readParameters(
-        ArrayBuffer.isView(record)
-          ? new Uint8Array(record.buffer, record.byteOffset, record.byteLength)
-          : new Uint8Array(record),
-      );
+    const record = this.last?.decoderConfig?.description;
+    const parameters = record && readParameters(record);
     const repeats = this.last && parameters && repeatsOf(this.last.bytes, count, parameters);
     if (!repeats) return false;
-    this.ready.push(...repeats.map((bytes) => ({ bytes, type: 'delta' as const })));
+    for (const bytes of repeats) this.ready.push({ bytes, type: 'delta', index: this.count++ - this.warmUp });
     this.sinceKey = Infinity;
     return true;
   }
@@ -131,7 +144,7 @@ export class Encoder {
     while (!this.failure && this.encoder.encodeQueueSize >= MOST_IN_FLIGHT)
       await new Promise<void>((resolve) => (this.wake = resolve));
     if (this.failure) throw this.failure;
-    const fps = this.config.framerate ?? 30;
+    const { fps } = this;
     const time = { timestamp: Math.round((1e6 * this.count++) / fps), duration: Math.round(1e6 / fps) };
     const frame = new VideoFrame(planes, {
       format: 'I420',

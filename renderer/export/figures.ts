@@ -87,11 +87,15 @@ export const exportPdf: Exporter = (task) =>
       await task.advance();
     }
     document.body.append(handout);
+    // Chromium gives the PDF the page's title.
+    const ownTitle = document.title;
+    document.title = withoutControls(withoutTex(plan.scene.title ?? 'Frustum Lab'));
     try {
       const bytes = await host.printPages(size.width, size.height);
       await task.advance();
       if (bytes) await task.outputs.add(plan.path, bytes);
     } finally {
       handout.remove();
+      document.title = ownTitle;
     }
   });

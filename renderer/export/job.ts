@@ -14,7 +14,7 @@ import { runExport } from './run';
 
 const access = { read: host.readFile, load: loadInWorker };
 
-async function exportOne(input: string, output: string, options: ExportOptions): Promise<void> {
+async function exportOne(input: string, output: string, options: ExportOptions): Promise<string[]> {
   const { scene, assets, embedded } = await openInput(input, { ...access, convention: options.convention });
   if (!isLessonInput(input)) {
     // The command has printed all but those that it takes MathJax to find.
@@ -26,17 +26,17 @@ async function exportOne(input: string, output: string, options: ExportOptions):
     ...access,
     read: preferring(embedded, access.read),
   });
-  const remarks = await exporting.catch((error: unknown) =>
-    Promise.reject(withPlace(basename(output), error)),
-  );
-  for (const remark of remarks) await host.setProgress(null, remark);
+  return exporting.catch((error: unknown) => Promise.reject(withPlace(basename(output), error)));
 }
 
 /** An export from the command line, in a window that nobody sees. */
 export async function runJob(job: Job, input = ''): Promise<void> {
   try {
-    if ('course' in job) await (await import('./course')).exportCourse(job.output, job.course, access);
-    else await exportOne(input, job.output, job.options);
+    const remarks =
+      'course' in job
+        ? await (await import('./course')).exportCourse(job.output, job.course, access)
+        : await exportOne(input, job.output, job.options);
+    for (const remark of remarks) await host.setProgress(null, remark);
     await host.finishJob(null);
   } catch (error) {
     await host.finishJob(failureOf(error));

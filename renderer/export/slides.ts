@@ -3,13 +3,37 @@ import { withoutControls } from '../../shared/input/markup';
 import { toBase64 } from '../../shared/input/text';
 import { sampleAtRest } from '../../shared/tools/export/plan';
 import { withoutTex } from '../painting/fonts';
-import { withAutoplay } from './autoplay';
+import { finishClips } from './slide-clips';
 import { encoderConfig } from './encoder';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
 import { chapterClips, writeClip, type Clip } from './video';
 
 const SLIDE_INCHES = 13.333;
+
+const plain = (text: string): string => withoutControls(withoutTex(text));
+
+/** The clip shows the words too, and covers these. They serve the outline, search and screen readers. */
+function layoutWithWords({ w, h }: { w: number; h: number }): PptxGenJS.SlideMasterProps {
+  const box = { x: 0.5, w: w - 1 };
+  return {
+    title: 'Step',
+    objects: [
+      {
+        placeholder: {
+          options: { name: 'title', type: 'title', ...box, y: 0.05 * h, h: 0.2 * h, fontSize: 28 },
+          text: '',
+        },
+      },
+      {
+        placeholder: {
+          options: { name: 'caption', type: 'body', ...box, y: 0.3 * h, h: 0.65 * h, fontSize: 18 },
+          text: '',
+        },
+      },
+    ],
+  };
+}
 
 async function clipBytes(task: Task, studio: Studio, clip: Clip): Promise<Uint8Array> {
   const writes: [number, Uint8Array][] = [];
@@ -42,11 +66,17 @@ export const exportSlides: Exporter = async (task) => {
   });
   deck.defineLayout({ name: 'stage', width: size.w, height: size.h });
   deck.layout = 'stage';
+  deck.defineSlideMaster(layoutWithWords(size));
+  const words = plan.chapters.map(({ title, caption }, index) => ({
+    title: plain(title || plan.scene.title || `Step ${index + 1}`),
+    caption: plain(caption),
+  }));
   await Studio.use(plan, async (studio) => {
     for (const [index, chapter] of plan.chapters.entries()) {
       const data = `video/mp4;base64,${toBase64(await clipBytes(task, studio, clips[index]))}`;
       await studio.show(sampleAtRest(plan, chapter));
-      const slide = deck.addSlide();
+      const slide = deck.addSlide({ masterName: 'Step' });
+      for (const [placeholder, text] of Object.entries(words[index])) slide.addText(text, { placeholder });
       slide.addMedia({
         type: 'video',
         extn: 'mp4',
@@ -58,18 +88,19 @@ export const exportSlides: Exporter = async (task) => {
         objectName: `Step ${index + 1}`,
       });
       slide.addNotes(
-        withoutControls(
-          withoutTex([chapter.notes || chapter.caption, chapter.answer?.caption ?? []].flat().join('\n\n')),
-        ),
+        plain([chapter.notes || chapter.caption, chapter.answer?.caption ?? []].flat().join('\n\n')),
       );
     }
   });
   const bytes = (await deck.write({ outputType: 'uint8array' })) as Uint8Array;
   await task.outputs.add(
     plan.path,
-    await withAutoplay(
+    await finishClips(
       bytes,
-      clips.map(({ frames }) => frames / plan.fps),
+      words.map(({ title, caption }, index) => ({
+        seconds: clips[index].frames / plan.fps,
+        description: caption || title,
+      })),
     ),
   );
 };

@@ -12,7 +12,7 @@ import { numberedPath } from '../../shared/tools/export/file-names';
 import { frameCount, type Plan } from '../../shared/tools/export/plan';
 import { Yuv } from '../../shared/tools/export/yuv';
 import type { Sink } from '../host/outputs';
-import { BT709, Encoder, encoderConfig } from './encoder';
+import { Encoder, encoderConfig } from './encoder';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
 
@@ -74,20 +74,19 @@ export async function writeClip(
   let written = 0;
   const drain = async (): Promise<void> => {
     while (layers.every(({ encoder }) => encoder.ready.length > 0)) {
-      const [{ bytes, type, metadata }, alpha] = layers.flatMap(({ encoder }) => encoder.ready.splice(0, 1));
+      const [{ bytes, type, index, decoderConfig }, alpha] = layers.flatMap(({ encoder }) =>
+        encoder.ready.splice(0, 1),
+      );
       const packet = new EncodedPacket(
         bytes,
         type,
-        written / fps,
+        index / fps,
         1 / fps,
         written++,
         undefined,
         alpha && { alpha: alpha.bytes },
       );
-      await source.add(
-        packet,
-        metadata?.decoderConfig && { decoderConfig: { ...metadata.decoderConfig, colorSpace: BT709 } },
-      );
+      await source.add(packet, decoderConfig && { decoderConfig });
     }
   };
   try {

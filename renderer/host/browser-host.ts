@@ -84,6 +84,7 @@ export function browserHost(): Host {
     },
     chooseTarget: async (suggested) => `/${basename(suggested)}`,
     chooseCourseTarget: async (name) => `/${name}.zip`,
+    listCoursePages: async () => [],
     beginWrite: async (path) => writing.push({ name: basename(path), content: new Blob() }) - 1,
     async write(id, position, bytes) {
       const { content } = writing[id];

@@ -5,6 +5,8 @@ export interface Part {
   packed: string;
   scriptHash: string;
   styleHash: string;
+  /** The notices of the libraries in it. */
+  licences: string;
 }
 
 export interface LessonPage {
@@ -26,6 +28,12 @@ const page = (title: string, policy: string, head: string, body: string): string
 const attribute = (name: string, value?: string): string =>
   value ? ` ${name}="${escapeAttribute(value)}"` : '';
 
+/** The app has every library that a reader has. */
+export const licencesIn = ({ reader, app }: LessonPage['parts']): string => (app ?? reader).licences;
+
+/** Text in a script element is raw, and only these could end it or keep it open. */
+const asRawText = (text: string): string => text.replace(/<(?=\/?script|!--)/gi, '< ');
+
 export function lessonPage({ title, document, boot, parts, course }: LessonPage): string {
   const own = Object.entries(parts).flatMap(([name, part]) => (part ? { name, ...part } : []));
   const scripts = course ? BESIDE : own.map(({ scriptHash }) => scriptHash).join(' ');
@@ -38,7 +46,7 @@ export function lessonPage({ title, document, boot, parts, course }: LessonPage)
   return page(
     title,
     policy,
-    `<script type="text/plain" id="document">${document}</script>${holders.join('')}`,
+    `<script type="text/plain" id="document">${document}</script>${holders.join('')}\n<script type="text/plain" id="licences">\n${asRawText(licencesIn(parts))}</script>`,
     `<body${attribute('data-contents', course?.contents)}${attribute('data-next', course?.next)}><noscript>This lesson needs JavaScript.</noscript><script>${boot.text}</script></body>`,
   );
 }

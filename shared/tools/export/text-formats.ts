@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../input/markup';
+import { escapeMarkup, withoutControls } from '../../input/markup';
 import { basename } from '../../input/paths';
 import { SPACES } from '../trace/table';
 import { traceScene, type VertexTrace } from '../trace/trace';
@@ -36,7 +36,9 @@ export function subtitles({ chapters, from, to }: Plan, withoutTex: (source: str
 
 /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
 const textCell = (text: string): string =>
-  `"${text.replace(/^(?=\s*[=+\-@]|[\t\r])/, "'").replaceAll('"', '""')}"`;
+  `"${withoutControls(text.replace(/[\t\r\n]+/g, ' '))
+    .replace(/^(?=\s*[=+\-@])/, "'")
+    .replaceAll('"', '""')}"`;
 
 /** The trace, with a row for each vertex in each space. The byte-order mark tells Excel that it is UTF-8. */
 export function traceCsv({ still, assets }: Plan): string {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineSwitches } from '../../document/switches';
 import { faded } from '../../drawing/color';
 import type { Mark } from '../../drawing/frame';

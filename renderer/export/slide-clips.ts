@@ -1,4 +1,8 @@
 import JSZip from 'jszip';
+import { escapeAttribute } from '../../shared/input/markup';
+
+/** PptxGenJS numbers a clip apart from the text, and the numbers can collide. */
+const CLIP_ID = '100';
 
 const element = (name: string, attributes: string, ...children: string[]): string =>
   `<p:${name}${attributes && ` ${attributes}`}>${children.join('')}</p:${name}>`;
@@ -47,15 +51,26 @@ function timing(shape: string, milliseconds: number): string {
   );
 }
 
-/** Makes each slide's clip play when the slide appears, which PptxGenJS cannot say. */
-export async function withAutoplay(deck: Uint8Array, clipSeconds: readonly number[]): Promise<Uint8Array> {
+/** Makes each slide's clip play when the slide appears, and gives it alternative text. PptxGenJS can say neither. */
+export async function finishClips(
+  deck: Uint8Array,
+  clips: readonly { seconds: number; description: string }[],
+): Promise<Uint8Array> {
   const zip = await JSZip.loadAsync(deck);
-  for (const [index, seconds] of clipSeconds.entries()) {
+  for (const [index, { seconds, description }] of clips.entries()) {
     const name = `ppt/slides/slide${index + 1}.xml`;
     const slide = (await zip.file(name)?.async('string')) ?? '';
-    const shape = /<p:pic>[\s\S]*?<p:cNvPr id="(\d+)"/.exec(slide)?.[1];
-    if (!shape) throw new Error(`Slide ${index + 1} has no clip`);
-    zip.file(name, slide.replace('</p:sld>', `${timing(shape, Math.round(1000 * seconds))}</p:sld>`));
+    const opening = /(<p:pic>[\s\S]*?<p:cNvPr id=)"\d+"/;
+    if (!opening.test(slide)) throw new Error(`Slide ${index + 1} has no clip`);
+    zip.file(
+      name,
+      slide
+        .replace(
+          opening,
+          (_, start: string) => `${start}"${CLIP_ID}" descr="${escapeAttribute(description)}"`,
+        )
+        .replace('</p:sld>', `${timing(CLIP_ID, Math.round(1000 * seconds))}</p:sld>`),
+    );
   }
   return zip.generateAsync({ type: 'uint8array' });
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runScript } from './project';
+import { runScript } from '../project';
 
 /** Starts a packaged app, given as a command and its flags, and has it export a video. */
 runScript(async () => {
