@@ -104,12 +104,21 @@ const hasTypedNumber = (text: string, next?: string): boolean =>
   !next?.startsWith(text) &&
   /\d|\{\{= *-?(zNear|zFar|topY)/.test(text.replace(/\{\{(?!=)[^{}]*\}\}|_\{?\d/g, ''));
 
+/** "$y$" goes on to "$y = 2$". "$A$" does not go on to "$A'$", which names something else. */
+function goesOnTo(text = '', next = ''): boolean {
+  const [short, long] = [text, next].map((words) => words.replaceAll('$', ''));
+  return short !== '' && long.startsWith(short) && /^[ ,:]/.test(long.slice(short.length));
+}
+
+const isRenamed = (text?: string, next?: string): boolean =>
+  !!text && !!next && text !== next && !goesOnTo(text, next) && !goesOnTo(next, text);
+
 /** What is left of a mark that is on its way out, while it rides the motion. */
 const LEAVING_OPACITY = 0.5;
 
 /**
  * What stays travels with the subject. What leaves is muted, rides the motion and fades last, as what is new appears.
- * A typed number that is to change or go would be false on the way, so it leaves before the subject moves.
+ * A name or a typed number that is to change would be false on the way, so it leaves before the subject moves.
  */
 export function annotationTrack(
   pairing: Pairing,
@@ -119,7 +128,7 @@ export function annotationTrack(
   const { id, was, from, to, lastKnown, isStranded } = pairing;
   const movesFirst = spans.subject[1] > spans.subject[0] && spans.subject[0] < spans.lettering[1];
   const a = (from ?? to) as Annotation;
-  const goesStale = movesFirst && hasTypedNumber(a.text ?? '', to?.text);
+  const goesStale = movesFirst && (hasTypedNumber(a.text ?? '', to?.text) || isRenamed(a.text, to?.text));
   const b = to ?? (goesStale ? { ...a, text: undefined } : a);
   const atFirst = !from ? 0 : to ? 1 : clears ? 0 : movesFirst ? LEAVING_OPACITY : 1;
   const fading =
@@ -132,7 +141,11 @@ export function annotationTrack(
     lastKnown,
     shape: over(travels(pairing) ? spans.subject : spans.lettering, a, b),
     opacity: fading,
-    rewording: over(spans.lettering, goesStale ? 0.5 : 0, 1),
+    // Words that are only added to are not wiped first.
+    rewording:
+      !goesStale && goesOnTo(a.text, to?.text)
+        ? over(partOf(spans.lettering, 0.5, 0.501), 0, 1)
+        : over(spans.lettering, goesStale ? 0.5 : 0, 1),
   };
 }
 
