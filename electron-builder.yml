@@ -7,7 +7,7 @@ directories:
 # Everything is bundled, so no package goes in.
 files:
   - dist/**
-  - '!dist/main/cli.cjs'
+
   - '!node_modules/**'
 # Not extraFiles: on macOS a stray file beside Resources breaks the signature.
 extraResources:

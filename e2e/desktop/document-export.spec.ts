@@ -105,11 +105,15 @@ test('a PDF has the lesson’s title', () => {
 test('LibreOffice finds each slide’s title and caption', () => {
   test.skip(!IS_THOROUGH, 'it needs LibreOffice');
   const path = exported('a.pptx', [...SIZE, '--fps', '6']);
-  run('soffice', '--headless', '--convert-to', 'fodp', '--outdir', dirname(path), path);
-  const slides = readFileSync(path.replace(/pptx$/, 'fodp'), 'utf8').split('<draw:page ').slice(1);
+  run('soffice', '--headless', '--convert-to', 'odp', '--outdir', dirname(path), path);
+  const slides = String(run('unzip', '-p', path.replace(/pptx$/, 'odp'), 'content.xml'))
+    .split('<draw:page ')
+    .slice(1);
   expect(slides).toEqual([
     expect.stringMatching(/class="title"[^]*?>One<[^]*&lt;script&gt;alert\(1\)/),
-    expect.stringMatching(/class="title"[^]*?>Two<[^]*>Near is 2, so w ≤ f\.<[^]*<draw:plugin/),
+    expect.stringMatching(
+      /class="title"[^]*?>Two<[^]*>Near is 2, so w ≤ f\.<[^]*<draw:plugin[^]*<svg:desc>Near is 2/,
+    ),
   ]);
 });
 

@@ -50,7 +50,7 @@ test('in Firefox the timeline has its track, and an MP4 plays every frame in ord
     const { frames } = JSON.parse(stdout);
     expect(stderr).toBe('');
     expect(frames.some(({ pict_type }) => pict_type === 'B')).toBe(true);
-    expect(frames.map(({ pts_time }) => Math.round(10 * pts_time))).toEqual([...Array(65).keys()]);
+    expect(frames.map(({ pts_time }) => Math.round(10 * pts_time))).toEqual([...Array(66).keys()]);
   } finally {
     await browser.close();
     await server.stop();

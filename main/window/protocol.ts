@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { protocol } from 'electron';
+import { protocol, type Session } from 'electron';
 import { CONTENT_SECURITY_POLICY } from '../../shared/host/policy';
 import { isWithin } from '../files/grants';
 
@@ -24,8 +24,8 @@ export function declareScheme(): void {
 }
 
 /** Serves the built renderer, and nothing outside its folder. */
-export function serveRenderer(folder: string): void {
-  protocol.handle(SCHEME, async ({ url }) => {
+export function serveRenderer(session: Session, folder: string): void {
+  session.protocol.handle(SCHEME, async ({ url }) => {
     const path = join(folder, new URL(url).pathname);
     const type = TYPES[extname(path)];
     const body =

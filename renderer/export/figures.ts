@@ -61,6 +61,14 @@ function pagesOf(plan: Plan): { sample: Sample; notes: string }[] {
   ];
 }
 
+async function withTitle(bytes: Uint8Array, title: string): Promise<Uint8Array> {
+  const pdf = await (await import('@cantoo/pdf-lib')).PDFDocument.load(bytes, { updateMetadata: false });
+  pdf.setTitle(title, { showInWindowTitleBar: true });
+  pdf.setCreator('Frustum Lab');
+  // Object streams would raise the file's PDF version.
+  return pdf.save({ useObjectStreams: false });
+}
+
 /** The figures are laid out as pages and printed by Chromium, which keeps them vectors and has a font for every script. */
 export const exportPdf: Exporter = (task) =>
   Studio.use(task.plan, async (studio) => {
@@ -87,13 +95,14 @@ export const exportPdf: Exporter = (task) =>
       await task.advance();
     }
     document.body.append(handout);
-    // Chromium gives the PDF the page's title.
+    // A browser's print dialog gives the PDF the page's title.
     const ownTitle = document.title;
-    document.title = withoutControls(withoutTex(plan.scene.title ?? 'Frustum Lab'));
+    const title = withoutControls(withoutTex(plan.scene.title ?? 'Frustum Lab'));
+    document.title = title;
     try {
       const bytes = await host.printPages(size.width, size.height);
       await task.advance();
-      if (bytes) await task.outputs.add(plan.path, bytes);
+      if (bytes) await task.outputs.add(plan.path, await withTitle(bytes, title));
     } finally {
       handout.remove();
       document.title = ownTitle;
