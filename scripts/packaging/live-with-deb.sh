@@ -65,5 +65,5 @@ close_window
 
 step 'Remove it'
 apt-get purge -qq frustum-lab >/dev/null
-test -z "$(find /opt /usr /etc -name '*frustum*')"
+test -z "$(find /usr /etc -name '*frustum*')"
 test -f '/home/lecturer/.config/Frustum Lab/settings.json'

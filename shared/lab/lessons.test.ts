@@ -26,8 +26,8 @@ import { scopeOf } from './stage';
 import { defaultScene } from './starters';
 
 const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum')));
-const essence = ({ steps }) =>
-  steps.map(({ scene, ...own }) => ({ ...own, scene: { ...scene, title: undefined, summary: undefined } }));
+const untitled = ({ scene, ...own }) => ({ ...own, scene: { ...scene, title: undefined, summary: undefined } });
+const essence = ({ steps }) => steps.map((step) => ({ ...untitled(step), beats: step.beats?.map(untitled) }));
 
 test('there are 29 lessons of 4 to 16 steps, and most ask a question', () => {
   const lessons = lessonList();

@@ -104,8 +104,9 @@ describe('between two steps', () => {
   const labelled = (text) => ({ annotations: { name: { type: 'label', on: ['P'], text } } });
   const marksOf = ({ tween }) => tween.views.world.annotations;
 
-  test('a name stays until it is replaced, and a typed number does not outlast the truth', () => {
-    expect(marksOf(halfWay(stepsOf(labelled('$P_1$'), labelled('$Q$'))))[0].reworded).toBe(0);
+  test('a name that is only added to stays, and no old name or typed number outlasts the truth', () => {
+    expect(marksOf(halfWay(stepsOf(labelled('$y_1$'), labelled('$y_1 = 2$'))))[0].reworded).toBe(0);
+    expect(marksOf(halfWay(stepsOf(labelled('$A$'), labelled("$A'$"))))[0].reworded).toBe(0.5);
     expect(marksOf(halfWay(stepsOf(labelled('$x = 0$'), labelled('$x = 1$'))))[0].reworded).toBe(0.5);
   });
 

@@ -70,15 +70,13 @@ export function handOver(views: readonly View[], tween: Tween, setup: Setup, vie
   if (!handover || !source || !target) return [...views];
   const during = (span: Span): number => easedIn(span, handover.t);
   const [at] = PLAYS[target.kind];
-  const emptied = (view: View, motion?: Motion): View => ({
-    ...viewAs(view, { at, motion, opacityOf: (layer) => Number(FRAME_LAYERS.includes(layer)) }),
-    bodies: [],
-  });
+  const emptied = (view: View, motion?: Motion): View =>
+    viewAs(view, { at, motion, opacityOf: (layer) => Number(FRAME_LAYERS.includes(layer)) });
   const [arrived, empty] = [viewAs(target, { at }), emptied(target)];
   const isCube = source.kind === 'ndc';
   const phases = isCube ? INTO_IMAGE : INTO_CUBE;
   const awaiting = handover.targetIsNew ? empty : mixedPanel(target, empty, during(phases.clears));
-  if (handover.t === 0) return views.map((view) => (view === target ? awaiting : view));
+  if (handover.t === 0) return views.map((view) => (view === target ? { ...awaiting, bodies: [] } : view));
 
   const slid = during(phases.slides);
   let [copy, left, path] = [source, source, UNMOVED];
@@ -109,7 +107,9 @@ export function handOver(views: readonly View[], tween: Tween, setup: Setup, vie
   }
   const landed = during(phases.lands);
   return views.map((view) => {
-    if (view === target) return mixedPanel(overlaid(awaiting, copy, path), arrived, landed);
+    // There is nothing to take hold of in a pane until the copy lands.
+    if (view === target)
+      return { ...mixedPanel(overlaid(awaiting, copy, path), arrived, landed), bodies: landed > 0 ? arrived.bodies : [] };
     return view === source ? (landed > 0 ? left : overlaid(left, copy, path)) : view;
   });
 }
