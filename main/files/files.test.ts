@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import {
   mkdirSync,
   mkdtempSync,
@@ -12,9 +13,19 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { AtomicFile } from './atomic-file';
 import { Grants } from './grants';
+import { OWNER } from './leftovers';
 import { readLimited } from './read';
 
 const scratch = () => mkdtempSync(join(tmpdir(), 'frustum-'));
+
+test('a write clears the parts of runs that have ended, and no others', async () => {
+  const folder = scratch();
+  const ended = OWNER.replace(/\d+$/, String(spawnSync(process.execPath, ['--version']).pid));
+  const kept = ['.mine.part', `.b.${OWNER}-0a.part`, '.c.frustum-lab-000000-1-0a.part'];
+  for (const name of [...kept, `.d.${ended}-0a.part`]) writeFileSync(join(folder, name), '');
+  await (await AtomicFile.begin(join(folder, 'a'))).discard();
+  expect(readdirSync(folder).sort()).toEqual(kept.sort());
+});
 
 test('the old file stays until the new one is whole, and a discarded one leaves nothing', async () => {
   const folder = scratch();

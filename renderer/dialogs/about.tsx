@@ -46,7 +46,7 @@ export function About(): VNode {
       </p>
       <pre class="manual">{report}</pre>
       <div class="actions">
-        <button type="button" onClick={() => attempt(copy)}>
+        <button type="button" class="primary" onClick={() => attempt(copy)}>
           Copy for a bug report
         </button>
       </div>

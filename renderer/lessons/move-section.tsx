@@ -42,7 +42,7 @@ function PartList({ order }: Pick<Move, 'order'>): VNode {
     changeMove({ order: sameData(written, [...PARTS]) ? undefined : written });
   };
   return (
-    <ol class="entries">
+    <ol class="entries move-parts">
       {parts.map(({ part, isJoined }, index) => (
         <li key={part} class="entry">
           <div>{PART_NAMES[part]}</div>
@@ -137,7 +137,7 @@ export function MoveSection(): VNode | null {
             value={clear}
             onChange={(isOn) => changeMove({ clear: isOn || undefined })}
           />
-<Toggle
+          <Toggle
             label="leave a ghost"
             value={ghost}
             onChange={(isOn) => changeMove({ ghost: isOn || undefined })}

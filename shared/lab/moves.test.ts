@@ -122,6 +122,8 @@ describe('between two steps', () => {
     const titled = (world) => ({ focus: { titles: { world } } });
     const { scene } = halfWay(stepsOf(titled('Before, from above'), titled('After, from above')));
     expect(scene.focus.titles.world).toBe('Before → After, from above');
+    const paired = halfWay(stepsOf(titled('Pairs $(y, w)$'), titled('After'))).scene;
+    expect(paired.focus.titles.world).toBe('Pairs $(y, w)$ → After');
   });
 });
 

@@ -197,7 +197,11 @@ export function planTransition(
       travelling.at(0)?.span[0] ?? schedule.subject[0],
       travelling.at(-1)?.span[1] ?? schedule.subject[1],
     ] as const,
-    labels: [schedule.opening[1], schedule.closing[0]] as const,
+    // Labels ride with their points, and shift to their new sides as the lettering changes.
+    labels:
+      isPlay || isResized || schedule.lettering[1] <= schedule.lettering[0]
+        ? ([schedule.opening[1], schedule.closing[0]] as const)
+        : schedule.lettering,
   };
   // The board makes room before it is written on, in whatever order the parts come.
   const boardSpans: [Span, Span] =

@@ -43,12 +43,15 @@ function travelAt(
 
 type Titles = Focus['titles'];
 
+/** Cut at the first comma that is in no formula. */
+const withoutViewpoint = (title: string): string => /^(?:\$[^$]*\$|[^,])*/.exec(title)?.[0] ?? title;
+
 /** "Eye space, from above" and "NDC, from above" give "Eye space → NDC, from above". A view's own heading follows the timeline. */
 function titlesBetween(from: Titles, to: Titles): Titles {
   if (sameData(from, to)) return to;
   return byView((view) => {
     const [a, b] = [from?.[view], to?.[view]];
-    return a === b ? b : a && b && `${a.split(', ')[0]} → ${b}`.slice(0, 200);
+    return a === b ? b : a && b && `${withoutViewpoint(a)} → ${b}`.slice(0, 200);
   });
 }
 

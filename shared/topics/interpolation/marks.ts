@@ -51,6 +51,7 @@ export function drawWipe(pen: Pen): void {
   const [top, bottom] = [asPoint([x, 1, 0]), asPoint([x, -1, 0])];
   const stroke = pen.line(top, bottom, { color: theme.ink, width: 3, layer: 'top' });
   if (stroke) pen.sketch.handles.push({ id: 'wipe', screen: stroke.ends.map(xy), world: [xyz(top)] });
-  pen.label(top, 'correct', { color: theme.ink, side: [-1, -1], rank: 'plane' });
-  pen.label(top, 'affine', { color: theme.warning, side: [1, -1], rank: 'plane' });
+  // A side that has been wiped away has no room for its name.
+  if (x > -0.8) pen.label(top, 'correct', { color: theme.ink, side: [-1, -1], rank: 'plane' });
+  if (x < 0.8) pen.label(top, 'affine', { color: theme.warning, side: [1, -1], rank: 'plane' });
 }
