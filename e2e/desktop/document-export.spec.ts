@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../scripts/chromium';
-import { cli, scratch } from '../support/command-line';
+import { cli, scratch, writeScene } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { IS_THOROUGH } from '../support/thoroughness';
 import { Lab } from '../support/lab';
@@ -46,7 +46,7 @@ test('a dense mesh is embedded in an SVG as a picture, and the user is told', ()
 
 test('a PDF has a vector page for each step, with legible text and notes', () => {
   const path = exported('a.pdf', ['--notes']);
-  expect(String(run('pdfinfo', path))).toMatch(/Pages: +2\n/);
+  expect(String(run('pdfinfo', path))).toMatch(/^Title: +<\/title><b>\n[^]*Pages: +2\n/);
   expect(
     String(run('pdfimages', '-list', path))
       .trim()
@@ -98,8 +98,29 @@ test('the table holds no control character, and none hides a formula', () => {
   expect(readFileSync(exported('a.csv', [], input), 'utf8')).toContain(`\r\n"'=2 +2",0,world,`);
 });
 
-test('a PDF has the lesson’s title', () => {
-  expect(String(run('pdfinfo', exported('a.pdf', SIZE)))).toMatch(/^Title: +<\/title><b>$/m);
+test('a slide’s picture is in an SVG and in a PDF', () => {
+  const folder = scratch();
+  run(
+    'ffmpeg',
+    '-f',
+    'lavfi',
+    '-i',
+    'color=0x00ff00:64x36,format=rgb24',
+    '-frames:v',
+    '1',
+    join(folder, 'a.png'),
+  );
+  const input = writeScene({ steps: [{ slide: { picture: 'a.png' } }] }, folder);
+  for (const picture of [
+    run('rsvg-convert', exported('a.svg', SIZE, input)),
+    run('pdftoppm', '-png', '-scale-to', '640', '-singlefile', exported('a.pdf', SIZE, input)),
+  ])
+    expect(findColor(decode(picture), [0, 255, 0]).count).toBeGreaterThan(0.95 * 640 * 360);
+});
+
+test('--convention reaches a lesson’s captions', () => {
+  const path = exported('a.vtt', ['--convention', 'direct3d'], 'lesson:pipeline');
+  expect(readFileSync(path, 'utf8')).toContain('Its last column keeps w = z');
 });
 
 test('LibreOffice finds each slide’s title and caption', () => {

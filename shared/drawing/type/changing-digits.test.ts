@@ -37,3 +37,7 @@ test('new digits need no typesetting', () => {
   fonts.typeset('\\frac{9.8765}{4.3210}');
   expect(typeset).not.toHaveBeenCalled();
 });
+
+test('a minus after a comma in code is set as it was typed', () => {
+  expect(glyphs(typesetTex('\\texttt{1, -2}')).filter(([, path]) => path)).toHaveLength(4);
+});

@@ -155,7 +155,10 @@ function advised(message: string): string {
 
 /** A minus after a comma is a sign, but MathJax takes it for a subtraction if a space stands between them. */
 const withSigns = (tex: string): string =>
-  tex.replace(/(?<!\\),(?:\\[ ,:;]|\\q?quad|[ ~]){1,8}(?=[-−])/g, '$&\\mathopen{}');
+  tex.replace(
+    /(\\text\w*\{[^{}]*\})|(?<!\\),(?:\\[ ,:;]|\\q?quad|[ ~]){1,8}(?=[-−])/g,
+    (found, text?: string) => text ?? `${found}\\mathopen{}`,
+  );
 
 export function typesetTex(tex: string): Formula {
   try {
