@@ -29,7 +29,7 @@ const FRAME_LAYERS = ['grid', 'border', 'ticks'];
 const LEFT_BEHIND = ['axes', 'cube-labels', 'plane-labels', 'trails', 'remarks', 'wake'];
 
 /** The cube stays faintly in its place while its copy is away. */
-const LEFT_OPACITY = 0.3;
+const LEFT_OPACITY = 0.1;
 
 /** As fractions of the handover. */
 const INTO_CUBE = { lifts: [0, 0.1], slides: [0.08, 0.88], clears: [0.05, 0.5], lands: [0.88, 1] } as const;
@@ -39,7 +39,7 @@ const INTO_IMAGE = {
   flattens: [0.32, 0.58],
   slides: [0.58, 0.9],
   clears: [0.45, 0.7],
-  returns: [0.66, 0.95],
+  returns: [0.58, 0.88],
   lands: [0.9, 1],
 } as const;
 

@@ -9,6 +9,7 @@ test('slices that are evenly spaced in the world crowd towards the far face of t
         camera: { projection: { near: 1, far: 7 } },
         objects: [],
         show: { lattice },
+        focus: { scenery: 0, layers: { lattice: 1 } },
         stage: { at: 'ndc', observers: { ndc: { yaw: 90, pitch: 0, flat: 1 } } },
       }),
     })
