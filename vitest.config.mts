@@ -16,6 +16,8 @@ export default defineConfig({
     setupFiles: ['shared/testing/seed.ts'],
     server: { deps: { inline: [/\.wasm$/] } },
     isolate: false,
+    // By default one core is kept free, and CI has only two.
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 });

@@ -25,7 +25,10 @@ async function expectSaved(lab, path, history) {
     JSON.parse(JSON.stringify(mapFilePaths({ ...state, steps: [] }, (file) => basename(file))));
   // What a talk does to the stage is not saved.
   if ((await lab.page.locator('[data-presenting=true]').count()) === 0)
-    expect(plain(atStep(scene, scene.stage.step ?? 0, scene.stage.beat)), `after ${history.slice(-8)}`).toEqual(plain(showing));
+    expect(
+      plain(atStep(scene, scene.stage.step ?? 0, scene.stage.beat)),
+      `after ${history.slice(-8)}`,
+    ).toEqual(plain(showing));
   expect(scene.steps.map((step) => plain({ ...step.scene, title: 0 }))).toEqual(
     showing.steps.map((step) => plain({ ...step.scene, title: 0 })),
   );

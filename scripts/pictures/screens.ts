@@ -32,7 +32,10 @@ const SCREENS: Record<string, Screen> = {
   gallery: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+L') },
   export: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+E') },
   phone: { size: [390, 720], lesson: ['pinhole', () => indexOfStep(['pinhole', 'Divide by the distance'])] },
-  exercise: { size: [1120, 600], lesson: ['pinhole', () => indexOfStep(['pinhole', 'How high on the film?'])] },
+  exercise: {
+    size: [1120, 600],
+    lesson: ['pinhole', () => indexOfStep(['pinhole', 'How high on the film?'])],
+  },
 };
 
 export const SCREEN_NAMES = Object.keys(SCREENS);

@@ -1,8 +1,7 @@
 import { meetsHull } from '../maths/hull';
 import { around, centreOf, containsRect, inset, overlap, type Rect } from '../maths/rect';
-import { clamp, degrees, lerp, range, sinCos } from '../maths/scalar';
+import { clamp, degrees, lerp, range, sinCos, turnBetween } from '../maths/scalar';
 import { add, dot, length, mix, normalize, scale, subtract, type Vec2 } from '../maths/vector';
-import { turnBetween } from '../stage/sketching/observer';
 import { faded, type Color } from './color';
 import type { Mark } from './frame';
 import { heightOf, type Box } from './type/box';

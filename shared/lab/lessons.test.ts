@@ -26,7 +26,10 @@ import { scopeOf } from './stage';
 import { defaultScene } from './starters';
 
 const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum')));
-const untitled = ({ scene, ...own }) => ({ ...own, scene: { ...scene, title: undefined, summary: undefined } });
+const untitled = ({ scene, ...own }) => ({
+  ...own,
+  scene: { ...scene, title: undefined, summary: undefined },
+});
 const essence = ({ steps }) => steps.map((step) => ({ ...untitled(step), beats: step.beats?.map(untitled) }));
 
 test('there are 29 lessons of 4 to 16 steps, and most ask a question', () => {

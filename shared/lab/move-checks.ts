@@ -114,7 +114,7 @@ export function faultsOfMove(frameAt: (time: number) => Stage): MoveFault[] {
   });
 
   const hasBoth = frames.some(({ views }) => views.filter(({ kind }) => kind !== 'image').length > 1);
-// What only moves fast comes closer as the time is halved, and what jumps does not.
+  // What only moves fast comes closer as the time is halved, and what jumps does not.
   const jumpIn = (
     start: number,
     end: number,

@@ -47,3 +47,7 @@ export function ticksBetween(low: number, high: number, step: number): number[] 
   const first = Math.ceil(low / step - 1e-9);
   return range(Math.max(0, Math.floor(high / step + 1e-9) - first + 1)).map((i) => (first + i) * step);
 }
+
+/** The shortest signed turn from one angle to another, in degrees. */
+export const turnBetween = (from: number, to: number): number =>
+  to - from - 360 * Math.round((to - from) / 360);

@@ -109,7 +109,10 @@ export function handOver(views: readonly View[], tween: Tween, setup: Setup, vie
   return views.map((view) => {
     // There is nothing to take hold of in a pane until the copy lands.
     if (view === target)
-      return { ...mixedPanel(overlaid(awaiting, copy, path), arrived, landed), bodies: landed > 0 ? arrived.bodies : [] };
+      return {
+        ...mixedPanel(overlaid(awaiting, copy, path), arrived, landed),
+        bodies: landed > 0 ? arrived.bodies : [],
+      };
     return view === source ? (landed > 0 ? left : overlaid(left, copy, path)) : view;
   });
 }

@@ -135,7 +135,8 @@ export function drawAnnotations(viewport: Viewport): void {
   const { kind, sketch, context } = viewport;
   const scope = scopeFor(viewport);
   const faults: string[] = [];
-  const depthOf = ({ shape }: ShownAnnotation): number => DEPTHS[shape.to.type] ?? (shape.to.still ? -0.5 : 0);
+  const depthOf = ({ shape }: ShownAnnotation): number =>
+    DEPTHS[shape.to.type] ?? (shape.to.still ? -0.5 : 0);
   const all = context.motion?.annotations ?? atRest(context.scene, kind);
   for (const shown of all.toSorted((a, b) => depthOf(a) - depthOf(b)))
     sketch.fading(shown.opacity, () => {

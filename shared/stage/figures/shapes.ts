@@ -3,7 +3,7 @@ import { faded, type Color } from '../../drawing/color';
 import type { Stroke } from '../../drawing/frame';
 import type { Label, Spot } from '../../drawing/labels';
 import { SQUARE } from '../../drawing/panel-space';
-import { degrees, lerp, range, sinCos } from '../../maths/scalar';
+import { degrees, lerp, range, sinCos, turnBetween } from '../../maths/scalar';
 import {
   add,
   asPoint,
@@ -22,7 +22,6 @@ import {
   type Vec2,
   type Vec4,
 } from '../../maths/vector';
-import { turnBetween } from '../sketching/observer';
 import type { LineStyle, Pen } from '../sketching/pen';
 
 /** How one annotation is drawn. */

@@ -2,7 +2,7 @@ import { observerRotation } from '../../document/home-observers';
 import type { Observer } from '../../document/schema';
 import { multiply, scaling, transform, translation, type Mat4 } from '../../maths/matrix';
 import { centreOf, type Rect } from '../../maths/rect';
-import { lerp, smoothstep } from '../../maths/scalar';
+import { lerp, smoothstep, turnBetween } from '../../maths/scalar';
 import {
   add,
   asPoint,
@@ -100,10 +100,6 @@ export function mixFramings(a: Framing, b: Framing, t: number): Framing {
     offset: mix(a.offset, b.offset, t),
   };
 }
-
-/** The shortest signed turn from one angle to another, in degrees. */
-export const turnBetween = (from: number, to: number): number =>
-  to - from - 360 * Math.round((to - from) / 360);
 
 export const mixObservers = (a: Observer, b: Observer, t: number): Observer =>
   t === 1
