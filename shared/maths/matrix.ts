@@ -43,15 +43,22 @@ export const transform = (m: Mat4, v: Vec4): Vec4 => [
 export const column = (m: Mat4, j: number): Vec4 => [m[0][j], m[1][j], m[2][j], m[3][j]];
 export const transpose = (m: Mat4): Mat4 => [column(m, 0), column(m, 1), column(m, 2), column(m, 3)];
 
-function product(left: Mat4, right: Mat4): Mat4 {
-  const columns = transpose(right);
+function rowTimes(row: Vec4, m: Mat4): Vec4 {
+  const [x, y, z, w] = [row[0], row[1], row[2], row[3]];
   return [
-    transform(columns, left[0]),
-    transform(columns, left[1]),
-    transform(columns, left[2]),
-    transform(columns, left[3]),
+    0 + x * m[0][0] + y * m[1][0] + z * m[2][0] + w * m[3][0],
+    0 + x * m[0][1] + y * m[1][1] + z * m[2][1] + w * m[3][1],
+    0 + x * m[0][2] + y * m[1][2] + z * m[2][2] + w * m[3][2],
+    0 + x * m[0][3] + y * m[1][3] + z * m[2][3] + w * m[3][3],
   ];
 }
+
+const product = (left: Mat4, right: Mat4): Mat4 => [
+  rowTimes(left[0], right),
+  rowTimes(left[1], right),
+  rowTimes(left[2], right),
+  rowTimes(left[3], right),
+];
 
 /** The product as it is written: the last factor acts first. */
 export function multiply(...factors: readonly Mat4[]): Mat4 {

@@ -4,7 +4,7 @@ import { keyframeOf } from '../../document/keyframe';
 import type { ViewId } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import { crossFaded } from '../../drawing/cross-fade';
-import type { Picture } from '../../drawing/frame';
+import type { Mark, Picture } from '../../drawing/frame';
 import type { LabelPaths } from '../../drawing/labels';
 import type { Rect } from '../../maths/rect';
 import { Memo } from '../../maths/remembering';
@@ -25,6 +25,7 @@ import {
   type PaneSizes,
 } from '../sketching/layout';
 import type { Motion } from '../sketching/motion';
+import { rulesOf } from '../sketching/sketch';
 import { paneSizesOf } from '../slides/pane-sizes';
 import { slidePane } from '../slides/slide';
 import { strip, stripHeight } from '../strip/strip';
@@ -186,7 +187,10 @@ export class Composer {
     const specs = panes.flatMap(({ spec, rect }) => (spec ? { ...spec, rect } : []));
     const drawn = specs.map((spec) => {
       const own = tween?.views[spec.kind];
-      const motion = own && { ...own, labels: labelPaths(spec, own, ends, tween) };
+      // In Play, a view that is waiting keeps its labels where they are, and so need not be composed again.
+      const isWaiting =
+        !tween?.isFirm && restingSince(bare.setup, spec.kind, scene.stage.at) !== scene.stage.at;
+      const motion = own && { ...own, labels: isWaiting ? undefined : labelPaths(spec, own, ends, tween) };
       return this.viewOf(spec, { ...contextFor(spec.camera), motion, opacity: opacityOf(spec.id) });
     });
     const views = tween?.handover
@@ -274,12 +278,11 @@ export class Composer {
       wake?.ghost,
       wake?.trail?.at(-1),
     ];
-    return this.views.of(
+    const view = this.views.of(
       same,
       [
         id,
         kind,
-        opacity,
         rect,
         keyframe.stage,
         motion,
@@ -296,5 +299,9 @@ export class Composer {
         return { id, kind, ...makersFor(scene, topics)[kind].draw({ ...context, opacityOf }, rect, topics) };
       },
     );
+    if (opacity >= 1) return view;
+    if (transparent) return { ...view, opacity };
+    const cover: Mark = { kind: 'box', rect, radius: 0, fill: faded(theme.paper, 1 - opacity) };
+    return { ...view, marks: [...view.marks, cover, ...rulesOf(rect, context)] };
   }
 }

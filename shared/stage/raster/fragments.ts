@@ -1,5 +1,6 @@
 import { multiply, transform, type Mat4 } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
+import { rememberFor } from '../../maths/remembering';
 import { lerp } from '../../maths/scalar';
 import { asPoint, mapVector, xyz, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import { texelAt } from '../../models/mesh/bitmap';
@@ -124,9 +125,11 @@ export function* scanScene(
   }
 }
 
+const keptNormalMatrix = rememberFor(normalMatrixOf);
+
 /** What carries normals to the world, where the light is. */
 export const shadingMatrix = ({ state }: Setup, model: Mat4): Mat4 =>
-  state.shadesByModel ? model : normalMatrixOf(model);
+  state.shadesByModel ? model : keptNormalMatrix(model);
 
 export function attributesOf(
   setup: Setup,

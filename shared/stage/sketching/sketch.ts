@@ -122,7 +122,7 @@ export class Sketch {
   }
 
   finish(): Omit<Drawing, 'framing' | 'panelFromWorld'> {
-    const { unit, theme, transparent, opacity, motion } = this.context;
+    const { unit, motion } = this.context;
     const { rect, solid, handles, bodies } = this;
     const { marks, placed, ...labelling } = placeLabels(
       this.labels,
@@ -131,14 +131,10 @@ export class Sketch {
       unit,
       motion?.labels,
     );
-    const cover: Mark[] =
-      opacity < 1 && !transparent
-        ? [{ kind: 'box', rect, radius: 0, fill: faded(theme.paper, 1 - opacity) }]
-        : [];
     const isTravelling = motion?.role === 'travelling';
     return {
       rect,
-      opacity: transparent && opacity < 1 ? opacity : undefined,
+
       ...labelling,
       solid,
       handles,
@@ -146,7 +142,7 @@ export class Sketch {
       marks: [
         ...this.marks,
         ...marks,
-        ...(isTravelling ? [] : [...this.fixedMarks, ...cover, ...rulesOf(rect, this.context)]),
+        ...(isTravelling ? [] : [...this.fixedMarks, ...rulesOf(rect, this.context)]),
       ],
       labels: [...this.fixed, ...placed],
     };
