@@ -1,7 +1,32 @@
-import { column, eulerRotation, IDENTITY, invert, mapRows, mixMatrices, multiply, scaling, translation, transpose, withRow, type Mat4 } from '../maths/matrix';
+import {
+  column,
+  eulerRotation,
+  IDENTITY,
+  invert,
+  mapRows,
+  mixMatrices,
+  multiply,
+  scaling,
+  translation,
+  transpose,
+  withRow,
+  type Mat4,
+} from '../maths/matrix';
 import { axisRotation } from '../maths/rotation';
 import { degrees, radians } from '../maths/scalar';
-import { add, asDirection, cross, dot, length, mix, normalize, scale, subtract, xyz, type Vec3 } from '../maths/vector';
+import {
+  add,
+  asDirection,
+  cross,
+  dot,
+  length,
+  mix,
+  normalize,
+  scale,
+  subtract,
+  xyz,
+  type Vec3,
+} from '../maths/vector';
 
 export interface Placement {
   scale: Vec3;

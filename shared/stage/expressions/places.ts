@@ -1,7 +1,25 @@
 import { InputError, quoted } from '../../input/input-error';
 import { IDENTITY, invert, mapMatrix, transform, type Mat4 } from '../../maths/matrix';
 import { degrees, sinCos } from '../../maths/scalar';
-import { add, asDirection, asPoint, AXES, cross, dot, isFiniteVector, length, mapVector, mix, normalize, ORIGIN, scale, subtract, xyz, type Vec3, type Vec4 } from '../../maths/vector';
+import {
+  add,
+  asDirection,
+  asPoint,
+  AXES,
+  cross,
+  dot,
+  isFiniteVector,
+  length,
+  mapVector,
+  mix,
+  normalize,
+  ORIGIN,
+  scale,
+  subtract,
+  xyz,
+  type Vec3,
+  type Vec4,
+} from '../../maths/vector';
 import { normalMatrix } from '../../pipeline/01-model';
 import { clearance, PLANE_NAMES, type ClipPlane } from '../../pipeline/05-clipping';
 import type { Setup } from '../setup/setup';

@@ -4,7 +4,16 @@ import { vectorsOf } from '../../document/switches';
 import { remembering } from '../../drawing/type/fonts';
 import { InputError, messageOf, quoted, unlessFaulty } from '../../input/input-error';
 import { didYouMean } from '../../input/suggestion';
-import { expression, minus, over, plus, times, variable, type Expression, type Operand } from '../../maths/symbolic/expression';
+import {
+  expression,
+  minus,
+  over,
+  plus,
+  times,
+  variable,
+  type Expression,
+  type Operand,
+} from '../../maths/symbolic/expression';
 import { expressionTex } from '../../maths/symbolic/expression-tex';
 import { CONVENTION_NAMES, CONVENTIONS, lowestDepth, type Convention } from '../../pipeline/03-conventions';
 
