@@ -29,7 +29,11 @@ function packagesIn(bundles: readonly Metafile[]): string[] {
   const files = bundles
     .flatMap(({ outputs }) => Object.values(outputs))
     .flatMap(({ inputs }) => Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0));
-  const folders = files.flatMap((file) => {
+  // A font that a style sheet holds is counted among the sheet's own bytes.
+  const fonts = bundles.flatMap(({ inputs }) =>
+    Object.keys(inputs).filter((file) => file.endsWith('.woff2')),
+  );
+  const folders = [...files, ...fonts].flatMap((file) => {
     const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0];
     // A library's own minified build has its dependencies inside it.
     return !folder ? [] : file.endsWith('.min.js') ? withDependencies(folder) : folder;

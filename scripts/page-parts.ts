@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { toBase85 } from '../shared/input/base85';
 import type { Part } from '../shared/tools/export/pages';
 import { licencesOf } from './licences';
 import { manual } from './manual';
@@ -50,7 +51,7 @@ function packed({ code, style, metafile }: Compiled): Part {
   const styling = `document.getElementById("style")?.remove();document.head.append(Object.assign(document.createElement("style"),{id:"style",textContent:${JSON.stringify(style)}}));`;
   const script = styling + code;
   return {
-    packed: gzipSync(script, { level: 9 }).toString('base64'),
+    packed: toBase85(gzipSync(script, { level: 9 })),
     scriptHash: hashOf(script),
     styleHash: hashOf(style),
     licences: licencesOf([metafile]),

@@ -56,8 +56,8 @@ test(
     await lab.field('Speed').selectOption('0.25');
     await lab.command('present.start').click();
     await expect(page.locator('.toolbar')).toBeHidden();
-    await page.keyboard.press('PageDown');
-    await page.keyboard.press('PageDown');
+    // A second press finishes a move, and this step has two beats.
+    for (let press = 0; press < 4; press++) await page.keyboard.press('PageDown');
     await lab.settle();
     expect(await stepOf(lab)).toBe(1);
     await expect(page.locator('[data-narration]')).toContainText(

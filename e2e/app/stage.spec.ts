@@ -97,7 +97,7 @@ test('the GPU’s warped triangle stays on its vertices throughout a scrub', asy
   await lab.open(writeScene({ objects: [{ type: 'triangle', vertices, color: [0, 1, 1] }] }));
   const bar = await lab.page.locator('.scrubber').boundingBox();
   const centres = [];
-  for (const at of [2, 2.4, 3, 4.5, 5]) {
+  for (const at of [1.5, 2.4, 3, 4.2, 6]) {
     await lab.page.mouse.click(bar.x + 9 + ((bar.width - 18) * at) / 7, bar.y + 14);
     expect((await lab.scene()).stage.at).toBeCloseTo(at, 1);
     const [picture, { dots, rect }] = [await lab.picture(), await lab.view('ndc')];

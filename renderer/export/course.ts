@@ -2,6 +2,7 @@ import parts from 'page-parts';
 import { exerciseId } from '../../shared/document/exercise-ids';
 import { THEMES } from '../../shared/drawing/theme';
 import type { CourseOptions } from '../../shared/host/launch';
+import { fromBase85 } from '../../shared/input/base85';
 import { extensionOf, isLessonInput, lessonIdOf, lessonInput } from '../../shared/input/file-kinds';
 import { basename, join } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
@@ -25,11 +26,7 @@ import { pageOf, partsFor } from './page';
 type Files = Map<string, string | Uint8Array>;
 
 const unpacked = ({ packed }: Part): Promise<string> =>
-  new Response(
-    new Blob([fromBase64(packed) as Uint8Array<ArrayBuffer>])
-      .stream()
-      .pipeThrough(new DecompressionStream('gzip')),
-  ).text();
+  new Response(new Blob([fromBase85(packed)]).stream().pipeThrough(new DecompressionStream('gzip'))).text();
 
 const nameOf = (input: string): string =>
   isLessonInput(input) ? lessonIdOf(input) : basename(input).replace(/\.\w+$/, '');

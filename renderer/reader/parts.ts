@@ -1,8 +1,6 @@
-/** What an element of the page holds, gzipped and in base64. */
-export async function unpacked(holder: Element | null): Promise<Blob> {
-  const packed = atob(holder?.textContent ?? '');
-  const bytes = new Uint8Array(packed.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = packed.charCodeAt(i);
+import { fromBase85 } from '../../shared/input/base85';
+
+export function gunzipped(bytes: Uint8Array<ArrayBuffer>): Promise<Blob> {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).blob();
 }
 
@@ -11,7 +9,7 @@ export async function runPart(name: 'reader' | 'app'): Promise<void> {
   const part = document.getElementById(name);
   const script = document.createElement('script');
   if (part?.dataset.src) script.src = part.dataset.src;
-  else script.textContent = await (await unpacked(part)).text();
+  else script.textContent = await (await gunzipped(fromBase85(part?.textContent ?? ''))).text();
   await new Promise((resolve, reject) => {
     script.onload = resolve;
     script.onerror = () =>

@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { atStep, onScript, snapshot, updateStep } from '../../shared/document/editing/steps';
 import { mapFilePaths } from '../../shared/document/objects';
+import { fromBase64 } from '../../shared/lab/embedding';
 import { relativeTo, sceneText, sceneValue } from '../../shared/lab/write';
 import { stepInAddress } from '../../shared/host/page-messages';
 import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
@@ -14,7 +15,7 @@ import { followTheme } from '../state/appearance';
 import { currentAttempt, replaceDocument, scene } from '../state/document';
 import { goToStep, hasNeighbour, steps, turnPage } from '../state/navigation';
 import { connectToPage } from './host-page';
-import { runPart, showFailure, unpacked } from './parts';
+import { gunzipped, runPart, showFailure } from './parts';
 import { Reader } from './reader';
 import '../styles/reader.css';
 
@@ -34,7 +35,8 @@ function onKey(event: KeyboardEvent): void {
 
 async function start(): Promise<void> {
   const holder = document.getElementById('document') as HTMLElement;
-  const bytes = new Uint8Array(await (await unpacked(holder)).arrayBuffer());
+  const packed = fromBase64(holder?.textContent ?? '') as Uint8Array<ArrayBuffer>;
+  const bytes = new Uint8Array(await (await gunzipped(packed)).arrayBuffer());
   const access = {
     load: loadAsset,
     read: () => Promise.reject(new InputError(NO_SUCH_FILE, 'no-such-file')),

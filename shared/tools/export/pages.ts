@@ -1,6 +1,6 @@
 import { escapeAttribute, escapeMarkup } from '../../input/markup';
 
-/** A program that an exported page runs: gzipped, in base64, with what its content security policy must allow. */
+/** A program that an exported page runs: gzipped, in base 85, with what its content security policy must allow. */
 export interface Part {
   packed: string;
   scriptHash: string;
