@@ -6,6 +6,7 @@ import {
   readFileSync,
   symlinkSync,
   truncateSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -25,6 +26,15 @@ test('a write clears the parts of runs that have ended, and no others', async ()
   for (const name of [...kept, `.d.${ended}-0a.part`]) writeFileSync(join(folder, name), '');
   await (await AtomicFile.begin(join(folder, 'a'))).discard();
   expect(readdirSync(folder).sort()).toEqual(kept.sort());
+});
+
+test('a write leaves alone a user’s old folder whose name is like a leftover’s', async () => {
+  const folder = scratch();
+  const backup = join(folder, 'frustum-lab-202612-31-backup');
+  mkdirSync(backup);
+  utimesSync(backup, 0, 0);
+  await (await AtomicFile.begin(join(folder, 'a'))).discard();
+  expect(readdirSync(folder)).toEqual(['frustum-lab-202612-31-backup']);
 });
 
 test('the old file stays until the new one is whole, and a discarded one leaves nothing', async () => {

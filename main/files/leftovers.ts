@@ -9,7 +9,9 @@ const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 6
 /** Goes into the name of whatever this process must remove, so that a later one can if this one is killed. */
 export const OWNER = `frustum-lab-${MACHINE}-${process.pid}`;
 
-const OWNED = /frustum-lab-([\da-f]{6})-(\d+)-\w+(\.part)?$/;
+// Nothing that a user might name may match: only a hidden part, or this machine's own scratch profile.
+const PART = /^\..*\.frustum-lab-([\da-f]{6})-(\d+)-[\da-f]+\.part$/;
+const PROFILE = new RegExp(`^frustum-lab-(${MACHINE})-(\\d+)-\\w{6}$`);
 const ABANDONED_MILLISECONDS = 24 * 3600 * 1000;
 
 function isRunning(pid: number): boolean {
@@ -25,7 +27,7 @@ export async function clearLeftovers(folder: string): Promise<void> {
   const names = await readdir(folder).catch(() => []);
   await Promise.allSettled(
     names.map(async (name) => {
-      const [, machine, pid] = OWNED.exec(name) ?? [];
+      const [, machine, pid] = PART.exec(name) ?? PROFILE.exec(name) ?? [];
       if (!machine) return;
       const path = join(folder, name);
       const hasEnded =
