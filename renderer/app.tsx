@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Fonts } from '../shared/drawing/type/formula';
-import { QuestionDialog } from './controls/dialog';
+import { closeDialog, QuestionDialog } from './controls/dialog';
 import { NewDialog } from './dialogs/new-dialog';
 import { CommandPalette, StepPalette } from './dialogs/palette';
 import { ShortcutSheet } from './dialogs/shortcut-sheet';
@@ -26,6 +26,16 @@ function lazily(load: () => Promise<() => VNode>): () => VNode | null {
   return function Lazy() {
     const [loaded, setLoaded] = useState<{ Content: () => VNode } | null>(null);
     useEffect(() => void load().then((Content) => setLoaded({ Content })), []);
+    // Until it shows, there is no dialog to take Escape.
+    useLayoutEffect(() => {
+      const cancel = (event: KeyboardEvent): void => {
+        if (event.key !== 'Escape') return;
+        event.preventDefault();
+        closeDialog();
+      };
+      if (!loaded) addEventListener('keydown', cancel, true);
+      return () => removeEventListener('keydown', cancel, true);
+    }, [loaded]);
     return loaded && <loaded.Content />;
   };
 }

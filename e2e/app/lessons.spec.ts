@@ -125,11 +125,27 @@ test('axe finds nothing serious, in either theme', async ({ lab }) => {
   );
   for (const keys of ['Control+L', 'Control+K', 'Control+M', 'F1', 'Control+Shift+L']) {
     await lab.page.keyboard.press(keys);
+    await expect(lab.page.locator('dialog[open]')).toHaveCount(Number(keys !== 'Control+Shift+L'));
     expect(await serious()).toEqual([]);
     await lab.page.keyboard.press('Escape');
     await expect(lab.page.locator('dialog')).toHaveCount(0);
-    expect(await serious()).toEqual([]);
   }
+  expect(await serious()).toEqual([]);
+});
+
+test('Escape cancels a dialog that is still loading', async ({ lab }) => {
+  await lab.settle();
+  await lab.page.evaluate(async () => {
+    const press = (init) =>
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { ...init, bubbles: true }));
+    press({ key: 'm', ctrlKey: true });
+    await Promise.resolve();
+    press({ key: 'Escape' });
+  });
+  await lab.page.waitForTimeout(1000);
+  await expect(lab.page.locator('dialog')).toHaveCount(0);
+  await lab.page.keyboard.press('Control+M');
+  await expect(lab.page.getByRole('dialog')).toHaveAccessibleName(/Explain/);
 });
 
 test('the palette runs a command by keyboard', async ({ lab }) => {
