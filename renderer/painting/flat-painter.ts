@@ -4,6 +4,7 @@ import { cached, EMBOLDENING, HALO_WIDTH } from '../../shared/drawing/type/fonts
 import type { Outline } from '../../shared/drawing/type/formula';
 import { overlap, type Rect } from '../../shared/maths/rect';
 import { rememberFor } from '../../shared/maths/remembering';
+import { sameData } from '../../shared/maths/same-data';
 import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import { context2d, fontOf, newCanvas } from './canvas';
 import { differing, patchesOver } from './damage';
@@ -11,10 +12,8 @@ import { boundsOf } from './mark-bounds';
 
 type Canvas = CanvasRenderingContext2D;
 
-const css = rememberFor(
-  ([r, g, b, a]: Color): string =>
-    `rgba(${Math.round(255 * r)},${Math.round(255 * g)},${Math.round(255 * b)},${a})`,
-);
+const css = (color: Color): string =>
+  `rgba(${Math.round(255 * color[0])},${Math.round(255 * color[1])},${Math.round(255 * color[2])},${color[3]})`;
 
 interface Shape {
   path: Path2D;
@@ -42,10 +41,13 @@ const canvasOf = rememberFor(({ width, height, pixels }: Bitmap): HTMLCanvasElem
   return sheet.canvas;
 });
 
+/** Text is set in this one size and scaled, since a browser loads and shapes a font afresh for each size. */
+const FONT_SIZE = 32;
+
 /** Paints marks. Each call into a canvas costs, so it remembers what it has set, and sets nothing twice. */
 class Brush {
-  private fill?: string;
-  private stroke?: string;
+  private fill?: Color;
+  private stroke?: Color;
   private width?: number;
   private font?: string;
   private cap?: CanvasLineCap;
@@ -59,10 +61,10 @@ class Brush {
 
   paint(mark: Mark): void {
     if (mark.kind === 'formula') return this.formula(mark.outlines, mark);
+    if (mark.kind === 'text') return this.text(mark);
     if (this.isScaled) this.canvas.setTransform(1, 0, 0, 1, -this.origin.x, -this.origin.y);
     this.isScaled = false;
-    if (mark.kind === 'text') this.text(mark);
-    else if (mark.kind === 'image') this.image(mark);
+    if (mark.kind === 'image') this.image(mark);
     else if (mark.fill || mark.stroke) this.shape(mark);
   }
 
@@ -73,11 +75,11 @@ class Brush {
   }
 
   private setFill(color: Color): void {
-    if (this.fill !== css(color)) this.canvas.fillStyle = this.fill = css(color);
+    if (!sameData(this.fill, color)) this.canvas.fillStyle = css((this.fill = color));
   }
 
   private setStroke(color: Color, width: number, cap = this.cap): void {
-    if (this.stroke !== css(color)) this.canvas.strokeStyle = this.stroke = css(color);
+    if (!sameData(this.stroke, color)) this.canvas.strokeStyle = css((this.stroke = color));
     if (this.width !== width) this.canvas.lineWidth = this.width = width;
     if (cap && this.cap !== cap) this.canvas.lineCap = this.cap = cap;
   }
@@ -104,10 +106,14 @@ class Brush {
     if (dash) canvas.setLineDash([]);
   }
 
-  private formula(outlines: readonly Outline[], { at, size, color, halo }: Lettering): void {
-    const { canvas, origin } = this;
-    canvas.setTransform(size, 0, 0, size, at[0] - origin.x, at[1] - origin.y);
+  private scaleAt(at: Lettering['at'], scale: number): void {
+    this.canvas.setTransform(scale, 0, 0, scale, at[0] - this.origin.x, at[1] - this.origin.y);
     this.isScaled = true;
+  }
+
+  private formula(outlines: readonly Outline[], { at, size, color, halo }: Lettering): void {
+    const { canvas } = this;
+    this.scaleAt(at, size);
     for (const { path, clip } of shapesOf(outlines)) {
       // Set before saving, so that restoring gives back what is remembered.
       this.setFill(color);
@@ -130,14 +136,15 @@ class Brush {
 
   private text({ text, weight, isItalic, at, size, color, halo }: TextMark): void {
     const { canvas } = this;
-    const font = (isItalic ? 'italic ' : '') + fontOf(size, weight);
+    const font = (isItalic ? 'italic ' : '') + fontOf(FONT_SIZE, weight);
     if (this.font !== font) canvas.font = this.font = font;
+    this.scaleAt(at, size / FONT_SIZE);
     if (halo) {
-      this.setStroke(halo, HALO_WIDTH * size);
-      canvas.strokeText(text, at[0], at[1]);
+      this.setStroke(halo, HALO_WIDTH * FONT_SIZE);
+      canvas.strokeText(text, 0, 0);
     }
     this.setFill(color);
-    canvas.fillText(text, at[0], at[1]);
+    canvas.fillText(text, 0, 0);
   }
 }
 
@@ -166,10 +173,8 @@ export function paintMarks(
   canvas.lineJoin = 'round';
   canvas.textRendering = 'geometricPrecision';
   const brush = new Brush(canvas, rect);
-  for (const mark of marks) {
-    const bounds = isWhole ? rect : boundsOf(mark);
-    if (patches.some((patch) => overlap(patch, bounds))) brush.paint(mark);
-  }
+  const meets = (bounds: Rect): boolean => patches.some((patch) => overlap(patch, bounds));
+  for (const mark of marks) if (isWhole || meets(boundsOf(mark))) brush.paint(mark);
   canvas.restore();
   return patches;
 }

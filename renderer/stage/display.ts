@@ -91,16 +91,19 @@ export function showStage(
   const fonts = signal(firstFonts);
   const [governor, composer] = [new Governor(), newComposer()];
   let restTimer: ReturnType<typeof setTimeout> | undefined;
+  let lastPainted = 0;
   const paint = (stage: Stage, quality: Quality): void => {
     if (painter.paint(stage, { quality }).length > 0) shown.framesDrawn++;
     showLayers(element, painter);
     shown.isRough = painter.isRough;
-    clearTimeout(restTimer);
-    if (shown.isRough)
-      restTimer = setTimeout(
-        () => isAnimating() || painter.isLost || paint(stage, governor.rest()),
-        REST_MILLISECONDS,
-      );
+    lastPainted = performance.now();
+    if (shown.isRough) restTimer ??= setTimeout(rest, REST_MILLISECONDS);
+  };
+  // It puts itself off, since setting a timer anew in every frame costs more.
+  const rest = (): void => {
+    const left = isAnimating() ? REST_MILLISECONDS : lastPainted + REST_MILLISECONDS - performance.now();
+    restTimer = left > 0 ? setTimeout(rest, left) : undefined;
+    if (left <= 0 && shown.stage && painter.isRough && !painter.isLost) paint(shown.stage, governor.rest());
   };
 
   const inputs = (): StageInput => ({
@@ -140,6 +143,7 @@ export function showStage(
     stopWatching();
     onDraw(undefined);
     clearTimeout(retryTimer);
+    clearTimeout(restTimer);
     observer.disconnect();
     unmount();
   };

@@ -1,3 +1,4 @@
+import { rememberFor } from '../maths/remembering';
 import type { Scene } from './schema';
 
 /** What a step holds: all of a scene but the file's own heading and its steps. */
@@ -26,7 +27,7 @@ export const KEYFRAME_FIELDS = Object.keys(FIELDS) as Field[];
 export const SETUP_FIELDS = KEYFRAME_FIELDS.filter((field) => FIELDS[field].inSetup);
 
 /** Without its place in a lesson. */
-export const keyframeOf = (scene: Scene): Keyframe => ({
+export const keyframeOf = rememberFor((scene: Scene): Keyframe => ({
   ...(Object.fromEntries(KEYFRAME_FIELDS.map((field) => [field, scene[field]])) as Keyframe),
   stage: { ...scene.stage, step: undefined, beat: undefined },
-});
+}));

@@ -18,7 +18,8 @@ export const toHex = (color: Vec3 | Color): string =>
     )
     .join('')}`;
 
-export const faded = ([r, g, b, a]: Color, opacity: number): Color => [r, g, b, a * opacity];
+export const faded = (color: Color, opacity: number): Color =>
+  opacity === 1 ? color : [color[0], color[1], color[2], color[3] * opacity];
 export const opaque = ([r, g, b]: Vec3): Color => [r, g, b, 1];
 
 const luminanceOf = ([r, g, b]: Color): number =>

@@ -40,7 +40,10 @@ const leaving = (t: number, isLettering = false): number =>
 
 function merged<T>(kind: Kind<T>, from: readonly T[], to: readonly T[], t: number): T[] {
   const waiting = new Map<unknown, number[]>();
-  to.forEach((item, index) => waiting.set(kind.key(item), [...(waiting.get(kind.key(item)) ?? []), index]));
+  to.forEach((item, index) => {
+    const key = kind.key(item);
+    if (!waiting.get(key)?.push(index)) waiting.set(key, [index]);
+  });
   const twins = new Map<number, T>();
   // What leaves keeps its place in the order of drawing, behind whatever came after it.
   const before: T[][] = [...to, undefined].map(() => []);
@@ -54,13 +57,15 @@ function merged<T>(kind: Kind<T>, from: readonly T[], to: readonly T[], t: numbe
     else if (opacity > 0) before[next].push(kind.faded(item, opacity));
     next = index === undefined ? next : Math.max(next, index + 1);
   }
-  return before.flatMap((old, index) => {
-    if (index === to.length) return old;
-    const [item, twin] = [to[index], twins.get(index)];
+  const all: T[] = [];
+  to.forEach((item, index) => {
+    all.push(...before[index]);
+    const twin = twins.get(index);
     const opacity = leaving(1 - t, kind.isLettering?.(item));
-    if (twin) return [...old, ...(twin === item ? [item] : kind.mix(twin, item, t))];
-    return opacity > 0 ? [...old, kind.faded(item, opacity)] : old;
+    if (twin) all.push(...(twin === item ? [item] : kind.mix(twin, item, t)));
+    else if (opacity > 0) all.push(kind.faded(item, opacity));
   });
+  return all.concat(before[to.length]);
 }
 
 const mixColors = (a: Color | undefined, b: Color | undefined, t: number): Color | undefined =>
@@ -144,6 +149,7 @@ const PICTURES: Kind<PictureDraw> = {
 /** Two panels of one rectangle. */
 export function mixedPanel<P extends Panel>(from: Panel, to: P, t: number): P {
   if (from === to || t >= 1) return to;
+  if (t <= 0 && from.solid) return { ...to, marks: from.marks, solid: from.solid };
   const [a, b] = [from.solid ?? emptySolid(), to.solid ?? emptySolid()];
   return {
     ...to,

@@ -5,6 +5,7 @@ import { add, dot, length, mix, normalize, scale, subtract, type Vec2 } from '..
 import { faded, type Color } from './color';
 import type { Mark } from './frame';
 import { heightOf, type Box } from './type/box';
+import { cached } from './type/fonts';
 
 /** Labels are placed in this order, so that an earlier one never has to give way to a later. */
 export const RANKS = ['subject', 'plane', 'name', 'detail', 'tick'] as const;
@@ -169,6 +170,8 @@ function leaderTo({ rect, anchor }: Pick<Candidate, 'rect' | 'anchor'>, color: C
   };
 }
 
+const withoutNumbers = cached((text) => text.replace(/[−-]?[\d.]+(?![\d., \u2009−]*\))/g, ''));
+
 export interface Labelling {
   marks: Mark[];
   placed: PlacedLabel[];
@@ -217,7 +220,7 @@ export function placeLabels(
     return best?.candidate;
   };
   const placeName = (label: Label): void => {
-    const name = label.key ?? label.text.replace(/[−-]?[\d.]+(?![\d., \u2009−]*\))/g, '');
+    const name = label.key ?? withoutNumbers(label.text);
     const key = label.key ?? `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
     if (label.spots.length > 0) anchors[key] = label.spots[0].anchor;
     const passing = paths && onPath(label, key, paths);

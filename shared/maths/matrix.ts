@@ -44,12 +44,13 @@ export const column = (m: Mat4, j: number): Vec4 => [m[0][j], m[1][j], m[2][j], 
 export const transpose = (m: Mat4): Mat4 => [column(m, 0), column(m, 1), column(m, 2), column(m, 3)];
 
 function rowTimes(row: Vec4, m: Mat4): Vec4 {
-  const [x, y, z, w] = [row[0], row[1], row[2], row[3]];
+  const { 0: x, 1: y, 2: z, 3: w } = row;
+  const { 0: a, 1: b, 2: c, 3: d } = m;
   return [
-    0 + x * m[0][0] + y * m[1][0] + z * m[2][0] + w * m[3][0],
-    0 + x * m[0][1] + y * m[1][1] + z * m[2][1] + w * m[3][1],
-    0 + x * m[0][2] + y * m[1][2] + z * m[2][2] + w * m[3][2],
-    0 + x * m[0][3] + y * m[1][3] + z * m[2][3] + w * m[3][3],
+    0 + x * a[0] + y * b[0] + z * c[0] + w * d[0],
+    0 + x * a[1] + y * b[1] + z * c[1] + w * d[1],
+    0 + x * a[2] + y * b[2] + z * c[2] + w * d[2],
+    0 + x * a[3] + y * b[3] + z * c[3] + w * d[3],
   ];
 }
 
@@ -84,12 +85,18 @@ export function eulerRotation(anglesDegrees: Vec3): Mat4 {
   ];
 }
 
+/** The three indices that are left when one is struck out. */
+const OTHERS = [0, 1, 2, 3].map((struck) => [0, 1, 2, 3].filter((index) => index !== struck));
+
 function cofactor(m: Mat4, row: number, col: number): number {
-  const [a, b, c] = m.filter((_, i) => i !== row).map((entries) => entries.filter((_, j) => j !== col));
+  const { 0: i, 1: j, 2: k } = OTHERS[col];
+  const a = m[OTHERS[row][0]];
+  const b = m[OTHERS[row][1]];
+  const c = m[OTHERS[row][2]];
   const minor =
-    a[0] * (b[1] * c[2] - b[2] * c[1]) -
-    a[1] * (b[0] * c[2] - b[2] * c[0]) +
-    a[2] * (b[0] * c[1] - b[1] * c[0]);
+    a[i] * (b[j] * c[k] - b[k] * c[j]) -
+    a[j] * (b[i] * c[k] - b[k] * c[i]) +
+    a[k] * (b[i] * c[j] - b[j] * c[i]);
   return (row + col) % 2 === 0 ? minor : -minor;
 }
 

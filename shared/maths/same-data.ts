@@ -10,7 +10,7 @@ export function sameData(a: unknown, b: unknown): boolean {
   const first = a as Record<string, unknown>;
   const second = b as Record<string, unknown>;
   // A key that holds undefined is as good as absent.
-  for (const key in first) if (!sameData(first[key], second[key])) return false;
+  for (const key in first) if (first[key] !== second[key] && !sameData(first[key], second[key])) return false;
   for (const key in second) if (second[key] !== undefined && !(key in first)) return false;
   return true;
 }

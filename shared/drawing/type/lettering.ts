@@ -1,5 +1,6 @@
 import { inset, overlap, rectAround, type Rect } from '../../maths/rect';
 import { rememberFor } from '../../maths/remembering';
+import { sameData } from '../../maths/same-data';
 import type { Vec2 } from '../../maths/vector';
 import { faded, type Color } from '../color';
 import type { Mark } from '../frame';
@@ -34,22 +35,37 @@ const LEAST = { ascent: 0.7, descent: 0.19 };
 /** Enough for several stages' worth of text. */
 const MOST_KEPT = 600;
 
-const keptFor = rememberFor<Fonts, ReturnType<typeof remembering<Box>>>(() => remembering(MOST_KEPT));
+/** So many styles of one text are kept, as when it fades. */
+const MOST_STYLES = 6;
+
+const keptFor = rememberFor<Fonts, ReturnType<typeof remembering<{ style: Style; box: Box }[]>>>(() =>
+  remembering(MOST_KEPT),
+);
+
+const isSameStyle = (a: Style, b: Style): boolean =>
+  a.size === b.size &&
+  a.weight === b.weight &&
+  a.isItalic === b.isItalic &&
+  sameData(a.color, b.color) &&
+  sameData(a.halo, b.halo) &&
+  sameData(a.lit, b.lit) &&
+  sameData(a.symbols, b.symbols) &&
+  sameData(a.palette, b.palette);
 
 /** A box that is laid out once for each `key` and style, and gives the same marks for as long as it stays in place. */
 export function keptBox(key: string, style: Style, make: () => Box): Box {
-  const { size, weight, color, halo, lit, palette, symbols } = style;
-  let whole = `${key}\0${size} ${weight} ${color[0]} ${color[1]} ${color[2]} ${color[3]} ${halo?.[3]} ${palette.ink?.[0]} ${lit}`;
-  for (const { tex, ink } of symbols ?? [])
-    whole += `\0${tex} ${ink} ${palette[ink]?.[0]} ${palette[ink]?.[2]}`;
-  return keptFor(style.fonts)(whole, () => {
-    const box = make();
-    let last: { x: number; y: number; marks: Mark[] } | undefined;
-    return {
-      ...box,
-      draw: (x, y) => (last = last?.x === x && last.y === y ? last : { x, y, marks: box.draw(x, y) }).marks,
-    };
-  });
+  const kept = keptFor(style.fonts)(key, () => []);
+  for (const old of kept) if (isSameStyle(old.style, style)) return old.box;
+  const { width, ascent, descent, draw } = make();
+  let last: { x: number; y: number; marks: Mark[] } | undefined;
+  const box: Box = {
+    width,
+    ascent,
+    descent,
+    draw: (x, y) => (last = last?.x === x && last.y === y ? last : { x, y, marks: draw(x, y) }).marks,
+  };
+  if (kept.unshift({ style, box }) > MOST_STYLES) kept.pop();
+  return box;
 }
 
 export function textBox(text: string, { fonts, size, color, halo, weight = REGULAR, isItalic }: Style): Box {

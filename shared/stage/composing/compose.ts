@@ -28,7 +28,7 @@ import type { Motion } from '../sketching/motion';
 import { rulesOf } from '../sketching/sketch';
 import { paneSizesOf } from '../slides/pane-sizes';
 import { slidePane } from '../slides/slide';
-import { strip, stripHeight } from '../strip/strip';
+import { strip, stripHeight, type StripOptions } from '../strip/strip';
 import { Director } from '../transitions/director';
 import { withPosition } from '../transitions/plan';
 import type { Sample, Tween } from '../transitions/tween';
@@ -91,10 +91,29 @@ function labelPaths(
   return { from, to, t: sameData(from, to) ? 1 : t, isFirm };
 }
 
+/** What any pane is drawn from, at a position: things to compare by identity, and by value. */
+function dependenciesOf(context: Context, at: number): [same: unknown[], alike: unknown[]] {
+  const { scene, scope, setup, theme, style, picture, raster, unit, transparent, pointing } = context;
+  const keyframe = keyframeOf(scene);
+  return [
+    [setup, theme, style.fonts, picture, raster, stepOf(scene), scope.attempt],
+    [
+      at,
+      unit,
+      transparent,
+      context.isInteractive,
+      pointing,
+      style.lit,
+      { ...keyframe, stage: { ...keyframe.stage, at } },
+    ],
+  ];
+}
+
 /** Composes frames, and keeps the parts that the next one may share. What it keeps never changes what it gives. */
 export class Composer {
   private readonly views = new Memo<View>(16);
   private readonly pictures = new Memo<Picture>(4);
+  private readonly strips = new Memo<BoardPanel>(2);
   private readonly rests = new Memo<Stage>(4);
 
   constructor(
@@ -104,10 +123,15 @@ export class Composer {
 
   /** The stage as a pure function of its input. Playing, scrubbing and exporting all call this. */
   compose(input: StageInput): Stage {
+    this.views.sweep();
+    return this.blended(input);
+  }
+
+  private blended(input: StageInput): Stage {
     const { fade, tween, width, height } = input;
     if (fade) {
       const [under, own] = [fade.under, { ...input, fade: undefined }].map((shown) =>
-        shown.tween ? this.compose(withSample(input, shown)) : this.atRest(input, shown),
+        shown.tween ? this.blended(withSample(input, shown)) : this.atRest(input, shown),
       );
       return { ...own, panels: crossFaded(under.panels, own.panels, fade.t) };
     }
@@ -136,7 +160,7 @@ export class Composer {
     return this.rests.of(
       same,
       [width, height, view, pointing, transparent, greeting, words, leastText, spotlight],
-      () => this.compose(withSample(input, shown)),
+      () => this.blended(withSample(input, shown)),
     );
   }
 
@@ -222,7 +246,7 @@ export class Composer {
       width,
       height,
       background: faded(theme.paper, Number(!bare.transparent)),
-      panels: [...views, ...others, ...(high > 0 ? [strip(context, foot, topics, options)] : [])],
+      panels: [...views, ...others, ...(high > 0 ? [this.stripOf(context, foot, options)] : [])],
       views,
       unit: bare.unit,
     };
@@ -240,60 +264,29 @@ export class Composer {
     return { ...context, picture };
   }
 
+  private stripOf(context: Context, rect: Rect, options: StripOptions): BoardPanel {
+    const { scene, spoken, words } = context;
+    const { before, ...change } = options.change ?? {};
+    const [same, alike] = dependenciesOf(context, scene.stage.at);
+    return this.strips.of(
+      [...same, spoken.scene, spoken.attempt, scene.steps, before],
+      [alike, rect, words, { ...options, change }],
+      () => strip(context, rect, this.setups.topics, options),
+    );
+  }
+
   private viewOf(
     { id, kind, rect }: ViewSpec & { rect: Rect },
     context: Context,
     shown?: (layer: string) => number,
   ): View {
-    const {
-      scene,
-      scope,
-      setup,
-      theme,
-      style,
-      picture,
-      raster,
-      wake,
-      unit,
-      transparent,
-      isInteractive,
-      pointing,
-      motion,
-      opacity,
-    } = context;
+    const { scene, setup, theme, transparent, wake, motion, opacity } = context;
     const { topics } = this.setups;
-    const keyframe = {
-      ...keyframeOf(scene),
-      stage: { ...scene.stage, at: restingSince(setup, kind, scene.stage.at) },
-    };
     const hidden = shown && layerNames(topics).map(shown);
-    const same = [
-      setup,
-      theme,
-      style.fonts,
-      picture,
-      raster,
-      stepOf(scene),
-      scope.attempt,
-      wake?.ghost,
-      wake?.trail?.at(-1),
-    ];
+    const [same, alike] = dependenciesOf(context, restingSince(setup, kind, scene.stage.at));
     const view = this.views.of(
-      same,
-      [
-        id,
-        kind,
-        rect,
-        keyframe.stage,
-        motion,
-        unit,
-        transparent,
-        isInteractive,
-        pointing,
-        style.lit,
-        hidden,
-        keyframe,
-      ],
+      [...same, wake?.ghost, wake?.trail?.at(-1)],
+      [id, kind, rect, alike, motion, hidden],
       () => {
         const opacityOf = (layer: string): number => layerOpacity(scene, kind, layer) * (shown?.(layer) ?? 1);
         return { id, kind, ...makersFor(scene, topics)[kind].draw({ ...context, opacityOf }, rect, topics) };

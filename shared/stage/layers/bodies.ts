@@ -3,15 +3,16 @@ import { faded, type Color } from '../../drawing/color';
 import type { MeshDraw } from '../../drawing/frame';
 import { convexHull } from '../../maths/hull';
 import { multiply, withRow, type Mat4 } from '../../maths/matrix';
-import { rememberFor } from '../../maths/remembering';
+import { Memo, rememberFor } from '../../maths/remembering';
 import { clamp, range } from '../../maths/scalar';
-import { add, asPoint, dot, scale, subtract, type Vec4 } from '../../maths/vector';
+import { add, asPoint, dot, scale, subtract, type Vec2, type Vec4 } from '../../maths/vector';
 import { BOX_EDGES, boxCorners, vertexAt, type Mesh } from '../../models/mesh/mesh';
 import { subdivided } from '../../models/mesh/subdivide';
 import { shadingMatrix } from '../raster/fragments';
 import type { Placed } from '../setup/placed';
 import type { Setup } from '../setup/setup';
 import type { Showing } from '../sketching/layer';
+import { Pen } from '../sketching/pen';
 import { INVISIBLE } from '../sketching/sketch';
 
 /** The fewer the points of a cloud, the larger each is drawn. */
@@ -99,20 +100,28 @@ const samplesOf = rememberFor((mesh: Mesh): readonly Vec4[] => {
 /** Enough of a mesh's vertices to give its outline. */
 export const sampledVertices = ({ mesh }: Placed): readonly Vec4[] => samplesOf(mesh);
 
+const hullOf = (pen: Pen, points: readonly Vec4[]): Vec2[] =>
+  convexHull(
+    points.length === 2
+      ? (pen.segment(points[0], points[1]) ?? [])
+      : points.length === 3
+        ? pen.polygon(points)
+        : points.map((point) => pen.at(point)).filter((at) => at !== null),
+  );
+
+/** One for each view. In most moves, most objects stand still. */
+const hullsOf = rememberFor<Mesh, Memo<Vec2[]>>(() => new Memo(3));
+
 /** Tells the labels where the objects are. */
 export function keepLabelsOff(showing: Showing): void {
   const { sketch } = showing.pen;
   for (const placed of sketch.context.setup.placed.slice(0, MOST_SAMPLED)) {
     if (!hasBody(placed) || placed.object.type === 'floor' || showing.opacity(placed) < 0.2) continue;
     const pen = showing.pen.through(showing.modelMatrix(placed));
-    const points = sampledVertices(placed);
-    const seen =
-      points.length === 2
-        ? (pen.segment(points[0], points[1]) ?? [])
-        : points.length === 3
-          ? pen.polygon(points)
-          : points.map((point) => pen.at(point)).filter((at) => at !== null);
-    if (seen.length > 1) sketch.obstacles.shapes.push(convexHull(seen));
+    const hull = hullsOf(placed.mesh).of([], [pen.matrix, pen.bending, sketch.rect], () =>
+      hullOf(pen, sampledVertices(placed)),
+    );
+    if (hull.length > 1) sketch.obstacles.shapes.push(hull);
   }
 }
 

@@ -2,6 +2,7 @@ import { isGround, isPrimitive } from '../../document/objects';
 import { faded } from '../../drawing/color';
 import { convexHull } from '../../maths/hull';
 import { transform } from '../../maths/matrix';
+import { Memo, rememberFor } from '../../maths/remembering';
 import { asPoint, type Vec2, type Vec4 } from '../../maths/vector';
 import type { Placed } from '../setup/placed';
 import { trackedSubjects } from '../setup/subjects';
@@ -10,6 +11,8 @@ import { hasBody, sampledVertices } from './bodies';
 
 /** Past this many objects, shadows would be a blot. */
 const MOST_SHADOWS = 40;
+
+const shadowsOf = rememberFor<Placed, Memo<Vec4[]>>(() => new Memo(1));
 
 /** What tells height: each object's outline dropped straight to the ground, and a line down from each marked point. */
 export function drawShadows({ pen, showing, context }: Viewport): void {
@@ -20,9 +23,12 @@ export function drawShadows({ pen, showing, context }: Viewport): void {
   const inWorld = (placed: Placed, point: Vec4): Vec4 => transform(showing.modelMatrix(placed), point);
   const bodies = setup.placed.filter((placed) => hasBody(placed) && !isGround(placed.object));
   for (const placed of bodies.length <= MOST_SHADOWS ? bodies : []) {
-    const points = sampledVertices(placed).map((point) => inWorld(placed, point));
-    if (points.some(([, y]) => y < -height) || points.every(([, y]) => y <= height)) continue;
-    const outline = convexHull(points.map(([x, , z]) => [x, z])).map(onGround);
+    const model = showing.modelMatrix(placed);
+    const outline = shadowsOf(placed).of([], [model, height], () => {
+      const points = sampledVertices(placed).map((point) => transform(model, point));
+      const isUp = points.every(([, y]) => y >= -height) && points.some(([, y]) => y > height);
+      return isUp ? convexHull(points.map(([x, , z]) => [x, z])).map(onGround) : [];
+    });
     const color = faded(theme.muted, 0.14 * showing.opacity(placed));
     if (outline.length === 2) pen.outline(outline, { color, width: 5 });
     else pen.fill(outline, color);

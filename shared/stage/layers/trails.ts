@@ -16,8 +16,8 @@ export function drawTrails(
   path: (subject: Subject, fraction: number) => Vec4,
 ): void {
   const { scene, setup, theme, unit } = pen.sketch.context;
-  const room = roomIn(pen.sketch.rect, unit, 16, 16);
   if (opacity <= 0) return;
+  const room = roomIn(pen.sketch.rect, unit, 16, 16);
   for (const subject of trackedSubjects(scene, setup)) {
     const points = range(TRAIL_PIECES + 1).map((i) => path(subject, i / TRAIL_PIECES));
     // A trail that would run out of the view starts from nothing inside it.

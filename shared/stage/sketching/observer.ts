@@ -13,6 +13,7 @@ import {
   scale,
   type Vec2,
   type Vec3,
+  type Vector,
 } from '../../maths/vector';
 
 /** Where a view looks, and how large it draws, before the user's own zoom and pan. */
@@ -58,9 +59,13 @@ function planeFromSpace(observer: Observer, centre: Vec3, radius: number): Mat4 
 }
 
 function extremes<V extends Vec2 | Vec3>(points: readonly V[]): [min: V, max: V] {
-  const best = (pick: (a: number, b: number) => number): V =>
-    points.reduce((a, b) => mapVector(a, (value, axis) => pick(value, b[axis])));
-  return [best(Math.min), best(Math.max)];
+  const [min, max] = [[...points[0]], [...points[0]]];
+  for (const point of points)
+    for (let axis = 0; axis < point.length; axis++) {
+      min[axis] = Math.min(min[axis], point[axis]);
+      max[axis] = Math.max(max[axis], point[axis]);
+    }
+  return [min, max] as Vector[] as [V, V];
 }
 
 /** The framing that just fits `points` into `room`, a part of the view's `rect`. */

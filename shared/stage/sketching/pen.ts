@@ -75,19 +75,30 @@ export class Pen {
     const { color, toward = color, layer = 'scene' } = style;
     if (Math.max(color[3], toward[3]) < INVISIBLE) return null;
     const { rect, solid, marks, context } = this.sketch;
-    const clips = [this.project(from), this.project(to)];
-    const cut = clips.every(inPanel) ? null : clipPrimitive(clips, PANEL_PLANES);
+    const start = this.project(from);
+    const end = this.project(to);
+    const cut = inPanel(start) && inPanel(end) ? null : clipPrimitive([start, end], PANEL_PLANES);
     if (cut && (cut.length < 2 || cut.some(({ clip }) => !(clip[3] > 0)))) return null;
-    const end = (i: number): Vec3 => toStage(rect, cut?.[i].clip ?? clips[i]);
-    const shade = (i: number): Color =>
-      cut ? weightedSum([color, toward], cut[i].weights) : i ? toward : color;
-    const [width, dash] = [style.width * context.unit, (style.dash ?? 0) * context.unit];
-    const stroke: Stroke = { ends: [end(0), end(1)], colors: [shade(0), shade(1)], width, dash };
+    const a = toStage(rect, cut ? cut[0].clip : start);
+    const b = toStage(rect, cut ? cut[1].clip : end);
+    const width = style.width * context.unit;
+    const dash = (style.dash ?? 0) * context.unit;
+    const colors: Stroke['colors'] = cut
+      ? [weightedSum([color, toward], cut[0].weights), weightedSum([color, toward], cut[1].weights)]
+      : [color, toward];
+    const stroke: Stroke = { ends: [a, b], colors, width, dash };
+    if (layer !== 'top') (layer === 'scene' ? solid.strokes : solid.backdrop).push(stroke);
+    if (layer === 'backdrop') return stroke;
+    const points = [xy(a), xy(b)];
     if (layer === 'top')
-      marks.push({ kind: 'path', points: stroke.ends.map(xy), stroke: mix(color, toward, 0.5), width, dash });
-    else solid[layer === 'scene' ? 'strokes' : 'backdrop'].push(stroke);
-    if (layer !== 'backdrop' && Math.max(color[3], toward[3]) > FAINT)
-      this.sketch.obstacles.shapes.push(stroke.ends.map(xy));
+      marks.push({
+        kind: 'path',
+        points,
+        stroke: color === toward ? color : mix(color, toward, 0.5),
+        width,
+        dash,
+      });
+    if (Math.max(color[3], toward[3]) > FAINT) this.sketch.obstacles.shapes.push(points);
     return stroke;
   }
 

@@ -4,6 +4,7 @@ import { heightOf, row, type Box } from '../../drawing/type/box';
 import { BOLD, type Style } from '../../drawing/type/lettering';
 import { paragraph, richBox } from '../../drawing/type/paragraph';
 import { inset, type Rect } from '../../maths/rect';
+import { Memo, rememberFor } from '../../maths/remembering';
 import { divideByW, mix, type Vec3, type Vec4 } from '../../maths/vector';
 import type { Bounds } from '../../models/mesh/mesh';
 import { leniently } from '../expressions/variants';
@@ -82,6 +83,9 @@ export function bordersOf({ annotations = {}, focus }: Scene, view: ViewId, side
   return [own.length > 0 ? Math.max(side, 95) : side, needed(-1), needed(1)];
 }
 
+/** A move's two aims are the same in every frame, and mostly so are its observer and its room. */
+const framingsOf = rememberFor<Aim['points'], Memo<Framing>>(() => new Memo(1));
+
 /** Frames what a view aims at, or what a transition has it aim at, and gives a pen for that space. */
 export function observe(
   sketch: Sketch,
@@ -105,11 +109,8 @@ export function observe(
       side,
       44,
     );
-    return fitFraming(points, observer, rect, {
-      ...room,
-      y: room.y + above,
-      height: room.height - above - below,
-    });
+    const free = { ...room, y: room.y + above, height: room.height - above - below };
+    return framingsOf(points).of([], [observer, rect, free], () => fitFraming(points, observer, rect, free));
   };
   const fitted = from === to ? fit(to) : mixFramings(fit(from), fit(to), t);
   const axes =

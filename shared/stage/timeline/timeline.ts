@@ -1,3 +1,4 @@
+import { rememberFor } from '../../maths/remembering';
 import { clamp, lerp, smoothstep } from '../../maths/scalar';
 import { AT } from '../../pipeline/stops';
 import type { Moment, Segment } from './segment';
@@ -16,14 +17,14 @@ export const durationOf = (segments: readonly Segment[]): number =>
   Number(segments.reduce((sum, segment) => sum + playSeconds(segment), 0).toFixed(9));
 
 /** The position at which each segment ends. */
-export function segmentEnds(segments: readonly Segment[]): number[] {
-  return segments.map((segment) => {
+export const segmentEnds = rememberFor((segments: readonly Segment[]): readonly number[] =>
+  segments.map((segment) => {
     const fromStop = startingAt(segments, segment.fromStop);
     return (
       segment.fromStop + secondsOf(fromStop.slice(0, fromStop.indexOf(segment) + 1)) / secondsOf(fromStop)
     );
-  });
-}
+  }),
+);
 
 /** The segment that a position lies on, its two ends, and how far along it the position is. */
 export function locate(
@@ -72,12 +73,10 @@ export function progressOf(segments: readonly Segment[], moment: Moment, id: str
 }
 
 /** The positions at which stepping halts: the stops, and the factors of whatever has been opened up. */
-export function haltsOf(segments: readonly Segment[]): number[] {
-  return [
-    0,
-    ...segmentEnds(segments).filter((end, index) => segments[index].pauses || Number.isInteger(end)),
-  ];
-}
+export const haltsOf = rememberFor((segments: readonly Segment[]): readonly number[] => [
+  0,
+  ...segmentEnds(segments).filter((end, index) => segments[index].pauses || Number.isInteger(end)),
+]);
 
 /** What a position between two stops is called: after the segment that ends there. */
 export function nameAt(segments: readonly Segment[], at: number): string | undefined {

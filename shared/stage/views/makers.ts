@@ -1,4 +1,5 @@
 import type { Scene } from '../../document/schema';
+import { rememberFor } from '../../maths/remembering';
 import type { ViewHooks, ViewMakers } from '../sketching/layer';
 import { IMAGE_LAYERS, imageView } from './image-view';
 import { NDC_LAYERS, ndcView } from './ndc-view';
@@ -15,10 +16,10 @@ export const makersFor = (scene: Scene, topics: readonly MakerHooks[]): ViewMake
   topics.find(({ ownViews }) => ownViews?.isOn(scene))?.ownViews?.views ?? USUAL;
 
 /** Every layer that a view can draw. */
-export const layerNames = (topics: readonly ViewHooks[]): string[] => [
+export const layerNames = rememberFor((topics: readonly ViewHooks[]): readonly string[] => [
   ...new Set(
     [...WORLD_LAYERS, ...NDC_LAYERS, ...IMAGE_LAYERS, ...topics.flatMap(({ layers = [] }) => layers)].flatMap(
       ({ name, parts = [] }) => [name, ...parts],
     ),
   ),
-];
+]);
