@@ -69,11 +69,27 @@ function canBlendFields(a: Projection, b: Projection): boolean {
   );
 }
 
+/** A far plane that goes many times as far would be out of sight at once, so near over far is blended, as the matrix has it. */
+function blendLenses(a: Projection, b: Projection, t: number): Projection {
+  const blended = blendData(a, b, t);
+  const [from, to] = [a, b].map((lens) =>
+    lens.type !== 'matrix' && typeof lens.far === 'number' ? lens.near / lens.far : 0,
+  );
+  const isLong = from > 0 && to > 0 && Math.max(from / to, to / from) > 4;
+  return isLong &&
+    blended.type !== 'matrix' &&
+    a.type !== 'matrix' &&
+    b.type !== 'matrix' &&
+    a.near === b.near
+    ? { ...blended, far: blended.near / lerp(from, to, t) }
+    : blended;
+}
+
 /** A camera part of the way from one to another, in the scene's convention and image size. */
 export function blendCameras(scene: Scene, a: Camera, b: Camera, t: number): Camera {
   if (t <= 0 || t >= 1 || sameData(a, b)) return t <= 0 ? a : b;
   const projection = canBlendFields(a.projection, b.projection)
-    ? blendData(a.projection, b.projection, t)
+    ? blendLenses(a.projection, b.projection, t)
     : blendAsMatrices(scene, [a, b], t);
   const rig =
     a.rig?.type === 'stereo' && b.rig?.type === 'stereo'

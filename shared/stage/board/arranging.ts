@@ -15,6 +15,8 @@ export interface Written {
   at: Vec2;
   /** Of its lettering, against a label's. */
   scale: number;
+  /** How far along a line its equals sign starts. */
+  relation?: number;
 }
 
 /** Algebra is written as large as fits, from the first of these multiples of a label's size. */
@@ -86,10 +88,10 @@ function column(
       entries.reduce((left, { box }) => left - heightOf(box) - spacing, room.height + spacing),
     ) /
       2;
-  return entries.map(({ box }, i) => {
+  return entries.map(({ box, relation }, i) => {
     const at: Vec2 = [room.x + starts[i], y + box.ascent];
     y += heightOf(box) + spacing;
-    return { item: items[i], box, at, scale };
+    return { item: items[i], box, at, scale, relation };
   });
 }
 

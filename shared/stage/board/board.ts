@@ -4,10 +4,11 @@ import type { Board, BoardItem } from '../../document/figure';
 import type { Scene } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import { fadedMark, type Mark, type Panel } from '../../drawing/frame';
-import { mixSimilarities, movedMark, taking, UNMOVED } from '../../drawing/moving';
+import { mixSimilarities, movedMark, movedPoint, taking, UNMOVED } from '../../drawing/moving';
 import { fadedBox, heightOf } from '../../drawing/type/box';
 import { gliding } from '../../drawing/type/morph';
 import { centreOf, inset, type Rect } from '../../maths/rect';
+import { sameData } from '../../maths/same-data';
 import { add, subtract, type Vec2 } from '../../maths/vector';
 import type { StripHooks } from '../equations/block';
 import { fillValues } from '../expressions/values';
@@ -43,8 +44,8 @@ export interface Writing {
   items: Drawn[];
 }
 
-/** How the board is changing, and the writing that it is changing from. */
-export type BoardChange = BoardMotion & { before?: Writing };
+/** How the board is changing, and its writing at both ends. */
+export type BoardChange = BoardMotion & { before?: Writing; after?: Writing };
 
 export type BoardPanel = Panel & { writing?: Writing };
 
@@ -74,6 +75,32 @@ const middleOf = ({ at: [x, y], box }: Written): Vec2 => [
   x + box.width / 2,
   y + (box.descent - box.ascent) / 2,
 ];
+
+/** Live numbers change their widths as they run. Each line is pinned where it will rest, so that the board does not lurch. */
+function pinned(now: Writing, after: Writing | undefined, room: Rect): Writing {
+  if (after?.items.length !== now.items.length) return now;
+  const shift = subtract(now.centre, after.centre);
+  const pinOf = ({ at, box, relation = box.width / 2 }: Written): Vec2 => [at[0] + relation, at[1]];
+  const items = now.items.map((one, i): Drawn => {
+    const end = after.items[i];
+    if (typeof one.item !== 'string' || sameData([one.at, one.scale], [add(end.at, shift), end.scale]))
+      return one;
+    const [from, to] = [pinOf(one), add(pinOf(end), shift)];
+    const factor = Math.min(
+      end.scale / one.scale,
+      (to[0] - room.x) / (from[0] - one.at[0] || 1e-9),
+      (room.x + room.width - to[0]) / (one.at[0] + one.box.width - from[0]),
+    );
+    const by = taking(from, to, factor);
+    return {
+      ...one,
+      at: movedPoint(one.at, by),
+      scale: factor * one.scale,
+      marks: one.marks.map((mark) => movedMark(mark, by)),
+    };
+  });
+  return { ...now, items };
+}
 
 /** An item that stays glides to its new place. A new line grows out of the one that it rewrites, or else the one above it. */
 function changing(now: Writing, { before, settled, items }: BoardChange): Mark[] {
@@ -124,7 +151,9 @@ export function boardIn(
   const isChanging = change?.items.length === writing.items.length;
   return {
     writing,
-    marks: isChanging ? changing(writing, change) : writing.items.flatMap(({ marks }) => marks),
+    marks: isChanging
+      ? changing(pinned(writing, change.after, inset(room, -20 * context.unit)), change)
+      : writing.items.flatMap(({ marks }) => marks),
   };
 }
 

@@ -215,7 +215,9 @@ export class Composer {
       const isWaiting =
         !tween?.isFirm && restingSince(bare.setup, spec.kind, scene.stage.at) !== scene.stage.at;
       const motion = own && { ...own, labels: isWaiting ? undefined : labelPaths(spec, own, ends, tween) };
-      return this.viewOf(spec, { ...contextFor(spec.camera), motion, opacity: opacityOf(spec.id) });
+      const heldAt = to[spec.kind] ? undefined : tween?.closingAt;
+      const held = heldAt !== undefined && situationOf(bare.scope.of(withPosition(scene, heldAt)));
+      return this.viewOf(spec, { ...contextFor(spec.camera), ...held, motion, opacity: opacityOf(spec.id) });
     });
     const views = tween?.handover
       ? handOver(drawn, tween, bare.setup, (view, { at = scene.stage.at, motion, opacityOf: shown }) => {
@@ -227,7 +229,7 @@ export class Composer {
 
     const context = contextFor();
     const changeIn = (id: string): BoardChange | undefined =>
-      tween?.board && { ...tween.board, before: panelIn(0, id)?.writing };
+      tween?.board && { ...tween.board, before: panelIn(0, id)?.writing, after: panelIn(1, id)?.writing };
     const others = panes.flatMap(({ id, rect }) => {
       const own = { ...context, opacity: opacityOf(id) };
       return id === 'board'
@@ -266,10 +268,10 @@ export class Composer {
 
   private stripOf(context: Context, rect: Rect, options: StripOptions): BoardPanel {
     const { scene, spoken, words } = context;
-    const { before, ...change } = options.change ?? {};
+    const { before, after, ...change } = options.change ?? {};
     const [same, alike] = dependenciesOf(context, scene.stage.at);
     return this.strips.of(
-      [...same, spoken.scene, spoken.attempt, scene.steps, before],
+      [...same, spoken.scene, spoken.attempt, scene.steps, before, after],
       [alike, rect, words, { ...options, change }],
       () => strip(context, rect, this.setups.topics, options),
     );

@@ -6,7 +6,7 @@ import { plainText } from '../../drawing/type/rich-text';
 import { faultOf, unlessFaulty } from '../../input/input-error';
 import { scaling } from '../../maths/matrix';
 import { around } from '../../maths/rect';
-import { lerp, range } from '../../maths/scalar';
+import { lerp, range, smoothstep } from '../../maths/scalar';
 import { distance, mix, xyz, type Vec2, type Vec4 } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
 import type { Scope } from '../expressions/scope';
@@ -65,9 +65,18 @@ function blendedPoints({ shape: { from, to, t }, lastKnown }: ShownAnnotation, s
   );
 }
 
+/** The first `share` of a path through these points. */
+function partOfPath(points: readonly Vec4[], share: number): readonly Vec4[] {
+  if (share >= 1) return points;
+  const along = share * (points.length - 1);
+  const last = Math.floor(along);
+  return [...points.slice(0, last + 1), mix(points[last], points[last + 1], along - last)];
+}
+
 function drawAnnotation(viewport: Viewport, scope: Scope, shown: ShownAnnotation): void {
   const { sketch, context } = viewport;
   const { theme, unit, style, pointing } = context;
+  const { drawn = 1 } = shown;
   const { from, to, t } = shown.shape;
   const { type, dashed, side, still } = t < 0.5 ? from : to;
   const pen =
@@ -85,7 +94,7 @@ function drawAnnotation(viewport: Viewport, scope: Scope, shown: ShownAnnotation
   const first = sketch.marks.length;
   const placement = SHAPES[type](
     { pen, color, width, dash: dashed ? 13 : 0, offset, side: side && SIDE_DIRECTIONS[side] },
-    relocated(viewport, blendedPoints(shown, scope)),
+    partOfPath(relocated(viewport, blendedPoints(shown, scope)), drawn),
   );
   if (context.isInteractive && !pointing.picked && !context.motion)
     sketch.marks.push(...hotspotsAlong(sketch.marks.slice(first), thing, unit));
@@ -98,7 +107,7 @@ function drawAnnotation(viewport: Viewport, scope: Scope, shown: ShownAnnotation
     thing,
   );
   const box = paragraph(filled, Math.min(420 * unit, 0.8 * sketch.rect.width), lettering);
-  sketch.fading(from.text === to.text ? 1 : Math.abs(1 - 2 * shown.reworded), () =>
+  sketch.fading(from.text === to.text ? smoothstep(0.6, 1, drawn) : Math.abs(1 - 2 * shown.reworded), () =>
     sketch.addLabel({
       key: annotationKey(shown.id),
       text: filled,

@@ -3,6 +3,7 @@ import { faded, type Color } from '../../drawing/color';
 import type { MeshDraw } from '../../drawing/frame';
 import { convexHull } from '../../maths/hull';
 import { multiply, withRow, type Mat4 } from '../../maths/matrix';
+import type { Rect } from '../../maths/rect';
 import { Memo, rememberFor } from '../../maths/remembering';
 import { clamp, range } from '../../maths/scalar';
 import { add, asPoint, dot, scale, subtract, type Vec2, type Vec4 } from '../../maths/vector';
@@ -112,8 +113,13 @@ const hullOf = (pen: Pen, points: readonly Vec4[]): Vec2[] =>
 /** One for each view. In most moves, most objects stand still. */
 const hullsOf = rememberFor<Mesh, Memo<Vec2[]>>(() => new Memo(3));
 
-/** Tells the labels where the objects are. */
-export function keepLabelsOff(showing: Showing): void {
+const keptWithin = ([x, y]: Vec2, rect: Rect): Vec2 => [
+  clamp(x, rect.x, rect.x + rect.width),
+  clamp(y, rect.y, rect.y + rect.height),
+];
+
+/** Tells the labels where the objects are, as far as they show within `bounds`. */
+export function keepLabelsOff(showing: Showing, bounds?: Rect): void {
   const { sketch } = showing.pen;
   for (const placed of sketch.context.setup.placed.slice(0, MOST_SAMPLED)) {
     if (!hasBody(placed) || placed.object.type === 'floor' || showing.opacity(placed) < 0.2) continue;
@@ -121,7 +127,8 @@ export function keepLabelsOff(showing: Showing): void {
     const hull = hullsOf(placed.mesh).of([], [pen.matrix, pen.bending, sketch.rect], () =>
       hullOf(pen, sampledVertices(placed)),
     );
-    if (hull.length > 1) sketch.obstacles.shapes.push(hull);
+    const seen = bounds ? convexHull(hull.map((point) => keptWithin(point, bounds))) : hull;
+    if (seen.length > 1) sketch.obstacles.shapes.push(seen);
   }
 }
 

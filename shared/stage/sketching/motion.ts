@@ -33,6 +33,8 @@ export interface ShownAnnotation {
   was?: string;
   opacity: number;
   shape: Blend<Annotation>;
+  /** How much of a new line or arrow has been drawn, from its first point. All of it, if absent. */
+  drawn?: number;
   /** How far its words have changed. */
   reworded: number;
   /** Where each end's points lie in its own step, in case they cannot be found on the way. */

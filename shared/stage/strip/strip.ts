@@ -194,15 +194,18 @@ export function strip(
     (sized) => captionBox(sized, script ?? greeting ?? blocks[0], captionRoom.width, verdict, legend),
     share === 0 ? ALONE : 1,
   );
-  const words = [...(isSilent ? [] : caption.draw(room.x, room.y + TOP * unit + caption.ascent)), ...working];
-
+  const words = isSilent ? [] : caption.draw(room.x, room.y + TOP * unit + caption.ascent);
+  // A strip that is rising uncovers its caption line by line. The working waits until there is room for all of it.
+  const isRising = rect.height < height;
+  const uncovered = (mark: Mark): Mark =>
+    fadedMark(mark, 'at' in mark ? smoothstep(0, TOP * unit, rect.y + rect.height - mark.at[1]) : 0);
   const marks: Mark[] = [
     { kind: 'box', rect, radius: 0, fill: faded(theme.strip, Number(!context.transparent)) },
     ...rulesOf(rect, context),
-    // Words that are written for a higher strip wait until it is.
-    ...(rect.height < height
-      ? words.map((mark) => fadedMark(mark, smoothstep(0.7, 0.95, rect.height / height)))
-      : words),
+    ...(isRising ? words.map(uncovered) : words),
+    ...(isRising
+      ? working.map((mark) => fadedMark(mark, smoothstep(0.7, 0.95, rect.height / height)))
+      : working),
   ];
   return { id: 'strip', rect, marks, writing };
 }

@@ -95,6 +95,8 @@ export const isRelettered = ({ from, to }: Pairing): boolean =>
 export interface AnnotationTrack extends Pick<ShownAnnotation, 'id' | 'was' | 'lastKnown'> {
   shape: Track<Annotation>;
   opacity: Track<number>;
+  /** It is new, and is drawn out from its first point as it appears. */
+  grows: boolean;
   /** From 0 to 1. At a half, the old words have gone and the new have yet to come. */
   rewording: Track<number>;
 }
@@ -141,6 +143,7 @@ export function annotationTrack(
     lastKnown,
     shape: over(travels(pairing) ? spans.subject : spans.lettering, a, b),
     opacity: fading,
+    grows: !from && !isNewFigure && (a.type === 'line' || a.type === 'arrow'),
     // Words that are only added to are not wiped first.
     rewording:
       !goesStale && goesOnTo(a.text, to?.text)
@@ -150,13 +153,15 @@ export function annotationTrack(
 }
 
 export function annotationAt(
-  { shape, opacity, rewording, ...own }: AnnotationTrack,
+  { shape, opacity, rewording, grows, ...own }: AnnotationTrack,
   time: number,
 ): ShownAnnotation {
   const [[start, from], [end, to]] = shape;
+  const shown = numberAt(opacity, time);
   return {
     ...own,
-    opacity: numberAt(opacity, time),
+    opacity: grows ? Math.min(1, 4 * shown) : shown,
+    drawn: grows ? shown : undefined,
     shape: { from, to, t: sameData(from, to) ? 1 : easedIn([start, end], time) },
     reworded: from.text === to.text ? 1 : numberAt(rewording, time),
   };

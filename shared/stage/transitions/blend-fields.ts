@@ -1,5 +1,6 @@
 import { blendCameras, blendData } from '../../document/blend-camera';
 import { withCameraParent } from '../../document/editing/hierarchy';
+import type { BoardItem, PlotItem } from '../../document/figure';
 import { KEYFRAME_FIELDS, type Field } from '../../document/keyframe';
 import { findObject } from '../../document/objects';
 import type { Scene, SceneObject, Show } from '../../document/schema';
@@ -37,6 +38,18 @@ function blendObject(earlier: SceneObject | undefined, object: SceneObject, t: n
   return hasDirections ? blended : object;
 }
 
+/** A plot that stays opens or narrows its ranges, where they are plain numbers. */
+function blendPlot(before: readonly BoardItem[], item: BoardItem, t: number): BoardItem {
+  const isPlot = (one: BoardItem): one is PlotItem => typeof one !== 'string' && one.type === 'plot';
+  const old = isPlot(item) && before.filter(isPlot).find(({ of }) => sameData(of, item.of));
+  if (!old) return item;
+  const bounds = (['from', 'to', 'low', 'high'] as const).flatMap((key) => {
+    const [a, b] = [old[key], item[key]];
+    return typeof a === 'number' && typeof b === 'number' && a !== b ? [[key, lerp(a, b, t)] as const] : [];
+  });
+  return { ...item, ...Object.fromEntries(bounds) };
+}
+
 type Blender<F extends Field> = (
   from: Scene,
   to: Scene,
@@ -54,7 +67,8 @@ const BLENDERS: { [F in Field]: Blender<F> | null } = {
   tracked: null,
   stage: null,
   annotations: null,
-  board: null,
+  board: ({ board: a }, { board: b }, t) =>
+    a && b ? { ...b, items: b.items.map((item) => blendPlot(a.items, item, t)) } : b,
   focus: null,
   objects: (from, to, t) => to.objects.map((object) => blendObject(findObject(from, object.id), object, t)),
   show: (from, to, t, topics) =>

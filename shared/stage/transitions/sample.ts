@@ -125,6 +125,7 @@ export function sample({ from, to, schedule, tracks }: Transition, time: number)
     isFirm: !tracks.isPlay,
     sizes: { from: paneSizesOf(scenes.from), to: paneSizesOf(scenes.to), t: easedIn(layout, time) },
     strip: easedIn(layout[1] > layout[0] ? layout : [opening[1], Math.min(2 * opening[1], closing[0])], time),
+    closingAt: time <= spans.subject[0] ? scenes.from.stage.at : undefined,
     spoken: to,
     views: byView((view) => ({
       aim: tracks.aims[view] && blendAt(tracks.aims[view], time),

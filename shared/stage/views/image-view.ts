@@ -3,7 +3,7 @@ import type { Scene } from '../../document/schema';
 import type { Picture } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
 import { multiply, scaling, translation, type Mat4 } from '../../maths/matrix';
-import { centreOf, type Rect } from '../../maths/rect';
+import { centreOf, rectAround, type Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
 import { ORIGIN, type Vec2 } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
@@ -141,8 +141,9 @@ export const IMAGE_LAYERS: readonly Layer<ImageViewport>[] = [
   },
   {
     name: 'objects',
-    draw({ showing }) {
-      keepLabelsOff(showing);
+    draw({ showing, screen }) {
+      const corners = screen.polygon(SQUARE);
+      if (corners.length > 0) keepLabelsOff(showing, rectAround(corners));
       markBodies(showing);
     },
   },
