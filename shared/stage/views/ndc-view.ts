@@ -51,13 +51,15 @@ import {
 } from './ndc-outline';
 import { namedInFrame, worldOutline } from './world-outline';
 
-function titleOf(at: number, units: Vec3): [string, string] {
+/** Where w is negative, clip space is drawn negated, so that it is the same way up as the cube. */
+function titleOf(at: number, units: Vec3, wSign: number): [string, string] {
   const passing = { [AT.world]: 'World → eye', [AT.eye]: 'Eye → clip', [AT.clipped]: 'Clip → NDC' }[
     stopBefore(at)
   ];
   if (passing && Math.abs(at - Math.round(at)) > 1e-4) return [passing, ''];
   const stop = Math.min(Math.floor(at + 1e-4), AT.ndc);
-  if (stop === AT.clip || stop === AT.clipped) return ['Clip space', '$(x, y, z)$, before $\\div\\, w$'];
+  if (stop === AT.clip || stop === AT.clipped)
+    return ['Clip space', `$${wSign < 0 ? '-' : ''}(x, y, z)$, before $\\div\\, w$`];
   return [
     stop === AT.world ? 'World' : stop === AT.eye ? 'Eye space' : 'NDC cube',
     units[0] * units[1] * units[2] < 0 ? 'left-handed' : 'right-handed',
@@ -262,7 +264,9 @@ function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawi
     whole: wholeVolumeAt(setup, moment),
   };
 
-  const [title, note] = isDeriving ? ['Eye → clip', 'drawn $\\div\\, w$'] : titleOf(at, units);
+  const [title, note] = isDeriving
+    ? ['Eye → clip', 'drawn $\\div\\, w$']
+    : titleOf(at, units, setup.pipeline.wSign);
   writeTitle(sketch, 'ndc', title, note);
   if (stretch < 0.95)
     writeFootnote(sketch, `$z$ is drawn ${short(1 / stretch, 2)} times shorter than $x$ and $y$.`);
