@@ -9,11 +9,15 @@ import type { Context } from '../../stage/sketching/context';
 
 /** The same corner of each level, which at level 0 is this many texels wide. */
 const CORNER = 16;
+const ROWS = [
+  [0, 1, 2],
+  [3, 4],
+];
 
-/** The checker's first mip levels, side by side. It shows only where the board asks for it. */
+/** The checker's first mip levels, with one texel of each outlined. It shows only where the board asks for it. */
 export function levelsBlock(_: Context, isAskedFor: boolean): Block | null {
   const tile = ({ theme, unit, style }: Context, level: number): Box => {
-    const [bitmap, count, side] = [mipOf(bitmapOf('checker'), level), CORNER >> level, 112 * unit];
+    const [bitmap, count, side] = [mipOf(bitmapOf('checker'), level), CORNER >> level, 200 * unit];
     const cells = (x: number, y: number): Mark[] =>
       range(count * count).map((i) => {
         const [column, line] = [i % count, Math.floor(i / count)];
@@ -38,9 +42,16 @@ export function levelsBlock(_: Context, isAskedFor: boolean): Block | null {
       stroke: opaque(LEVEL_COLORS[level]),
       width: 6 * unit,
     });
+    const texel = (x: number, y: number): Mark => ({
+      kind: 'box',
+      rect: { x, y: y - side, width: side / count, height: side / count },
+      radius: 0,
+      stroke: theme.point,
+      width: 3 * unit,
+    });
     return stack(
       [
-        { width: side, ascent: side, descent: 0, draw: (x, y) => [...cells(x, y), rim(x, y)] },
+        { width: side, ascent: side, descent: 0, draw: (x, y) => [...cells(x, y), rim(x, y), texel(x, y)] },
         textBox(`level ${level}`, style),
       ],
       12 * unit,
@@ -48,9 +59,15 @@ export function levelsBlock(_: Context, isAskedFor: boolean): Block | null {
     );
   };
   const equation: Block['equation'] = (sized) => ({
-    box: row(
-      range(1 + Math.log2(CORNER)).map((level) => tile(sized, level)),
-      20 * sized.unit,
+    box: stack(
+      ROWS.map((levels) =>
+        row(
+          levels.map((level) => tile(sized, level)),
+          24 * sized.unit,
+        ),
+      ),
+      24 * sized.unit,
+      0.5,
     ),
   });
   return isAskedFor ? { title: 'Mip levels', caption: '', share: 0.6, equation } : null;
