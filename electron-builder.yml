@@ -37,6 +37,11 @@ fileAssociations:
     description: Frustum Lab scene or lesson
     mimeType: application/x-frustum-lab
     role: Editor
+  - ext: frustumz
+    name: Frustum Lab lecture
+    description: Frustum Lab lecture, with its slides and sound
+    mimeType: application/x-frustum-lab-archive
+    role: Editor
 
 win:
   executableName: frustum-lab

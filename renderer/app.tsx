@@ -1,23 +1,28 @@
+import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Fonts } from '../shared/drawing/type/formula';
+import { isAllSlide } from '../shared/stage/slides/pane-sizes';
 import { closeDialog, QuestionDialog } from './controls/dialog';
 import { NewDialog } from './dialogs/new-dialog';
 import { CommandPalette, StepPalette } from './dialogs/palette';
 import { ShortcutSheet } from './dialogs/shortcut-sheet';
 import { ExercisePanel } from './exercises/exercise-panel';
 import { Inspector } from './inspector/inspector';
-import { FirstRunHint, Gallery } from './lessons/gallery';
+import { FirstRunHint, Gallery, InsertingGallery } from './lessons/gallery';
 import { LessonBar } from './lessons/lesson-bar';
 import { ScratchNote } from './lessons/scratch-note';
+import { Sorter } from './lessons/sorter';
 import { PresenterOverlay } from './presenting/overlay';
 import { Stage } from './stage/stage';
 import { SweepSlider } from './stage/sweep-slider';
 import { isPractising } from './state/attempt';
 import { openDialog, type DialogName } from './state/dialogs';
-import { isPresenting } from './state/document';
+import { content, isPresenting } from './state/document';
+import { isSorting } from './state/sorter';
 import { Narration } from './window/narration';
 import { Notices } from './window/notices';
+import { TalkPanel } from './window/talk-panel';
 import { Timeline } from './window/timeline';
 import { Toolbar } from './window/toolbar';
 
@@ -49,6 +54,7 @@ const DIALOGS: Record<DialogName, () => VNode | null> = {
   shortcuts: ShortcutSheet,
   explain: lazily(async () => (await import('./dialogs/explain-dialog')).ExplainDialog),
   gallery: Gallery,
+  insert: InsertingGallery,
   palette: CommandPalette,
   steps: StepPalette,
 };
@@ -63,9 +69,17 @@ function Dialogs(): VNode {
   );
 }
 
+const showsOnlySlide = computed(() => isAllSlide(content.value));
+
 export function App({ fonts }: { fonts: Fonts }): VNode {
   return (
-    <div class="app" data-presenting={isPresenting.value} data-practising={isPractising.value}>
+    <div
+      class="app"
+      data-presenting={isPresenting.value}
+      data-practising={isPractising.value}
+      data-sorting={isSorting.value}
+      data-slide={showsOnlySlide.value}
+    >
       <Toolbar />
       <main>
         <Stage fonts={fonts} />
@@ -73,6 +87,8 @@ export function App({ fonts }: { fonts: Fonts }): VNode {
         <PresenterOverlay />
         <ScratchNote />
         <FirstRunHint />
+        <Sorter />
+        <TalkPanel />
         <Notices />
         <Narration />
       </main>

@@ -9,18 +9,20 @@ import { commandById, registerCommands, runCommand } from './commands/registry';
 import { host } from './host/host';
 import { MENUS } from './menus/all';
 import { loadFirstFonts, loadFonts } from './painting/fonts';
+import { imagesKept } from './painting/slide-images';
+import { watchStepNumbers } from './presenting/step-number';
 import { shown } from './stage/display';
 import { followTheme } from './state/appearance';
-import { openDialog } from './state/dialogs';
 import { scene } from './state/document';
 import { warnOfLessonFaults } from './state/lesson-faults';
 import { warnOfMissingModels } from './state/models';
 import { attempt, notify } from './state/notices';
-import { openDropped, openPath } from './state/opening';
+import { openPath } from './state/opening';
 import { closeWindow, offerRecoveries, restoreWork, startSafekeeping } from './state/safekeeping';
 import { documentName, isUnsaved } from './state/saving';
 import { lookAtDisk, warnOfDisk } from './state/watching';
 import './styles/all.css';
+import { watchDropsAndPastes } from './window/dropping';
 
 function respond(event: HostEvent): Promise<unknown> {
   switch (event.type) {
@@ -44,20 +46,8 @@ function connect(): void {
   warnOfLessonFaults();
   warnOfMissingModels();
   host.listen((event) => void attempt(() => respond(event)));
-  addEventListener('dragover', (event) => event.preventDefault());
-  addEventListener('drop', (event) => {
-    event.preventDefault();
-    const files = [...(event.dataTransfer?.files ?? [])];
-    void attempt(() => openDropped(files));
-  });
-  addEventListener('paste', (event) => {
-    const { target, clipboardData } = event;
-    const text = clipboardData?.getData('text');
-    if (!text || openDialog.value || (target instanceof Element && target.matches('input, textarea'))) return;
-    // The text would otherwise go a second time into the field that it opens.
-    event.preventDefault();
-    void attempt(async () => (await import('./dialogs/pasting')).paste(text));
-  });
+  watchDropsAndPastes();
+  watchStepNumbers(window);
   addEventListener(
     'error',
     (event) => event.error && notify('error', `Something went wrong: ${messageOf(event.error)}`),
@@ -66,7 +56,7 @@ function connect(): void {
     document.title = `${isUnsaved.value ? '• ' : ''}${documentName.value} – Frustum Lab`;
   });
   // A read-only window on the app, for the end-to-end tests and the benchmark.
-  Object.assign(window, { frustumLab: { shown, scene: () => scene.value } });
+  Object.assign(window, { frustumLab: { shown, scene: () => scene.value, imagesKept } });
 }
 
 async function start(): Promise<void> {

@@ -47,21 +47,33 @@ const TEXT_FROM: Record<string, string | undefined> = {
   draco3dgltf: 'node_modules/@mathjax/src',
 };
 
+/** What is compiled into a package, under another licence than its own. */
+const CONTAINS: Record<string, string | undefined> = {
+  '@mediabunny/aac-encoder':
+    'It contains the AAC encoder of FFmpeg (https://ffmpeg.org), under the GNU Lesser General Public License, version 2.1 or later (https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html). The package says how to build it again from that source.\n',
+};
+
 function licenceText(folder: string): string {
   const { name, license, repository } = manifestIn(folder);
-  const source = TEXT_FROM[name] ?? folder;
-  const files = readdirSync(join(ROOT, source)).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+  const holder = TEXT_FROM[name] ?? folder;
+  const files = readdirSync(join(ROOT, holder)).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
   const text = files.length
-    ? files.map((file) => read(source, file).trim()).join('\n\n')
-    : /^#+ licen[cs]e\s+([^]*permission is hereby[^]*)/im.exec(read(source, 'README.md'))?.[1].trim();
+    ? files.map((file) => read(holder, file).trim()).join('\n\n')
+    : /^#+ licen[cs]e\s+([^]*permission is hereby[^]*)/im.exec(read(holder, 'README.md'))?.[1].trim();
   if (!text) throw new Error(`${name} is bundled, and has no licence text to go with it`);
   // The MPL asks that users be told where the source is.
   const address = (typeof repository === 'string' ? repository : repository?.url)?.replace(
     /^git\+|\.git$/g,
     '',
   );
-  return license?.includes('MPL') ? `Its source code, unmodified, is at ${address}\n\n${text}` : text;
+  const source = license?.includes('MPL') ? `Its source code, unmodified, is at ${address}\n\n` : '';
+  return (CONTAINS[name] ?? '') + source + text;
 }
+
+const RULE = '='.repeat(72);
+
+export const notice = (names: readonly string[], text: string): string =>
+  [RULE, ...names, RULE, '', text, ''].join('\n');
 
 /** Our licence, and the name and licence of each library in these bundles. Libraries with the same text share it. */
 export function licencesOf(bundles: readonly Metafile[]): string {
@@ -71,6 +83,5 @@ export function licencesOf(bundles: readonly Metafile[]): string {
     const text = licenceText(folder).replaceAll('\r', '');
     namesByText.set(text, [...(namesByText.get(text) ?? []), `${name} ${version} (${license})`]);
   }
-  const rule = '='.repeat(72);
-  return [...namesByText].map(([text, names]) => [rule, ...names, rule, '', text, ''].join('\n')).join('\n');
+  return [...namesByText].map(([text, names]) => notice(names, text)).join('\n');
 }

@@ -15,6 +15,8 @@ const leavingOut = (filter: RegExp): Plugin => ({
 
 /** An exported page would otherwise have to hold itself. */
 const EXPORTERS = /\/export\/(export-dialog|job|course-dialog)$/;
+/** A page has pictures in place of a PDF, and its reader plays sounds without measuring them. */
+const [PDF, SOUND] = [/\/pdf-pages$/, /^\.\/sound$/];
 /** With its decoders, it is a third of a reader's size. */
 const GLTF = /^\.\/gltf$/;
 
@@ -38,7 +40,7 @@ async function compiled(renderer: BuildOptions, entry: string, ...plugins: Plugi
     loader: { ...renderer.loader, '.woff2': 'dataurl' },
     define: { IS_STANDALONE: 'true' },
     entryPoints: [entry],
-    plugins: [...(renderer.plugins ?? []), ...plugins],
+    plugins: [...(renderer.plugins ?? []), leavingOut(PDF), ...plugins],
   });
   const [code, style] = ['.js', '.css'].map(
     (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '',
@@ -62,8 +64,8 @@ async function makeParts(renderer: BuildOptions): Promise<string> {
   const [{ code: boot }, { code: index }, reader, gltfReader, app] = await Promise.all([
     compiled(renderer, 'renderer/reader/boot.ts'),
     compiled(renderer, 'renderer/reader/course-index.ts'),
-    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(GLTF)).then(packed),
-    compiled(renderer, 'renderer/reader/start.tsx').then(packed),
+    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(GLTF), leavingOut(SOUND)).then(packed),
+    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(SOUND)).then(packed),
     compiled(renderer, 'renderer/start.tsx', leavingOut(EXPORTERS), manual()).then(packed),
   ]);
   const indexStyle = await readFile(require.resolve('../renderer/styles/course-index.css'), 'utf8');

@@ -62,9 +62,9 @@ export function documentHandlers(
     },
     listRecoveries: () => recovery.list(),
     async takeRecovery(id) {
-      const { text, path, name, disk, readable } = await recovery.read(id);
+      const { text, path, name, disk, packed, readable } = await recovery.read(id);
       for (const file of readable) grants.allowRead(file);
-      return { text, name, disk, path: path && grants.opened(path) };
+      return { text, name, disk, packed, path: path && grants.opened(path) };
     },
     dropRecovery: async (id) => void (await recovery.drop(id)),
     async close() {

@@ -16,6 +16,7 @@ import {
   type CourseEntry,
   type Part,
 } from '../../shared/tools/export/pages';
+import { gunzipped } from '../host/gzip';
 import { host } from '../host/host';
 import { Outputs } from '../host/outputs';
 import { newCanvas } from '../painting/canvas';
@@ -25,8 +26,7 @@ import { pageOf, partsFor } from './page';
 
 type Files = Map<string, string | Uint8Array>;
 
-const unpacked = ({ packed }: Part): Promise<string> =>
-  new Response(new Blob([fromBase85(packed)]).stream().pipeThrough(new DecompressionStream('gzip'))).text();
+const unpacked = async ({ packed }: Part): Promise<string> => (await gunzipped(fromBase85(packed))).text();
 
 const nameOf = (input: string): string =>
   isLessonInput(input) ? lessonIdOf(input) : basename(input).replace(/\.\w+$/, '');
@@ -64,14 +64,14 @@ async function filesOf(
     const titled = { ...scene, title: scene.title ?? nameOf(all[i]) };
     files.set(
       `${stem}.html`,
-      await pageOf(titled, { ...access, read: preferring(embedded, access.read) }, notes, {
+      await pageOf(titled, assets, { ...access, read: preferring(embedded, access.read) }, notes, {
         parts: own,
         course,
       }),
     );
     await paintThumbnail(canvas, scene, assets, THEMES.light);
     files.set(`${stem}.png`, fromBase64(canvas.toDataURL().split(',')[1]));
-    const exercises = scene.steps.filter(({ exercise }) => exercise).map(exerciseId);
+    const exercises = scene.steps.filter(({ exercise, hidden }) => exercise && !hidden).map(exerciseId);
     entries.push({ stem, title: titled.title, summary: scene.summary ?? '', exercises });
     onProgress((i + 1) / all.length);
     await yieldToEvents();

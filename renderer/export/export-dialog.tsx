@@ -95,6 +95,7 @@ function currentPlan(path?: string): Plan {
   const fitting = {
     transparent: transparent && CAN_BE_TRANSPARENT.includes(format),
     withApp: withApp && format === 'html',
+    view: format === 'html' && rest.view === 'board' ? ('all' as const) : rest.view,
     perStep: perStep && (format === 'mp4' || format === 'webm'),
   };
   const options = {
@@ -229,7 +230,13 @@ function Choices(): VNode {
         <ChoiceRow
           label="view"
           value={view}
-          options={{ all: 'The whole stage', world: 'World', ndc: 'NDC cube', image: 'Image' }}
+          options={{
+            all: 'The whole stage',
+            world: 'World',
+            ndc: 'NDC cube',
+            image: 'Image',
+            ...(isPicture && { board: 'Board' }),
+          }}
           onChange={(chosen) => change({ view: chosen })}
         />
       )}

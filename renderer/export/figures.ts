@@ -1,21 +1,31 @@
-import { changeStep } from '../../shared/document/editing/steps';
+import { changeStep, stepOf } from '../../shared/document/editing/steps';
+import { imagesIn, type ImageMark } from '../../shared/drawing/frame';
 import { svgOf, type SvgOptions } from '../../shared/drawing/vector/svg';
 import { canVectorise } from '../../shared/drawing/vector/vectorise';
-import { withoutControls } from '../../shared/input/markup';
 import type { Sample } from '../../shared/stage/transitions/tween';
 import { sampleAtRest, type Plan } from '../../shared/tools/export/plan';
 import { host } from '../host/host';
-import { loadFonts, withoutTex } from '../painting/fonts';
+import { loadFonts, plainWords } from '../painting/fonts';
+import { prepareImage } from '../painting/slide-images';
+import type { Insert } from './pdf-file';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
+
+/** A photograph stays a JPEG, which is a tenth of the size. */
+const addressOf = ({ source }: ImageMark, canvas: HTMLCanvasElement): string =>
+  source.bytes[0] === 0xff ? canvas.toDataURL('image/jpeg', 0.93) : canvas.toDataURL();
 
 async function figureOf(
   task: Task,
   studio: Studio,
   sample: Sample,
   options: Partial<SvgOptions>,
+  isCopied: (mark: ImageMark) => Promise<boolean> = async () => false,
 ): Promise<string> {
   const frame = await studio.compose(sample);
+  const addresses = new Map<ImageMark, string>();
+  for (const mark of imagesIn(frame))
+    if (!(await isCopied(mark))) addresses.set(mark, addressOf(mark, await prepareImage(mark)));
   const dense = frame.panels.filter(({ solid }) => solid && !canVectorise(solid));
   if (dense.length > 0) {
     studio.paint({
@@ -31,6 +41,7 @@ async function figureOf(
     title: sample.scene.title ?? 'Frustum Lab',
     fonts: await loadFonts(),
     pictures,
+    imageOf: (mark) => addresses.get(mark),
     ...options,
   });
 }
@@ -61,14 +72,6 @@ function pagesOf(plan: Plan): { sample: Sample; notes: string }[] {
   ];
 }
 
-async function withTitle(bytes: Uint8Array, title: string): Promise<Uint8Array> {
-  const pdf = await (await import('@cantoo/pdf-lib')).PDFDocument.load(bytes, { updateMetadata: false });
-  pdf.setTitle(title, { showInWindowTitleBar: true });
-  pdf.setCreator('Frustum Lab');
-  // Object streams would raise the file's PDF version.
-  return pdf.save({ useObjectStreams: false });
-}
-
 /** The figures are laid out as pages and printed by Chromium, which keeps them vectors and has a font for every script. */
 export const exportPdf: Exporter = (task) =>
   Studio.use(task.plan, async (studio) => {
@@ -78,15 +81,21 @@ export const exportPdf: Exporter = (task) =>
       height: (PAGE_WIDTH * plan.height) / plan.width + (plan.notes ? NOTES_HEIGHT : 0),
     };
     const handout = Object.assign(document.createElement('div'), { className: 'handout' });
-    const pages = pagesOf(plan);
+    const { finishPdf, ownPage } = await import('./pdf-file');
+    const [pages, inserts] = [pagesOf(plan), [] as Insert[]];
     task.expect(pages.length + 1);
     for (const [index, { sample, notes: spoken }] of pages.entries()) {
-      const svg = await figureOf(task, studio, sample, { prefix: `page${index + 1}-` });
+      // A copied page would cover the pen's marks, and a browser's own print dialog gives no file to copy it into.
+      const copy = async (mark: ImageMark): Promise<boolean> => {
+        const own = host.hasDisk && !stepOf(sample.scene)?.ink && (await ownPage(mark));
+        return own ? inserts.push({ index, page: own, mark }) > 0 : false;
+      };
+      const svg = await figureOf(task, studio, sample, { prefix: `page${index + 1}-` }, copy);
       const page = handout.appendChild(document.createElement('section'));
       page.style.height = `${size.height - 0.02}in`;
       page.append(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
       page.append(Object.assign(document.createElement('small'), { textContent: index + 1 }));
-      const notes = withoutControls(withoutTex(spoken));
+      const notes = plainWords(spoken);
       // Long notes get smaller type, so that the page count stays one a step.
       const fontSize = `${Math.min(16, 16 * Math.sqrt(420 / (notes.length + 60 * notes.split('\n').length)))}pt`;
       if (plan.notes)
@@ -95,14 +104,19 @@ export const exportPdf: Exporter = (task) =>
       await task.advance();
     }
     document.body.append(handout);
+    await Promise.allSettled(
+      [...handout.querySelectorAll<SVGImageElement & HTMLImageElement>('image')].map((image) =>
+        image.decode(),
+      ),
+    );
     // A browser's print dialog gives the PDF the page's title.
     const ownTitle = document.title;
-    const title = withoutControls(withoutTex(plan.scene.title ?? 'Frustum Lab'));
+    const title = plainWords(plan.scene.title ?? 'Frustum Lab');
     document.title = title;
     try {
       const bytes = await host.printPages(size.width, size.height);
       await task.advance();
-      if (bytes) await task.outputs.add(plan.path, await withTitle(bytes, title));
+      if (bytes) await task.outputs.add(plan.path, await finishPdf(bytes, title, inserts, plan.width));
     } finally {
       handout.remove();
       document.title = ownTitle;

@@ -1,11 +1,14 @@
 import parts from 'page-parts';
+import type { Assets } from '../../shared/document/object-mesh';
 import { filesOf, statesOf } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
 import { extensionOf } from '../../shared/input/file-kinds';
+import { LIMITS } from '../../shared/input/limits';
 import { toBase64 } from '../../shared/input/text';
 import type { Access } from '../../shared/lab/access';
-import { writeEmbedding } from '../../shared/lab/embedding';
+import { preferring, writeEmbedding } from '../../shared/lab/embedding';
 import { lessonPage, type LessonPage } from '../../shared/tools/export/pages';
+import { forStudents } from './student-media';
 import type { Exporter } from './task';
 
 const hasGltf = (scene: Scene): boolean =>
@@ -21,15 +24,20 @@ export const partsFor = (scenes: readonly Scene[], withApp: boolean): LessonPage
 
 /** The page goes to students, so the speaker's notes stay out of it unless they are asked for. */
 export async function pageOf(
-  scene: Scene,
+  lesson: Scene,
+  assets: Assets,
   access: Access,
   withNotes: boolean,
   own: Pick<LessonPage, 'parts' | 'course'>,
 ): Promise<string> {
+  const { scene, files } = await forStudents(lesson, assets);
   const steps = scene.steps.map((step) => ({ ...step, notes: withNotes ? step.notes : '' }));
   const text = await writeEmbedding(
     { ...scene, steps, stage: { ...scene.stage, step: undefined, beat: undefined } },
-    access,
+    { ...access, read: preferring(files, access.read) },
+    undefined,
+    // The full app opens it as a scene file.
+    own.parts.app ? LIMITS.sceneBytes : LIMITS.pageBytes,
   );
   const gzipped = new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'));
   return lessonPage({
@@ -42,14 +50,14 @@ export async function pageOf(
 
 /** The reader, with the lesson and its files inside it. */
 export const exportPage: Exporter = async ({ plan, outputs, access }) => {
-  const { scene, movie, chapters, view } = plan;
+  const { scene, chapters, view } = plan;
   const sized = (state: Scene): Scene =>
     view === 'all'
       ? state
       : { ...state, stage: { ...state.stage, sizes: { world: 0, ndc: 0, image: 0, [view]: 1 } } };
   // An exercise keeps the views that it is asked in.
   const steps = scene.steps
-    .filter((_, index) => chapters.includes(movie.chapters[index]))
+    .filter((own) => chapters.some(({ step }) => step === own))
     .map((step) =>
       step.exercise
         ? step
@@ -62,6 +70,6 @@ export const exportPage: Exporter = async ({ plan, outputs, access }) => {
   const shown = { ...sized(scene), steps };
   await outputs.add(
     plan.path,
-    await pageOf(shown, access, plan.notes, { parts: partsFor([shown], plan.withApp) }),
+    await pageOf(shown, plan.assets, access, plan.notes, { parts: partsFor([shown], plan.withApp) }),
   );
 };

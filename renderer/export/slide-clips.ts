@@ -54,10 +54,12 @@ function timing(shape: string, milliseconds: number): string {
 /** Makes each slide's clip play when the slide appears, and gives it alternative text. PptxGenJS can say neither. */
 export async function finishClips(
   deck: Uint8Array,
-  clips: readonly { seconds: number; description: string }[],
+  clips: readonly ({ seconds: number; description: string } | undefined)[],
 ): Promise<Uint8Array> {
   const zip = await JSZip.loadAsync(deck);
-  for (const [index, { seconds, description }] of clips.entries()) {
+  for (const [index, clip] of clips.entries()) {
+    if (!clip) continue;
+    const { seconds, description } = clip;
     const name = `ppt/slides/slide${index + 1}.xml`;
     const slide = (await zip.file(name)?.async('string')) ?? '';
     const opening = /(<p:pic>[\s\S]*?<p:cNvPr id=)"\d+"/;

@@ -1,8 +1,10 @@
 import PptxGenJS from 'pptxgenjs';
+import { hasFigure } from '../../shared/document/editing/steps';
+import { wordsOf } from '../../shared/document/slides';
 import { withoutControls } from '../../shared/input/markup';
 import { toBase64 } from '../../shared/input/text';
-import { sampleAtRest } from '../../shared/tools/export/plan';
-import { withoutTex } from '../painting/fonts';
+import { sampleAtRest, type Plan } from '../../shared/tools/export/plan';
+import { plainWords } from '../painting/fonts';
 import { finishClips } from './slide-clips';
 import { encoderConfig } from './encoder';
 import { Studio } from './studio';
@@ -10,8 +12,6 @@ import type { Exporter, Task } from './task';
 import { chapterClips, writeClip, type Clip } from './video';
 
 const SLIDE_INCHES = 13.333;
-
-const plain = (text: string): string => withoutControls(withoutTex(text));
 
 /** The clip shows the words too, and covers these. They serve the outline, search and screen readers. */
 function layoutWithWords({ w, h }: { w: number; h: number }): PptxGenJS.SlideMasterProps {
@@ -45,18 +45,23 @@ async function clipBytes(task: Task, studio: Studio, clip: Clip): Promise<Uint8A
   return whole;
 }
 
+/** A slide stays for as long as the speaker likes, so its clip stops when the movement and the sound do. One that has neither is a picture. */
+function clipsOf(plan: Plan): (Clip | undefined)[] {
+  return chapterClips(plan).map((clip, index) => {
+    const { step, sound, start, rest } = plan.chapters[index];
+    if (step && !hasFigure(step) && !sound) return undefined;
+    const frames = sound?.seconds
+      ? Math.floor((start + sound.seconds - clip.from) * plan.fps)
+      : Math.ceil((rest - clip.from) * plan.fps) + 1;
+    return { ...clip, frames: Math.min(clip.frames, Math.max(2, frames)) };
+  });
+}
+
 export const exportSlides: Exporter = async (task) => {
   const { plan } = task;
   await encoderConfig(plan);
-  // A slide stays for as long as the speaker likes, so its clip stops when the movement does.
-  const clips = chapterClips(plan).map((clip, index) => ({
-    ...clip,
-    frames: Math.min(
-      clip.frames,
-      Math.max(2, Math.ceil((plan.chapters[index].rest - clip.from) * plan.fps) + 1),
-    ),
-  }));
-  task.expect(clips.reduce((sum, { frames }) => sum + frames, 0));
+  const clips = clipsOf(plan);
+  task.expect(clips.reduce((sum, clip) => sum + (clip?.frames ?? 1), 0));
   const size = { w: SLIDE_INCHES, h: (SLIDE_INCHES * plan.height) / plan.width };
   const deck = Object.assign(new PptxGenJS(), {
     title: withoutControls(plan.scene.title ?? 'Frustum Lab'),
@@ -67,28 +72,24 @@ export const exportSlides: Exporter = async (task) => {
   deck.defineLayout({ name: 'stage', width: size.w, height: size.h });
   deck.layout = 'stage';
   deck.defineSlideMaster(layoutWithWords(size));
-  const words = plan.chapters.map(({ title, caption }, index) => ({
-    title: plain(title || plan.scene.title || `Step ${index + 1}`),
-    caption: plain(caption),
+  const words = plan.chapters.map(({ title, caption, step }, index) => ({
+    title: plainWords(title || plan.scene.title || `Step ${index + 1}`),
+    caption: plainWords([wordsOf(step?.slide), caption].filter(Boolean).join('\n')),
   }));
   await Studio.use(plan, async (studio) => {
     for (const [index, chapter] of plan.chapters.entries()) {
-      const data = `video/mp4;base64,${toBase64(await clipBytes(task, studio, clips[index]))}`;
+      const clip = clips[index];
+      const data = clip && `video/mp4;base64,${toBase64(await clipBytes(task, studio, clip))}`;
       await studio.show(sampleAtRest(plan, chapter));
       const slide = deck.addSlide({ masterName: 'Step' });
       for (const [placeholder, text] of Object.entries(words[index])) slide.addText(text, { placeholder });
-      slide.addMedia({
-        type: 'video',
-        extn: 'mp4',
-        data,
-        cover: studio.png(),
-        x: 0,
-        y: 0,
-        ...size,
-        objectName: `Step ${index + 1}`,
-      });
+      const place = { x: 0, y: 0, ...size, objectName: `Step ${index + 1}` };
+      if (data) slide.addMedia({ type: 'video', extn: 'mp4', data, cover: studio.png(), ...place });
+      else
+        slide.addImage({ data: studio.png(), altText: words[index].caption || words[index].title, ...place });
+      if (!data) await task.advance();
       slide.addNotes(
-        plain([chapter.notes || chapter.caption, chapter.answer?.caption ?? []].flat().join('\n\n')),
+        plainWords([chapter.notes || chapter.caption, chapter.answer?.caption ?? []].flat().join('\n\n')),
       );
     }
   });
@@ -97,10 +98,13 @@ export const exportSlides: Exporter = async (task) => {
     plan.path,
     await finishClips(
       bytes,
-      words.map(({ title, caption }, index) => ({
-        seconds: clips[index].frames / plan.fps,
-        description: caption || title,
-      })),
+      clips.map(
+        (clip, index) =>
+          clip && {
+            seconds: clip.frames / plan.fps,
+            description: words[index].caption || words[index].title,
+          },
+      ),
     ),
   );
 };

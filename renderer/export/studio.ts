@@ -8,6 +8,7 @@ import { context2d, newCanvas } from '../painting/canvas';
 import { loadFonts } from '../painting/fonts';
 import { FramePainter } from '../painting/frame-painter';
 import { rasterFor } from '../painting/reference';
+import { prepareImages } from '../painting/slide-images';
 
 /** Chromium quietly shrinks a WebGL canvas that is much larger than this. */
 const TILE = 4096;
@@ -42,7 +43,9 @@ export class Studio {
       fonts: await loadFonts(),
       raster: await rasterFor(sample.scene, plan.assets),
     };
-    return plan.bare ? composeBare(input) : this.composer.compose(input);
+    const frame = plan.bare ? composeBare(input) : this.composer.compose(input);
+    await prepareImages(frame);
+    return frame;
   }
 
   /** Brings the sheet up to date, and returns the parts of it that changed. */

@@ -13,6 +13,7 @@ import { frameCount, type Plan } from '../../shared/tools/export/plan';
 import { Yuv } from '../../shared/tools/export/yuv';
 import type { Sink } from '../host/outputs';
 import { Encoder, encoderConfig } from './encoder';
+import { SoundTrack } from './sound-track';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
 
@@ -66,6 +67,8 @@ export async function writeClip(
   const output = new Output({ format: container, target: new StreamTarget(stream) });
   const source = new EncodedVideoPacketSource(format === 'webm' ? 'vp9' : 'avc');
   output.addVideoTrack(source, { frameRate: fps, maximumPacketCount: frames });
+  const cues = task.plan.chapters.flatMap(({ start, sound }) => (sound ? { start, sound } : []));
+  const track = await SoundTrack.add(output, cues, from, frames / fps);
   const layers = (transparent ? ['color', 'alpha'] : ['color']).map(() => ({
     yuv: new Yuv(width, height),
     encoder: new Encoder(config),
@@ -106,11 +109,13 @@ export async function writeClip(
       const repeated =
         index === sharpAt && (await layers[0].encoder.repeat(holdEnds - index)) ? holdEnds - index : 0;
       index += repeated;
+      await track?.writeTo((index + 1) / fps);
       await drain();
       await task.advance(1 + repeated);
     }
     await Promise.all(layers.map(({ encoder }) => encoder.flush()));
     await drain();
+    await track?.writeTo(Infinity);
     if (written !== frames) throw new Error(`the encoder dropped ${frames - written} of ${frames} frames`);
     await output.finalize();
   } finally {

@@ -3,6 +3,9 @@ import { host } from './host';
 /** Takes bytes at a position in a file. */
 export type Sink = (position: number, bytes: Uint8Array) => Promise<unknown>;
 
+/** In bytes. A message to the host is copied several times over. */
+const PIECE = 2 ** 25;
+
 /** The files of one save or export. None appears under its own name until all are whole. */
 export class Outputs {
   private readonly pending: number[] = [];
@@ -15,7 +18,10 @@ export class Outputs {
 
   async add(path: string, content: Uint8Array | string): Promise<void> {
     const sink = await this.open(path);
-    await sink(0, typeof content === 'string' ? new TextEncoder().encode(content) : content);
+    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    if (bytes.length <= PIECE) return void (await sink(0, bytes));
+    for (let start = 0; start < bytes.length; start += PIECE)
+      await sink(start, bytes.slice(start, start + PIECE));
   }
 
   /** Keeps what `write` made if it succeeds, and nothing if it fails. */

@@ -1,7 +1,10 @@
 import type { VNode } from 'preact';
+import { isAllSlide } from '../../shared/stage/slides/pane-sizes';
 import { LessonSection } from '../lessons/lesson-section';
 import { showsInspector } from '../state/appearance';
 import { isPractising } from '../state/attempt';
+import { content } from '../state/document';
+import { isSorting } from '../state/sorter';
 import { AnnotationsSection } from './annotations-section';
 import { BoardSection } from './board-section';
 import { CameraSection, ImageSection } from './camera-section';
@@ -14,6 +17,13 @@ import { StripSection, TopicSections } from './topic-sections';
 
 export function Inspector(): VNode | null {
   if (!showsInspector.value) return null;
+  // A slide has no camera to set, and the sorter no stage to see one on.
+  if (isSorting.value || isAllSlide(content.value))
+    return (
+      <aside class="inspector" aria-label="Inspector">
+        <LessonSection key="lesson" />
+      </aside>
+    );
   return (
     <aside class="inspector" aria-label="Inspector">
       {/* Its numbers would give an answer away. */}
@@ -25,7 +35,7 @@ export function Inspector(): VNode | null {
       <RigSection />
       <TopicSections live={false} />
       <StripSection />
-      <LessonSection />
+      <LessonSection key="lesson" />
       <ExerciseSection />
       <AnnotationsSection />
       <BoardSection />

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
-import type { VNode } from 'preact';
+import { Box, PenLine } from 'lucide';
+import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { THEMES } from '../../shared/drawing/theme';
 import { lessonInput } from '../../shared/input/file-kinds';
@@ -11,14 +12,19 @@ import {
   searchLessons,
   type LessonEntry,
 } from '../../shared/lab/catalogue';
+import { CommandButton } from '../controls/command-button';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { paintThumbnail, THUMBNAIL } from '../painting/thumbnail';
+import { takeDetour } from '../presenting/detour';
 import { themeName } from '../state/appearance';
+import { lessonInOwnConvention } from '../state/convention';
+import { isPresenting } from '../state/document';
 import { openPath } from '../state/opening';
 import { isLesson } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { forgetSolved, solved } from '../state/progress';
 import { recall, remember } from '../state/preferences';
+import { StepPicker } from './step-picker';
 
 const needsHint = signal(!IS_STANDALONE && recall('hinted') === null);
 
@@ -30,7 +36,9 @@ function putHintAway(): void {
 function openLesson(id: string): void {
   closeDialog();
   putHintAway();
-  void attempt(() => openPath(lessonInput(id)));
+  void attempt(() =>
+    isPresenting.value ? takeDetour(lessonInOwnConvention(id)) : openPath(lessonInput(id)),
+  );
 }
 
 /** One thumbnail at a time, with a frame between, so that the gallery answers while they fill in. */
@@ -54,14 +62,25 @@ function Progress({ id }: { id: string }): VNode {
   );
 }
 
-function Card({ id, title, summary, steps, isShown }: LessonEntry & { isShown: boolean }): VNode {
+interface Choosing {
+  onChoose(id: string): void;
+}
+
+function Card({
+  id,
+  title,
+  summary,
+  steps,
+  isShown,
+  onChoose,
+}: LessonEntry & Choosing & { isShown: boolean }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     queue = queue.then(() => attempt(() => canvas.current && fillIn(canvas.current, id)));
   }, [id]);
   return (
     <li hidden={!isShown}>
-      <button type="button" onClick={() => openLesson(id)}>
+      <button type="button" onClick={() => onChoose(id)}>
         <canvas ref={canvas} {...THUMBNAIL} />
         <b>{title}</b>
         <small>
@@ -73,19 +92,46 @@ function Card({ id, title, summary, steps, isShown }: LessonEntry & { isShown: b
   );
 }
 
-export function Gallery(): VNode {
+export const Gallery = (): VNode => (
+  <Course title={isPresenting.value ? 'Take a detour' : 'Lessons'} onChoose={openLesson}>
+    {isPresenting.value && (
+      <div class="actions">
+        <CommandButton id="present.page" icon={PenLine} text="A blank page" />
+        <CommandButton id="present.scene" icon={Box} text="A blank scene" />
+        <span class="hint">Backspace brings you back to this step.</span>
+      </div>
+    )}
+  </Course>
+);
+
+export function InsertingGallery(): VNode {
+  const [id, setId] = useState<string | null>(null);
+  return id ? (
+    <StepPicker id={id} onBack={() => setId(null)} />
+  ) : (
+    <Course title="Insert steps of a lesson" deck="Choose from all its" onChoose={setId} />
+  );
+}
+
+function Course({
+  title: heading,
+  deck = 'Open as one deck,',
+  onChoose,
+  children,
+}: Choosing & { title: string; deck?: string; children?: ComponentChildren }): VNode {
   const [query, setQuery] = useState('');
   const found = searchLessons(query);
   const isFound = (id: string): boolean => found.some((lesson) => lesson.id === id);
   return (
-    <Dialog title="Lessons" kind="wide tall">
+    <Dialog title={heading} kind="wide tall">
       <input
         type="search"
         aria-label="Search the lessons"
         placeholder="Search"
         onInput={(event) => setQuery(event.currentTarget.value)}
-        onKeyUp={(event) => event.key === 'Enter' && query && found[0] && openLesson(found[0].id)}
+        onKeyUp={(event) => event.key === 'Enter' && query && found[0] && onChoose(found[0].id)}
       />
+      {children}
       {found.length === 0 && <p role="status">No lesson speaks of that.</p>}
       <div class="course">
         {LECTURES.map(({ id, title, lessons }, index) => {
@@ -96,13 +142,13 @@ export function Gallery(): VNode {
                 <h3>
                   {index + 1}. {title}
                 </h3>
-                <button type="button" class="outlined" onClick={() => openLesson(id)}>
-                  Open as one deck, {own.reduce((sum, { steps }) => sum + steps, 0)} steps
+                <button type="button" class="outlined" onClick={() => onChoose(id)}>
+                  {deck} {own.reduce((sum, { steps }) => sum + steps, 0)} steps
                 </button>
               </header>
               <ul class="gallery">
                 {own.map((lesson) => (
-                  <Card key={lesson.id} {...lesson} isShown={isFound(lesson.id)} />
+                  <Card key={lesson.id} {...lesson} isShown={isFound(lesson.id)} onChoose={onChoose} />
                 ))}
               </ul>
             </section>

@@ -1,9 +1,10 @@
-import { ChevronLeft, ChevronRight } from 'lucide';
+import { ChevronLeft, ChevronRight, LayoutGrid, Volume2 } from 'lucide';
 import type { VNode } from 'preact';
 import { isSolved } from '../../shared/document/exercise-ids';
 import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
 import { hasLeftScript, hasScratchEdits } from '../state/document';
+import { isNarrated } from '../state/listening';
 import { beatIndex, goToStep, isLesson, stepIndex, steps } from '../state/navigation';
 import { solved } from '../state/progress';
 import { useFollowing } from './following';
@@ -21,6 +22,7 @@ export function LessonBar(): VNode | null {
             <button
               type="button"
               class={step.exercise && 'outlined'}
+              data-hidden={step.hidden}
               data-solved={isSolved(step, solved.value)}
               title={withoutTex(step.title) + (isSolved(step, solved.value) ? ' (solved)' : '')}
               aria-current={index === stepIndex.value ? 'step' : undefined}
@@ -36,6 +38,8 @@ export function LessonBar(): VNode | null {
           </li>
         ))}
       </ol>
+      {isNarrated.value && <CommandButton id="lesson.listen" icon={Volume2} />}
+      <CommandButton id="lesson.sorter" icon={LayoutGrid} />
       {hasLeftScript.value && !hasScratchEdits.value && (
         <>
           <CommandButton id="lesson.return" text="Return to the step’s view" />

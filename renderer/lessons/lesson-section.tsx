@@ -1,17 +1,20 @@
-import { ArrowDown, ArrowUp, Camera, Copy, Trash2 } from 'lucide';
+import { ArrowDown, ArrowUp, Camera, Copy, LayoutGrid, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { changeStep, moveStepTo, withAnyConvention } from '../../shared/document/editing/steps';
+import { moveSteps } from '../../shared/document/editing/sorting';
+import { changeStep, withAnyConvention } from '../../shared/document/editing/steps';
 import type { LessonStep } from '../../shared/document/schema';
 import { CommandButton } from '../controls/command-button';
-import { ChoiceRow, TextField } from '../controls/fields';
+import { ChoiceRow, NumberRow, TextField } from '../controls/fields';
 import { reorderable } from '../controls/reordering';
 import { Row, Section } from '../controls/row';
 import { withoutTex } from '../painting/fonts';
 import { content, edit } from '../state/document';
 import { goToStep, stepIndex, steps } from '../state/navigation';
+import { isSorting } from '../state/sorter';
 import { useFollowing } from './following';
 import { MoveSection } from './move-section';
+import { SlideFields, SoundFields } from './slide-section';
 
 const change = (fields: Partial<LessonStep>, gesture?: unknown): void =>
   edit((scene) => changeStep(scene, fields), gesture);
@@ -40,12 +43,15 @@ function StepFields({ step }: { step: LessonStep }): VNode {
       <Row name="heading">
         <TextField label="heading" value={step.title} onChange={(title) => change({ title })} />
       </Row>
+      {step.slide && <SlideFields step={step} />}
       <Prose
         field="caption"
         most={2000}
         hint="TeX goes between dollar signs. {{near}} and {{P.ndc.z}} are live numbers."
       />
       <Prose field="notes" most={10_000} hint="Only you see these." />
+      {!step.slide && <SlideFields step={step} />}
+      <SoundFields step={step} />
     </>
   );
 }
@@ -56,7 +62,9 @@ function StepList(): VNode {
       {steps.value.map(({ title }, index) => (
         <li
           key={index}
-          {...reorderable('step', index, (from, to) => edit((scene) => moveStepTo(scene, from, to)))}
+          {...reorderable('step', index, (from, to) =>
+            edit((scene) => moveSteps(scene, [from], to > from ? to + 1 : to)),
+          )}
         >
           <button type="button" aria-pressed={index === stepIndex.value} onClick={() => goToStep(index)}>
             <span>
@@ -86,26 +94,43 @@ function ConventionRow(): VNode {
 export function LessonSection(): VNode {
   const step = steps.value[stepIndex.value];
   return (
-    <Section title={step ? 'Edit the lesson' : 'Make a lesson'} isOpen={false}>
-      <Row name="title">
-        <TextField
-          label="title"
-          value={content.value.title ?? ''}
-          onChange={(title) => edit((scene) => ({ ...scene, title: title || undefined }))}
-        />
-      </Row>
-      {!step && <p class="hint">Arrange the scene and the timeline, then capture a step.</p>}
-      {step && <ConventionRow />}
-      <StepList />
-      <div class="actions">
-        <CommandButton id="lesson.capture" icon={Camera} text="Capture" />
-        <CommandButton id="lesson.earlier" icon={ArrowUp} />
-        <CommandButton id="lesson.later" icon={ArrowDown} />
-        <CommandButton id="lesson.duplicate" icon={Copy} />
-        <CommandButton id="lesson.delete" icon={Trash2} />
+    <Section
+      title={step ? 'Edit the lesson' : 'Make a lesson'}
+      isOpen={false}
+      opensFor={isSorting.value || step?.slide ? 'slides' : undefined}
+    >
+      <div class="lesson-editor">
+        <Row name="title">
+          <TextField
+            label="title"
+            value={content.value.title ?? ''}
+            onChange={(title) => edit((scene) => ({ ...scene, title: title || undefined }))}
+          />
+        </Row>
+        {!step && <p class="hint">Arrange the scene and the timeline, then capture a step.</p>}
+        {step && <ConventionRow />}
+        {step && (
+          <NumberRow
+            label="minutes"
+            step={0.2}
+            value={content.value.minutes ?? 0}
+            onChange={(minutes, gesture) =>
+              edit((scene) => ({ ...scene, minutes: Math.round(minutes) || undefined }), gesture)
+            }
+          />
+        )}
+        {!isSorting.value && <StepList />}
+        <div class="actions">
+          <CommandButton id="lesson.capture" icon={Camera} text="Capture" />
+          <CommandButton id="lesson.earlier" icon={ArrowUp} />
+          <CommandButton id="lesson.later" icon={ArrowDown} />
+          <CommandButton id="lesson.duplicate" icon={Copy} />
+          <CommandButton id="lesson.delete" icon={Trash2} />
+          <CommandButton id="lesson.sorter" icon={LayoutGrid} />
+        </div>
+        {step && <StepFields key={stepIndex.value} step={step} />}
+        <MoveSection />
       </div>
-      {step && <StepFields key={stepIndex.value} step={step} />}
-      <MoveSection />
     </Section>
   );
 }

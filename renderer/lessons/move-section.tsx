@@ -130,6 +130,18 @@ export function MoveSection(): VNode | null {
           options={{ auto: 'As suits it', move: 'By moving', cut: 'By a cut' }}
           onChange={(way) => changeMove({ cut: way === 'auto' ? undefined : way === 'cut' })}
         />
+        {step.from && !beatIndex.value && (
+          <p class="hint">
+            It sets out from the figure that it had before it where it came from.{' '}
+            <button
+              type="button"
+              class="outlined"
+              onClick={() => edit((scene) => changeStep(scene, { from: undefined }))}
+            >
+              Move on from the step before
+            </button>
+          </p>
+        )}
         {!cut && <PartList order={order} />}
         <div class="actions">
           <Toggle

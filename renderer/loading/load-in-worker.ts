@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import { errorFrom, seal } from '../../shared/host/failure';
 import { basename } from '../../shared/input/paths';
 import type { LoadAsset } from '../../shared/models/load';
+import { isMediaKind, loadMedia } from '../../shared/models/media/media';
 import type { FromWorker, ToWorker } from './messages';
 
 /** Thrown when the user stops a load. It is no fault, and is not reported. */
@@ -11,6 +12,7 @@ export const loading = signal<{ name: string; fraction?: number; cancel(): void 
 
 /** Decodes a file off the main thread. A page opened from disk may start no worker, and decodes it itself. */
 export const loadInWorker: LoadAsset = async (field, path, read) => {
+  if (isMediaKind(field)) return loadMedia(field, path, read);
   if (IS_STANDALONE) return (await import('../../shared/models/load')).loadAsset(field, path, read);
   const worker = new Worker('worker.js', { type: 'module' });
   const send = (message: ToWorker): void => worker.postMessage(message);

@@ -1,6 +1,5 @@
 import type { Envelope } from '../../shared/host/channels';
-import type { Bitmap } from '../../shared/models/mesh/bitmap';
-import type { Model } from '../../shared/models/source';
+import type { Asset } from '../../shared/models/load';
 
 export type ToWorker =
   { type: 'load'; field: 'path' | 'picture'; path: string } | { type: 'bytes'; reply: Envelope<Uint8Array> };
@@ -8,4 +7,4 @@ export type ToWorker =
 export type FromWorker =
   | { type: 'read'; path: string; limit: number }
   | { type: 'progress'; fraction: number }
-  | { type: 'done'; reply: Envelope<Model | Bitmap> };
+  | { type: 'done'; reply: Envelope<Asset> };

@@ -1,3 +1,4 @@
+import { ARCHIVE_EXTENSION, SCENE_EXTENSION } from '../../shared/input/file-kinds';
 import type { CommandMenu } from '../commands/command';
 import { copyPicture } from '../state/clipboard';
 import { openDialog } from '../state/dialogs';
@@ -17,7 +18,12 @@ export const fileMenu: CommandMenu = {
       {
         id: 'file.saveEmbedded',
         label: 'Save with the models embedded…',
-        run: () => save({ choosePlace: true, embed: true }),
+        run: () => save({ choosePlace: true, embed: true, extension: SCENE_EXTENSION }),
+      },
+      {
+        id: 'file.saveArchive',
+        label: 'Save as one file, with slides and sound…',
+        run: () => save({ choosePlace: true, extension: ARCHIVE_EXTENSION }),
       },
     ],
     [

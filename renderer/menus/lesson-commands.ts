@@ -1,21 +1,17 @@
 import { MOST_BEATS } from '../../shared/document/direction';
-import {
-  captureBeat,
-  captureStep,
-  deleteBeat,
-  deleteStep,
-  duplicateStep,
-  moveStep,
-  updateStep,
-} from '../../shared/document/editing/steps';
+import { changeSteps, deleteSteps, duplicateSteps, shiftSteps } from '../../shared/document/editing/sorting';
+import { captureBeat, captureStep, deleteBeat, updateStep } from '../../shared/document/editing/steps';
 import type { Scene } from '../../shared/document/schema';
 import { canVary } from '../../shared/lab/exercise-checks';
 import type { Command, CommandMenu } from '../commands/command';
-import { openNotes } from '../presenting/notes-window';
-import { ink, isBlank, startPresenting, stopPresenting, tool } from '../presenting/presenter';
+import { addTextSlide, chooseDeck, chooseNarration, choosePictures } from '../lessons/inserting';
+import { copySteps, cutSteps, hasCopiedSteps, pasteSteps } from '../lessons/step-clipboard';
+import { withoutTex } from '../painting/fonts';
+import { isBlank } from '../presenting/tools';
 import { askAnother, exercise, giveHint, hasHint, showAnswer, showsAnswer } from '../state/attempt';
 import { openDialog } from '../state/dialogs';
 import { currentAttempt, edit, hasLeftScript, isPresenting } from '../state/document';
+import { isListening, isNarrated } from '../state/listening';
 import {
   advance,
   beatIndex,
@@ -26,6 +22,7 @@ import {
   stepIndex,
   steps,
 } from '../state/navigation';
+import { editSteps, insertionPoint, isSorting, pick, picked, wantsSorter } from '../state/sorter';
 
 const inLesson = (): boolean => isLesson.value;
 const presenting = (): boolean => isPresenting.value;
@@ -41,6 +38,33 @@ const editing = (
   enabled: () => !presenting() && enabled(),
   run: () => edit(change),
 });
+
+/** Acts on the steps that are selected in the sorter, or else on the current one. */
+const onSteps = (id: string, label: string, run: () => unknown, enabled = inLesson): Command => ({
+  id: `lesson.${id}`,
+  label,
+  enabled: () => !presenting() && enabled(),
+  run,
+});
+
+const always = (): boolean => true;
+const areHidden = (): boolean => inLesson() && picked.value.every((index) => steps.value[index].hidden);
+
+function toggleHidden(): void {
+  const indices = picked.value;
+  edit((lesson) => changeSteps(lesson, indices, { hidden: !areHidden() || undefined }));
+  pick(indices);
+}
+
+function toggleSection(): void {
+  const [first] = picked.value;
+  const { section, title } = steps.value[first];
+  edit((lesson) =>
+    changeSteps(lesson, [first], {
+      section: section === undefined ? withoutTex(title).slice(0, 200) || 'A section' : undefined,
+    }),
+  );
+}
 
 /** A press on a blank screen only brings the stage back. */
 const pressing = (direction: 1 | -1): Pick<Command, 'enabled' | 'holdsKeys' | 'run'> => ({
@@ -66,13 +90,19 @@ export const lessonMenu: CommandMenu = {
         keys: ['ArrowLeft', 'PageUp', 'ArrowUp'],
         ...pressing(-1),
       },
-      { id: 'lesson.first', label: 'First step', keys: ['Home'], enabled: inLesson, run: () => goToStep(0) },
+      {
+        id: 'lesson.first',
+        label: 'First step',
+        keys: ['Home'],
+        enabled: inLesson,
+        run: () => goToStep(steps.value.findIndex(({ hidden }) => !hidden)),
+      },
       {
         id: 'lesson.last',
         label: 'Last step',
         keys: ['End'],
         enabled: inLesson,
-        run: () => goToStep(steps.value.length - 1),
+        run: () => goToStep(steps.value.findLastIndex(({ hidden }) => !hidden)),
       },
       {
         id: 'lesson.jump',
@@ -115,65 +145,52 @@ export const lessonMenu: CommandMenu = {
         () => inLesson() && !exercise.value && (steps.value[stepIndex.value].beats?.length ?? 0) < MOST_BEATS,
       ),
       editing('delete-beat', 'Delete the beat', deleteBeat, () => beatIndex.value > 0),
-      editing('duplicate', 'Duplicate the step', duplicateStep),
-      editing(
+    ],
+    [
+      {
+        ...onSteps('sorter', 'Sorter', () => (wantsSorter.value = !wantsSorter.value), always),
+        keys: ['Mod+J'],
+        checked: () => isSorting.value,
+      },
+      onSteps('import', 'Slides from a PDF or Markdown…', chooseDeck, always),
+      onSteps('insert', 'Steps of a built-in lesson…', () => (openDialog.value = 'insert'), always),
+      onSteps('text-slide', 'A slide of text', addTextSlide, always),
+      onSteps('picture-slide', 'A slide of a picture…', choosePictures, always),
+      onSteps('narrate', 'A sound for the step…', chooseNarration),
+      {
+        id: 'lesson.listen',
+        label: 'Listen to the narration',
+        keys: ['M'],
+        enabled: () => isNarrated.value,
+        checked: () => isListening.value,
+        run: () => (isListening.value = !isListening.value),
+      },
+    ],
+    [
+      onSteps('duplicate', 'Duplicate the step', () => editSteps(duplicateSteps)),
+      onSteps(
         'earlier',
         'Move the step earlier',
-        (scene) => moveStep(scene, -1),
-        () => inLesson() && stepIndex.value > 0,
+        () => editSteps((lesson, indices) => shiftSteps(lesson, indices, -1)),
+        () => picked.value[0] > 0,
       ),
-      editing(
+      onSteps(
         'later',
         'Move the step later',
-        (scene) => moveStep(scene, 1),
-        () => stepIndex.value < steps.value.length - 1,
+        () => editSteps((lesson, indices) => shiftSteps(lesson, indices, 1)),
+        () => inLesson() && insertionPoint() < steps.value.length,
       ),
-      editing('delete', 'Delete the step', deleteStep),
-    ],
-  ],
-};
-
-const taking = (name: 'pointer' | 'pen', label: string, key: string): Command => ({
-  id: `present.${name}`,
-  label,
-  keys: [key],
-  enabled: presenting,
-  checked: () => tool.value === name,
-  run: () => (tool.value = tool.value === name ? null : name),
-});
-
-export const presentMenu: CommandMenu = {
-  title: 'Present',
-  groups: [
-    [
-      { id: 'present.start', label: 'Present', keys: ['F5', 'Shift+F5'], run: startPresenting },
-      {
-        id: 'present.stop',
-        label: 'Stop presenting',
-        keys: ['Escape'],
-        enabled: presenting,
-        run: stopPresenting,
-      },
-      { id: 'present.notes', label: 'Speaker notes', keys: ['N'], run: openNotes },
-    ],
-    [
-      {
-        id: 'present.blank',
-        label: 'Blank the screen',
-        keys: ['B', '.'],
-        enabled: presenting,
-        checked: () => isBlank.value,
-        run: () => (isBlank.value = !isBlank.value),
-      },
-      taking('pointer', 'Pointer', 'O'),
-      taking('pen', 'Pen', 'P'),
-      {
-        id: 'present.erase',
-        label: 'Erase the pen’s marks',
-        keys: ['E'],
-        enabled: presenting,
-        run: () => (ink.value = []),
-      },
+      { ...onSteps('hide', 'Hide the step', toggleHidden), checked: areHidden },
+      onSteps('section', 'Start or end a section here', toggleSection),
+      onSteps('copy', 'Copy the step', copySteps),
+      onSteps('cut', 'Cut the step', cutSteps),
+      onSteps(
+        'paste',
+        'Paste steps',
+        () => pasteSteps(),
+        () => hasCopiedSteps.value,
+      ),
+      onSteps('delete', 'Delete the step', () => editSteps(deleteSteps, 1)),
     ],
   ],
 };

@@ -1,14 +1,14 @@
 import type { Color } from '../../shared/drawing/color';
-import type { Lettering, Mark, TextMark } from '../../shared/drawing/frame';
+import type { ImageMark, Lettering, Mark, TextMark } from '../../shared/drawing/frame';
 import { cached, EMBOLDENING, HALO_WIDTH } from '../../shared/drawing/type/fonts';
 import type { Outline } from '../../shared/drawing/type/formula';
-import { overlap, type Rect } from '../../shared/maths/rect';
+import { fittedIn, overlap, type Rect } from '../../shared/maths/rect';
 import { rememberFor } from '../../shared/maths/remembering';
 import { sameData } from '../../shared/maths/same-data';
-import type { Bitmap } from '../../shared/models/mesh/bitmap';
-import { context2d, fontOf, newCanvas } from './canvas';
+import { fontOf } from './canvas';
 import { differing, patchesOver } from './damage';
 import { boundsOf } from './mark-bounds';
+import { imageFor } from './slide-images';
 
 type Canvas = CanvasRenderingContext2D;
 
@@ -33,12 +33,6 @@ const shapesOf = rememberFor((outlines: readonly Outline[]): Shape[] => {
     made[clip ? made.length - 1 : 0].path.addPath(pathOf(path), { a, b, c, d, e, f });
   }
   return made;
-});
-
-const canvasOf = rememberFor(({ width, height, pixels }: Bitmap): HTMLCanvasElement => {
-  const sheet = context2d(newCanvas(width, height));
-  sheet.putImageData(new ImageData(new Uint8ClampedArray(pixels), width, height), 0, 0);
-  return sheet.canvas;
 });
 
 /** Text is set in this one size and scaled, since a browser loads and shapes a font afresh for each size. */
@@ -68,9 +62,12 @@ class Brush {
     else if (mark.fill || mark.stroke) this.shape(mark);
   }
 
-  private image({ bitmap, rect, opacity }: Extract<Mark, { kind: 'image' }>): void {
-    Object.assign(this.canvas, { globalAlpha: opacity, imageSmoothingQuality: 'high' });
-    this.canvas.drawImage(canvasOf(bitmap), rect.x, rect.y, rect.width, rect.height);
+  private image(mark: ImageMark): void {
+    const image = imageFor(mark);
+    if (!image) return;
+    const { x, y, width, height } = fittedIn(mark.rect, image.width / image.height);
+    Object.assign(this.canvas, { globalAlpha: mark.opacity, imageSmoothingQuality: 'high' });
+    this.canvas.drawImage(image, Math.round(x), Math.round(y), Math.round(width), Math.round(height));
     this.canvas.globalAlpha = 1;
   }
 

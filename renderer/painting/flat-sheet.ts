@@ -3,6 +3,7 @@ import { intersection, type Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import { context2d, newCanvas } from './canvas';
 import { paintMarks } from './flat-painter';
+import { imageArrivals } from './slide-images';
 
 /** One panel's flat marks. A browser copies the whole of a canvas that has changed, so each panel has its own. */
 export class FlatSheet {
@@ -11,6 +12,7 @@ export class FlatSheet {
   area: Rect = { x: 0, y: 0, width: 0, height: 0 };
   private readonly context = context2d(this.canvas);
   private marks?: readonly Mark[];
+  private arrivals = 0;
 
   /** Returns the patches that have changed. */
   paint({ rect, marks }: Panel, region: Rect): Rect[] {
@@ -20,6 +22,9 @@ export class FlatSheet {
       this.context.setTransform(1, 0, 0, 1, -area.x, -area.y);
       [this.area, this.marks] = [area, undefined];
     }
+    if (this.arrivals !== imageArrivals() && marks.some(({ kind }) => kind === 'image'))
+      this.marks = undefined;
+    this.arrivals = imageArrivals();
     const patches = paintMarks(this.context, area, marks, this.marks);
     this.marks = marks;
     return patches;

@@ -3,6 +3,7 @@ import firstFormulas from 'first-formulas';
 import { cached, cachingFonts } from '../../shared/drawing/type/fonts';
 import type { Fonts, Formula } from '../../shared/drawing/type/formula';
 import { replaceTex } from '../../shared/drawing/type/rich-text';
+import { withoutControls } from '../../shared/input/markup';
 import { context2d, fontOf, newCanvas } from './canvas';
 
 const MEASURING_SIZE = 100;
@@ -32,6 +33,9 @@ export const loadedFonts = signal<Fonts | null>(null);
 const texReader = signal((tex: string) => tex);
 
 export const withoutTex = (source: string): string => replaceTex(source, texReader.value);
+
+/** The same for a file, which may hold no control characters. */
+export const plainWords = (source: string): string => withoutControls(withoutTex(source));
 
 /** A canvas does not wait for a font, so every face is loaded before anything is measured or drawn. */
 async function load(): Promise<Fonts> {

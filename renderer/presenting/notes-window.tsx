@@ -10,23 +10,45 @@ import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
 import { paintSnapshot } from '../painting/snapshot';
 import { followTheme, themeName } from '../state/appearance';
-import { assets, content, currentAttempt } from '../state/document';
+import { assets, content, currentAttempt, documentScene, isOnDetour } from '../state/document';
 import { isMoving } from '../state/motion';
 import { beatIndex, goToStep, stepIndex, steps } from '../state/navigation';
 import { attempt } from '../state/notices';
+import { watchStepNumbers } from './step-number';
+
+const clockText = (seconds: number): string =>
+  `${Math.floor(seconds / 60)}:${String(Math.round(seconds % 60)).padStart(2, '0')}`;
 
 function Clock({ since }: { since: number }): VNode {
+  const place = useRef<number>(undefined);
   const [now, setNow] = useState(Date.now());
   useEffect(() => {
     const timer = setInterval(() => setNow(Date.now()), 1000);
     return () => clearInterval(timer);
   }, []);
   const seconds = Math.floor((now - since) / 1000);
+  const { minutes, steps: all, stage } = documentScene.value;
+  const shown = all.filter(({ hidden }) => !hidden).length;
+  // During a detour, the talk is where it was left.
+  const at = isOnDetour.value ? (place.current ?? stage.step ?? 0) : (place.current = stepIndex.value);
+  const done = all.slice(0, at).filter(({ hidden }) => !hidden).length;
+  const late = minutes ? Math.round(seconds / 60 - (minutes * (done + 0.5)) / shown) : 0;
   return (
-    <p class="clock" role="timer">
-      {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}{' '}
-      <small>{new Date(now).toLocaleTimeString([], { timeStyle: 'short' })}</small>
-    </p>
+    <div class="clock">
+      <p role="timer" data-over={minutes !== undefined && seconds > 60 * minutes}>
+        {clockText(seconds)}
+        {minutes && <small> of {clockText(60 * minutes)}</small>}
+      </p>
+      {minutes && <progress aria-label="Time used" value={seconds} max={60 * minutes} />}
+      <small>
+        {minutes &&
+          (Math.abs(late) < 2
+            ? 'On time'
+            : `${Math.abs(late)} min ${late > 0 ? 'behind' : 'ahead'}, by the steps so far`)}
+        {minutes && ' · '}
+        {new Date(now).toLocaleTimeString([], { timeStyle: 'short' })}
+      </small>
+    </div>
   );
 }
 
@@ -71,11 +93,13 @@ function Notes({ since }: { since: number }): VNode {
           <CommandButton id="lesson.previous" text="Back" />
           <CommandButton id="lesson.next" kind="primary" text="Next step" />
           <CommandButton id="present.blank" text="Blank" />
-          {steps.value.map((_, index) => (
+          {isOnDetour.value && <CommandButton id="present.return" text="Return from the detour" />}
+          {steps.value.map(({ hidden }, index) => (
             <button
               type="button"
               key={index}
               aria-pressed={index === stepIndex.value}
+              data-hidden={hidden}
               onClick={() => goToStep(index)}
             >
               {index + 1}
@@ -110,6 +134,7 @@ export function openNotes(): void {
   page.adoptedStyleSheets = [sheet];
   const stopTheme = followTheme(page);
   watchKeys(notes);
+  watchStepNumbers(notes);
   render(<Notes since={(started ??= Date.now())} />, page.body);
   notes.addEventListener('pagehide', () => {
     stopTheme();

@@ -1,23 +1,32 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Vec2 } from '../../shared/maths/vector';
-import { isPresenting } from '../state/document';
-import { ink, isBlank, tool } from './presenter';
+import { isOnDetour, isPresenting } from '../state/document';
+import { steps } from '../state/navigation';
+import { attempt } from '../state/notices';
+import { addStroke, looseInk } from './ink';
+import { typedNumber } from './step-number';
+import { isBlank, tool } from './tools';
 
 const placeOf = ({ clientX, clientY }: PointerEvent): Vec2 => [clientX / innerWidth, clientY / innerHeight];
 
-/** The lecturer's own marks. They lie over the stage, and are no part of it or of any export. */
-export function PresenterOverlay(): VNode | null {
+/** The pointer, and the pen's stroke until it is lifted. The stage then has it. */
+function Pen(): VNode {
   const [spot, setSpot] = useState<Vec2 | null>(null);
-  if (!isPresenting.value) return null;
-  if (isBlank.value) return <div class="blank" onClick={() => (isBlank.value = false)} />;
+  const [stroke, setStroke] = useState<readonly Vec2[] | null>(null);
+  const onPointerDown = (event: PointerEvent): void => {
+    if (tool.value !== 'pen' || event.button !== 0) return;
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    setStroke([placeOf(event)]);
+  };
   const onPointerMove = (event: PointerEvent): void => {
     setSpot(placeOf(event));
-    if (tool.value === 'pen' && event.buttons === 1)
-      ink.value = [...ink.value.slice(0, -1), [...(ink.value.at(-1) ?? []), placeOf(event)]];
+    setStroke((drawn) => drawn && [...drawn, placeOf(event)]);
   };
-  const onPointerDown = (event: PointerEvent): void =>
-    void (tool.value === 'pen' && (ink.value = [...ink.value, [placeOf(event), placeOf(event)]]));
+  const lift = (): void => {
+    if (stroke) void attempt(() => addStroke(stroke));
+    setStroke(null);
+  };
   return (
     <svg
       class="ink"
@@ -25,13 +34,30 @@ export function PresenterOverlay(): VNode | null {
       viewBox="0 0 1 1"
       preserveAspectRatio="none"
       aria-hidden="true"
-      onPointerMove={onPointerMove}
-      onPointerDown={onPointerDown}
+      {...{ onPointerDown, onPointerMove, onPointerUp: lift, onPointerCancel: lift }}
     >
-      {ink.value.map((points, index) => (
-        <polyline key={index} points={points.join(' ')} />
+      {[...looseInk.value, ...(stroke ? [stroke] : [])].map((points, index) => (
+        <polyline key={index} points={[points[0], ...points].join(' ')} />
       ))}
       {tool.value === 'pointer' && spot && <polyline class="spot" points={[spot, spot].join(' ')} />}
     </svg>
+  );
+}
+
+export function PresenterOverlay(): VNode | null {
+  if (!isPresenting.value) return null;
+  if (isBlank.value) return <div class="blank" onClick={() => (isBlank.value = false)} />;
+  const note = typedNumber.value
+    ? `Step ${typedNumber.value} of ${steps.value.length}, and Enter`
+    : isOnDetour.value && 'A detour. Backspace returns.';
+  return (
+    <>
+      <Pen />
+      {note && (
+        <p class="talk-note" role="status">
+          {note}
+        </p>
+      )}
+    </>
   );
 }

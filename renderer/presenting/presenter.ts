@@ -1,21 +1,60 @@
-import { signal } from '@preact/signals';
+import type { Ink } from '../../shared/document/direction';
 import { holdTheSame } from '../../shared/document/editing/keeping';
-import type { Vec2 } from '../../shared/maths/vector';
+import { insertSteps } from '../../shared/document/editing/sorting';
+import { atStep } from '../../shared/document/editing/steps';
+import type { Scene } from '../../shared/document/schema';
 import { host } from '../host/host';
-import { beginTalk, edit, endTalk, isPresenting, onStage, scene } from '../state/document';
-import { stepIndex } from '../state/navigation';
-import { notify } from '../state/notices';
+import { beginTalk, edit, endTalk, isPresenting, look, onStage, scene } from '../state/document';
+import { notify, withdraw } from '../state/notices';
+import { returnFromDetour, writtenPages } from './detour';
+import { looseInk } from './ink';
 import { closeNotes, openNotes } from './notes-window';
+import { isBlank, showsPanel, tool } from './tools';
 
-export const isBlank = signal(false);
-export const tool = signal<'pointer' | 'pen' | null>(null);
-/** Pen strokes, in fractions of the stage. They belong to the step they were drawn on. */
-export const ink = signal<readonly (readonly Vec2[])[]>([]);
+/** The pen's marks on each step, and the pages that were written on. */
+interface Marks {
+  /** The document's steps that they were made on. */
+  steps: Scene['steps'];
+  inks: (Ink | undefined)[];
+  pages: typeof writtenPages;
+}
 
-stepIndex.subscribe(() => (ink.value = []));
+/** Until they are kept. A talk that is broken off and taken up again still has them. */
+let unkept: Marks | undefined;
+
+const withInks = (lesson: Scene, { inks }: Marks): Scene => ({
+  ...lesson,
+  steps: lesson.steps.map((step, index) => (step.ink === inks[index] ? step : { ...step, ink: inks[index] })),
+});
+
+function keepMarks(marks: Marks): void {
+  const { step = 0 } = scene.value.stage;
+  // The lesson may have been rearranged since, so each step is known by its own scene.
+  const placeOf = (index: number): number =>
+    scene.value.steps.findIndex((own) => own.scene === marks.steps[index]?.scene);
+  const inks = scene.value.steps.map(({ ink }) => ink);
+  marks.inks.forEach((ink, index) => placeOf(index) >= 0 && (inks[placeOf(index)] = ink));
+  const pages = marks.pages.map(({ after, step: page }) => ({ at: placeOf(after) + 1 || inks.length, page }));
+  edit((lesson) =>
+    atStep(
+      pages
+        .sort((a, b) => a.at - b.at)
+        .reduceRight(
+          (own, { at, page }) => insertSteps(own, at, [page]),
+          withInks(lesson, { ...marks, inks }),
+        ),
+      step,
+    ),
+  );
+  unkept = undefined;
+}
 
 export async function startPresenting(): Promise<void> {
+  const marks = !isPresenting.value && unkept?.steps === scene.value.steps ? unkept : undefined;
   beginTalk();
+  withdraw(({ topic }) => topic === 'marks');
+  if (marks) look((lesson) => withInks(lesson, marks));
+  writtenPages.push(...(marks?.pages ?? []));
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   const place = await host.setPresenting(true);
   if (!isPresenting.value) return;
@@ -28,12 +67,22 @@ export async function startPresenting(): Promise<void> {
 }
 
 export async function stopPresenting(): Promise<void> {
+  returnFromDetour();
   const { scene: last, attempt } = onStage.value;
   endTalk();
-  isBlank.value = false;
-  tool.value = null;
-  ink.value = [];
+  [isBlank.value, tool.value, showsPanel.value, looseInk.value] = [false, null, false, []];
   closeNotes();
+  const { steps } = scene.value;
+  const marks = { steps, inks: last.steps.map(({ ink }) => ink), pages: writtenPages.splice(0) };
+  unkept =
+    marks.pages.length > 0 || steps.some(({ ink }, index) => ink !== marks.inks[index]) ? marks : undefined;
+  if (unkept)
+    notify(
+      'warning',
+      'The pen’s marks are not in the lesson yet.',
+      { 'Keep the marks': () => keepMarks(marks) },
+      'marks',
+    );
   if (!attempt && !holdTheSame(last, scene.value))
     notify('done', 'What you changed while presenting was a scratch copy.', {
       'Keep it': () => edit((now) => ({ ...last, steps: now.steps })),

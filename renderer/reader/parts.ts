@@ -1,8 +1,5 @@
 import { fromBase85 } from '../../shared/input/base85';
-
-export function gunzipped(bytes: Uint8Array<ArrayBuffer>): Promise<Blob> {
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).blob();
-}
+import { gunzipped } from '../host/gzip';
 
 /** Runs one of the programs that an exported page brings: packed inside it, or in a course's folder beside it. */
 export async function runPart(name: 'reader' | 'app'): Promise<void> {

@@ -1,16 +1,15 @@
 import { computed, signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { VIEW_IDS } from '../../shared/document/schema';
 import type { Fonts } from '../../shared/drawing/type/formula';
-import { boardWidth } from '../../shared/stage/board/board';
-import type { PaneId } from '../../shared/stage/sketching/layout';
+import { PANE_IDS, type PaneId } from '../../shared/stage/sketching/layout';
+import { paneSizesOf } from '../../shared/stage/slides/pane-sizes';
 import { showStage, stageSize } from '../stage/display';
 import { watchPointer } from '../stage/pointer';
 import { scene } from '../state/document';
 import { stepIndex } from '../state/navigation';
 
-type Choice = Exclude<PaneId, 'slide'>;
+type Choice = PaneId;
 
 const PANE_NAMES: Record<Choice | 'all', string> = {
   all: 'All',
@@ -18,17 +17,13 @@ const PANE_NAMES: Record<Choice | 'all', string> = {
   ndc: 'Cube',
   image: 'Image',
   board: 'Board',
+  slide: 'Slide',
 };
 /** In CSS pixels. */
 const LEAST_TEXT = 12.5;
 const ROOMY_PANE = 340 * 340;
 
-const panes = computed(() =>
-  [
-    ...VIEW_IDS.filter((id) => scene.value.stage.sizes[id] > 0),
-    ...(boardWidth(scene.value) > 0 ? ['board'] : []),
-  ].join(' '),
-);
+const panes = computed(() => PANE_IDS.filter((id) => paneSizesOf(scene.value)[id] > 0).join(' '));
 
 /** A pane that has the stage to itself, until the next step. */
 const chosen = signal<{ pane: Choice; step: number } | null>(null);

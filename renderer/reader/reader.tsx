@@ -1,10 +1,13 @@
 import { computed } from '@preact/signals';
-import { ChevronLeft, ChevronRight, List, SquarePen } from 'lucide';
+import { ChevronLeft, ChevronRight, List, SquarePen, Volume2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { stepOf } from '../../shared/document/editing/steps';
 import { isSolved } from '../../shared/document/exercise-ids';
+import { wordsOf } from '../../shared/document/slides';
 import type { Fonts } from '../../shared/drawing/type/formula';
 import { figureText } from '../../shared/stage/figures/narration';
+import { isAllSlide } from '../../shared/stage/slides/pane-sizes';
 import { isQuestion, scriptOf } from '../../shared/stage/strip/script';
 import { Icon } from '../controls/icon';
 import { RichText } from '../controls/rich-text';
@@ -13,6 +16,7 @@ import { withoutTex } from '../painting/fonts';
 import { SweepSlider } from '../stage/sweep-slider';
 import { exercise } from '../state/attempt';
 import { content, scope } from '../state/document';
+import { isListening, isNarrated } from '../state/listening';
 import { goToStep, hasNeighbour, stepIndex, steps, turnPage } from '../state/navigation';
 import { solved } from '../state/progress';
 import { swept } from '../state/sweep';
@@ -20,7 +24,13 @@ import { Notices } from '../window/notices';
 import { Invitations } from './invitations';
 import { PaneChoice, ReaderStage } from './reader-stage';
 
-const described = computed(() => withoutTex(figureText(scope.value)));
+const described = computed(() =>
+  withoutTex(
+    [wordsOf(stepOf(content.value)?.slide), isAllSlide(content.value) ? '' : figureText(scope.value)]
+      .join(' ')
+      .trim(),
+  ),
+);
 
 function Words(): VNode {
   const {
@@ -68,6 +78,18 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
           onClick={openApp}
         >
           <Icon shape={SquarePen} />
+        </button>
+      )}
+      {isNarrated.value && (
+        <button
+          type="button"
+          class="outlined"
+          aria-label="Listen"
+          title="Listen to the narration"
+          aria-pressed={isListening.value}
+          onClick={() => (isListening.value = !isListening.value)}
+        >
+          <Icon shape={Volume2} />
         </button>
       )}
       <button
@@ -122,7 +144,13 @@ export function Reader({ fonts, openApp }: { fonts: Fonts; openApp?(): void }): 
   const text = useRef<HTMLElement>(null);
   useLayoutEffect(() => text.current?.scrollTo(0, 0), [stepIndex.value]);
   return (
-    <main class="reader" data-exercise={exercise.value !== undefined}>
+    <main
+      class="reader"
+      data-exercise={exercise.value !== undefined}
+      data-slide={
+        isAllSlide(content.value) && !stepOf(content.value)?.caption && !stepOf(content.value)?.notes
+      }
+    >
       <h1>{content.value.title ?? 'Frustum Lab'}</h1>
       <PaneChoice />
       <ReaderStage fonts={fonts} />

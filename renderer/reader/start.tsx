@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { atStep, onScript, snapshot, updateStep } from '../../shared/document/editing/steps';
 import { mapFilePaths } from '../../shared/document/objects';
+import { basename } from '../../shared/input/paths';
 import { fromBase64 } from '../../shared/lab/embedding';
 import { relativeTo, sceneText, sceneValue } from '../../shared/lab/write';
 import { stepInAddress } from '../../shared/host/page-messages';
@@ -8,14 +9,15 @@ import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
 import { toBase64 } from '../../shared/input/text';
 import { openScene } from '../../shared/lab/open-scene';
 import { timelineLesson } from '../../shared/lab/timeline-lesson';
-import { loadAsset } from '../../shared/models/load';
+import { loadAsset, type LoadAsset } from '../../shared/models/load';
+import { gunzipped } from '../host/gzip';
 import { loadFonts } from '../painting/fonts';
 import { shown } from '../stage/display';
 import { followTheme } from '../state/appearance';
 import { currentAttempt, replaceDocument, scene } from '../state/document';
 import { goToStep, hasNeighbour, steps, turnPage } from '../state/navigation';
 import { connectToPage } from './host-page';
-import { gunzipped, runPart, showFailure } from './parts';
+import { runPart, showFailure } from './parts';
 import { Reader } from './reader';
 import '../styles/reader.css';
 
@@ -38,7 +40,11 @@ async function start(): Promise<void> {
   const packed = fromBase64(holder?.textContent ?? '') as Uint8Array<ArrayBuffer>;
   const bytes = new Uint8Array(await (await gunzipped(packed)).arrayBuffer());
   const access = {
-    load: loadAsset,
+    // Only a video needs a sound's length beforehand, and measuring it takes a large library.
+    load: (async (field, path, read) =>
+      field === 'sound'
+        ? { name: basename(path), bytes: await read(path, Infinity) }
+        : loadAsset(field, path, read)) satisfies LoadAsset,
     read: () => Promise.reject(new InputError(NO_SUCH_FILE, 'no-such-file')),
   };
   const [opened, fonts] = await Promise.all([openScene(bytes, PATH, access), loadFonts()]);

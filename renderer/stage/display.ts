@@ -18,6 +18,7 @@ import { pickedAnchors } from '../state/picking';
 import { isAnimating, onDraw, requestDraw } from '../state/ticker';
 import { showLayers } from './layers';
 import { Governor, REST_MILLISECONDS } from './quality';
+import { prepareSlides } from './slides-ahead';
 
 /** In device pixels. */
 export const stageSize = signal({ width: 0, height: 0 });
@@ -130,6 +131,7 @@ export function showStage(
     shown.stage = composer.compose(input);
     const rects = Object.fromEntries(shown.stage.views.map(({ kind, rect }) => [kind, rect]));
     if (!sameData(rects, viewRects.peek())) viewRects.value = rects;
+    prepareSlides(shown.stage, input);
     const isFirst = shown.framesDrawn === 0;
     paint(shown.stage, governor.qualityAt(performance.now(), isAnimating()));
     // The rest of the fonts wait until the opening frame is on the screen.

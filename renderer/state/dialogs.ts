@@ -12,6 +12,7 @@ export type DialogName =
   | 'shortcuts'
   | 'explain'
   | 'gallery'
+  | 'insert'
   | 'palette'
   | 'steps'
   | 'export'

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import type { UnsavedWork } from '../../shared/host/channels';
 import { LIMITS } from '../../shared/input/limits';
 import { toBase64 } from '../../shared/input/text';
 import { host } from '../host/host';
@@ -10,13 +11,16 @@ export const expectedOnDisk = signal<string | undefined>(undefined);
 /** A digest of what was there at the last look; null if nothing was. */
 export const foundOnDisk = signal<string | null | undefined>(undefined);
 
+/** If that file is an archive: its entries, by the paths that they have in the document. */
+export const packedOnDisk = signal<UnsavedWork['packed']>(undefined);
+
 export const digestOf = async (bytes: Uint8Array): Promise<string | undefined> =>
   host.hasDisk
     ? toBase64(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)))
     : undefined;
 
 export const digestAt = async (path: string): Promise<string | null | undefined> =>
-  host.hasDisk ? host.readFile(path, LIMITS.modelBytes).then(digestOf, () => null) : undefined;
+  host.hasDisk ? host.readFile(path, LIMITS.lectureBytes).then(digestOf, () => null) : undefined;
 
 export function noteOnDisk(digest: string | undefined): void {
   expectedOnDisk.value = foundOnDisk.value = digest;

@@ -8,7 +8,9 @@ import {
   sameContent,
 } from '../../shared/document/editing/keeping';
 import { atStep, isOffScript, onScript, updateStep } from '../../shared/document/editing/steps';
+import { headingOf } from '../../shared/document/keyframe';
 import type { Assets } from '../../shared/document/object-mesh';
+import { filesIn } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
 import type { Shown } from '../../shared/document/shown';
 import type { Embedded } from '../../shared/lab/embedding';
@@ -22,6 +24,8 @@ import { sameData } from '../../shared/maths/same-data';
 const history = signal<History>(startHistory({ scene: defaultScene() }));
 /** A talk has a history of its own, and the document's waits here. */
 const beforeTalk = signal<History | null>(null);
+/** During a detour, the talk's history waits here. */
+const beforeDetour = signal<History | null>(null);
 /** Null for recovered work, which no file holds. */
 const saved = signal<Scene | null>(history.value.present.scene);
 
@@ -46,7 +50,7 @@ export const canRedo = computed(() => history.value.future.length > 0);
 
 /** What a file would hold. A lesson is its steps. */
 const kept = (state: Scene): unknown =>
-  state.steps.length > 0 ? [state.title, state.summary, state.steps] : contentOf(state);
+  state.steps.length > 0 ? [headingOf(state), state.steps] : contentOf(state);
 
 const opening = scene.value;
 const hasPlayed = signal(false);
@@ -59,6 +63,7 @@ export const isEdited = computed(
 );
 
 export const isPresenting = computed(() => beforeTalk.value !== null);
+export const isOnDetour = computed(() => beforeDetour.value !== null);
 /** The steps of a lesson that is not the user's own. It becomes theirs when they edit it or save it. */
 const explored = signal<Scene['steps'] | null>(null);
 
@@ -181,6 +186,28 @@ export function beginTalk(): void {
   });
 }
 
+/** Puts something else on the stage in a talk. A second detour still returns to the talk. */
+export function beginDetour(other: Scene): void {
+  batch(() => {
+    beforeDetour.value ??= history.value;
+    history.value = startHistory({ scene: other });
+  });
+}
+
+export function endDetour(): void {
+  batch(() => {
+    history.value = beforeDetour.value ?? history.value;
+    beforeDetour.value = null;
+  });
+}
+
+/** Changes every state that Undo and Redo can reach, as when a file that they name has to be called something else. */
+export function rewriteHistory(change: Change): void {
+  const { past, present, future } = history.value;
+  const each = (shown: Shown): Shown => ({ ...shown, scene: change(shown.scene) });
+  history.value = { past: past.map(each), present: each(present), future: future.map(each) };
+}
+
 /** The document comes back as it was, at the step where the talk ended. */
 export function endTalk(): void {
   const [before, { step = 0, beat }] = [beforeTalk.value, scene.value.stage];
@@ -208,7 +235,10 @@ export function replaceDocument(
   batch(() => {
     assets.value = opened.assets;
     embedded.value = opened.embedded;
-    embedsFiles.value = opened.embedded.size > 0 || undefined;
+    const files = filesIn(opened.scene);
+    embedsFiles.value =
+      (files.length > 0 && files.every((file) => opened.embedded.has(file.path))) || undefined;
+    beforeDetour.value = null;
     explored.value = isExplored ? opened.scene.steps : null;
     history.value = startHistory({ scene: onScript(opened.scene) });
     beforeTalk.value &&= history.value;

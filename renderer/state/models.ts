@@ -5,7 +5,7 @@ import { InputError, withPlace } from '../../shared/input/input-error';
 import { basename, extname } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
 import { highestVertexUsed, isMissing } from '../../shared/lab/missing';
-import type { Bitmap } from '../../shared/models/mesh/bitmap';
+import type { Asset } from '../../shared/models/load';
 import type { Model } from '../../shared/models/source';
 import { host } from '../host/host';
 import { loadInWorker } from '../loading/load-in-worker';
@@ -15,7 +15,7 @@ import { notify, warnWhile } from './notices';
 /** In the window, a scene opens without the models that are gone, since they can be located there. */
 export const access: Access = { read: host.readFile, load: loadInWorker, toleratesMissing: true };
 
-async function addAsset(field: 'path' | 'picture', path: string): Promise<Model | Bitmap> {
+async function addAsset(field: 'path' | 'picture', path: string): Promise<Asset> {
   const asset = await access
     .load(field, path, access.read)
     .catch((error: unknown) => Promise.reject(withPlace(basename(path), error)));

@@ -1,21 +1,27 @@
 import { batch } from '@preact/signals';
 import type { Scene } from '../../shared/document/schema';
 import {
+  ARCHIVE_EXTENSION,
+  DECK_EXTENSIONS,
   isAssetPath,
+  isDeckPath,
   isLessonInput,
   isModelPath,
   isPicturePath,
+  MEDIA_EXTENSIONS,
   MODEL_FILE_EXTENSIONS,
   SCENE_EXTENSION,
 } from '../../shared/input/file-kinds';
 import { basename } from '../../shared/input/paths';
+import { lessonOf } from '../../shared/lab/importing';
 import { openInput, type Opened } from '../../shared/lab/open';
 import type { ReadFile } from '../../shared/models/source';
 import { host } from '../host/host';
 import { chosenConvention } from './convention';
-import { digestAt, digestOf, noteOnDisk } from './disk';
+import { digestAt, digestOf, noteOnDisk, packedOnDisk } from './disk';
 import { filePath, isEdited, replaceDocument, selection } from './document';
 import { checkLesson, forgetLessonFaults } from './lesson-faults';
+import { checkPages, readDeck } from './media';
 import { access, insertModel, setPicture } from './models';
 import { attempt, notify, withdraw } from './notices';
 import { pause } from './player';
@@ -47,11 +53,16 @@ export function takeUp(read: Read, path: string | null, isExplored = false): voi
   withdraw(({ topic, kind }) => topic === undefined || kind === 'error');
   batch(() => {
     noteOnDisk(path ? read.digest : undefined);
+    packedOnDisk.value =
+      path && read.entries && host.hasDisk
+        ? { archive: path, entries: Object.fromEntries(read.entries) }
+        : undefined;
     replaceDocument(read, path, isExplored);
   });
   for (const warning of read.warnings) notify('warning', warning);
   forgetLessonFaults();
   if (path) void attempt(checkLesson);
+  void checkPages(read.scene, read.assets);
 }
 
 export async function newScene(fresh: Scene): Promise<void> {
@@ -59,8 +70,18 @@ export async function newScene(fresh: Scene): Promise<void> {
     takeUp({ scene: fresh, assets: new Map(), embedded: new Map(), warnings: [] }, null);
 }
 
+/** A PDF or a Markdown file becomes a new lesson, which no file holds yet. */
+async function openDeck(path: string): Promise<boolean> {
+  const { deck, loaded } = await readDeck(path);
+  if (!(await settleEdits())) return false;
+  const lesson = lessonOf(deck);
+  takeUp({ scene: lesson, assets: loaded, embedded: new Map(), warnings: [] }, null);
+  return true;
+}
+
 /** The file is read first, so that a bad one leaves the scene as it was. Returns whether it was opened. */
 export async function openPath(path: string): Promise<boolean> {
+  if (isDeckPath(path)) return openDeck(path);
   let read = await readDocument(path);
   if (!(await settleEdits())) return false;
   // Settling may have saved this very file.
@@ -91,7 +112,18 @@ async function openTogether(paths: readonly string[], joins: boolean): Promise<v
 }
 
 export const chooseAndOpen = async (): Promise<void> =>
-  openTogether(await host.chooseFiles([SCENE_EXTENSION, ...MODEL_FILE_EXTENSIONS]), false);
+  openTogether(
+    await host.chooseFiles([
+      ...new Set([
+        SCENE_EXTENSION,
+        ARCHIVE_EXTENSION,
+        ...DECK_EXTENSIONS,
+        ...MODEL_FILE_EXTENSIONS,
+        ...MEDIA_EXTENSIONS,
+      ]),
+    ]),
+    false,
+  );
 
 /** A picture by itself goes on the selection. A model joins the user's own scene, or replaces the untouched first one. */
 export async function openDropped(files: readonly File[]): Promise<void> {

@@ -1,11 +1,15 @@
 import { batch, effect, signal } from '@preact/signals';
+import { filesIn } from '../../shared/document/objects';
+import { LIMITS } from '../../shared/input/limits';
+import { preferring, type Embedded } from '../../shared/lab/embedding';
 import { sceneText, sceneValue } from '../../shared/lab/write';
-import type { RecoveryOffer } from '../../shared/host/channels';
-import { messageOf } from '../../shared/input/input-error';
+import type { RecoveryOffer, UnsavedWork } from '../../shared/host/channels';
+import { messageOf, unlessFaulty } from '../../shared/input/input-error';
 import { toBase64 } from '../../shared/input/text';
 import { openScene } from '../../shared/lab/open';
+import { rememberFor } from '../../shared/maths/remembering';
 import { host } from '../host/host';
-import { expectedOnDisk } from './disk';
+import { expectedOnDisk, packedOnDisk } from './disk';
 import { content, documentScene, embedded, filePath, markSaved } from './document';
 import { access } from './models';
 import { attempt, notify, warnWhile, type Warning } from './notices';
@@ -24,9 +28,38 @@ const offers = signal<readonly RecoveryOffer[]>([]);
 const failure = signal<string | null>(null);
 let hasCopy = false;
 
+const base64Of = rememberFor(toBase64);
+
+/** What the copy has to carry: the files that are on no disk. */
+function filesToCopy(): Record<string, string> {
+  const { entries = {} } = packedOnDisk.value ?? {};
+  const used = new Set(filesIn(documentScene.value).map(({ path }) => path));
+  let room = LIMITS.pageBytes / 2;
+  // Those in use come first, should there not be room for all.
+  const held = [...embedded.value]
+    .filter(([path]) => !Object.hasOwn(entries, path))
+    .sort(([a], [b]) => Number(used.has(b)) - Number(used.has(a)))
+    .filter(([, { length }]) => length <= room && (room -= length) >= 0);
+  return Object.fromEntries(held.map(([path, bytes]) => [path, base64Of(bytes)]));
+}
+
+/** The files that the copy left in their archive. If that has gone, they are missing like any other. */
+async function filesLeftIn(packed: UnsavedWork['packed']): Promise<Embedded> {
+  const bytes = packed && (await host.readFile(packed.archive, LIMITS.lectureBytes).catch(() => undefined));
+  if (!packed || !bytes) return new Map();
+  const { unpack } = await import('../../shared/lab/archive');
+  const files = new Map(unlessFaulty(() => [...unpack(bytes)]));
+  return new Map(
+    Object.entries(packed.entries).flatMap(([path, entry]) => {
+      const content = files.get(entry);
+      return content ? [[path, content] as const] : [];
+    }),
+  );
+}
+
 /** Returns whether there is now a copy. Its paths stay absolute, since it lies nowhere near its models. */
 async function keepCopy(): Promise<boolean> {
-  const files = Object.fromEntries([...embedded.value].map(([path, bytes]) => [path, toBase64(bytes)]));
+  const files = filesToCopy();
   hasCopy = true;
   try {
     await host.keepRecovery({
@@ -34,6 +67,7 @@ async function keepCopy(): Promise<boolean> {
       path: filePath.value,
       name: documentName.value,
       disk: expectedOnDisk.value,
+      packed: packedOnDisk.value,
     });
     failure.value = null;
   } catch (error) {
@@ -50,10 +84,15 @@ async function discard({ id }: RecoveryOffer): Promise<void> {
 /** Returns whether it was restored. */
 export async function restoreWork(offer: RecoveryOffer): Promise<boolean> {
   if (!(await settleEdits())) return false;
-  const { text, path, disk } = await host.takeRecovery(offer.id);
-  const opened = await openScene(new TextEncoder().encode(text), '/recovered', access);
+  const { text, path, disk, packed } = await host.takeRecovery(offer.id);
+  const left = await filesLeftIn(packed);
+  const opened = await openScene(new TextEncoder().encode(text), '/recovered', {
+    ...access,
+    read: preferring(left, access.read),
+  });
   batch(() => {
-    takeUp({ ...opened, digest: disk }, path);
+    takeUp({ ...opened, embedded: new Map([...left, ...opened.embedded]), digest: disk }, path);
+    packedOnDisk.value = packed;
     markSaved(null, path);
   });
   notify('done', 'Your unsaved work is back.');

@@ -1,19 +1,21 @@
 import { batch, computed, effect } from '@preact/signals';
+import { assetKey } from '../../shared/document/object-mesh';
 import { filesIn } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
 import { relativeTo, writeScene } from '../../shared/lab/write';
-import { SCENE_EXTENSION } from '../../shared/input/file-kinds';
+import { ARCHIVE_EXTENSION, isArchivePath, SCENE_EXTENSION } from '../../shared/input/file-kinds';
 import { InputError, messageOf, withPlace } from '../../shared/input/input-error';
 import { basename, dirname, isInside } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
-import { preferring, writeEmbedding } from '../../shared/lab/embedding';
+import { writeEmbedding } from '../../shared/lab/embedding';
 import { isMissing } from '../../shared/lab/missing';
 import { sameData } from '../../shared/maths/same-data';
+import { isMediaKind } from '../../shared/models/media/media';
 import { fileNameFor } from '../../shared/tools/export/file-names';
 import { host } from '../host/host';
 import { Outputs } from '../host/outputs';
 import { ask } from './dialogs';
-import { digestAt, digestOf, expectedOnDisk, foundOnDisk, inTurn, noteOnDisk } from './disk';
+import { digestAt, digestOf, expectedOnDisk, foundOnDisk, inTurn, noteOnDisk, packedOnDisk } from './disk';
 import {
   assets,
   content,
@@ -25,12 +27,13 @@ import {
   keepStage,
   markSaved,
 } from './document';
+import { readerOf } from './media';
 import { access } from './models';
 import { dismiss, notices, notify, withdraw } from './notices';
 import { pause } from './player';
 
 /** The open document's own embedded files come first. */
-export const documentAccess = (): Access => ({ ...access, read: preferring(embedded.value, host.readFile) });
+export const documentAccess = (): Access => ({ ...access, read: readerOf(assets.value, embedded.value) });
 
 export const documentName = computed(() =>
   filePath.value ? basename(filePath.value) : (content.value.title ?? 'Untitled'),
@@ -52,28 +55,44 @@ async function finishTyping(): Promise<boolean> {
   return !field.closest('.row')?.querySelector('[role=alert]');
 }
 
-/** Whether to embed; null if the user thought better of saving. */
-async function settleEmbedding(path: string): Promise<boolean | undefined | null> {
-  const [outside, ...others] = new Set(
-    filesIn(documentScene.value)
-      .map((file) => file.path)
-      .filter((file) => !isMissing(assets.value, file) && !(host.hasDisk && isInside(dirname(path), file))),
+const PACK = `Save as one file (.${ARCHIVE_EXTENSION})…`;
+
+const isLost = (path: string): boolean =>
+  filesIn(documentScene.value).some(
+    (file) => file.path === path && isMissing(assets.value, assetKey(file.field, path)),
   );
+
+/** What to do with the files that the scene uses; null if the user thought better of saving. */
+async function settleEmbedding(path: string): Promise<boolean | 'pack' | undefined | null> {
+  const loose = filesIn(documentScene.value).filter(
+    (file) =>
+      !isMissing(assets.value, assetKey(file.field, file.path)) &&
+      !embedded.value.has(file.path) &&
+      !(host.hasDisk && isInside(dirname(path), file.path)),
+  );
+  const [outside, ...others] = new Set(loose.map((file) => file.path));
   if (embedsFiles.value !== undefined || !outside) return embedsFiles.value;
+  const hasMedia = loose.some(({ field }) => isMediaKind(field));
   // A download lands in a folder where its models are not.
-  if (!host.hasDisk) return true;
-  const choice = await ask(
+  if (!host.hasDisk && !hasMedia) return true;
+  const choice = await ask<string>(
     `${basename(outside)}${others.length ? ` and ${others.length} more are` : ' is'} outside this folder, and would be left behind if the folder moves.`,
-    { embed: 'Embed in the file', link: 'Keep the link' },
+    {
+      ...(hasMedia && { pack: PACK }),
+      embed: 'Embed in the file',
+      ...(host.hasDisk && { link: 'Keep the link' }),
+    },
   );
-  return choice === null ? null : choice === 'embed';
+  return choice === null || choice === 'pack' ? choice : choice === 'embed';
 }
 
 /** Where to write. A file that somebody else has changed is replaced only with leave. */
-async function settleTarget(choosePlace: boolean): Promise<string | null> {
+async function settleTarget(choosePlace: boolean, extension?: string): Promise<string | null> {
   const known = filePath.value;
-  const path =
-    known && !choosePlace ? known : await host.chooseTarget(known ?? suggestedName(SCENE_EXTENSION));
+  const suggested =
+    (extension ? known?.replace(/\.\w+$/, `.${extension}`) : known) ??
+    suggestedName(extension ?? SCENE_EXTENSION);
+  const path = known && !choosePlace ? known : await host.chooseTarget(suggested);
   if (!path || path !== known) return path;
   const found = await inTurn(() => digestAt(path));
   if (!found || found === expectedOnDisk.value) return path;
@@ -81,21 +100,37 @@ async function settleTarget(choosePlace: boolean): Promise<string | null> {
     `${basename(path)} ${expectedOnDisk.value ? 'has' : 'may have'} changed on disk since this work began. Saving here would replace what it holds now.`,
     { elsewhere: 'Save as…', replace: 'Replace it' },
   );
-  return choice === 'elsewhere' ? settleTarget(true) : choice && path;
+  return choice === 'elsewhere' ? settleTarget(true, extension) : choice && path;
 }
 
-/** Models that cannot go inside must not stop the work from being saved. Null if the user would rather not. */
-async function textWithModels(written: Scene, path: string): Promise<string | null> {
-  const linked = (file: string): string | undefined =>
-    isMissing(assets.value, file) ? relativeTo(path)(file) : undefined;
+interface Packed {
+  bytes: Uint8Array;
+  entries?: Map<string, string>;
+}
+
+/** What has no file of its own always goes inside. What cannot must not stop the work from being saved. */
+async function jsonOf(
+  written: Scene,
+  path: string,
+  embeds: boolean | undefined,
+): Promise<Packed | 'pack' | null> {
+  const encoded = (text: string): Packed => ({ bytes: new TextEncoder().encode(text) });
+  const staysOut = (file: string): boolean => isLost(file) || !(embeds || embedded.value.has(file));
+  if (filesIn(written).every((file) => !embeds && !embedded.value.has(file.path)))
+    return encoded(writeScene(written, path));
   try {
-    return await writeEmbedding(written, documentAccess(), linked);
+    return encoded(
+      await writeEmbedding(written, documentAccess(), (file) =>
+        staysOut(file) ? relativeTo(path)(file) : undefined,
+      ),
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const choice = await ask(`The models cannot be embedded: ${error.message}.`, {
+    const choice = await ask(`Its files cannot be embedded: ${error.message}.`, {
+      pack: PACK,
       save: 'Save without them',
     });
-    return choice && writeScene(written, path);
+    return choice === 'save' ? encoded(writeScene(written, path)) : choice;
   }
 }
 
@@ -115,28 +150,37 @@ function announceSave(written: Scene, path: string): void {
 export async function save({
   choosePlace,
   embed,
+  extension,
 }: {
   choosePlace: boolean;
   embed?: boolean;
+  /** The one to suggest. The name that the user gives says what is written. */
+  extension?: string;
 }): Promise<boolean> {
   if (!(await finishTyping())) return false;
-  const path = await settleTarget(choosePlace);
-  const embeds = path ? (embed ?? (await settleEmbedding(path))) : null;
+  const path = await settleTarget(choosePlace, extension);
+  const embeds = !path ? null : isArchivePath(path) ? undefined : (embed ?? (await settleEmbedding(path)));
   if (!path || embeds === null) return false;
+  const pack = (): Promise<boolean> => save({ choosePlace: true, extension: ARCHIVE_EXTENSION });
+  if (embeds === 'pack') return pack();
   pause();
   keepStage();
   const written = documentScene.value;
-  const text = embeds ? await textWithModels(written, path) : writeScene(written, path);
-  if (text === null) return false;
-  const bytes = new TextEncoder().encode(text);
   withdraw(({ topic }) => topic === 'saving');
   try {
+    const made = isArchivePath(path)
+      ? await (await import('../../shared/lab/archive')).writeArchive(written, documentAccess(), isLost)
+      : await jsonOf(written, path, embeds);
+    if (made === null || made === 'pack') return made !== null && pack();
+    const { bytes, entries }: Packed = made;
     await inTurn(async () => {
       const digest = await digestOf(bytes);
       await Outputs.collect((outputs) => outputs.add(path, bytes));
       batch(() => {
         embedsFiles.value = embeds;
         noteOnDisk(digest);
+        packedOnDisk.value =
+          entries && host.hasDisk ? { archive: path, entries: Object.fromEntries(entries) } : undefined;
         markSaved(written, path);
       });
     });

@@ -1,11 +1,14 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
+import { stepOf } from '../../shared/document/editing/steps';
+import { wordsOf } from '../../shared/document/slides';
 import { tuple } from '../../shared/input/numbers';
 import { GREETING } from '../../shared/lab/starters';
 import { STOPS, stopTitle } from '../../shared/pipeline/stops';
 import { whyOutside } from '../../shared/pipeline/visibility';
 import { figureText } from '../../shared/stage/figures/narration';
 import { leadSubject } from '../../shared/stage/setup/subjects';
+import { isAllSlide } from '../../shared/stage/slides/pane-sizes';
 import { scriptOf } from '../../shared/stage/strip/script';
 import { momentAt } from '../../shared/stage/timeline/timeline';
 import { withoutTex } from '../painting/fonts';
@@ -16,8 +19,10 @@ const SPACE_AT_STOP = ['object', 'world', 'eye', 'clip', 'clip', 'ndc', 'window'
 const narration = computed(() => {
   const { segment } = momentAt(setup.value.segments, scene.value.stage.at);
   const { title, caption } = scriptOf(scope.value) ?? (isGreeting.value ? GREETING : segment);
+  const slide = wordsOf(stepOf(scene.value)?.slide);
+  if (isAllSlide(scene.value)) return withoutTex(`${title}. ${slide} ${caption}`).trim();
   const subject = leadSubject(scene.value, setup.value);
-  const words = withoutTex(`${title}. ${caption} ${figureText(scope.value)}`).trim();
+  const words = withoutTex(`${title}. ${caption}${slide && ` ${slide}`} ${figureText(scope.value)}`).trim();
   if (!subject) return words;
   const space = SPACE_AT_STOP[Math.min(Math.ceil(scene.value.stage.at), STOPS.length - 1)];
   const numbers = subject.journey[space];

@@ -43,18 +43,37 @@ export const sweepSchema = z
   })
   .refine(({ from, to }) => from < to, { path: ['to'], message: 'must be more than "from"' });
 
+export const filePath = z.string().min(1).max(1000);
+
 export const slideSchema = z
   .strictObject({
     markdown: z.string().max(10_000).optional(),
-    picture: z.string().min(1).max(1000).optional(),
+    picture: filePath.optional(),
+    pdf: filePath.optional(),
+    /** Of the PDF, from 1. */
+    page: z.int().min(1).optional(),
+    /** What a picture or a page says, for those who cannot see it, and to know the page again in a changed PDF. */
+    text: z.string().max(2000).optional(),
     /** Beside the views. In place of them, if absent. */
     beside: z.boolean().optional(),
+    /** Markdown's bullets are all there from the start. */
+    atOnce: z.boolean().optional(),
   })
   .refine(
-    ({ markdown, picture }) => (markdown === undefined) !== (picture === undefined),
-    'must have either "markdown" or "picture"',
+    ({ markdown, picture, pdf }) => [markdown, picture, pdf].filter((one) => one !== undefined).length === 1,
+    'must have one of "markdown", "picture" and "pdf"',
   );
 
+export const MOST_STROKES = 500;
+
+/** Pen marks. Each stroke is x, y, x, y…, in fractions of the stage from its top left. */
+export const inkSchema = z.strictObject({
+  /** With it, they are fractions of the slide, which is this many times as wide as it is high. */
+  aspect: z.number().min(0.01).max(100).optional(),
+  strokes: z.array(z.array(z.number().min(-100).max(100)).min(2).max(8000)).max(MOST_STROKES),
+});
+
+export type Ink = z.output<typeof inkSchema>;
 export type Move = z.output<typeof moveSchema>;
 export type Sweep = z.output<typeof sweepSchema>;
 export type Slide = z.output<typeof slideSchema>;

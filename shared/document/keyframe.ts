@@ -1,8 +1,13 @@
 import { rememberFor } from '../maths/remembering';
 import type { Scene } from './schema';
 
+/** What is said of a whole lesson. */
+export type Heading = Pick<Scene, 'title' | 'summary' | 'minutes'>;
+
+export const headingOf = ({ title, summary, minutes }: Heading): Heading => ({ title, summary, minutes });
+
 /** What a step holds: all of a scene but the file's own heading and its steps. */
-export type Keyframe = Omit<Scene, 'format' | 'version' | 'title' | 'summary' | 'steps'>;
+export type Keyframe = Omit<Scene, 'format' | 'version' | keyof Heading | 'steps'>;
 export type Field = keyof Keyframe;
 
 /**

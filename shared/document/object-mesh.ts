@@ -1,17 +1,24 @@
 import { range } from '../maths/scalar';
 import type { Vec2, Vec3 } from '../maths/vector';
+import type { Asset, FileField } from '../models/load';
+import { isMediaKind, type Media, type MediaKind } from '../models/media/media';
 import { assembleMesh } from '../models/mesh/assemble';
-import type { Bitmap } from '../models/mesh/bitmap';
 import { reflectedInZ, rewound } from '../models/mesh/handedness';
 import type { Material } from '../models/mesh/material';
 import type { Mesh } from '../models/mesh/mesh';
 import { shapeMesh } from '../models/mesh/shapes';
-import type { Model } from '../models/source';
 import { colorsOf, isPrimitive, verticesOf } from './objects';
 import type { Primitive, SceneObject } from './schema';
 
-/** Loaded models and pictures, by path. */
-export type Assets = ReadonlyMap<string, Model | Bitmap>;
+/** Loaded files, by `assetKey`. */
+export type Assets = ReadonlyMap<string, Asset>;
+
+/** A model's or a texture's is its path. One picture can be both a texture and a slide. */
+export const assetKey = (field: FileField, path: string): string =>
+  isMediaKind(field) ? `${field}:${path}` : path;
+
+export const mediaAt = (assets: Assets, kind: MediaKind, path: string | undefined): Media | undefined =>
+  path === undefined ? undefined : (assets.get(assetKey(kind, path)) as Media | undefined);
 
 const CORNER_UVS: Vec2[] = [
   [0, 0],

@@ -1,6 +1,8 @@
 import type { Vec3 } from '../maths/vector';
+import type { FileField } from '../models/load';
+import type { MediaKind } from '../models/media/media';
 import { objectSchema } from './object-schema';
-import type { ObjectType, Primitive, Scene, SceneObject, Target } from './schema';
+import type { LessonStep, ObjectType, Primitive, Scene, SceneObject, Target } from './schema';
 
 export const isPrimitive = (object: SceneObject): object is Primitive =>
   object.type === 'point' || object.type === 'line' || object.type === 'triangle';
@@ -40,17 +42,50 @@ export function filesOf(object: SceneObject): { field: 'path' | 'picture'; path:
   ];
 }
 
+/** A step's picture, PDF and sound, each with its key in the file. */
+export const mediaOf = ({
+  slide,
+  narration,
+}: LessonStep): { field: MediaKind; path: string; key: string }[] =>
+  (
+    [
+      ['photo', slide?.picture, 'slide.picture'],
+      ['pdf', slide?.pdf, 'slide.pdf'],
+      ['sound', narration, 'narration'],
+    ] as const
+  ).flatMap(([field, path, key]) => (path === undefined ? [] : { field, path, key }));
+
+export function mapMediaPaths(step: LessonStep, change: (path: string) => string): LessonStep {
+  const { slide, narration } = step;
+  return {
+    ...step,
+    ...(slide?.picture && { slide: { ...slide, picture: change(slide.picture) } }),
+    ...(slide?.pdf && { slide: { ...slide, pdf: change(slide.pdf) } }),
+    ...(narration && { narration: change(narration) }),
+  };
+}
+
+/** Changes every scene that a step holds. */
+export const mapScenes = (
+  { beats, from, ...step }: LessonStep,
+  change: (scene: Scene) => Scene,
+): LessonStep => ({
+  ...step,
+  ...(from && { from: change(from) }),
+  scene: change(step.scene),
+  ...(beats && { beats: beats.map((beat) => ({ ...beat, scene: change(beat.scene) })) }),
+});
+
 export const mapFilePaths = (scene: Scene, change: (path: string) => string): Scene => ({
   ...scene,
-  steps: scene.steps.map(({ beats, slide, ...step }) => ({
-    ...step,
-    scene: mapFilePaths(step.scene, change),
-    ...(beats && { beats: beats.map((beat) => ({ ...beat, scene: mapFilePaths(beat.scene, change) })) }),
-    ...(slide && { slide: slide.picture ? { ...slide, picture: change(slide.picture) } : slide }),
-  })),
-  objects: scene.objects.map((object) =>
-    filesOf(object).reduce((changed, { field, path }) => ({ ...changed, [field]: change(path) }), object),
+  steps: scene.steps.map((step) =>
+    mapScenes(mapMediaPaths(step, change), (own) => mapFilePaths(own, change)),
   ),
+  objects: scene.objects.every((object) => filesOf(object).length === 0)
+    ? scene.objects
+    : scene.objects.map((object) =>
+        filesOf(object).reduce((changed, { field, path }) => ({ ...changed, [field]: change(path) }), object),
+      ),
 });
 
 export const isGround = (object: SceneObject | undefined): boolean =>
@@ -61,21 +96,20 @@ export const statesOf = (scene: Scene): { place: string; state: Scene }[] => [
   { place: '', state: scene },
   ...scene.steps.flatMap((step, index) => [
     { place: `steps[${index}]: `, state: step.scene },
+    ...(step.from ? [{ place: `steps[${index}]: from: `, state: step.from }] : []),
     ...(step.beats ?? []).map((beat, i) => ({ place: `steps[${index}]: beats[${i}]: `, state: beat.scene })),
   ]),
 ];
 
 /** Every file that a scene or its steps need, each with its place in the scene's own file. */
-export const filesIn = (scene: Scene): { field: 'path' | 'picture'; path: string; place: string }[] => [
+export const filesIn = (scene: Scene): { field: FileField; path: string; place: string }[] => [
   ...statesOf(scene).flatMap(({ place, state }) =>
     state.objects.flatMap((object, index) =>
       filesOf(object).map((file) => ({ ...file, place: `${place}objects[${index}].${file.field}` })),
     ),
   ),
-  ...scene.steps.flatMap(({ slide }, index) =>
-    slide?.picture
-      ? { field: 'picture' as const, path: slide.picture, place: `steps[${index}]: slide.picture` }
-      : [],
+  ...scene.steps.flatMap((step, index) =>
+    mediaOf(step).map(({ field, path, key }) => ({ field, path, place: `steps[${index}]: ${key}` })),
   ),
 ];
 

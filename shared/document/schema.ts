@@ -4,7 +4,7 @@ import { CONVENTION_NAMES } from '../pipeline/03-conventions';
 import type { Camera } from '../pipeline/cameras/camera';
 import { STOPS } from '../pipeline/stops';
 import { cameraSchema } from './camera-schema';
-import { MOST_BEATS, moveSchema, slideSchema, sweepSchema } from './direction';
+import { filePath, inkSchema, MOST_BEATS, moveSchema, slideSchema, sweepSchema } from './direction';
 import { exerciseSchema } from './exercise';
 import { asKeyword, fraction, name, number, otherForms, rgb, vec3 } from './fields';
 import { annotationsSchema, boardSchema, focusSchema } from './figure';
@@ -81,6 +81,8 @@ export const plainSceneSchema = z.strictObject({
   version: z.literal(VERSION),
   title: z.string().max(200).optional(),
   summary: z.string().max(1000).optional(),
+  /** How long a lecture is planned to take. */
+  minutes: z.number().positive().max(1440).optional(),
   convention: z.preprocess(asKeyword, z.enum(CONVENTION_NAMES)).default('opengl'),
   /** True if its words and formulas hold in every convention. False if it is about its own, and keeps that. */
   anyConvention: z.boolean().optional(),
@@ -98,7 +100,7 @@ export const plainSceneSchema = z.strictObject({
   focus: focusSchema.optional(),
 });
 
-export const MOST_STEPS = 200;
+export const MOST_STEPS = 1000;
 
 /** A further click within a step. In a file, the rest of its keys are changes to the scene before it. */
 export const beatSchema = z.object({
@@ -119,10 +121,20 @@ export const stepSchema = z.object({
   beats: z.array(beatSchema).max(MOST_BEATS).optional(),
   sweep: sweepSchema.optional(),
   slide: slideSchema.optional(),
+  /** A sound. The step lasts as long as it does. */
+  narration: filePath.optional(),
+  ink: inkSchema.optional(),
+  /** It is passed over in a talk, and left out of exports. */
+  hidden: z.boolean().optional(),
+  /** The name of a section that starts here. */
+  section: z.string().max(200).optional(),
+  /** The figure that its move sets out from, where that is not the one before it. In a file, changes to its own scene. */
+  from: z.looseObject({}).optional(),
 });
 
 export type Beat = z.output<typeof beatSchema> & { scene: Scene };
-export type LessonStep = Omit<z.output<typeof stepSchema>, 'beats'> & Beat & { beats?: readonly Beat[] };
+export type LessonStep = Omit<z.output<typeof stepSchema>, 'beats' | 'from'> &
+  Beat & { beats?: readonly Beat[]; from?: Scene };
 
 /** What a file holds. A lesson is a scene with steps; each step holds a whole scene, which has none of its own. */
 export interface Scene extends z.output<typeof plainSceneSchema> {

@@ -82,8 +82,8 @@ const MARKS: Kind<Mark> = {
         ? mark.text
         : 'outlines' in mark
           ? mark.outlines
-          : 'bitmap' in mark
-            ? mark.bitmap
+          : 'source' in mark
+            ? [mark.source, mark.page]
             : [!mark.fill, !mark.stroke, mark.dash],
     ];
     return sameData(shape(a), shape(b));

@@ -1,6 +1,7 @@
 import type { Mat4 } from '../maths/matrix';
 import type { Rect } from '../maths/rect';
 import type { Vec2, Vec3, Vec4 } from '../maths/vector';
+import type { Media } from '../models/media/media';
 import type { Bitmap } from '../models/mesh/bitmap';
 import type { Look } from '../models/mesh/look';
 import type { Material } from '../models/mesh/material';
@@ -124,7 +125,20 @@ export type Mark =
   | ({ kind: 'box'; rect: Rect; radius: number; things?: readonly string[] } & Paint)
   | ({ kind: 'text'; text: string; weight: number; isItalic?: boolean } & Lettering)
   | ({ kind: 'formula'; outlines: readonly Outline[] } & Lettering)
-  | { kind: 'image'; bitmap: Bitmap; rect: Rect; opacity: number };
+  | ImageMark;
+
+/** A picture, or a page of a PDF, as large as fits in `rect`. Whoever paints it decodes it, at the size that is needed. */
+export interface ImageMark {
+  kind: 'image';
+  source: Media;
+  /** From 1. */
+  page?: number;
+  rect: Rect;
+  opacity: number;
+}
+
+export const imagesIn = ({ panels }: Pick<Frame, 'panels'>): ImageMark[] =>
+  panels.flatMap(({ marks }) => marks.filter((mark) => mark.kind === 'image'));
 
 export type TextMark = Extract<Mark, { kind: 'text' }>;
 

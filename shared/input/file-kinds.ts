@@ -1,8 +1,16 @@
 import { extname } from './paths';
 
 export const SCENE_EXTENSION = 'frustum';
+/** A lecture with its files, as a zip. */
+export const ARCHIVE_EXTENSION = 'frustumz';
 export const MODEL_EXTENSIONS = ['obj', 'gltf', 'glb', 'stl', 'ply', 'off', 'xyz', 'csv', 'tsv'];
 export const PICTURE_EXTENSIONS = ['png', 'jpg', 'jpeg'];
+export const SLIDE_PICTURE_EXTENSIONS = [...PICTURE_EXTENSIONS, 'webp'];
+export const SOUND_EXTENSIONS = ['wav', 'mp3', 'm4a', 'ogg', 'oga', 'opus'];
+/** Files whose pages become slides. */
+export const DECK_EXTENSIONS = ['pdf', 'md', 'markdown'];
+/** What a lecture's steps refer to. */
+export const MEDIA_EXTENSIONS = [...SLIDE_PICTURE_EXTENSIONS, ...SOUND_EXTENSIONS, 'pdf'];
 /** What models refer to, besides pictures. */
 const PART_EXTENSIONS = ['mtl', 'bin'];
 
@@ -15,9 +23,12 @@ export const extensionOf = (path: string): string => extname(path).slice(1).toLo
 export const isModelPath = (path: string): boolean => MODEL_EXTENSIONS.includes(extensionOf(path));
 export const isPicturePath = (path: string): boolean => PICTURE_EXTENSIONS.includes(extensionOf(path));
 
+export const isArchivePath = (path: string): boolean => extensionOf(path) === ARCHIVE_EXTENSION;
+export const isDeckPath = (path: string): boolean => DECK_EXTENSIONS.includes(extensionOf(path));
+export const isSoundPath = (path: string): boolean => SOUND_EXTENSIONS.includes(extensionOf(path));
 /** A file of a kind that a scene or a model can have any use for. */
 export const isAssetPath = (path: string): boolean =>
-  isModelPath(path) || isPicturePath(path) || PART_EXTENSIONS.includes(extensionOf(path));
+  [...MODEL_EXTENSIONS, ...MEDIA_EXTENSIONS, ...PART_EXTENSIONS].includes(extensionOf(path));
 
 export const isLessonInput = (input: string): boolean => input.toLowerCase().startsWith(LESSON_PREFIX);
 export const lessonInput = (id: string): string => LESSON_PREFIX + id;

@@ -4,6 +4,10 @@ const MB = 1024 * 1024;
 
 export const LIMITS = {
   sceneBytes: 32 * MB,
+  /** A lecture with its slides and sound, packed or unpacked. */
+  lectureBytes: 1024 * MB,
+  /** What an exported page carries, in base64. */
+  pageBytes: 256 * MB,
   sceneNesting: 64,
   modelBytes: 512 * MB,
   modelTriangles: 5_000_000,

@@ -5,6 +5,7 @@ import { MIRROR, mirrored, withOtherWinding } from '../document/editing/mirrorin
 import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
 import { keyframesOf, onScript, stepOf } from '../document/editing/steps';
 import { hasControls, type Exercise } from '../document/exercise';
+import { mapScenes } from '../document/objects';
 import type { LessonStep, Scene } from '../document/schema';
 import { withShow } from '../document/switches';
 import { splitTex } from '../drawing/type/rich-text';
@@ -121,9 +122,7 @@ export function inConvention(lesson: Scene, name: ConventionName): Scene {
     const { scene, beats, exercise, sweep } = step;
     if (scene.convention === name || scene.anyConvention === false) return step;
     return {
-      ...step,
-      scene: next(scene),
-      ...(beats && { beats: beats.map((beat) => ({ ...beat, scene: next(beat.scene) })) }),
+      ...mapScenes(step, next),
       ...(exercise && { exercise: convertedExercise(exercise, scene, name) }),
       ...(sweep && { sweep: convertedRange(sweep, beats?.at(-1)?.scene ?? scene, name) }),
     };

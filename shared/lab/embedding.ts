@@ -1,7 +1,8 @@
 import { filesIn, mapFilePaths } from '../document/objects';
 import type { Scene } from '../document/schema';
+import { isMediaKind } from '../models/media/media';
 import { sceneText, sceneValue } from './write';
-import { InputError, quoted } from '../input/input-error';
+import { InputError, quoted, withPlace } from '../input/input-error';
 import { checkFileSize, LIMITS } from '../input/limits';
 import { basename, dirname, join, relative, resolve } from '../input/paths';
 import { toBase64 } from '../input/text';
@@ -39,32 +40,58 @@ export const preferring =
   async (path, limit) =>
     embedded.get(path) ?? read(path, limit);
 
-/** The text of a scene file that needs no other. Each model goes in a folder of its own, with whatever it refers to.
- * `linked` gives the path to write for a file that is to stay outside. */
-export async function writeEmbedding(
+/** A scene whose files lie under one folder, with those files. */
+export interface Gathered {
+  scene: Scene;
+  /** By their new paths, each with the path that it had. */
+  files: Map<string, { path: string; bytes: Uint8Array }>;
+}
+
+/** The path to write for a file that is to stay outside. */
+export type Linked = (path: string) => string | undefined;
+
+/** Each file goes in a folder of its own under `root`, with whatever it refers to. */
+export async function gather(
   scene: Scene,
   { read, load }: Access,
-  linked: (path: string) => string | undefined = () => undefined,
-): Promise<string> {
-  const files: Record<string, string> = {};
+  { root, limit, linked }: { root: string; limit: number; linked?: Linked },
+): Promise<Gathered> {
+  const files: Gathered['files'] = new Map();
   const moved = new Map<string, string>();
   for (const { field, path } of filesIn(scene)) {
-    const link = linked(path);
+    const link = linked?.(path);
     if (link) moved.set(path, link);
     if (moved.has(path)) continue;
-    const folder = `embedded/${moved.size + 1}`;
+    const folder = `${root}/${moved.size + 1}`;
     moved.set(path, join(folder, basename(path)));
     const recording: ReadFile = async (wanted) => {
-      const bytes = await read(wanted, LIMITS.sceneBytes);
-      files[join(folder, relative(dirname(path), wanted))] = toBase64(bytes);
+      const bytes = await read(wanted, limit);
+      files.set(join(folder, relative(dirname(path), wanted)), { path: wanted, bytes });
       return bytes;
     };
-    // A picture that was missing when the scene was opened is still only a warning.
-    await load(field, path, recording).catch((error: unknown) =>
-      field === 'path' ? Promise.reject(error) : undefined,
+    // A texture that was missing when the scene was opened is still only a warning.
+    await (isMediaKind(field) ? recording(path, limit) : load(field, path, recording)).catch(
+      (error: unknown) =>
+        field === 'picture' ? undefined : Promise.reject(withPlace(basename(path), error)),
     );
   }
-  const text = sceneText({ ...sceneValue(mapFilePaths(scene, (path) => moved.get(path) ?? path)), files });
-  checkFileSize(text.length, LIMITS.sceneBytes);
+  return { scene: mapFilePaths(scene, (path) => moved.get(path) ?? path), files };
+}
+
+export const sizeOf = ({ files }: Gathered): number =>
+  [...files.values()].reduce((sum, { bytes }) => sum + bytes.length, 0);
+
+/** The text of a scene file that needs no other. */
+export async function writeEmbedding(
+  scene: Scene,
+  access: Access,
+  linked?: Linked,
+  limit: number = LIMITS.sceneBytes,
+): Promise<string> {
+  const gathered = await gather(scene, access, { root: 'embedded', limit, linked });
+  checkFileSize((4 / 3) * sizeOf(gathered), limit);
+  const files = Object.fromEntries([...gathered.files].map(([name, { bytes }]) => [name, toBase64(bytes)]));
+  const text = sceneText({ ...sceneValue(gathered.scene), files });
+  checkFileSize(text.length, limit);
   return text;
 }

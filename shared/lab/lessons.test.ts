@@ -1,15 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { withCamera } from '../document/editing/camera';
 import { addObject } from '../document/editing/objects';
-import {
-  atStep,
-  captureStep,
-  changeStep,
-  deleteStep,
-  duplicateStep,
-  isOffScript,
-  moveStep,
-} from '../document/editing/steps';
+import { deleteSteps, duplicateSteps, shiftSteps } from '../document/editing/sorting';
+import { captureStep, changeStep, isOffScript } from '../document/editing/steps';
 import { withShow } from '../document/switches';
 import { writeScene } from './write';
 import { typesetTex } from '../drawing/type/mathjax';
@@ -96,7 +89,7 @@ test('steps are captured, reordered, duplicated and deleted, and each keeps its 
     film: -1,
   });
   expect(isOffScript(lesson)).toBe(true);
-  lesson = duplicateStep(moveStep(changeStep(captureStep(lesson), { caption: 'second' }), -1));
+  lesson = duplicateSteps(shiftSteps(changeStep(captureStep(lesson), { caption: 'second' }), [1], -1), [0]);
   expect(isOffScript(lesson)).toBe(false);
   const summary = ({ steps }) =>
     steps.map(({ caption, scene }) => [
@@ -110,7 +103,7 @@ test('steps are captured, reordered, duplicated and deleted, and each keeps its 
     ['second', 3, 'cube', -1],
   ];
   expect(summary(reopened(lesson).scene)).toEqual([second, second, first]);
-  expect(summary(deleteStep(atStep(lesson, 0)))).toEqual([second, first]);
+  expect(summary(deleteSteps(lesson, [0]))).toEqual([second, first]);
 });
 
 test('a fault in a step names the step', () => {

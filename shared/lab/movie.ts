@@ -1,10 +1,12 @@
 import type { Move } from '../document/direction';
-import { atStep, beatsOf, exerciseOf } from '../document/editing/steps';
-import type { Assets } from '../document/object-mesh';
+import { atStep, beatsOf, exerciseOf, hasFigure, withoutHidden } from '../document/editing/steps';
+import { mediaAt, type Assets } from '../document/object-mesh';
 import type { LessonStep, Scene } from '../document/schema';
 import type { Shown } from '../document/shown';
+import { wordsOf } from '../document/slides';
 import { unlessFaulty } from '../input/input-error';
 import { clamp, smoothstep } from '../maths/scalar';
+import type { Media } from '../models/media/media';
 import { numeralOf, outcomeOf } from '../stage/exercises/wording';
 import { scriptOf } from '../stage/strip/script';
 import { durationOf, positionAt } from '../stage/timeline/timeline';
@@ -12,6 +14,7 @@ import { withPosition } from '../stage/transitions/plan';
 import { sample } from '../stage/transitions/sample';
 import type { Sample } from '../stage/transitions/tween';
 import { revealed } from './exercising';
+import { pacedTo, type Pacing } from './pacing';
 import { director, scopeOf, setupOf } from './stage';
 import { sweepFault, sweptTo, sweptValue } from './sweeping';
 
@@ -24,6 +27,9 @@ export interface Chapter {
   title: string;
   caption: string;
   notes: string;
+  step?: LessonStep;
+  /** It plays from the chapter's start. */
+  sound?: Media;
   /** An exercise's chapter ends by showing its answer. */
   answer?: { start: number; rest: number; caption: string };
 }
@@ -53,6 +59,29 @@ const DIMMING = 0.4;
 /** To the microsecond, so that sums of tenths stay tenths. */
 const tidy = (seconds: number): number => Math.round(1e6 * seconds) / 1e6;
 
+/** A picture needs a look, even with no words on it. */
+const LEAST_LOOK = 4;
+
+/** A step lasts as long as its sound. A slide has its time to be read, which its bullets share. */
+function pacingOf(step: LessonStep, sound: Media | undefined, arrives: boolean): Pacing {
+  if (sound?.seconds) return pacedTo(step, sound.seconds, arrives);
+  const reading = holdOf(step, step.caption.length + wordsOf(step.slide).length);
+  if (!hasFigure(step))
+    return pacedTo(
+      step,
+      (step.hold ?? Math.max(LEAST_LOOK, reading)) + (arrives ? step.duration : 0),
+      arrives,
+    );
+  const last = reading + (step.exercise && step.hold === undefined ? THINKING : 0);
+  return {
+    clicks: beatsOf(step).map(({ duration }, beat, { length }) => ({
+      move: duration,
+      rest: beat < length - 1 ? BETWEEN_BEATS : last,
+    })),
+    sweep: step.sweep?.seconds ?? 0,
+  };
+}
+
 /** An exercise that cannot be worked out is left as a question. */
 function answerTo(asked: Shown, assets: Assets): { shown: Shown; caption: string } | undefined {
   const exercise = exerciseOf(asked.scene);
@@ -80,17 +109,21 @@ function lessonMovie(lesson: Scene, assets: Assets): Movie {
   };
   const chapters = lesson.steps.map((step, index): Chapter => {
     const start = now;
-    beatsOf(step).forEach(({ duration, move }, beat) => {
-      if (beat > 0) stay(BETWEEN_BEATS);
-      moveTo({ scene: atStep(lesson, index, beat) }, duration, move);
+    const sound = mediaAt(assets, 'sound', step.narration);
+    const pacing = pacingOf(step, sound, index > 0);
+    beatsOf(step).forEach(({ move }, beat) => {
+      if (beat > 0) stay(pacing.clicks[beat - 1].rest);
+      moveTo({ scene: atStep(lesson, index, beat) }, pacing.clicks[beat].move, move);
     });
     const shown = last as Shown;
     const { sweep } = step;
     if (sweep?.seconds && !sweepFault(shown.scene)) {
-      stay(BETWEEN_BEATS);
-      add(sweep.seconds, (swings) => sweptTo(shown, sweep, sweptValue(shown.scene, sweep, swings), assets));
+      if (!sound) stay(BETWEEN_BEATS);
+      add(pacing.sweep, (swings) => sweptTo(shown, sweep, sweptValue(shown.scene, sweep, swings), assets));
     }
     const chapter = {
+      step,
+      sound,
       title: '',
       caption: '',
       notes: '',
@@ -98,7 +131,11 @@ function lessonMovie(lesson: Scene, assets: Assets): Movie {
       start,
       rest: now,
     };
-    stay(holdOf(step, step.caption.length) + (step.exercise && step.hold === undefined ? THINKING : 0));
+    stay(
+      sound?.seconds
+        ? Math.max(0, start + sound.seconds - now)
+        : pacing.clicks[pacing.clicks.length - 1].rest,
+    );
     const answer = answerTo(shown, assets);
     if (!answer) return { ...chapter, end: now };
     const asked = now;
@@ -122,7 +159,7 @@ export const PACES = ['even', 'play'] as const;
 export type Pace = (typeof PACES)[number];
 
 export function movieOf(scene: Scene, assets: Assets, pace: Pace = 'even'): Movie {
-  if (scene.steps.length > 0) return lessonMovie(scene, assets);
+  if (scene.steps.length > 0) return lessonMovie(withoutHidden(scene), assets);
   const segments = setupOf(scene, assets).segments.map((one) =>
     pace === 'even' ? { ...one, extra: 0 } : one,
   );

@@ -1,11 +1,10 @@
-import { vertexCountOf, type Assets } from '../document/object-mesh';
+import { assetKey, vertexCountOf, type Assets } from '../document/object-mesh';
 import { filesIn, findObject, mapFilePaths, statesOf } from '../document/objects';
 import type { Scene, Target } from '../document/schema';
 import { isUrl } from '../input/file-kinds';
 import { inPlace, InputError, isAboutMissingFile, quoted, withPlace } from '../input/input-error';
 import { dirname, resolve } from '../input/paths';
-import type { Bitmap } from '../models/mesh/bitmap';
-import type { Model } from '../models/source';
+import type { Asset } from '../models/load';
 import type { Access } from './access';
 import { preferring, readEmbedded, type Embedded } from './embedding';
 import { placeholderFor } from './missing';
@@ -16,6 +15,8 @@ export interface Opened {
   scene: Scene;
   assets: Assets;
   embedded: Embedded;
+  /** Where in the archive that it came from each of its files lies, by path. */
+  entries?: ReadonlyMap<string, string>;
   warnings: string[];
 }
 
@@ -36,7 +37,7 @@ export async function openScene(
   const { scene: written, warnings, files = {} } = readScene(bytes);
   const locate = (file: string): string => resolve(dirname(path), file);
   const scene = mapFilePaths(written, locate);
-  const assets = new Map<string, Model | Bitmap>();
+  const assets = new Map<string, Asset>();
   const embedded = readEmbedded(files, dirname(path));
   const tried = new Set<string>();
   for (const { field, path: file, place: where } of filesIn(written)) {
@@ -46,7 +47,7 @@ export async function openScene(
     try {
       if (isUrl(file)) throw new InputError('it is a web address, and nothing is ever fetched');
       const asset = await load(field, locate(file), preferring(embedded, read));
-      assets.set(locate(file), asset);
+      assets.set(assetKey(field, locate(file)), asset);
       if ('warnings' in asset)
         warnings.push(...(asset.warnings ?? []).map((warning) => `${place}: ${warning}`));
     } catch (error) {

@@ -1,4 +1,4 @@
-import { extensionOf, isLessonInput, isModelPath, SCENE_EXTENSION } from '../input/file-kinds';
+import { extensionOf, isArchivePath, isLessonInput, isModelPath, SCENE_EXTENSION } from '../input/file-kinds';
 import { foreignContent } from '../input/foreign-content';
 import { withPlace } from '../input/input-error';
 import { looksLikeJson } from '../input/json';
@@ -18,6 +18,12 @@ async function open(path: string, access: Access): Promise<Opened> {
   if (isLessonInput(path))
     return { scene: builtInLesson(path), assets: new Map(), embedded: new Map(), warnings: [] };
   const full = resolve(path);
+  if (isArchivePath(full))
+    return (await import('./archive')).openArchive(
+      await access.read(full, LIMITS.lectureBytes),
+      full,
+      access,
+    );
   if (!isModelPath(full)) {
     const foreign = foreignFormat(full);
     if (foreign) throw foreign;
@@ -35,7 +41,7 @@ async function open(path: string, access: Access): Promise<Opened> {
   };
 }
 
-/** Opens a scene file, a model in a default scene, or `lesson:ID`. A path is absolute; messages call the file `shownAs`. */
+/** Opens a scene file, an archive, a model in a default scene, or `lesson:ID`. A path is absolute; messages call the file `shownAs`. */
 export async function openInput(
   path: string,
   access: Access,

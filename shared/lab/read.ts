@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { applyChanges, sharingParts } from '../document/changes';
+import { snapshot } from '../document/editing/steps';
 import { exerciseId } from '../document/exercise-ids';
 import { asKeyword } from '../document/fields';
 import { freshId, isPrimitive } from '../document/objects';
@@ -16,6 +17,7 @@ import {
   type SceneInput,
   type SceneObject,
 } from '../document/schema';
+import { withBulletBeats } from '../document/slides';
 import { foreignContent } from '../input/foreign-content';
 import { inPlace, InputError, quoted } from '../input/input-error';
 import { looksLikeJson, parseJson } from '../input/json';
@@ -108,15 +110,17 @@ export function readChanges(before: Scene, changes: Record<string, unknown>, isS
 }
 
 /** The scene that a step or a beat leads to: every key that its schema does not name is a change. */
-const readMove = (input: unknown, own: object, before: Scene): SceneReading =>
-  readChanges(
-    before,
-    Object.fromEntries(Object.entries(input as object).filter(([key]) => !Object.hasOwn(own, key))),
-  );
+function readMove(input: unknown, own: object, before: Scene): SceneReading {
+  const changes = Object.entries(input as object).filter(([key]) => !Object.hasOwn(own, key));
+  // Most of a lecture's slides change nothing.
+  return changes.length === 0
+    ? { scene: snapshot(before), warnings: [] }
+    : readChanges(before, Object.fromEntries(changes));
+}
 
 function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: string[] } {
   const {
-    data: { beats: written, ...own },
+    data: { beats: written, from: start, ...own },
     warnings,
   } = parsed(stepSchema, input);
   const first = readMove(input, stepSchema.shape, before);
@@ -130,9 +134,17 @@ function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: 
     warnings.push(...read.warnings.map((warning) => `beats[${index}]: ${warning}`));
   });
   const named = own.exercise && { exercise: { id: exerciseId(own), ...own.exercise } };
-  const step = { ...own, ...named, ...(beats.length > 0 && { beats }), scene: first.scene };
+  const from = start && inPlace('from', () => readChanges(first.scene, start));
+  warnings.push(...(from?.warnings ?? []).map((warning) => `from: ${warning}`));
+  const step = {
+    ...own,
+    ...named,
+    ...(beats.length > 0 && { beats }),
+    ...(from && { from: from.scene }),
+    scene: first.scene,
+  };
   checkStep(step);
-  return { step, warnings };
+  return { step: own.slide?.markdown === undefined ? step : withBulletBeats(step), warnings };
 }
 
 function checkStep({ exercise, beats, sweep }: LessonStep): void {
@@ -182,6 +194,9 @@ export function readScene(bytes: Uint8Array): SceneReading {
 export const makeScene = (fields: Omit<SceneInput, 'format' | 'version'>): Scene =>
   readSceneValue({ format: FORMAT, version: VERSION, ...fields }).scene;
 
+/** An edit leaves all but a few of a lecture's steps as they were. */
+const checked = new WeakSet<LessonStep>();
+
 /** Throws an InputError unless an edited scene could be saved and opened again. */
 export function checkScene(scene: Scene): void {
   const { steps, ...state } = scene;
@@ -189,9 +204,10 @@ export function checkScene(scene: Scene): void {
   if (error) throw new InputError(explainIssue(error.issues[0], state));
   checkRules(scene, referencesIn(scene));
   if (steps.length > MOST_STEPS) throw new InputError(`a lesson can have at most ${MOST_STEPS} steps`);
-  for (const step of steps) {
+  for (const step of steps.filter((one) => !checked.has(one))) {
     const fault = stepSchema.safeParse(step).error;
     if (fault) throw new InputError(explainIssue(fault.issues[0], step));
     checkStep(step);
+    checked.add(step);
   }
 }

@@ -1,5 +1,6 @@
 import stringify from 'json-stringify-pretty-compact';
 import { changesBetween } from '../document/changes';
+import { headingOf } from '../document/keyframe';
 import { mapFilePaths } from '../document/objects';
 import type { Beat, Scene } from '../document/schema';
 import { dirname, isAbsolute, relative } from '../input/paths';
@@ -14,8 +15,8 @@ const positionOf = (scene: Scene): string | number =>
 
 /** A scene as its file holds it: a lesson's scene is its first step's, and each step lists only what it changes. */
 export function sceneValue(scene: Scene): object {
-  const { steps, title, summary } = scene;
-  const first = { ...(steps[0]?.scene ?? scene), title, summary };
+  const { steps } = scene;
+  const first = { ...(steps[0]?.scene ?? scene), ...headingOf(scene) };
   let before: Scene = first;
   const changes = ({ scene: state, ...own }: Beat): object => {
     const changed = changesBetween(before, state);
@@ -27,7 +28,11 @@ export function sceneValue(scene: Scene): object {
       ...(stage?.at !== undefined && { stage: { ...stage, at: positionOf(state) } }),
     };
   };
-  const written = steps.map(({ beats, ...step }) => ({ ...changes(step), beats: beats?.map(changes) }));
+  const written = steps.map(({ beats, from, ...step }) => ({
+    ...changes(step),
+    from: from && changesBetween(step.scene, from),
+    beats: beats?.map(changes),
+  }));
   return {
     ...first,
     stage: {

@@ -60,3 +60,9 @@ export function union(a: Rect, b: Rect): Rect {
     height: Math.max(a.y + a.height, b.y + b.height) - y,
   };
 }
+
+/** The largest rectangle of this width over height, in the middle of `room`. */
+export function fittedIn(room: Rect, aspect: number): Rect {
+  const width = Math.min(room.width, aspect * room.height);
+  return inset(room, (room.width - width) / 2, (room.height - width / aspect) / 2);
+}

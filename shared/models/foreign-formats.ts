@@ -1,4 +1,4 @@
-import { extensionOf, isPicturePath, MODEL_EXTENSIONS } from '../input/file-kinds';
+import { extensionOf, isDeckPath, isPicturePath, isSoundPath, MODEL_EXTENSIONS } from '../input/file-kinds';
 import { InputError } from '../input/input-error';
 
 const VIA_BLENDER = 'import it into Blender and export glTF, or run `assimp export IN OUT.glb`';
@@ -27,8 +27,14 @@ const WE_READ = `the models that can be read are ${MODEL_EXTENSIONS.map((extensi
 export function foreignFormat(path: string): InputError | null {
   if (isPicturePath(path))
     return new InputError(
-      'this is a photograph or a picture, and no scene; select a surface, and choose it as the texture',
+      'this is a photograph or a picture, and no scene; drop it on a lesson to make a slide, or select a surface, and choose it as the texture',
     );
+  if (isDeckPath(path))
+    return new InputError(
+      'this is a PDF or Markdown file, and no scene; `frustum-lab import` makes a lesson of it',
+    );
+  if (isSoundPath(path))
+    return new InputError('this is a sound, and no scene; drop it on a lesson’s step to narrate that');
   const [, name, remedy] =
     FORMATS.find(([extensions]) => extensions.split(' ').includes(extensionOf(path))) ?? [];
   return name ? new InputError(`this is ${name}, and ${WE_READ}. To use it, ${remedy}`) : null;

@@ -3,6 +3,7 @@ import { InputError } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { decodeLegacyText } from '../input/text';
 import { foreignFormat, unknownFormat } from './foreign-formats';
+import { isMediaKind, loadMedia, type Media, type MediaKind } from './media/media';
 import { decodeBitmap, type Bitmap } from './mesh/bitmap';
 import { readObj } from './obj';
 import { readOff } from './off';
@@ -35,15 +36,20 @@ const READERS: Record<string, Reader> = {
   tsv: table,
 };
 
-/** `field` is the object's key that names the file: `path` for a model. */
+export type Asset = Model | Bitmap | Media;
+
+/** What a file is for. An object names a model by its `path`, and a texture as its `picture`. */
+export type FileField = 'path' | 'picture' | MediaKind;
+
 export type LoadAsset = (
-  field: 'path' | 'picture',
+  field: FileField,
   path: string,
   read: ReadFile,
   onProgress?: (fraction: number) => void,
-) => Promise<Model | Bitmap>;
+) => Promise<Asset>;
 
 export const loadAsset: LoadAsset = async (field, path, read, onProgress) => {
+  if (isMediaKind(field)) return loadMedia(field, path, read);
   if (field === 'picture') {
     if (!isPicturePath(path)) throw new InputError('pictures must be .png or .jpg files');
     return decodeBitmap(await read(path, LIMITS.modelBytes));

@@ -1,5 +1,6 @@
 import { sameData } from '../../maths/same-data';
 import { hasControls } from '../exercise';
+import { headingOf } from '../keyframe';
 import { VIEW_IDS, type Scene, type ViewId } from '../schema';
 import { exerciseOf, onScript, updateStep } from './steps';
 
@@ -12,7 +13,7 @@ export const contentOf = (scene: Scene): object => ({ ...scene, stage: shownView
 
 export const sameContent = (a: Scene, b: Scene): boolean => sameData(contentOf(a), contentOf(b));
 
-const UNSTAGED = { steps: [], title: undefined, summary: undefined };
+const UNSTAGED = { steps: [], ...headingOf({}) };
 
 /** Whether two scenes put the same things on the stage. */
 export const holdTheSame = (a: Scene, b: Scene): boolean =>

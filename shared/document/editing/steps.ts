@@ -1,34 +1,56 @@
+import { InputError } from '../../input/input-error';
 import { sameData } from '../../maths/same-data';
 import { clamp } from '../../maths/scalar';
 import type { Sweep } from '../direction';
 import type { Exercise } from '../exercise';
-import { freshExerciseId } from '../exercise-ids';
-import { keyframeOf } from '../keyframe';
+import { headingOf, keyframeOf } from '../keyframe';
+import { mapScenes } from '../objects';
 import type { Beat, LessonStep, Scene } from '../schema';
-import { movedWithin } from './figure';
 
 /** A step and its further clicks. */
 export const beatsOf = (step: LessonStep): Beat[] => [step, ...(step.beats ?? [])];
 
 /** The lesson with a step's scene on the stage, after so many of its beats. A scene with no steps is left as it is. */
 export function atStep(lesson: Scene, wanted: number, beats = 0): Scene {
-  const { steps, title, summary } = lesson;
+  const { steps } = lesson;
   if (steps.length === 0) return lesson;
   const step = clamp(wanted, 0, steps.length - 1);
   const beat = Math.min(beats, steps[step].beats?.length ?? 0);
   const { scene } = beatsOf(steps[step])[beat];
-  return { ...scene, title, summary, steps, stage: { ...scene.stage, step, beat: beat || undefined } };
+  return { ...scene, ...headingOf(lesson), steps, stage: { ...scene.stage, step, beat: beat || undefined } };
 }
 
 /** The keyframe of the place where the lesson is, whatever has been done to the stage since. */
 export const onScript = (lesson: Scene): Scene => atStep(lesson, lesson.stage.step ?? 0, lesson.stage.beat);
 
-/** The lesson one click on, or one back. */
+/** The lesson one click on, or one back. Hidden steps are passed over. */
 export function neighbour(lesson: Scene, direction: 1 | -1): Scene | undefined {
   const { step = 0, beat = 0 } = lesson.stage;
   if (lesson.steps[step] && beatsOf(lesson.steps[step])[beat + direction])
     return atStep(lesson, step, beat + direction);
-  return lesson.steps[step + direction] && atStep(lesson, step + direction, direction > 0 ? 0 : Infinity);
+  let next = step + direction;
+  while (lesson.steps[next]?.hidden) next += direction;
+  return lesson.steps[next] && atStep(lesson, next, direction > 0 ? 0 : Infinity);
+}
+
+/** The lesson as an audience gets it. */
+export function withoutHidden(lesson: Scene): Scene {
+  const steps = lesson.steps.filter(({ hidden }) => !hidden);
+  if (steps.length === lesson.steps.length) return lesson;
+  if (steps.length === 0) throw new InputError('every step is hidden');
+  return atStep({ ...lesson, steps }, 0);
+}
+
+/** Whether a step shows its views, and not only a slide. */
+export const hasFigure = ({ slide }: LessonStep): boolean => !slide || slide.beside === true;
+
+export const lastSceneOf = (step: LessonStep): Scene => (step.beats?.at(-1) ?? step).scene;
+
+/** The last figure that is seen before a step, whatever slides lie between. */
+export function figureBefore(steps: readonly LessonStep[], index: number): Scene | undefined {
+  for (let i = index - 1; i >= 0; i--)
+    if (!steps[i].hidden && hasFigure(steps[i])) return lastSceneOf(steps[i]);
+  return undefined;
 }
 
 /** The lesson at each of its clicks. */
@@ -54,7 +76,8 @@ export const isOffScript = (lesson: Scene): boolean => !sameData(lesson, onScrip
 
 export const snapshot = (scene: Scene): Scene => ({ ...scene, ...keyframeOf(scene), steps: [] });
 
-function splice(
+/** The step at `current` is then on the stage. */
+export function splice(
   lesson: Scene,
   start: number,
   removed: number,
@@ -113,37 +136,22 @@ export function deleteBeat(lesson: Scene): Scene {
   );
 }
 
-export function duplicateStep(lesson: Scene): Scene {
-  const index = lesson.stage.step ?? 0;
-  const step = lesson.steps[index];
-  // The copy is another exercise, which nobody has solved yet.
-  const exercise = step.exercise && { ...step.exercise, id: freshExerciseId(step, lesson.steps) };
-  return splice(lesson, index + 1, 0, [{ ...step, exercise }], index + 1);
+/** The scene that the move to the current click sets out from. */
+export function stepBefore({ steps, stage: { step = 0, beat = 0 } }: Scene): Scene | undefined {
+  if (!steps[step]) return undefined;
+  return beat > 0 ? beatsOf(steps[step])[beat - 1].scene : (steps[step].from ?? figureBefore(steps, step));
 }
 
-export const deleteStep = (lesson: Scene): Scene =>
-  splice(lesson, lesson.stage.step ?? 0, 1, [], lesson.stage.step ?? 0);
-
-/** The step that is moved becomes the current one. */
-export const moveStepTo = (lesson: Scene, from: number, to: number): Scene =>
-  lesson.steps[from] && lesson.steps[to] && from !== to
-    ? atStep({ ...lesson, steps: movedWithin(lesson.steps, from, to) }, to)
-    : lesson;
-
-export const moveStep = (lesson: Scene, by: 1 | -1): Scene =>
-  moveStepTo(lesson, lesson.stage.step ?? 0, (lesson.stage.step ?? 0) + by);
-
-/** The scene of the click before the current one. */
-export function stepBefore(lesson: Scene): Scene | undefined {
-  const before = neighbour(lesson, -1);
-  return before && beatOf(before)?.scene;
+/** That scene, under the current step's words. */
+export function originOf(lesson: Scene): Scene | undefined {
+  const before = stepBefore(lesson);
+  return before && { ...lesson, ...keyframeOf(before), stage: { ...before.stage, step: lesson.stage.step } };
 }
 
 export const exerciseOf = (lesson: Scene): Exercise | undefined => stepOf(lesson)?.exercise;
 
 /** Says of every step whether it holds in any convention. */
 export function withAnyConvention(lesson: Scene, anyConvention: boolean | undefined): Scene {
-  const marked = <T extends Beat>(beat: T): T => ({ ...beat, scene: { ...beat.scene, anyConvention } });
-  const steps = lesson.steps.map((step) => ({ ...marked(step), beats: step.beats?.map(marked) }));
+  const steps = lesson.steps.map((step) => mapScenes(step, (scene) => ({ ...scene, anyConvention })));
   return onScript({ ...lesson, steps });
 }

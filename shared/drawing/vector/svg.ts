@@ -1,10 +1,7 @@
-import { encode as encodePng } from 'fast-png';
 import { escapeMarkup } from '../../input/markup';
-import { toBase64 } from '../../input/text';
 import type { Vec2 } from '../../maths/vector';
-import type { Bitmap } from '../../models/mesh/bitmap';
 import { toHex, type Color } from '../color';
-import type { Frame, Lettering, Mark, Paint, Panel, TextMark } from '../frame';
+import type { Frame, ImageMark, Lettering, Mark, Paint, Panel, TextMark } from '../frame';
 import { EMBOLDENING, HALO_WIDTH, TEXT_FONT } from '../type/fonts';
 import type { Fonts, Outline } from '../type/formula';
 import { vectorise, type Inset } from './vectorise';
@@ -14,6 +11,8 @@ export interface SvgOptions {
   fonts: Fonts;
   /** PNG data URLs, by panel id, for solids that are not drawn as vectors. */
   pictures: ReadonlyMap<string, string>;
+  /** The data URL of a slide's picture or page. One that has none is left out. */
+  imageOf?(mark: ImageMark): string | undefined;
   /** Starts every id, so that several figures can share a page. */
   prefix?: string;
   /** Font faces to embed. */
@@ -53,9 +52,6 @@ const paint = ({ fill, stroke, width = 1, dash }: Paint): Attributes => ({
 
 const pathData = (points: readonly Vec2[], closed = false): string =>
   `M${points.map(([x, y]) => `${number(x)} ${number(y)}`).join('L')}${closed ? 'Z' : ''}`;
-
-const pngAddress = ({ width, height, pixels }: Bitmap): string =>
-  `data:image/png;base64,${toBase64(encodePng({ width, height, data: pixels }))}`;
 
 class SvgWriter {
   readonly definitions: string[] = [];
@@ -118,13 +114,11 @@ class SvgWriter {
           },
           this.marks(mark.marks),
         );
-      case 'image':
-        return element('image', {
-          ...mark.rect,
-          opacity: mark.opacity < 1 ? mark.opacity : undefined,
-          preserveAspectRatio: 'none',
-          'xlink:href': pngAddress(mark.bitmap),
-        });
+      case 'image': {
+        const address = this.options.imageOf?.(mark);
+        const opacity = mark.opacity < 1 ? mark.opacity : undefined;
+        return address ? element('image', { ...mark.rect, opacity, 'xlink:href': address }) : '';
+      }
       case 'text':
         return this.text(mark);
       case 'formula':

@@ -157,6 +157,14 @@ export function boardIn(
   };
 }
 
+/** For a board that is shown by itself: the working under the views stands in for one that a step lacks. */
+export function withBoardAlone(context: Context): Context {
+  const { scene } = context;
+  const items =
+    scene.board?.items ?? (scene.show.equation === 'none' ? [] : [{ type: 'block', name: 'step' } as const]);
+  return { ...context, scene: { ...scene, board: { items } } };
+}
+
 /** The board as a pane beside the views. While its pane changes, it is written for the `size` that it will have. */
 export function boardPane(
   context: Context,

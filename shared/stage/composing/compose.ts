@@ -10,7 +10,7 @@ import type { Rect } from '../../maths/rect';
 import { Memo } from '../../maths/remembering';
 import { sameData } from '../../maths/same-data';
 import { lerp, smoothstep } from '../../maths/scalar';
-import { boardPane, type BoardChange, type BoardPanel } from '../board/board';
+import { boardPane, withBoardAlone, type BoardChange, type BoardPanel } from '../board/board';
 import { annotationKey } from '../figures/annotations';
 import { layerOpacity } from '../setup/focus';
 import { Setups } from '../setup/setups';
@@ -26,7 +26,8 @@ import {
 } from '../sketching/layout';
 import type { Motion } from '../sketching/motion';
 import { rulesOf } from '../sketching/sketch';
-import { paneSizesOf } from '../slides/pane-sizes';
+import { inked } from '../slides/ink';
+import { isAllSlide, paneSizesOf } from '../slides/pane-sizes';
 import { slidePane } from '../slides/slide';
 import { strip, stripHeight, type StripOptions } from '../strip/strip';
 import { Director } from '../transitions/director';
@@ -42,7 +43,7 @@ import type { Topic } from './topic';
 
 /** The panes above the strip. */
 function panesOf(
-  { width, height, view, views }: StageInput,
+  { width, height, view, views, scene }: StageInput,
   sizes: PaneSizes,
   strip: number,
 ): { spec?: ViewSpec; id: string; rect: Rect }[] {
@@ -62,13 +63,12 @@ function panesOf(
       ).map((rect, k) => ({ spec: own[k], id: own[k].id, rect }));
     });
   }
-  return (view === 'all' ? layOut(width, height, sizes, strip) : [{ id: view, rect: whole }]).map(
-    ({ id, rect }) => ({
-      id,
-      rect,
-      spec: id === 'board' || id === 'slide' ? undefined : { id, kind: id },
-    }),
-  );
+  const alone = view !== 'all' && [{ id: isAllSlide(scene) ? 'slide' : view, rect: whole } as const];
+  return (alone || layOut(width, height, sizes, strip)).map(({ id, rect }) => ({
+    id,
+    rect,
+    spec: id === 'board' || id === 'slide' ? undefined : { id, kind: id },
+  }));
 }
 
 /** Where the labels of a view stand at both ends of a move. A view that only one end has takes them from its neighbour. */
@@ -233,7 +233,13 @@ export class Composer {
     const others = panes.flatMap(({ id, rect }) => {
       const own = { ...context, opacity: opacityOf(id) };
       return id === 'board'
-        ? boardPane(own, rect, topics, changeIn(id), panelIn(1, id)?.rect)
+        ? boardPane(
+            input.view === id ? withBoardAlone(own) : own,
+            rect,
+            topics,
+            changeIn(id),
+            panelIn(1, id)?.rect,
+          )
         : id === 'slide'
           ? slidePane(own, rect)
           : [];
@@ -244,11 +250,15 @@ export class Composer {
       height: heights[heights.length - 1] || high,
       change: changeIn('strip'),
     };
+    const panels = [...views, ...others, ...(high > 0 ? [this.stripOf(context, foot, options)] : [])];
+    const { ink } = stepOf(scene) ?? {};
+    // Marks on a figure fit only the whole stage, and only once it has come to rest.
+    const showsInk = ink && !tween?.isFirm && (ink.aspect || (input.view === 'all' && bare.words !== 'none'));
     return {
       width,
       height,
       background: faded(theme.paper, Number(!bare.transparent)),
-      panels: [...views, ...others, ...(high > 0 ? [this.stripOf(context, foot, options)] : [])],
+      panels: showsInk ? inked(panels, ink, { x: 0, y: 0, width, height }) : panels,
       views,
       unit: bare.unit,
     };

@@ -6,7 +6,7 @@ import type { Fonts } from '../../drawing/type/formula';
 import type { BoardPanel } from '../board/board';
 import type { Raster } from '../raster/rasterise';
 import type { Pointing, View, Words } from '../sketching/context';
-import type { ViewChoice } from '../sketching/layout';
+import type { PaneId } from '../sketching/layout';
 import type { Sample } from '../transitions/tween';
 
 /** A camera, and the image that it makes. */
@@ -26,7 +26,7 @@ export interface StageInput extends Sample {
   height: number;
   theme: Theme;
   fonts: Fonts;
-  view: ViewChoice | 'board';
+  view: PaneId | 'all';
   /** In place of the scene's own views: a row of these for each camera. */
   views?: readonly ViewSpec[];
   pointing?: Pointing;

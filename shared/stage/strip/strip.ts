@@ -14,7 +14,7 @@ import { withSymbols } from '../figures/symbols';
 import { leadSubject, nameText, type Subject } from '../setup/subjects';
 import type { Context } from '../sketching/context';
 import { rulesOf } from '../sketching/sketch';
-import { isAllSlide } from '../slides/slide';
+import { isAllSlide } from '../slides/pane-sizes';
 import { exerciseLines, givenMatrix } from './exercise-lines';
 import { isQuestion, scriptOf, type Script } from './script';
 

@@ -1,4 +1,4 @@
-import { beatOf, neighbour, onScript } from '../../document/editing/steps';
+import { beatOf, neighbour, onScript, originOf } from '../../document/editing/steps';
 import { KEYFRAME_FIELDS } from '../../document/keyframe';
 import type { Assets } from '../../document/object-mesh';
 import type { Scene } from '../../document/schema';
@@ -51,7 +51,7 @@ export class Director {
 
   /** The move that leads to a lesson's current place. */
   planInto(lesson: Scene, assets: Assets): Transition | undefined {
-    const [before, beat] = [neighbour(lesson, -1), beatOf(lesson)];
+    const [before, beat] = [neighbour(lesson, -1) ?? originOf(lesson), beatOf(lesson)];
     return (
       before &&
       beat &&

@@ -1,6 +1,6 @@
 import type { Move } from '../../document/direction';
 import { boardItems } from '../../document/editing/figure';
-import { exerciseOf, stepOf } from '../../document/editing/steps';
+import { exerciseOf, originOf, stepOf } from '../../document/editing/steps';
 import { observerOf } from '../../document/home-observers';
 import { KEYFRAME_FIELDS, type Field } from '../../document/keyframe';
 import type { Assets } from '../../document/object-mesh';
@@ -14,7 +14,7 @@ import type { ValueHooks } from '../expressions/value';
 import type { SetupHooks } from '../setup/setup';
 import { Setups } from '../setup/setups';
 import type { Aim, Instant, Wake } from '../sketching/motion';
-import { paneSizesOf } from '../slides/pane-sizes';
+import { isAllSlide, paneSizesOf } from '../slides/pane-sizes';
 import { hasWorking } from '../strip/strip';
 import { thingsOfCamera } from '../timeline/at-work';
 import type { Segment } from '../timeline/segment';
@@ -56,6 +56,8 @@ export interface Transition {
 
 export interface Tracks {
   isPlay: boolean;
+  /** The figure at rest from which it sets out. */
+  outset: Sample;
   /** The two steps, or what stands in for them, and the second with its subject not yet moved. */
   scenes: { from: Scene; to: Scene; ready: Scene };
   /** The fields that move with the subject. */
@@ -93,11 +95,14 @@ export const withPosition = (scene: Scene, at: number): Scene =>
 function isCut({ scene: a }: Shown, { scene: b }: Shown): boolean {
   const sharesNothing =
     a.objects.length > 0 && b.objects.length > 0 && !a.objects.some(({ id }) => findObject(b, id));
-  return (
-    stepOf(a)?.slide !== stepOf(b)?.slide ||
-    a.convention !== b.convention ||
-    (sharesNothing && !sameData(a.camera, b.camera))
-  );
+  return a.convention !== b.convention || (sharesNothing && !sameData(a.camera, b.camera));
+}
+
+/** After a slide, or in a step that was put here from elsewhere, the figure that the move needs is faded in first. */
+function startOf(first: Sample, { scene }: Sample): Sample {
+  const entersStep = first.scene.stage.step !== scene.stage.step && !scene.stage.beat;
+  const origin = entersStep && (stepOf(scene)?.from ?? isAllSlide(first.scene)) && originOf(scene);
+  return origin ? { scene: origin } : first;
 }
 
 /** Plans what travels and when. `setups` are only a cache, and the same two steps always give the same plan. */
@@ -108,7 +113,9 @@ export function planTransition(
   assets: Assets,
   setups: Setups<TransitionHooks>,
 ): Transition {
-  if (move.cut ?? (!isPlay && isCut(first, last))) {
+  const outset = startOf(first, last);
+  const touchesSlide = !isPlay && (isAllSlide(outset.scene) || isAllSlide(last.scene));
+  if (touchesSlide || (move.cut ?? (!isPlay && isCut(outset, last)))) {
     const schedule = scheduleOf({ layout: 0, observer: 0, subject: 0, lettering: 0 }, seconds, [], {
       opens: false,
       closes: false,
@@ -120,7 +127,7 @@ export function planTransition(
     };
   }
   const { topics } = setups;
-  const ends = [first, last].map((shown) => new Scope(shown, assets, setups));
+  const ends = [outset, last].map((shown) => new Scope(shown, assets, setups));
   const standIns = isPlay ? [] : standInsFor(ends[0], ends[1], topics);
   const [from, to] = ends.map((scope, i) => scope.of(standIns[i]?.scene ?? scope.scene));
   const route = routeOf(from, to, isPlay);
@@ -216,6 +223,7 @@ export function planTransition(
   };
   const tracks: Tracks = {
     isPlay,
+    outset,
     scenes: { from: from.scene, to: to.scene, ready },
     fields,
     leaving,

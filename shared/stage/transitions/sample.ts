@@ -121,7 +121,7 @@ export function sample({ from, to, schedule, tracks }: Transition, time: number)
       ? { moved: Number(to.attempt?.answer !== undefined), marked: Number(to.attempt?.answer !== undefined) }
       : undefined;
   const tween: Tween = {
-    ends: { from, to, t: easedIn(spans.labels, time) },
+    ends: { from: tracks.outset, to, t: easedIn(spans.labels, time) },
     isFirm: !tracks.isPlay,
     sizes: { from: paneSizesOf(scenes.from), to: paneSizesOf(scenes.to), t: easedIn(layout, time) },
     strip: easedIn(layout[1] > layout[0] ? layout : [opening[1], Math.min(2 * opening[1], closing[0])], time),

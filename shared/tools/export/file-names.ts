@@ -1,16 +1,18 @@
-import { extensionOf, MODEL_EXTENSIONS, SCENE_EXTENSION } from '../../input/file-kinds';
+import { ARCHIVE_EXTENSION, extensionOf, MODEL_EXTENSIONS, SCENE_EXTENSION } from '../../input/file-kinds';
 import { basename, dirname, join } from '../../input/paths';
 
 /** For what is made from a document of this name. Only a file's own extension is dropped, and not the end of "v1.10". */
 export function fileNameFor(name: string, extension: string): string {
-  const isFile = [SCENE_EXTENSION, 'json', ...MODEL_EXTENSIONS].includes(extensionOf(name));
+  const isFile = [SCENE_EXTENSION, ARCHIVE_EXTENSION, 'json', ...MODEL_EXTENSIONS].includes(
+    extensionOf(name),
+  );
   const stem = (isFile ? name.replace(/\.\w+$/, '') : name).replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ').trim();
   return `${stem || 'scene'}.${extension}`;
 }
 
 /** A name as it was typed in a dialog, with the extension added unless it has one. */
 export const withExtension = (path: string, extension: string): string =>
-  /\.[a-z][a-z\d]{1,6}$/i.test(path) ? path : path + extension;
+  /\.[a-z][a-z\d]{1,7}$/i.test(path) ? path : path + extension;
 
 export const NUMBER_PATTERN = /%0?(\d?)d(?=\.png$)/i;
 

@@ -37,7 +37,7 @@ const asRawText = (text: string): string => text.replace(/<(?=\/?script|!--)/gi,
 export function lessonPage({ title, document, boot, parts, course }: LessonPage): string {
   const own = Object.entries(parts).flatMap(([name, part]) => (part ? { name, ...part } : []));
   const scripts = course ? BESIDE : own.map(({ scriptHash }) => scriptHash).join(' ');
-  const policy = `script-src ${boot.hash} ${scripts} 'wasm-unsafe-eval'; style-src ${own.map(({ styleHash }) => styleHash).join(' ')}; font-src data:; img-src data:`;
+  const policy = `script-src ${boot.hash} ${scripts} 'wasm-unsafe-eval'; style-src ${own.map(({ styleHash }) => styleHash).join(' ')}; font-src data:; img-src data:; media-src blob:`;
   const holders = own.map(({ name, packed }) =>
     course
       ? `<script type="text/plain" id="${name}" data-src="${name}.js"></script>`

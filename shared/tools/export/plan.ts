@@ -1,4 +1,6 @@
-import type { Assets } from '../../document/object-mesh';
+import { stepOf } from '../../document/editing/steps';
+import { mediaAt, type Assets } from '../../document/object-mesh';
+import { mediaOf } from '../../document/objects';
 import type { Scene } from '../../document/schema';
 import type { ThemeName } from '../../drawing/theme';
 import { extensionOf } from '../../input/file-kinds';
@@ -29,7 +31,7 @@ export type Format = (typeof FORMATS)[number];
 
 /** What the user asks for. Times are in seconds. */
 export interface ExportOptions {
-  view: ViewChoice;
+  view: ViewChoice | 'board';
   theme: ThemeName;
   size?: { width: number; height: number };
   fps?: number;
@@ -117,11 +119,21 @@ function checkOptions(
   if (!STILL.includes(format) && (from ?? 0) >= (to ?? movie.duration)) refuse('--from must be before --to');
   if (at !== undefined && !STILL.includes(format))
     refuse('--at is for a still; give a range with --from and --to');
+  if (view === 'board' && format === 'html')
+    refuse('a page has its views; the board alone is for pictures and videos');
   if (bare && view !== 'image') refuse('--bare goes with --view image');
   if (transparent && !CAN_BE_TRANSPARENT.includes(format))
     refuse('only .webm, .png and .svg can be transparent');
   if (withApp && format !== 'html') refuse('--with-app is for .html');
   if (perStep && format !== 'mp4' && format !== 'webm') refuse('--per-step is for .mp4 and .webm');
+}
+
+/** A slide or a sound that could not be read would leave a hole in the lecture. */
+function checkMedia({ format, chapters, still, assets }: Plan): void {
+  const steps = STILL.includes(format) ? [stepOf(still.scene)] : chapters.map(({ step }) => step);
+  for (const { field, path } of steps.flatMap((step) => (step ? mediaOf(step) : [])))
+    if (!mediaAt(assets, field, path) && (field !== 'sound' || !['pdf', ...STILL].includes(format)))
+      refuse(`${basename(path)} could not be read; put it back, or hide the steps that use it`);
 }
 
 /** In a still, no view is waiting for its turn. */
@@ -161,6 +173,7 @@ export function planExport(path: string, options: ExportOptions, scene: Scene, a
     chapters,
   };
   checkOptions(plan, options);
+  checkMedia(plan);
   if (MOVING.includes(format)) checkVideo(plan);
   return plan;
 }

@@ -1,0 +1,110 @@
+import type { Command } from 'commander';
+import { resolve } from 'node:path';
+import { filesIn } from '../../shared/document/objects';
+import { MOST_STEPS, type Scene } from '../../shared/document/schema';
+import {
+  ARCHIVE_EXTENSION,
+  extensionOf,
+  isArchivePath,
+  isDeckPath,
+  SCENE_EXTENSION,
+} from '../../shared/input/file-kinds';
+import { InputError, withPlace } from '../../shared/input/input-error';
+import { LIMITS } from '../../shared/input/limits';
+import { basename, dirname, isInside, normalize } from '../../shared/input/paths';
+import type { Access } from '../../shared/lab/access';
+import { writeEmbedding } from '../../shared/lab/embedding';
+import { lessonOf, markdownDeck, pdfDeck, type Deck } from '../../shared/lab/importing';
+import { relativeTo, writeScene } from '../../shared/lab/write';
+import { loadAsset } from '../../shared/models/load';
+import { loadMedia } from '../../shared/models/media/media';
+import { openPdf, pagesIn } from '../../shared/models/media/pdf';
+import type { ReadFile } from '../../shared/models/source';
+import { AtomicFile } from '../files/atomic-file';
+import { allowOutsideOption, readerFor } from './input';
+
+/** As it loads, pdf.js asks for a canvas, and complains of having none. Reading a page's words needs none. */
+async function loadPdfjs(): Promise<typeof import('pdfjs-dist/legacy/build/pdf.mjs')> {
+  const { warn } = console;
+  Object.assign(console, { warn: () => undefined });
+  try {
+    Object.assign(globalThis, { DOMMatrix: Object });
+    await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
+    return await import('pdfjs-dist/legacy/build/pdf.mjs');
+  } finally {
+    Object.assign(console, { warn });
+  }
+}
+
+async function deckOf(path: string, read: ReadFile): Promise<Deck> {
+  if (!isDeckPath(path))
+    throw new InputError('slides must be a .pdf or a .md file; export them as a PDF first');
+  if (extensionOf(path) === 'pdf') {
+    const { bytes } = await loadMedia('pdf', path, read);
+    const pdf = await openPdf((await loadPdfjs()).getDocument, bytes);
+    return pdfDeck(path, await pagesIn(pdf, MOST_STEPS).finally(() => pdf.destroy()));
+  }
+  const deck = markdownDeck(path, await read(path, LIMITS.sceneBytes));
+  for (const picture of deck.slides.flatMap(({ slide }) => slide.picture ?? []))
+    await loadMedia('photo', picture, read).catch((error: unknown) =>
+      Promise.reject(withPlace(basename(picture), error)),
+    );
+  return deck;
+}
+
+async function importSlides(
+  input: string,
+  { output, allowOutside }: { output: string; allowOutside?: boolean },
+): Promise<void> {
+  const [source, target] = [input, output].map((path) => normalize(resolve(path)));
+  if (![SCENE_EXTENSION, ARCHIVE_EXTENSION].includes(extensionOf(output)))
+    throw new InputError(`${output}: the extension must be .${SCENE_EXTENSION} or .${ARCHIVE_EXTENSION}`);
+  const { read } = readerFor(input, allowOutside);
+  const lesson = lessonOf(
+    await deckOf(source, read).catch((error: unknown) => Promise.reject(withPlace(input, error))),
+  );
+  try {
+    const access = { read, load: loadAsset };
+    const bytes = isArchivePath(output)
+      ? (await (await import('../../shared/lab/archive')).writeArchive(lesson, access, () => false)).bytes
+      : Buffer.from(await textOf(lesson, target, access));
+    const file = await AtomicFile.begin(target);
+    await file.write(0, bytes).then(
+      () => file.keep(),
+      async (error: unknown) => {
+        await file.discard();
+        throw error;
+      },
+    );
+  } catch (error) {
+    throw withPlace(output, error);
+  }
+}
+
+/** A file in the lesson's own folder is linked. One from elsewhere goes inside, so that the lesson opens with no questions. */
+async function textOf(lesson: Scene, path: string, access: Access): Promise<string> {
+  const isBeside = (file: string): boolean => isInside(dirname(path), file);
+  if (filesIn(lesson).every((file) => isBeside(file.path))) return writeScene(lesson, path);
+  return writeEmbedding(lesson, access, (file) =>
+    isBeside(file) ? relativeTo(path)(file) : undefined,
+  ).catch((error: unknown) =>
+    Promise.reject(
+      error instanceof InputError
+        ? new InputError(`${error.message}; write it beside its slides, or as a .${ARCHIVE_EXTENSION}`)
+        : error,
+    ),
+  );
+}
+
+export function addImportCommand(program: Command): void {
+  program
+    .command('import')
+    .description('make a lesson of a PDF’s pages, or of a Markdown file’s slides')
+    .argument('<file>', 'a .pdf, or a .md whose slides are split by ---')
+    .requiredOption(
+      '-o, --output <file>',
+      `the lesson to write: a .${SCENE_EXTENSION}, or a .${ARCHIVE_EXTENSION} that holds the slides`,
+    )
+    .addOption(allowOutsideOption())
+    .action(importSlides);
+}
