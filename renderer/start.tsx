@@ -9,7 +9,7 @@ import { commandById, registerCommands, runCommand } from './commands/registry';
 import { host } from './host/host';
 import { MENUS } from './menus/all';
 import { loadFirstFonts, loadFonts } from './painting/fonts';
-import { imagesKept } from './painting/slide-images';
+import { imagesReady } from './painting/slide-images';
 import { watchStepNumbers } from './presenting/step-number';
 import { shown } from './stage/display';
 import { followTheme } from './state/appearance';
@@ -56,7 +56,7 @@ function connect(): void {
     document.title = `${isUnsaved.value ? '• ' : ''}${documentName.value} – Frustum Lab`;
   });
   // A read-only window on the app, for the end-to-end tests and the benchmark.
-  Object.assign(window, { frustumLab: { shown, scene: () => scene.value, imagesKept } });
+  Object.assign(window, { frustumLab: { shown, scene: () => scene.value, imagesReady } });
 }
 
 async function start(): Promise<void> {

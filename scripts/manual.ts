@@ -11,6 +11,7 @@ const PAGES = [
   'between-vertices.md',
   'two-ends.md',
   'lessons.md',
+  'lectures.md',
   'course.md',
   'figures.md',
   'exercises.md',

@@ -7,6 +7,7 @@ import { comparePairs, type Measurement } from '../pairs';
 import { builtCheckout, exportingBeside, FIRST_RELEASE, playingBeside } from './against';
 import { LESSON_RATE, lessonMemory } from './in-app';
 import { buildBench, evaluateIn, peakMemoryOfExport } from './launching';
+import { lectureOpening, pageTurning } from './lecture';
 
 type Cases = Record<string, Measurement>;
 
@@ -68,6 +69,12 @@ const MEASURES: Record<string, Measure> = {
     }),
   },
   loadGrowth: { most: 12, unit: 'ms', take: inPage },
+  lectureVsLesson: {
+    most: 2,
+    unit: 'ms',
+    take: async (electron) => ({ '': await lectureOpening(electron) }),
+  },
+  pageTurn: { most: 1, unit: 'ms', take: async (electron) => ({ '': await pageTurning(electron) }) },
   scriptVsCheckout: { most: 0.5, unit: 'ms', take: async (electron) => (await playing(electron)).script },
   slowFrameVsCheckout: {
     most: 0.7,

@@ -51,7 +51,8 @@ export const test = base.extend({
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       page.on(
         'request',
-        (request) => /^(data:|file:|http:\/\/127\.0\.0\.1)/.test(request.url()) || faults.push(request.url()),
+        (request) =>
+          /^(data:|blob:|file:|http:\/\/127\.0\.0\.1)/.test(request.url()) || faults.push(request.url()),
       );
       await page.goto(url);
       return new Lab(page);

@@ -11,8 +11,6 @@ export interface Cue {
 const CHANNELS = 2;
 /** Both encoders' packets are at least this many samples. */
 const SHORTEST_PACKET = 480;
-/** An AAC encoder puts so many samples of its own in front, and a player that is not told of them is late by as much. */
-const AAC_DELAY = 1024;
 
 let aacEncoder: Promise<void> | undefined;
 
@@ -48,9 +46,9 @@ export class SoundTrack {
     if (isAac)
       await (aacEncoder ??= import('@mediabunny/aac-encoder').then((own) => own.registerAacEncoder()));
     const source = new AudioSampleSource({ codec: isAac ? 'aac' : 'opus', bitrate: 96_000 });
-    const [length, delay] = [Math.round(seconds * SAMPLE_RATE), isAac ? AAC_DELAY : 0];
+    const length = Math.max(1, Math.round(seconds * SAMPLE_RATE));
     output.addAudioTrack(source, { maximumPacketCount: Math.ceil(length / SHORTEST_PACKET) + 16 });
-    return new SoundTrack(source, cues, Math.round(from * SAMPLE_RATE) + delay, Math.max(1, length - delay));
+    return new SoundTrack(source, cues, Math.round(from * SAMPLE_RATE), length);
   }
 
   /** Encodes as far as so many seconds from the track's start, a second at a time. */

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Camera, Copy, LayoutGrid, Trash2 } from 'lucide';
+import { ArrowDown, ArrowUp, Camera, Copy, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { moveSteps } from '../../shared/document/editing/sorting';
@@ -58,7 +58,7 @@ function StepFields({ step }: { step: LessonStep }): VNode {
 
 function StepList(): VNode {
   return (
-    <ol class="objects" ref={useFollowing()}>
+    <ol class="objects steps" ref={useFollowing()}>
       {steps.value.map(({ title }, index) => (
         <li
           key={index}
@@ -126,7 +126,6 @@ export function LessonSection(): VNode {
           <CommandButton id="lesson.later" icon={ArrowDown} />
           <CommandButton id="lesson.duplicate" icon={Copy} />
           <CommandButton id="lesson.delete" icon={Trash2} />
-          <CommandButton id="lesson.sorter" icon={LayoutGrid} />
         </div>
         {step && <StepFields key={stepIndex.value} step={step} />}
         <MoveSection />

@@ -93,4 +93,4 @@ export const isPrepared = (mark: Wanted): boolean => kept.filter(isOf(mark)).som
 /** It grows whenever an image is ready, so that a painter knows to paint its place again. */
 export const imageArrivals = (): number => arrivals;
 
-export const imagesKept = (): number => kept.length;
+export const imagesReady = (): number => kept.filter(({ canvas }) => canvas).length;

@@ -2,7 +2,7 @@ import type { Ink } from '../../shared/document/direction';
 import { holdTheSame } from '../../shared/document/editing/keeping';
 import { insertSteps } from '../../shared/document/editing/sorting';
 import { atStep } from '../../shared/document/editing/steps';
-import type { Scene } from '../../shared/document/schema';
+import type { LessonStep, Scene } from '../../shared/document/schema';
 import { host } from '../host/host';
 import { beginTalk, edit, endTalk, isPresenting, look, onStage, scene } from '../state/document';
 import { notify, withdraw } from '../state/notices';
@@ -29,11 +29,17 @@ const withInks = (lesson: Scene, { inks }: Marks): Scene => ({
 
 function keepMarks(marks: Marks): void {
   const { step = 0 } = scene.value.stage;
-  // The lesson may have been rearranged since, so each step is known by its own scene.
-  const placeOf = (index: number): number =>
-    scene.value.steps.findIndex((own) => own.scene === marks.steps[index]?.scene);
-  const inks = scene.value.steps.map(({ ink }) => ink);
-  marks.inks.forEach((ink, index) => placeOf(index) >= 0 && (inks[placeOf(index)] = ink));
+  // The lesson may have been rearranged since, and a step that was changed is known by its scene and its slide.
+  const { steps } = scene.value;
+  const placeOf = (index: number): number => {
+    const old = marks.steps[index] as LessonStep | undefined;
+    return old && steps.includes(old)
+      ? steps.indexOf(old)
+      : steps.findIndex((own) => own.scene === old?.scene && own.slide === old.slide);
+  };
+  const inks = steps.map(({ ink }) => ink);
+  for (const [index, ink] of marks.inks.entries())
+    if (ink !== marks.steps[index]?.ink && placeOf(index) >= 0) inks[placeOf(index)] = ink;
   const pages = marks.pages.map(({ after, step: page }) => ({ at: placeOf(after) + 1 || inks.length, page }));
   edit((lesson) =>
     atStep(

@@ -1,5 +1,5 @@
 import { effect, signal } from '@preact/signals';
-import { lessonWarnings } from '../../shared/lab/lesson-warnings';
+import { findingWarnings } from '../../shared/lab/lesson-warnings';
 import { loadFonts } from '../painting/fonts';
 import { assets, content, documentScene, isPresenting } from './document';
 import { attempt, warnWhile } from './notices';
@@ -10,19 +10,41 @@ const MOST_SHOWN = 2;
 
 const faults = signal<readonly string[]>([]);
 
-/** Looks through the whole document: when it is read from a file, and before it is exported. */
+/** Only the latest look through the document goes on. */
+let latest = 0;
+
+/** It works for so long, and then leaves the window as long to itself. */
+const SLICE_MILLISECONDS = 8;
+
+/** Looks through the whole document, between frames: when it is read from a file, and before it is exported. */
 export async function checkLesson(): Promise<void> {
+  const own = ++latest;
+
   const { typeset } = await loadFonts();
-  faults.value = lessonWarnings(documentScene.peek(), assets.peek(), typeset);
+  let [found, since]: [string[], number] = [[], performance.now()];
+  for (found of findingWarnings(documentScene.peek(), assets.peek(), typeset)) {
+    if (performance.now() - since > SLICE_MILLISECONDS) {
+      await new Promise((resolve) => setTimeout(resolve, SLICE_MILLISECONDS));
+      since = performance.now();
+    }
+    if (own !== latest) return;
+  }
+  faults.value = found;
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** After a pause, in which typing can go on, or the first slide be drawn. */
+export function checkLessonSoon(): void {
+  clearTimeout(timer);
+  timer = setTimeout(() => void attempt(checkLesson), PAUSE_MILLISECONDS);
 }
 
 /** A fault is shown until it is mended, or another document is opened. */
 export function warnOfLessonFaults(): void {
   effect(() => {
     void [content.value, assets.value];
-    if (faults.peek().length === 0) return undefined;
-    const timer = setTimeout(() => void attempt(checkLesson), PAUSE_MILLISECONDS);
-    return () => clearTimeout(timer);
+    if (faults.peek().length > 0) checkLessonSoon();
   });
   warnWhile('lesson', () => {
     const shown = isPresenting.value ? [] : faults.value.slice(0, MOST_SHOWN);
@@ -34,5 +56,7 @@ export function warnOfLessonFaults(): void {
 }
 
 export function forgetLessonFaults(): void {
+  clearTimeout(timer);
+  latest++;
   faults.value = [];
 }

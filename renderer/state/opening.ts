@@ -20,8 +20,8 @@ import { host } from '../host/host';
 import { chosenConvention } from './convention';
 import { digestAt, digestOf, noteOnDisk, packedOnDisk } from './disk';
 import { filePath, isEdited, replaceDocument, selection } from './document';
-import { checkLesson, forgetLessonFaults } from './lesson-faults';
-import { checkPages, readDeck } from './media';
+import { checkLessonSoon, forgetLessonFaults } from './lesson-faults';
+import { checkPages, expectFiles, readDeck } from './media';
 import { access, insertModel, setPicture } from './models';
 import { attempt, notify, withdraw } from './notices';
 import { pause } from './player';
@@ -41,6 +41,7 @@ export async function readDocument(path: string): Promise<Read> {
     ...(await openInput(path, {
       ...access,
       read,
+      expect: expectFiles,
       convention: isLessonInput(path) ? chosenConvention.value : undefined,
     })),
     digest: await first,
@@ -61,8 +62,8 @@ export function takeUp(read: Read, path: string | null, isExplored = false): voi
   });
   for (const warning of read.warnings) notify('warning', warning);
   forgetLessonFaults();
-  if (path) void attempt(checkLesson);
   void checkPages(read.scene, read.assets);
+  if (path) checkLessonSoon();
 }
 
 export async function newScene(fresh: Scene): Promise<void> {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { launchChromium } from '../chromium';
+import { sampleSlides } from '../sample-slides';
 import { serveWebBuild } from '../serve';
 import { exportWith, indexOfStep } from './exported';
 
@@ -30,6 +31,31 @@ const SCREENS: Record<string, Screen> = {
     },
   },
   gallery: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+L') },
+  sorter: {
+    size: [1360, 800],
+    async arrange(page) {
+      const pages = ['Projection', 'Today', 'The view transform', 'Homework'].map((title) => ({
+        title,
+        lines: ['Where the camera is', 'From a frustum to a cube'],
+      }));
+      const buffer = Buffer.from(await sampleSlides(pages));
+      const chooser = page.waitForEvent('filechooser');
+      await page.keyboard.press('Control+O');
+      await (await chooser).setFiles({ name: 'Week 4.pdf', mimeType: 'application/pdf', buffer });
+      await page.locator('.lesson-bar [data-command="lesson.sorter"]').click();
+      await page.locator('#step-2').click();
+      await page.getByRole('button', { name: 'Insert', exact: true }).click();
+      await page.getByText('Steps of a built-in lesson…').click();
+      await page.locator('.gallery b').getByText('The view transform', { exact: true }).click();
+      await page.locator('.picker .cards button').first().click();
+      await page
+        .locator('.picker .cards button')
+        .nth(9)
+        .click({ modifiers: ['Shift'] });
+      await page.getByRole('button', { name: /^Insert \d/ }).click();
+      await page.locator('#step-2').click();
+    },
+  },
   export: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+E') },
   phone: { size: [390, 720], lesson: ['pinhole', () => indexOfStep(['pinhole', 'Divide by the distance'])] },
   exercise: {

@@ -43,19 +43,37 @@ function patchedObjects(before: Scene, changes: Json): unknown[] {
   );
 }
 
+const isListWithIds = (value: unknown): value is (Json & { id: string })[] =>
+  Array.isArray(value) && value.every((one) => isRecord(one) && typeof one.id === 'string');
+
+/** Annotations are drawn in their order, which a patch cannot change. So another order is written as a whole list. */
+function reordered({ annotations: before = {} }: Scene, { annotations = {} }: Scene): Json {
+  const patchedOrder = Object.keys({ ...before, ...annotations }).filter((id) => id in annotations);
+  return sameData(patchedOrder, Object.keys(annotations))
+    ? {}
+    : { annotations: Object.entries(annotations).map(([id, own]) => ({ id, ...own })) };
+}
+
 /** The fields of the scene that a step reaches, yet to be validated. */
 export function applyChanges(before: Scene, changes: Json): Json {
   const objects = isRecord(changes.objects)
     ? patchedObjects(before, changes.objects)
     : (changes.objects ?? before.objects);
-  return patched({ ...before, ...keyframeOf(before), steps: undefined }, { ...changes, objects }) as Json;
+  const state = patched(
+    { ...before, ...keyframeOf(before), steps: undefined },
+    { ...changes, objects },
+  ) as Json;
+  const { annotations } = changes;
+  return isListWithIds(annotations)
+    ? { ...state, annotations: Object.fromEntries(annotations.map(({ id, ...own }) => [id, own])) }
+    : state;
 }
 
 const stateOf = (scene: Scene): Json => ({ ...keyframeOf(scene), objects: undefined });
 
 /** What a step must say to get from one scene to the next. */
 export function changesBetween(from: Scene, to: Scene): Json {
-  const changes = patchBetween(stateOf(from), stateOf(to)) as Json;
+  const changes = { ...(patchBetween(stateOf(from), stateOf(to)) as Json), ...reordered(from, to) };
   if (sameData(from.objects, to.objects)) return changes;
   const byName = patchBetween({ all: byId(from) }, { all: byId(to) }) as { all?: Json };
   // Changes by id cannot say that objects have changed their order.

@@ -1,4 +1,4 @@
-import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
+import { printParseErrorCode, visit, type JSONVisitor, type ParseError } from 'jsonc-parser';
 import { isBinary } from './foreign-content';
 import { InputError, quoted } from './input-error';
 import { LIMITS } from './limits';
@@ -37,31 +37,52 @@ const SLIPS: [RegExp, (found: string) => string][] = [
 const OPTIONS = { allowTrailingComma: true };
 const MOST_WARNINGS = 20;
 
-/** Returns a warning for each key that an object has twice. The parser recurses, so depth is checked here before it can overflow the stack. */
-function checkStructure(text: string): string[] {
-  const open: Map<string, number>[] = [];
-  const warnings: string[] = [];
-  const enter = (offset: number): void => {
-    if (open.push(new Map()) <= LIMITS.sceneNesting) return;
+interface Reading {
+  value: unknown;
+  /** One for each key that an object has twice. */
+  warnings: string[];
+  errors: ParseError[];
+}
+
+/** In one pass, since a lecture's text is long. The parser recurses, so depth is checked before it can overflow the stack. */
+function read(text: string): Reading {
+  const root: unknown[] = [];
+  const open: { parent: object; key: string; lines?: Map<string, number> }[] = [{ parent: root, key: '' }];
+  const [warnings, errors]: [string[], ParseError[]] = [[], []];
+  const add = (value: unknown): void => {
+    const { parent, key } = open[open.length - 1];
+    if (Array.isArray(parent)) parent.push(value);
+    else if (key !== '__proto__') (parent as Record<string, unknown>)[key] = value;
+  };
+  const enter = (parent: object, offset: number): void => {
+    add(parent);
+    if (open.push({ parent, key: '' }) <= LIMITS.sceneNesting + 1) return;
     throw new InputError(
       `${lineAndColumn(text, offset)}: nested more than ${LIMITS.sceneNesting} levels deep`,
     );
   };
   const leave = (): void => void open.pop();
   const onObjectProperty = (key: string, _offset: number, _length: number, line: number): void => {
-    const earlier = open.at(-1)?.get(key);
+    const level = open[open.length - 1];
+    const earlier = (level.lines ??= new Map()).get(key);
     if (earlier !== undefined && warnings.length < MOST_WARNINGS)
       warnings.push(
         `line ${line + 1}: the key ${quoted(key)} is on line ${earlier + 1} too, and only this one is read; join them into one`,
       );
-    open.at(-1)?.set(key, line);
+    level.key = key;
+    level.lines.set(key, line);
   };
-  visit(
-    text,
-    { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onObjectProperty },
-    OPTIONS,
-  );
-  return warnings;
+  const visitor: JSONVisitor = {
+    onObjectBegin: (offset) => enter({}, offset),
+    onArrayBegin: (offset) => enter([], offset),
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onObjectProperty,
+    onLiteralValue: add,
+    onError: (error, offset, length) => void errors.push({ error, offset, length } as ParseError),
+  };
+  visit(text, visitor, OPTIONS);
+  return { value: root[0], warnings, errors };
 }
 
 function causeOf({ error, offset, length }: ParseError, text: string): string {
@@ -87,9 +108,7 @@ export const looksLikeJson = (bytes: Uint8Array): boolean =>
 /** Reads JSON as people write it: comments and trailing commas are allowed. */
 export function parseJson(text: string): { value: unknown; warnings: string[] } {
   if (text.trim() === '') throw new InputError('the file is empty');
-  const warnings = checkStructure(text);
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, OPTIONS);
+  const { value, warnings, errors } = read(text);
   if (errors.length === 0) return { value, warnings };
   throw new InputError(
     `${lineAndColumn(text, errors[0].offset)}: not valid JSON: ${causeOf(errors[0], text)}`,

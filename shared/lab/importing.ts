@@ -38,7 +38,7 @@ export const pictureSlide = (picture: string, title = nameOf(picture)): Deck['sl
 
 /** The settings with which Marp, Pandoc and Slidev begin a file. */
 const FRONT_MATTER =
-  /^\s*---\s*\n((?:[\w-]+:.*\n|[ \t-].*\n|\n)*?[\w-]+:.*\n(?:(?!---)[\w-]+:.*\n|[ \t].*\n|\n)*)---[ \t]*(\n|$)/;
+  /^\s*---\s*\n((?:\w[\w-]*:.*\n|[ \t-].*\n|\n)*?\w[\w-]*:.*\n(?:(?!---)[\w-]+:.*\n|[ \t].*\n|\n)*)---[ \t]*(\n|$)/;
 
 /** Split at each line of three dashes that is in no block of code. */
 function pagesOf(markdown: string): string[] {

@@ -184,8 +184,8 @@ function findingsIn(state: Scene, assets: Assets, typeset?: Typeset): Finding[] 
   ];
 }
 
-/** Each names the step where it begins, and the cure. With `typeset`, TeX that cannot be set is found too. */
-export function lessonWarnings(lesson: Scene, assets: Assets, typeset?: Typeset): string[] {
+/** The warnings so far, after each step, so that a long lecture can be looked through a little at a time. */
+export function* findingWarnings(lesson: Scene, assets: Assets, typeset?: Typeset): Generator<string[]> {
   const states = lesson.steps.length > 0 ? keyframesOf(lesson) : [lesson];
   const warnings: string[] = [];
   let standing = new Set<string>();
@@ -200,7 +200,11 @@ export function lessonWarnings(lesson: Scene, assets: Assets, typeset?: Typeset)
     warnings.push(...[...found].filter((text) => !standing.has(text)).map((text) => place + text));
     standing = found;
     if (warnings.length > MOST_WARNINGS)
-      return [...warnings.slice(0, MOST_WARNINGS), 'there are more faults than these'];
+      return yield [...warnings.slice(0, MOST_WARNINGS), 'there are more faults than these'];
+    yield warnings;
   }
-  return warnings;
 }
+
+/** Each names the step where it begins, and the cure. With `typeset`, TeX that cannot be set is found too. */
+export const lessonWarnings = (lesson: Scene, assets: Assets, typeset?: Typeset): string[] =>
+  [...findingWarnings(lesson, assets, typeset)].at(-1) ?? [];

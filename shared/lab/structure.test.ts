@@ -6,6 +6,7 @@ import { withNumber } from '../document/editing/numbers-by-name';
 import { atStep } from '../document/editing/steps';
 import { observing, withObserver } from '../document/home-observers';
 import { KEYFRAME_FIELDS } from '../document/keyframe';
+import { assetKey } from '../document/object-mesh';
 import { VIEW_IDS } from '../document/schema';
 import { transform } from '../maths/matrix';
 import { range } from '../maths/scalar';
@@ -156,9 +157,10 @@ describe('a step’s slide', () => {
     expect(textOf(panelsAt(0)[0])).toContain('<b>near</b> is 2');
   });
 
-  test('shows a picture whole, as large as it fits', () => {
-    const bitmap = { width: 2, height: 2, pixels: new Uint8Array(16).fill(255) };
-    const [{ marks }] = panelsAt(3, { assets: new Map([['a.png', bitmap]]) });
-    expectClose(Object.values(marks.find(({ kind }) => kind === 'image').rect), [420, 0, 1080, 1080]);
+  test('gives a picture the whole stage', () => {
+    const photo = { name: 'a.png', bytes: new Uint8Array(8) };
+    const [{ marks }] = panelsAt(3, { assets: new Map([[assetKey('photo', 'a.png'), photo]]) });
+    const rect = { x: 0, y: 0, width: 1920, height: 1080 };
+    expect(marks.at(-1)).toMatchObject({ kind: 'image', source: photo, rect });
   });
 });

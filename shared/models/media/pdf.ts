@@ -1,5 +1,5 @@
-import type { getDocument, PDFDocumentProxy } from 'pdfjs-dist';
-import type { DocumentInitParameters } from 'pdfjs-dist/types/src/display/api';
+import type { getDocument, PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
+import type { DocumentInitParameters, TextContent } from 'pdfjs-dist/types/src/display/api';
 import { InputError, messageOf } from '../../input/input-error';
 import { withoutControls } from '../../input/markup';
 
@@ -32,10 +32,16 @@ export interface PageText {
 
 const [LONGEST_TITLE, LONGEST_TEXT] = [120, 1000];
 
+/** `getTextContent` iterates over a stream, which a Chromium before 124 cannot. */
+async function* itemsOn(page: PDFPageProxy): AsyncGenerator<TextContent['items'][number]> {
+  const reader = (page.streamTextContent() as ReadableStream<TextContent>).getReader();
+  for (let read = await reader.read(); !read.done; read = await reader.read()) yield* read.value.items;
+}
+
 async function textOn(pdf: PDFDocumentProxy, number: number): Promise<PageText> {
   const page = await pdf.getPage(number);
   const lines = [{ text: '', size: 0 }];
-  for (const item of (await page.getTextContent()).items) {
+  for await (const item of itemsOn(page)) {
     if (!('str' in item)) continue;
     const line = lines[lines.length - 1];
     line.text += item.str;

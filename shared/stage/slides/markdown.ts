@@ -144,6 +144,6 @@ export function markdownBox(markdown: string, context: Context, width: number, s
         first >= 0 && index > first ? { ...box, draw: () => [] } : box,
       ),
     ),
-    0.6 * context.style.size,
+    0.8 * context.style.size,
   );
 }

@@ -15,7 +15,7 @@ import { rulesOf } from '../sketching/sketch';
 import { markdownBox } from './markdown';
 
 /** Of a label's size. */
-const LARGEST = 1.9;
+const LARGEST = { title: 2.7, whole: 2.1, beside: 1.7 };
 
 /** A heading with a line or two under it, and no more. */
 function isTitlePage(markdown: string): boolean {
@@ -38,7 +38,8 @@ function marksOf(step: LessonStep, context: Context, rect: Rect): Mark[] {
   const room = inset(rect, 0.06 * rect.width, 0.07 * rect.height);
   const text = markdown ?? `${FAULT} ${plainText(basename(picture ?? pdf ?? ''))} could not be read.`;
   const shown = bulletsShown(step, context.scene.stage.beat ?? 0);
-  const box = fitted(context, room, (sized) => markdownBox(text, sized, room.width, shown), LARGEST);
+  const largest = LARGEST[step.slide?.beside ? 'beside' : isTitlePage(text) ? 'title' : 'whole'];
+  const box = fitted(context, room, (sized) => markdownBox(text, sized, room.width, shown), largest);
   // Headings keep one place from slide to slide.
   const above = isTitlePage(text) || !markdown ? 0.42 * (room.height - heightOf(box)) : 0;
   return box.draw(room.x, room.y + above + box.ascent);
