@@ -78,15 +78,6 @@ export async function readDeck(path: string): Promise<{ deck: Deck; loaded: Asse
   return { deck, loaded };
 }
 
-/** Long enough for a new thread to be handed its script. */
-const STARTING_MILLISECONDS = 15;
-
-export async function expectFiles(names: readonly string[]): Promise<void> {
-  if (IS_STANDALONE || !names.some((name) => extensionOf(name) === 'pdf')) return;
-  (await pdfPages()).startWorker();
-  await new Promise((resolve) => setTimeout(resolve, STARTING_MILLISECONDS));
-}
-
 /** A lecturer should hear of a bad PDF on opening the lecture, and not on reaching its page. */
 export async function checkPages({ steps }: Scene, loaded: Assets): Promise<void> {
   for (const path of new Set(steps.flatMap(({ slide }) => slide?.pdf ?? []))) {

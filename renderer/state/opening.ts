@@ -21,9 +21,9 @@ import { chosenConvention } from './convention';
 import { digestAt, digestOf, noteOnDisk, packedOnDisk } from './disk';
 import { filePath, isEdited, replaceDocument, selection } from './document';
 import { checkLessonSoon, forgetLessonFaults } from './lesson-faults';
-import { checkPages, expectFiles, readDeck } from './media';
+import { checkPages, readDeck } from './media';
 import { access, insertModel, setPicture } from './models';
-import { attempt, notify, withdraw } from './notices';
+import { notify, withdraw } from './notices';
 import { pause } from './player';
 import { settleEdits } from './saving';
 
@@ -41,7 +41,6 @@ export async function readDocument(path: string): Promise<Read> {
     ...(await openInput(path, {
       ...access,
       read,
-      expect: expectFiles,
       convention: isLessonInput(path) ? chosenConvention.value : undefined,
     })),
     digest: await first,

@@ -6,8 +6,6 @@ import type { ConventionName } from '../pipeline/03-conventions';
 export interface Access {
   read: ReadFile;
   load: LoadAsset;
-  /** Hears of an archive's files before its scene is read, so that a decoder can start up meanwhile. */
-  expect?(names: readonly string[]): Promise<void>;
   /** A placeholder stands in for a scene's model that is not there. */
   toleratesMissing?: boolean;
   /** What is opened is shown in this convention. */

@@ -18,6 +18,7 @@ import {
   type SceneObject,
 } from '../document/schema';
 import { withBulletBeats } from '../document/slides';
+import { cached } from '../drawing/type/fonts';
 import { foreignContent } from '../input/foreign-content';
 import { inPlace, InputError, quoted } from '../input/input-error';
 import { looksLikeJson, parseJson } from '../input/json';
@@ -76,14 +77,29 @@ function parsed<T>(schema: z.ZodType<T>, input: unknown, isStrict = false): { da
   return { data: result.data, warnings };
 }
 
-function readState(input: Record<string, unknown>, isStrict = false): SceneReading {
+/** The fields that take longest to check, and that most steps leave alone. */
+const LARGE_FIELDS = ['objects', 'annotations', 'board', 'camera', 'show'] as const;
+
+const schemaWithout = cached((fields): z.ZodType =>
+  sceneSchema.omit(Object.fromEntries(fields.split(' ').map((field) => [field, true])) as object),
+);
+
+/** `kept` are fields that have been read before, and stand in for the input's. */
+function readState(
+  input: Record<string, unknown>,
+  isStrict = false,
+  kept: Partial<Scene> = {},
+): SceneReading {
+  const fields = Object.keys(kept).join(' ');
+  const fresh = Object.fromEntries(Object.entries(input).filter(([key]) => !Object.hasOwn(kept, key)));
   const { at } = (input.stage ?? {}) as { at?: unknown };
   const segment = typeof at === 'string' && !STOPS.some((stop) => stop === asKeyword(at)) ? at : undefined;
-  const { data, warnings } = parsed(
-    sceneSchema,
-    segment ? { ...input, stage: { ...(input.stage as object), at: 0 } } : input,
+  const { data: own, warnings } = parsed(
+    (fields ? schemaWithout(fields) : sceneSchema) as typeof sceneSchema,
+    segment ? { ...fresh, stage: { ...(input.stage as object), at: 0 } } : fresh,
     isStrict,
   );
+  const data = { ...own, ...kept };
   const objects = withIds(data.objects);
   const primitives = objects.filter(isPrimitive).slice(0, TRACKED_BY_DEFAULT);
   const tracked = 'tracked' in input ? data.tracked : primitives.map(({ id }) => ({ object: id }));
@@ -105,7 +121,12 @@ function positionNamed(scene: Scene, name: string): number {
 
 /** The scene that a step's changes lead to. When `isStrict`, an unknown key is an error. */
 export function readChanges(before: Scene, changes: Record<string, unknown>, isStrict = false): SceneReading {
-  const { scene, warnings } = readState(applyChanges(before, changes), isStrict);
+  const kept = LARGE_FIELDS.filter((field) => before[field] && !Object.hasOwn(changes, field));
+  const { scene, warnings } = readState(
+    applyChanges(before, changes),
+    isStrict,
+    Object.fromEntries(kept.map((field) => [field, before[field]])),
+  );
   return { scene: sharingParts(scene, before), warnings };
 }
 

@@ -1,4 +1,5 @@
 import type { BoardItem, PlotItem } from '../../document/figure';
+import type { Scene } from '../../document/schema';
 import { withShow } from '../../document/switches';
 import type { Color } from '../../drawing/color';
 import { gap, row, stack, type Box } from '../../drawing/type/box';
@@ -77,6 +78,12 @@ export const grows = (item: BoardItem, context: Context, topics: readonly StripH
 /** Words, and the numbers of blocks and plots, are set smaller than the algebra, but never below the usual size. */
 const QUIETER = 0.8;
 
+/** Text that begins with a formula is a line of algebra, and no remark on one. */
+const STATEMENT = /^\$[^$]*(?:[=<>]|\\(?:approx|propto|to|[gl]e)\b)/;
+
+const isAllWords = ({ board }: Scene): boolean =>
+  board?.items.every((item) => typeof item !== 'string' && item.type === 'text') ?? false;
+
 function entryOf(
   item: BoardItem,
   context: Context,
@@ -89,11 +96,12 @@ function entryOf(
   if (typeof item === 'string') return lineEntry(item, scaled(context, scale));
   if (item.type === 'plot') return plotEntry(item, scaled(context, Math.min(quiet, 1.1)), room);
   if (item.type === 'text') {
-    const { style } = scaled(context, quiet);
+    const isAlgebra = STATEMENT.test(item.text);
+    const { style } = scaled(context, isAlgebra ? Math.max(quiet, 0.92 * scale) : quiet);
     return {
       box: paragraph(checkedText(item.text, scope, style.fonts), room.width, {
         ...style,
-        color: theme.muted,
+        color: isAlgebra || isAllWords(scene) ? theme.ink : theme.muted,
       }),
     };
   }

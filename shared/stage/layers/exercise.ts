@@ -81,7 +81,7 @@ function overlayOf(exercise: Exercise, context: Context): [setup: Setup, key: st
 }
 
 /** Just in front of the image itself. */
-const OVERLAY = { depth: 0.88, opacity: 0.5, tint: 0.8 };
+const OVERLAY = { depth: 0.88, opacity: 0.36, tint: 0.95 };
 
 function drawOverlay({ sketch, screen, context }: Viewport, setup: Setup, key: string): void {
   const { scene, picture, theme, unit } = context;

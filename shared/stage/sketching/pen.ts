@@ -139,7 +139,7 @@ export class Pen {
     const tip = this.at(to);
     if (!stroke || !tip) return null;
     const shaft = subtract(tip, xy(stroke.ends[0]));
-    const size = (9 + 2.5 * style.width) * this.sketch.context.unit;
+    const size = (5 + 4.4 * style.width) * this.sketch.context.unit;
     if (Math.hypot(...shaft) < size) return null;
     const along = normalize(shaft);
     const [front, back] = [add(tip, scale(along, 0.3 * size)), add(tip, scale(along, -0.7 * size))];

@@ -78,12 +78,14 @@ function captionBox(
 
 /** The most of the strip that several blocks take together. */
 const MOST_SHARE = 0.74;
+/** An exercise's question and choices need more of it than a caption does. */
+const BOARD_SHARES = { step: 0.6, exercise: 0.44 };
 /** In units. */
 const [SIDE, TOP] = [26, 12];
 const HEIGHTS = { caption: 150, working: 276, alone: 220 };
 /** On a stage narrower than this, in units, the working goes beneath the caption. */
 const LEAST_WIDTH_BESIDE = 1250;
-/** A caption with nothing beside it is set this much larger. */
+/** A caption with nothing beside it is set this much larger, and so is a step’s where it fits. */
 const ALONE = 1.12;
 
 type Hooks = readonly StripHooks[];
@@ -96,7 +98,9 @@ const shareOf = (scene: Scene, blocks: readonly Block[]): number =>
   !hasWorking(scene)
     ? 0
     : scene.board
-      ? 0.6
+      ? exerciseOf(scene)
+        ? BOARD_SHARES.exercise
+        : BOARD_SHARES.step
       : Math.min(
           MOST_SHARE,
           blocks.reduce((sum, block) => sum + block.share, 0),
@@ -192,7 +196,7 @@ export function strip(
     context,
     { width: captionRoom.width + unit, height: captionRoom.height - TOP * unit },
     (sized) => captionBox(sized, script ?? greeting ?? blocks[0], captionRoom.width, verdict, legend),
-    share === 0 ? ALONE : 1,
+    share === 0 || script ? ALONE : 1,
   );
   const words = isSilent ? [] : caption.draw(room.x, room.y + TOP * unit + caption.ascent);
   // A strip that is rising uncovers its caption line by line. The working waits until there is room for all of it.
