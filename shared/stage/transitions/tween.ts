@@ -22,9 +22,9 @@ export interface Tween {
   sizes: Blend<PaneSizes>;
   /** How far the strip has come to its new height. */
   strip: number;
-  /** The scene that the caption speaks of. */
   /** Where the timeline stays for a view that is closing, though the others have skipped to the start of their move. */
   closingAt?: number;
+  /** The scene that the caption speaks of. */
   spoken: Shown;
   views: Record<ViewId, Motion>;
   board?: BoardMotion;
