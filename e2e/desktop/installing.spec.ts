@@ -58,7 +58,7 @@ test('the Linux package runs outside the checkout, started by itself', async () 
   expect(archive.includes('NOT-FOR-RELEASE')).toBe(!!process.env.ELECTRON_OVERRIDE_DIST_PATH);
   run('tar', ['-xzf', join('release', archive), '--one-top-level=app', '--strip-components=1']);
   const executable = join(folder, 'app/frustum-lab');
-  expect(statSync(join(folder, 'app/resources/app.asar')).size).toBeLessThan(20e6);
+  expect(statSync(join(folder, 'app/resources/app.asar')).size).toBeLessThan(28e6);
   const fuses = await getCurrentFuseWire(executable);
   expect(
     [

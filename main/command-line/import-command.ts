@@ -23,24 +23,12 @@ import type { ReadFile } from '../../shared/models/source';
 import { AtomicFile } from '../files/atomic-file';
 import { allowOutsideOption, readerFor } from './input';
 
-/** As it loads, pdf.js asks for a canvas, and complains of having none. Reading a page's words needs none. */
-async function loadPdfjs(): Promise<typeof import('pdfjs-dist/legacy/build/pdf.mjs')> {
-  const { warn } = console;
-  Object.assign(console, { warn: () => undefined });
-  try {
-    Object.assign(globalThis, { DOMMatrix: Object });
-    await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
-    return await import('pdfjs-dist/legacy/build/pdf.mjs');
-  } finally {
-    Object.assign(console, { warn });
-  }
-}
-
 async function deckOf(path: string, read: ReadFile): Promise<Deck> {
   if (!isDeckPath(path))
     throw new InputError('slides must be a .pdf or a .md file; export them as a PDF first');
   if (extensionOf(path) === 'pdf') {
     const { bytes } = await loadMedia('pdf', path, read);
+    const { loadPdfjs } = await import('./pdfjs');
     const pdf = await openPdf((await loadPdfjs()).getDocument, bytes);
     return pdfDeck(path, await pagesIn(pdf, MOST_STEPS).finally(() => pdf.destroy()));
   }
