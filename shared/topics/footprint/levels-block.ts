@@ -2,6 +2,7 @@ import { opaque } from '../../drawing/color';
 import type { Mark } from '../../drawing/frame';
 import { row, stack, type Box } from '../../drawing/type/box';
 import { textBox } from '../../drawing/type/lettering';
+import { inset } from '../../maths/rect';
 import { range } from '../../maths/scalar';
 import { bitmapOf, filtered, LEVEL_COLORS, mipOf } from '../../models/mesh/filtering';
 import type { Block } from '../../stage/equations/block';
@@ -9,6 +10,8 @@ import type { Context } from '../../stage/sketching/context';
 
 /** The same corner of each level, which at level 0 is this many texels wide. */
 const CORNER = 16;
+/** A level's coloured frame stands so many units off its tile, clear of the outlined texel. */
+const RIM = 8;
 const ROWS = [
   [0, 1, 2],
   [3, 4],
@@ -37,7 +40,7 @@ export function levelsBlock(_: Context, isAskedFor: boolean): Block | null {
       });
     const rim = (x: number, y: number): Mark => ({
       kind: 'box',
-      rect: { x, y: y - side, width: side, height: side },
+      rect: inset({ x, y: y - side, width: side, height: side }, -RIM * unit, -RIM * unit),
       radius: 0,
       stroke: opaque(LEVEL_COLORS[level]),
       width: 6 * unit,
@@ -54,7 +57,7 @@ export function levelsBlock(_: Context, isAskedFor: boolean): Block | null {
         { width: side, ascent: side, descent: 0, draw: (x, y) => [...cells(x, y), rim(x, y), texel(x, y)] },
         textBox(`level ${level}`, style),
       ],
-      12 * unit,
+      (12 + RIM) * unit,
       0.5,
     );
   };
@@ -63,10 +66,10 @@ export function levelsBlock(_: Context, isAskedFor: boolean): Block | null {
       ROWS.map((levels) =>
         row(
           levels.map((level) => tile(sized, level)),
-          24 * sized.unit,
+          (22 + 2 * RIM) * sized.unit,
         ),
       ),
-      24 * sized.unit,
+      (22 + 2 * RIM) * sized.unit,
       0.5,
     ),
   });

@@ -7,7 +7,7 @@ import { SQUARE } from '../../drawing/panel-space';
 import { gap, type Box } from '../../drawing/type/box';
 import { digitsBox, textBox } from '../../drawing/type/lettering';
 import { fixed } from '../../input/numbers';
-import { range } from '../../maths/scalar';
+import { clamp, range } from '../../maths/scalar';
 import { distance, scale, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import type { Bitmap } from '../../models/mesh/bitmap';
 import { FOUR_SAMPLES, isCoarse } from '../../pipeline/08-coverage';
@@ -82,10 +82,10 @@ function drawSamples({ screen, sketch, moment, context }: Viewport): void {
           sketch.marks.push({
             kind: 'dot',
             at,
-            radius: 0.1 * size,
+            radius: 0.08 * size,
             fill: opaque(colorAt(bitmap, pixel)),
             stroke: faded(theme.muted, 0.8),
-            width: 1.2 * unit,
+            width: clamp(0.008 * size, 1.2 * unit, 3 * unit),
           });
       });
   });
