@@ -18,6 +18,7 @@ import { warnOfLessonFaults } from './state/lesson-faults';
 import { warnOfMissingModels } from './state/models';
 import { attempt, notify } from './state/notices';
 import { openPath } from './state/opening';
+import { followPhotographs } from './state/photographs';
 import { closeWindow, offerRecoveries, restoreWork, startSafekeeping } from './state/safekeeping';
 import { documentName, isUnsaved } from './state/saving';
 import { lookAtDisk, warnOfDisk } from './state/watching';
@@ -45,6 +46,7 @@ function connect(): void {
   warnOfDisk();
   warnOfLessonFaults();
   warnOfMissingModels();
+  followPhotographs();
   host.listen((event) => void attempt(() => respond(event)));
   watchDropsAndPastes();
   watchStepNumbers(window);

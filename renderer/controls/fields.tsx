@@ -135,8 +135,9 @@ export function SliderRow({
   min = 0,
   max = 1,
   step = 0.01,
+  shown,
   onChange,
-}: Field<number> & { min?: number; max?: number; step?: number }): VNode {
+}: Field<number> & { min?: number; max?: number; step?: number; shown?: string }): VNode {
   const gesture = useRef({});
   return (
     <Row name={label}>
@@ -144,9 +145,11 @@ export function SliderRow({
         type="range"
         aria-label={label}
         {...{ min, max, step, value }}
+        aria-valuetext={shown}
         onInput={(event) => onChange(event.currentTarget.valueAsNumber, gesture.current)}
         onChange={() => (gesture.current = {})}
       />
+      {shown && <span class="reading">{shown}</span>}
     </Row>
   );
 }

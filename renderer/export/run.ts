@@ -4,6 +4,7 @@ import { subtitles, traceCsv } from '../../shared/tools/export/text-formats';
 import { host } from '../host/host';
 import { Outputs } from '../host/outputs';
 import { loadFonts, withoutTex } from '../painting/fonts';
+import { withPhotographs } from '../painting/photographs';
 import { yieldToEvents } from '../painting/reference';
 import { exportPdf, exportSvg } from './figures';
 import { exportGif } from './gif';
@@ -56,10 +57,11 @@ export async function runExport(
     signal?.throwIfAborted();
   };
   await loadFonts();
+  const assets = await withPhotographs(plan.scene, plan.assets, access.read);
   try {
     await Outputs.collect((outputs) =>
       EXPORTERS[plan.format]({
-        plan,
+        plan: { ...plan, assets },
         outputs,
         access,
         advance,

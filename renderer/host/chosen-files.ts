@@ -1,4 +1,4 @@
-import { isAssetPath } from '../../shared/input/file-kinds';
+import { isAssetPath, isCameraPath } from '../../shared/input/file-kinds';
 import { basename } from '../../shared/input/paths';
 
 /** A name that no other tab or run has used. */
@@ -38,7 +38,7 @@ export class ChosenFiles {
   find(path: string): File | undefined {
     const folder = this.folders.get(path.split('/')[1]) ?? this.besideScene;
     const file = folder?.get(nameOf(path)) ?? this.restored.get(path);
-    if (file && isAssetPath(path)) this.used.set(path, file);
+    if (file && (isAssetPath(path) || isCameraPath(path))) this.used.set(path, file);
     return file;
   }
 }

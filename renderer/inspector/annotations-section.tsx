@@ -13,7 +13,8 @@ import {
   type AnnotationType,
   type FigureColor,
 } from '../../shared/document/figure';
-import { VIEW_IDS, type ViewId } from '../../shared/document/schema';
+import { VIEW_IDS, VIEW_NAMES } from '../../shared/document/view-ids';
+import { offeredViews } from '../../shared/document/views';
 import { annotationFault, offeredAnchors } from '../../shared/stage/figures/anchors';
 import { ChoiceRow, SliderRow, Toggle } from '../controls/fields';
 import { IconButton } from '../controls/icon-button';
@@ -47,8 +48,8 @@ const COLOR_NAMES: Record<FigureColor, string> = {
   near: 'Orange',
   far: 'Blue',
   warning: 'Red',
+  light: 'Yellow',
 };
-const VIEW_NAMES: Record<ViewId, string> = { world: 'world', ndc: 'cube', image: 'image' };
 
 /** The annotation whose fields are showing. */
 const opened = signal<string | null>(null);
@@ -155,7 +156,7 @@ function Fields({ id, annotation }: { id: string; annotation: Annotation }): VNo
         onChange={(value, gesture) => change({ offset: value }, gesture)}
       />
       <div class="actions">
-        {VIEW_IDS.map((view) => (
+        {offeredViews(content.value).map((view) => (
           <Toggle
             key={view}
             label={VIEW_NAMES[view]}

@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import { cameraNames, MAIN_CAMERA } from '../../shared/document/cameras';
 import { boardItems, movedWithin, withBoard } from '../../shared/document/editing/figure';
 import { MOST_BOARD_ITEMS, type BoardItem, type PlotItem } from '../../shared/document/figure';
 import { atRelation } from '../../shared/drawing/type/tex-tokens';
@@ -101,6 +102,14 @@ function ItemFields({ item, name, set }: Editing<BoardItem>): VNode {
         options={Object.fromEntries(blockNames(TOPICS).map((block) => [block, block.replace('-', ' ')]))}
         onChange={(block) => set({ ...item, name: block })}
       />
+      {content.value.cameras && (
+        <Choice
+          label={`${name} camera`}
+          value={item.camera ?? MAIN_CAMERA}
+          options={cameraNames(content.value)}
+          onChange={(id) => set({ ...item, camera: id === MAIN_CAMERA ? undefined : id })}
+        />
+      )}
       <Toggle
         label="in symbols"
         value={item.symbols ?? content.value.show.symbols}

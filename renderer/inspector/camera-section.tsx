@@ -1,29 +1,69 @@
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
+import { cameraNames, MAIN_CAMERA } from '../../shared/document/cameras';
 import { convertProjection, withCamera } from '../../shared/document/editing/camera';
 import { withCameraParent } from '../../shared/document/editing/hierarchy';
+import type { Scene } from '../../shared/document/schema';
 import { canDolly } from '../../shared/pipeline/07-vertex';
 import { aspectRemark } from '../../shared/stage/layers/remarks';
 import { ChoiceRow, ColorField, SliderRow, VectorRow } from '../controls/fields';
 import { Row, Section } from '../controls/row';
+import { inspectedCamera } from '../state/appearance';
 import { content, edit, setup } from '../state/document';
 import { editSmoothly } from '../state/motion';
 import { ParentRow } from './chain-fields';
+import { inspected, onInspected, seen } from './inspected';
 import { KINDS, LensFields } from './lens-fields';
+import { RoleFields } from './role-fields';
+
+const withImage =
+  (fields: Partial<Scene['image']>) =>
+  (scene: Scene): Scene => ({ ...scene, image: { ...scene.image, ...fields } });
+
+/** Of the inspected camera's image, or else of the scene's own. */
+function SizeRow({ isOwn = false }: { isOwn?: boolean }): VNode {
+  const { width, height } = (isOwn ? content : seen).value.image;
+  const resize = ([w, h]: number[], gesture?: unknown): void => {
+    const change = withImage({ width: w, height: h });
+    edit(isOwn ? change : onInspected(change), gesture);
+  };
+  return (
+    <VectorRow
+      label={isOwn ? 'size' : 'pixels'}
+      parts={['width', 'height']}
+      value={[width, height]}
+      step={1}
+      onChange={resize}
+    />
+  );
+}
 
 export function CameraSection(): VNode {
-  const { camera } = content.value;
+  const { camera } = seen.value;
   const { projection } = camera;
-  const mismatch = useComputed(() => aspectRemark(setup.value)).value;
-
+  const other = inspected.value;
+  const mismatch = useComputed(() => !inspected.value && aspectRemark(setup.value)).value;
   return (
-    <Section title="Camera">
+    <Section title="Camera" opensFor={other?.id}>
+      {content.value.cameras && (
+        <ChoiceRow
+          label="camera"
+          value={other?.id ?? MAIN_CAMERA}
+          options={cameraNames(content.value)}
+          onChange={(id) => (inspectedCamera.value = id)}
+        />
+      )}
+      {other && <RoleFields camera={other} />}
       <ChoiceRow
         label="kind"
         value={projection.type}
         options={KINDS}
         onChange={(type) =>
-          editSmoothly((scene) => withCamera(scene, { projection: convertProjection(scene, type), dolly: 0 }))
+          editSmoothly(
+            onInspected((scene) =>
+              withCamera(scene, { projection: convertProjection(scene, type), dolly: 0 }),
+            ),
+          )
         }
       />
       <LensFields projection={projection} />
@@ -33,15 +73,24 @@ export function CameraSection(): VNode {
           key={field}
           label={field}
           value={camera[field]}
-          onChange={(value, gesture) => edit((scene) => withCamera(scene, { [field]: value }), gesture)}
+          onChange={(value, gesture) =>
+            edit(
+              onInspected((scene) => withCamera(scene, { [field]: value })),
+              gesture,
+            )
+          }
         />
       ))}
-      <ParentRow
-        label="hangs on"
-        parent={camera.parent}
-        onChange={(parent) => edit((scene) => withCameraParent(scene, parent))}
-      />
-      {canDolly(camera) && (
+      {other ? (
+        <SizeRow />
+      ) : (
+        <ParentRow
+          label="hangs on"
+          parent={camera.parent}
+          onChange={(parent) => edit((scene) => withCameraParent(scene, parent))}
+        />
+      )}
+      {!other && canDolly(camera) && (
         <SliderRow
           label="to parallel"
           value={camera.dolly}
@@ -53,23 +102,15 @@ export function CameraSection(): VNode {
 }
 
 export function ImageSection(): VNode {
-  const { width, height, background } = content.value.image;
-  const changeImage = (fields: object, gesture?: unknown): void =>
-    edit((scene) => ({ ...scene, image: { ...scene.image, ...fields } }), gesture);
+  const { background } = content.value.image;
   return (
     <Section title="Image" isOpen={false}>
-      <VectorRow
-        label="size"
-        parts={['width', 'height']}
-        value={[width, height]}
-        step={1}
-        onChange={([w, h], gesture) => changeImage({ width: w, height: h }, gesture)}
-      />
+      <SizeRow isOwn />
       <Row name="background">
         <ColorField
           label="background"
           value={background}
-          onChange={(color, gesture) => changeImage({ background: color }, gesture)}
+          onChange={(color, gesture) => edit(withImage({ background: color }), gesture)}
         />
       </Row>
     </Section>

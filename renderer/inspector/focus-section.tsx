@@ -1,8 +1,11 @@
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
+import { cameraNames, MAIN_CAMERA } from '../../shared/document/cameras';
+import { hasSecondRow, inOneRow, playingOnly, withViewThrough } from '../../shared/document/editing/cameras';
 import { withFocus, withLook, withOpacity } from '../../shared/document/editing/figure';
 import { findObject } from '../../shared/document/objects';
-import { VIEW_IDS, type ViewId } from '../../shared/document/schema';
+import { VIEW_IDS, VIEW_NAMES, type ViewId } from '../../shared/document/view-ids';
+import { cameraOfView, offeredViews, shownViews } from '../../shared/document/views';
 import { faultOf, InputError } from '../../shared/input/input-error';
 import { layerOpacity, objectOpacity } from '../../shared/stage/setup/focus';
 import { layerNames } from '../../shared/stage/views/makers';
@@ -43,7 +46,7 @@ const USUAL_MARGIN = 60;
 
 function ViewToggles(): VNode {
   const sizes = useComputed(() => scene.value.stage.sizes).value;
-  const showing = VIEW_IDS.filter((view) => sizes[view] > 0);
+  const showing = VIEW_IDS.filter((view) => sizes[view]);
   const resize = (view: ViewId, isOn: boolean): void => {
     if (!isOn && showing.length === 1) throw new InputError('One view must stay.');
     edit((current) => ({
@@ -53,15 +56,46 @@ function ViewToggles(): VNode {
   };
   return (
     <Row name="views">
-      {VIEW_IDS.map((view) => (
+      {offeredViews(content.value).map((view) => (
         <Toggle
           key={view}
-          label={view === 'ndc' ? 'cube' : view}
+          label={VIEW_NAMES[view]}
           value={showing.includes(view)}
           onChange={(isOn) => resize(view, isOn)}
         />
       ))}
     </Row>
+  );
+}
+
+function ViewCameras(): VNode {
+  const now = content.value;
+  const names = cameraNames(now);
+  return (
+    <>
+      {shownViews(now).map((view) => (
+        <ChoiceRow
+          key={view}
+          label={`${VIEW_NAMES[view]} of`}
+          value={cameraOfView(now, view) ?? MAIN_CAMERA}
+          options={names}
+          onChange={(id) => edit((current) => withViewThrough(current, view, id))}
+        />
+      ))}
+      <ChoiceRow
+        label="plays"
+        value={now.views?.plays ?? ''}
+        options={{ '': 'every camera', ...names }}
+        onChange={(id) => edit((current) => playingOnly(current, id || undefined))}
+      />
+      {hasSecondRow(now) && (
+        <Toggle
+          label="both rows in one line"
+          value={!!now.views?.oneRow}
+          onChange={(isOn) => edit((current) => inOneRow(current, isOn))}
+        />
+      )}
+    </>
   );
 }
 
@@ -75,6 +109,7 @@ export function FocusSection(): VNode {
   return (
     <Section title="Focus" isOpen={false}>
       <ViewToggles />
+      {now.cameras && <ViewCameras />}
       <ChoiceRow
         label="look"
         value={looking ?? 'free'}
@@ -117,8 +152,8 @@ export function FocusSection(): VNode {
         />
       </Row>
       <Section title="Headings" isOpen={false}>
-        {VIEW_IDS.map((view) => (
-          <Row key={view} name={view === 'ndc' ? 'cube' : view}>
+        {offeredViews(now).map((view) => (
+          <Row key={view} name={VIEW_NAMES[view]}>
             <TextField
               label={`${view} heading`}
               value={now.focus?.titles?.[view] ?? ''}
@@ -132,7 +167,7 @@ export function FocusSection(): VNode {
         ))}
       </Section>
       <Section title="Each object" isOpen={false}>
-        {now.objects
+        {[...now.objects, ...(now.cameras ?? [])]
           .filter(({ id }, index) => index < MOST_LISTED || objectOpacity(now, id) < 1)
           .map(({ id }) => (
             <LevelRow

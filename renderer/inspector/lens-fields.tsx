@@ -1,12 +1,14 @@
 import type { VNode } from 'preact';
+import { seenBy } from '../../shared/document/cameras';
 import { withProjection } from '../../shared/document/editing/camera';
 import type { Scene } from '../../shared/document/schema';
 import { withRow } from '../../shared/maths/matrix';
 import type { LensProjection, Projection } from '../../shared/pipeline/cameras/camera';
 import { NumberRow, Toggle, VectorRow } from '../controls/fields';
 import { Row } from '../controls/row';
-import { content, edit, lastFound } from '../state/document';
+import { edit, lastFound } from '../state/document';
 import { editSmoothly } from '../state/motion';
+import { inspected, onInspected, seen } from './inspected';
 
 export const KINDS: Record<Projection['type'], string> = {
   perspective: 'Field of view',
@@ -51,14 +53,12 @@ const ROWS: Record<LensProjection['type'], FieldRow[]> = {
   oblique: [...EDGES, ['angle (°)', ['angle'], 0.5], ['recede', ['recede'], 0.01]],
 };
 
-const changing =
-  (fields: object) =>
-  (scene: Scene): Scene =>
-    withProjection(scene, { ...scene.camera.projection, ...fields });
+const changing = (fields: object): ((scene: Scene) => Scene) =>
+  onInspected((scene) => withProjection(scene, { ...scene.camera.projection, ...fields }));
 
 /** A field that is left out follows the image's shape; this is the value that it has then. */
 function valueOf(projection: LensProjection, field: string): number {
-  const { width, height } = content.value.image;
+  const { width, height } = seen.value.image;
   const sensorHeight = projection.type === 'focal' ? projection.sensorHeight : 0;
   const implied: Record<string, number> = {
     aspect: width / height,
@@ -71,11 +71,12 @@ function valueOf(projection: LensProjection, field: string): number {
 
 /** Where far last was, if that is still beyond near. */
 const finiteFar = (near: number): number =>
-  lastFound(({ camera: { projection } }) =>
-    'far' in projection && projection.far !== 'infinity' && projection.far > near
+  lastFound((scene) => {
+    const { projection } = seenBy(scene, inspected.value?.id).camera;
+    return 'far' in projection && projection.far !== 'infinity' && projection.far > near
       ? projection.far
-      : undefined,
-  ) ?? Math.max(8, 4 * near);
+      : undefined;
+  }) ?? Math.max(8, 4 * near);
 
 function DepthFields({ projection }: { projection: LensProjection }): VNode {
   const { near, far } = projection;

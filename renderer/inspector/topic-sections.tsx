@@ -4,11 +4,19 @@ import type { Scene } from '../../shared/document/schema';
 import { withShow } from '../../shared/document/switches';
 import { toHex } from '../../shared/drawing/color';
 import { sectionsOf } from '../../shared/lab/commands';
-import type { Control } from '../../shared/stage/composing/controls';
+import type { Button, Control } from '../../shared/stage/composing/controls';
 import { CommandButton } from '../controls/command-button';
 import { ChoiceRow, NumberRow, SliderRow, Toggle, VectorRow } from '../controls/fields';
-import { Section } from '../controls/row';
+import { Row, Section } from '../controls/row';
 import { content, edit, selection, setup } from '../state/document';
+import { editSmoothly } from '../state/motion';
+import { attempt, notify } from '../state/notices';
+
+async function press(button: Button): Promise<void> {
+  if ('run' in button) return editSmoothly(button.run);
+  await navigator.clipboard.writeText(button.copies);
+  notify('done', `Copied ${button.label}`);
+}
 
 function ControlRow({ control }: { control: Control }): VNode {
   const changing =
@@ -27,7 +35,28 @@ function ControlRow({ control }: { control: Control }): VNode {
     case 'vector':
       return <VectorRow {...control} onChange={changing(control)} />;
     case 'note':
-      return <p role="status">{control.text}</p>;
+      return (
+        <p role="status" class={control.isCaution ? 'caution' : undefined}>
+          {control.text}
+        </p>
+      );
+    case 'buttons':
+      return (
+        <Row name={control.label} isWide={control.label === ''}>
+          <div class="actions">
+            {control.buttons.map((button) => (
+              <button
+                key={button.label}
+                type="button"
+                class="outlined"
+                onClick={() => attempt(() => press(button))}
+              >
+                {button.label}
+              </button>
+            ))}
+          </div>
+        </Row>
+      );
     case 'command':
       return (
         <div class="actions outlining">

@@ -1,3 +1,4 @@
+import { addCamera, NEW_CAMERAS, type NewCamera } from '../../shared/document/editing/cameras';
 import {
   addObject,
   canTrack,
@@ -14,6 +15,7 @@ import { InputError } from '../../shared/input/input-error';
 import { dismissed } from '../../shared/lab/commands';
 import { removeObject } from '../../shared/lab/renaming';
 import type { Command, CommandMenu } from '../commands/command';
+import { inspectedCamera } from '../state/appearance';
 import {
   assets,
   canRedo,
@@ -105,6 +107,14 @@ export const addMenu: CommandMenu = {
       adding('floor', 'Floor'),
       adding('track', 'Railway track'),
     ],
+    (Object.keys(NEW_CAMERAS) as NewCamera[]).map((kind) => ({
+      id: `add.${kind}`,
+      label: NEW_CAMERAS[kind],
+      run() {
+        edit((scene) => addCamera(scene, kind));
+        inspectedCamera.value = content.value.cameras?.at(-1)?.id;
+      },
+    })),
     [adding('group', 'Group'), { id: 'add.model', label: 'Model from a file…', run: chooseAndAddModel }],
   ],
 };

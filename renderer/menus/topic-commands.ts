@@ -4,7 +4,8 @@ import type { Command, CommandMenu } from '../commands/command';
 import { assets, content, scene, setup } from '../state/document';
 import { editSmoothly } from '../state/motion';
 import { notify } from '../state/notices';
-import { seek } from '../state/player';
+import { playTo, seek } from '../state/player';
+import { prefersStillness } from '../state/ticker';
 
 /** The groups that the topics give a menu. */
 export function topicGroups(menu: TopicCommand['place'][0]): Command[][] {
@@ -13,10 +14,12 @@ export function topicGroups(menu: TopicCommand['place'][0]): Command[][] {
     own
       .filter(({ place }) => place[1] === group)
       .map((command) => {
-        const { id, label, isOn, seeks } = command;
+        const { id, label, keys, isEnabled, isOn, seeks, playsTo } = command;
         return {
           id,
           label,
+          keys,
+          enabled: isEnabled && (() => isEnabled(content.value)),
           checked: isOn && (() => isOn(content.value)),
           run() {
             const left = ownViewsOf(content.value);
@@ -25,6 +28,7 @@ export function topicGroups(menu: TopicCommand['place'][0]): Command[][] {
               notify('done', `Left ${left}, where this would not show. Undo goes back.`);
             const at = seeks?.(scene.value, setup.value);
             if (at !== undefined) seek(at);
+            if (playsTo !== undefined) (prefersStillness() ? seek : playTo)(playsTo);
           },
         };
       }),

@@ -1,27 +1,40 @@
 import { blendData } from '../../shared/document/blend-camera';
+import { cameraNamed } from '../../shared/document/cameras';
+import { hasSecondRow, withSecondRow } from '../../shared/document/editing/cameras';
 import { enlarged, type Sizes } from '../../shared/document/editing/enlarging';
-import { shownViews } from '../../shared/document/editing/keeping';
 import { observing } from '../../shared/document/home-observers';
-import type { ViewId } from '../../shared/document/schema';
 import { withShow } from '../../shared/document/switches';
+import { kindOf, type ViewId } from '../../shared/document/view-ids';
+import { homeIn, shownViews } from '../../shared/document/views';
 import { sameData } from '../../shared/maths/same-data';
 import { smoothstep } from '../../shared/maths/scalar';
 import { scale, type Vec2 } from '../../shared/maths/vector';
 import { orbit, pan, zoom } from '../../shared/stage/picking/observing';
 import type { Command, CommandMenu } from '../commands/command';
 import { changeObserver, glideObserver } from '../stage/observer-control';
-import { activeView, chosenTheme, pointing, showsInspector, themeName } from '../state/appearance';
-import { content, handle, look, scene } from '../state/document';
+import {
+  activeView,
+  chosenTheme,
+  inspectedCamera,
+  pointing,
+  showsInspector,
+  themeName,
+} from '../state/appearance';
+import { content, edit, handle, look, scene } from '../state/document';
 import { isRunning, tween } from '../state/ticker';
 
-const isSpatial = (): boolean => activeView.value !== 'image';
+const isSpatial = (): boolean => kindOf(activeView.value) !== 'image';
 
 const looking = (name: string, key: string, yaw: number, pitch: number): Command => ({
   id: `view.${name}`,
   label: `Look from the ${name}`,
   keys: [key],
   enabled: isSpatial,
-  run: () => glideObserver(activeView.value, observing(yaw, pitch)),
+  run: () =>
+    glideObserver(activeView.value, {
+      ...observing(yaw, pitch),
+      tilt: homeIn(scene.value, activeView.value).tilt,
+    }),
 });
 
 const DIRECTIONS: [name: string, key: string, step: Vec2][] = [
@@ -74,6 +87,21 @@ export const viewMenu: CommandMenu = {
     [
       { id: 'view.next', label: 'Steer the next view', keys: ['V'], run: nextView },
       { id: 'view.enlarge', label: 'Enlarge the view', keys: ['Z'], run: toggleEnlarged },
+      {
+        id: 'view.secondRow',
+        label: 'A second row, for another camera',
+        enabled: () => !!content.value.cameras,
+        checked: () => hasSecondRow(content.value),
+        run: () =>
+          edit((current) =>
+            withSecondRow(
+              current,
+              hasSecondRow(current)
+                ? undefined
+                : (cameraNamed(current, inspectedCamera.value) ?? current.cameras?.[0])?.id,
+            ),
+          ),
+      },
       looking('front', '1', 0, 0),
       looking('side', '2', 90, 0),
       looking('top', '3', 0, 90),

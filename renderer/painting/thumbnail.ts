@@ -1,6 +1,8 @@
 import { atStep } from '../../shared/document/editing/steps';
 import type { Assets } from '../../shared/document/object-mesh';
-import { VIEW_IDS, type Scene } from '../../shared/document/schema';
+import type { Scene } from '../../shared/document/schema';
+import { VIEW_IDS } from '../../shared/document/view-ids';
+import { sizeOfView } from '../../shared/document/views';
 import type { Theme } from '../../shared/drawing/theme';
 import { paintSnapshot } from './snapshot';
 
@@ -15,7 +17,7 @@ export function paintThumbnail(
 ): Promise<void> {
   const scene = atStep(lesson, lesson.steps.filter(({ exercise }) => !exercise).length >> 1);
   const view = VIEW_IDS.reduce((best, other) =>
-    scene.stage.sizes[other] > scene.stage.sizes[best] ? other : best,
+    sizeOfView(scene, other) > sizeOfView(scene, best) ? other : best,
   );
   return paintSnapshot(canvas, { scene, assets, theme, view });
 }

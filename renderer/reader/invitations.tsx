@@ -48,7 +48,7 @@ export function Invitations(): VNode | null {
     return () => cancelAnimationFrame(waiting);
   }, [stepIndex.value, isMoving.value, viewRects.value]);
   if (exercise.value) return null;
-  const canOrbit = Object.keys(viewRects.value).some((id) => id !== 'image');
+  const canOrbit = Object.keys(viewRects.value).some((id) => !id.startsWith('image'));
   return (
     <p class="invitations" style={{ visibility: isMoving.value ? 'hidden' : undefined }}>
       {names.length > 0 ? 'Drag' : canOrbit && 'Drag sideways to look round.'}

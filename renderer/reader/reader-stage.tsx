@@ -16,6 +16,9 @@ const PANE_NAMES: Record<Choice | 'all', string> = {
   world: 'World',
   ndc: 'Cube',
   image: 'Image',
+  world2: 'World 2',
+  ndc2: 'Cube 2',
+  image2: 'Image 2',
   board: 'Board',
   slide: 'Slide',
 };
@@ -28,7 +31,7 @@ const panes = computed(() => PANE_IDS.filter((id) => paneSizesOf(scene.value)[id
 /** A pane that has the stage to itself, until the next step. */
 const chosen = signal<{ pane: Choice; step: number } | null>(null);
 const alone = computed(() =>
-  chosen.value?.step === stepIndex.value && panes.value.includes(chosen.value.pane)
+  chosen.value?.step === stepIndex.value && panes.value.split(' ').includes(chosen.value.pane)
     ? chosen.value.pane
     : 'all',
 );

@@ -1,25 +1,26 @@
 import { render } from 'preact';
 import { atStep, onScript, snapshot, updateStep } from '../../shared/document/editing/steps';
 import { mapFilePaths } from '../../shared/document/objects';
-import { basename } from '../../shared/input/paths';
-import { fromBase64 } from '../../shared/lab/embedding';
-import { relativeTo, sceneText, sceneValue } from '../../shared/lab/write';
 import { stepInAddress } from '../../shared/host/page-messages';
 import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
+import { basename } from '../../shared/input/paths';
 import { toBase64 } from '../../shared/input/text';
+import { fromBase64, preferring } from '../../shared/lab/embedding';
 import { openScene } from '../../shared/lab/open-scene';
 import { timelineLesson } from '../../shared/lab/timeline-lesson';
+import { relativeTo, sceneText, sceneValue } from '../../shared/lab/write';
 import { loadAsset, type LoadAsset } from '../../shared/models/load';
 import { gunzipped } from '../host/gzip';
 import { loadFonts } from '../painting/fonts';
+import { withPhotographs } from '../painting/photographs';
 import { shown } from '../stage/display';
 import { followTheme } from '../state/appearance';
 import { currentAttempt, replaceDocument, scene } from '../state/document';
 import { goToStep, hasNeighbour, steps, turnPage } from '../state/navigation';
+import '../styles/reader.css';
 import { connectToPage } from './host-page';
 import { runPart, showFailure } from './parts';
 import { Reader } from './reader';
-import '../styles/reader.css';
 
 const PATH = '/lesson.frustum';
 
@@ -51,7 +52,8 @@ async function start(): Promise<void> {
   const isLesson = opened.scene.steps.length > 0;
   const lesson = isLesson ? opened.scene : timelineLesson(opened.scene, opened.assets);
   const step = stepInAddress(location.hash, lesson.steps.length) ?? lesson.stage.step ?? 0;
-  replaceDocument({ ...opened, scene: atStep(lesson, step) }, null, true);
+  const assets = await withPhotographs(lesson, opened.assets, preferring(opened.embedded, access.read));
+  replaceDocument({ ...opened, assets, scene: atStep(lesson, step) }, null, true);
 
   const leaving = new AbortController();
   const stopTheme = followTheme(document);

@@ -1,5 +1,5 @@
 import { effect, signal } from '@preact/signals';
-import type { ViewId } from '../../shared/document/schema';
+import type { ViewId } from '../../shared/document/view-ids';
 import { THEMES } from '../../shared/drawing/theme';
 import type { Fonts } from '../../shared/drawing/type/formula';
 import { newComposer } from '../../shared/lab/stage';
@@ -129,7 +129,7 @@ export function showStage(
     if (input.width < 16 || input.height < 16 || painter.isLost) return;
     refreshRaster(input.scene, input.assets);
     shown.stage = composer.compose(input);
-    const rects = Object.fromEntries(shown.stage.views.map(({ kind, rect }) => [kind, rect]));
+    const rects = Object.fromEntries(shown.stage.views.map(({ id, rect }) => [id, rect]));
     if (!sameData(rects, viewRects.peek())) viewRects.value = rects;
     prepareSlides(shown.stage, input);
     const isFirst = shown.framesDrawn === 0;

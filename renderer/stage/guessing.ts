@@ -8,7 +8,7 @@ import { currentAttempt, isOnScratchCopy, scope } from '../state/document';
 /** Whether a press in this view is a guess at a place. In the user's own lesson, it is so once they are trying the exercise. */
 export const takesGuess = (view: View): boolean =>
   exercise.value?.type === 'place' &&
-  exercise.value.view === view.kind &&
+  exercise.value.view === view.id &&
   !showsAnswer.value &&
   (isOnScratchCopy.value || currentAttempt.value !== undefined);
 

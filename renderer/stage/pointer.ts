@@ -1,3 +1,4 @@
+import { MAIN_CAMERA } from '../../shared/document/cameras';
 import { sameContent } from '../../shared/document/editing/keeping';
 import {
   canonical,
@@ -17,9 +18,9 @@ import { ANCHOR_HANDLE } from '../../shared/stage/figures/annotations';
 import { startDrag } from '../../shared/stage/picking/dragging';
 import { orbit, pan, zoom } from '../../shared/stage/picking/observing';
 import { pick, thingsAt, type Hit } from '../../shared/stage/picking/picking';
-import type { View } from '../../shared/stage/sketching/context';
+import { handleOfCamera, splitHandle, type HandleId, type View } from '../../shared/stage/sketching/context';
 import { TOPICS } from '../../shared/topics/list';
-import { activeView, pointing } from '../state/appearance';
+import { activeView, inspectedCamera, pointing } from '../state/appearance';
 import { exercise, showsAnswer } from '../state/attempt';
 import {
   currentAttempt,
@@ -63,6 +64,12 @@ function isGrabbable(hit: Hit | undefined): hit is Hit {
   );
 }
 
+/** The inspector turns to the camera that is taken hold of. */
+function inspectCameraOf(view: View, id: HandleId): void {
+  const [, camera] = splitHandle(handleOfCamera(id, view.camera ?? MAIN_CAMERA));
+  if (camera !== undefined) inspectedCamera.value = camera;
+}
+
 export function dragging(view: View, hit: Hit, start: Vec2): Move | null {
   const target = hit.kind === 'object' ? canonical(scene.value, hit.target) : undefined;
   const drag = startDrag(
@@ -74,6 +81,7 @@ export function dragging(view: View, hit: Hit, start: Vec2): Move | null {
     TOPICS,
   );
   if (!drag) return null;
+  if (hit.kind === 'handle') inspectCameraOf(view, hit.handle.id);
   return (at, _, { shiftKey }) => {
     const dragged = drag(at, shiftKey);
     try {
@@ -95,15 +103,16 @@ function moveFor(
   const drag = button === 0 && !altKey && isGrabbable(hit) ? dragging(view, hit, start) : null;
   if (drag) return drag;
   if (button !== 0 || shiftKey || view.kind === 'image')
-    return (_, step) => changeObserver(view.kind, (observer, now) => pan(observer, now, step));
+    return (_, step) => changeObserver(view.id, (observer, now) => pan(observer, now, step));
   return (_, step) =>
-    changeObserver(view.kind, (observer) => orbit(observer, scale(step, DEGREES_PER_UNIT / unit())));
+    changeObserver(view.id, (observer) => orbit(observer, scale(step, DEGREES_PER_UNIT / unit())));
 }
 
 /** Whether a click in a talk is aimed at something: a vertex, a knob, or a pixel where one is being studied. */
 function isAimed(view: View, at: Vec2, hit: Hit | undefined): boolean {
   const isStudying = (topic: (typeof TOPICS)[number]): boolean =>
-    !!topic.click?.(view, scene.value, at, hit) && (topic.dismiss ? !!topic.dismiss(scene.value) : true);
+    !!topic.click?.(view, scene.value, at, hit, setup.value) &&
+    (topic.dismiss ? !!topic.dismiss(scene.value) : true);
   return takesGuess(view) || (hit !== undefined && isSmall(hit)) || TOPICS.some(isStudying);
 }
 
@@ -112,14 +121,15 @@ function click(view: View, at: Vec2, hit: Hit | undefined): void {
   if (isPresenting.value && !isAimed(view, at, hit)) return advance(1);
   if (pickedAnchors.value) {
     if (hit?.kind === 'handle' && hit.handle.id.startsWith(ANCHOR_HANDLE))
-      pickAnchor(hit.handle.id.slice(ANCHOR_HANDLE.length), view.kind);
+      pickAnchor(hit.handle.id.slice(ANCHOR_HANDLE.length), view.id);
     else if (hit?.kind === 'object' && hit.target.vertex !== undefined)
-      pickAnchor(`vertex(${JSON.stringify(hit.target.object)}, ${hit.target.vertex})`, view.kind);
+      pickAnchor(`vertex(${JSON.stringify(hit.target.object)}, ${hit.target.vertex})`, view.id);
     return;
   }
   if (takesGuess(view)) return guessPlace(view, at);
-  if (hit?.kind === 'handle') return hit.handle.isFace ? click(view, at, undefined) : undefined;
-  const taken = TOPICS.map((topic) => topic.click?.(view, scene.value, at, hit)).find(Boolean);
+  if (hit?.kind === 'handle')
+    return hit.handle.isFace ? click(view, at, undefined) : inspectCameraOf(view, hit.handle.id);
+  const taken = TOPICS.map((topic) => topic.click?.(view, scene.value, at, hit, setup.value)).find(Boolean);
   if (taken) return pointOut(() => taken);
   const target = hit && canonical(scene.value, hit.target);
   if (hit && hit.target.vertex !== undefined) {
@@ -139,12 +149,12 @@ function hover(element: HTMLElement, at: Vec2 | null): void {
   const isMarked = hit?.kind === 'object' && (hit.target.vertex !== undefined || isGrabbable(hit));
   const next = {
     held: pointing.value.held,
-    view: view?.kind,
+    view: view?.id,
     target: isMarked ? hit.target : undefined,
-    handle: hit?.kind === 'handle' ? hit.handle.id : undefined,
+    handle: hit?.kind === 'handle' ? handleOfCamera(hit.handle.id, view?.camera) : undefined,
     things: at && shown.stage ? thingsAt(shown.stage, at) : undefined,
   };
-  if (view) activeView.value = view.kind;
+  if (view) activeView.value = view.id;
   if (!sameData(next, pointing.value)) pointing.value = next;
   element.style.cursor = !view
     ? 'default'
@@ -166,7 +176,7 @@ function wheel(event: WheelEvent, at: Vec2): void {
     event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30,
   );
   const isSideways = Math.abs(delta[0]) > Math.abs(delta[1]);
-  changeObserver(view.kind, (observer, now) => {
+  changeObserver(view.id, (observer, now) => {
     if (event.shiftKey || (isSideways && view.kind === 'image')) return pan(observer, now, scale(delta, -1));
     if (isSideways) return orbit(observer, [-0.25 * delta[0], 0]);
     // A trackpad's pinch arrives as a wheel with Ctrl held, in much smaller steps.
@@ -190,7 +200,7 @@ const isSmall = (hit: Hit): boolean =>
 function pinch(view: View, before: readonly Vec2[], now: readonly Vec2[]): void {
   const factor = distance(now[0], now[1]) / distance(before[0], before[1]);
   if (!(factor > 0 && factor < Infinity)) return;
-  changeObserver(view.kind, (observer, current) =>
+  changeObserver(view.id, (observer, current) =>
     zoom(pan(observer, current, subtract(centroid(now), centroid(before))), current, factor, centroid(now)),
   );
 }
@@ -233,7 +243,7 @@ export function watchPointer(element: HTMLElement, isGuest = false): void {
     if (!view || press) return;
     // A finger cannot hover, so its touch shows the handles.
     if (event.pointerType === 'touch') hover(element, start);
-    activeView.value = view.kind;
+    activeView.value = view.id;
     press = {
       id: event.pointerId,
       start,

@@ -1,8 +1,14 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { cameraNames, MAIN_CAMERA } from '../../shared/document/cameras';
+import { withViewThrough } from '../../shared/document/editing/cameras';
+import { kindOf } from '../../shared/document/view-ids';
+import { cameraOfView } from '../../shared/document/views';
 import type { Fonts } from '../../shared/drawing/type/formula';
 import { CommandButton } from '../controls/command-button';
+import { Choice } from '../controls/fields';
 import { activeView, pointing } from '../state/appearance';
+import { content, handle } from '../state/document';
 import { showStage, stageSize, viewRects } from './display';
 import { watchPointer } from './pointer';
 
@@ -14,7 +20,9 @@ function ViewButtons(): VNode | null {
   const rect = viewRects.value[activeView.value];
   if (!rect || width === 0) return null;
   const names =
-    activeView.value === 'image' ? ['reset', 'enlarge'] : ['front', 'side', 'top', 'reset', 'enlarge'];
+    kindOf(activeView.value) === 'image'
+      ? ['reset', 'enlarge']
+      : ['front', 'side', 'top', 'reset', 'enlarge'];
   return (
     <div
       class="view-buttons"
@@ -27,6 +35,14 @@ function ViewButtons(): VNode | null {
       {names.map((name) => (
         <CommandButton key={name} id={`view.${name}`} text={name} />
       ))}
+      {content.value.cameras && (
+        <Choice
+          label="this view’s camera"
+          value={cameraOfView(content.value, activeView.value) ?? MAIN_CAMERA}
+          options={cameraNames(content.value)}
+          onChange={(id) => handle((current) => withViewThrough(current, activeView.value, id))}
+        />
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { computed, effect, signal } from '@preact/signals';
-import type { ViewId } from '../../shared/document/schema';
+import type { ViewId } from '../../shared/document/view-ids';
 import { toHex } from '../../shared/drawing/color';
 import { THEME_NAMES, THEMES, type ThemeName } from '../../shared/drawing/theme';
 import type { Pointing } from '../../shared/stage/sketching/context';
@@ -22,6 +22,9 @@ export const showsInspector = signal(!IS_STANDALONE);
 export const pointing = signal<Pointing>({});
 /** The view that the keyboard orbits, pans and zooms. */
 export const activeView = signal<ViewId>('world');
+
+/** The camera that the inspector shows. The scene's own, if it has none of this id. */
+export const inspectedCamera = signal<string | undefined>(undefined);
 
 /** The controls take their colours from the stage's own palette. */
 export const followTheme = ({ documentElement: { style } }: Document): (() => void) =>

@@ -1,3 +1,4 @@
+import { changeCamera, throughCamera } from '../../shared/document/editing/cameras';
 import { addModel } from '../../shared/document/editing/objects';
 import { mapFilePaths, statesOf } from '../../shared/document/objects';
 import { isModelPath, MODEL_FILE_EXTENSIONS, PICTURE_EXTENSIONS } from '../../shared/input/file-kinds';
@@ -6,6 +7,7 @@ import { basename, extname } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
 import { highestVertexUsed, isMissing } from '../../shared/lab/missing';
 import type { Asset } from '../../shared/models/load';
+import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import type { Model } from '../../shared/models/source';
 import { host } from '../host/host';
 import { loadInWorker } from '../loading/load-in-worker';
@@ -85,4 +87,17 @@ export async function setPicture(id: string | undefined, path: string): Promise<
 export async function choosePicture(id: string): Promise<void> {
   const [path] = await host.chooseFiles(PICTURE_EXTENSIONS);
   if (path) await setPicture(id, path);
+}
+
+/** A projector's slide, or a camera's photograph. */
+export async function chooseCameraPicture(id: string): Promise<void> {
+  const [path] = await host.chooseFiles(PICTURE_EXTENSIONS);
+  if (!path) return;
+  const { width, height } = (await addAsset('picture', path)) as Bitmap;
+  edit((current) =>
+    throughCamera(changeCamera(current, id, { picture: path }), id, (own) => ({
+      ...own,
+      image: { ...own.image, width, height },
+    })),
+  );
 }

@@ -2,8 +2,10 @@ import { batch } from '@preact/signals';
 import type { Scene } from '../../shared/document/schema';
 import {
   ARCHIVE_EXTENSION,
+  CAMERA_EXTENSIONS,
   DECK_EXTENSIONS,
   isAssetPath,
+  isCameraPath,
   isDeckPath,
   isLessonInput,
   isModelPath,
@@ -87,16 +89,16 @@ export async function openPath(path: string): Promise<boolean> {
   // Settling may have saved this very file.
   if (read.digest && read.digest !== (await digestAt(path))) read = await readDocument(path);
   const isExplored = isLessonInput(path) || IS_STANDALONE;
-  takeUp(read, isExplored || isModelPath(path) ? null : path, isExplored);
-  const hasCameras = [...read.assets.values()].some((asset) => 'cameras' in asset && asset.cameras?.length);
-  if (isModelPath(path) && hasCameras)
-    notify('done', 'This model has cameras of its own. They are under Objects, in the inspector.');
+  takeUp(read, isExplored || read.isImported ? null : path, isExplored);
+
   return true;
 }
 
 /** A scene opens, and the rest are its files. Without one, the first model opens, or `joins` the scene, and the others join it. */
 async function openTogether(paths: readonly string[], joins: boolean): Promise<void> {
-  const scenes = paths.filter((path) => !isAssetPath(path));
+  const others = paths.filter((path) => !isAssetPath(path) && !isCameraPath(path));
+  // A file of cameras is a world of its own, and the files that come with it are its parts.
+  const scenes = others.length > 0 ? others : paths.filter(isCameraPath).slice(0, 1);
   const models = scenes.length > 0 ? [] : paths.filter(isModelPath);
   const first = scenes[0] ?? (models.length === 0 ? paths[0] : joins ? undefined : models.shift());
   if (first && !(await openPath(first))) return;
@@ -119,6 +121,7 @@ export const chooseAndOpen = async (): Promise<void> =>
         ARCHIVE_EXTENSION,
         ...DECK_EXTENSIONS,
         ...MODEL_FILE_EXTENSIONS,
+        ...CAMERA_EXTENSIONS,
         ...MEDIA_EXTENSIONS,
       ]),
     ]),

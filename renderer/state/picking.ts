@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { ViewId } from '../../shared/document/schema';
+import type { ViewId } from '../../shared/document/view-ids';
 
 /** The points picked for a new annotation, as expressions; null while none is being made. */
 export const pickedAnchors = signal<readonly string[] | null>(null);

@@ -34,7 +34,7 @@ export function seek(at: number): void {
   moveTo(clamp(at, 0, AT.image));
 }
 
-function playTo(end: number, mayLoop: boolean): void {
+export function playTo(end: number, mayLoop = false): void {
   goal.value = end;
   dimTo(1);
   animate('timeline', (seconds) => {

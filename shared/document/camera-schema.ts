@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { LIMITS } from '../input/limits';
 import { IDENTITY } from '../maths/matrix';
-import { asKeyword, fraction, name, number, otherForms, positive, vec3, withType } from './fields';
+import { asKeyword, fraction, name, number, otherForms, positive, rgb, vec3, withType } from './fields';
 
 const depthRange = {
   near: number.default(2),
@@ -91,6 +92,14 @@ export const projectionSchema = z.preprocess(
   ]),
 );
 
+const side = z.int().min(1).max(LIMITS.pictureSide);
+
+export const imageSchema = z.strictObject({
+  width: side.default(640),
+  height: side.default(480),
+  background: rgb.default([0.86, 0.92, 0.97]),
+});
+
 export const cameraSchema = z.strictObject({
   eye: vec3.default([0, 1, 5]),
   target: vec3.default([0, 0, 0]),
@@ -102,3 +111,46 @@ export const cameraSchema = z.strictObject({
   rig: rigSchema.optional(),
   parent: name.optional(),
 });
+
+/** Each takes a texture unit and a varying of the GPU's. */
+export const MOST_LAMPS = 4;
+export const WIDEST_FILTER = 9;
+
+const { eye, target, up, projection } = cameraSchema.shape;
+const viewing = { id: name, eye, target, up, projection, image: imageSchema.prefault({}) };
+const picture = z.string().min(1).max(4096).optional();
+
+export const otherCameraSchema = z.preprocess(
+  withType('camera', 'role'),
+  z.discriminatedUnion('role', [
+    z.strictObject({
+      ...viewing,
+      role: z.literal('light'),
+      image: imageSchema.extend({ width: side.default(1024), height: side.default(1024) }).prefault({}),
+      /** In window depth. */
+      bias: z.number().min(-1).max(1).default(0),
+      /** So many times the surface's change of depth from one texel to the next is added to that. */
+      slopeBias: z.number().min(0).max(100).default(0),
+      /** The side of the square of texels whose tests are averaged. */
+      filter: z.int().min(1).max(WIDEST_FILTER).default(1),
+      /** How dark its shadows are. With 0 it lights all that faces it. */
+      shadows: fraction.default(1),
+      /** An orthographic light's box follows the eye's frustum. */
+      fit: z.boolean().optional(),
+    }),
+    z.strictObject({
+      ...viewing,
+      role: z.literal('projector'),
+      /** A test card, if absent. */
+      picture,
+      dividesAtVertices: z.boolean().optional(),
+      /** It lacks the test that w is positive. */
+      throwsBackwards: z.boolean().optional(),
+    }),
+    z.strictObject({ ...viewing, role: z.literal('camera'), picture }),
+  ]),
+);
+
+export type OtherCamera = z.output<typeof otherCameraSchema>;
+export type Light = Extract<OtherCamera, { role: 'light' }>;
+export type Projector = Extract<OtherCamera, { role: 'projector' }>;

@@ -29,18 +29,27 @@ function patchBetween(from: unknown, to: unknown): unknown {
   return Object.fromEntries(keys.map((key) => [key, patchBetween(from[key], to[key])]));
 }
 
-const byId = ({ objects }: Scene): Json => Object.fromEntries(objects.map((object) => [object.id, object]));
+type Named = { id: string };
 
-/** In a step, `objects` is either a whole list, or changes by id. */
-function patchedObjects(before: Scene, changes: Json): unknown[] {
+/** In a step, each of these is either a whole list, or changes by id. */
+const LISTS = ['objects', 'cameras'] as const;
+
+const byId = (list: readonly Named[]): Json => Object.fromEntries(list.map((item) => [item.id, item]));
+
+function patchedList(before: readonly Named[], changes: Json): unknown[] {
   const own = new Map(Object.entries(changes));
-  const kept = before.objects.map((object) =>
-    own.has(object.id) ? [object.id, patched(object, own.get(object.id))] : [object.id, object],
+  const kept = before.map((item) => [item.id, own.has(item.id) ? patched(item, own.get(item.id)) : item]);
+  const added = [...own].filter(([id]) => !before.some((item) => item.id === id));
+  return [...kept, ...added].flatMap(([id, item]) =>
+    item === null ? [] : [isRecord(item) ? { ...item, id } : item],
   );
-  const added = [...own].filter(([id]) => !before.objects.some((object) => object.id === id));
-  return [...kept, ...added].flatMap(([id, object]) =>
-    object === null ? [] : [isRecord(object) ? { ...object, id } : object],
-  );
+}
+
+function listChanges(from: readonly Named[] = [], to: readonly Named[] | undefined): unknown {
+  if (!to) return null;
+  const { all } = patchBetween({ all: byId(from) }, { all: byId(to) }) as { all?: Json };
+  // Changes by id cannot say that the order has changed.
+  return all && sameData(patchedList(from, all), to) ? all : to;
 }
 
 const isListWithIds = (value: unknown): value is (Json & { id: string })[] =>
@@ -56,12 +65,13 @@ function reordered({ annotations: before = {} }: Scene, { annotations = {} }: Sc
 
 /** The fields of the scene that a step reaches, yet to be validated. */
 export function applyChanges(before: Scene, changes: Json): Json {
-  const objects = isRecord(changes.objects)
-    ? patchedObjects(before, changes.objects)
-    : (changes.objects ?? before.objects);
+  const lists = LISTS.flatMap((key) => {
+    const own = changes[key];
+    return isRecord(own) ? [[key, patchedList(before[key] ?? [], own)]] : [];
+  });
   const state = patched(
     { ...before, ...keyframeOf(before), steps: undefined },
-    { ...changes, objects },
+    { ...changes, objects: changes.objects ?? before.objects, ...Object.fromEntries(lists) },
   ) as Json;
   const { annotations } = changes;
   return isListWithIds(annotations)
@@ -69,16 +79,13 @@ export function applyChanges(before: Scene, changes: Json): Json {
     : state;
 }
 
-const stateOf = (scene: Scene): Json => ({ ...keyframeOf(scene), objects: undefined });
+const stateOf = (scene: Scene): Json => ({ ...keyframeOf(scene), objects: undefined, cameras: undefined });
 
 /** What a step must say to get from one scene to the next. */
 export function changesBetween(from: Scene, to: Scene): Json {
-  const changes = { ...(patchBetween(stateOf(from), stateOf(to)) as Json), ...reordered(from, to) };
-  if (sameData(from.objects, to.objects)) return changes;
-  const byName = patchBetween({ all: byId(from) }, { all: byId(to) }) as { all?: Json };
-  // Changes by id cannot say that objects have changed their order.
-  const isEnough = byName.all && sameData(patchedObjects(from, byName.all), to.objects);
-  return { ...changes, objects: isEnough ? byName.all : to.objects };
+  const changes: Json = { ...(patchBetween(stateOf(from), stateOf(to)) as Json), ...reordered(from, to) };
+  for (const key of LISTS) if (!sameData(from[key], to[key])) changes[key] = listChanges(from[key], to[key]);
+  return changes;
 }
 
 /** Takes from `earlier` every part that is the same, so that what was worked out for it need not be again. */
@@ -87,7 +94,8 @@ export function sharingParts(scene: Scene, earlier: Scene): Scene {
   const shared = <T>(part: T, old: T | undefined): T =>
     old !== undefined && sameData(part, old) ? old : part;
   const objects = scene.objects.map((object) => shared(object, known.get(object.id)));
-  const parts = { ...scene, objects };
+  const cameras = scene.cameras?.map((camera, index) => shared(camera, earlier.cameras?.[index]));
+  const parts = { ...scene, objects, cameras };
   return {
     ...scene,
     ...Object.fromEntries(SETUP_FIELDS.map((field) => [field, shared(parts[field], earlier[field])])),

@@ -18,12 +18,12 @@ export const name = z.string().min(1).max(200);
 export const asKeyword = (value: unknown): unknown =>
   typeof value === 'string' ? value.trim().toLowerCase() : value;
 
-/** Normalises an object's `type`, and fills it in when it is left out and has a default. */
+/** Normalises the key that says an object's kind, and fills it in when it is left out and has a default. */
 export const withType =
-  (fallback?: string) =>
+  (fallback?: string, key = 'type') =>
   (value: unknown): unknown => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-    return { ...value, type: asKeyword('type' in value ? value.type : fallback) };
+    return { ...value, [key]: asKeyword(key in value ? (value as Record<string, unknown>)[key] : fallback) };
   };
 
 /** What a field accepts besides its own type, for the JSON Schema, which cannot see through preprocessing. */

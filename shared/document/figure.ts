@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { fraction, name, number, vec3 } from './fields';
+import { byView, VIEW_IDS, type ViewId } from './view-ids';
 
 export const MOST_ANNOTATIONS = 40;
 export const MOST_BOARD_ITEMS = 16;
@@ -25,7 +26,17 @@ export type AnnotationType = keyof typeof POINTS_NEEDED;
 export const ANNOTATION_TYPES = Object.keys(POINTS_NEEDED) as AnnotationType[];
 
 /** The theme's roles that a figure may use. */
-export const FIGURE_COLORS = ['ink', 'muted', 'point', 'line', 'corner', 'near', 'far', 'warning'] as const;
+export const FIGURE_COLORS = [
+  'ink',
+  'muted',
+  'point',
+  'line',
+  'corner',
+  'near',
+  'far',
+  'warning',
+  'light',
+] as const;
 export type FigureColor = (typeof FIGURE_COLORS)[number];
 
 export const SIDES = [
@@ -50,10 +61,7 @@ const annotationSchema = z.strictObject({
   text: words.optional(),
   color: z.enum(FIGURE_COLORS).optional(),
   /** The world view alone, if absent. */
-  in: z
-    .array(z.enum(['world', 'ndc', 'image']))
-    .max(3)
-    .optional(),
+  in: z.array(z.enum(VIEW_IDS)).max(VIEW_IDS.length).optional(),
   dashed: z.boolean().optional(),
   /** In the cube's view it stays where the world has it, while all else is carried by the matrices. */
   still: z.boolean().optional(),
@@ -98,6 +106,8 @@ const itemSchema = z.union(
         type: z.literal('block'),
         name,
         symbols: z.boolean().optional(),
+        /** It is worked out for this camera, and not for the scene's own. */
+        camera: name.optional(),
         /** Entries of its matrix, such as m43, to mark in place of those that changed. */
         marked: z
           .array(z.string().regex(/^m[1-4][1-4]$/, 'must name an entry, such as m34'))
@@ -138,7 +148,7 @@ export const focusSchema = z.strictObject({
   /** Squarely at the camera, with no perspective. */
   look: z.enum(LOOKS).optional(),
   /** Headings, for views that stand for another space than their own. An empty one leaves its view without. */
-  titles: z.strictObject({ world: heading, ndc: heading, image: heading }).optional(),
+  titles: z.strictObject(byView(VIEW_IDS, () => heading)).optional(),
 });
 
 export type Annotation = z.output<typeof annotationSchema>;
@@ -147,5 +157,5 @@ export type BoardItem = Board['items'][number];
 export type PlotItem = z.output<typeof plotSchema>;
 export type Focus = z.output<typeof focusSchema>;
 
-export const isIn = (annotation: Annotation, view: 'world' | 'ndc' | 'image'): boolean =>
+export const isIn = (annotation: Annotation, view: ViewId): boolean =>
   (annotation.in ?? ['world']).includes(view);

@@ -1,16 +1,44 @@
-import { eulerRotation, multiply, type Mat4 } from '../maths/matrix';
-import { clamp, degrees, lerp, smoothstep } from '../maths/scalar';
-import { cross, dot, normalize, ORIGIN, scale, subtract, xyz, type Vec3 } from '../maths/vector';
+import { eulerRotation, multiply, transform, type Mat4 } from '../maths/matrix';
+import { axisRotation } from '../maths/rotation';
+import { clamp, degrees, lerp, radians, smoothstep } from '../maths/scalar';
+import {
+  asDirection,
+  AXES,
+  cross,
+  dot,
+  length,
+  normalize,
+  ORIGIN,
+  scale,
+  subtract,
+  xyz,
+  type Vec3,
+} from '../maths/vector';
 import { CONVENTIONS } from '../pipeline/03-conventions';
 import { worldPose } from '../pipeline/07-vertex';
 import { AT } from '../pipeline/stops';
 import type { Focus } from './figure';
-import type { Observer, Scene, ViewId } from './schema';
+import type { Observer, Scene } from './schema';
+import type { ViewId, ViewKind } from './view-ids';
 
 export const observing = (yaw: number, pitch: number): Observer => ({ yaw, pitch, zoom: 1, pan: ORIGIN });
 
-export const observerRotation = ({ yaw, pitch, roll = 0 }: Observer): Mat4 =>
-  multiply(eulerRotation([0, 0, roll]), eulerRotation([pitch, 0, 0]), eulerRotation([0, -yaw, 0]));
+const tiltRotation = (tilt: Vec3): Mat4 => axisRotation(normalize(tilt), radians(length(tilt)));
+
+export function observerRotation({ yaw, pitch, roll = 0, tilt }: Observer): Mat4 {
+  const level = multiply(
+    eulerRotation([0, 0, roll]),
+    eulerRotation([pitch, 0, 0]),
+    eulerRotation([0, -yaw, 0]),
+  );
+  return tilt ? multiply(level, tiltRotation(tilt)) : level;
+}
+
+/** The shortest turn that stands a direction upright. */
+function tiltOf(up: Vec3): Vec3 {
+  const axis = cross(up, AXES[1]);
+  return scale(length(axis) > 0 ? normalize(axis) : AXES[0], degrees(Math.atan2(length(axis), up[1])));
+}
 
 export const withObserver = (scene: Scene, view: ViewId, observer: Observer | undefined): Scene => ({
   ...scene,
@@ -36,23 +64,24 @@ function squarely(look: NonNullable<Focus['look']>, forward: Vec3, up: Vec3): Ob
 /** From behind the camera's right shoulder, so that the near plane's picture reads the right way round. */
 export function homeObserver(
   { camera: own, objects, convention, stage, focus }: Scene,
-  view: ViewId,
+  view: ViewKind,
   at: number = stage.at,
 ): Observer {
   if (view === 'image') return observing(0, 0);
   const camera = worldPose({ camera: own, objects });
+  const drawn = ([x, y, z]: Vec3): Vec3 => [x, y, -CONVENTIONS[convention].forwardZ * z];
   if (focus?.look) {
     if (view === 'ndc') return squarely(focus.look, [0, 0, -1], [0, 1, 0]);
-    const drawn = ([x, y, z]: Vec3): Vec3 => [x, y, -CONVENTIONS[convention].forwardZ * z];
     const forward = normalize(drawn(subtract(camera.target, camera.eye)));
     return squarely(focus.look, forward, normalize(cross(cross(forward, drawn(camera.up)), forward)));
   }
   // A frustum reads best from the side, and a cube from nearer the front.
   if (view === 'ndc')
     return observing(at < AT.world ? 32 : lerp(54, 32, smoothstep(AT.clipped, AT.ndc, at)), 22);
-  const [x, , z] = subtract(camera.eye, camera.target);
-  return observing(degrees(Math.atan2(x, -CONVENTIONS[convention].forwardZ * z)) + 46, 32);
+  const [back, tilt] = [drawn(subtract(camera.eye, camera.target)), stage.up && tiltOf(drawn(stage.up))];
+  const [x, , z] = tilt ? transform(tiltRotation(tilt), asDirection(back)) : back;
+  return { ...observing(degrees(Math.atan2(x, z)) + 46, 32), ...(tilt && { tilt }) };
 }
 
-export const observerOf = (scene: Scene, view: ViewId, at?: number): Observer =>
+export const observerOf = (scene: Scene, view: ViewKind, at?: number): Observer =>
   scene.stage.observers[view] ?? homeObserver(scene, view, at);

@@ -19,6 +19,8 @@ const FIELDS: Record<Field, { inSetup: boolean }> = {
   anyConvention: { inSetup: false },
   camera: { inSetup: true },
   image: { inSetup: true },
+  cameras: { inSetup: true },
+  views: { inSetup: false },
   objects: { inSetup: true },
   tracked: { inSetup: false },
   show: { inSetup: true },

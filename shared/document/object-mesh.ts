@@ -1,5 +1,7 @@
 import { range } from '../maths/scalar';
 import type { Vec2, Vec3 } from '../maths/vector';
+import type { FileCamera } from '../models/cameras/file-camera';
+import { camerasIn } from '../models/cameras/readings';
 import type { Asset, FileField } from '../models/load';
 import { isMediaKind, type Media, type MediaKind } from '../models/media/media';
 import { assembleMesh } from '../models/mesh/assemble';
@@ -7,6 +9,7 @@ import { reflectedInZ, rewound } from '../models/mesh/handedness';
 import type { Material } from '../models/mesh/material';
 import type { Mesh } from '../models/mesh/mesh';
 import { shapeMesh } from '../models/mesh/shapes';
+import type { Model } from '../models/source';
 import { colorsOf, isPrimitive, verticesOf } from './objects';
 import type { Primitive, SceneObject } from './schema';
 
@@ -90,4 +93,14 @@ export function materialOf(object: SceneObject, mesh: Mesh, assets: Assets): Mat
     texture,
     lit: true,
   };
+}
+
+/** The file of an object that has one, if it is loaded. */
+export const modelOf = (object: SceneObject | undefined, assets: Assets): Model | undefined =>
+  object?.type === 'model' ? (assets.get(object.path) as Model | undefined) : undefined;
+
+/** The cameras that came with an object's file, in that file's coordinates. */
+export function camerasOf(object: SceneObject | undefined, assets: Assets): readonly FileCamera[] {
+  const model = modelOf(object, assets);
+  return model && object?.type === 'model' ? camerasIn(model, object.poses) : [];
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { READINGS } from '../models/cameras/readings';
 import { SHAPE_TYPES } from '../models/mesh/shapes';
 import { name, number, otherForms, rgb, vec2, vec3, withType } from './fields';
 
@@ -85,7 +86,15 @@ export const objectSchema = z.preprocess(
     }),
     z.strictObject({ type: z.enum(SHAPE_TYPES), ...common, ...surface, ...handedness }),
     z.strictObject({ type: z.literal('group'), ...common }),
-    z.strictObject({ type: z.literal('model'), ...common, path, ...surface, ...handedness }),
+    z.strictObject({
+      type: z.literal('model'),
+      ...common,
+      path,
+      ...surface,
+      ...handedness,
+      /** How the poses of its cameras are read, if not as its format says. */
+      poses: z.enum(READINGS).optional(),
+    }),
   ]),
 );
 

@@ -1,6 +1,7 @@
 import type { Vec3 } from '../maths/vector';
 import type { FileField } from '../models/load';
 import type { MediaKind } from '../models/media/media';
+import type { OtherCamera } from './camera-schema';
 import { objectSchema } from './object-schema';
 import type { LessonStep, ObjectType, Primitive, Scene, SceneObject, Target } from './schema';
 
@@ -42,6 +43,9 @@ export function filesOf(object: SceneObject): { field: 'path' | 'picture'; path:
   ];
 }
 
+export const pictureOfCamera = (camera: OtherCamera): string | undefined =>
+  camera.role === 'light' ? undefined : camera.picture;
+
 /** A step's picture, PDF and sound, each with its key in the file. */
 export const mediaOf = ({
   slide,
@@ -81,6 +85,12 @@ export const mapFilePaths = (scene: Scene, change: (path: string) => string): Sc
   steps: scene.steps.map((step) =>
     mapScenes(mapMediaPaths(step, change), (own) => mapFilePaths(own, change)),
   ),
+  ...(scene.cameras?.some(pictureOfCamera) && {
+    cameras: scene.cameras.map((camera) => {
+      const path = pictureOfCamera(camera);
+      return path ? { ...camera, picture: change(path) } : camera;
+    }),
+  }),
   objects: scene.objects.every((object) => filesOf(object).length === 0)
     ? scene.objects
     : scene.objects.map((object) =>
@@ -107,6 +117,12 @@ export const filesIn = (scene: Scene): { field: FileField; path: string; place: 
     state.objects.flatMap((object, index) =>
       filesOf(object).map((file) => ({ ...file, place: `${place}objects[${index}].${file.field}` })),
     ),
+  ),
+  ...statesOf(scene).flatMap(({ place, state }) =>
+    (state.cameras ?? []).flatMap((camera, index) => {
+      const path = pictureOfCamera(camera);
+      return path ? { field: 'picture' as const, path, place: `${place}cameras[${index}].picture` } : [];
+    }),
   ),
   ...scene.steps.flatMap((step, index) =>
     mediaOf(step).map(({ field, path, key }) => ({ field, path, place: `steps[${index}]: ${key}` })),

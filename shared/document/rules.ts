@@ -2,12 +2,15 @@ import { inPlace, InputError, quoted } from '../input/input-error';
 import { short } from '../input/numbers';
 import { didYouMean } from '../input/suggestion';
 import { IDENTITY } from '../maths/matrix';
+import { rememberFor } from '../maths/remembering';
 import { sameData } from '../maths/same-data';
 import { cross, distance, isFiniteVector, length, normalize, subtract } from '../maths/vector';
 import { DEEPEST_HIERARCHY, lineageOf, objectNamed, worldFromObject } from '../pipeline/01-model';
 import type { Pose } from '../pipeline/02-view';
-import { pipelineOf, worldPose } from '../pipeline/07-vertex';
+import { pipelineOf, worldPose, type Viewing } from '../pipeline/07-vertex';
 import type { Camera, Projection } from '../pipeline/cameras/camera';
+import { MOST_LAMPS, type OtherCamera } from './camera-schema';
+import { cameraNamed, MAIN_CAMERA, noSuchCamera, viewerOf } from './cameras';
 import type { Scene, Target } from './schema';
 import type { Reference } from './switches';
 
@@ -15,19 +18,18 @@ function refuse(message: string): never {
   throw new InputError(message);
 }
 
-function checkPose({ eye, target, up }: Pose): void {
+function checkPose({ eye, target, up }: Pose, own = 'camera'): void {
   if (distance(eye, target) <= 1e-12 * length(eye)) {
-    refuse('camera.eye is at camera.target, so the camera looks nowhere; move one of them');
+    refuse(`${own}.eye is at ${own}.target, so the camera looks nowhere; move one of them`);
   }
-  if (length(up) === 0) refuse('camera.up is zero; give it a direction, such as [0, 1, 0]');
+  if (length(up) === 0) refuse(`${own}.up is zero; give it a direction, such as [0, 1, 0]`);
   if (length(cross(normalize(up), normalize(subtract(target, eye)))) < 1e-9) {
-    refuse('camera.up points along the view from eye to target, so it cannot say which way is up');
+    refuse(`${own}.up points along the view from eye to target, so it cannot say which way is up`);
   }
 }
 
-function checkProjection(projection: Projection): void {
+function checkProjection(projection: Projection, field = 'camera.projection'): void {
   if (projection.type === 'matrix') return;
-  const field = 'camera.projection';
   const { near, far, type } = projection;
   if (far !== 'infinity' && near >= far) {
     refuse(`${field}.near (${short(near, 15)}) must be less than ${field}.far (${short(far, 15)})`);
@@ -42,6 +44,45 @@ function checkProjection(projection: Projection): void {
   if ('left' in projection) {
     if (projection.left === projection.right) refuse(`${field}.left must differ from ${field}.right`);
     if (projection.bottom === projection.top) refuse(`${field}.bottom must differ from ${field}.top`);
+  }
+}
+
+function checkMatrix(viewing: Viewing, own = 'camera'): void {
+  if (!pipelineOf(viewing).clipFromWorld.every((row) => isFiniteVector(row) && length(row) < 1e30))
+    refuse(`${own}.projection is too narrow or too thin: its matrix overflows`);
+}
+
+/** A list may be long, and most edits leave it as it is. */
+const checkList = rememberFor((cameras: readonly OtherCamera[]): void => {
+  const seen = new Map<string, number>();
+  cameras.forEach((camera, index) => {
+    const own = `cameras[${index}]`;
+    if (seen.has(camera.id))
+      refuse(`${own}.id ${quoted(camera.id)} is already the id of cameras[${seen.get(camera.id)}]`);
+    seen.set(camera.id, index);
+    checkPose(camera, own);
+    checkProjection(camera.projection, `${own}.projection`);
+    checkMatrix({ convention: 'opengl', ...viewerOf(camera) }, own);
+    if (camera.role === 'light' && camera.fit && camera.projection.type !== 'orthographic')
+      refuse(`${own}.fit needs an orthographic projection, since only a sun has a box to fit`);
+  });
+  for (const role of ['light', 'projector']) {
+    const count = cameras.filter((camera) => camera.role === role).length;
+    if (count > MOST_LAMPS) refuse(`cameras has ${count} ${role}s, and the limit is ${MOST_LAMPS}`);
+  }
+});
+
+function checkCameras(scene: Scene, references: readonly Reference[]): void {
+  const { cameras, views } = scene;
+  if (cameras) checkList(cameras);
+  const named: Reference[] = [
+    ...Object.entries({ ...views?.cameras }).map(([view, id]) => ({ field: `views.cameras.${view}`, id })),
+    { field: 'views.plays', id: views?.plays },
+  ].flatMap(({ field, id }) => (id === undefined || id === MAIN_CAMERA ? [] : { field, id }));
+  for (const { field, id, role } of [...named, ...references.filter((one) => one.role)]) {
+    const found =
+      cameraNamed(scene, id) ?? refuse(`${field} ${noSuchCamera(id, cameras?.map((one) => one.id) ?? [])}`);
+    if (role && found.role !== role) refuse(`${field} must name a ${role}, but names a ${found.role}`);
   }
 }
 
@@ -65,7 +106,7 @@ function checkIds({ objects, tracked, stage }: Scene, references: readonly Refer
   };
   tracked.forEach((target, index) => checkTarget(target, `tracked[${index}]`));
   checkTarget(stage.selected, 'stage.selected');
-  for (const { field, id, types } of references) {
+  for (const { field, id, types } of references.filter(({ role }) => !role)) {
     const type = objects[seen.get(id) ?? -1]?.type ?? refuse(`${field} ${quoted(id)} is not an object's id`);
     if (types && !types.includes(type))
       refuse(`${field} must name a ${types.join(' or a ')}, but names a ${type}`);
@@ -123,8 +164,6 @@ export function checkRules(scene: Scene, references: readonly Reference[]): void
   checkChains(scene);
   if (scene.camera.parent !== undefined)
     inPlace(`on its parent ${quoted(scene.camera.parent)}`, () => checkPose(worldPose(scene)));
-  const { clipFromWorld } = pipelineOf(scene);
-  if (!clipFromWorld.every((row) => isFiniteVector(row) && length(row) < 1e30)) {
-    refuse('camera.projection is too narrow or too thin: its matrix overflows');
-  }
+  checkMatrix(scene);
+  checkCameras(scene, references);
 }

@@ -3,25 +3,18 @@ import { LIMITS } from '../input/limits';
 import { CONVENTION_NAMES } from '../pipeline/03-conventions';
 import type { Camera } from '../pipeline/cameras/camera';
 import { STOPS } from '../pipeline/stops';
-import { cameraSchema } from './camera-schema';
+import { cameraSchema, imageSchema, otherCameraSchema } from './camera-schema';
 import { filePath, inkSchema, MOST_BEATS, moveSchema, slideSchema, sweepSchema } from './direction';
 import { exerciseSchema } from './exercise';
-import { asKeyword, fraction, name, number, otherForms, rgb, vec3 } from './fields';
+import { asKeyword, fraction, name, number, otherForms, vec3 } from './fields';
 import { annotationsSchema, boardSchema, focusSchema } from './figure';
 import { objectSchema, targetSchema } from './object-schema';
+import { byView, VIEW_IDS } from './view-ids';
 
 export const FORMAT = 'frustum-lab';
 export const VERSION = 1;
 export const MOST_TRACKED = 12;
 export const ZOOM_RANGE = [0.05, 200] as const;
-
-const side = z.int().min(1).max(LIMITS.pictureSide);
-
-const imageSchema = z.strictObject({
-  width: side.default(640),
-  height: side.default(480),
-  background: rgb.default([0.86, 0.92, 0.97]),
-});
 
 /** Zoom and pan are relative to the framing that fits the view's content, so they suit every space. */
 const observerSchema = z.strictObject({
@@ -32,6 +25,8 @@ const observerSchema = z.strictObject({
   roll: number.optional(),
   /** 1 takes the observer's own perspective away. */
   flat: fraction.optional(),
+  /** A turn that comes before the others, for a world whose up is not y: its axis, times its angle. */
+  tilt: vec3.optional(),
 });
 
 const position = z.preprocess(
@@ -43,7 +38,8 @@ const position = z.preprocess(
     .max(STOPS.length - 1),
 );
 
-const size = z.number().min(0).max(10).default(1);
+const share = z.number().min(0).max(10);
+const [size, hidden] = [share.default(1), share.optional()];
 
 /** How the scene is being looked at. It is saved, but changing it is not an edit. */
 const stageSchema = z.strictObject({
@@ -51,20 +47,25 @@ const stageSchema = z.strictObject({
   selected: targetSchema.optional(),
   /** Each view's width, as a multiple of its usual share. 0 hides it. */
   sizes: z
-    .strictObject({ world: size, ndc: size, image: size })
-    .refine((sizes) => Object.values(sizes).some((value) => value >= 0.1), 'must leave a view showing')
+    .strictObject({ world: size, ndc: size, image: size, world2: hidden, ndc2: hidden, image2: hidden })
+    .refine((sizes) => Object.values(sizes).some((value = 0) => value >= 0.1), 'must leave a view showing')
     .prefault({}),
   /** The lesson's step whose caption is shown. */
   step: z.int().min(0).optional(),
   /** How many of that step's beats have been played. */
   beat: z.int().min(0).optional(),
-  observers: z
-    .strictObject({
-      world: observerSchema.optional(),
-      ndc: observerSchema.optional(),
-      image: observerSchema.optional(),
-    })
-    .prefault({}),
+  observers: z.strictObject(byView(VIEW_IDS, () => observerSchema.optional())).prefault({}),
+  /** Which way is up in the world's view. It is y, if absent. */
+  up: vec3.optional(),
+});
+
+const viewsSchema = z.strictObject({
+  /** The camera that each view looks through. The scene's own is `eye`. */
+  cameras: z.strictObject(byView(VIEW_IDS, () => name.optional())).optional(),
+  /** The timeline moves only this camera's cube and image. */
+  plays: name.optional(),
+  /** The second row stands beside the first. */
+  oneRow: z.boolean().optional(),
 });
 
 /** The switches that belong to no topic. */
@@ -88,6 +89,8 @@ export const plainSceneSchema = z.strictObject({
   anyConvention: z.boolean().optional(),
   camera: cameraSchema.prefault({}),
   image: imageSchema.prefault({}),
+  cameras: z.array(otherCameraSchema).max(LIMITS.cameras).readonly().optional(),
+  views: viewsSchema.optional(),
   objects: z.array(objectSchema).default([]),
   tracked: z
     .array(targetSchema.extend({ label: name.optional() }))
@@ -151,5 +154,3 @@ export type Primitive = Extract<SceneObject, { type: 'point' | 'line' | 'triangl
 export type Show = z.output<typeof showSchema> & Readonly<Record<string, unknown>>;
 export type Target = z.output<typeof targetSchema>;
 export type Observer = z.output<typeof observerSchema>;
-export type ViewId = keyof Scene['stage']['observers'];
-export const VIEW_IDS: readonly ViewId[] = ['world', 'ndc', 'image'];

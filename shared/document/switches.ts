@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { CONVENTIONS } from '../pipeline/03-conventions';
+import type { OtherCamera } from './camera-schema';
 import type { ObjectType, Scene, Show } from './schema';
 
 export const withShow = (scene: Scene, change: Partial<Show>): Scene => ({
@@ -23,12 +24,14 @@ export const defineSwitches = <Shape extends z.ZodRawShape>(
   set: withShow,
 });
 
-/** A place in a scene that names an object. */
+/** A place in a scene that names an object, or a camera. */
 export interface Reference {
   field: string;
   id: string;
   /** The types that the object may have; any, if absent. */
   types?: readonly ObjectType[];
+  /** It names a camera of this role, and no object. */
+  role?: OtherCamera['role'];
 }
 
 /** How the scene's points are written. */

@@ -1,8 +1,9 @@
-import type { Mat4 } from '../maths/matrix';
+import { IDENTITY, type Mat4 } from '../maths/matrix';
 import type { Rect } from '../maths/rect';
 import type { Vec2, Vec3, Vec4 } from '../maths/vector';
 import type { Media } from '../models/media/media';
 import type { Bitmap } from '../models/mesh/bitmap';
+import type { Lighting } from '../models/mesh/lighting';
 import type { Look } from '../models/mesh/look';
 import type { Material } from '../models/mesh/material';
 import type { Mesh } from '../models/mesh/mesh';
@@ -54,6 +55,8 @@ export interface MeshDraw {
   /** How far each of the low and the high x, y and z planes has cut. All have, if this is absent. */
   cuts?: readonly [Vec3, Vec3];
   look?: Look;
+  /** The scene's lights and projectors, and where the mesh stands among them. */
+  lit?: { lighting: Lighting; worldFromObject: Mat4 };
   bend?: Bend;
   /** Triangles whose corners run this way in the panel are not drawn. */
   cull?: Winding;
@@ -157,3 +160,21 @@ export const fadedStroke = (stroke: Stroke, opacity: number): Stroke => ({
 });
 
 export const emptySolid = (): Solid => ({ backdrop: [], meshes: [], pictures: [], strokes: [], fills: [] });
+
+/** A mesh that is no object of the scene, and so is neither lit nor clipped. */
+export const plainDraw = (
+  mesh: Mesh,
+  panelFromObject: Mat4,
+  material: Partial<Material> = {},
+  lineWidth = 0,
+): MeshDraw => ({
+  mesh,
+  material: { color: null, texture: 'none', lit: false, ...material },
+  panelFromObject,
+  cameraFromObject: IDENTITY,
+  normalMatrix: IDENTITY,
+  opacity: 1,
+  ghost: 0,
+  tint: null,
+  lineWidth,
+});

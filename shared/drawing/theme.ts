@@ -17,6 +17,7 @@ const COLORS = {
   point: ['#c2186b', '#ff7ab8'],
   line: ['#007a58', '#35d6a4'],
   corner: ['#6a3fc4', '#bfa3ff'],
+  light: ['#8f6f00', '#f5dc4b'],
   highlight: ['#ffeaa8', '#4d4220'],
   warning: ['#b3261e', '#ff8f85'],
 } as const;

@@ -1,4 +1,4 @@
-import { extname } from './paths';
+import { basename, dirname, extname, join } from './paths';
 
 export const SCENE_EXTENSION = 'frustum';
 /** A lecture with its files, as a zip. */
@@ -20,7 +20,33 @@ export const MODEL_FILE_EXTENSIONS = [...MODEL_EXTENSIONS, ...PART_EXTENSIONS, .
 const LESSON_PREFIX = 'lesson:';
 
 export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
-export const isModelPath = (path: string): boolean => MODEL_EXTENSIONS.includes(extensionOf(path));
+const COLMAP_FILE = /^(?:images|cameras|points3D)(\.txt|\.bin)$/i;
+
+/** A file of cameras is known by its name. A scene may have one of the two that end in .json too. */
+export const isCameraPath = (path: string): boolean =>
+  COLMAP_FILE.test(basename(path)) || /^(transforms.*|cameras)\.json$/i.test(basename(path));
+
+/** Any of COLMAP's three files stands for the one with the poses. */
+export const posesFileOf = (path: string): string =>
+  /^(cameras|points3D)\.(txt|bin)$/i.test(basename(path))
+    ? join(dirname(path), `images${extname(path)}`)
+    : path;
+
+/** What a folder is looked through for, the likeliest first. */
+export const CAMERA_FILES = [
+  ...['', 'sparse/0/', 'sparse/'].flatMap((folder) => [`${folder}images.bin`, `${folder}images.txt`]),
+  'transforms.json',
+  'transforms_train.json',
+  'cameras.json',
+];
+export const CAMERA_EXTENSIONS = ['txt', 'bin', 'json'];
+
+/** COLMAP keeps its files in sparse/0, and the photographs beside that. */
+export const projectFolderOf = (file: string): string =>
+  dirname(file).replace(/\/sparse(\/[^/]+)?$/i, '') || '/';
+
+export const isModelPath = (path: string): boolean =>
+  MODEL_EXTENSIONS.includes(extensionOf(path)) || COLMAP_FILE.test(basename(path));
 export const isPicturePath = (path: string): boolean => PICTURE_EXTENSIONS.includes(extensionOf(path));
 
 export const isArchivePath = (path: string): boolean => extensionOf(path) === ARCHIVE_EXTENSION;
@@ -28,7 +54,7 @@ export const isDeckPath = (path: string): boolean => DECK_EXTENSIONS.includes(ex
 export const isSoundPath = (path: string): boolean => SOUND_EXTENSIONS.includes(extensionOf(path));
 /** A file of a kind that a scene or a model can have any use for. */
 export const isAssetPath = (path: string): boolean =>
-  [...MODEL_EXTENSIONS, ...MEDIA_EXTENSIONS, ...PART_EXTENSIONS].includes(extensionOf(path));
+  isModelPath(path) || [...MEDIA_EXTENSIONS, ...PART_EXTENSIONS].includes(extensionOf(path));
 
 export const isLessonInput = (input: string): boolean => input.toLowerCase().startsWith(LESSON_PREFIX);
 export const lessonInput = (id: string): string => LESSON_PREFIX + id;

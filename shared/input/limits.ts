@@ -12,6 +12,7 @@ export const LIMITS = {
   modelBytes: 512 * MB,
   modelTriangles: 5_000_000,
   pictureSide: 8192,
+  cameras: 10_000,
   videoSides: [3840, 2160],
   videoFps: 120,
   videoSeconds: 3600,

@@ -1,5 +1,6 @@
 import { select } from '../document/editing/objects';
 import type { Assets } from '../document/object-mesh';
+import { findObject, statesOf } from '../document/objects';
 import type { Scene } from '../document/schema';
 import type { Vec3 } from '../maths/vector';
 import type { ControlSection } from '../stage/composing/controls';
@@ -40,3 +41,15 @@ export const dismissed = (scene: Scene): Scene =>
 /** The name of the views that stand for the usual three, if any do. */
 export const ownViewsOf = (scene: Scene): string | undefined =>
   TOPICS.find(({ ownViews }) => ownViews?.isOn(scene))?.ownViews?.name;
+
+/** The models whose cameras' photographs are drawn anywhere in a lesson, by path, with the cameras that are chosen. */
+export function photographsWanted(scene: Scene): Map<string, Set<number>> {
+  const wanted = new Map<string, Set<number>>();
+  for (const { state } of statesOf(scene))
+    for (const { object: id, chosen } of TOPICS.flatMap((topic) => topic.photographs?.(state) ?? [])) {
+      const object = findObject(state, id);
+      if (object?.type === 'model')
+        wanted.set(object.path, new Set([...(wanted.get(object.path) ?? []), ...[chosen ?? []].flat()]));
+    }
+  return wanted;
+}

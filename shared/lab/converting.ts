@@ -1,5 +1,7 @@
+import { seenBy } from '../document/cameras';
 import { sharingParts } from '../document/changes';
 import { withConvention, withProjection } from '../document/editing/camera';
+import { throughCamera } from '../document/editing/cameras';
 import { boardItems } from '../document/editing/figure';
 import { MIRROR, mirrored, withOtherWinding } from '../document/editing/mirroring';
 import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
@@ -8,6 +10,7 @@ import { hasControls, type Exercise } from '../document/exercise';
 import { mapScenes } from '../document/objects';
 import type { LessonStep, Scene } from '../document/schema';
 import { withShow } from '../document/switches';
+import { withPosition } from '../document/views';
 import { splitTex } from '../drawing/type/rich-text';
 import { unlessFaulty } from '../input/input-error';
 import { IDENTITY, invert, isAffine, mapMatrix, multiply } from '../maths/matrix';
@@ -18,7 +21,6 @@ import { PLACEHOLDER } from '../stage/expressions/values';
 import { followsConvention } from '../stage/expressions/variants';
 import { segmentsOf, uprightMatrix } from '../stage/setup/setup';
 import { nameAt, positionAfter } from '../stage/timeline/timeline';
-import { withPosition } from '../stage/transitions/plan';
 import { TOPICS } from '../topics/list';
 import { readChanges } from './read';
 
@@ -47,7 +49,11 @@ function converted(before: Scene, name: ConventionName): Scene {
     scene = { ...(isMirrored ? mirrored(before) : before), convention: name };
     if (from.frontFace !== to.frontFace)
       scene = TOPICS.reduce((own, { rewound }) => rewound?.(own) ?? own, withOtherWinding(scene));
-    scene = withSameMatrix(before, scene, isMirrored);
+    for (const id of [
+      undefined,
+      ...(before.cameras ?? []).filter(({ projection }) => projection.type === 'matrix').map((one) => one.id),
+    ])
+      scene = throughCamera(scene, id, (own) => withSameMatrix(seenBy(before, id), own, isMirrored));
     if (from.windowOrigin !== to.windowOrigin)
       for (const key of TOPICS.flatMap(({ pixelSwitches = [] }) => pixelSwitches)) {
         const pixel = scene.show[key] as Vec2 | undefined;
@@ -95,11 +101,13 @@ function convertedReveal(
 ): Record<string, unknown> {
   const [shown] = unlessFaulty(() => [converted(readChanges(scene, structuredClone(reveal)).scene, name)]);
   if (!shown) return reveal;
-  const objects = Array.isArray(reveal.objects)
-    ? shown.objects
-    : Object.fromEntries(shown.objects.map((object) => [object.id, object]));
+  const listed = (key: 'objects' | 'cameras'): unknown =>
+    Array.isArray(reveal[key])
+      ? shown[key]
+      : Object.fromEntries((shown[key] ?? []).map((item) => [item.id, item]));
+  const source = { ...shown, objects: listed('objects'), cameras: listed('cameras') };
   // By way of JSON, since a patch keeps no undefined.
-  return JSON.parse(JSON.stringify(refilled(reveal, { ...shown, objects }))) as Record<string, unknown>;
+  return JSON.parse(JSON.stringify(refilled(reveal, source))) as Record<string, unknown>;
 }
 
 function convertedExercise(exercise: Exercise, scene: Scene, name: ConventionName): Exercise {

@@ -2,7 +2,7 @@ import type { Scene } from '../document/schema';
 import { quoted } from '../input/input-error';
 
 const PATH =
-  /"(?:[^"\\]|\\.)*"|\b(?:objects|tracked|camera|image|show|stage|board|focus|annotations|exercise)(?:\.[a-zA-Z]\w*|\[\d+\])+/g;
+  /"(?:[^"\\]|\\.)*"|\b(?:objects|tracked|cameras?|image|show|stage|board|focus|annotations|exercise)(?:\.[a-zA-Z]\w*|\[\d+\])+/g;
 
 /** What an entry of each list is called. Other lists are vectors. */
 const ENTRIES: Record<string, (index: number) => string> = {
@@ -15,7 +15,7 @@ const ENTRIES: Record<string, (index: number) => string> = {
 function inWords(path: string, { objects }: Scene): string {
   const [, index, own] = /^objects\[(\d+)\]\.?(.*)/.exec(path) ?? [];
   if (index && !own) return quoted(objects[Number(index)]?.id ?? 'the new object');
-  return (own ?? path.replace(/^\w+\.(projection\.|rig\.)?(?=\w)/, ''))
+  return (own ?? path.replace(/^(?:cameras\[\d+\]|\w+)\.(projection\.|rig\.)?(?=\w)/, ''))
     .replace(/(\w*)\[(\d+)\]/g, (_, list: string, at: string) =>
       list in ENTRIES
         ? ENTRIES[list](Number(at))

@@ -1,4 +1,4 @@
-import { VIEW_IDS } from '../document/schema';
+import { VIEW_IDS } from '../document/view-ids';
 import type { Mark, Panel } from '../drawing/frame';
 import { SQUARE, toStage } from '../drawing/panel-space';
 import { transform, type Mat4 } from '../maths/matrix';
@@ -80,7 +80,7 @@ export const [IN_SIGHT, BLANK] = [0.4, 0.2];
 /** Where the things that can be followed are: each object's middle, and what each annotation's label hangs on. */
 function thingsOn({ views }: Stage, hasBoth: boolean): Map<string, Vec2> {
   return new Map(
-    views.flatMap(({ kind, rect, bodies, anchors }) =>
+    views.flatMap(({ id: view, rect, bodies, anchors }) =>
       [
         ...bodies.slice(0, 24).flatMap(({ id, mesh, panelFromObject }) => {
           const clip = transform(panelFromObject, asPoint(mix(mesh.bounds.min, mesh.bounds.max, 0.5)));
@@ -92,7 +92,7 @@ function thingsOn({ views }: Stage, hasBoth: boolean): Map<string, Vec2> {
       ]
         .filter(([, at]) => containsPoint(rect, at))
         // The world's view and the cube's are one viewport, where one gives way to the other.
-        .map(([id, at]) => [`${hasBoth || kind === 'image' ? kind : 'world'}\n${id}`, at] as const),
+        .map(([id, at]) => [`${hasBoth || view !== 'ndc' ? view : 'world'}\n${id}`, at] as const),
     ),
   );
 }

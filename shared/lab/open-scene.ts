@@ -17,6 +17,8 @@ export interface Opened {
   embedded: Embedded;
   /** Where in the archive that it came from each of its files lies, by path. */
   entries?: ReadonlyMap<string, string>;
+  /** The file was no scene, and one has been made round it. */
+  isImported?: boolean;
   warnings: string[];
 }
 

@@ -1,9 +1,19 @@
-import { extensionOf, isArchivePath, isLessonInput, isModelPath, SCENE_EXTENSION } from '../input/file-kinds';
+import {
+  extensionOf,
+  isArchivePath,
+  isCameraPath,
+  isLessonInput,
+  isModelPath,
+  posesFileOf,
+  SCENE_EXTENSION,
+} from '../input/file-kinds';
 import { foreignContent } from '../input/foreign-content';
 import { withPlace } from '../input/input-error';
 import { looksLikeJson } from '../input/json';
-import { LIMITS } from '../input/limits';
+import { checkFileSize, LIMITS } from '../input/limits';
 import { basename, resolve } from '../input/paths';
+import { decodeText } from '../input/text';
+import { doubtOf } from '../models/cameras/readings';
 import { foreignFormat, unknownFormat } from '../models/foreign-formats';
 import type { Model } from '../models/source';
 import type { Access } from './access';
@@ -14,10 +24,13 @@ import { sceneAroundModel } from './starters';
 
 export { openScene, type Opened };
 
+const isScene = (bytes: Uint8Array): boolean =>
+  /"format"\s*:\s*"frustum-lab"/.test(decodeText(bytes, { exact: false }));
+
 async function open(path: string, access: Access): Promise<Opened> {
   if (isLessonInput(path))
     return { scene: builtInLesson(path), assets: new Map(), embedded: new Map(), warnings: [] };
-  const full = resolve(path);
+  const full = posesFileOf(resolve(path));
   if (isArchivePath(full))
     return (await import('./archive')).openArchive(
       await access.read(full, LIMITS.lectureBytes),
@@ -27,21 +40,25 @@ async function open(path: string, access: Access): Promise<Opened> {
   if (!isModelPath(full)) {
     const foreign = foreignFormat(full);
     if (foreign) throw foreign;
-    const bytes = await access.read(full, LIMITS.sceneBytes);
+    const bytes = await access.read(full, isCameraPath(full) ? LIMITS.modelBytes : LIMITS.sceneBytes);
     if (!['json', SCENE_EXTENSION].includes(extensionOf(full)) && !looksLikeJson(bytes))
       throw foreignContent(bytes) ?? unknownFormat();
-    return openScene(bytes, full, access);
+    if (!isCameraPath(full) || isScene(bytes)) {
+      checkFileSize(bytes.length, LIMITS.sceneBytes);
+      return openScene(bytes, full, access);
+    }
   }
   const model = (await access.load('path', full, access.read)) as Model;
   return {
     scene: sceneAroundModel(full, model),
     assets: new Map([[full, model]]),
     embedded: new Map(),
-    warnings: model.warnings ?? [],
+    isImported: true,
+    warnings: [...(model.warnings ?? []), ...[doubtOf(model)?.text ?? []].flat()],
   };
 }
 
-/** Opens a scene file, an archive, a model in a default scene, or `lesson:ID`. A path is absolute; messages call the file `shownAs`. */
+/** Opens a scene file, an archive, a model or a file of cameras in a default scene, or `lesson:ID`. A path is absolute; messages call the file `shownAs`. */
 export async function openInput(
   path: string,
   access: Access,

@@ -18,6 +18,7 @@ import {
   type SceneObject,
 } from '../document/schema';
 import { withBulletBeats } from '../document/slides';
+import { withPosition } from '../document/views';
 import { cached } from '../drawing/type/fonts';
 import { foreignContent } from '../input/foreign-content';
 import { inPlace, InputError, quoted } from '../input/input-error';
@@ -26,7 +27,6 @@ import { decodeText } from '../input/text';
 import { STOPS } from '../pipeline/stops';
 import { segmentsOf } from '../stage/setup/setup';
 import { haltsOf, nameAt, positionAfter } from '../stage/timeline/timeline';
-import { withPosition } from '../stage/transitions/plan';
 import { TOPICS } from '../topics/list';
 import { dropUnknownKeys, explainIssue, withinUnions } from './field-messages';
 import { referencesIn, sceneSchema } from './schema';
@@ -44,7 +44,12 @@ const TRACKED_BY_DEFAULT = 6;
 const MOST_STEP_OBJECTS = 200_000;
 
 function checkEnvelope(input: unknown): asserts input is Record<string, unknown> {
-  const { format, version } = (input ?? {}) as Record<string, unknown>;
+  const { format, version, frames } = (input ?? {}) as Record<string, unknown>;
+  const [first] = Array.isArray(input) ? (input as unknown[]) : [];
+  if (format !== FORMAT && (Array.isArray(frames) || (first as { rotation?: unknown } | null)?.rotation))
+    throw new InputError(
+      `these look like cameras, and are read as such if the file is named ${first ? 'cameras' : 'transforms'}.json`,
+    );
   if (format !== FORMAT) throw new InputError(`format must be "${FORMAT}"; this is not a Frustum Lab scene`);
   if (typeof version === 'number' && version > VERSION) {
     throw new InputError(
@@ -78,7 +83,7 @@ function parsed<T>(schema: z.ZodType<T>, input: unknown, isStrict = false): { da
 }
 
 /** The fields that take longest to check, and that most steps leave alone. */
-const LARGE_FIELDS = ['objects', 'annotations', 'board', 'camera', 'show'] as const;
+const LARGE_FIELDS = ['objects', 'annotations', 'board', 'camera', 'cameras', 'show'] as const;
 
 const schemaWithout = cached((fields): z.ZodType =>
   sceneSchema.omit(Object.fromEntries(fields.split(' ').map((field) => [field, true])) as object),
@@ -215,14 +220,18 @@ export function readScene(bytes: Uint8Array): SceneReading {
 export const makeScene = (fields: Omit<SceneInput, 'format' | 'version'>): Scene =>
   readSceneValue({ format: FORMAT, version: VERSION, ...fields }).scene;
 
-/** An edit leaves all but a few of a lecture's steps as they were. */
-const checked = new WeakSet<LessonStep>();
+/** An edit leaves all but a few of a lecture's steps as they were, and most leave its cameras. */
+const checked = new WeakSet<object>();
 
 /** Throws an InputError unless an edited scene could be saved and opened again. */
 export function checkScene(scene: Scene): void {
   const { steps, ...state } = scene;
-  const { error } = sceneSchema.safeParse(state);
+  const { cameras } = state;
+  const { error } = sceneSchema.safeParse(
+    cameras && checked.has(cameras) ? { ...state, cameras: undefined } : state,
+  );
   if (error) throw new InputError(explainIssue(error.issues[0], state));
+  if (cameras) checked.add(cameras);
   checkRules(scene, referencesIn(scene));
   if (steps.length > MOST_STEPS) throw new InputError(`a lesson can have at most ${MOST_STEPS} steps`);
   for (const step of steps.filter((one) => !checked.has(one))) {

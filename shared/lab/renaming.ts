@@ -1,3 +1,5 @@
+import { cameraNamed, MAIN_CAMERA } from '../document/cameras';
+import { withCameraRenamed } from '../document/editing/cameras';
 import { renamedInFigure } from '../document/editing/figure-names';
 import { withoutChildren, withParentRenamed } from '../document/editing/hierarchy';
 import { select } from '../document/editing/objects';
@@ -22,6 +24,26 @@ const without = (scene: Scene, id: string): Scene =>
   followed({ ...scene, objects: scene.objects.filter((object) => object.id !== id) }, id, undefined);
 
 export const removeObject = (scene: Scene, id: string): Scene => without(withoutChildren(scene, id), id);
+
+const cameraFollowed = (scene: Scene, id: string, next: string | undefined): Scene =>
+  TOPICS.reduce(
+    (changed, topic) => topic.cameraRenamed?.(changed, id, next) ?? changed,
+    withCameraRenamed(scene, id, next),
+  );
+
+export const removeCamera = (scene: Scene, id: string): Scene => cameraFollowed(scene, id, undefined);
+
+export function renameCamera(scene: Scene, id: string, next: string): Scene {
+  if (next !== id && (next === MAIN_CAMERA || cameraNamed(scene, next)))
+    throw new InputError(`another camera is called ${quoted(next)}`);
+  return renamedInFigure(
+    cameraFollowed(scene, id, next),
+    id,
+    next,
+    new Map(isIdentifier(next) ? [[id, next]] : []),
+    'cameras',
+  );
+}
 
 export function renameObject(scene: Scene, id: string, next: string): Scene {
   if (next !== id && findObject(scene, next))

@@ -6,6 +6,7 @@ import { add, distance, length, mapVector, mix, scale, subtract, type Vec3 } fro
 import { vertexAt, type Mesh } from '../models/mesh/mesh';
 import { HOUSE_PEAK } from '../models/mesh/shapes';
 import type { Model } from '../models/source';
+import { TOPICS } from '../topics/list';
 import { makeScene } from './read';
 
 const CAMERA = {
@@ -78,7 +79,25 @@ function sceneAroundPoints(title: string, table: Model): Scene {
   });
 }
 
+/** The file's own coordinates are the world's, which has no floor. */
+function sceneAroundCameras(path: string): Scene {
+  const hidden = ['grid', 'shadows', 'world.camera', 'world.frustum', 'world.picture', 'world.ticks'];
+  return makeScene({
+    title: basename(path).slice(0, 200),
+    anyConvention: true,
+    objects: [{ type: 'model', id: 'cameras', path }],
+    stage: { sizes: { world: 1.5, ndc: 0, image: 1.4 } },
+    focus: { layers: Object.fromEntries(hidden.map((layer) => [layer, 0])) },
+  });
+}
+
+/** What a model opens in, as the topics would have it. */
 export function sceneAroundModel(path: string, mesh: Model): Scene {
+  const scene = mesh.set ? sceneAroundCameras(path) : sceneAroundMesh(path, mesh);
+  return TOPICS.reduce((own, topic) => topic.opened?.(own, new Map([[path, mesh]])) ?? own, scene);
+}
+
+function sceneAroundMesh(path: string, mesh: Model): Scene {
   if (mesh.names && mesh.names.length <= MOST_LOOSE_POINTS)
     return sceneAroundPoints(basename(path).slice(0, 200), mesh);
   const { min, max } = facingForward(mesh);

@@ -7,14 +7,14 @@ import { atStep } from '../document/editing/steps';
 import { observing, withObserver } from '../document/home-observers';
 import { KEYFRAME_FIELDS } from '../document/keyframe';
 import { assetKey } from '../document/object-mesh';
-import { VIEW_IDS } from '../document/schema';
+import { VIEW_KINDS } from '../document/view-ids';
+import { withPosition } from '../document/views';
 import { transform } from '../maths/matrix';
 import { range } from '../maths/scalar';
 import { divideByW } from '../maths/vector';
 import { CONVENTION_NAMES } from '../pipeline/03-conventions';
 import { Setups } from '../stage/setup/setups';
 import { Director } from '../stage/transitions/director';
-import { withPosition } from '../stage/transitions/plan';
 import { sample } from '../stage/transitions/sample';
 import { expectClose } from '../testing/expectations';
 import { textOf } from '../testing/figure-scene';
@@ -71,7 +71,7 @@ describe('after any edits, a frame from the caches is the one that is composed a
         type: 'label',
         on: [`axis(${k / 20})`],
         text: `{{near}} ${k}`,
-        in: VIEW_IDS,
+        in: VIEW_KINDS,
       }),
     board: (scene, k) => withBoard(scene, { items: [`a = ${k}`], place: k % 2 ? 'pane' : 'strip' }),
     focus: (scene, k) =>
@@ -117,8 +117,8 @@ test('two unrelated cameras fill six views, over one placing of the objects', ()
   });
   const camera = { camera: light.camera, image: light.image };
   const views = [
-    ...VIEW_IDS.map((kind) => ({ id: kind, kind })),
-    ...VIEW_IDS.map((kind) => ({ id: `light ${kind}`, kind, camera })),
+    ...VIEW_KINDS.map((kind) => ({ id: kind, kind })),
+    ...VIEW_KINDS.map((kind) => ({ id: `light ${kind}`, kind, camera })),
   ];
   const stage = stageOf({ scene }, { views });
   expect(stage.views.map(({ id }) => id)).toEqual(views.map(({ id }) => id));
@@ -127,8 +127,8 @@ test('two unrelated cameras fill six views, over one placing of the objects', ()
   const pictured = ({ bodies }) =>
     divideByW(transform(bodies.find(({ id }) => id === 'P').cameraFromObject, [1, 0.5, 0, 1])).slice(0, 2);
   expectClose(stage.views.map(pictured), [
-    ...VIEW_IDS.map(() => [0.25, 0.125]),
-    ...VIEW_IDS.map(() => [0.5, 0]),
+    ...VIEW_KINDS.map(() => [0.25, 0.125]),
+    ...VIEW_KINDS.map(() => [0.5, 0]),
   ]);
   expect(setupOf({ ...scene, ...camera }, NO_ASSETS).placed).toBe(setupOf(scene, NO_ASSETS).placed);
 });

@@ -3,12 +3,15 @@ import type { Transform } from '@gltf-transform/extensions';
 import { InputError, messageOf } from '../input/input-error';
 import { cofactors, transform, type Mat4 } from '../maths/matrix';
 import { degrees, range } from '../maths/scalar';
-import { add, dot, mapVector, normalize, xyz, type Vec2, type Vec4 } from '../maths/vector';
+import { add, dot, mapVector, mix, normalize, xyz, type Vec2, type Vec4 } from '../maths/vector';
+import { checkCameraCount, type FileCamera } from './cameras/file-camera';
+import { usualDistance } from './cameras/surroundings';
 import { readGltfDocument } from './gltf-document';
 import { GltfPictures } from './gltf-materials';
 import { instanceCountOf, morphed, placesOf, skinning, worldMatrixOf } from './gltf-pose';
 import { assembleMesh } from './mesh/assemble';
 import type { Bitmap } from './mesh/bitmap';
+import { boundsAround, flatMesh } from './mesh/mesh';
 import { normalMatrixOf } from './mesh/shading';
 import { checkCoordinates, checkTriangleCount, type Model, type ModelSource } from './source';
 
@@ -140,7 +143,7 @@ class GltfGatherer {
   }
 }
 
-function cameraOf(node: Node, index: number): NonNullable<Model['cameras']> {
+function cameraOf(node: Node, index: number): FileCamera[] {
   const camera = node.getCamera();
   if (!camera) return [];
   const matrix = worldMatrixOf(node);
@@ -210,7 +213,21 @@ async function gather(source: ModelSource): Promise<Model> {
     for (const place of placesOf(node)) await gatherer.add(node, primitive, place);
     source.onProgress(index / parts.length);
   }
-  return { ...gatherer.finish(), cameras: nodes.filter((node) => node.getCamera()).flatMap(cameraOf) };
+  const inScene = new Set(nodes);
+  const cameras = root
+    .listNodes()
+    .filter((node) => node.getCamera() && inScene.has(node))
+    .flatMap(cameraOf);
+  checkCameraCount(cameras.length);
+  if (parts.length > 0 || cameras.length === 0) return { ...gatherer.finish(), cameras };
+  const bounds = boundsAround(cameras.map(({ eye }) => eye));
+  const away = usualDistance(cameras, []);
+  return {
+    ...flatMesh({ positions: [] }),
+    bounds,
+    cameras: cameras.map((camera) => ({ ...camera, target: mix(camera.eye, camera.target, away) })),
+    set: { axes: 'opengl', photoPlaces: [] },
+  };
 }
 
 /** The library trusts its input, so whatever it throws means that the file is at fault. */

@@ -1,7 +1,9 @@
-import { extensionOf, isModelPath, isPicturePath } from '../input/file-kinds';
+import { extensionOf, isCameraPath, isModelPath, isPicturePath } from '../input/file-kinds';
 import { InputError } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { decodeLegacyText } from '../input/text';
+import type { Photographs } from './cameras/photographs';
+import { readCameras } from './cameras/read';
 import { foreignFormat, unknownFormat } from './foreign-formats';
 import { isMediaKind, loadMedia, type Media, type MediaKind } from './media/media';
 import { decodeBitmap, type Bitmap } from './mesh/bitmap';
@@ -36,7 +38,7 @@ const READERS: Record<string, Reader> = {
   tsv: table,
 };
 
-export type Asset = Model | Bitmap | Media;
+export type Asset = Model | Bitmap | Media | Photographs;
 
 /** What a file is for. An object names a model by its `path`, and a texture as its `picture`. */
 export type FileField = 'path' | 'picture' | MediaKind;
@@ -54,8 +56,10 @@ export const loadAsset: LoadAsset = async (field, path, read, onProgress) => {
     if (!isPicturePath(path)) throw new InputError('pictures must be .png or .jpg files');
     return decodeBitmap(await read(path, LIMITS.modelBytes));
   }
-  if (!isModelPath(path)) throw foreignFormat(path) ?? unknownFormat();
+  if (!isModelPath(path) && !isCameraPath(path)) throw foreignFormat(path) ?? unknownFormat();
   const source = new ModelSource(await read(path, LIMITS.modelBytes), path, read, onProgress);
-  const model = await READERS[extensionOf(path)](source);
+  const model = await (isCameraPath(path)
+    ? readCameras(source, extensionOf(path))
+    : READERS[extensionOf(path)](source));
   return { ...model, warnings: [...source.warnings, ...(model.warnings ?? [])] };
 };

@@ -3,8 +3,7 @@ import { InputError, messageOf } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { basename, dirname, isAbsolute, resolve } from '../input/paths';
 import type { Vec3 } from '../maths/vector';
-import type { Pose } from '../pipeline/02-view';
-import type { LensProjection } from '../pipeline/cameras/camera';
+import type { CameraSet, FileCamera } from './cameras/file-camera';
 import { decodeBitmap, type Bitmap } from './mesh/bitmap';
 import type { Mesh } from './mesh/mesh';
 
@@ -16,7 +15,9 @@ export interface Model extends Mesh {
   /** It only stands in for a file that is gone. */
   isMissing?: boolean;
   /** The file's own cameras, in its own coordinates. */
-  cameras?: (Pose & { name: string; projection: LensProjection })[];
+  cameras?: FileCamera[];
+  /** Present if the file is about its cameras, and the model is only their points. */
+  set?: CameraSet;
   /** The names in a table of points. */
   names?: string[];
 }
@@ -38,6 +39,11 @@ export class ModelSource {
       throw new InputError('it is a web address, and nothing is ever fetched');
     const local = isAbsolute(reference) || isUrl(reference) ? basename(reference) : reference;
     return this.read(resolve(dirname(this.path), local), LIMITS.modelBytes);
+  }
+
+  /** Another model, which this one names. */
+  async partAt(reference: string): Promise<ModelSource> {
+    return new ModelSource(await this.readPart(reference), this.path, this.read);
   }
 
   /** For what a model can be drawn without. */

@@ -1,9 +1,9 @@
+import { withPosition } from '../document/views';
 import { THEMES } from '../drawing/theme';
 import { cachingFonts } from '../drawing/type/fonts';
 import { typesetTex } from '../drawing/type/mathjax';
 import { runTopicCommand, TOPIC_COMMANDS } from '../lab/commands';
 import { director, newComposer } from '../lab/stage';
-import { withPosition } from '../stage/transitions/plan';
 import { sample } from '../stage/transitions/sample';
 
 /** Real TeX, with text of an average width. */

@@ -1,5 +1,6 @@
 // One line for each demonstration.
 export { cameraFrame } from './camera-frame/topic';
+export { cameraSets } from './camera-sets/topic';
 export { chains } from './chains/topic';
 export { clipping } from './clipping/topic';
 export { comparison } from './comparison/topic';
@@ -17,6 +18,8 @@ export { lattice } from './lattice/topic';
 export { multisampling } from './multisampling/topic';
 export { normals } from './normals/topic';
 export { pixels } from './pixels/topic';
+export { planarShadow } from './planar-shadow/topic';
 export { probe } from './probe/topic';
 export { ratios } from './ratios/topic';
 export { shader } from './shader/topic';
+export { shadowMaps } from './shadow-maps/topic';

@@ -1,5 +1,7 @@
+import type { Lighting } from '../../../shared/models/mesh/lighting';
 import { HEAT, WORST_ERROR } from '../../../shared/models/mesh/look';
 import { CHECKER, LIGHT } from '../../../shared/models/mesh/shading';
+import { lampParts, type LampParts } from './lamp-shaders';
 import { float, LINE_COVERAGE, type Shader } from './shaders';
 
 const vec3 = (values: readonly number[]): string => `vec3(${values.map(float).join(', ')})`;
@@ -122,6 +124,9 @@ const BODY_FRAGMENT = /* glsl */ `
 
   vec4 finish(float alpha) {
     vec3 color = shade();
+#ifdef LAMPS
+  color = lit(color);
+#endif
     #ifdef CULL_CLOCKWISE
       if (!gl_FrontFacing) discard;
     #endif
@@ -151,13 +156,16 @@ const BODY_FRAGMENT = /* glsl */ `
   }
 `;
 
-export const SURFACE: Shader = {
-  name: 'surface',
+const NO_LAMPS: LampParts = { uniforms: [], samplers: [], vertex: '', fragment: '' };
+
+const surfaceWith = (name: string, lamps: LampParts): Shader => ({
+  name,
   attributes: ['position', 'normal', 'color', 'uv'],
-  uniforms: [...UNIFORMS, 'normalMatrix', 'light'],
-  samplers: ['picture'],
+  uniforms: [...UNIFORMS, 'normalMatrix', 'light', ...lamps.uniforms],
+  samplers: ['picture', ...lamps.samplers],
   vertex: /* glsl */ `
-    ${BODY_VERTEX}
+${BODY_VERTEX}
+${lamps.vertex}
     attribute vec3 position;
     attribute vec3 normal;
     attribute vec3 color;
@@ -180,16 +188,32 @@ export const SURFACE: Shader = {
         shade = 0.5 + 0.5 * facing;
       #endif
       pass(position, shade, coordinates);
-    }
-  `,
+#ifdef LAMPS
+  passLamps(vec4(position, 1.0), facing);
+#endif
+}
+`,
   fragment: /* glsl */ `
+${lamps.fragment}
     ${BODY_FRAGMENT}
 
     void main() {
       gl_FragColor = finish(1.0);
-    }
-  `,
-};
+}
+`,
+});
+
+const surfaces = new Map<string, Shader>();
+
+/** There is one for each count of lights and of projectors. */
+export function surfaceShader(lighting?: Lighting): Shader {
+  const name = lighting ? `surface${lighting.lights.length}${lighting.projectors.length}` : 'surface';
+  const shader =
+    surfaces.get(name) ??
+    surfaceWith(name, lighting ? lampParts(lighting.lights.length, lighting.projectors.length) : NO_LAMPS);
+  surfaces.set(name, shader);
+  return shader;
+}
 
 /** A mesh's lines and points, widened on the screen. A point is a line of no length. */
 export const WIRE: Shader = {

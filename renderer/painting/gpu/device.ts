@@ -1,5 +1,6 @@
 import { VertexBuffer } from '@babylonjs/core/Buffers/buffer.pure';
 import type { DataBuffer } from '@babylonjs/core/Buffers/dataBuffer';
+import '@babylonjs/core/Engines/AbstractEngine/abstractEngine.texture';
 import '@babylonjs/core/Engines/Extensions/engine.alpha';
 import '@babylonjs/core/Engines/Extensions/engine.rawTexture';
 import '@babylonjs/core/Engines/Extensions/engine.renderTarget';

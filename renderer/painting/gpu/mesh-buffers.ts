@@ -84,8 +84,10 @@ export class MeshStore {
     for (const [bitmap, pair] of this.textures) {
       if (
         draws.some(
-          ({ mesh, material }) =>
-            material.texture === bitmap || mesh.textures?.some((run) => run.bitmap === bitmap),
+          ({ mesh, material, lit }) =>
+            material.texture === bitmap ||
+            lit?.lighting.projectors.some(({ picture }) => picture === bitmap) ||
+            mesh.textures?.some((run) => run.bitmap === bitmap),
         )
       )
         continue;

@@ -1,11 +1,14 @@
 import type { Effect } from '@babylonjs/core/Materials/effect';
+import type { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
 import type { MeshDraw } from '../../../shared/drawing/frame';
 import { multiply, transform, translation } from '../../../shared/maths/matrix';
 import { asPoint, type Vec3 } from '../../../shared/maths/vector';
+import type { ShadowMap } from '../../../shared/models/mesh/lighting';
 import { holesOf, textureRuns } from '../../../shared/models/mesh/material';
 import { boxCorners } from '../../../shared/models/mesh/mesh';
 import { LIGHT } from '../../../shared/models/mesh/shading';
-import { SURFACE, WIRE } from './body-shaders';
+import type { ImageSize } from '../../../shared/pipeline/cameras/camera';
+import { surfaceShader, WIRE } from './body-shaders';
 import { setMatrix, type Device } from './device';
 import type { MeshStore } from './mesh-buffers';
 
@@ -16,6 +19,8 @@ export interface Target {
   lineBias: number;
   /** In the camera's own picture, the first of equal depths wins, as with OpenGL's default test. */
   isPicture: boolean;
+  /** The depths that a light has drawn. */
+  mapOf(map: ShadowMap): ThinTexture | null;
 }
 
 /** One go over a mesh: all of it, or only what the camera does or does not see. */
@@ -68,6 +73,29 @@ function setUniforms(effect: Effect, draw: MeshDraw, centre: Vec3): void {
   effect.setFloat('wipe', look.affineFrom).setFloat2('depthEnds', ...look.depthEnds);
 }
 
+function setLamps(
+  effect: Effect,
+  store: MeshStore,
+  { lit, material }: MeshDraw,
+  centre: Vec3,
+  target: Target,
+): void {
+  if (!lit) return;
+  const worldFromObject = multiply(lit.worldFromObject, translation(centre));
+  setMatrix(effect, 'worldFromObject', worldFromObject);
+  effect.setFloat('twoSided', material.lit ? -1 : 1);
+  lit.lighting.lights.forEach(({ clipFromWorld, position, map, bias, slopeBias, filter, shadows }, i) => {
+    setMatrix(effect, `lightFromObject${i}`, multiply(clipFromWorld, worldFromObject));
+    effect.setFloat4(`lightPlace${i}`, ...position).setFloat4(`test${i}`, bias, slopeBias, filter, shadows);
+    effect.setTexture(`map${i}`, target.mapOf(map));
+  });
+  lit.lighting.projectors.forEach(({ clipFromWorld, picture, dividesAtVertices, throwsBackwards }, i) => {
+    setMatrix(effect, `projectorFromObject${i}`, multiply(clipFromWorld, worldFromObject));
+    effect.setFloat2(`faults${i}`, Number(dividesAtVertices), Number(throwsBackwards));
+    effect.setTexture(`slide${i}`, store.texture(picture, target.smooth));
+  });
+}
+
 const flags = (switches: Record<string, unknown>): string[] =>
   Object.keys(switches).filter((name) => switches[name]);
 
@@ -85,7 +113,7 @@ function commonFlags({ draw: { look, bend }, part }: Pass): Record<string, unkno
 }
 
 function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Target): void {
-  const { mesh, material, normalMatrix, look } = pass.draw;
+  const { mesh, material, normalMatrix, look, lit } = pass.draw;
   const { surface, centre } = store.get(mesh);
   if (!surface) return;
   const attribute = look?.attribute ?? 'color';
@@ -102,16 +130,29 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
       CULL_ANTICLOCKWISE: pass.draw.cull === 'anticlockwise',
       SHOW_UV: attribute === 'uv',
       SHOW_NORMAL: attribute === 'normal',
+      LAMPS: lit,
     };
-    const effect = device.use(SURFACE, flags({ ...commonFlags(pass), ...own }));
+    const effect = device.use(surfaceShader(lit?.lighting), flags({ ...commonFlags(pass), ...own }));
     device.setMode({ blend: alphaOf(pass) < 1, test: true, write: pass.solid });
     setUniforms(effect, pass.draw, centre);
     setMatrix(effect, 'normalMatrix', normalMatrix);
     const isLit = material.lit && attribute === 'color';
     effect.setFloat2('light', isLit ? LIGHT.ambient : 1, isLit ? LIGHT.strength : 0);
     if (picture) effect.setTexture('picture', store.texture(picture, target.smooth));
+    setLamps(effect, store, pass.draw, centre, target);
     surface.draw(effect, count, first);
   }
+}
+
+/** Only the triangles, for their depths. */
+export function paintCasters(
+  device: Device,
+  store: MeshStore,
+  draws: readonly MeshDraw[],
+  size: ImageSize,
+): void {
+  const target = { ...size, smooth: false, lineBias: 0, isPicture: true, mapOf: () => null };
+  for (const draw of draws) paintSurface(device, store, { draw, part: 'WHOLE', solid: true }, target);
 }
 
 export function paintPasses(device: Device, store: MeshStore, passes: readonly Pass[], target: Target): void {

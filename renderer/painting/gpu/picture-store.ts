@@ -5,6 +5,7 @@ import { sameData } from '../../../shared/maths/same-data';
 import { SAMPLING, WRAP, type Device } from './device';
 import type { MeshStore } from './mesh-buffers';
 import { paintPasses, passesOf } from './mesh-painter';
+import { ShadowStore } from './shadow-store';
 
 interface Slot {
   picture: Picture;
@@ -24,6 +25,7 @@ export class PictureStore {
   constructor(
     private readonly device: Device,
     private readonly meshes: MeshStore,
+    private readonly shadows: ShadowStore,
   ) {}
 
   /** Gets a frame's pictures ready, and lets go of all others. */
@@ -60,6 +62,7 @@ export class PictureStore {
       smooth,
       lineBias: smooth ? 0.002 : 0,
       isPicture: true,
+      mapOf: this.shadows.mapOf,
     });
     engine.unBindFramebuffer(target);
     return { picture, target, texture };

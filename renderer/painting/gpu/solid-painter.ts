@@ -8,6 +8,7 @@ import { paintPasses, passesOf } from './mesh-painter';
 import { Multisampling } from './multisampling';
 import { PictureStore } from './picture-store';
 import { LINE_DEPTH_BIAS, PICTURE } from './shaders';
+import { castersIn, ShadowStore } from './shadow-store';
 
 /** Paints the part of each panel that needs a depth buffer. */
 export class SolidPainter {
@@ -16,6 +17,7 @@ export class SolidPainter {
   private readonly meshes: MeshStore;
   private readonly marks: MarkBatches;
   private readonly multisampling: Multisampling;
+  private readonly shadows: ShadowStore;
   private readonly pictures: PictureStore;
   private scratch = new Uint8Array(0);
 
@@ -25,7 +27,8 @@ export class SolidPainter {
     this.marks = new MarkBatches(this.device);
     this.gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
     this.multisampling = new Multisampling(this.gl);
-    this.pictures = new PictureStore(this.device, this.meshes);
+    this.shadows = new ShadowStore(this.device, this.meshes);
+    this.pictures = new PictureStore(this.device, this.meshes, this.shadows);
   }
 
   /** A `place` is a panel's rectangle on the canvas, with y up, and `part` what is drawn of it. With `antialias`, give every panel last drawn without it. */
@@ -71,6 +74,7 @@ export class SolidPainter {
       smooth: true,
       lineBias: LINE_DEPTH_BIAS,
       isPicture: false,
+      mapOf: this.shadows.mapOf,
     };
 
     device.setMode({ blend: true, test: false, write: false });
@@ -95,14 +99,16 @@ export class SolidPainter {
     marks.strokes(solid.strokes, rect);
   }
 
-  /** Draws a frame's pictures, and frees whatever it no longer shows. */
+  /** Draws a frame's shadow maps and pictures, and frees whatever it no longer shows. */
   prepare({ panels }: Frame): void {
     const pictures = panels.flatMap(({ solid }) => solid?.pictures.map(({ picture }) => picture) ?? []);
     const draws = [
       ...panels.flatMap(({ solid }) => solid?.meshes ?? []),
       ...pictures.flatMap((picture) => picture.meshes),
     ];
-    this.meshes.keepOnly(draws);
+    const maps = [...new Set(draws.flatMap(({ lit }) => lit?.lighting.lights.map(({ map }) => map) ?? []))];
+    this.meshes.keepOnly([...draws, ...maps.flatMap(castersIn)]);
+    this.shadows.prepare(maps);
     this.pictures.prepare(pictures);
     this.device.engine.disableScissor();
   }

@@ -1,4 +1,5 @@
-import { mapRows, transform } from '../../maths/matrix';
+import { LIMITS } from '../../input/limits';
+import { IDENTITY, mapRows, multiply, transform, type Mat4 } from '../../maths/matrix';
 import { clamp, radians } from '../../maths/scalar';
 import {
   asDirection,
@@ -11,15 +12,16 @@ import {
   type Vec3,
   type Vec4,
 } from '../../maths/vector';
-import type { Model } from '../../models/source';
+import type { FileCamera } from '../../models/cameras/file-camera';
 import { worldFromObject } from '../../pipeline/01-model';
 import type { ConventionName } from '../../pipeline/03-conventions';
 import { scaleAndShift } from '../../pipeline/04-projection';
 import { pipelineOf, worldPose } from '../../pipeline/07-vertex';
 import type { Camera, LensProjection, Projection } from '../../pipeline/cameras/camera';
-import { fieldOfView, intrinsicsOf, scaleEdges } from '../../pipeline/cameras/lenses';
+import { fieldOfView, intrinsicsOf, lensOf, scaleEdges } from '../../pipeline/cameras/lenses';
 import { homeObserver, observerOf, withObserver } from '../home-observers';
 import type { Scene, SceneObject } from '../schema';
+import { MIRROR } from './mirroring';
 
 /** The world view's home depends on the camera, so it is pinned before the camera moves. */
 export function withCamera(scene: Scene, change: Partial<Camera>): Scene {
@@ -130,36 +132,51 @@ export function withConvention(scene: Scene, convention: ConventionName): Scene 
   return withObserver(switched, 'world', observer && { ...observer, yaw: observer.yaw + turn });
 }
 
+/** From a model's own file to the world. */
+export const worldFromFile = ({ objects }: Scene, object: SceneObject): Mat4 =>
+  multiply(worldFromObject(objects, object), 'leftHanded' in object && object.leftHanded ? MIRROR : IDENTITY);
+
+/** A file's image, or the scene's in the lens's shape. One that is past the limit is scaled down with its lens. */
+function imageFor(
+  { image }: Scene,
+  { image: own, projection }: FileCamera,
+): [Scene['image'], LensProjection] {
+  if (!own || projection.type !== 'intrinsics') {
+    const { left, right, bottom, top } = lensOf(projection, image);
+    const height = Math.round((image.width * (top - bottom)) / (right - left));
+    return [height >= 1 && height <= LIMITS.pictureSide ? { ...image, height } : image, projection];
+  }
+  const factor = Math.min(1, LIMITS.pictureSide / Math.max(own.width, own.height));
+  const size = { width: Math.ceil(factor * own.width - 1e-6), height: Math.ceil(factor * own.height - 1e-6) };
+  return [
+    { ...image, ...size },
+    factor === 1 ? projection : { ...projection, ...intrinsicsOf(lensOf(projection, own), size) },
+  ];
+}
+
 /** Looks through a camera that came with a model, carried along by the model's own matrix. */
-export function withModelCamera(
-  scene: Scene,
-  object: SceneObject,
-  camera: NonNullable<Model['cameras']>[number],
-): Scene {
-  const model = worldFromObject(scene.objects, object);
-  const placed = (point: Vec4): Vec3 => mapVector(xyz(transform(model, point)), (value) => tidy(value, 9));
-  const eye = placed(asPoint(camera.eye));
-  const size = distance(eye, placed(asPoint(camera.target)));
-  const { projection } = camera;
+export function withModelCamera(scene: Scene, object: SceneObject, camera: FileCamera): Scene {
+  const model = worldFromFile(scene, object);
+  const placed = (point: Vec4): Vec3 => mapVector(xyz(transform(model, point)), (value) => tidy(value, 14));
+  const [eye, ahead] = [placed(asPoint(camera.eye)), placed(asPoint(camera.target))];
+  const reach = distance(camera.eye, camera.target);
+  const size = distance(eye, ahead) / reach;
+  const [image, projection] = imageFor(scene, camera);
   const depths = {
     near: tidy(size * projection.near),
     far: projection.far === 'infinity' ? projection.far : tidy(size * projection.far),
   };
   const lens = projection.type === 'orthographic' ? widenProjection(projection, size) : projection;
-  const target = mix(
-    eye,
-    placed(asPoint(camera.target)),
-    (distance(eye, placed([0, 0, 0, 1])) || size) / size,
+  // A model's camera says only which way it looks, and is taken to look as far as the model.
+  const target =
+    Math.abs(reach - 1) > 1e-9
+      ? ahead
+      : mix(eye, ahead, (distance(eye, placed([0, 0, 0, 1])) || size) / size);
+  const up = normalize(placed(asDirection(camera.up)));
+  return withCamera(
+    { ...scene, image },
+    { eye, target, up, projection: { ...lens, ...depths }, dolly: 0, rig: undefined, parent: undefined },
   );
-  return withCamera(scene, {
-    eye,
-    target,
-    up: normalize(placed(asDirection(camera.up))),
-    projection: { ...lens, ...depths },
-    dolly: 0,
-    rig: undefined,
-    parent: undefined,
-  });
 }
 
 /** A frustum's edges are given on the near plane, so they grow with it for its sides to stay. */

@@ -12,6 +12,7 @@ export function renamedInFigure(
   id: string,
   next: string,
   names: ReadonlyMap<string, string>,
+  list: 'objects' | 'cameras' = 'objects',
 ): Scene {
   const inExpression = (source: string): string =>
     source.replace(NAME, (name) =>
@@ -22,6 +23,7 @@ export function renamedInFigure(
     typeof bound === 'string' ? (inExpression(bound) as T) : bound;
   const inItem = (item: BoardItem): BoardItem => {
     if (typeof item === 'string') return inText(item);
+    if (item.type === 'block' && list === 'cameras' && item.camera === id) return { ...item, camera: next };
     if (item.type !== 'plot') return item.type === 'text' ? { ...item, text: inText(item.text) } : item;
     const { of, from, to, at, low, high } = item;
     return {
@@ -36,7 +38,7 @@ export function renamedInFigure(
   };
   const { annotations, board, focus } = scene;
   const inField = (field: string): string =>
-    field.startsWith(`objects.${id}.`) ? `objects.${next}.${field.slice(`objects.${id}.`.length)}` : field;
+    field.startsWith(`${list}.${id}.`) ? `${list}.${next}.${field.slice(`${list}.${id}.`.length)}` : field;
   /** By its key, each text of a step is a field, an expression or words. An object's id is also a key. */
   const inStep = (part: unknown, key = ''): unknown => {
     if (typeof part === 'string')
@@ -45,7 +47,7 @@ export function renamedInFigure(
     if (typeof part !== 'object' || part === null) return part;
     return Object.fromEntries(
       Object.entries(part).map(([own, inner]) => [
-        key === 'objects' && own === id ? next : own,
+        key === list && own === id ? next : own,
         own === 'object' && inner === id ? next : inStep(inner, own),
       ]),
     );

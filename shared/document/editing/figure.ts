@@ -1,10 +1,11 @@
 import type { Annotation, AnnotationType, Board, BoardItem, FigureColor, Focus } from '../figure';
 import { withObserver } from '../home-observers';
 import { freshId } from '../objects';
-import type { Scene, ViewId } from '../schema';
+import type { Scene } from '../schema';
+import type { ViewId } from '../view-ids';
 
 /** Undefined in place of a record with nothing in it, so that a file holds only what was asked for. */
-function unlessEmpty<T extends object>(record: T): T | undefined {
+export function unlessEmpty<T extends object>(record: T): T | undefined {
   const entries = Object.entries(record).filter(([, value]) => value !== undefined);
   return entries.length > 0 ? (Object.fromEntries(entries) as T) : undefined;
 }

@@ -1,6 +1,6 @@
 import { sameData } from '../../maths/same-data';
 import type { Shown } from '../shown';
-import { shownViews } from './keeping';
+import { shownViews } from '../views';
 
 const MOST_UNDOS = 10_000;
 

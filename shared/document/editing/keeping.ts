@@ -1,12 +1,11 @@
 import { sameData } from '../../maths/same-data';
 import { hasControls } from '../exercise';
 import { headingOf } from '../keyframe';
-import { VIEW_IDS, type Scene, type ViewId } from '../schema';
+import type { Scene } from '../schema';
+import { shownViews } from '../views';
 import { exerciseOf, onScript, updateStep } from './steps';
 
 // What counts as an edit, and what a step keeps of it.
-
-export const shownViews = ({ stage }: Scene): ViewId[] => VIEW_IDS.filter((view) => stage.sizes[view] > 0);
 
 /** All but how the scene is looked at: the time, the observers, the selection and how large each view is. */
 export const contentOf = (scene: Scene): object => ({ ...scene, stage: shownViews(scene) });

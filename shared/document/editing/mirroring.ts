@@ -1,6 +1,7 @@
 import { multiply, scaling } from '../../maths/matrix';
 import type { Vec3 } from '../../maths/vector';
 import type { Transform } from '../../pipeline/01-model';
+import type { Pose } from '../../pipeline/02-view';
 import { isPrimitive } from '../objects';
 import type { Scene, SceneObject } from '../schema';
 
@@ -37,9 +38,18 @@ function mirroredObject(object: SceneObject): SceneObject {
   return { ...object, ...placed, leftHanded: !object.leftHanded || undefined };
 }
 
-export const mirrored = ({ camera, objects, ...scene }: Scene): Scene => ({
+const mirroredPose = <T extends Pose>(pose: T): T => ({
+  ...pose,
+  eye: flipped(pose.eye),
+  target: flipped(pose.target),
+  up: flipped(pose.up),
+});
+
+export const mirrored = ({ camera, cameras, objects, ...scene }: Scene): Scene => ({
   ...scene,
-  camera: { ...camera, eye: flipped(camera.eye), target: flipped(camera.target), up: flipped(camera.up) },
+  camera: mirroredPose(camera),
+  cameras: cameras?.map(mirroredPose),
+  stage: { ...scene.stage, up: scene.stage.up && flipped(scene.stage.up) },
   objects: objects.map(mirroredObject),
 });
 

@@ -17,11 +17,14 @@ function numbersUnder(value: unknown, name: string, path: Key[]): [string, Key[]
 }
 
 /** Where each number lies in the scene, by a name such as `objects.P.position.y`. */
-const pathsIn = (scene: Scene, isWanted: (id: string, index: number) => boolean): Map<string, Key[]> =>
+const pathsIn = (scene: Scene, isWanted: (name: string, index: number) => boolean): Map<string, Key[]> =>
   new Map([
     ...(['camera', 'image', 'show'] as const).flatMap((key) => numbersUnder(scene[key], key, [key])),
-    ...scene.objects.flatMap((object, i) =>
-      isWanted(object.id, i) ? numbersUnder(object, `objects.${object.id}`, ['objects', i]) : [],
+    ...(['cameras', 'objects'] as const).flatMap((key) =>
+      (scene[key] ?? []).flatMap((item, i) => {
+        const name = `${key}.${item.id}`;
+        return isWanted(name, i) ? numbersUnder(item, name, [key, i]) : [];
+      }),
     ),
   ]);
 
@@ -30,7 +33,7 @@ export const numberNames = (scene: Scene): string[] => [
 ];
 
 function pathOf(scene: Scene, name: string): Key[] {
-  const path = pathsIn(scene, (id) => name.startsWith(`objects.${id}.`)).get(name);
+  const path = pathsIn(scene, (owner) => name.startsWith(`${owner}.`)).get(name);
   if (!path)
     throw new InputError(`the scene has no number ${quoted(name)}${didYouMean(name, numberNames(scene))}`);
   return path;

@@ -27,11 +27,12 @@ const DENSE = 4000;
 const LINE_BIAS = 0.0025;
 const WALLS = CUBE_PLANES.map(({ equation }) => equation);
 
-const isPlain = ({ mesh, material, bend }: MeshDraw): boolean =>
+const isPlain = ({ mesh, material, bend, lit }: MeshDraw): boolean =>
+  !lit &&
   mesh.triangles.length / 3 + mesh.lines.length / 2 + mesh.points.length <= (bend ? 2 * DENSE : DENSE) &&
   textureRuns(mesh, material.texture).every(({ texture }) => typeof texture === 'string');
 
-/** False for a view with a dense mesh, a photograph or a fine raster in it. */
+/** False for a view with a dense mesh, a photograph, shadows or a fine raster in it. */
 export const canVectorise = ({ meshes, pictures }: Solid): boolean =>
   meshes.every(isPlain) &&
   pictures.every(({ picture }) =>

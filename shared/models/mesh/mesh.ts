@@ -66,3 +66,26 @@ export const boundsAround = (points: readonly Vec3[]): Bounds =>
   points.length > 0
     ? boundsOf(points.flat(), [points.map((_, index) => index)])
     : { min: [0, 0, 0], max: [0, 0, 0] };
+
+/** A mesh that is never lit, and so needs no normals worked out. */
+export function flatMesh(
+  source: { positions: ArrayLike<number> } & Partial<
+    Record<'colors' | 'uvs' | 'triangles' | 'lines' | 'points', ArrayLike<number>>
+  >,
+): Mesh {
+  const positions = Float64Array.from(source.positions);
+  const [triangles, lines, points] = [source.triangles, source.lines, source.points].map((indices) =>
+    Uint32Array.from(indices ?? []),
+  );
+  return {
+    positions,
+    vertexCount: positions.length / 3,
+    normals: new Float32Array(positions.length),
+    colors: source.colors && Float64Array.from(source.colors),
+    uvs: source.uvs && Float32Array.from(source.uvs),
+    triangles,
+    lines,
+    points,
+    bounds: boundsOf(positions, [triangles, lines, points]),
+  };
+}

@@ -1,3 +1,4 @@
+import { cameraNamed, MAIN_CAMERA, noSuchCamera } from '../../document/cameras';
 import type { BoardItem, PlotItem } from '../../document/figure';
 import type { Scene } from '../../document/schema';
 import { withShow } from '../../document/switches';
@@ -15,7 +16,7 @@ import type { Room } from '../equations/equation-parts';
 import { FAULT, fillTex } from '../expressions/values';
 import { checkedText } from '../figures/anchors';
 import { leadSubject, nameText } from '../setup/subjects';
-import type { Context } from '../sketching/context';
+import { through, type Context } from '../sketching/context';
 import { blockNamed } from './blocks';
 
 /** One item of the board, typeset. A line's `relation` is how far along it its equals sign starts. */
@@ -91,7 +92,7 @@ function entryOf(
   room: Room,
   topics: readonly StripHooks[],
 ): Entry {
-  const { scene, setup, scope, theme } = context;
+  const { scene, scope, theme } = context;
   const quiet = Math.max(Math.min(1, scale), QUIETER * scale);
   if (typeof item === 'string') return lineEntry(item, scaled(context, scale));
   if (item.type === 'plot') return plotEntry(item, scaled(context, Math.min(quiet, 1.1)), room);
@@ -105,16 +106,19 @@ function entryOf(
       }),
     };
   }
+  if (item.camera !== undefined && item.camera !== MAIN_CAMERA && !cameraNamed(scene, item.camera))
+    throw new InputError(noSuchCamera(item.camera, scene.cameras?.map(({ id }) => id) ?? []));
+  const seen = through(context, item.camera);
   const own = {
-    ...context,
+    ...seen,
     markedEntries: item.marked,
-    scene: withShow(scene, { symbols: item.symbols ?? scene.show.symbols }),
+    scene: withShow(seen.scene, { symbols: item.symbols ?? scene.show.symbols }),
   };
   const block = blockNamed(item.name, own, topics);
   const make = (sized: Context): Box => {
     const { box, legend } = block.equation(
       sized,
-      leadSubject(scene, setup),
+      leadSubject(seen.scene, seen.setup),
       block.grows ? room : { ...room, width: (room.width * sized.unit) / context.unit },
     );
     const key = legend && paragraph(`${legend}.`, room.width, { ...context.style, color: theme.muted });

@@ -1,7 +1,8 @@
 import { blendData } from '../../document/blend-camera';
 import { stepOf } from '../../document/editing/steps';
 import { keyframeOf } from '../../document/keyframe';
-import type { ViewId } from '../../document/schema';
+import { kindOf, type ViewId } from '../../document/view-ids';
+import { cameraOfView, follows, withPosition } from '../../document/views';
 import { faded } from '../../drawing/color';
 import { crossFaded } from '../../drawing/cross-fade';
 import type { Mark, Picture } from '../../drawing/frame';
@@ -15,15 +16,7 @@ import { annotationKey } from '../figures/annotations';
 import { layerOpacity } from '../setup/focus';
 import { Setups } from '../setup/setups';
 import { situationOf, type Context, type View } from '../sketching/context';
-import {
-  divided,
-  layOut,
-  PANE_IDS,
-  ROW_FROM,
-  SHARES,
-  type PaneId,
-  type PaneSizes,
-} from '../sketching/layout';
+import { layOut, PANE_IDS, ROW_FROM, type Pane, type PaneId, type PaneSizes } from '../sketching/layout';
 import type { Motion } from '../sketching/motion';
 import { rulesOf } from '../sketching/sketch';
 import { inked } from '../slides/ink';
@@ -31,49 +24,27 @@ import { isAllSlide, paneSizesOf } from '../slides/pane-sizes';
 import { slidePane } from '../slides/slide';
 import { strip, stripHeight, type StripOptions } from '../strip/strip';
 import { Director } from '../transitions/director';
-import { withPosition } from '../transitions/plan';
+import { handoversIn } from '../transitions/route';
 import type { Sample, Tween } from '../transitions/tween';
 import { pictureFor } from '../views/image-view';
 import { layerNames, makersFor } from '../views/makers';
 import { restingSince } from '../views/resting';
-import { contextOf } from './context-of';
-import { handOver } from './handover';
-import { withSample, type Stage, type StageInput, type Viewer, type ViewSpec } from './input';
+import { contextIn, contextOf } from './context-of';
+import { handOver, type ViewAs } from './handover';
+import { withSample, type Stage, type StageInput } from './input';
 import type { Topic } from './topic';
 
+const isView = (id: PaneId): id is ViewId => id !== 'board' && id !== 'slide';
+
 /** The panes above the strip. */
-function panesOf(
-  { width, height, view, views, scene }: StageInput,
-  sizes: PaneSizes,
-  strip: number,
-): { spec?: ViewSpec; id: string; rect: Rect }[] {
-  const whole = { x: 0, y: 0, width, height: height - strip };
-  if (views) {
-    const cameras = [...new Set(views.map(({ camera }) => camera))];
-    return divided(
-      whole,
-      cameras.map(() => 1),
-      'down',
-    ).flatMap((line, i) => {
-      const own = views.filter(({ camera }) => camera === cameras[i]);
-      return divided(
-        line,
-        own.map(({ kind }) => SHARES[kind]),
-        'across',
-      ).map((rect, k) => ({ spec: own[k], id: own[k].id, rect }));
-    });
-  }
-  const alone = view !== 'all' && [{ id: isAllSlide(scene) ? 'slide' : view, rect: whole } as const];
-  return (alone || layOut(width, height, sizes, strip)).map(({ id, rect }) => ({
-    id,
-    rect,
-    spec: id === 'board' || id === 'slide' ? undefined : { id, kind: id },
-  }));
+function panesOf({ width, height, view, scene }: StageInput, sizes: PaneSizes, strip: number): Pane[] {
+  if (view === 'all') return layOut(width, height, sizes, strip);
+  return [{ id: isAllSlide(scene) ? 'slide' : view, rect: { x: 0, y: 0, width, height: height - strip } }];
 }
 
 /** Where the labels of a view stand at both ends of a move. A view that only one end has takes them from its neighbour. */
 function labelPaths(
-  { id }: ViewSpec,
+  id: ViewId,
   motion: Motion,
   ends: readonly Stage[],
   { ends: { t }, isFirm }: Tween,
@@ -96,7 +67,7 @@ function dependenciesOf(context: Context, at: number): [same: unknown[], alike: 
   const { scene, scope, setup, theme, style, picture, raster, unit, transparent, pointing } = context;
   const keyframe = keyframeOf(scene);
   return [
-    [setup, theme, style.fonts, picture, raster, stepOf(scene), scope.attempt],
+    [setup, scope.main.setup, theme, style.fonts, picture, raster, stepOf(scene), scope.attempt],
     [
       at,
       unit,
@@ -111,8 +82,8 @@ function dependenciesOf(context: Context, at: number): [same: unknown[], alike: 
 
 /** Composes frames, and keeps the parts that the next one may share. What it keeps never changes what it gives. */
 export class Composer {
-  private readonly views = new Memo<View>(16);
-  private readonly pictures = new Memo<Picture>(4);
+  private readonly views = new Memo<View>(32);
+  private readonly pictures = new Memo<Picture>(8);
   private readonly strips = new Memo<BoardPanel>(2);
   private readonly rests = new Memo<Stage>(4);
 
@@ -141,8 +112,8 @@ export class Composer {
       tween &&
       t > 0 &&
       t < 1 &&
-      width / height < ROW_FROM &&
-      PANE_IDS.some((id) => !from?.[id] !== !to?.[id]);
+      ((width / height < ROW_FROM && PANE_IDS.some((id) => !from?.[id] !== !to?.[id])) ||
+        from?.isOneRow === !(to?.isOneRow ?? from?.isOneRow));
     if (!isRearranged) return this.layOut(input);
     const [under, own] = [0, 1].map((end) =>
       this.layOut({ ...input, tween: { ...tween, sizes: { ...tween.sizes, t: end } } }),
@@ -151,11 +122,8 @@ export class Composer {
   }
 
   private atRest(input: StageInput, shown: Sample): Stage {
-    const { scene, attempt, tween, fade, assets, theme, fonts, raster, views, ...rest } = withSample(
-      input,
-      shown,
-    );
-    const same = [scene, attempt, tween, fade, assets, theme, fonts, raster, views];
+    const { scene, attempt, tween, fade, assets, theme, fonts, raster, ...rest } = withSample(input, shown);
+    const same = [scene, attempt, tween, fade, assets, theme, fonts, raster];
     const { width, height, view, pointing, transparent, greeting, words, leastText, spotlight } = rest;
     return this.rests.of(
       same,
@@ -177,57 +145,50 @@ export class Composer {
       ? [0, 1].map((end) => panelIn(end, 'strip')?.rect.height ?? 0)
       : [input.view === 'all' ? Math.round(Math.min(stripHeight(bare, width, topics), height / 2)) : 0];
     const { from, to, t } = tween?.sizes ?? { from: paneSizesOf(scene), to: paneSizesOf(scene), t: 1 };
-    const sizes = blendData(from, to, t);
+    const sizes = {
+      ...blendData(from, to, t),
+      isOneRow: t === 0 ? (from.isOneRow ?? to.isOneRow) : (to.isOneRow ?? from.isOneRow),
+    };
     const high = Math.round(lerp(heights[0], heights[heights.length - 1], tween?.strip ?? 1));
     const panes = panesOf(input, sizes, high);
     // A view that opens or closes fades only while it is a sliver. The board would be cropped, so it waits for its room.
-    const opacityOf = (id: string): number => {
-      const [now, most] = [sizes[id as PaneId], Math.max(from[id as PaneId], to[id as PaneId])];
-      return (
-        (input.view === 'all' && most > 0 && !(from[id as PaneId] && to[id as PaneId])
-          ? id === 'board'
-            ? smoothstep(0.8, 1, now / most)
-            : smoothstep(0.1, 0.5, now / most)
-          : 1) * (spotlight?.[id as ViewId] ?? 1)
-      );
+    const opacityOf = (id: PaneId): number => {
+      const share = sizes[id] / Math.max(from[id], to[id]);
+      const isPassing = input.view === 'all' && !from[id] !== !to[id];
+      const opened = !isPassing
+        ? 1
+        : id === 'board'
+          ? smoothstep(0.8, 1, share)
+          : smoothstep(0.1, 0.5, share);
+      return opened * (spotlight && isView(id) && follows(scene, id) ? spotlight[kindOf(id)] : 1);
     };
-
-    const contexts = new Map<Viewer | undefined, Context>();
-    const contextFor = (camera?: Viewer): Context => {
-      const own = panes.find(
-        ({ spec, rect }) => spec?.kind === 'image' && spec.camera === camera && rect.width > 200 * bare.unit,
-      )?.rect;
-      const context =
-        contexts.get(camera) ??
-        this.withPicture(
-          camera
-            ? contextOf({ ...input, scene: { ...scene, ...camera }, raster: undefined }, this.setups)
-            : bare,
-          own,
-        );
-      contexts.set(camera, context);
-      return context;
+    const specs = panes.flatMap(({ id, rect }) => (isView(id) ? { id, rect } : []));
+    const context = this.withPicture(bare, specs);
+    const contextFor = (id: ViewId, at = scene.stage.at): Context => {
+      const own = contextIn(context, id, bare.scope.of(withPosition(scene, at)), topics);
+      return own.scope.viewer ? this.withPicture(own, specs) : own;
     };
-    const specs = panes.flatMap(({ spec, rect }) => (spec ? { ...spec, rect } : []));
     const drawn = specs.map((spec) => {
-      const own = tween?.views[spec.kind];
+      const own = tween?.views[spec.id];
+      const within = contextFor(spec.id, to[spec.id] ? undefined : tween?.closingAt);
       // In Play, a view that is waiting keeps its labels where they are, and so need not be composed again.
       const isWaiting =
-        !tween?.isFirm && restingSince(bare.setup, spec.kind, scene.stage.at) !== scene.stage.at;
-      const motion = own && { ...own, labels: isWaiting ? undefined : labelPaths(spec, own, ends, tween) };
-      const heldAt = to[spec.kind] ? undefined : tween?.closingAt;
-      const held = heldAt !== undefined && situationOf(bare.scope.of(withPosition(scene, heldAt)));
-      return this.viewOf(spec, { ...contextFor(spec.camera), ...held, motion, opacity: opacityOf(spec.id) });
+        !tween?.isFirm && restingSince(within.setup, kindOf(spec.id), within.moment.at) !== scene.stage.at;
+      const motion = own && { ...own, labels: isWaiting ? undefined : labelPaths(spec.id, own, ends, tween) };
+      return this.viewOf(spec, { ...within, motion, opacity: opacityOf(spec.id) });
     });
+    const viewAs: ViewAs = (view, { at, motion, opacityOf: shown }) =>
+      this.viewOf(
+        view,
+        { ...contextFor(view.id, at), motion, opacity: motion?.role ? 1 : opacityOf(view.id) },
+        shown,
+      );
     const views = tween?.handover
-      ? handOver(drawn, tween, bare.setup, (view, { at = scene.stage.at, motion, opacityOf: shown }) => {
-          const situation = situationOf(bare.scope.of(withPosition(scene, at)));
-          const opacity = motion?.role ? 1 : opacityOf(view.id);
-          return this.viewOf(view, { ...contextFor(), ...situation, motion, opacity }, shown);
-        })
+      ? handoversIn(scene, tween.handover).reduce(
+          (sofar, ids) => handOver(sofar, ids, tween, bare.scope.in(ids[1]).setup, viewAs),
+          drawn,
+        )
       : drawn;
-
-    const context = contextFor();
     const changeIn = (id: string): BoardChange | undefined =>
       tween?.board && { ...tween.board, before: panelIn(0, id)?.writing, after: panelIn(1, id)?.writing };
     const others = panes.flatMap(({ id, rect }) => {
@@ -265,13 +226,20 @@ export class Composer {
   }
 
   /** The near plane shows the picture too, so it is needed even while the image view is hidden. */
-  private withPicture(context: Context, imageRect?: Rect): Context {
-    const { scene, setup, unit, raster, style } = context;
-    const rect = imageRect ?? { x: 0, y: 0, width: 600 * unit, height: 600 * unit };
+  private withPicture(context: Context, views: readonly { id: ViewId; rect: Rect }[]): Context {
+    const { unit, raster, style, scope } = context;
+    const { main, viewer } = scope;
+    const view = views.find(
+      ({ id, rect }) =>
+        kindOf(id) === 'image' && cameraOfView(main.scene, id) === viewer?.id && rect.width > 200 * unit,
+    );
+    const rect = view?.rect ?? { x: 0, y: 0, width: 600 * unit, height: 600 * unit };
+    // Every view of one camera has the picture that its image view has.
+    const own = view ? main.in(view.id) : main.through(viewer?.id);
     const picture = this.pictures.of(
-      [setup, raster, style.fonts],
-      [rect, unit, { ...keyframeOf(scene), stage: { ...scene.stage, at: 0 } }],
-      () => pictureFor(context, rect),
+      [own.setup, raster, style.fonts],
+      [rect, unit, viewer?.id, { ...keyframeOf(own.scene), stage: { ...own.scene.stage, at: 0 } }],
+      () => pictureFor({ ...context, ...situationOf(own) }, rect, this.setups.topics),
     );
     return { ...context, picture };
   }
@@ -288,20 +256,36 @@ export class Composer {
   }
 
   private viewOf(
-    { id, kind, rect }: ViewSpec & { rect: Rect },
+    { id, rect }: { id: ViewId; rect: Rect },
     context: Context,
     shown?: (layer: string) => number,
   ): View {
     const { scene, setup, theme, transparent, wake, motion, opacity } = context;
     const { topics } = this.setups;
+    const [kind, camera] = [kindOf(id), context.scope.viewer?.id];
     const hidden = shown && layerNames(topics).map(shown);
     const [same, alike] = dependenciesOf(context, restingSince(setup, kind, scene.stage.at));
     const view = this.views.of(
-      [...same, wake?.ghost, wake?.trail?.at(-1)],
-      [id, kind, rect, alike, motion, hidden],
+      [...same, wake?.ghost?.setup, wake?.trail?.at(-1)?.setup],
+      [
+        id,
+        camera,
+        wake?.ghost?.at,
+        wake?.trail?.at(-1)?.at,
+        wake?.trail?.length,
+        rect,
+        alike,
+        motion,
+        hidden,
+      ],
       () => {
         const opacityOf = (layer: string): number => layerOpacity(scene, kind, layer) * (shown?.(layer) ?? 1);
-        return { id, kind, ...makersFor(scene, topics)[kind].draw({ ...context, opacityOf }, rect, topics) };
+        return {
+          id,
+          kind,
+          camera,
+          ...makersFor(scene, topics)[kind].draw({ ...context, opacityOf }, rect, topics),
+        };
       },
     );
     if (opacity >= 1) return view;

@@ -16,12 +16,16 @@ export interface TopicCommand {
   label: string;
   /** The menu, and the group within it. */
   place: readonly [menu: 'Show' | 'Derive' | 'Convention', group: number];
+  keys?: readonly string[];
+  isEnabled?(scene: Scene): boolean;
   /** It has a button in the timeline's bar. */
   isBesidePlay?: boolean;
   isOn?(scene: Scene): boolean;
   run(scene: Scene, context: CommandContext): Scene;
   /** Where the timeline should go, given the edited scene. */
   seeks?(scene: Scene, setup: Setup): number | undefined;
+  /** Where it should then play to. */
+  playsTo?: number;
 }
 
 interface Field<T> {
@@ -35,9 +39,9 @@ export type Control =
   | ({ kind: 'toggle' } & Field<boolean>)
   | ({ kind: 'choice'; options: Readonly<Record<string, string>> } & Field<string>)
   | ({ kind: 'number' } & Field<number>)
-  | ({ kind: 'slider'; max?: number; step?: number } & Field<number>)
+  | ({ kind: 'slider'; min?: number; max?: number; step?: number } & Field<number>)
   | ({ kind: 'vector'; parts?: string; step?: number } & Field<Vector>)
-  | { kind: 'note'; text: string }
+  | { kind: 'note'; text: string; isCaution?: boolean }
   | {
       kind: 'card';
       color: Vec3;
@@ -45,7 +49,11 @@ export type Control =
       detail: string;
       lines: readonly (readonly [name: string, text: string])[];
     }
-  | { kind: 'command'; id: string; label: string };
+  | { kind: 'command'; id: string; label: string }
+  | { kind: 'buttons'; label: string; buttons: readonly Button[] };
+
+/** It edits the scene, or puts text on the clipboard. */
+export type Button = { label: string } & ({ run(scene: Scene): Scene } | { copies: string });
 
 /** Sections of one title are joined. One that is `isLive` is about what is on the stage now, and stands open at the top. */
 export interface ControlSection {

@@ -1,5 +1,6 @@
 import { observing } from '../../document/home-observers';
 import type { Observer } from '../../document/schema';
+import type { ViewId } from '../../document/view-ids';
 import { fadedIn, mixedPanel } from '../../drawing/cross-fade';
 import { mixSimilarities, overlaid, taking, UNMOVED, type Similarity } from '../../drawing/moving';
 import { toStage } from '../../drawing/panel-space';
@@ -62,11 +63,15 @@ function similarity({ uprightFromWorld }: Setup, from: View, to: View): Similari
     : taking(centreOf(from.rect), centreOf(to.rect));
 }
 
-export function handOver(views: readonly View[], tween: Tween, setup: Setup, viewAs: ViewAs): View[] {
+export function handOver(
+  views: readonly View[],
+  ids: readonly ViewId[],
+  tween: Tween,
+  setup: Setup,
+  viewAs: ViewAs,
+): View[] {
   const { handover } = tween;
-  const [source, target] = [handover?.source, handover?.target].map((id) =>
-    views.find((view) => view.id === id),
-  );
+  const [source, target] = ids.map((id) => views.find((view) => view.id === id));
   if (!handover || !source || !target) return [...views];
   const during = (span: Span): number => easedIn(span, handover.t);
   const [at] = PLAYS[target.kind];
@@ -81,7 +86,7 @@ export function handOver(views: readonly View[], tween: Tween, setup: Setup, vie
   const slid = during(phases.slides);
   let [copy, left, path] = [source, source, UNMOVED];
   if (isCube) {
-    const own = tween.views.ndc;
+    const own = tween.views[source.id];
     const front = (observer: Observer): Aim => ({
       observer,
       points: cubeCorners(setup.pipeline).map((corner) =>
@@ -92,7 +97,7 @@ export function handOver(views: readonly View[], tween: Tween, setup: Setup, vie
     const aim =
       slid > 0
         ? { from: front(NEARLY_FRONT), to: front({ ...observing(0, 0), flat: 1 }), t: slid }
-        : { from: own.aim?.to, to: front(NEARLY_FRONT), t: during(INTO_IMAGE.turns) };
+        : { from: own?.aim?.to, to: front(NEARLY_FRONT), t: during(INTO_IMAGE.turns) };
     const labels = { from: source.places, to: arrived.places, t: slid, isFirm: true };
     copy = viewAs(source, {
       motion: { ...own, aim, labels, flatness: during(INTO_IMAGE.flattens), role: 'travelling' },

@@ -1,5 +1,4 @@
 import type { Assets } from '../../document/object-mesh';
-import type { Scene, ViewId } from '../../document/schema';
 import type { Frame } from '../../drawing/frame';
 import type { Theme } from '../../drawing/theme';
 import type { Fonts } from '../../drawing/type/formula';
@@ -9,16 +8,6 @@ import type { Pointing, View, Words } from '../sketching/context';
 import type { PaneId } from '../sketching/layout';
 import type { Sample } from '../transitions/tween';
 
-/** A camera, and the image that it makes. */
-export type Viewer = Pick<Scene, 'camera' | 'image'>;
-
-/** A view of some kind, through some camera. A scene's own three have their kinds as ids, and no camera of their own. */
-export interface ViewSpec {
-  id: string;
-  kind: ViewId;
-  camera?: Viewer;
-}
-
 /** All that a frame depends on. The time is the scene's own `stage.at`. */
 export interface StageInput extends Sample {
   assets: Assets;
@@ -27,8 +16,7 @@ export interface StageInput extends Sample {
   theme: Theme;
   fonts: Fonts;
   view: PaneId | 'all';
-  /** In place of the scene's own views: a row of these for each camera. */
-  views?: readonly ViewSpec[];
+
   pointing?: Pointing;
   transparent?: boolean;
   /** Words that stand in the strip for the timeline's own. */

@@ -1,5 +1,6 @@
+import type { Assets } from '../../document/object-mesh';
 import type { Scene } from '../../document/schema';
-import type { Reference, Switches } from '../../document/switches';
+import type { Reference } from '../../document/switches';
 import type { Vec3 } from '../../maths/vector';
 import type { StripHooks } from '../equations/block';
 import type { ValueHooks } from '../expressions/value';
@@ -13,17 +14,20 @@ import type { ControlSection, TopicCommand } from './controls';
 export interface Topic extends SetupHooks, ViewHooks, StripHooks, ValueHooks, BlendHooks, PointerHooks {
   /** Layers are drawn, and blocks and controls listed, from the lowest order up. */
   order: number;
-  /** Its keys in a scene's `show`. */
-  switches: Pick<Switches<unknown>, 'shape'>;
-  /** Those of them that hold a pixel, whose row depends on where the window's origin is. */
+  /** Those of its switches that hold a pixel, whose row depends on where the window's origin is. */
   pixelSwitches?: readonly string[];
   /** What it changes of a figure that goes to a convention whose front faces run the other way. */
   rewound?(scene: Scene): Scene;
-  /** The objects that its switches name, and what becomes of those when one is renamed or removed. */
+  /** The objects and cameras that its switches name, and what becomes of those when one is renamed or removed. */
   references?(scene: Scene): Reference[];
   renamed?(scene: Scene, id: string, next: string | undefined): Scene;
+  cameraRenamed?(scene: Scene, id: string, next: string | undefined): Scene;
   commands?: readonly TopicCommand[];
   sections?(scene: Scene, setup: Setup): ControlSection[];
+  /** What it shows of a model that is opened by itself. */
+  opened?(scene: Scene, assets: Assets): Scene;
+  /** The model whose cameras' photographs it draws, and the camera whose photograph it draws large. */
+  photographs?(scene: Scene): { object: string; chosen?: number } | undefined;
   /** Puts its marker at a point of a line or triangle. */
   mark?(scene: Scene, object: string, weights: Vec3): Scene;
   /** What Escape puts away; undefined if there is nothing. */

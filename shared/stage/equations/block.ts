@@ -1,7 +1,8 @@
+import { cameraAtWork } from '../../document/views';
 import { gap, heightOf, type Box } from '../../drawing/type/box';
 import { AT } from '../../pipeline/stops';
-import type { Subject } from '../setup/subjects';
-import type { Context } from '../sketching/context';
+import { leadSubject, type Subject } from '../setup/subjects';
+import { through, type Context } from '../sketching/context';
 import { momentAt } from '../timeline/timeline';
 import type { Equation, Room } from './equation-parts';
 import { pipelineEquation } from './equations';
@@ -24,11 +25,15 @@ export interface StripHooks {
   blocks?: Readonly<Record<string, (context: Context, isAskedFor: boolean) => Block | null>>;
 }
 
-export function segmentBlock({ moment }: Context): Block {
-  const { title, caption, working } = moment.segment;
-  return working
-    ? { title, caption, share: 0.72, equation: (sized) => workingEquation(sized, working) }
-    : { title, caption, share: 0.6, equation: pipelineEquation };
+export function segmentBlock(context: Context): Block {
+  const camera = context.scope.viewer ? undefined : cameraAtWork(context.scene);
+  const { title, caption, working } = through(context, camera).moment.segment;
+  if (working) return { title, caption, share: 0.72, equation: (sized) => workingEquation(sized, working) };
+  const equation: Block['equation'] = (sized, subject, room) => {
+    const own = through(sized, camera);
+    return pipelineEquation(own, own === sized ? subject : leadSubject(own.scene, own.setup), room);
+  };
+  return { title, caption, share: 0.6, equation };
 }
 
 /** What the switches ask for, side by side; with none, the step's own arithmetic. */

@@ -109,7 +109,9 @@ function appliedEarlier(context: Context): Multiplication | undefined {
     before.stage.at >= end &&
     (sameData(before.stage.sizes, scene.stage.sizes) ||
       boardItems(before).some((item) => typeof item !== 'string' && item.type === 'block'));
-  const then = continues ? { ...context, scene: before, setup: context.scope.of(before).setup } : context;
+  const then = continues
+    ? { ...context, scene: before, setup: context.scope.of(before).through(context.scope.viewer?.id).setup }
+    : context;
   return multiplicationOf(then, leadSubject(then.scene, then.setup));
 }
 

@@ -1,7 +1,7 @@
 import type { Exercise, ExerciseOf, Guess } from '../../document/exercise';
 import { isGround } from '../../document/objects';
-import type { ViewId } from '../../document/schema';
 import type { Attempt } from '../../document/shown';
+import type { ViewKind } from '../../document/view-ids';
 import { InputError, quoted } from '../../input/input-error';
 import { transform } from '../../maths/matrix';
 import { asPoint, distance, divideByW, xy, type Vec3, type Vec4 } from '../../maths/vector';
@@ -32,7 +32,7 @@ const inCube = ({ uprightFromWorld }: Setup, point: Vec4): Vec3 =>
   divideByW(transform(uprightFromWorld, point)) ?? [Infinity, Infinity, Infinity];
 
 /** A point as a view measures it. */
-export function placeIn(view: ViewId, setup: Setup, point: Vec3): readonly number[] {
+export function placeIn(view: ViewKind, setup: Setup, point: Vec3): readonly number[] {
   if (view === 'world') return point;
   const ndc = inCube(setup, asPoint(point));
   return view === 'ndc' ? ndc : xy(ndc);

@@ -4,45 +4,18 @@ import { drawnNumbers, isOwnNumber } from '../../document/random-numbers';
 import type { Target } from '../../document/schema';
 import type { Shown } from '../../document/shown';
 import type { Mat4 } from '../../maths/matrix';
-import { asPoint, centroid, distance, mix, type Vec3 } from '../../maths/vector';
+import { asPoint, centroid, mix, type Vec3 } from '../../maths/vector';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex } from '../../pipeline/07-vertex';
-import { fieldOfView } from '../../pipeline/cameras/lenses';
 import type { Placed } from '../setup/placed';
 import type { Setup } from '../setup/setup';
 import { namedSubjects } from '../setup/subjects';
+import { cameraValues, entriesOf, otherValue } from './camera-values';
 import { NAMED_PLACES } from './places';
 import { placeValue, pointValues, type Value, type ValueHooks } from './value';
 import { conventionNumbers } from './variants';
 
-const entriesOf = (m: Mat4): Value =>
-  Object.fromEntries(m.flatMap((row, i) => row.map((entry, j) => [`m${i + 1}${j + 1}`, entry])));
-
 type Names = Map<string, () => Value | null | undefined>;
-
-function cameraValues({ pipeline }: Setup): Record<string, Value> {
-  const { lens, camera, image, clipFromEye } = pipeline;
-  const spanning = (low: number, high: number): number =>
-    lens.perspective ? (fieldOfView(2 * high) - fieldOfView(2 * low)) / 2 : 0;
-  return {
-    near: lens.near,
-    far: lens.far,
-    fovX: spanning(lens.left, lens.right),
-    fovY: spanning(lens.bottom, lens.top),
-    aspect: image.width / image.height,
-    width: image.width,
-    height: image.height,
-    eye: camera.eye,
-    target: camera.target,
-    distance: lens.perspective ? distance(camera.eye, camera.target) : Infinity,
-    infinity: clipFromEye[2][2] / clipFromEye[3][2],
-    view: entriesOf(pipeline.eyeFromWorld),
-    projection: entriesOf(clipFromEye),
-    camera: Object.fromEntries(
-      Object.entries(camera.projection).filter((entry) => typeof entry[1] === 'number'),
-    ) as Value,
-  };
-}
 
 /** Where an object is: in its place, or on its way there. */
 export type Placing = (placed: Placed) => Mat4;
@@ -103,6 +76,11 @@ export function namesIn(
     offer(placed.object.id, () =>
       placed.mesh.isMissing ? null : objectValue(setup, placed, placing(placed)),
     );
+  for (const { id } of scene.cameras ?? [])
+    offer(id, () => {
+      const other = setup.other(id);
+      return other && otherValue(setup, other);
+    });
   for (const [name, find] of NAMED_PLACES)
     offer(name, () => {
       const place = find(setup);
@@ -117,5 +95,7 @@ export function namesIn(
     pi: Math.PI,
   }))
     offer(name, () => value);
-  return names;
+for (const { laterValues = {} } of topics)
+for (const [name, find] of Object.entries(laterValues)) offer(name, () => find(scene, setup));
+return names;
 }

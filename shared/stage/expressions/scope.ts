@@ -1,7 +1,11 @@
 import jsep from 'jsep';
+import type { OtherCamera } from '../../document/camera-schema';
+import { cameraNamed, seenBy } from '../../document/cameras';
 import type { Assets } from '../../document/object-mesh';
 import type { Scene } from '../../document/schema';
 import type { Attempt, Shown } from '../../document/shown';
+import type { ViewId } from '../../document/view-ids';
+import { cameraOfView, inView } from '../../document/views';
 import { cached } from '../../drawing/type/fonts';
 import { InputError, messageOf, quoted } from '../../input/input-error';
 import { withPlainMinus } from '../../input/numbers';
@@ -10,6 +14,7 @@ import { isFiniteVector, mapVector, type Vec4, type Vector } from '../../maths/v
 import { findPlaced, positionOf } from '../setup/placed';
 import type { Setup, SetupHooks } from '../setup/setup';
 import { Setups } from '../setup/setups';
+import { callOn } from './camera-values';
 import { namesIn, vertexValue, type Placing } from './names';
 import { NUMBER_FUNCTIONS, PLACE_FUNCTIONS } from './places';
 import { asNumber, asPlace, placeValue, type Value, type ValueHooks } from './value';
@@ -45,13 +50,19 @@ export class Scope {
   readonly scene: Scene;
   readonly attempt?: Attempt;
   readonly setup: Setup;
+  /** The scene through its own camera. Every name is looked up there, whichever camera a view has. */
+  readonly main: Scope;
+  /** The camera that stands in the place of the scene's own, if one does. */
+  readonly viewer?: OtherCamera;
 
   constructor(
     { scene, attempt }: Shown,
     assets: Assets,
     private readonly setups: Setups<SetupHooks & ValueHooks>,
     private readonly placing: Placing = (placed) => placed.worldFromObject,
+    source?: { main: Scope; viewer?: OtherCamera },
   ) {
+    [this.main, this.viewer] = [source?.main ?? this, source?.viewer];
     [this.scene, this.attempt, this.setup] = [scene, attempt, setups.of(scene, assets)];
   }
 
@@ -66,13 +77,36 @@ export class Scope {
       : new Scope(shown, this.setup.assets, this.setups);
   }
 
+  /** The scene as a view draws it. */
+  in(view: ViewId): Scope {
+    const { scene } = this.main;
+    const own = inView(scene, view);
+    return own === scene ? this.main : this.derived(own, cameraOfView(scene, view));
+  }
+
+  /** The scene through one of its other cameras. */
+  through(id: string | undefined): Scope {
+    const { scene } = this.main;
+    return cameraNamed(scene, id) ? this.derived(seenBy(scene, id), id) : this.main;
+  }
+
+  private derived(scene: Scene, id: string | undefined): Scope {
+    const viewer = cameraNamed(this.main.scene, id);
+    const own = viewer ? { ...scene, show: this.setups.forOtherCamera(scene.show) } : scene;
+    return new Scope({ scene: own, attempt: this.attempt }, this.setup.assets, this.setups, undefined, {
+      main: this.main,
+      viewer,
+    });
+  }
+
   /** The same names, with the objects somewhere else. */
   placedBy(placing: Placing): Scope {
-    return new Scope(this, this.setup.assets, this.setups, placing);
+    return new Scope(this.main, this.setup.assets, this.setups, placing);
   }
 
   /** Throws an InputError that says what is wrong. */
   value(source: string, variables?: ReadonlyMap<string, number>): Value {
+    if (this.main !== this) return this.main.value(source, variables);
     const known = !variables && this.worked.get(source);
     if (known) return known;
     if (source.trim() === '') throw new InputError('nothing is named here');
@@ -161,8 +195,12 @@ export class Scope {
       return this.combine(sign, operation, part(node.left), part(node.right));
     if (node.type === 'MemberExpression' && !node.computed)
       return member(part(node.object), nameOf(node.property));
-    if (node.type === 'CallExpression' && (node.callee as jsep.Expression).type === 'Identifier')
-      return this.call(nameOf(node.callee), (node.arguments as unknown[]).map(part));
+    const callee = node.callee as jsep.Expression | undefined;
+    const other = callee?.type === 'MemberExpression' && this.setup.other(nameOf(callee.object));
+    if (other)
+      return callOn(this.setup, other, nameOf(callee.property), (node.arguments as unknown[]).map(part));
+    if (callee?.type === 'Identifier')
+      return this.call(nameOf(callee), (node.arguments as unknown[]).map(part));
     throw new InputError('only names, functions and + − * / can stand here');
   }
 }

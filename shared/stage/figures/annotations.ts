@@ -1,5 +1,6 @@
 import { isIn, type Annotation, type AnnotationType, type Side } from '../../document/figure';
-import type { Scene, ViewId } from '../../document/schema';
+import type { Scene } from '../../document/schema';
+import type { ViewKind } from '../../document/view-ids';
 import type { Mark } from '../../drawing/frame';
 import { paragraph } from '../../drawing/type/paragraph';
 import { plainText } from '../../drawing/type/rich-text';
@@ -124,7 +125,7 @@ export const annotationKey = (id: string): string => `annotation:${id}`;
 /** Areas go under lines, and points over them. A line that stays still goes under those that move. */
 const DEPTHS: Partial<Record<AnnotationType, number>> = { plane: -2, polygon: -2, angle: -1, label: 1 };
 
-const atRest = ({ annotations = {} }: Scene, view: ViewId): ShownAnnotation[] =>
+const atRest = ({ annotations = {} }: Scene, view: ViewKind): ShownAnnotation[] =>
   Object.entries(annotations)
     .filter(([, annotation]) => isIn(annotation, view))
     .map(([id, annotation]) => ({

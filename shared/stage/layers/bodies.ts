@@ -10,6 +10,7 @@ import { add, asPoint, dot, scale, subtract, type Vec2, type Vec4 } from '../../
 import { BOX_EDGES, boxCorners, vertexAt, type Mesh } from '../../models/mesh/mesh';
 import { subdivided } from '../../models/mesh/subdivide';
 import { shadingMatrix } from '../raster/fragments';
+import { lightingFor } from '../raster/shown-color';
 import type { Placed } from '../setup/placed';
 import type { Setup } from '../setup/setup';
 import type { Showing } from '../sketching/layer';
@@ -27,7 +28,9 @@ export function meshDraw(
   model: Mat4,
   lineWidth: number,
 ): MeshDraw {
+  const lighting = setup.extras.includes(placed) ? undefined : lightingFor(setup);
   return {
+    ...(lighting && { lit: { lighting, worldFromObject: placed.worldFromObject } }),
     mesh: placed.surface,
     look: setup.look && {
       ...setup.look,
@@ -154,7 +157,9 @@ export function drawBodies(showing: Showing, mayBeFlat = false): void {
   const { pen, ghost } = showing;
   const { setup, unit } = pen.sketch.context;
   const matrix = mayBeFlat ? inTrueOrder(setup, pen.matrix) : pen.matrix;
-  for (const placed of setup.placed.filter(hasBody)) {
+  // An extra has no way from an object's own space, so it waits until the objects are in their places.
+  const extras = setup.extras.filter((extra) => showing.modelMatrix(extra) === extra.worldFromObject);
+  for (const placed of [...setup.placed, ...extras].filter(hasBody)) {
     const opacity = showing.opacity(placed);
     if (opacity < INVISIBLE) continue;
     const draw = meshDraw(setup, placed, matrix, showing.modelMatrix(placed), OBJECT_LINE_WIDTH * unit);

@@ -116,7 +116,7 @@ function drawOverlay({ sketch, screen, context }: Viewport, setup: Setup, key: s
 /** The guess and the answer of an exercise that asks for a place, and the picture that one lays over the image. */
 export function drawExercise(viewport: Viewport): void {
   const { kind, context } = viewport;
-  const exercise = exerciseOf(context.scene);
+  const exercise = context.scope.viewer ? undefined : exerciseOf(context.scene);
   if (exercise?.type === 'place' && exercise.view === kind) drawPlaces(viewport);
   // On the way from another step, there is nothing yet to compare with.
   const hasArrived = !context.motion || context.motion.answer !== undefined;

@@ -35,12 +35,14 @@ export interface FrustumOptions {
   apex: number;
   /** Given only in the world view. */
   draggable?: boolean;
+  /** Thin lines and a near face alone, for a camera that is not the view's own. */
+  isSlight?: boolean;
   volume: ViewVolume;
   title(plane: 'near' | 'far'): string;
 }
 
 /** `world` draws points of the world. */
-export function drawFrustum(world: Pen, { apex, draggable, volume, title }: FrustumOptions): void {
+export function drawFrustum(world: Pen, { apex, draggable, isSlight, volume, title }: FrustumOptions): void {
   const { sketch } = world;
   const { setup, theme } = sketch.context;
   const { worldFromEye, pipeline } = setup;
@@ -53,7 +55,8 @@ export function drawFrustum(world: Pen, { apex, draggable, volume, title }: Frus
   // The sides of a volume that is cut short would end in a wall that is not there.
   for (const { plane, corners } of volume.faces.filter((face) => !isCutShort || isCap(face.plane))) {
     sketch.layer(layerOfPlane(plane), () => {
-      pen.fill(corners, faded(planeColor(theme, plane), isCap(plane) ? 0.09 : 0.035));
+      if (!isSlight || plane === 'near')
+        pen.fill(corners, faded(planeColor(theme, plane), isCap(plane) ? 0.09 : 0.035));
       const from = plane === 'near' && apex === 0 ? 'bottom' : 'top';
       if (isCap(plane) && draggable)
         sketch.handles.push({
@@ -70,7 +73,7 @@ export function drawFrustum(world: Pen, { apex, draggable, volume, title }: Frus
     const id: HandleId = planes.find(isCap) ?? 'edge';
     const color = planeColor(theme, planes[0]);
     const [from, to] = depth(ends[0]) < depth(ends[1]) ? ends : [ends[1], ends[0]];
-    const width = id === 'edge' ? 2.2 : 3.2;
+    const width = id === 'edge' || isSlight ? 2.2 : 3.2;
     // It glows as the matrix's entries that move it do.
     if (isLit(sketch.context, id) || (id === 'edge' && isLit(sketch.context, 'w')))
       pen.line(from, to, { color: faded(theme.point, 0.22), width: width + 9, layer: 'backdrop' });

@@ -27,7 +27,7 @@ import {
 } from '../../maths/vector';
 import { findPlaced, positionOf } from '../setup/placed';
 import type { Setup } from '../setup/setup';
-import type { HandleId } from '../sketching/context';
+import { splitHandle, type HandleId } from '../sketching/context';
 import type { Viewport } from '../sketching/layer';
 import type { LineStyle, Pen } from '../sketching/pen';
 
@@ -126,7 +126,7 @@ const SIGNS: Record<string, Vec2[][]> = {
   ],
 };
 
-function drawCameraHandles(pen: Pen): void {
+export function drawCameraHandles(pen: Pen): void {
   const { scene, setup, theme, pointing, opacityOf } = pen.sketch.context;
   const { camera, eyeFromWorld } = setup.pipeline;
   const { eye, target } = camera;
@@ -208,7 +208,10 @@ export function drawHandles({ pen, sketch, context, arrived }: Viewport): void {
   drawCameraHandles(pen);
   drawObjectHandles(pen);
   const id = context.pointing.handle ?? '';
-  const [name, handle] = [NAMES[id], sketch.handles.findLast((other) => other.id === id && !other.isFace)];
+  const [name, handle] = [
+    NAMES[splitHandle(id)[0]],
+    sketch.handles.findLast((other) => other.id === id && !other.isFace),
+  ];
   if (!name || !handle) return;
   const box = richBox(name, { ...context.style, color: context.theme.paper });
   const [x, y] = centroid(handle.screen);

@@ -1,12 +1,18 @@
 import type { Scene } from '../../document/schema';
 import { opaque } from '../../drawing/color';
-import type { Bend, Picture } from '../../drawing/frame';
-import { invert, multiply, scaling, transform, type Mat4 } from '../../maths/matrix';
-import { distance, length, type Vec4 } from '../../maths/vector';
+import { plainDraw, type Bend, type Picture } from '../../drawing/frame';
+import { SQUARE } from '../../drawing/panel-space';
+import { invert, multiply, scaling, transform, translation, type Mat4 } from '../../maths/matrix';
+import { rememberFor } from '../../maths/remembering';
+import { distance, length, xyz, type Vec4 } from '../../maths/vector';
+import { assembleMesh } from '../../models/mesh/assemble';
+import type { Bitmap } from '../../models/mesh/bitmap';
 import { windingOf } from '../../pipeline/08-coverage';
 import type { ImageSize } from '../../pipeline/cameras/camera';
 import { objectOpacity } from '../setup/focus';
-import { backgroundOf } from '../setup/look';
+import { castersOf } from '../setup/lighting';
+import { backgroundOf, lookOf } from '../setup/look';
+import { PLAIN_RASTER_STATE } from '../setup/raster-state';
 import type { Setup } from '../setup/setup';
 import type { Pen } from '../sketching/pen';
 import { dimmed, hasBody, meshDraw } from './bodies';
@@ -31,7 +37,7 @@ export function pictureOf(
 ): Picture {
   const { uprightFromWorld: matrix, state, pipeline } = setup;
   // On a GPU, rounding alone would decide which of these fragments pass.
-  const meshes = (isAllOnFarFace(setup) ? [] : setup.placed)
+  const meshes = (isAllOnFarFace(setup) ? [] : [...setup.placed, ...setup.extras])
     .filter((placed) => hasBody(placed) && objectOpacity(scene, placed.object.id) > 0)
     .map((placed) => ({
       ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
@@ -43,6 +49,34 @@ export function pictureOf(
     }));
   return { width, height, smooth, background: opaque(backgroundOf(scene, setup.look)), meshes };
 }
+
+const SHEET = assembleMesh({
+  positions: SQUARE.flatMap(xyz),
+  triangles: [0, 1, 2, 0, 2, 3],
+  uvs: { values: SQUARE.flatMap(([x, y]) => [(x + 1) / 2, (y + 1) / 2]), indices: [0, 1, 2, 0, 2, 3] },
+});
+
+/** The same picture, in front of a photograph. */
+export const overPhotograph = (picture: Picture, texture: Bitmap): Picture => ({
+  ...picture,
+  meshes: [...picture.meshes, plainDraw(SHEET, translation([0, 0, 0.99999]), { texture })],
+});
+
+/** A light's setup, drawing just what its shadow map holds. */
+export const asShadowMap = rememberFor((light: Setup): Setup => ({
+  ...light,
+  placed: castersOf(light),
+  look: lookOf({ ...PLAIN_RASTER_STATE, attribute: 'depth' }, light.pipeline, []),
+}));
+
+export const pictureOfBitmap = (bitmap: Bitmap): Picture => ({
+  width: bitmap.width,
+  height: bitmap.height,
+  smooth: false,
+  background: [1, 1, 1, 1],
+  meshes: [],
+  bitmap,
+});
 
 /** Carries the picture's square onto the near plane; null when the matrix has no such plane. */
 export function worldFromPicture({ pipeline, worldFromClip }: Setup): Mat4 | null {

@@ -1,5 +1,4 @@
 import { isPrimitive } from '../../document/objects';
-import type { Scene } from '../../document/schema';
 import { short } from '../../input/numbers';
 import { isAffine } from '../../maths/matrix';
 import { WORST_ERROR } from '../../models/mesh/look';
@@ -8,6 +7,7 @@ import { oddityOf } from '../raster/oddities';
 import { findPlaced } from '../setup/placed';
 import type { Setup } from '../setup/setup';
 import { nameText } from '../setup/subjects';
+import type { Situation } from '../sketching/context';
 import { isAllOnFarFace } from './picture';
 
 /** What is wrong with the camera's matrix, if anything is. */
@@ -51,7 +51,8 @@ const ATTRIBUTE_KEYS = {
 };
 
 /** What the picture's colours mean, and why a tracked triangle is not in it. */
-export function imageRemark(scene: Scene, setup: Setup): string | null {
+export function imageRemark({ scene, setup, scope: { viewer } }: Situation): string | null {
+  if (viewer?.role === 'light') return ATTRIBUTE_KEYS.depth;
   const { attribute, interpolation } = setup.state;
   // Under a singular matrix every triangle is odd, and the world view says why.
   const oddities = (setup.worldFromClip ? [scene.stage.selected, ...scene.tracked] : []).flatMap((target) => {

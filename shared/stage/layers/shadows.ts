@@ -22,7 +22,8 @@ export function drawShadows({ pen, showing, context }: Viewport): void {
   const onGround = ([x, z]: Vec2): Vec4 => [x, height, z, 1];
   const inWorld = (placed: Placed, point: Vec4): Vec4 => transform(showing.modelMatrix(placed), point);
   const bodies = setup.placed.filter((placed) => hasBody(placed) && !isGround(placed.object));
-  for (const placed of bodies.length <= MOST_SHADOWS ? bodies : []) {
+  // They would be taken for a light's.
+  for (const placed of bodies.length <= MOST_SHADOWS && !setup.lighting ? bodies : []) {
     const model = showing.modelMatrix(placed);
     const outline = shadowsOf(placed).of([], [model, height], () => {
       const points = sampledVertices(placed).map((point) => transform(model, point));

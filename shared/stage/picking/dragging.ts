@@ -1,4 +1,6 @@
+import { seenBy } from '../../document/cameras';
 import { widenProjection, withCamera, withPlanes, withProjection } from '../../document/editing/camera';
+import { throughCamera } from '../../document/editing/cameras';
 import { replaceObject, withVertex } from '../../document/editing/objects';
 import { findObject, isPrimitive } from '../../document/objects';
 import type { Scene } from '../../document/schema';
@@ -25,7 +27,7 @@ import type { LensProjection } from '../../pipeline/cameras/camera';
 import { lensOf } from '../../pipeline/cameras/lenses';
 import { findPlaced } from '../setup/placed';
 import type { Setup } from '../setup/setup';
-import type { HandleId, View } from '../sketching/context';
+import { handleOfCamera, splitHandle, type HandleId, type View } from '../sketching/context';
 import { placementFromWorld, precisionOf, shifted, shiftedIn, type Drag, type Grab } from './grab';
 import type { Hit } from './picking';
 import { PointerRay } from './pointer-ray';
@@ -36,7 +38,7 @@ export interface PointerHooks {
   /** By the ids of its handles. */
   drags?: Readonly<Record<HandleId, (view: View, scene: Scene, setup: Setup) => Drag | null>>;
   /** The edited scene, if the topic takes this click for its own. */
-  click?(view: View, scene: Scene, at: Vec2, hit: Hit | undefined): Scene | undefined;
+  click?(view: View, scene: Scene, at: Vec2, hit: Hit | undefined, setup: Setup): Scene | undefined;
 }
 
 const UP: Vec3 = [0, 1, 0];
@@ -154,8 +156,22 @@ export function startDrag(
   topics: readonly PointerHooks[],
 ): Drag | null {
   if (hit.kind === 'object') return dragObject(view, scene, setup, hit, start);
-  const grab = { scene, setup, ray: new PointerRay(view.rect, view.panelFromWorld, hit.point, start) };
-  const { id } = hit.handle;
+  const [id, camera] = splitHandle(handleOfCamera(hit.handle.id, view.camera));
+  const other = setup.other(camera);
+  const ray = new PointerRay(view.rect, view.panelFromWorld, hit.point, start);
+  if (!other) return dragHandle(view, { scene, setup, ray }, id, topics);
+  const drag = dragHandle(view, { scene: seenBy(scene, camera), setup: other.setup, ray }, id, topics);
+  return (
+    drag &&
+    ((at, shift) => {
+      const dragged = drag(at, shift);
+      return dragged && throughCamera(scene, camera, () => dragged);
+    })
+  );
+}
+
+function dragHandle(view: View, grab: Grab, id: HandleId, topics: readonly PointerHooks[]): Drag | null {
+  const { scene, setup } = grab;
   const { projection } = scene.camera;
   if (id === 'eye' || id === 'target') return dragPose(grab, id);
   if (id === 'roll') return dragRoll(grab);

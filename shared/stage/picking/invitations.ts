@@ -5,7 +5,7 @@ import { asPoint, centroid, xy, type Vec2 } from '../../maths/vector';
 import { layerOpacity } from '../setup/focus';
 import type { Setup } from '../setup/setup';
 import { namedSubjects, nameText, type Subject } from '../setup/subjects';
-import type { View } from '../sketching/context';
+import { handleOfCamera, type View } from '../sketching/context';
 import { pick, type Hit } from './picking';
 
 /** Something on the stage that asks to be dragged, and where it can be taken hold of. */
@@ -29,7 +29,7 @@ function invitingVertex(
     const body = view.bodies.find(({ id }) => id === target.object);
     // One that the view does not name could not be found by its name.
     const isNamed = view.labels.some(({ text }) => text === nameText(name));
-    if (!body || !isNamed || layerOpacity(scene, view.kind, 'tracked') === 0) return [];
+    if (!body || !isNamed || layerOpacity(scene, view.id, 'tracked') === 0) return [];
     const at = xy(toStage(view.rect, transform(body.panelFromObject, asPoint(position))));
     const hit = pick(view, scene, at, stage.unit);
     return hit?.kind === 'object' && hit.target.object === target.object
@@ -44,8 +44,9 @@ const invitingHandle = ({ views }: { views: View[] }, scene: Scene, id: string, 
       .filter(
         (handle) =>
           handle.id === id &&
+          view.camera === undefined &&
           !handle.isFace &&
-          layerOpacity(scene, view.kind, id === 'eye' ? 'camera' : id) > 0.5,
+          layerOpacity(scene, view.id, id === 'eye' ? 'camera' : id) > 0.5,
       )
       .map((handle) => ({
         name,
@@ -65,6 +66,9 @@ export function invitationsOn(
     ...namedSubjects(scene, setup)
       .slice(0, 3 * MOST)
       .flatMap((subject) => invitingVertex(stage, scene, subject)),
+    ...setup.others.flatMap(({ camera: { id } }) =>
+      invitingHandle(stage, scene, handleOfCamera('eye', id), nameText(id)),
+    ),
     ...Object.entries(HANDLE_NAMES).flatMap(([id, name]) => invitingHandle(stage, scene, id, name)),
   ];
   return all

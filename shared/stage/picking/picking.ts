@@ -23,7 +23,7 @@ import { vertexAt, type Mesh } from '../../models/mesh/mesh';
 import { clipPlanes, clipPrimitive } from '../../pipeline/05-clipping';
 import { pipelineOf } from '../../pipeline/07-vertex';
 import { flipRow } from '../../pipeline/10-fragments';
-import type { Handle, HandleId, View } from '../sketching/context';
+import { splitHandle, type Handle, type HandleId, type View } from '../sketching/context';
 import { PointerRay } from './pointer-ray';
 
 /** What is under the pointer. `point` is in the world for a handle, and in the object otherwise. */
@@ -201,8 +201,8 @@ export function pick(view: View, scene: Scene, at: Vec2, unit: number): Hit | un
   const early =
     handleNear(view, at, unit, ({ isOnTop }) => !!isOnTop, REACH.vertex) ??
     asHit(vertices.find(isMarked)) ??
-    handleNear(view, at, unit, ({ id }) => id === 'target', REACH.vertex) ??
-    handleNear(view, at, unit, ({ id }) => id === 'eye', REACH.knob) ??
+    handleNear(view, at, unit, ({ id }) => splitHandle(id)[0] === 'target', REACH.vertex) ??
+    handleNear(view, at, unit, ({ id }) => splitHandle(id)[0] === 'eye', REACH.knob) ??
     handleNear(view, at, unit, () => true, REACH.handle);
   if (early) return early;
 
@@ -235,9 +235,9 @@ export function thingsAt({ panels }: Frame, at: Vec2): readonly string[] | undef
     .at(-1);
 }
 
-/** The pixel under the pointer, in window coordinates. */
+/** The pixel of the scene's own image that is under the pointer, in window coordinates. */
 export function pixelAt(view: View, scene: Scene, at: Vec2): Vec2 | null {
-  const place = onPicture(view, at);
+  const place = view.camera === undefined && onPicture(view, at);
   if (!place || place.some((value) => Math.abs(value) >= 1)) return null;
   const { width, height } = scene.image;
   return [

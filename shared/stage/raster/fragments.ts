@@ -2,7 +2,7 @@ import { multiply, transform, type Mat4 } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { rememberFor } from '../../maths/remembering';
 import { lerp } from '../../maths/scalar';
-import { asPoint, mapVector, xyz, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
+import { asPoint, divideByW, mapVector, ORIGIN, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import { texelAt } from '../../models/mesh/bitmap';
 import { bitmapOf, filtered } from '../../models/mesh/filtering';
 import { holesOf, textureRuns, type TextureRun } from '../../models/mesh/material';
@@ -92,7 +92,7 @@ export function* scanScene(
   emit: (fragment: Fragment) => void,
   places: readonly Vec2[] = [CENTRE],
 ): Generator<void> {
-  for (const placed of setup.placed.filter(({ object }) => object.type !== 'point')) {
+  for (const placed of [...setup.placed, ...setup.extras].filter(({ object }) => object.type !== 'point')) {
     const { surface, material, worldFromObject } = placed;
     const codes = outcodes(setup, placed, region);
     const clipFromObject = multiply(setup.pipeline.clipFromWorld, worldFromObject);
@@ -139,7 +139,7 @@ export function attributesOf(
   const own = vertexAttributes(surface, material, shadingMatrix(setup, worldFromObject), vertices);
   return own.map((corner) => ({
     ...corner,
-    position: xyz(transform(worldFromObject, asPoint(corner.position))),
+    position: divideByW(transform(worldFromObject, asPoint(corner.position))) ?? ORIGIN,
   }));
 }
 
@@ -161,8 +161,8 @@ export const uvDerivatives = (
         [0, 0],
       ];
 
-/** The colour that a fragment is shown in. */
-export function shownColor(
+/** The colour that a fragment is shown in, before any light or projector of the scene's own. */
+export function unlitColor(
   setup: Setup,
   fragment: Fragment,
   corners: readonly Attributes[],
@@ -193,4 +193,12 @@ export function shownColor(
   return filter === 'levels'
     ? sampled
     : mapVector(surfaceColor(corners, 'none', weights), (channel, i) => channel * sampled[i]);
+}
+
+/** Runs pausable work straight through. */
+export function finish<T>(work: Generator<void, T>): T {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
 }

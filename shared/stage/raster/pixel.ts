@@ -6,8 +6,8 @@ import { flipRow } from '../../pipeline/10-fragments';
 import { depthEnds, formatTitle, isNearer, passes, storedDepth } from '../../pipeline/11-depth';
 import { backgroundOf } from '../setup/look';
 import type { Setup } from '../setup/setup';
-import { attributesOf, scanScene, shownColor, uvDerivatives } from './fragments';
-import { finish } from './rasterise';
+import { attributesOf, finish, scanScene, uvDerivatives } from './fragments';
+import { faceNormal, shownColor } from './shown-color';
 
 export interface FragmentTrace {
   id: string;
@@ -21,6 +21,8 @@ export interface FragmentTrace {
   uvPerX: Vec2;
   uvPerY: Vec2;
   normal: Vec3;
+  /** Its triangle's own, at unit length. */
+  faceNormal: Vec3;
   position: Vec3;
   wins: boolean;
 }
@@ -73,6 +75,7 @@ export function tracePixel(scene: Scene, setup: Setup, [x, y]: Vec2): PixelTrace
       uvPerX,
       uvPerY,
       normal: normalize(blend(corners, 'normal', weights)),
+      faceNormal: normalize(faceNormal(corners)),
       position: blend(corners, 'position', weights),
       wins: false,
       shown: shownColor(setup, fragment, corners, depth),

@@ -15,7 +15,8 @@ import { anyLensScene, between } from '../../testing/arbitraries';
 import { casesIn, departures, expectClose } from '../../testing/expectations';
 import { brokenNumbers, commanded, labelFaults, NO_ASSETS, stageAt } from '../../testing/stage';
 import { traceScene } from '../../tools/trace/trace';
-import { finish, rasterise } from './rasterise';
+import { finish } from './fragments';
+import { rasterise } from './rasterise';
 
 const pixelsOf = (scene, ...pixels) => traceScene(scene, NO_ASSETS, pixels).pixels;
 const rasterOf = (scene, assets = NO_ASSETS) => finish(rasterise(scene, setupOf(scene, assets)));

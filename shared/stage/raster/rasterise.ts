@@ -7,7 +7,8 @@ import { passes, storedDepth } from '../../pipeline/11-depth';
 import type { ImageSize } from '../../pipeline/cameras/camera';
 import { backgroundOf } from '../setup/look';
 import type { Setup } from '../setup/setup';
-import { attributesOf, scanScene, shownColor, type Fragment } from './fragments';
+import { attributesOf, scanScene, type Fragment } from './fragments';
+import { shownColor } from './shown-color';
 
 /** A fragment as it met the depth test. */
 export interface LoggedFragment {
@@ -88,12 +89,4 @@ export function* rasterise(scene: Scene, setup: Setup): Generator<void, Raster> 
     Math.round(samples.reduce((sum, { bitmap }) => sum + bitmap.pixels[i], 0) / samples.length),
   );
   return { bitmap: { width, height, pixels }, log, samples };
-}
-
-/** Runs pausable work straight through. */
-export function finish<T>(work: Generator<void, T>): T {
-  for (;;) {
-    const { done, value } = work.next();
-    if (done) return value;
-  }
 }

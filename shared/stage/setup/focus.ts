@@ -15,6 +15,7 @@ export const SCENERY = [
   'near',
   'far',
   'plane-labels',
+  'camera-frusta',
 ];
 export const FRUSTUM_FACES = ['sides', 'near', 'far'];
 

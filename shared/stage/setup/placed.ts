@@ -3,7 +3,7 @@ import type { SceneObject, Target } from '../../document/schema';
 import { transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, type Vec3, type Vec4 } from '../../maths/vector';
 import type { Material } from '../../models/mesh/material';
-import { boxCorners, vertexAt, type Mesh } from '../../models/mesh/mesh';
+import { boxCorners, vertexAt, type Bounds, type Mesh } from '../../models/mesh/mesh';
 import { subdivided } from '../../models/mesh/subdivide';
 import type { Model } from '../../models/source';
 import { chainOf, productOf, type Factor } from '../../pipeline/01-model';
@@ -26,6 +26,9 @@ export interface World {
   contentCorners: Vec4[];
 }
 
+/** As much of a model as is worth keeping in frame. */
+export const framedBounds = ({ set, bounds }: Model): Bounds => set?.core ?? bounds;
+
 export function placeObjects(objects: readonly SceneObject[], assets: Assets, subdivisions: number): World {
   const placed = objects.map((object): Placed => {
     const mesh = meshOf(object, assets);
@@ -40,9 +43,10 @@ export function placeObjects(objects: readonly SceneObject[], assets: Assets, su
     };
   });
   const contentCorners = placed.flatMap(({ object, mesh, worldFromObject }) =>
-    (object.type === 'line' || object.type === 'triangle' ? object.vertices : boxCorners(mesh.bounds)).map(
-      (corner) => transform(worldFromObject, asPoint(corner)),
-    ),
+    (object.type === 'line' || object.type === 'triangle'
+      ? object.vertices
+      : boxCorners(framedBounds(mesh))
+    ).map((corner) => transform(worldFromObject, asPoint(corner))),
   );
   return { placed, contentCorners };
 }

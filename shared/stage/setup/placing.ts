@@ -7,6 +7,7 @@ import type { Setup } from './setup';
 
 /** How far the model transform has gone, over all its segments. */
 export function placingAt({ segments }: Setup, { segment, t }: Moment): number {
+  if (segments[0].keepsPlaces) return 1;
   const own = segments.filter(({ fromStop }) => fromStop === AT.object);
   return segment.fromStop === AT.object ? (own.indexOf(segment) + t) / own.length : 1;
 }

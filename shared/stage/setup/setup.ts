@@ -1,15 +1,19 @@
+import type { OtherCamera } from '../../document/camera-schema';
 import type { Assets } from '../../document/object-mesh';
 import type { Scene } from '../../document/schema';
+import type { Switches } from '../../document/switches';
+import type { ViewKind } from '../../document/view-ids';
 import { invert, multiply, scaleMatrix, transform, type Mat4 } from '../../maths/matrix';
 import { clamp } from '../../maths/scalar';
 import { distance, type Vec4 } from '../../maths/vector';
+import type { Lighting } from '../../models/mesh/lighting';
 import type { Look } from '../../models/mesh/look';
 import { pipelineOf, type Pipeline } from '../../pipeline/07-vertex';
 import { viewVolume, type ViewVolume } from '../../pipeline/view-volume';
 import type { Segment } from '../timeline/segment';
 import { timelineOf, type Expansions } from '../timeline/segments';
 import { lookOf } from './look';
-import type { World } from './placed';
+import type { Placed, World } from './placed';
 import type { RasterState } from './raster-state';
 
 /** What follows from a scene and one camera, whatever the time. */
@@ -39,6 +43,21 @@ export interface Setup extends World {
   reach: number;
   /** The same for every camera of the rig, this one among them; empty without a rig. */
   rig: Setup[];
+  /** The lights, the projectors and the first few plain cameras. Their own setups have none. */
+  others: readonly Other[];
+  /** Any of the scene's other cameras. */
+  other(id: string | undefined): Other | undefined;
+  lighting?: Lighting;
+  /** What topics add to the objects. It is drawn as they are, and has no name and no shadow. */
+  extras: readonly Placed[];
+  /** The kinds of view that a topic changes all along the timeline. */
+  timed: readonly ViewKind[];
+}
+
+/** One of the scene's other cameras, with its own matrices. */
+export interface Other<Own extends OtherCamera = OtherCamera> {
+  camera: Own;
+  setup: Setup;
 }
 
 /** A topic's say in the setup. */
@@ -46,7 +65,14 @@ export interface SetupHooks {
   rasterState?(scene: Scene): Partial<RasterState>;
   /** Opens transforms of the timeline into segments of its own. */
   expansions?(scene: Scene, pipeline: Pipeline): Partial<Expansions>;
-  /** Whatever those two read of the scene beyond its `SETUP_FIELDS`, as a value that can be compared. */
+  extras?(scene: Scene, world: World, other: Setup['other']): Placed[];
+  /** The kinds of view in which it draws something that follows the timeline outside their own stretch of it. */
+  timed?(scene: Scene): readonly ViewKind[];
+  /** Its keys in a scene's `show`. */
+  switches: Pick<Switches<unknown>, 'shape'>;
+  /** They hold in other cameras' views too, where they would otherwise be off. */
+  isForEveryCamera?: boolean;
+  /** Whatever these read of the scene beyond its `SETUP_FIELDS`, as a value that can be compared. */
   dependsOn?(scene: Scene): string | undefined;
   ownViews?: { isOn(scene: Scene): boolean };
 }
@@ -114,7 +140,7 @@ export function segmentsOf(scene: Scene, topics: readonly SetupHooks[]): Segment
 
 export function makeSetup(
   scene: Scene,
-  given: World & Pick<Setup, 'assets' | 'state' | 'pipeline'>,
+  given: World & Pick<Setup, 'assets' | 'state' | 'pipeline' | 'others' | 'other' | 'lighting'>,
   topics: readonly SetupHooks[],
 ): Setup {
   const { state, pipeline, contentCorners } = given;
@@ -147,5 +173,7 @@ export function makeSetup(
     framedVolume: reachedVolume ? aroundContent(pipeline, reachedVolume, contentCorners) : framed.corners,
     reach,
     rig: [],
+    extras: topics.flatMap((topic) => topic.extras?.(scene, given, given.other) ?? []),
+    timed: topics.flatMap((topic) => topic.timed?.(scene) ?? []),
   };
 }

@@ -53,7 +53,9 @@ function subjectAt(scene: Scene, setup: Setup, placed: Placed, vertex: number): 
 /** A whole object stands for its first vertex. The box that stands in for a missing model has none to speak of. */
 export function subjectOf(scene: Scene, setup: Setup, wanted: Target | undefined): Subject | null {
   const placed = findPlaced(setup, wanted);
-  return placed && !placed.mesh.isMissing ? subjectAt(scene, setup, placed, wanted?.vertex ?? 0) : null;
+  return placed && !placed.mesh.isMissing && placed.mesh.vertexCount > 0
+    ? subjectAt(scene, setup, placed, wanted?.vertex ?? 0)
+    : null;
 }
 
 const isVertex = (setup: Setup, target: Target): boolean =>

@@ -1,4 +1,6 @@
-import type { Scene, Target, ViewId } from '../../document/schema';
+import { MAIN_CAMERA } from '../../document/cameras';
+import type { Scene, Target } from '../../document/schema';
+import type { ViewId, ViewKind } from '../../document/view-ids';
 import type { Panel, Picture } from '../../drawing/frame';
 import type { Labelling, PlacedLabel } from '../../drawing/labels';
 import type { Theme } from '../../drawing/theme';
@@ -16,6 +18,26 @@ import type { Framing } from './observer';
 
 /** `eye`, `target`, `near`, `far` or `edge` for the camera, or a topic's own. */
 export type HandleId = string;
+
+const CAMERA_HANDLES = ['eye', 'target', 'roll', 'near', 'far', 'edge'];
+
+/** A camera's handle, where that camera is not the view's own, or the view's own is not the scene's. */
+export const handleOfCamera = (handle: HandleId, camera: string | undefined): HandleId =>
+  camera !== undefined && CAMERA_HANDLES.includes(handle) ? `${handle}@${camera}` : handle;
+
+/** The way back. The camera is undefined for a handle that names none. */
+export function splitHandle(id: HandleId): [handle: HandleId, camera?: string] {
+  const handle = id.slice(0, id.indexOf('@'));
+  return id.includes('@') && CAMERA_HANDLES.includes(handle) ? [handle, id.slice(handle.length + 1)] : [id];
+}
+
+/** The pointer as one camera's parts know it: its own handles go by their plain names, and the main camera's do not. */
+export function pointingAt(pointing: Pointing, camera: string): Pointing {
+  if (pointing.handle === undefined) return pointing;
+  const full = handleOfCamera(pointing.handle, MAIN_CAMERA);
+  const [handle, owner] = splitHandle(full);
+  return { ...pointing, handle: owner === camera ? handle : full };
+}
 
 /** What the pointer is doing. An export has none of it. */
 export interface Pointing {
@@ -47,6 +69,10 @@ export const situationOf = (scope: Scope): Situation => ({
   setup: scope.setup,
   moment: momentAt(scope.setup.segments, scope.scene.stage.at),
 });
+
+/** The same instant, through one of the scene's other cameras. */
+export const through = <S extends Situation>(situation: S, camera: string | undefined): S =>
+  camera === undefined ? situation : { ...situation, ...situationOf(situation.scope.through(camera)) };
 
 /** What every part of the stage is drawn from. */
 export interface Context extends Situation {
@@ -103,5 +129,8 @@ export interface Drawing extends Omit<Panel, 'id'>, Pick<Labelling, 'places' | '
 
 /** A view's panel. */
 export interface View extends Drawing, Panel {
-  kind: ViewId;
+  id: ViewId;
+  kind: ViewKind;
+  /** The id of its camera, unless that is the scene's own. */
+  camera?: string;
 }

@@ -1,4 +1,4 @@
-import type { ViewId } from '../../document/schema';
+import type { ViewKind } from '../../document/view-ids';
 import { scaling, type Mat4 } from '../../maths/matrix';
 import type { Placed } from '../setup/placed';
 import { partialModel, placingAt } from '../setup/placing';
@@ -8,7 +8,10 @@ import { momentAt } from '../timeline/timeline';
 import type { Instant } from './motion';
 
 /** Where a view draws the world's points at an instant, and where that instant has an object. */
-export function placesIn(view: ViewId, { setup, at }: Instant): { drawn: Mat4; model(placed: Placed): Mat4 } {
+export function placesIn(
+  view: ViewKind,
+  { setup, at }: Instant,
+): { drawn: Mat4; model(placed: Placed): Mat4 } {
   const moment = momentAt(setup.segments, shownAt(view, at));
   return view === 'world'
     ? {

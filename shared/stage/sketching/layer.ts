@@ -1,9 +1,11 @@
-import type { Scene, ViewId } from '../../document/schema';
+import type { Scene } from '../../document/schema';
+import type { ViewKind } from '../../document/view-ids';
 import type { MeshDraw } from '../../drawing/frame';
 import type { Mat4 } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { rememberFor } from '../../maths/remembering';
 import type { Vec4 } from '../../maths/vector';
+import type { Bitmap } from '../../models/mesh/bitmap';
 import type { ViewVolume } from '../../pipeline/view-volume';
 import { objectOpacity } from '../setup/focus';
 import type { Placed } from '../setup/placed';
@@ -38,7 +40,7 @@ export const inPlace = (pen: Pen, ghost = 0): Showing => ({
 
 /** One view at one instant, framed and ready to be drawn in. */
 export interface Viewport {
-  kind: ViewId;
+  kind: ViewKind;
   context: Context;
   sketch: Sketch;
   /** Draws the space that the view shows: in the image view, the picture's square. */
@@ -69,18 +71,20 @@ export interface Layer<S extends Viewport = Viewport> {
 
 /** A topic's layer goes just before one of the view's own. */
 export interface TopicLayer extends Layer {
-  before: Partial<Record<ViewId, string>>;
+  before: Partial<Record<ViewKind, string>>;
 }
 
 /** A topic's say in the views. */
 export interface ViewHooks {
   layers?: readonly TopicLayer[];
   /** More points to keep in frame: of the world for that view, and of NDC for the cube. */
-  framed?(situation: Situation, view: ViewId): readonly Vec4[];
+  framed?(situation: Situation, view: ViewKind): readonly Vec4[];
   /** The least room that it needs round a view's figure, in units. */
-  border?(scene: Scene, view: ViewId): number | undefined;
+  border?(scene: Scene, view: ViewKind): number | undefined;
   /** Parts of the usual drawing that its layers stand in for: `camera`, `picture`, or `marks:ID` on a line. */
   replaces?(situation: Situation): readonly string[];
+  /** A photograph to stand behind all that the camera sees. */
+  backdrop?(situation: Situation): Bitmap | undefined;
   /** Objects whose vertices are to be named. */
   follows?(scene: Scene): readonly string[];
   /** Other homogeneous coordinates for points that are marked, where the usual ones could not be drawn. */
@@ -104,12 +108,12 @@ export interface ViewMaker {
   draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawing;
 }
 
-export type ViewMakers = Record<ViewId, ViewMaker>;
+export type ViewMakers = Record<ViewKind, ViewMaker>;
 
 export const relocated = (viewport: Viewport, points: readonly Vec4[]): readonly Vec4[] =>
   viewport.topics.reduce((moved, topic) => topic.relocate?.(viewport, moved) ?? moved, points);
 
-export const framedBy = (topics: readonly ViewHooks[], situation: Situation, view: ViewId): Vec4[] =>
+export const framedBy = (topics: readonly ViewHooks[], situation: Situation, view: ViewKind): Vec4[] =>
   topics.flatMap((topic) => topic.framed?.(situation, view) ?? []);
 
 const layersAddedBy = rememberFor((topics: readonly ViewHooks[]) =>

@@ -1,11 +1,14 @@
-import { VIEW_IDS, type ViewId } from '../../document/schema';
+import { byView, isInSecondRow, kindOf, VIEW_IDS, type ViewId, type ViewKind } from '../../document/view-ids';
 import type { Rect } from '../../maths/rect';
 import { lerp, smoothstep } from '../../maths/scalar';
 
 export type ViewChoice = ViewId | 'all';
 export type PaneId = ViewId | 'board' | 'slide';
 /** Each pane's width, as a multiple of its usual share. */
-export type PaneSizes = Record<PaneId, number>;
+export type PaneSizes = Record<PaneId, number> & {
+  /** The second row of views stands beside the first. Absent where there is no second row. */
+  isOneRow?: boolean;
+};
 
 /** In units, which are pixels on a 1080-line stage. Lettering of this size is 2.4% of its height. */
 export const LABEL_SIZE = 26;
@@ -13,9 +16,15 @@ export const LABEL_SIZE = 26;
 export const SUBJECT_SIZE = 33;
 export const TITLE_HEIGHT = 62;
 
-export const SHARES: PaneSizes = { world: 0.39, ndc: 0.335, image: 0.275, board: 0.39, slide: 0.6 };
+const sharesOf = (views: Record<ViewKind, number>): PaneSizes => ({
+  ...byView(VIEW_IDS, (view) => views[kindOf(view)]),
+  board: 0.39,
+  slide: 0.6,
+});
+
+export const SHARES = sharesOf({ world: 0.39, ndc: 0.335, image: 0.275 });
 /** In a narrow row the picture would be a thumbnail, since its rulers need the same room as ever. */
-const NARROW_SHARES: PaneSizes = { ...SHARES, world: 0.365, ndc: 0.31, image: 0.325 };
+const NARROW_SHARES = sharesOf({ world: 0.365, ndc: 0.31, image: 0.325 });
 export const PANE_IDS: readonly PaneId[] = ['slide', ...VIEW_IDS, 'board'];
 
 /** Width over height. A wider stage has its panes in a row, and a narrower one in a column. */
@@ -78,6 +87,22 @@ function arranged(rect: Rect, panes: readonly Weighted[], aspect: number): Pane[
   return [...inLine(above, panes.slice(0, -1), 'across'), { id: 'board', rect: below }];
 }
 
+/** The views are one block among the other panes, and a row is as high as its largest view is large. */
+function inTwoRows(rect: Rect, panes: readonly Weighted[], sizes: PaneSizes, aspect: number): Pane[] {
+  const views = panes.filter(({ id }) => id !== 'board' && id !== 'slide');
+  const rows = [false, true].map((isSecond) => views.filter(({ id }) => isInSecondRow(id) === isSecond));
+  const weight = Math.max(...rows.map((row) => row.reduce((sum, pane) => sum + pane.weight, 0)));
+  const blocks = panes.flatMap((pane) =>
+    pane === views[0] ? { ...pane, weight } : views.includes(pane) ? [] : pane,
+  );
+  const heights = rows.map((row) => Math.max(0, ...row.map(({ id }) => sizes[id])));
+  return arranged(rect, blocks, aspect).flatMap((pane) =>
+    pane.id === views[0].id
+      ? divided(pane.rect, heights, 'down').flatMap((line, i) => inLine(line, rows[i], 'across'))
+      : pane,
+  );
+}
+
 /** The panes above a strip of this height, arranged to suit the stage's shape. */
 export function layOut(width: number, height: number, sizes: PaneSizes, stripHeight: number): Pane[] {
   const narrowness = width / height < ROW_FROM ? 0 : smoothstep(1.75, 1.55, width / height);
@@ -85,7 +110,9 @@ export function layOut(width: number, height: number, sizes: PaneSizes, stripHei
     id,
     weight: lerp(SHARES[id], NARROW_SHARES[id], narrowness) * sizes[id],
   })).filter(({ weight }) => weight > 0);
-  return arranged({ x: 0, y: 0, width, height: height - stripHeight }, panes, width / height).filter(
+  const [whole, aspect] = [{ x: 0, y: 0, width, height: height - stripHeight }, width / height];
+  const hasTwoRows = !sizes.isOneRow && panes.some(({ id }) => isInSecondRow(id));
+  return (hasTwoRows ? inTwoRows(whole, panes, sizes, aspect) : arranged(whole, panes, aspect)).filter(
     ({ rect }) => rect.width > 0 && rect.height > 0,
   );
 }

@@ -34,7 +34,7 @@ const [NEAREST, FARTHEST] = [4, -30];
 
 /** Front, side and top views are true elevations, so perspective fades away as they are approached. */
 function perspectiveOf(observer: Observer): number {
-  const alignment = Math.max(...observerRotation(observer)[2].map(Math.abs));
+  const alignment = Math.max(...observerRotation({ ...observer, tilt: undefined })[2].map(Math.abs));
   return PERSPECTIVE * smoothstep(1, 0.97, alignment) * (1 - (observer.flat ?? 0));
 }
 
@@ -116,6 +116,7 @@ export const mixObservers = (a: Observer, b: Observer, t: number): Observer =>
         pan: mix(a.pan, b.pan, t),
         roll: (a.roll ?? 0) + t * turnBetween(a.roll ?? 0, b.roll ?? 0) || undefined,
         flat: lerp(a.flat ?? 0, b.flat ?? 0, t) || undefined,
+        ...((a.tilt ?? b.tilt) && { tilt: mix(a.tilt ?? ORIGIN, b.tilt ?? ORIGIN, t) }),
       };
 
 /** From the space being shown to the panel's clip space. */

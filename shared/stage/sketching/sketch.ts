@@ -37,6 +37,11 @@ export class Sketch {
     readonly rect: Rect,
   ) {}
 
+  /** Draws into this same sketch, in another context. */
+  as(context: Context): Sketch {
+    return Object.assign(Object.create(this) as Sketch, { context });
+  }
+
   /** Draws a named layer, as faint as the context says. One that is hidden is not drawn, and cannot be picked. */
   layer(name: string, draw: () => void): void {
     this.fading(this.context.opacityOf(name), draw);

@@ -1,5 +1,9 @@
+import type { OtherCamera } from '../../document/camera-schema';
 import { isIn } from '../../document/figure';
-import type { Scene, ViewId } from '../../document/schema';
+import type { Scene } from '../../document/schema';
+import type { ViewKind } from '../../document/view-ids';
+import type { Color } from '../../drawing/color';
+import type { Role } from '../../drawing/theme';
 import { heightOf, row, type Box } from '../../drawing/type/box';
 import { BOLD, type Style } from '../../drawing/type/lettering';
 import { paragraph, richBox } from '../../drawing/type/paragraph';
@@ -8,6 +12,7 @@ import { Memo, rememberFor } from '../../maths/remembering';
 import { divideByW, mix, type Vec3, type Vec4 } from '../../maths/vector';
 import type { Bounds } from '../../models/mesh/mesh';
 import { leniently } from '../expressions/variants';
+import { nameText } from '../setup/subjects';
 import type { Context } from './context';
 import { TITLE_HEIGHT } from './layout';
 import type { Aim } from './motion';
@@ -17,11 +22,27 @@ import type { Sketch } from './sketch';
 
 const MARGIN = 22;
 
-export function writeTitle(sketch: Sketch, view: ViewId, usual: string, note: string): void {
+/** A camera has one colour wherever it is drawn or named. */
+export const ROLE_COLORS: Record<OtherCamera['role'], Role> = {
+  light: 'light',
+  projector: 'corner',
+  camera: 'line',
+};
+
+export function writeTitle(sketch: Sketch, view: ViewKind, usual: string, note: string): void {
   const { rect } = sketch;
-  const { unit, theme, scene } = sketch.context;
+  const {
+    unit,
+    theme,
+    scene,
+    scope: { viewer },
+  } = sketch.context;
   const title = leniently(scene.focus?.titles?.[view] ?? usual, scene);
-  const name = richBox(title, { ...sketch.lettering(theme.ink), size: 30 * unit, weight: BOLD });
+  const heading = (text: string, color: Color): Box =>
+    richBox(text, { ...sketch.lettering(color), size: 30 * unit, weight: BOLD });
+  const owner =
+    viewer && title === usual ? [heading(`${nameText(viewer.id)}:`, theme[ROLE_COLORS[viewer.role]])] : [];
+  const name = row([...owner, heading(title, theme.ink)], 10 * unit);
   const both = row([name, richBox(title === usual ? note : '', sketch.lettering(theme.muted))], 14 * unit);
   const box = both.width <= rect.width - 2 * MARGIN * unit ? both : name;
   if (box.width <= rect.width - MARGIN * unit)
@@ -69,7 +90,7 @@ export const finitePoints = (points: readonly Vec4[]): Vec3[] =>
   });
 
 /** The room that a view needs at its sides, and that brackets and their labels need above and below, in units. */
-export function bordersOf({ annotations = {}, focus }: Scene, view: ViewId, side: number): Vec3 {
+export function bordersOf({ annotations = {}, focus }: Scene, view: ViewKind, side: number): Vec3 {
   if (focus?.margin !== undefined) return [focus.margin, focus.margin / 4, focus.margin / 4];
   const own = Object.values(annotations).filter((annotation) => isIn(annotation, view));
   // A level bracket's offset is downwards.
@@ -89,7 +110,7 @@ const framingsOf = rememberFor<Aim['points'], Memo<Framing>>(() => new Memo(1));
 /** Frames what a view aims at, or what a transition has it aim at, and gives a pen for that space. */
 export function observe(
   sketch: Sketch,
-  view: ViewId,
+  view: ViewKind,
   aimOf: () => Aim,
 ): { pen: Pen; framing: Framing; axes?: Bounds } {
   const { rect, context } = sketch;

@@ -1,12 +1,22 @@
 import { hasFigure, stepOf } from '../../document/editing/steps';
 import type { Scene } from '../../document/schema';
+import { byView, VIEW_IDS } from '../../document/view-ids';
 import { boardWidth } from '../board/board';
 import type { PaneSizes } from '../sketching/layout';
 
+const NO_VIEWS = byView(VIEW_IDS, () => 0);
+
 export function paneSizesOf(scene: Scene): PaneSizes {
-  if (isAllSlide(scene)) return { world: 0, ndc: 0, image: 0, board: 0, slide: 1 };
+  if (isAllSlide(scene)) return { ...NO_VIEWS, board: 0, slide: 1 };
+  const { world, ndc, image, world2 = 0, ndc2 = 0, image2 = 0 } = scene.stage.sizes;
   return {
-    ...scene.stage.sizes,
+    world,
+    ndc,
+    image,
+    world2,
+    ndc2,
+    image2,
+    isOneRow: world2 + ndc2 + image2 > 0 ? !!scene.views?.oneRow : undefined,
     board: boardWidth(scene),
     slide: Number(stepOf(scene)?.slide !== undefined),
   };

@@ -1,4 +1,4 @@
-import type { ViewId } from '../../document/schema';
+import type { ViewKind } from '../../document/view-ids';
 import { smoothstep } from '../../maths/scalar';
 import { AT } from '../../pipeline/stops';
 
@@ -26,10 +26,10 @@ export const before = ([from, to]: Cue, at: number): number => smoothstep(to, fr
 export const passing = (at: number, stop: number): number => smoothstep(stop, stop + 1, at);
 
 /** The stretch of the timeline that each kind of view plays. Before and after it, the view shows its finished state. */
-export const PLAYS: Record<ViewId, Cue> = {
+export const PLAYS: Record<ViewKind, Cue> = {
   world: [AT.object, AT.world],
   ndc: [AT.world, AT.ndc],
   image: [AT.ndc, AT.image],
 };
 
-export const shownAt = (view: ViewId, at: number): number => (at < PLAYS[view][0] ? AT.image : at);
+export const shownAt = (view: ViewKind, at: number): number => (at < PLAYS[view][0] ? AT.image : at);

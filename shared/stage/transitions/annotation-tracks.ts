@@ -1,12 +1,12 @@
 import { isIn, type Annotation } from '../../document/figure';
-import type { ViewId } from '../../document/schema';
+import type { ViewId } from '../../document/view-ids';
+import { shows } from '../../document/views';
 import { unlessFaulty } from '../../input/input-error';
 import { sameData } from '../../maths/same-data';
 import { distance, length, type Vec4 } from '../../maths/vector';
 import { Scope } from '../expressions/scope';
 import { pointsOf } from '../figures/anchors';
 import type { ShownAnnotation } from '../sketching/motion';
-import { shows } from './route';
 import { easedIn, fadeOver, numberAt, over, partOf, type Span, type Track } from './tracks';
 
 /** One annotation through a transition, in one view. An end is absent where it comes or goes. */

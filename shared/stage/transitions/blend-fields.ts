@@ -1,4 +1,5 @@
 import { blendCameras, blendData } from '../../document/blend-camera';
+import { cameraNamed, seenBy, viewerOf } from '../../document/cameras';
 import { withCameraParent } from '../../document/editing/hierarchy';
 import type { BoardItem, PlotItem } from '../../document/figure';
 import { KEYFRAME_FIELDS, type Field } from '../../document/keyframe';
@@ -50,6 +51,41 @@ function blendPlot(before: readonly BoardItem[], item: BoardItem, t: number): Bo
   return { ...item, ...Object.fromEntries(bounds) };
 }
 
+/** A sun that comes to be fitted goes to the box that it will have. A map changes its size by even ratios. */
+function blendOthers(from: Scene, to: Scene, t: number): Scene['cameras'] {
+  return to.cameras?.map((camera, index) => {
+    const earlier =
+      from.cameras?.[index]?.id === camera.id ? from.cameras[index] : cameraNamed(from, camera.id);
+    const [a, b] = [cameraNamed(from, camera.id), cameraNamed(to, camera.id)];
+    if (!a || a.role !== b?.role || sameData(earlier, camera)) return camera;
+    const { eye, target, up, projection } = blendCameras(
+      seenBy(to, b.id),
+      viewerOf(a).camera,
+      viewerOf(b).camera,
+      t,
+    );
+    const side = (key: 'width' | 'height'): number =>
+      Math.round(a.image[key] * (b.image[key] / a.image[key]) ** t);
+    const moved = {
+      ...b,
+      eye,
+      target,
+      up,
+      projection,
+      image: { ...b.image, width: side('width'), height: side('height') },
+    };
+    if (a.role !== 'light' || b.role !== 'light') return moved;
+    const between = (key: 'bias' | 'slopeBias' | 'filter' | 'shadows'): number => lerp(a[key], b[key], t);
+    return {
+      ...moved,
+      bias: between('bias'),
+      slopeBias: between('slopeBias'),
+      shadows: between('shadows'),
+      filter: Math.round(between('filter')),
+    };
+  });
+}
+
 type Blender<F extends Field> = (
   from: Scene,
   to: Scene,
@@ -64,6 +100,8 @@ type Blender<F extends Field> = (
 const BLENDERS: { [F in Field]: Blender<F> | null } = {
   convention: null,
   anyConvention: null,
+  cameras: blendOthers,
+  views: null,
   tracked: null,
   stage: null,
   annotations: null,

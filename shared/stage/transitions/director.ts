@@ -3,6 +3,8 @@ import { KEYFRAME_FIELDS } from '../../document/keyframe';
 import type { Assets } from '../../document/object-mesh';
 import type { Scene } from '../../document/schema';
 import type { Shown } from '../../document/shown';
+import { byView, kindOf, VIEW_KINDS } from '../../document/view-ids';
+import { shownViews, withPosition } from '../../document/views';
 import { Memo } from '../../maths/remembering';
 import { lerp, smoothstep } from '../../maths/scalar';
 import { Scope } from '../expressions/scope';
@@ -13,15 +15,7 @@ import { paneSizesOf } from '../slides/pane-sizes';
 import { PLAYS } from '../timeline/cues';
 import { locate, playSeconds } from '../timeline/timeline';
 import { makersFor } from '../views/makers';
-import {
-  byView,
-  planTransition,
-  withPosition,
-  type Timing,
-  type Transition,
-  type TransitionHooks,
-} from './plan';
-import { shows } from './route';
+import { planTransition, type Timing, type Transition, type TransitionHooks } from './plan';
 import { sample } from './sample';
 import type { Sample } from './tween';
 
@@ -82,7 +76,7 @@ export class Director {
     const { index, start, end, progress } = locate(segments, at);
     const lighting = spotlight > 0 &&
       !hasOwnViews && {
-        spotlight: byView((view) => {
+        spotlight: byView(VIEW_KINDS, (view) => {
           const [opens, closes] = PLAYS[view];
           const isPlaying = smoothstep(opens - 0.5, opens - 0.3, at) * smoothstep(closes + 0.12, closes, at);
           return lerp(1, WAITING_OPACITY, spotlight * (1 - isPlaying));
@@ -98,10 +92,11 @@ export class Director {
   /** A step with one of its numbers changed, while its observers and labels stay as they were. */
   varied(shown: Shown, scene: Scene, assets: Assets, lit: readonly string[]): Sample {
     const { topics } = this.setups;
-    const situation = situationOf(new Scope(shown, assets, this.setups));
+    const scope = new Scope(shown, assets, this.setups);
     const sizes = paneSizesOf(scene);
-    const views = byView((view): Motion => {
-      const aim = shows(scene, view) ? makersFor(scene, topics)[view].aim?.(situation, topics) : undefined;
+    const views = byView(shownViews(scene), (view): Motion => {
+      const own = scope.in(view);
+      const aim = makersFor(own.scene, topics)[kindOf(view)].aim?.(situationOf(own), topics);
       return { aim: { from: aim, to: aim, t: 1 } };
     });
     return {

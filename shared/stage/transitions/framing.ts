@@ -1,5 +1,6 @@
 import { findObject } from '../../document/objects';
-import type { ViewId } from '../../document/schema';
+import { kindOf, type ViewId, type ViewKind } from '../../document/view-ids';
+import { shows } from '../../document/views';
 import { multiply, transform } from '../../maths/matrix';
 import { sameData } from '../../maths/same-data';
 import { clamp } from '../../maths/scalar';
@@ -16,7 +17,7 @@ import { PLAYS } from '../timeline/cues';
 import { makersFor, type MakerHooks } from '../views/makers';
 import { restingSince } from '../views/resting';
 import { aimToHold, holds, isMuchTheSame } from './aims';
-import { shows, type Stretch } from './route';
+import { handoversIn, type Stretch } from './route';
 import type { InCube } from './same-figure';
 import type { Schedule } from './schedule';
 import { over, type Span, type Track } from './tracks';
@@ -51,7 +52,7 @@ interface Ends {
 const MOST_STRAYS = 24;
 
 /** The corners, at one instant, of the objects that are on their way into a view's last frame. */
-function straysIn(view: ViewId, pose: Scope, from: Scope, to: Scope, last: Aim): Vec3[] {
+function straysIn(view: ViewKind, pose: Scope, from: Scope, to: Scope, last: Aim): Vec3[] {
   // Any other frame is made to hold the objects at every instant.
   const isFixed = to.scene.focus?.frame?.length && (view === 'world' || !to.scene.focus.box);
   if (view === 'image' || !isFixed || to.setup.hasOwnViews || to.setup.placed.length > MOST_STRAYS) return [];
@@ -82,8 +83,11 @@ export function framingOf(
   { from, to, standIns, route, moves, poseAt }: Ends,
   topics: readonly MakerHooks[],
 ): ViewFraming | undefined {
-  const aimIn = (scope: Scope): Aim | undefined =>
-    makersFor(scope.scene, topics)[view].aim?.(situationOf(scope), topics);
+  const kind = kindOf(view);
+  const aimIn = (scope: Scope): Aim | undefined => {
+    const own = scope.in(view);
+    return makersFor(own.scene, topics)[kind].aim?.(situationOf(own), topics);
+  };
   const [first, last] = [from, to].map((scope, i) =>
     shows(scope.scene, view) ? ((view === 'ndc' ? standIns[i]?.aim : undefined) ?? aimIn(scope)) : undefined,
   );
@@ -96,20 +100,23 @@ export function framingOf(
     first &&
     sameData(first, last) &&
     from.setup === to.setup &&
-    restingSince(to.setup, view, from.scene.stage.at) === restingSince(to.setup, view, to.scene.stage.at)
+    restingSince(to.setup, kind, from.scene.stage.at) === restingSince(to.setup, kind, to.scene.stage.at)
   )
     return { ...still, before: last, ready: last, held: last, after: last };
 
   const start = route.find((stretch) => stretch.kind === 'travel')?.from ?? 0;
   let isStraying = false;
-  const isHanded = route.some((stretch) => stretch.kind === 'handover' && stretch.target === view);
-  const [opens, closes] = PLAYS[view];
+  const isHanded = route.some(
+    (stretch) =>
+      stretch.kind === 'handover' && handoversIn(to.scene, stretch).some(([, target]) => target === view),
+  );
+  const [opens, closes] = PLAYS[kind];
   // Only the view's own stretch of the timeline changes what it frames.
   const [a, b] = [start, to.scene.stage.at].map((at) =>
     Math.max(start, to.scene.stage.at) < opens ? at : clamp(at, opens, closes),
   );
   const poses = (moves && !standIns[1] ? [0, 0.5] : []).map((share) => poseAt(share, a, b));
-  const strays = poses.map((pose) => straysIn(view, pose, from, to, last));
+  const strays = poses.map((pose) => straysIn(kind, pose.in(view), from, to.in(view), last));
   const way = [
     ...poses.flatMap((pose, i) => {
       const aim = aimIn(pose);
@@ -150,7 +157,13 @@ export function withReframing(
     stretch.kind === 'travel'
       ? [stretch]
       : stretch.target === 'ndc'
-        ? [stretch, { kind: 'reframe', seconds: framings.ndc?.reframes ? seconds.observer : 0 }]
+        ? [
+            stretch,
+            {
+              kind: 'reframe',
+              seconds: framings.ndc?.reframes || framings.ndc2?.reframes ? seconds.observer : 0,
+            },
+          ]
         : [settle, stretch],
   );
   return all.includes(settle) ? all : [...all, settle];

@@ -1,15 +1,16 @@
 import type { Focus } from '../../document/figure';
-import { VIEW_IDS, type Scene } from '../../document/schema';
+import type { Scene } from '../../document/schema';
+import type { ViewId } from '../../document/view-ids';
+import { shows } from '../../document/views';
 import { layerOpacity, namedLayers, objectOpacity, SCENERY } from '../setup/focus';
-import { shows } from './route';
 import { numberAt, type Track } from './tracks';
 
 /** By `layer:VIEW.NAME` and `object:ID`, the opacities that differ between two steps. */
 export type OpacityChanges = ReadonlyMap<string, readonly [from: number, to: number]>;
 
-export function opacityChanges(from: Scene, to: Scene): OpacityChanges {
+export function opacityChanges(from: Scene, to: Scene, views: readonly ViewId[]): OpacityChanges {
   const names = new Set([...SCENERY, ...namedLayers(from), ...namedLayers(to)]);
-  const layers = VIEW_IDS.flatMap((view) =>
+  const layers = views.flatMap((view) =>
     [...names].map((name) => {
       // A pane that opens or closes is as it is in the step that has it.
       const [a, b] = [shows(from, view) ? from : to, shows(to, view) ? to : from];
@@ -20,7 +21,9 @@ export function opacityChanges(from: Scene, to: Scene): OpacityChanges {
       ] as const;
     }),
   );
-  const present = [from, to].map(({ objects }) => new Set(objects.map(({ id }) => id)));
+  const present = [from, to].map(
+    ({ objects, cameras = [] }) => new Set([...objects, ...cameras].map(({ id }) => id)),
+  );
   const objects = [...new Set([...present[0], ...present[1]])].map((id) => {
     const [a, b] = [from, to].map((scene, i) => (present[i].has(id) ? objectOpacity(scene, id) : 0));
     return [`object:${id}`, [a, b], b] as const;

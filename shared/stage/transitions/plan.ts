@@ -1,12 +1,13 @@
 import type { Move } from '../../document/direction';
 import { boardItems } from '../../document/editing/figure';
 import { exerciseOf, originOf, stepOf } from '../../document/editing/steps';
-import { observerOf } from '../../document/home-observers';
 import { KEYFRAME_FIELDS, type Field } from '../../document/keyframe';
 import type { Assets } from '../../document/object-mesh';
 import { findObject } from '../../document/objects';
-import { VIEW_IDS, type Scene, type SceneObject, type ViewId } from '../../document/schema';
+import type { Scene, SceneObject } from '../../document/schema';
 import type { Shown } from '../../document/shown';
+import { byView, isInSecondRow, kindOf, VIEW_IDS, type ViewId } from '../../document/view-ids';
+import { observerIn, shows, withPosition } from '../../document/views';
 import { sameData } from '../../maths/same-data';
 import { lerp, range, smoothstep } from '../../maths/scalar';
 import { Scope } from '../expressions/scope';
@@ -30,7 +31,7 @@ import { blendFields, type BlendHooks } from './blend-fields';
 import { arrivalsOn, boardTracks, type Arrival, type BoardTracks } from './board-tracks';
 import { aimTrack, framingOf, withReframing } from './framing';
 import { opacityChanges } from './opacity-tracks';
-import { routeOf, shows, type Stretch } from './route';
+import { routeOf, type Stretch } from './route';
 import { standInsFor } from './same-figure';
 import { CUT_SECONDS, laidIn, scheduleOf, type Schedule } from './schedule';
 import { fadeOver, partOf, type Span, type Track } from './tracks';
@@ -68,6 +69,8 @@ export interface Tracks {
   spans: Record<'scenery' | 'subject' | 'labels', Span>;
   route: readonly (Stretch & { span: Span })[];
   opacities: ReadonlyMap<string, Track<number>>;
+  /** Those that either end shows, and the first row. Only they have tracks. */
+  views: readonly ViewId[];
   aims: Partial<Record<ViewId, Track<Aim | undefined>>>;
   annotations: Record<ViewId, readonly AnnotationTrack[]>;
   board: BoardTracks;
@@ -81,15 +84,6 @@ export interface Tracks {
 /** What each part would like, in seconds. */
 const SECONDS = { layout: 0.5, observer: 0.8, subject: 2, settle: 0.55, lettering: 0.55, line: 0.6 };
 const TRAIL_POSES = 16;
-
-export const byView = <T>(make: (view: ViewId) => T): Record<ViewId, T> => ({
-  world: make('world'),
-  ndc: make('ndc'),
-  image: make('image'),
-});
-
-export const withPosition = (scene: Scene, at: number): Scene =>
-  at === scene.stage.at ? scene : { ...scene, stage: { ...scene.stage, at } };
 
 /** Two steps with nothing to carry over. */
 function isCut({ scene: a }: Shown, { scene: b }: Shown): boolean {
@@ -145,7 +139,10 @@ export function planTransition(
       ),
     );
 
-  const pairings = byView((view) => pairAnnotations(from, to, view));
+  const views = VIEW_IDS.filter(
+    (view) => !isInSecondRow(view) || shows(from.scene, view) || shows(to.scene, view),
+  );
+  const pairings = byView(views, (view) => pairAnnotations(from, to, view));
   const allPairings = Object.values(pairings).flat();
   const isAnswering = first.attempt?.answer === undefined && last.attempt?.answer !== undefined;
   const changes = fields.length > 0 || isAnswering || allPairings.some(travels);
@@ -153,13 +150,16 @@ export function planTransition(
     route[route.length - 1].seconds = SECONDS.subject;
   const moves = route.some((stretch) => stretch.seconds > 0);
 
-  const framings = byView((view) => framingOf(view, { from, to, standIns, route, moves, poseAt }, topics));
+  const framings = byView(views, (view) =>
+    framingOf(view, { from, to, standIns, route, moves, poseAt }, topics),
+  );
   const [sizesBefore, sizesAfter] = [from, to].map(({ scene }) => paneSizesOf(scene));
-  const opacities = opacityChanges(from.scene, to.scene);
+  const opacities = opacityChanges(from.scene, to.scene, views);
   const arrivals = isPlay
     ? boardItems(to.scene).map((_, was): Arrival => ({ was, when: 'kept' }))
     : arrivalsOn(from.scene, to.scene);
   const isNewFigure = byView(
+    views,
     (view) =>
       !shows(from.scene, view) ||
       !shows(to.scene, view) ||
@@ -169,7 +169,12 @@ export function planTransition(
     !sameData(sizesBefore, sizesAfter) || (!isPlay && hasWorking(from.scene) !== hasWorking(to.scene));
   const turns =
     Object.values(framings).some((framing) => framing?.turns) ||
-    (shows(from.scene, 'image') && !sameData(observerOf(from.scene, 'image'), observerOf(to.scene, 'image')));
+    views.some(
+      (view) =>
+        kindOf(view) === 'image' &&
+        shows(from.scene, view) &&
+        !sameData(observerIn(from.scene, view), observerIn(to.scene, view)),
+    );
   const lines = arrivals.filter(({ when }) => when === 'late').length;
   const hasScenery =
     opacities.size > 0 ||
@@ -186,7 +191,7 @@ export function planTransition(
       subject: stretches.reduce((sum, stretch) => sum + stretch.seconds, 0),
       lettering: Math.max(
         lines * SECONDS.line,
-        isAnswering || VIEW_IDS.some((view) => !isNewFigure[view] && pairings[view].some(isRelettered))
+        isAnswering || views.some((view) => !isNewFigure[view] && pairings[view].some(isRelettered))
           ? SECONDS.lettering
           : 0,
       ),
@@ -231,8 +236,9 @@ export function planTransition(
     spans,
     route: timed,
     opacities: new Map([...opacities].map(([key, values]) => [key, fadeOver(spans.scenery, ...values)])),
-    aims: byView((view) => framings[view] && aimTrack(framings[view], schedule, laid)),
-    annotations: byView((view) =>
+    views,
+    aims: byView(views, (view) => framings[view] && aimTrack(framings[view], schedule, laid)),
+    annotations: byView(views, (view) =>
       pairings[view].map((one) =>
         annotationTrack(
           one,

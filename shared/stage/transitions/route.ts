@@ -1,4 +1,6 @@
-import { VIEW_IDS, type Scene, type ViewId } from '../../document/schema';
+import type { Scene } from '../../document/schema';
+import { beside, VIEW_KINDS, type ViewId, type ViewKind } from '../../document/view-ids';
+import { cameraOfView, playingViews } from '../../document/views';
 import { sameData } from '../../maths/same-data';
 import { clamp } from '../../maths/scalar';
 import { Scope } from '../expressions/scope';
@@ -12,8 +14,8 @@ export const HAIR = 1e-6;
 
 /** A copy of one view's figure goes across to become the next view's. */
 export interface Handover {
-  source: ViewId;
-  target: ViewId;
+  source: ViewKind;
+  target: ViewKind;
 }
 
 export type Stretch = { seconds: number } & (
@@ -25,7 +27,17 @@ const HANDOVERS: readonly (Handover & { seconds: number })[] = [
   { source: 'ndc', target: 'image', seconds: 3 },
 ];
 
-export const shows = ({ stage }: Scene, view: ViewId): boolean => stage.sizes[view] > 0;
+/** Whether the timeline has a view of this kind to move. */
+const plays = (scene: Scene, kind: ViewKind): boolean => playingViews(scene, kind).length > 0;
+
+/** The views between which a handover takes place. Any world can go to a cube, and a cube only to its own camera's image. */
+export const handoversIn = (scene: Scene, { source, target }: Handover): [source: ViewId, target: ViewId][] =>
+  playingViews(scene, target).flatMap((to) => {
+    const able = playingViews(scene, source).filter(
+      (from) => source === 'world' || cameraOfView(scene, from) === cameraOfView(scene, to),
+    );
+    return able.length > 0 ? [[able.find((from) => from === beside(to, source)) ?? able[0], to]] : [];
+  });
 
 /** How long the views that are showing have something to play between two positions. */
 function secondsSeen({ scene, setup: { segments, hasOwnViews } }: Scope, a: number, b: number): number {
@@ -34,7 +46,9 @@ function secondsSeen({ scene, setup: { segments, hasOwnViews } }: Scope, a: numb
     const [start, end] = [ends[i - 1] ?? 0, ends[i]];
     const isSeen =
       hasOwnViews ||
-      VIEW_IDS.some((view) => shows(scene, view) && fromStop >= PLAYS[view][0] && fromStop < PLAYS[view][1]);
+      VIEW_KINDS.some(
+        (view) => plays(scene, view) && fromStop >= PLAYS[view][0] && fromStop < PLAYS[view][1],
+      );
     const share =
       Math.max(0, Math.min(end, Math.max(a, b)) - Math.max(start, Math.min(a, b))) / (end - start);
     return sum + (isSeen ? share * seconds : 0);
@@ -49,9 +63,9 @@ function startOf(from: Scope, to: Scope): number {
   // Within a transform that is opened in another way, a position means something else.
   if (!Number.isInteger(a) && !sameData(titles(from), titles(to))) return b;
   if (to.setup.hasOwnViews) return a;
-  const owner = VIEW_IDS.find((view) => b < PLAYS[view][1]) ?? 'image';
-  if (b < a) return shows(to.scene, owner) ? Math.min(a, PLAYS[owner][1]) : b;
-  const first = VIEW_IDS.find((view) => shows(to.scene, view) && a < PLAYS[view][1] && b >= PLAYS[view][0]);
+  const owner = VIEW_KINDS.find((view) => b < PLAYS[view][1]) ?? 'image';
+  if (b < a) return plays(to.scene, owner) ? Math.min(a, PLAYS[owner][1]) : b;
+  const first = VIEW_KINDS.find((view) => plays(to.scene, view) && a < PLAYS[view][1] && b >= PLAYS[view][0]);
   const { board, show } = to.scene;
   const showsWorking = board
     ? board.items.some((item) => typeof item !== 'string' && item.type === 'block')
@@ -72,8 +86,8 @@ export function routeOf(from: Scope, to: Scope, isWhole: boolean): Stretch[] {
   };
   for (const { source, target, seconds } of to.setup.hasOwnViews ? [] : HANDOVERS) {
     const [stop] = PLAYS[target];
-    const arrives = at < stop || (at === stop && shows(from.scene, source) && !shows(from.scene, target));
-    if (!arrives || end < stop || !shows(to.scene, source) || !shows(to.scene, target)) continue;
+    const arrives = at < stop || (at === stop && plays(from.scene, source) && !plays(from.scene, target));
+    if (!arrives || end < stop || handoversIn(to.scene, { source, target }).length === 0) continue;
     travel(stop, stop - HAIR);
     route.push({ kind: 'handover', source, target, seconds });
   }

@@ -1,6 +1,8 @@
 import type { Annotation } from '../../document/figure';
 import { anglesOf, observerRotation } from '../../document/home-observers';
-import type { Scene, ViewId } from '../../document/schema';
+import type { Scene } from '../../document/schema';
+import type { ViewKind } from '../../document/view-ids';
+import { cameraOfView, shows } from '../../document/views';
 import { multiply, scaling, transform } from '../../maths/matrix';
 import { asDirection, asPoint, xyz, type Vec3 } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
@@ -13,7 +15,6 @@ import { worldAxes } from '../timeline/segments';
 import { momentAt } from '../timeline/timeline';
 import type { MakerHooks } from '../views/makers';
 import { worldView } from '../views/world-view';
-import { shows } from './route';
 
 // Where the world's view gives way to the cube's, or the other way about, the two are one viewport.
 
@@ -23,9 +24,10 @@ export interface InCube {
   aim: Aim;
 }
 
-function inCube(scope: Scope, at: number, topics: readonly MakerHooks[]): InCube | undefined {
-  const { scene, setup } = scope;
-  const aim = worldView.aim?.(situationOf(scope), topics);
+function inCube(scope: Scope, at: number, other: Scene, topics: readonly MakerHooks[]): InCube | undefined {
+  const camera = cameraOfView(other, 'ndc');
+  const [{ scene }, { setup }] = [scope, scope.through(camera)];
+  const aim = worldView.aim?.(situationOf(scope.in('world')), topics);
   if (!aim) return undefined;
   const { segment, t } = momentAt(setup.segments, at);
   // Up to eye space the world has only been moved rigidly, which an observer can follow.
@@ -43,6 +45,7 @@ function inCube(scope: Scope, at: number, topics: readonly MakerHooks[]): InCube
   return {
     scene: {
       ...scene,
+      ...(scene.cameras && { views: { ...other.views, cameras: { ...scene.views?.cameras, ndc: camera } } }),
       stage: {
         ...scene.stage,
         at,
@@ -53,7 +56,7 @@ function inCube(scope: Scope, at: number, topics: readonly MakerHooks[]): InCube
       ),
       focus: {
         ...scene.focus,
-        titles: { ndc: scene.focus?.titles?.world },
+        titles: { ...scene.focus?.titles, world: undefined, ndc: scene.focus?.titles?.world },
         layers: {
           ...scene.focus?.layers,
           ...Object.fromEntries(names.map((name) => [`ndc.${name}`, layerOpacity(scene, 'world', name)])),
@@ -62,7 +65,7 @@ function inCube(scope: Scope, at: number, topics: readonly MakerHooks[]): InCube
     },
     aim: {
       ...aim,
-      observer: { ...aim.observer, ...anglesOf(right, back), pan: turned(aim.observer.pan) },
+      observer: { ...aim.observer, ...anglesOf(right, back), tilt: undefined, pan: turned(aim.observer.pan) },
       points: aim.points.map((point) => xyz(transform(carried, asPoint(point)))),
     },
   };
@@ -75,12 +78,12 @@ export function standInsFor(
   topics: readonly MakerHooks[],
 ): [from?: InCube, to?: InCube] {
   const [a, b] = [from.scene.stage.at, to.scene.stage.at];
-  const has = ({ scene }: Scope, view: ViewId, other: ViewId): boolean =>
+  const has = ({ scene }: Scope, view: ViewKind, other: ViewKind): boolean =>
     shows(scene, view) && !shows(scene, other);
   if (Math.min(a, b) < AT.world || from.setup.hasOwnViews || to.setup.hasOwnViews) return [];
   if (has(from, 'world', 'ndc') && has(to, 'ndc', 'world'))
-    return [inCube(from, b > AT.eye ? AT.eye : Math.min(a, b), topics)];
+    return [inCube(from, b > AT.eye ? AT.eye : Math.min(a, b), to.scene, topics)];
   return has(from, 'ndc', 'world') && has(to, 'world', 'ndc')
-    ? [undefined, inCube(to, Math.min(a, AT.eye), topics)]
+    ? [undefined, inCube(to, Math.min(a, AT.eye), from.scene, topics)]
     : [];
 }

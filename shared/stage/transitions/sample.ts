@@ -1,6 +1,7 @@
 import type { Focus } from '../../document/figure';
-import { observerOf } from '../../document/home-observers';
 import type { Scene } from '../../document/schema';
+import { byView, VIEW_IDS } from '../../document/view-ids';
+import { observerIn, playingViews } from '../../document/views';
 import { sameData } from '../../maths/same-data';
 import { lerp } from '../../maths/scalar';
 import { mixObservers } from '../sketching/observer';
@@ -11,8 +12,7 @@ import { annotationAt } from './annotation-tracks';
 import { blendFields } from './blend-fields';
 import { boardAt } from './board-tracks';
 import { focusAt } from './opacity-tracks';
-import { byView, type Tracks, type Transition } from './plan';
-import { shows } from './route';
+import type { Tracks, Transition } from './plan';
 import type { Schedule } from './schedule';
 import { blendAt, easedIn, fractionOf } from './tracks';
 import type { Sample, Tween } from './tween';
@@ -30,7 +30,7 @@ function travelAt(
   const share = fractionOf(current.span, time);
   const isPast =
     !next && route.some((one) => one.kind === 'handover' && route.indexOf(one) > route.indexOf(current));
-  const targetIsNew = next?.kind === 'handover' && !shows(scenes.from, next.target);
+  const targetIsNew = next?.kind === 'handover' && playingViews(scenes.from, next.target).length === 0;
   return {
     at: isPast ? Math.round(current.to) : lerp(current.from, current.to, share),
     isTravelling: share > 0 && share < 1 && current.from !== current.to,
@@ -49,7 +49,7 @@ const withoutViewpoint = (title: string): string => /^(?:\$[^$]*\$|[^,])*/.exec(
 /** "Eye space, from above" and "NDC, from above" give "Eye space → NDC, from above". A view's own heading follows the timeline. */
 function titlesBetween(from: Titles, to: Titles): Titles {
   if (sameData(from, to)) return to;
-  return byView((view) => {
+  return byView(VIEW_IDS, (view) => {
     const [a, b] = [from?.[view], to?.[view]];
     return a === b ? b : a && b && `${withoutViewpoint(a)} → ${b}`.slice(0, 200);
   });
@@ -75,7 +75,13 @@ function sceneAt(tracks: Tracks, { observer, layout }: Schedule, time: number, a
         ? titlesBetween(from.focus?.titles, to.focus?.titles)
         : (moved === 0 && spans.subject[1] > spans.subject[0] ? from : to).focus?.titles,
   };
-  const { observers } = to.stage;
+  const observers = (['image', 'image2'] as const).reduce(
+    (all, view) =>
+      turned < 1 && all[view] !== from.stage.observers[view]
+        ? { ...all, [view]: mixObservers(observerIn(from, view), observerIn(to, view), turned) }
+        : all,
+    to.stage.observers,
+  );
   const isFading = leaving.length > 0 && time < Math.max(spans.scenery[1], layout[1]);
   return {
     ...subject,
@@ -90,10 +96,7 @@ function sceneAt(tracks: Tracks, { observer, layout }: Schedule, time: number, a
     stage: {
       ...to.stage,
       at,
-      observers:
-        turned < 1 && observers.image !== from.stage.observers.image
-          ? { ...observers, image: mixObservers(observerOf(from, 'image'), observerOf(to, 'image'), turned) }
-          : observers,
+      observers,
     },
   };
 }
@@ -127,7 +130,7 @@ export function sample({ from, to, schedule, tracks }: Transition, time: number)
     strip: easedIn(layout[1] > layout[0] ? layout : [opening[1], Math.min(2 * opening[1], closing[0])], time),
     closingAt: time <= spans.subject[0] ? scenes.from.stage.at : undefined,
     spoken: to,
-    views: byView((view) => ({
+    views: byView(tracks.views, (view) => ({
       aim: tracks.aims[view] && blendAt(tracks.aims[view], time),
       annotations: tracks.annotations[view].map((track) => annotationAt(track, time)),
       answer,

@@ -1,5 +1,5 @@
-import type { ViewId } from '../../document/schema';
 import type { Shown } from '../../document/shown';
+import type { ViewId, ViewKind } from '../../document/view-ids';
 import type { PaneSizes } from '../sketching/layout';
 import type { Blend, BoardMotion, Motion, Wake } from '../sketching/motion';
 import type { Handover } from './route';
@@ -10,7 +10,7 @@ export interface Sample extends Shown {
   /** Another frame, which this one is `t` of the way to covering. */
   fade?: { under: Sample; t: number };
   /** While Play runs, the opacity of each view, so that the one that is playing stands out. */
-  spotlight?: Record<ViewId, number>;
+  spotlight?: Record<ViewKind, number>;
 }
 
 /** One instant of a transition, as values. */
@@ -26,7 +26,7 @@ export interface Tween {
   closingAt?: number;
   /** The scene that the caption speaks of. */
   spoken: Shown;
-  views: Record<ViewId, Motion>;
+  views: Partial<Record<ViewId, Motion>>;
   board?: BoardMotion;
   handover?: Handover & { t: number; targetIsNew: boolean };
   /** What of the figure is at work. */

@@ -1,4 +1,5 @@
 import { observerOf } from '../../document/home-observers';
+import { pictureOfCamera } from '../../document/objects';
 import type { Scene } from '../../document/schema';
 import type { Picture } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
@@ -9,14 +10,16 @@ import { ORIGIN, type Vec2 } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
 import { keepLabelsOff, markBodies, OBJECT_LINE_WIDTH } from '../layers/bodies';
-import { pictureOf } from '../layers/picture';
+import { asShadowMap, overPhotograph, pictureOf, pictureOfBitmap } from '../layers/picture';
 import { drawPixelGrid, drawRulers, drawSweep } from '../layers/pixel-grid';
 import { imageRemark } from '../layers/remarks';
 import { drawOtherPictures, rigGrid, TILE_PITCH, tilePlace } from '../layers/rig';
 import { TRACKING_LAYERS } from '../layers/tracking';
+import { mapPicture } from '../raster/shadow-map';
 import { layerOpacity } from '../setup/focus';
+import { bitmapAt, isLight, slideOf } from '../setup/lighting';
 import type { Setup } from '../setup/setup';
-import type { Context, Drawing } from '../sketching/context';
+import type { Context, Drawing, Situation } from '../sketching/context';
 import {
   drawLayers,
   inPlace,
@@ -41,11 +44,9 @@ const LARGEST_SMOOTH_PICTURE = 4096;
 const BORDER = { left: 68, right: 34, above: 10, below: 46 };
 
 function imageRoom(context: Context, rect: Rect): Rect {
-  const { scene, setup, unit } = context;
+  const { scene, unit } = context;
   const foot =
-    layerOpacity(scene, 'image', 'remarks') > 0
-      ? footnoteHeight(imageRemark(scene, setup), rect, context)
-      : 0;
+    layerOpacity(scene, 'image', 'remarks') > 0 ? footnoteHeight(imageRemark(context), rect, context) : 0;
   const room = roomIn({ ...rect, height: rect.height - foot }, unit, 0, 0);
   const [left, right] = [BORDER.left, BORDER.right].map((side) => side * Math.min(unit, room.width / 250));
   const [above, below] = [BORDER.above, BORDER.below].map((side) => side * Math.min(unit, room.height / 180));
@@ -69,17 +70,38 @@ function fittedScale({ image, camera }: Scene, room: Rect): number {
   );
 }
 
-/** The camera's picture, made for the size at which the image view shows it. */
-export function pictureFor(context: Context, rect: Rect): Picture {
-  const { scene, setup, unit, raster } = context;
+function renderingOf(context: Context, setup: Setup, rect: Rect): Picture {
+  const { scene, unit, raster, scope } = context;
   const { image } = scene;
   const scale = fittedScale(scene, imageRoom(context, rect)) * observerOf(scene, 'image').zoom;
   if (raster && !isCoarse(image))
     return { ...pictureOf(scene, setup, image, false, 1), bitmap: raster.bitmap };
-  if (scale >= VISIBLE_PIXEL && !isCoarse(image)) return pictureOf(scene, setup, image, false, 1);
+  // The scene's own camera has its large pixels drawn one by one, over a smooth picture.
+  if (scale >= VISIBLE_PIXEL && (scope.viewer || !isCoarse(image)))
+    return pictureOf(scene, setup, image, false, 1);
   const capped = Math.min(scale, LARGEST_SMOOTH_PICTURE / Math.max(image.width, image.height));
   const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * capped)));
   return pictureOf(scene, setup, { width, height }, true, OBJECT_LINE_WIDTH * unit);
+}
+
+/** The camera's picture, made for the size at which the image view shows it. A light's is its depths, and a projector's its slide. */
+export function pictureFor(context: Context, rect: Rect, topics: readonly ViewHooks[]): Picture {
+  const {
+    scene,
+    setup,
+    scope: { viewer },
+  } = context;
+  if (viewer?.role === 'projector') return pictureOfBitmap(slideOf(setup.assets, viewer));
+  const other = setup.other(viewer?.id);
+  if (isLight(other))
+    return isCoarse(scene.image)
+      ? { ...pictureOfBitmap(mapPicture(other.setup)), background: [0.7, 0.7, 0.7, 1] }
+      : renderingOf({ ...context, scene: { ...scene, focus: undefined } }, asShadowMap(other.setup), rect);
+  const photograph = viewer
+    ? bitmapAt(setup.assets, pictureOfCamera(viewer))
+    : topics.map((topic) => topic.backdrop?.(context)).find(Boolean);
+  const picture = renderingOf(context, setup, rect);
+  return photograph ? overPhotograph(picture, photograph) : picture;
 }
 
 function panelFromPicture(scene: Scene, rect: Rect, framing: Framing, [halfWidth, halfHeight]: Vec2): Mat4 {
@@ -124,8 +146,9 @@ export const IMAGE_LAYERS: readonly Layer<ImageViewport>[] = [
   },
   {
     name: 'sweep',
-    draw({ screen, moment, context: { raster, setup } }) {
-      if (!raster?.log) drawSweep(screen, progressOf(setup.segments, moment, 'rasterise'));
+    draw({ screen, moment, context: { raster, setup, replaced } }) {
+      if (!raster?.log && !replaced.has('sweep'))
+        drawSweep(screen, progressOf(setup.segments, moment, 'rasterise'));
     },
   },
   {
@@ -151,16 +174,21 @@ export const IMAGE_LAYERS: readonly Layer<ImageViewport>[] = [
   {
     name: 'remarks',
     draw({ sketch, context }) {
-      const remark = imageRemark(context.scene, context.setup);
+      const remark = imageRemark(context);
       if (remark) writeFootnote(sketch, remark);
     },
   },
 ];
 
-function titleOf({ state, pipeline: { image } }: Setup, at: number): [title: string, note: string] {
+const FINISHED = { light: 'Shadow map', projector: 'Picture', camera: 'Image' };
+
+function titleOf(
+  { setup: { state }, scene: { image }, scope: { viewer } }: Situation,
+  at: number,
+): [title: string, note: string] {
   if (at === AT.ndc) return ['NDC square', 'the cube, from the front'];
   if (at < AT.window) return ['NDC → window', ''];
-  const finished = state.attribute === 'depth' ? 'Depth buffer' : 'Image';
+  const finished = state.attribute === 'depth' ? 'Depth buffer' : FINISHED[viewer?.role ?? 'camera'];
   return [at === AT.window ? 'Window' : finished, `${image.width} × ${image.height}`];
 }
 
@@ -189,7 +217,7 @@ function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawi
   const progress = { arrived: 1, divided: 1, unprojected: 0, clipped: 1, stretched };
   const pixelSize = scale * observerOf(scene, 'image').zoom;
 
-  writeTitle(sketch, 'image', ...titleOf(setup, at));
+  writeTitle(sketch, 'image', ...titleOf(context, at));
   drawLayers(
     { kind: 'image', context, sketch, screen, pen, sheet, showing, moment, pixelSize, topics, ...progress },
     IMAGE_LAYERS,

@@ -13,6 +13,7 @@ import { drawCube } from '../layers/cube';
 import { ghostAt } from '../layers/cuts';
 import { drawFrustum, FRUSTUM_PARTS, planeTitle } from '../layers/frustum';
 import { drawGroundUnder } from '../layers/ground';
+import { drawOtherCameras, OTHER_CAMERAS_PARTS } from '../layers/other-cameras';
 import { bendOf } from '../layers/picture';
 import { drawRays } from '../layers/rays';
 import { TRACKING_LAYERS } from '../layers/tracking';
@@ -128,6 +129,7 @@ export const NDC_LAYERS: readonly Layer<NdcViewport>[] = [
     draw: ({ showing, context: { setup } }) => drawBodies(showing, isDerived(setup) || !setup.worldFromClip),
   },
   { name: 'camera', draw: ({ pen, unprojected }) => drawCamera(pen, unprojected, false) },
+  { name: 'cameras', parts: OTHER_CAMERAS_PARTS, draw: drawOtherCameras },
   {
     name: 'frustum',
     parts: FRUSTUM_PARTS,

@@ -1,11 +1,11 @@
-import type { ViewId } from '../../document/schema';
+import type { ViewKind } from '../../document/view-ids';
 import { AT } from '../../pipeline/stops';
 import type { Setup } from '../setup/setup';
 import { CUES, PLAYS, type Cue } from '../timeline/cues';
 
 /** The stretches of the timeline over which a view does not change. */
-function restsOf({ state: { clipping }, hasOwnViews }: Setup, view: ViewId): Cue[] {
-  const rests: Record<ViewId, Cue[]> = {
+function restsOf({ state: { clipping }, hasOwnViews }: Setup, view: ViewKind): Cue[] {
+  const rests: Record<ViewKind, Cue[]> = {
     world: [
       [CUES.worldTrailsFade[1], CUES.worldShowsCuts[0]],
       [clipping === 'plane-by-plane' ? AT.clipped : CUES.worldShowsCuts[1], AT.image],
@@ -17,7 +17,8 @@ function restsOf({ state: { clipping }, hasOwnViews }: Setup, view: ViewId): Cue
 }
 
 /** The earliest position at which a view looks as it does at `at`. It need not be composed again while this stays the same. */
-export function restingSince(setup: Setup, view: ViewId, at: number): number {
+export function restingSince(setup: Setup, view: ViewKind, at: number): number {
+  if (setup.timed.includes(view)) return at;
   if (at < PLAYS[view][0] && !setup.hasOwnViews) return AT.object;
   return restsOf(setup, view).find(([from, to]) => at >= from && at <= to)?.[0] ?? at;
 }

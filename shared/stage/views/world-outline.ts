@@ -12,7 +12,7 @@ import { pointsOf } from '../figures/anchors';
 import { cameraTail } from '../layers/camera-body';
 import { farStandIn } from '../layers/far-break';
 import { layerOpacity, objectOpacity } from '../setup/focus';
-import { findPlaced, type Placed } from '../setup/placed';
+import { findPlaced, framedBounds, type Placed } from '../setup/placed';
 import type { Setup } from '../setup/setup';
 import { leadSubject } from '../setup/subjects';
 import type { Situation } from '../sketching/context';
@@ -50,7 +50,7 @@ export function worldOutline(setup: Setup): Vec3[] {
 const cornersOf = ({ mesh, worldFromObject }: Placed): Vec3[] =>
   (mesh.vertexCount <= 8
     ? range(mesh.vertexCount).map((i) => vertexAt(mesh, i))
-    : boxCorners(mesh.bounds)
+    : boxCorners(framedBounds(mesh))
   ).map((corner) => xyz(transform(worldFromObject, asPoint(corner))));
 
 /** The object that is selected or followed, however far it has strayed: it is why somebody is looking. */

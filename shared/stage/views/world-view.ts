@@ -10,6 +10,7 @@ import { drawCamera } from '../layers/camera-body';
 import { drawFrustum, drawNearPicture, FRUSTUM_PARTS, planeTitle } from '../layers/frustum';
 import { drawGroundUnder } from '../layers/ground';
 import { drawHandles } from '../layers/handles';
+import { drawOtherCameras, OTHER_CAMERAS_PARTS, otherCamerasOutline } from '../layers/other-cameras';
 import { drawRays } from '../layers/rays';
 import { matrixRemark } from '../layers/remarks';
 import { drawRig } from '../layers/rig';
@@ -100,6 +101,7 @@ export const WORLD_LAYERS: readonly Layer<WorldViewport>[] = [
       if (!replaced.has('picture')) drawNearPicture(pen, PICTURE_OPACITY * arrived);
     },
   },
+  { name: 'cameras', parts: OTHER_CAMERAS_PARTS, draw: drawOtherCameras },
   { name: 'rig', draw: ({ pen }) => drawRig(pen) },
   {
     name: 'frustum',
@@ -146,6 +148,7 @@ const LOOK_NOTES = {
 
 const outlineOf = (situation: Situation, topics: readonly ViewHooks[]): Vec3[] => [
   ...worldOutline(situation.setup),
+  ...otherCamerasOutline(situation),
   ...framedBy(topics, situation, 'world').map(xyz),
   ...soughtCorners(situation.scene, situation.setup),
 ];
@@ -172,7 +175,12 @@ function aim(situation: Situation, topics: readonly ViewHooks[]): Aim {
     ? [...outline, ...unplaced]
     : scene.focus?.frame?.length
       ? focused
-      : [...focused, ...framedBy(topics, situation, 'world').map(xyz), ...(placing < 1 ? unplaced : [])];
+      : [
+          ...focused,
+          ...otherCamerasOutline(situation),
+          ...framedBy(topics, situation, 'world').map(xyz),
+          ...(placing < 1 ? unplaced : []),
+        ];
   return {
     observer: observerOf(scene, 'world'),
     points: points.map((point) => mapVector(point, (value, axis) => value * units[axis])),

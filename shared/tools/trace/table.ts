@@ -1,7 +1,7 @@
 import { fixed, withPlainMinus } from '../../input/numbers';
 import type { Vector } from '../../maths/vector';
-import type { PixelTrace } from '../../stage/raster/pixel';
-import type { MeshTrace, PrimitiveTrace, Trace, VertexTrace } from './trace';
+import type { CameraTrace } from './cameras';
+import type { MeshTrace, PrimitiveTrace, Trace, TracedPixel, VertexTrace } from './trace';
 
 export const SPACES = ['object', 'world', 'eye', 'clip', 'ndc', 'window'] as const;
 
@@ -38,10 +38,25 @@ const meshBlocks = ({ id, triangles, bounds, tracked }: MeshTrace): string[][] =
   ...tracked.map((vertex) => vertexBlock(`${printable(id)}, vertex ${vertex.vertex}`, vertex)),
 ];
 
-const pixelBlock = ({ x, y, color, depth, reason, fragments }: PixelTrace): string[] => [
+const cameraBlock = ({ id, eye, direction, up, fovY }: CameraTrace): string[] => [
+  `camera ${printable(id)}`,
+  row('eye', eye),
+  row('direction', direction),
+  row('up', up),
+  row('fovY', [fovY]),
+];
+
+const pixelBlock = ({ x, y, color, depth, reason, fragments, ray, world, lights }: TracedPixel): string[] => [
   `pixel ${x},${y}: ${printable(reason)}`,
   row('color', color),
   row('depth', [depth]),
+  ...(ray ? [row('origin', ray.origin), row('direction', ray.direction)] : []),
+  ...(world ? [row('world', world)] : []),
+  ...(world ? lights : []).flatMap(({ id, window, stored, isLit }) => [
+    `  light ${printable(id)}: ${isLit ? 'lit' : stored === null ? 'outside its frustum' : 'in shadow'}`,
+    row('  window', window),
+    ...(stored === null ? [] : [row('  stored', [stored])]),
+  ]),
   ...fragments.flatMap((fragment) => [
     `  fragment of ${printable(fragment.id)}`,
     row('  depth', [fragment.depth]),
@@ -52,12 +67,13 @@ const pixelBlock = ({ x, y, color, depth, reason, fragments }: PixelTrace): stri
 ];
 
 /** The trace as text for a terminal. */
-export function traceTable({ convention, matrices, objects, pixels }: Trace): string {
+export function traceTable({ convention, matrices, cameras, objects, pixels }: Trace): string {
   const blocks = [
     ...Object.entries(matrices).map(([name, rows]) => [
       `${name} matrix (${convention})`,
       ...rows.map((r) => row('', r)),
     ]),
+    ...cameras.map(cameraBlock),
     ...objects.flatMap((object) => ('vertices' in object ? primitiveBlocks(object) : meshBlocks(object))),
     ...pixels.map(pixelBlock),
   ];

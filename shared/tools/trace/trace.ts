@@ -9,9 +9,14 @@ import { normalMatrix, worldFromObject } from '../../pipeline/01-model';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex, pipelineOf, toWindow, type Journey, type Pipeline } from '../../pipeline/07-vertex';
 import { facingOf, type Facing } from '../../pipeline/08-coverage';
+import { rayThrough, type Ray } from '../../pipeline/13-unprojection';
 import { whyOutside } from '../../pipeline/visibility';
 import { oddityOf } from '../../stage/raster/oddities';
 import { tracePixel, type PixelTrace } from '../../stage/raster/pixel';
+import { lookUp } from '../../stage/raster/shadow-map';
+import { isLight } from '../../stage/setup/lighting';
+import type { Setup } from '../../stage/setup/setup';
+import { matricesOf, traceCameras, type CameraTrace, type Matrices } from './cameras';
 
 export interface VertexTrace extends Journey {
   /** Why the vertex is not in the picture, when it is not. */
@@ -35,13 +40,24 @@ export interface MeshTrace {
   tracked: (VertexTrace & { vertex: number })[];
 }
 
+export interface TracedPixel extends PixelTrace {
+  /** Through its centre. Null if the matrix has none. */
+  ray: Ray | null;
+  /** The winner's position; null if there is no winner. */
+  world: Vec3 | null;
+  /** `share` is how many of the filter's tests pass, from 0 to 1. */
+  lights: { id: string; window: Vec3 | null; isLit: boolean; share: number; stored: number | null }[];
+}
+
 /** What `trace --json` prints. Scripts rely on it: add to it, and rename nothing. */
 export interface Trace {
   convention: string;
-  matrices: { view: Mat4; projection: Mat4; viewport: Mat4 };
+  matrices: Matrices;
+  /** Every camera but the scene's own. */
+  cameras: CameraTrace[];
   /** `normalMatrix` is null where `model` is singular. */
   objects: ((PrimitiveTrace | MeshTrace) & { model: Mat4; normalMatrix: Vec3[] | null })[];
-  pixels: PixelTrace[];
+  pixels: TracedPixel[];
 }
 
 function traceVertex(pipeline: Pipeline, model: Mat4, position: Vec3): VertexTrace {
@@ -71,6 +87,28 @@ function tracePrimitive(pipeline: Pipeline, object: Primitive, model: Mat4): Pri
   return { id: object.id, vertices, clipped, facing, note: oddityOf(pipeline, object, model) ?? undefined };
 }
 
+function tracedPixel(scene: Scene, setup: Setup, [x, y]: Vec2): TracedPixel {
+  const pixel = tracePixel(scene, setup, [x, y]);
+  const winner = pixel.fragments.find(({ wins }) => wins);
+  const lights = setup.others.filter(isLight).map((light) => {
+    const found = winner && lookUp(light, winner.position, winner.faceNormal);
+    const { journey, test, isLit = false, share = 0 } = found ?? {};
+    return {
+      id: light.camera.id,
+      window: journey?.window ?? null,
+      isLit,
+      share,
+      stored: test?.stored ?? null,
+    };
+  });
+  return {
+    ...pixel,
+    ray: rayThrough(setup.pipeline, [x + 0.5, y + 0.5]),
+    world: winner?.position ?? null,
+    lights,
+  };
+}
+
 export function traceScene(scene: Scene, assets: Assets, pixels: readonly Vec2[] = []): Trace {
   const pipeline = pipelineOf(scene);
   const traceMesh = (object: SceneObject, model: Mat4): MeshTrace => {
@@ -84,12 +122,9 @@ export function traceScene(scene: Scene, assets: Assets, pixels: readonly Vec2[]
   };
   return {
     convention: scene.convention,
-    pixels: pixels.map((pixel) => tracePixel(scene, setupOf(scene, assets), pixel)),
-    matrices: {
-      view: pipeline.eyeFromWorld,
-      projection: pipeline.clipFromEye,
-      viewport: pipeline.windowFromNdc,
-    },
+    pixels: pixels.map((pixel) => tracedPixel(scene, setupOf(scene, assets), pixel)),
+    matrices: matricesOf(pipeline),
+    cameras: traceCameras(scene, assets),
     objects: scene.objects.map((object) => {
       const model = worldFromObject(scene.objects, object);
       return {

@@ -8,8 +8,7 @@ import { bitmapOf, FILTERS } from '../../models/mesh/filtering';
 import { blend } from '../../models/mesh/shade';
 import { flipRow, weightsAt } from '../../pipeline/10-fragments';
 import { derivativesAt, mipLevel } from '../../pipeline/12-footprint';
-import { attributesOf, scanScene, uvDerivatives, type Fragment } from '../../stage/raster/fragments';
-import { finish } from '../../stage/raster/rasterise';
+import { attributesOf, finish, scanScene, uvDerivatives, type Fragment } from '../../stage/raster/fragments';
 import type { Setup } from '../../stage/setup/setup';
 
 export const switches = defineSwitches({

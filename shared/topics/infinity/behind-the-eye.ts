@@ -1,5 +1,5 @@
 import { withLinePastEye } from '../../document/editing/subjects';
-import type { ViewId } from '../../document/schema';
+import type { ViewKind } from '../../document/view-ids';
 import { faded } from '../../drawing/color';
 import { scale } from '../../maths/vector';
 import { followVertex } from '../../pipeline/07-vertex';
@@ -9,7 +9,7 @@ import { eitherSide, type Pen } from '../../stage/sketching/pen';
 import { switches } from './switches';
 
 /** The part of each followed line that is behind the eye, where the divide puts it. */
-export function drawWrapped(pen: Pen, view: ViewId, opacity: number): void {
+export function drawWrapped(pen: Pen, view: ViewKind, opacity: number): void {
   const { context } = pen.sketch;
   const { scene, setup, theme } = context;
   const ids = new Set([...scene.tracked.map(({ object }) => object), ...context.followed]);

@@ -1,4 +1,4 @@
-import type { ViewId } from '../../document/schema';
+import type { ViewKind } from '../../document/view-ids';
 import { faded } from '../../drawing/color';
 import { short } from '../../input/numbers';
 import { transform } from '../../maths/matrix';
@@ -121,7 +121,7 @@ export function drawPlaneOfInfinity(pen: Pen, opacity: number): void {
   });
 }
 
-export function drawFamilies(pen: Pen, view: ViewId, opacity: number): void {
+export function drawFamilies(pen: Pen, view: ViewKind, opacity: number): void {
   const { context } = pen.sketch;
   const { setup, theme } = context;
   const color = faded(theme.corner, opacity);
@@ -153,7 +153,7 @@ export function drawFamilies(pen: Pen, view: ViewId, opacity: number): void {
 }
 
 /** The ground's line at infinity. */
-export function drawHorizon(pen: Pen, view: ViewId, opacity: number): void {
+export function drawHorizon(pen: Pen, view: ViewKind, opacity: number): void {
   const { setup, theme } = pen.sketch.context;
   const { camera, clipFromWorld, lens } = setup.pipeline;
   const [x, , z] = subtract(camera.target, camera.eye);

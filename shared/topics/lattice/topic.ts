@@ -77,6 +77,7 @@ function drawLattice({ pen, arrived, kind, context: { scene, setup, theme, unit 
 
 export const lattice: Topic = {
   order: 5,
+  isForEveryCamera: true,
   switches,
   layers: [{ name: 'lattice', before: inEveryView('points'), draw: drawLattice }],
   commands: [

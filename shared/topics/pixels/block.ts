@@ -5,11 +5,12 @@ import type { Block } from '../../stage/equations/block';
 import { EquationParts, swatch, table } from '../../stage/equations/equation-parts';
 import type { Context } from '../../stage/sketching/context';
 import { pickedPixel } from './picked';
+import { switches } from './switches';
 
 const MOST_ROWS = 4;
 
-export function pixelBlock({ scene, setup }: Context): Block | null {
-  const pixel = pickedPixel(scene, setup);
+export function pixelBlock({ scene, setup }: Context, isAskedFor: boolean): Block | null {
+  const pixel = (isAskedFor || !switches.of(scene).unproject) && pickedPixel(scene, setup);
   if (!pixel) return null;
   const { x, y, reason, fragments } = pixel;
   const more =

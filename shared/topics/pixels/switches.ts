@@ -7,4 +7,6 @@ export const switches = defineSwitches({
     .tuple([z.int().min(0), z.int().min(0)])
     .readonly()
     .optional(),
+  /** The timeline, played backwards, takes the pixel to its ray. */
+  unproject: z.boolean().optional(),
 });

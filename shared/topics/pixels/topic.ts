@@ -1,8 +1,11 @@
 import { withLongerSide } from '../../document/editing/camera';
 import type { Scene } from '../../document/schema';
+import { VIEW_KINDS } from '../../document/view-ids';
 import { fixed, tuple } from '../../input/numbers';
-import { asPoint } from '../../maths/vector';
+import { sameData } from '../../maths/same-data';
+import { asDirection, asPoint, mapVector, mix } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
+import { rayThrough } from '../../pipeline/13-unprojection';
 import { AT } from '../../pipeline/stops';
 import { bound, type Control } from '../../stage/composing/controls';
 import type { Topic } from '../../stage/composing/topic';
@@ -16,9 +19,10 @@ import { drawRasterising } from './large-pixels';
 import { pickedPixel } from './picked';
 import { drawPixelRay } from './ray';
 import { switches } from './switches';
+import { unprojectionBlock } from './unprojection';
 
 const isPicked = (scene: Scene): boolean => !!switches.of(scene).pixel;
-const putAway = (scene: Scene): Scene => switches.set(scene, { pixel: undefined });
+const putAway = (scene: Scene): Scene => switches.set(scene, { pixel: undefined, unproject: undefined });
 
 const toggleCoarse = (scene: Scene): Scene =>
   putAway(withLongerSide(scene, isCoarse(scene.image) ? 640 : 24));
@@ -55,17 +59,25 @@ export const pixels: Topic = {
     },
     {
       name: 'pixel-ray',
+      parts: ['ray-hits', 'ray-labels'],
       before: inEveryView('points'),
-      draw: ({ pen, kind, arrived }) => drawPixelRay(pen, kind, arrived),
+      draw: drawPixelRay,
     },
   ],
-  blocks: { pixel: pixelBlock },
+  timed: (scene) => (switches.of(scene).unproject ? VIEW_KINDS : []),
+  blend(a, b, t) {
+    const [from, to] = [a, b].map((scene) => switches.of(scene).pixel);
+    return { pixel: from && to && sameData(a.image, b.image) ? mapVector(mix(from, to, t), Math.round) : to };
+  },
+  blocks: { pixel: pixelBlock, unprojection: unprojectionBlock },
   values: {
     pixel(scene, setup) {
       const picked = pickedPixel(scene, setup);
       if (!picked) return undefined;
       const { x, y, depth, fragments } = picked;
+      const ray = rayThrough(setup.pipeline, [x + 0.5, y + 0.5]);
       return {
+        direction: ray && asDirection(ray.direction),
         x,
         y,
         depth,
@@ -94,6 +106,18 @@ export const pixels: Topic = {
         isPicked(scene) ? putAway(scene) : switches.set(scene, { pixel: coveredPixel(scene, setup) }),
     },
     {
+      id: 'show.unproject',
+      label: 'Run a pixel backwards',
+      place: ['Show', 2],
+      run: (scene, { setup }) =>
+        switches.set(scene, {
+          pixel: switches.of(scene).pixel ?? coveredPixel(scene, setup),
+          unproject: true,
+        }),
+      seeks: () => AT.image,
+      playsTo: AT.world,
+    },
+    {
       id: 'show.coarse',
       label: 'Large pixels',
       place: ['Show', 2],
@@ -108,6 +132,7 @@ export const pixels: Topic = {
     const controls: Control[] = [
       { kind: 'vector', ...bound(switches, scene, 'pixel', 'pixel'), step: 1, value: [picked.x, picked.y] },
       { kind: 'note', text: picked.reason },
+      { kind: 'command', id: 'show.unproject', label: 'Run it backwards' },
       ...picked.fragments.map(cardOf),
       { kind: 'command', id: 'show.pixel', label: 'Put the pixel away' },
     ];

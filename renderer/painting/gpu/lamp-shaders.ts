@@ -1,0 +1,89 @@
+import { range } from '../../../shared/maths/scalar';
+import { SHADE } from '../../../shared/models/mesh/lighting';
+import { float } from './shaders';
+
+/** What lights and projectors add to the surface shader. It makes the same sums as the reference rasteriser. */
+export interface LampParts {
+  uniforms: string[];
+  samplers: string[];
+  /** Defines `passLamps(point, normal)`. */
+  vertex: string;
+  /** Defines `lit(color)`. */
+  fragment: string;
+}
+
+/** What float32 and a 24-bit map leave between two depths that are equal. */
+const ROUNDING = 2e-6;
+
+/** `test` holds the bias, the slope bias, the filter's width and the shadows' strength. */
+const LIGHT_FROM = /* glsl */ `
+float lightFrom(highp sampler2D map, vec4 clip, float facing, vec4 test) {
+  vec2 size = vec2(textureSize(map, 0));
+  vec3 window = (0.5 + 0.5 * clip.xyz / clip.w) * vec3(size, 1.0);
+  // A triangle is flat in the light's window too, so its neighbours on the screen give its slope there.
+  vec3 normal = abs(cross(dFdx(window), dFdy(window)));
+  float depth = window.z - test.x - test.y * min(1.0, max(normal.x, normal.y) / max(normal.z, 1e-30)) - ${float(ROUNDING)};
+  vec2 first = floor(window.xy - 0.5 * (test.z - 1.0));
+  float passed = 0.0;
+  for (float y = 0.0; y < test.z; y += 1.0)
+    for (float x = 0.0; x < test.z; x += 1.0)
+      passed += step(depth, texelFetch(map, ivec2(clamp(first + vec2(x, y), vec2(0.0), size - 1.0)), 0).r);
+  float seen = all(lessThanEqual(abs(clip.xyz), vec3(clip.w))) ? passed / (test.z * test.z) : 0.0;
+  float cosine = max(facing, twoSided * -facing) / abs(clip.w);
+  return clamp(${float(SHADE.gain)} * cosine, 0.0, 1.0) * mix(1.0, seen, test.w);
+}
+`;
+
+/** `place` is x and y, divided already or not, what is left to divide them by, and w. */
+const THROWN_BY = /* glsl */ `
+vec3 thrownBy(sampler2D slide, vec4 place, float throwsBackwards) {
+  vec2 ndc = place.xy / place.z;
+  vec3 color = texture2D(slide, 0.5 + vec2(0.5, -0.5) * ndc).rgb;
+  return max(abs(ndc.x), abs(ndc.y)) < 1.0 && (place.w > 0.0 || throwsBackwards > 0.0) ? color : vec3(1.0);
+}
+`;
+
+export function lampParts(lights: number, projectors: number): LampParts {
+  const each = (count: number, text: (i: number) => string): string => range(count).map(text).join('\n');
+  const names = (count: number, ...stems: string[]): string[] =>
+    range(count).flatMap((i) => stems.map((stem) => stem + i));
+  const varyings = `${each(lights, (i) => `varying vec4 vLight${i};\nvarying float vFacing${i};`)}
+${each(projectors, (i) => `varying vec4 vThrown${i};\nuniform vec2 faults${i};`)}`;
+  return {
+    uniforms: [
+      'worldFromObject',
+      'twoSided',
+      ...names(lights, 'lightFromObject', 'lightPlace', 'test'),
+      ...names(projectors, 'projectorFromObject', 'faults'),
+    ],
+    samplers: [...names(lights, 'map'), ...names(projectors, 'slide')],
+    vertex: /* glsl */ `
+${varyings}
+uniform mat4 worldFromObject;
+${each(lights, (i) => `uniform mat4 lightFromObject${i};\nuniform vec4 lightPlace${i};`)}
+${each(projectors, (i) => `uniform mat4 projectorFromObject${i};`)}
+
+void passLamps(vec4 point, vec3 normal) {
+  vec3 world = (worldFromObject * point).xyz;
+  vec4 clip;
+${each(lights, (i) => `vLight${i} = lightFromObject${i} * point;\nvFacing${i} = dot(normal, lightPlace${i}.xyz - lightPlace${i}.w * world);`)}
+${each(projectors, (i) => `clip = projectorFromObject${i} * point;\nvThrown${i} = faults${i}.x > 0.0 ? vec4(clip.xy / clip.w, 1.0, clip.w) : clip.xyww;`)}
+}
+`,
+    fragment: /* glsl */ `
+${varyings}
+uniform float twoSided;
+${each(lights, (i) => `uniform highp sampler2D map${i};\nuniform vec4 test${i};`)}
+${each(projectors, (i) => `uniform sampler2D slide${i};`)}
+${LIGHT_FROM}
+${THROWN_BY}
+
+vec3 lit(vec3 color) {
+  float light = ${float(Number(lights === 0))};
+${each(lights, (i) => `light += lightFrom(map${i}, vLight${i}, vFacing${i}, test${i}) / ${float(lights)};`)}
+${each(projectors, (i) => `color *= thrownBy(slide${i}, vThrown${i}, faults${i}.y);`)}
+  return color * mix(${float(SHADE.dark)}, 1.0, light);
+}
+`,
+  };
+}
