@@ -121,12 +121,12 @@ export function RoleFields({ camera }: { camera: OtherCamera }): VNode {
           <Toggle
             label="divide at the vertices"
             value={!!camera.dividesAtVertices}
-            onChange={(isOn) => change(id, { dividesAtVertices: isOn || undefined })}
+            onChange={(isOn) => change(id, { dividesAtVertices: Number(isOn) })}
           />
           <Toggle
             label="no test of w"
             value={!!camera.throwsBackwards}
-            onChange={(isOn) => change(id, { throwsBackwards: isOn || undefined })}
+            onChange={(isOn) => change(id, { throwsBackwards: Number(isOn) })}
           />
         </Row>
       )}

@@ -143,9 +143,9 @@ export const otherCameraSchema = z.preprocess(
       role: z.literal('projector'),
       /** A test card, if absent. */
       picture,
-      dividesAtVertices: z.boolean().optional(),
-      /** It lacks the test that w is positive. */
-      throwsBackwards: z.boolean().optional(),
+      /** Two faults, each from 0 to 1 so that a move can bring it on. The second is a missing test that w is positive. */
+      dividesAtVertices: fraction.default(0),
+      throwsBackwards: fraction.default(0),
     }),
     z.strictObject({ ...viewing, role: z.literal('camera'), picture }),
   ]),

@@ -1,4 +1,5 @@
 import behindTheEye from '../../assets/lessons/behind-the-eye.frustum';
+import calibration from '../../assets/lessons/calibration.frustum';
 import clipping from '../../assets/lessons/clipping.frustum';
 import conventions from '../../assets/lessons/conventions.frustum';
 import depthPrecision from '../../assets/lessons/depth-precision.frustum';
@@ -18,11 +19,15 @@ import normals from '../../assets/lessons/normals.frustum';
 import culling from '../../assets/lessons/culling.frustum';
 import textureFootprint from '../../assets/lessons/texture-footprint.frustum';
 import antialiasing from '../../assets/lessons/antialiasing.frustum';
+import pixelToRay from '../../assets/lessons/pixel-to-ray.frustum';
 import projectivePlane from '../../assets/lessons/projective-plane.frustum';
+import projectiveTextures from '../../assets/lessons/projective-textures.frustum';
 import pseudoDepth from '../../assets/lessons/pseudo-depth.frustum';
 import rasterising from '../../assets/lessons/rasterising.frustum';
 import raysAndProjection from '../../assets/lessons/rays-and-projection.frustum';
 import shader from '../../assets/lessons/shader.frustum';
+import shadowArtefacts from '../../assets/lessons/shadow-artefacts.frustum';
+import shadowMaps from '../../assets/lessons/shadow-maps.frustum';
 import squashThenOrtho from '../../assets/lessons/squash-then-ortho.frustum';
 import taxonomy from '../../assets/lessons/taxonomy.frustum';
 import vanishingPoints from '../../assets/lessons/vanishing-points.frustum';
@@ -65,6 +70,13 @@ const COURSE: Record<string, Record<string, string>> = {
     culling,
     'texture-footprint': textureFootprint,
     antialiasing,
+  },
+  'A second camera': {
+    'shadow-maps': shadowMaps,
+    'shadow-artefacts': shadowArtefacts,
+    'projective-textures': projectiveTextures,
+    'pixel-to-ray': pixelToRay,
+    calibration,
   },
 };
 

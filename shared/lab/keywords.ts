@@ -24,4 +24,9 @@ export const KEYWORDS: Partial<Record<string, string>> = {
   culling: 'backface, winding order, glFrontFace',
   'texture-footprint': 'mipmap, LOD, level of detail, anisotropic, trilinear, minification, dFdx',
   antialiasing: 'MSAA, multisampling, supersampling, jaggies',
+  'shadow-maps': 'shadow mapping, depth map, light space, spot light',
+  'shadow-artefacts': 'artifacts, acne, bias, Peter Panning, PCF, percentage-closer filtering, cascades',
+  'projective-textures': 'projector, decal, gobo, cookie, textureProj, planar shadow matrix',
+  'pixel-to-ray': 'gluUnProject, unprojection, mouse picking, linearize depth, epipolar geometry',
+  calibration: 'intrinsics, extrinsics, pose, OpenCV, COLMAP, NeRF, camera matrix',
 };

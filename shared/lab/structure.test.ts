@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withCamera, withConvention } from '../document/editing/camera';
+import { addCamera, NEW_CAMERAS, withSecondRow } from '../document/editing/cameras';
 import { withAnnotation, withBoard, withFocus } from '../document/editing/figure';
 import { withNumber } from '../document/editing/numbers-by-name';
 import { atStep } from '../document/editing/steps';
 import { observing, withObserver } from '../document/home-observers';
 import { KEYFRAME_FIELDS } from '../document/keyframe';
 import { assetKey } from '../document/object-mesh';
-import { VIEW_KINDS } from '../document/view-ids';
+import { VIEW_IDS, VIEW_KINDS } from '../document/view-ids';
 import { withPosition } from '../document/views';
 import { transform } from '../maths/matrix';
 import { range } from '../maths/scalar';
@@ -61,6 +62,11 @@ describe('after any edits, a frame from the caches is the one that is composed a
       ...scene,
       image: { ...scene.image, width: 300 + k, background: [k / 100, 1, 1] },
     }),
+    cameras: (scene, k) =>
+      scene.cameras?.length > 1
+        ? withNumber(scene, `cameras.${scene.cameras[0].id}.eye.x`, k / 20)
+        : addCamera(scene, Object.keys(NEW_CAMERAS)[k % 4]),
+    views: (scene, k) => withSecondRow(scene, scene.cameras?.[k % 2]?.id),
     objects: (scene, k) => withNumber(scene, 'objects.house.translate.x', k / 100),
     tracked: (scene, k) => ({ ...scene, tracked: [{ object: 'house', vertex: k % 5, label: 'P' }] }),
     show: (scene, k) => commanded(TOPIC_COMMANDS[k % TOPIC_COMMANDS.length].id, scene),
@@ -106,22 +112,18 @@ test('two unrelated cameras fill six views, over one placing of the objects', ()
       { type: 'house', id: 'house' },
     ],
     camera: { eye: [0, 0, 4], projection: { fovY: 90, aspect: 1 } },
+    cameras: [
+      {
+        id: 'above',
+        eye: [0, 6, 0],
+        up: [0, 0, -1],
+        projection: { type: 'orthographic', left: -2, right: 2, bottom: -2, top: 2 },
+        image: { width: 64, height: 64 },
+      },
+    ],
   });
-  const light = makeScene({
-    camera: {
-      eye: [0, 6, 0],
-      up: [0, 0, -1],
-      projection: { type: 'orthographic', left: -2, right: 2, bottom: -2, top: 2 },
-    },
-    image: { width: 64, height: 64 },
-  });
-  const camera = { camera: light.camera, image: light.image };
-  const views = [
-    ...VIEW_KINDS.map((kind) => ({ id: kind, kind })),
-    ...VIEW_KINDS.map((kind) => ({ id: `light ${kind}`, kind, camera })),
-  ];
-  const stage = stageOf({ scene }, { views });
-  expect(stage.views.map(({ id }) => id)).toEqual(views.map(({ id }) => id));
+  const stage = stageOf({ scene: withSecondRow(scene, 'above') });
+  expect(stage.views.map(({ id }) => id)).toEqual(VIEW_IDS);
   expect(brokenNumbers(stage.panels)).toEqual([]);
   // From the eye P is 4 away, at (¼, ⅛). From above, it is half-way to the box's right side.
   const pictured = ({ bodies }) =>
@@ -130,7 +132,7 @@ test('two unrelated cameras fill six views, over one placing of the objects', ()
     ...VIEW_KINDS.map(() => [0.25, 0.125]),
     ...VIEW_KINDS.map(() => [0.5, 0]),
   ]);
-  expect(setupOf({ ...scene, ...camera }, NO_ASSETS).placed).toBe(setupOf(scene, NO_ASSETS).placed);
+  expect(setupOf(scene, NO_ASSETS).other('above').setup.placed).toBe(setupOf(scene, NO_ASSETS).placed);
 });
 
 describe('a step’s slide', () => {

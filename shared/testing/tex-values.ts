@@ -1,4 +1,4 @@
-import { invert, transpose } from '../maths/matrix';
+import { invert } from '../maths/matrix';
 import { radians } from '../maths/scalar';
 import { cross } from '../maths/vector';
 
@@ -85,7 +85,11 @@ export function statementsOf(tex, valueOf) {
     const base = atom();
     if (!accept('^')) return base;
     const exponent = atom();
-    return exponent === 'transposed' ? transpose(base) : depthOf(base) ? invert(base) : base ** exponent;
+    return exponent === 'transposed'
+      ? base[0].map((_, j) => base.map((line) => line[j]))
+      : depthOf(base)
+        ? invert(base)
+        : base ** exponent;
   }
   const signed = () => (accept('-') ? product(-1, signed()) : power());
   function term() {

@@ -34,13 +34,13 @@ float lightFrom(highp sampler2D map, vec4 clip, float facing, vec4 test) {
 }
 `;
 
-/** `place` is x and y, divided already or not, what is left to divide them by, and w. */
+/** `place` is x and y, and the same divided at the vertices. */
 const THROWN_BY = /* glsl */ `
-vec3 thrownBy(sampler2D slide, vec4 place, float throwsBackwards) {
-  vec2 ndc = place.xy / place.z;
-  vec3 color = texture2D(slide, 0.5 + vec2(0.5, -0.5) * ndc).rgb;
-  return max(abs(ndc.x), abs(ndc.y)) < 1.0 && (place.w > 0.0 || throwsBackwards > 0.0) ? color : vec3(1.0);
-}
+  vec3 thrownBy(sampler2D slide, vec4 place, float w, vec2 faults) {
+    vec2 ndc = mix(place.xy / w, place.zw, faults.x);
+    vec3 color = texture2D(slide, 0.5 + vec2(0.5, -0.5) * ndc).rgb;
+    return max(abs(ndc.x), abs(ndc.y)) < 1.0 ? mix(vec3(1.0), color, w > 0.0 ? 1.0 : faults.y) : vec3(1.0);
+  }
 `;
 
 export function lampParts(lights: number, projectors: number): LampParts {
@@ -48,7 +48,7 @@ export function lampParts(lights: number, projectors: number): LampParts {
   const names = (count: number, ...stems: string[]): string[] =>
     range(count).flatMap((i) => stems.map((stem) => stem + i));
   const varyings = `${each(lights, (i) => `varying vec4 vLight${i};\nvarying float vFacing${i};`)}
-${each(projectors, (i) => `varying vec4 vThrown${i};\nuniform vec2 faults${i};`)}`;
+${each(projectors, (i) => `varying vec4 vThrown${i};\nvarying float vAhead${i};\nuniform vec2 faults${i};`)}`;
   return {
     uniforms: [
       'worldFromObject',
@@ -67,7 +67,7 @@ void passLamps(vec4 point, vec3 normal) {
   vec3 world = (worldFromObject * point).xyz;
   vec4 clip;
 ${each(lights, (i) => `vLight${i} = lightFromObject${i} * point;\nvFacing${i} = dot(normal, lightPlace${i}.xyz - lightPlace${i}.w * world);`)}
-${each(projectors, (i) => `clip = projectorFromObject${i} * point;\nvThrown${i} = faults${i}.x > 0.0 ? vec4(clip.xy / clip.w, 1.0, clip.w) : clip.xyww;`)}
+${each(projectors, (i) => `clip = projectorFromObject${i} * point;\nvThrown${i} = vec4(clip.xy, faults${i}.x > 0.0 ? clip.xy / clip.w : vec2(0.0));\nvAhead${i} = clip.w;`)}
 }
 `,
     fragment: /* glsl */ `
@@ -81,7 +81,7 @@ ${THROWN_BY}
 vec3 lit(vec3 color) {
   float light = ${float(Number(lights === 0))};
 ${each(lights, (i) => `light += lightFrom(map${i}, vLight${i}, vFacing${i}, test${i}) / ${float(lights)};`)}
-${each(projectors, (i) => `color *= thrownBy(slide${i}, vThrown${i}, faults${i}.y);`)}
+${each(projectors, (i) => `color *= thrownBy(slide${i}, vThrown${i}, vAhead${i}, faults${i});`)}
   return color * mix(${float(SHADE.dark)}, 1.0, light);
 }
 `,

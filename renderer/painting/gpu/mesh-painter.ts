@@ -91,7 +91,7 @@ function setLamps(
   });
   lit.lighting.projectors.forEach(({ clipFromWorld, picture, dividesAtVertices, throwsBackwards }, i) => {
     setMatrix(effect, `projectorFromObject${i}`, multiply(clipFromWorld, worldFromObject));
-    effect.setFloat2(`faults${i}`, Number(dividesAtVertices), Number(throwsBackwards));
+    effect.setFloat2(`faults${i}`, dividesAtVertices, throwsBackwards);
     effect.setTexture(`slide${i}`, store.texture(picture, target.smooth));
   });
 }

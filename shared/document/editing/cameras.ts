@@ -65,7 +65,7 @@ export type NewCamera = keyof typeof NEW_CAMERAS;
 
 /** From the target, in the eye's distances from it: to the eye's right, up, and towards the eye. */
 const PLACES: Record<NewCamera, Vec3> = {
-  spot: [-0.6, 0.85, 0.3],
+  spot: [-0.7, 0.7, 0.4],
   sun: [0.45, 0.85, 0.35],
   projector: [-0.5, 0.45, 0.7],
   camera: [0.85, 0.25, 0.45],

@@ -1,7 +1,7 @@
 // What a scene's lights and projectors do to a surface. The GPU's shaders make the same sums.
 import type { Mat4 } from '../../maths/matrix';
 import { clamp, lerp } from '../../maths/scalar';
-import { mapVector, ORIGIN, weightedSum, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
+import { mapVector, mix, ORIGIN, weightedSum, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import { texelAt, type Bitmap } from './bitmap';
 import type { Material } from './material';
 import type { Mesh } from './mesh';
@@ -30,8 +30,8 @@ export interface LightLamp extends Lamp {
 
 export interface ProjectorLamp extends Lamp {
   picture: Bitmap;
-  dividesAtVertices: boolean;
-  throwsBackwards: boolean;
+  dividesAtVertices: number;
+  throwsBackwards: number;
 }
 
 export interface Lighting {
@@ -54,8 +54,13 @@ export function thrownColor(
 ): Vec3 | null {
   const divided = ([x, y, , w]: Vec4): Vec2 => [x / w, y / w];
   const clip = weightedSum(clips, weights);
-  const [x, y] = dividesAtVertices ? weightedSum(clips.map(divided), weights) : divided(clip);
-  if (!(Math.abs(x) < 1 && Math.abs(y) < 1) || (clip[3] <= 0 && !throwsBackwards)) return null;
+  const [x, y] =
+    dividesAtVertices > 0
+      ? mix(divided(clip), weightedSum(clips.map(divided), weights), dividesAtVertices)
+      : divided(clip);
+  if (!(Math.abs(x) < 1 && Math.abs(y) < 1)) return null;
   const first = texelAt(picture, [(x + 1) / 2, (y + 1) / 2]);
-  return mapVector(ORIGIN, (_, channel) => picture.pixels[first + channel] / 255);
+  return mapVector(ORIGIN, (_, channel) =>
+    lerp(1, picture.pixels[first + channel] / 255, clip[3] > 0 ? 1 : throwsBackwards),
+  );
 }

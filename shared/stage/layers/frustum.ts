@@ -41,6 +41,9 @@ export interface FrustumOptions {
   title(plane: 'near' | 'far'): string;
 }
 
+/** What is left of a slight pyramid at its far end, where it would sprawl over everything. */
+const SLIGHT_FAR = 0.22;
+
 /** `world` draws points of the world. */
 export function drawFrustum(world: Pen, { apex, draggable, isSlight, volume, title }: FrustumOptions): void {
   const { sketch } = world;
@@ -71,7 +74,8 @@ export function drawFrustum(world: Pen, { apex, draggable, isSlight, volume, tit
   }
   const drawEdge = ({ planes, ends }: ViewVolume['edges'][number]): void => {
     const id: HandleId = planes.find(isCap) ?? 'edge';
-    const color = planeColor(theme, planes[0]);
+    const farOpacity = isSlight && pipeline.lens.perspective ? SLIGHT_FAR : 1;
+    const color = faded(planeColor(theme, planes[0]), id === 'far' ? farOpacity : 1);
     const [from, to] = depth(ends[0]) < depth(ends[1]) ? ends : [ends[1], ends[0]];
     const width = id === 'edge' || isSlight ? 2.2 : 3.2;
     // It glows as the matrix's entries that move it do.
@@ -79,11 +83,11 @@ export function drawFrustum(world: Pen, { apex, draggable, isSlight, volume, tit
       pen.line(from, to, { color: faded(theme.point, 0.22), width: width + 9, layer: 'backdrop' });
     const stroke = pen.line(from, to, {
       color,
-      toward: faded(color, volume.open && id === 'edge' ? (isCutShort ? 0 : 0.15) : 1),
+      toward: faded(color, id !== 'edge' ? 1 : volume.open ? (isCutShort ? 0 : 0.15) : farOpacity),
       width,
     });
     // An edge that passes behind something stays as a hidden line.
-    if (!volume.open) pen.line(from, to, { color: faded(color, 0.2), width: 2, layer: 'top' });
+    if (!volume.open && !isSlight) pen.line(from, to, { color: faded(color, 0.2), width: 2, layer: 'top' });
     if (draggable && stroke) {
       sketch.handles.push({
         id,

@@ -21,7 +21,7 @@ import { drawFrustum } from './frustum';
 import { drawCameraHandles } from './handles';
 import { pictureOfBitmap, worldFromPicture } from './picture';
 
-export const OTHER_CAMERAS_PARTS = ['camera-bodies', 'camera-frusta', 'camera-names'];
+export const OTHER_CAMERAS_PARTS = ['camera-bodies', 'camera-frusta', 'camera-names', 'camera-pictures'];
 
 /** The layers of the one camera that they stand for. It has no others. */
 const PARTS: Partial<Record<string, string>> = {
@@ -80,7 +80,7 @@ function drawOther(
       ? slideOf(setup.assets, camera)
       : bitmapAt(setup.assets, camera && pictureOfCamera(camera));
   if (bitmap && onNearPlane)
-    whole.layer('picture', () =>
+    whole.layer('camera-pictures', () =>
       sketch.solid.pictures.push({
         picture: pictureOfBitmap(bitmap),
         opacity: 0.9,
@@ -133,7 +133,10 @@ export function otherCamerasOutline(situation: Situation): Vec3[] {
   return [
     ...othersSeenIn(situation).flatMap(({ setup }) => [
       xyz(cameraTail(setup)),
-      ...(hasFrusta ? setup.framedVolume : []).map((corner) => xyz(transform(setup.worldFromEye, corner))),
+      // A pyramid's far end is faint, and would make all else small.
+      ...(hasFrusta && !setup.pipeline.lens.perspective ? setup.framedVolume : []).map((corner) =>
+        xyz(transform(setup.worldFromEye, corner)),
+      ),
     ]),
     ...(crowd ? boxCorners(crowd.bounds) : []),
   ];

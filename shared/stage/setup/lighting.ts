@@ -71,8 +71,8 @@ export function lightingOf(others: readonly Other[]): Lighting | undefined {
       ? {
           clipFromWorld: clipFromWorldOf(setup),
           picture: slideOf(setup.assets, camera),
-          dividesAtVertices: !!camera.dividesAtVertices,
-          throwsBackwards: !!camera.throwsBackwards,
+          dividesAtVertices: camera.dividesAtVertices,
+          throwsBackwards: camera.throwsBackwards,
         }
       : [],
   );

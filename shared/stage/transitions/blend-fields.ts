@@ -74,6 +74,12 @@ function blendOthers(from: Scene, to: Scene, t: number): Scene['cameras'] {
       projection,
       image: { ...b.image, width: side('width'), height: side('height') },
     };
+    if (a.role === 'projector' && b.role === 'projector')
+      return {
+        ...moved,
+        dividesAtVertices: lerp(a.dividesAtVertices, b.dividesAtVertices, t),
+        throwsBackwards: lerp(a.throwsBackwards, b.throwsBackwards, t),
+      };
     if (a.role !== 'light' || b.role !== 'light') return moved;
     const between = (key: 'bias' | 'slopeBias' | 'filter' | 'shadows'): number => lerp(a[key], b[key], t);
     return {

@@ -1,7 +1,9 @@
+import { cameraNamed, MAIN_CAMERA } from '../../document/cameras';
+import { withViewThrough } from '../../document/editing/cameras';
 import type { Focus } from '../../document/figure';
 import type { Scene } from '../../document/schema';
 import { byView, VIEW_IDS } from '../../document/view-ids';
-import { observerIn, playingViews } from '../../document/views';
+import { cameraOfView, observerIn, playingViews, shownViews, shows } from '../../document/views';
 import { sameData } from '../../maths/same-data';
 import { lerp } from '../../maths/scalar';
 import { mixObservers } from '../sketching/observer';
@@ -55,6 +57,18 @@ function titlesBetween(from: Titles, to: Titles): Titles {
   });
 }
 
+/** A view that closes looks through its old camera to the last. */
+function viewsBetween(from: Scene, to: Scene): Scene['views'] {
+  if (!to.cameras) return to.views;
+  return shownViews(from)
+    .filter((view) => !shows(to, view) && cameraOfView(from, view) !== cameraOfView(to, view))
+    .reduce(
+      (scene, view) =>
+        withViewThrough(scene, view, cameraNamed(to, cameraOfView(from, view))?.id ?? MAIN_CAMERA),
+      to,
+    ).views;
+}
+
 function sceneAt(tracks: Tracks, { observer, layout }: Schedule, time: number, at: number): Scene {
   const {
     scenes: { from, to, ready },
@@ -85,6 +99,7 @@ function sceneAt(tracks: Tracks, { observer, layout }: Schedule, time: number, a
   const isFading = leaving.length > 0 && time < Math.max(spans.scenery[1], layout[1]);
   return {
     ...subject,
+    views: viewsBetween(from, to),
     objects: !isFading
       ? subject.objects
       : moved === 0

@@ -1,7 +1,7 @@
 // One camera as vision writes it, and as OpenGL does.
 import { unlessEmpty } from '../../document/editing/figure';
 import { faded } from '../../drawing/color';
-import { heightOf, row, stack, type Box } from '../../drawing/type/box';
+import { heightOf, row, stack, widened, type Box } from '../../drawing/type/box';
 import { digitsBox } from '../../drawing/type/lettering';
 import { cellDigits, matrixBox, type Cell } from '../../drawing/type/matrix-box';
 import { richBox } from '../../drawing/type/paragraph';
@@ -92,12 +92,12 @@ function matrixIn({ style, theme, unit }: Context, { matrices, axes }: Calibrati
   const cell = (value: number): Cell => {
     const isWhole = Math.abs(value - Math.round(value)) < 1e-9;
     const text = isWhole ? fixed(value, 0) : name === 'K' ? fixed(value, 1) : cellDigits(value);
-    return {
-      box: digitsBox(text, {
-        ...style,
-        color: Math.abs(value) < 1e-9 ? faded(theme.muted, 0.75) : style.color,
-      }),
-    };
+    const box = digitsBox(text, {
+      ...style,
+      color: Math.abs(value) < 1e-9 ? faded(theme.muted, 0.75) : style.color,
+    });
+    // Numbers of unlike lengths need more than the usual gap.
+    return { box: widened(box, box.width + 0.3 * style.size, 0.5) };
   };
   const table = matrices[name];
   return table

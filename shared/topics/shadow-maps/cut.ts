@@ -185,6 +185,7 @@ function marksOf(
     ...tested.map((mark) => fadedMark(mark, 0.999)),
     ...(test.bias === 0 ? [] : steps(depthSign(light.setup) * test.bias, 3, 9)),
     ...steps(0, 5, 0),
+    { kind: 'dot', at: origin, radius: 8.5 * unit, fill: theme.point },
   ];
 }
 
@@ -243,7 +244,7 @@ export function cutBlock(context: Context, isAskedFor: boolean): Block | null {
       style.size,
       0,
     );
-    const height = Math.min(0.7 * room.width, room.height - heightOf(key) - 24 * unit);
+    const height = Math.min(0.8 * room.width, room.height - heightOf(key) - 24 * unit);
     const span = shadowCut ?? 8 * texelSize(light, hit.point);
     const figure: Box = {
       width: room.width,

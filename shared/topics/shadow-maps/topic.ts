@@ -9,13 +9,14 @@ import {
   withSizes,
   withViewThrough,
 } from '../../document/editing/cameras';
-import { boardItems, withBoard } from '../../document/editing/figure';
+import { boardItems, unlessEmpty, withBoard, withFocus } from '../../document/editing/figure';
 import type { BoardItem } from '../../document/figure';
+import { observing, withObserver } from '../../document/home-observers';
 import type { Scene } from '../../document/schema';
 import { VIEW_KINDS } from '../../document/view-ids';
 import { sameData } from '../../maths/same-data';
 import { lerpIfBoth } from '../../maths/scalar';
-import { mapVector, mix } from '../../maths/vector';
+import { distance, mapVector, mix } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
 import { bound, type Control } from '../../stage/composing/controls';
 import type { Topic } from '../../stage/composing/topic';
@@ -44,8 +45,18 @@ const withoutCut = (scene: Scene): Scene =>
     items: boardItems(scene).filter((item) => !isCut(item)),
   });
 
+/** They would compete with the picked point. */
+const RIVALS = ['tracked', 'rays', 'trails', 'axes', 'plane-labels', 'cube-labels'];
+
+/** Hides those that the scene says nothing of, or brings back those that are hidden. */
+function withRivals(scene: Scene, areShown: boolean): Scene {
+  const { layers = {} } = scene.focus ?? {};
+  const changed = RIVALS.map((name) => [name, areShown ? layers[name] || undefined : (layers[name] ?? 0)]);
+  return withFocus(scene, { layers: unlessEmpty({ ...layers, ...Object.fromEntries(changed) }) });
+}
+
 function putAway(scene: Scene): Scene {
-  const own = switches.of(scene).shadowJourney ? playingOnly(scene, undefined) : scene;
+  const own = switches.of(scene).shadowJourney ? playingOnly(withRivals(scene, true), undefined) : scene;
   return switches.set(withoutCut(own), { shadowPixel: undefined, shadowJourney: undefined });
 }
 
@@ -67,7 +78,8 @@ function withPixel(scene: Scene, setup: Setup): Scene {
 function withJourney(scene: Scene, setup: Setup): Scene {
   const { id } = lit(scene, setup).light.camera;
   const rows = withSecondRow(withoutCut(withPixel(scene, setup)), id);
-  const sized = withSizes(rows, {
+  // From the side, the cube shows the two depths apart.
+  const sized = withSizes(withObserver(withRivals(rows, false), 'ndc2', observing(76, 12)), {
     world: 1,
     ndc: 0,
     image: 1,
@@ -95,7 +107,8 @@ function coarsened(scene: Scene, setup: Setup): Scene {
 function withCut(scene: Scene, setup: Setup): Scene {
   const own = withPixel(coarsened(scene, setup), setup);
   const { hit, light } = pickedIn(lit(own, setup)) ?? {};
-  const shadowCut = tidy(hit && light ? 10 * texelSize(light, hit.point) : 1, 2) || 1;
+  const caster = hit?.blocker && !hit.isLit ? distance(hit.blocker, hit.point) : 0;
+  const shadowCut = tidy(hit && light ? Math.max(10 * texelSize(light, hit.point), 2.4 * caster) : 1, 2) || 1;
   const items = [...boardItems(own), { type: 'block', name: 'shadow-cut' } as const];
   return withBoard(
     withSizes(switches.set(own, { shadowCut }), { ndc: own.stage.sizes.image > 0 ? 0 : own.stage.sizes.ndc }),
