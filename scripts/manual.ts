@@ -10,6 +10,7 @@ const PAGES = [
   'cameras.md',
   'between-vertices.md',
   'two-ends.md',
+  'second-camera.md',
   'lessons.md',
   'lectures.md',
   'course.md',

@@ -17,8 +17,11 @@ interface Measure {
   take(electron: string, name: string): Promise<Cases>;
 }
 
-const inPage: Measure['take'] = async (electron, name) =>
-  (await evaluateIn<Cases>(electron, 'measures', `measures.${name}()`)).value;
+const inPageWith =
+  (flags: string[]): Measure['take'] =>
+  async (electron, name) =>
+    (await evaluateIn<Cases>(electron, 'measures', `measures.${name}()`, { flags })).value;
+const inPage = inPageWith([]);
 
 async function startUp(electron: string): Promise<Cases> {
   const [ours, cube] = (['app', 'cube'] as const).map(
@@ -45,13 +48,11 @@ const exporting = once((electron) => exportingBeside(other(electron)));
 /** Frames come as fast as they can be made, and not with the screen. */
 const UNCAPPED = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
 
+const WEIGHING = ['--js-flags=--expose-gc', '--enable-precise-memory-info'];
+
 const MEASURES: Record<string, Measure> = {
-  playbackVsDemo: {
-    most: 0.5,
-    unit: 'ms',
-    take: async (electron, name) =>
-      (await evaluateIn<Cases>(electron, 'measures', `measures.${name}()`, { flags: UNCAPPED })).value,
-  },
+  playbackVsDemo: { most: 0.5, unit: 'ms', take: inPageWith(UNCAPPED) },
+  shadowVsDemo: { most: 1, unit: 'ms', take: inPageWith(UNCAPPED) },
   playbackVsThree: { most: 1.5, unit: 'ms', take: inPage },
   redrawVsWebgl: { most: 1.15, unit: 'ms', take: inPage },
   scriptGrowth: { most: 1.2, unit: 'ms', take: inPage },
@@ -69,6 +70,10 @@ const MEASURES: Record<string, Measure> = {
     }),
   },
   loadGrowth: { most: 12, unit: 'ms', take: inPage },
+  camerasVsPoints: { most: 2, unit: 'ms', take: inPage },
+  cameraFrameVsPoints: { most: 1.5, unit: 'ms', take: inPage },
+  cameraGrowth: { most: 12, unit: 'ms', take: inPage },
+  cameraMemoryGrowth: { most: 12, unit: 'MB', take: inPageWith(WEIGHING) },
   lectureVsLesson: {
     most: 2,
     unit: 'ms',
@@ -97,11 +102,7 @@ const EXTRAS: Record<string, Measure> = {
           'app',
           lessonMemory(readdirSync(join(ROOT, 'assets/lessons')).length),
           {
-            flags: [
-              '--js-flags=--expose-gc',
-              '--enable-precise-memory-info',
-              '--force-prefers-reduced-motion',
-            ],
+            flags: [...WEIGHING, '--force-prefers-reduced-motion'],
           },
         )
       ).value,

@@ -8,6 +8,8 @@ import { yieldToEvents } from '../../renderer/painting/reference';
 import { showLayers } from '../../renderer/stage/layers';
 import { access } from '../../renderer/state/models';
 import { withCamera } from '../../shared/document/editing/camera';
+import { addCamera } from '../../shared/document/editing/cameras';
+import { observing, withObserver } from '../../shared/document/home-observers';
 import { withPosition } from '../../shared/document/views';
 import type { Frame } from '../../shared/drawing/frame';
 import { THEMES } from '../../shared/drawing/theme';
@@ -18,6 +20,7 @@ import type { Sample } from '../../shared/stage/transitions/tween';
 import { frameCount, planExport } from '../../shared/tools/export/plan';
 import { comparePairs, timed, type Measurement } from '../pairs';
 import { viewportsOf, waitFor, type Baseline } from './baseline';
+import { openReconstruction, reconstruction } from './camera-set';
 import {
   bunnySubject,
   defaultSubject,
@@ -220,6 +223,61 @@ function loadGrowth(): Promise<Measurement> {
   return comparePairs(PAIRS, large, small);
 }
 
+const POINTS = 200_000;
+
+/** From the files' bytes to the first frame. */
+async function opening(large: [cameras: number, points: number], small: typeof large): Promise<Measurement> {
+  const painter = new FramePainter();
+  const [ours, baseline] = [large, small]
+    .map((counts) => reconstruction(...counts))
+    .map((files) =>
+      timed(async () => {
+        const subject = await openReconstruction(files);
+        paintAndWait(painter, (await composer(subject))({ scene: subject.scene }));
+      }),
+    );
+  await comparePairs(1, ours, baseline);
+  return comparePairs(PAIRS, ours, baseline).finally(() => painter.dispose());
+}
+
+/** The world's view is orbited, which redraws all the cameras and points. */
+async function orbiting(large: [cameras: number, points: number], small: typeof large): Promise<Measurement> {
+  const [ours, baseline] = await Promise.all(
+    [large, small].map(async (counts) => {
+      const subject = await openReconstruction(reconstruction(...counts));
+      const [compose, painter] = [await composer(subject), new FramePainter()];
+      let yaw = 20;
+      return timed(() =>
+        paintAndWait(painter, compose({ scene: withObserver(subject.scene, 'world', observing(yaw++, 30)) })),
+      );
+    }),
+  );
+  await comparePairs(2, ours, baseline);
+  return comparePairs(11, ours, baseline);
+}
+
+/** Megabytes of heap that an open set of cameras holds, with its frame. */
+function cameraMemory(): Promise<Measurement> {
+  const { gc, performance } = window as unknown as {
+    gc(): void;
+    performance: { memory: { usedJSHeapSize: number } };
+  };
+  const heap = async (): Promise<number> => {
+    for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 200, gc()));
+    return performance.memory.usedJSHeapSize / 2 ** 20;
+  };
+  const kept: unknown[] = [];
+  const [large, small] = [10_000, 1000]
+    .map((count) => reconstruction(count, 0))
+    .map((files) => async () => {
+      const before = await heap();
+      const subject = await openReconstruction(files);
+      kept.push(subject, (await composer(subject))({ scene: subject.scene }));
+      return (await heap()) - before;
+    });
+  return comparePairs(PAIRS, large, small);
+}
+
 /** A lesson's step is nearly all lettering, so it is compared only with a baseline that has some. */
 const onAll =
   (measure: (subject: Subject) => Promise<Measurement>, withStep = false) =>
@@ -240,6 +298,16 @@ const once = (measure: () => Promise<Measurement>) => async (): Promise<Record<s
 Object.assign(window, {
   measures: {
     playbackVsDemo: onAll(playbackInWindow, true),
+    shadowVsDemo: onAll((subject) =>
+      playbackInWindow({ ...subject, scene: addCamera(subject.scene, 'spot') }),
+    ),
+    camerasVsPoints: once(() => opening([1000, POINTS], [1, POINTS])),
+    cameraFrameVsPoints: once(() => orbiting([1000, POINTS], [1, POINTS])),
+    cameraGrowth: async () => ({
+      opening: await opening([10_000, 0], [1000, 0]),
+      'a frame': await orbiting([10_000, 0], [1000, 0]),
+    }),
+    cameraMemoryGrowth: once(cameraMemory),
     playbackVsThree: onAll(playback),
     redrawVsWebgl: onAll(redraw),
     scriptGrowth: once(scriptGrowth),

@@ -9,6 +9,7 @@ import { range } from '../../shared/maths/scalar';
 import { xy, type Vec3 } from '../../shared/maths/vector';
 import { drawOf } from './baseline';
 import { letterer, letteringOf } from './demo-lettering';
+import { drawShadowMap, receiveShadow } from './demo-shadow';
 import { meshFor } from './three-baseline';
 
 /** An observer whose clip space is the panel's own, with z towards it. */
@@ -74,9 +75,6 @@ function facesOf({ solid, rect }: Panel): THREE.Object3D {
   );
 }
 
-const bodiesOf = (draws: readonly MeshDraw[]): THREE.Object3D[] =>
-  draws.filter(({ mesh }) => mesh.triangles.length > 0).map((draw) => meshFor(drawOf(draw)));
-
 function sceneOf(objects: readonly THREE.Object3D[]): THREE.Scene {
   for (const object of objects) object.frustumCulled = false;
   return objects.reduce<THREE.Scene>((scene, object) => scene.add(object), new THREE.Scene());
@@ -120,6 +118,21 @@ export function threeDemo(frames: readonly Frame[]): {
     mesh.matrix.fromArray([x, y, z.map((entry) => -entry), w].flat()).transpose();
     return mesh;
   };
+  let shadowMap: THREE.Texture | undefined;
+  const bodiesOf = (draws: readonly MeshDraw[]): THREE.Object3D[] =>
+    draws
+      .filter(({ mesh }) => mesh.triangles.length > 0)
+      .map((draw) => {
+        const [body, light] = [meshFor(drawOf(draw)), draw.lit?.lighting.lights[0]];
+        if (draw.lit && light)
+          receiveShadow(
+            body.material,
+            light,
+            draw.lit.worldFromObject,
+            (shadowMap ??= drawShadowMap(renderer, light)),
+          );
+        return body;
+      });
   const pictures = new Map<Picture, THREE.Scene>();
   const prepared = frames.map((frame) => {
     const picture = frame.panels.flatMap(({ solid }) => solid?.pictures ?? [])[0]?.picture;

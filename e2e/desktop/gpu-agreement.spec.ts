@@ -46,6 +46,91 @@ const LOOKS = [
   { attribute: 'uv' },
 ];
 
+/** Returns the colours that were compared. */
+function expectAgreement(scene, leastEdge = 6) {
+  const { width, height, pixels } = finish(rasterise(scene, setupOf(scene, new Map()))).bitmap;
+  const [reference, gpu] = [{ width, data: pixels }, bare(scene)];
+  const gap = (a, b) => Math.max(...a.map((level, i) => Math.abs(level - b[i])));
+  const [compared, faults] = [[], []];
+  for (let y = 1; y < height - 1; y++) {
+    for (let x = 1; x < width - 1; x++) {
+      const own = colorAt(reference, x, y);
+      // A sliver or a checker line thinner than a pixel may be an edge in only one of the two.
+      const isEdgeIn = (image) =>
+        [
+          [1, 0],
+          [-1, 0],
+          [0, 1],
+          [0, -1],
+        ].some(([dx, dy]) => gap(colorAt(image, x, y), colorAt(image, x + dx, y + dy)) > leastEdge);
+      if (isEdgeIn(reference) || isEdgeIn(gpu)) continue;
+      compared.push(String(own));
+      if (gap(own, colorAt(gpu, x, y)) > 3) faults.push([x, y, own, colorAt(gpu, x, y)]);
+    }
+  }
+  expect(compared.length / (width * height)).toBeGreaterThan(0.6);
+  expect(faults.slice(0, 5)).toEqual([]);
+  return new Set(compared);
+}
+
+const SPOT = {
+  id: 'spot',
+  role: 'light',
+  eye: [-3, 4, 2],
+  projection: { fovY: 70, near: 2, far: 12 },
+  image: { width: 64, height: 48 },
+};
+const BOX = { type: 'orthographic', left: -4, right: 4, bottom: -4, top: 4, near: 1, far: 12 };
+const PROJECTOR = {
+  id: 'projector',
+  role: 'projector',
+  eye: [0.5, 1.2, 1.5],
+  target: [0, 0, -1],
+  projection: { fovY: 60 },
+};
+
+for (const [name, convention, cameras] of [
+  ['acne', 'opengl', [{ ...SPOT, image: { width: 20, height: 20 } }]],
+  [
+    'a filtered sun beside a spot',
+    'vulkan',
+    [
+      { ...SPOT, bias: 0.01 },
+      {
+        ...SPOT,
+        id: 'sun',
+        eye: [3, 5, 1],
+        projection: { ...BOX, reversedZ: true },
+        slopeBias: 2,
+        filter: 3,
+      },
+    ],
+  ],
+  [
+    'a faulty projector and a light',
+    'shirley',
+    [
+      { ...SPOT, slopeBias: 1 },
+      { ...PROJECTOR, throwsBackwards: 1, up: [0, 1, 0.2] },
+    ],
+  ],
+])
+  test(`the GPU and the reference agree on ${name}, in ${convention}`, () => {
+    const objects = [
+      { type: 'floor', texture: 'none', scale: 1.5 },
+      { type: 'cube', translate: [0, 0.9, 0], rotate: [0, 28, 0] },
+    ];
+    const scene = makeScene({
+      convention,
+      camera: { eye: [1, 4, 5], projection: { fovY: 40, near: 1, far: 14 } },
+      image: { width: 400, height: 300 },
+      objects,
+      cameras,
+    });
+    // One of a filter's tests is only a few levels.
+    expect(expectAgreement(scene, 2).size).toBeGreaterThan(6);
+  });
+
 CONVENTION_NAMES.forEach((convention, index) => {
   test(`the GPU and the reference agree away from edges in ${convention}`, () => {
     const [[{ camera }, objects]] = fc.sample(fc.tuple(anyLensScene, triangles), {
@@ -61,31 +146,6 @@ CONVENTION_NAMES.forEach((convention, index) => {
       objects: [...objects, { type: 'sphere', scale: 2 }],
       show: LOOKS[index],
     });
-    const { width, height, pixels } = finish(rasterise(scene, setupOf(scene, new Map()))).bitmap;
-    const [reference, gpu] = [{ width, data: pixels }, bare(scene)];
-    const gap = (a, b) => Math.max(...a.map((level, i) => Math.abs(level - b[i])));
-    const colors = new Set();
-    const faults = [];
-    let compared = 0;
-    for (let y = 1; y < height - 1; y++) {
-      for (let x = 1; x < width - 1; x++) {
-        const own = colorAt(reference, x, y);
-        // A sliver or a checker line thinner than a pixel may be an edge in only one of the two.
-        const isEdgeIn = (image) =>
-          [
-            [1, 0],
-            [-1, 0],
-            [0, 1],
-            [0, -1],
-          ].some(([dx, dy]) => gap(colorAt(image, x, y), colorAt(image, x + dx, y + dy)) > 6);
-        if (isEdgeIn(reference) || isEdgeIn(gpu)) continue;
-        compared++;
-        colors.add(String(own));
-        if (gap(own, colorAt(gpu, x, y)) > 3) faults.push([x, y, own, colorAt(gpu, x, y)]);
-      }
-    }
-    expect(compared / (width * height)).toBeGreaterThan(0.6);
-    expect(colors.size).toBeGreaterThan(30);
-    expect(faults.slice(0, 5)).toEqual([]);
+    expect(expectAgreement(scene).size).toBeGreaterThan(30);
   });
 });

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { createServer } from 'node:http';
 import { basename, dirname, extname, join } from 'node:path';
 import { cli, ROOT, scratch, TETRAHEDRON, writeScene } from '../support/command-line';
+import { findColor } from '../support/pixels';
 import {
   axeFindings,
   expect,
@@ -13,6 +14,7 @@ import {
   test,
   urlOf,
 } from '../support/reading';
+import { PHOTO_COLORS, reconstruction } from '../support/reconstruction';
 
 let six;
 test.beforeAll(() => void (six = exportPage(SIX_EXERCISES)));
@@ -313,4 +315,12 @@ test('the whole course is one folder, and never goes over someone’s own files'
   expect(readFileSync(join(site, 'index.html'), 'utf8')).toBe('mine');
   expect(cli(['course', 'lesson:none', '-o', join(site, 'new')]).status).toBe(2);
   expect(readdirSync(site)).toEqual(['index.html']);
+});
+
+test('a page of real cameras carries their photographs', async ({ visit }) => {
+  const lab = await visit(urlOf(exportPage(reconstruction())));
+  await lab.ready();
+  await expect
+    .poll(async () => findColor(await lab.picture(), PHOTO_COLORS[0], {}, 12).count)
+    .toBeGreaterThan(20_000);
 });

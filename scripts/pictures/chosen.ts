@@ -8,6 +8,7 @@ export const FIGURES: Record<string, StepName> = {
   weights: ['interpolation', 'On screen the areas differ'],
   'depth-steps': ['depth-precision', 'Far hardly matters'],
   'other-order': ['transform-order', 'Then the turn'],
+  'shadow-test': ['shadow-maps', 'Compare'],
   footprint: ['texture-footprint', 'Two derivatives in the texture'],
 };
 
@@ -42,4 +43,9 @@ export const COURSE: Record<string, string> = {
   culling: 'The signed area',
   'texture-footprint': 'Mip levels',
   antialiasing: 'Four samples',
+  'shadow-maps': 'The map in relief',
+  'shadow-artefacts': 'A cut from the side',
+  'projective-textures': 'Dividing too early',
+  'pixel-to-ray': 'Undo the projection',
+  calibration: 'Flip y and z',
 };

@@ -10,7 +10,7 @@ import {
 import { partialRotation } from '../maths/rotation';
 import { sameData } from '../maths/same-data';
 import { lerp } from '../maths/scalar';
-import { add, distance, mix, scale, xyz } from '../maths/vector';
+import { add, distance, mix, scale, subtract, xyz } from '../maths/vector';
 import { viewRotation, type Pose } from '../pipeline/02-view';
 import { pipelineOf } from '../pipeline/07-vertex';
 import type { Camera, Projection } from '../pipeline/cameras/camera';
@@ -27,17 +27,14 @@ export function blendData<T>(a: T, b: T, t: number): T {
   return Object.fromEntries(keys.map((key) => [key, blendData(a[key], b[key], t)])) as T;
 }
 
-/** The camera turns about its target, so it never passes through it or looks along its own up. */
+/** The camera turns about its target, so it never passes through it or looks along its own up. An eye that is to stay, stays. */
 function blendPoses(a: Pose, b: Pose, t: number): Pose {
   if (sameData([a.eye, a.target, a.up], [b.eye, b.target, b.up])) return b;
   const [from, to] = [a, b].map((pose) => viewRotation(pose, -1));
   const [, up, back] = multiply(partialRotation(multiply(to, transpose(from)), t), from);
-  const target = mix(a.target, b.target, t);
-  return {
-    target,
-    up: xyz(up),
-    eye: add(target, scale(xyz(back), lerp(distance(a.eye, a.target), distance(b.eye, b.target), t))),
-  };
+  const reach = scale(xyz(back), lerp(distance(a.eye, a.target), distance(b.eye, b.target), t));
+  const target = sameData(a.eye, b.eye) ? subtract(a.eye, reach) : mix(a.target, b.target, t);
+  return { target, up: xyz(up), eye: add(target, reach) };
 }
 
 /** Cameras of different kinds meet as matrices, each scaled so that w is 1 at its target. */

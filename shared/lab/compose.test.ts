@@ -9,7 +9,7 @@ import { NDC_LAYERS } from '../stage/views/ndc-view';
 import { WORLD_LAYERS } from '../stage/views/world-view';
 import { anyScene, between } from '../testing/arbitraries';
 import { droppedLabels } from '../testing/labels';
-import { brokenNumbers, commanded, labelFaults, stageAt } from '../testing/stage';
+import { brokenNumbers, commanded, labelFaults, stageAt, stageOf } from '../testing/stage';
 import { TOPICS } from '../topics/list';
 import { makeScene } from './read';
 import { defaultScene } from './starters';
@@ -173,4 +173,14 @@ test('the cube keeps its twelve edges under a matrix that has no frustum', () =>
     focus: { scenery: 0, layers: { cube: 1 } },
   });
   expect(stageAt(scene, 7).panels.find(({ id }) => id === 'ndc').solid.strokes).toHaveLength(12);
+});
+
+test('a photograph’s size leaves room for both rulers', () => {
+  const scene = makeScene({ image: { width: 6000, height: 4000 }, stage: { sizes: { ndc: 0 } } });
+  for (const width of [1024, 1488, 1920]) {
+    const { labels } = stageOf({ scene }, { width, height: 950 }).views.at(-1);
+    expect(labels.map(({ text }) => text)).toEqual(
+      expect.arrayContaining([expect.stringContaining('6000'), expect.stringContaining('4000')]),
+    );
+  }
 });

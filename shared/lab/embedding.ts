@@ -1,13 +1,14 @@
 import { filesIn, mapFilePaths } from '../document/objects';
 import type { Scene } from '../document/schema';
-import { isMediaKind } from '../models/media/media';
-import { sceneText, sceneValue } from './write';
+import { isCameraPath, projectFolderOf } from '../input/file-kinds';
 import { InputError, quoted, withPlace } from '../input/input-error';
 import { checkFileSize, LIMITS } from '../input/limits';
 import { basename, dirname, join, relative, resolve } from '../input/paths';
 import { toBase64 } from '../input/text';
+import { isMediaKind } from '../models/media/media';
 import type { ReadFile } from '../models/source';
 import type { Access } from './access';
+import { sceneText, sceneValue } from './write';
 
 /** Files carried inside a scene file, by the path at which they would lie beside it. */
 export type Embedded = ReadonlyMap<string, Uint8Array>;
@@ -63,10 +64,11 @@ export async function gather(
     if (link) moved.set(path, link);
     if (moved.has(path)) continue;
     const folder = `${root}/${moved.size + 1}`;
-    moved.set(path, join(folder, basename(path)));
+    const home = isCameraPath(path) ? projectFolderOf(path) : dirname(path);
+    moved.set(path, join(folder, relative(home, path)));
     const recording: ReadFile = async (wanted) => {
       const bytes = await read(wanted, limit);
-      files.set(join(folder, relative(dirname(path), wanted)), { path: wanted, bytes });
+      files.set(join(folder, relative(home, wanted)), { path: wanted, bytes });
       return bytes;
     };
     // A texture that was missing when the scene was opened is still only a warning.

@@ -6,6 +6,7 @@ import { transform } from '../maths/matrix';
 import { lerp, range } from '../maths/scalar';
 import { momentAt } from '../stage/timeline/timeline';
 import { sample } from '../stage/transitions/sample';
+import { expectClose } from '../testing/expectations';
 import { NO_ASSETS, stageOf } from '../testing/stage';
 import { builtInLesson, lessonList } from './catalogue';
 import { faultsOfMove, framesOf } from './move-checks';
@@ -116,6 +117,11 @@ describe('between two steps', () => {
     expect(marksOf(halfWay(stepsOf(labelled('$P$'), { ...leaving, move: { clear: true } })))[0].opacity).toBe(
       0,
     );
+  });
+
+  test('a camera that only turns stays where it is', () => {
+    const lesson = stepsOf({ camera: { eye: [0, 1, 5] } }, { camera: { target: [4, 2, 0] } });
+    expectClose(halfWay(lesson).scene.camera.eye, [0, 1, 5]);
   });
 
   test('a view’s heading names both ends', () => {

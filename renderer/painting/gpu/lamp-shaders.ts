@@ -17,8 +17,7 @@ const ROUNDING = 2e-6;
 
 /** `test` holds the bias, the slope bias, the filter's width and the shadows' strength. */
 const LIGHT_FROM = /* glsl */ `
-float lightFrom(highp sampler2D map, vec4 clip, float facing, vec4 test) {
-  vec2 size = vec2(textureSize(map, 0));
+float lightFrom(highp sampler2D map, vec2 size, vec4 clip, float facing, vec4 test) {
   vec3 window = (0.5 + 0.5 * clip.xyz / clip.w) * vec3(size, 1.0);
   // A triangle is flat in the light's window too, so its neighbours on the screen give its slope there.
   vec3 normal = abs(cross(dFdx(window), dFdy(window)));
@@ -27,7 +26,7 @@ float lightFrom(highp sampler2D map, vec4 clip, float facing, vec4 test) {
   float passed = 0.0;
   for (float y = 0.0; y < test.z; y += 1.0)
     for (float x = 0.0; x < test.z; x += 1.0)
-      passed += step(depth, texelFetch(map, ivec2(clamp(first + vec2(x, y), vec2(0.0), size - 1.0)), 0).r);
+      passed += step(depth, textureLod(map, (clamp(first + vec2(x, y), vec2(0.0), size - 1.0) + 0.5) / size, 0.0).r);
   float seen = all(lessThanEqual(abs(clip.xyz), vec3(clip.w))) ? passed / (test.z * test.z) : 0.0;
   float cosine = max(facing, twoSided * -facing) / abs(clip.w);
   return clamp(${float(SHADE.gain)} * cosine, 0.0, 1.0) * mix(1.0, seen, test.w);
@@ -53,7 +52,7 @@ ${each(projectors, (i) => `varying vec4 vThrown${i};\nvarying float vAhead${i};\
     uniforms: [
       'worldFromObject',
       'twoSided',
-      ...names(lights, 'lightFromObject', 'lightPlace', 'test'),
+      ...names(lights, 'lightFromObject', 'lightPlace', 'mapSize', 'test'),
       ...names(projectors, 'projectorFromObject', 'faults'),
     ],
     samplers: [...names(lights, 'map'), ...names(projectors, 'slide')],
@@ -73,14 +72,14 @@ ${each(projectors, (i) => `clip = projectorFromObject${i} * point;\nvThrown${i} 
     fragment: /* glsl */ `
 ${varyings}
 uniform float twoSided;
-${each(lights, (i) => `uniform highp sampler2D map${i};\nuniform vec4 test${i};`)}
+${each(lights, (i) => `uniform highp sampler2D map${i};\nuniform vec2 mapSize${i};\nuniform vec4 test${i};`)}
 ${each(projectors, (i) => `uniform sampler2D slide${i};`)}
 ${LIGHT_FROM}
 ${THROWN_BY}
 
 vec3 lit(vec3 color) {
   float light = ${float(Number(lights === 0))};
-${each(lights, (i) => `light += lightFrom(map${i}, vLight${i}, vFacing${i}, test${i}) / ${float(lights)};`)}
+${each(lights, (i) => `light += lightFrom(map${i}, mapSize${i}, vLight${i}, vFacing${i}, test${i}) / ${float(lights)};`)}
 ${each(projectors, (i) => `color *= thrownBy(slide${i}, vThrown${i}, vAhead${i}, faults${i});`)}
   return color * mix(${float(SHADE.dark)}, 1.0, light);
 }

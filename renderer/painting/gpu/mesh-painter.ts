@@ -87,6 +87,7 @@ function setLamps(
   lit.lighting.lights.forEach(({ clipFromWorld, position, map, bias, slopeBias, filter, shadows }, i) => {
     setMatrix(effect, `lightFromObject${i}`, multiply(clipFromWorld, worldFromObject));
     effect.setFloat4(`lightPlace${i}`, ...position).setFloat4(`test${i}`, bias, slopeBias, filter, shadows);
+    effect.setFloat2(`mapSize${i}`, map.width, map.height);
     effect.setTexture(`map${i}`, target.mapOf(map));
   });
   lit.lighting.projectors.forEach(({ clipFromWorld, picture, dividesAtVertices, throwsBackwards }, i) => {
@@ -115,6 +116,8 @@ function commonFlags({ draw: { look, bend }, part }: Pass): Record<string, unkno
 function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Target): void {
   const { mesh, material, normalMatrix, look, lit } = pass.draw;
   const { surface, centre } = store.get(mesh);
+  // Making a texture unbinds another, so these are made before any is bound.
+  for (const { picture } of lit?.lighting.projectors ?? []) store.texture(picture, target.smooth);
   if (!surface) return;
   const attribute = look?.attribute ?? 'color';
   for (const { first, count, texture: given } of textureRuns(mesh, material.texture)) {

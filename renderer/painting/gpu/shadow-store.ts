@@ -4,6 +4,7 @@ import { plainDraw, type MeshDraw } from '../../../shared/drawing/frame';
 import { sameData } from '../../../shared/maths/same-data';
 import type { ShadowMap } from '../../../shared/models/mesh/lighting';
 import { holesOf, textureRuns } from '../../../shared/models/mesh/material';
+import type { ImageSize } from '../../../shared/pipeline/cameras/camera';
 import { Device } from './device';
 import { MeshStore } from './mesh-buffers';
 import { paintCasters } from './mesh-painter';
@@ -16,6 +17,15 @@ interface Slot {
 
 /** Babylon's name for 24 bits of depth and no stencil. */
 const DEPTH_24 = 16;
+
+/**
+ * A GPU moves each vertex to a sixteenth of a texel or so, which would show in a coarse map. So that is drawn an odd
+ * number of times larger, and only the middle of each texel is read.
+ */
+function drawnSize({ width, height }: ShadowMap): ImageSize {
+  const factor = 2 * Math.floor(320 / Math.max(width, height)) + 1;
+  return { width: factor * width, height: factor * height };
+}
 
 /** A texture matters only for its holes. */
 export const castersIn = ({ casters }: ShadowMap): MeshDraw[] =>
@@ -49,17 +59,17 @@ export class ShadowStore {
 
   private draw(map: ShadowMap, spare: Slot[]): Slot {
     const { engine } = this.device;
-    const { width, height } = map;
-    const reusable = spare.findIndex((slot) => slot.map.width === width && slot.map.height === height);
-    const { target, texture } = reusable >= 0 ? spare.splice(reusable, 1)[0] : this.newTarget(map);
+    const size = drawnSize(map);
+    const reusable = spare.findIndex((slot) => sameData(drawnSize(slot.map), size));
+    const { target, texture } = reusable >= 0 ? spare.splice(reusable, 1)[0] : this.newTarget(size);
     engine.bindFramebuffer(target);
-    this.device.begin({ x: 0, y: 0, width, height }, [1, 1, 1, 1]);
-    paintCasters(this.device, this.meshes, castersIn(map), map);
+    this.device.begin({ x: 0, y: 0, ...size }, [1, 1, 1, 1]);
+    paintCasters(this.device, this.meshes, castersIn(map), size);
     engine.unBindFramebuffer(target, true);
     return { map, target, texture };
   }
 
-  private newTarget({ width, height }: ShadowMap): Omit<Slot, 'map'> {
+  private newTarget({ width, height }: ImageSize): Omit<Slot, 'map'> {
     const target = this.device.engine.createRenderTargetTexture(
       { width, height },
       { noColorAttachment: true, generateDepthBuffer: false },

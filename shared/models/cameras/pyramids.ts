@@ -48,7 +48,7 @@ export function usualSize(cameras: readonly Pose[]): number {
   const { min, max } = coreOf(someOf(cameras.length, 500, (index) => cameras[index].eye));
   return (
     Math.max(distance(min, max), distance(cameras[0].eye, cameras[0].target)) /
-    clamp(1.6 * Math.sqrt(cameras.length), 6, 40)
+    clamp(3.2 * Math.sqrt(cameras.length), 7, 60)
   );
 }
 

@@ -95,7 +95,7 @@ export function namesIn(
     pi: Math.PI,
   }))
     offer(name, () => value);
-for (const { laterValues = {} } of topics)
-for (const [name, find] of Object.entries(laterValues)) offer(name, () => find(scene, setup));
-return names;
+  for (const { laterValues = {} } of topics)
+    for (const [name, find] of Object.entries(laterValues)) offer(name, () => find(scene, setup));
+  return names;
 }

@@ -13,8 +13,8 @@ export interface ValueHooks {
   /** Its live numbers, by name. One gives undefined while its switch is off. */
   values?: Readonly<Record<string, (scene: Scene, setup: Setup) => Value | undefined>>;
   /** The same, for names that give way to the scene's own. A new name goes here, or it could change a saved lesson. */
-laterValues?: ValueHooks['values'];
-/** Its own meaning for a function that gives a point, such as `picture`. Undefined leaves the usual one. */
+  laterValues?: ValueHooks['values'];
+  /** Its own meaning for a function that gives a point, such as `picture`. Undefined leaves the usual one. */
   places?: Readonly<Record<string, (scene: Scene, setup: Setup, ...values: Value[]) => Vec4 | undefined>>;
 }
 

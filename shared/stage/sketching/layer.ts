@@ -81,7 +81,7 @@ export interface ViewHooks {
   framed?(situation: Situation, view: ViewKind): readonly Vec4[];
   /** The least room that it needs round a view's figure, in units. */
   border?(scene: Scene, view: ViewKind): number | undefined;
-  /** Parts of the usual drawing that its layers stand in for: `camera`, `picture`, or `marks:ID` on a line. */
+  /** Parts of the usual drawing that its layers stand in for: `camera`, `picture`, `sweep`, `marks:ID` on a line, or `forwards`, the way that headings point. */
   replaces?(situation: Situation): readonly string[];
   /** A photograph to stand behind all that the camera sees. */
   backdrop?(situation: Situation): Bitmap | undefined;

@@ -42,7 +42,8 @@ export function writeTitle(sketch: Sketch, view: ViewKind, usual: string, note: 
     richBox(text, { ...sketch.lettering(color), size: 30 * unit, weight: BOLD });
   const owner =
     viewer && title === usual ? [heading(`${nameText(viewer.id)}:`, theme[ROLE_COLORS[viewer.role]])] : [];
-  const name = row([...owner, heading(title, theme.ink)], 10 * unit);
+  const worded = sketch.context.replaced.has('forwards') ? title.replace('→', '←') : title;
+  const name = row([...owner, heading(worded, theme.ink)], 10 * unit);
   const both = row([name, richBox(title === usual ? note : '', sketch.lettering(theme.muted))], 14 * unit);
   const box = both.width <= rect.width - 2 * MARGIN * unit ? both : name;
   if (box.width <= rect.width - MARGIN * unit)

@@ -52,11 +52,10 @@ function captionBox(
       ),
       ...(context.spoken.scene.anyConvention === false
         ? [
-            paragraph(
-              `This step keeps its own convention: ${context.spoken.setup.pipeline.convention.title}.`,
-              width,
-              { ...style, color: theme.muted },
-            ),
+            paragraph('This step is the same whichever convention you choose.', width, {
+              ...style,
+              color: theme.muted,
+            }),
           ]
         : []),
       ...(legend ? [paragraph(`${legend}.`, width, { ...style, color: theme.muted })] : []),

@@ -81,13 +81,12 @@ function blendOthers(from: Scene, to: Scene, t: number): Scene['cameras'] {
         throwsBackwards: lerp(a.throwsBackwards, b.throwsBackwards, t),
       };
     if (a.role !== 'light' || b.role !== 'light') return moved;
-    const between = (key: 'bias' | 'slopeBias' | 'filter' | 'shadows'): number => lerp(a[key], b[key], t);
+    const between = (key: 'bias' | 'slopeBias' | 'shadows'): number => lerp(a[key], b[key], t);
     return {
       ...moved,
       bias: between('bias'),
       slopeBias: between('slopeBias'),
       shadows: between('shadows'),
-      filter: Math.round(between('filter')),
     };
   });
 }

@@ -5,7 +5,7 @@ import type { Picture } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
 import { multiply, scaling, translation, type Mat4 } from '../../maths/matrix';
 import { centreOf, rectAround, type Rect } from '../../maths/rect';
-import { lerp } from '../../maths/scalar';
+import { lerp, smoothstep } from '../../maths/scalar';
 import { ORIGIN, type Vec2 } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
@@ -42,13 +42,20 @@ const LARGEST_SMOOTH_PICTURE = 4096;
 
 /** Around the picture, in units. Its rulers are on the left and below. */
 const BORDER = { left: 68, right: 34, above: 10, below: 46 };
+/** What a ruler's fourth digit needs. */
+const DIGIT = 16;
 
 function imageRoom(context: Context, rect: Rect): Rect {
   const { scene, unit } = context;
   const foot =
     layerOpacity(scene, 'image', 'remarks') > 0 ? footnoteHeight(imageRemark(context), rect, context) : 0;
   const room = roomIn({ ...rect, height: rect.height - foot }, unit, 0, 0);
-  const [left, right] = [BORDER.left, BORDER.right].map((side) => side * Math.min(unit, room.width / 250));
+  const [across, upward] = [scene.image.width, scene.image.height].map(
+    (side) => DIGIT * smoothstep(900, 1000, side),
+  );
+  const [left, right] = [BORDER.left + upward, BORDER.right + across / 2].map(
+    (side) => side * Math.min(unit, room.width / 250),
+  );
   const [above, below] = [BORDER.above, BORDER.below].map((side) => side * Math.min(unit, room.height / 180));
   return {
     x: room.x + left,

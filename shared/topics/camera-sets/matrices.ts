@@ -96,8 +96,9 @@ function matrixIn({ style, theme, unit }: Context, { matrices, axes }: Calibrati
       ...style,
       color: Math.abs(value) < 1e-9 ? faded(theme.muted, 0.75) : style.color,
     });
-    // Numbers of unlike lengths need more than the usual gap.
-    return { box: widened(box, box.width + 0.3 * style.size, 0.5) };
+    // A cell keeps its width as a camera turns.
+    const least = digitsBox(name === 'K' ? '000.0' : cellDigits(-0.5), style).width;
+    return { box: widened(box, Math.max(box.width, least) + 0.15 * style.size, 0.5) };
   };
   const table = matrices[name];
   return table

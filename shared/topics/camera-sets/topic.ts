@@ -2,7 +2,7 @@ import { worldFromFile } from '../../document/editing/camera';
 import { boardItems, withBoard } from '../../document/editing/figure';
 import { replaceObject } from '../../document/editing/objects';
 import type { BoardItem } from '../../document/figure';
-import { withObserver } from '../../document/home-observers';
+import { homeObserver, withObserver } from '../../document/home-observers';
 import { camerasOf, modelOf, type Assets } from '../../document/object-mesh';
 import type { Scene } from '../../document/schema';
 import { InputError } from '../../input/input-error';
@@ -30,13 +30,14 @@ const stepping = (by: 1 | -1, name: string, keys: string[]): TopicCommand => ({
     choosing(scene, setup.assets, (switches.of(scene).cameraSet?.chosen ?? (by > 0 ? -1 : 0)) + by),
 });
 
-/** The world's view stands the cameras upright, whatever their file calls up. */
+/** The world's view stands the cameras upright, whatever their file calls up, and holds still as they are stepped through. */
 function upright(scene: Scene, assets: Assets): Scene {
   const set = setIn(scene, assets);
   if (!set?.model.set) return scene;
   const up = commonUp(set.cameras);
   const inWorld = up && xyz(transform(worldFromFile(scene, set.object), asDirection(up)));
-  return withObserver({ ...scene, stage: { ...scene.stage, up: inWorld } }, 'world', undefined);
+  const stood = { ...scene, stage: { ...scene.stage, up: inWorld } };
+  return withObserver(stood, 'world', homeObserver(stood, 'world'));
 }
 
 function readAs(
@@ -180,8 +181,8 @@ export const cameraSets: Topic = {
         return switches.set(scene, { cameraSet: { object: object.id } });
       },
     },
-    stepping(1, 'next', ['J']),
-    stepping(-1, 'previous', ['Shift+J']),
+    stepping(1, 'next', ['F']),
+    stepping(-1, 'previous', ['Shift+F']),
   ],
   sections(scene, setup) {
     const set = setIn(scene, setup.assets);

@@ -42,7 +42,7 @@ function drawEpipolarLine(
   if (!stroke) return;
   const [a, b] = stroke.ends.map(xy);
   sketch.layer('ray-labels', () => {
-    sketch.label(mix(a, b, 0.8), 'epipolar line', { color: theme.ink, side: [0, -1], rank: 'subject' });
+    sketch.label(mix(a, b, 0.25), 'epipolar line', { color: theme.ink, side: [0, -1], rank: 'subject' });
     if (from[3] !== 1 || distance(xyz(from), origin) > 0) return;
     sketch.dot(a, 6, theme.ink);
     sketch.label(a, 'epipole', { color: theme.ink, side: [0, 1], rank: 'subject' });

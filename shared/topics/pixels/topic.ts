@@ -65,6 +65,7 @@ export const pixels: Topic = {
     },
   ],
   timed: (scene) => (switches.of(scene).unproject ? VIEW_KINDS : []),
+  replaces: ({ scene }) => (switches.of(scene).unproject ? ['forwards'] : []),
   blend(a, b, t) {
     const [from, to] = [a, b].map((scene) => switches.of(scene).pixel);
     return { pixel: from && to && sameData(a.image, b.image) ? mapVector(mix(from, to, t), Math.round) : to };

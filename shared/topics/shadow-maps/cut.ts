@@ -149,7 +149,7 @@ function marksOf(
     }));
   const rays = texels
     .filter(({ k }) => isCoarse || k % Math.ceil(count / 12) === 0)
-    .flatMap(({ k, depth }) => line([at(k + 0.5, near), at(k + 0.5, depth)], faded(theme.light, 0.3), 2));
+    .flatMap(({ k, depth }) => line([at(k + 0.5, near), at(k + 0.5, depth)], faded(theme.light, 0.45), 2));
   const steps = (shift: number, width: number, dash: number): Mark[] =>
     texels.flatMap(({ k, depth }) =>
       depth === far
@@ -171,6 +171,16 @@ function marksOf(
       ),
     );
   });
+  // From the picked point's own texel to where the bias puts it.
+  const middle = test.texel[axis] + 0.5;
+  const biasMarks =
+    test.bias === 0
+      ? []
+      : line(
+          [at(middle, test.stored), at(middle, test.stored + depthSign(light.setup) * test.bias)],
+          theme.warning,
+          5,
+        );
   return [
     {
       kind: 'box',
@@ -185,6 +195,7 @@ function marksOf(
     ...tested.map((mark) => fadedMark(mark, 0.999)),
     ...(test.bias === 0 ? [] : steps(depthSign(light.setup) * test.bias, 3, 9)),
     ...steps(0, 5, 0),
+    ...biasMarks,
     { kind: 'dot', at: origin, radius: 8.5 * unit, fill: theme.point },
   ];
 }
@@ -234,13 +245,15 @@ export function cutBlock(context: Context, isAskedFor: boolean): Block | null {
     const surface = [
       entry('lit', surfaceInk(THEMES.light, 1), 9),
       entry('in shadow', surfaceInk(THEMES.light, 0), 9),
+      entry('a texel’s ray', faded(THEMES.light.light, 0.45), 2),
     ];
     const stored = [
       entry('stored depth', THEMES.light.light, 5),
       fadedBox(entry('with the bias', THEMES.light.light, 3, 9), Number(test.bias !== 0)),
+      fadedBox(entry('the bias', THEMES.light.warning, 5), Number(test.bias !== 0)),
     ];
     const key = gridBox(
-      [0, 1].map((i) => [{ box: surface[i] }, { box: gap(10 * unit) }, { box: stored[i] }]),
+      range(3).map((i) => [{ box: surface[i] }, { box: gap(10 * unit) }, { box: stored[i] }]),
       style.size,
       0,
     );
