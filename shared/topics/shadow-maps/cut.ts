@@ -243,8 +243,8 @@ export function cutBlock(context: Context, isAskedFor: boolean): Block | null {
       return row([sample, richBox(text, style)], 8 * unit);
     };
     const surface = [
-      entry('lit', surfaceInk(THEMES.light, 1), 9),
-      entry('in shadow', surfaceInk(THEMES.light, 0), 9),
+      entry('passes the test', surfaceInk(THEMES.light, 1), 9),
+      entry('fails it', surfaceInk(THEMES.light, 0), 9),
       entry('a texel’s ray', faded(THEMES.light.light, 0.45), 2),
     ];
     const stored = [

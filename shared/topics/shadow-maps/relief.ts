@@ -33,8 +33,8 @@ export const MOST_IN_RELIEF = 64;
 const [GAP, THICKNESS] = [0.05, 0.45];
 
 const [NEAREST, FARTHEST]: Vec3[] = [
-  [0.72, 0.45, 0.02],
-  [1, 0.9, 0.42],
+  [0.8, 0.62, 0.02],
+  [1, 0.94, 0.45],
 ];
 
 /** The first texel that is drawn, along each side. */
