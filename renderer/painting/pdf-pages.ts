@@ -18,11 +18,13 @@ const MOST_OPEN = 3;
 const documents = new Map<Media, Promise<PDFDocumentProxy>>();
 let worker: PDFWorker | undefined;
 
+export const startWorker = (): PDFWorker =>
+  (worker ??= new PDFWorker({ port: new Worker('pdf-worker.js', { type: 'module' }) as never }));
+
 function documentOf(media: Media): Promise<PDFDocumentProxy> {
-  worker ??= new PDFWorker({ port: new Worker('pdf-worker.js', { type: 'module' }) as never });
   const folders = { cMapUrl: 'pdf/', standardFontDataUrl: 'pdf/', wasmUrl: 'pdf/' };
   const options = {
-    worker,
+    worker: startWorker(),
     ...folders,
     BinaryDataFactory: OwnFiles,
     useWorkerFetch: false,

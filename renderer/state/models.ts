@@ -11,11 +11,22 @@ import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import type { Model } from '../../shared/models/source';
 import { host } from '../host/host';
 import { loadInWorker } from '../loading/load-in-worker';
+import { pdfPages } from '../painting/slide-images';
 import { assets, content, edit, scene } from './document';
 import { notify, warnWhile } from './notices';
 
 /** In the window, a scene opens without the models that are gone, since they can be located there. */
-export const access: Access = { read: host.readFile, load: loadInWorker, toleratesMissing: true };
+export const access: Access = {
+  read: host.readFile,
+  load: loadInWorker,
+  toleratesMissing: true,
+  // A worker starts only once this thread has been idle. If it cannot, the page that needs it says so.
+  expectPdf: () =>
+    pdfPages().then(
+      ({ startWorker }) => new Promise((resolve) => setTimeout(resolve, 4, void startWorker())),
+      () => undefined,
+    ),
+};
 
 async function addAsset(field: 'path' | 'picture', path: string): Promise<Asset> {
   const asset = await access

@@ -6,6 +6,8 @@ import type { ConventionName } from '../pipeline/03-conventions';
 export interface Access {
   read: ReadFile;
   load: LoadAsset;
+  /** Hears that a PDF will be wanted, so that its reader can start while the scene is checked. */
+  expectPdf?(): Promise<void>;
   /** A placeholder stands in for a scene's model that is not there. */
   toleratesMissing?: boolean;
   /** What is opened is shown in this convention. */

@@ -55,6 +55,7 @@ export async function openArchive(bytes: Uint8Array, path: string, access: Acces
   const written = files.get(name);
   if (!written)
     throw new InputError(`it must hold one .${SCENE_EXTENSION} file, and holds ${scenes.length || 'none'}`);
+  if ([...files.keys()].some((file) => extensionOf(file) === 'pdf')) await access.expectPdf?.();
   const entries = new Map<string, string>();
   const inside = new Map<string, Uint8Array>();
   const read: ReadFile = async (wanted, limit) => {

@@ -43,7 +43,7 @@ describe.each(Object.entries(THEMES))('in the %s theme', (_, theme) => {
               .filter(({ text }) => text)
               .map(keyOf),
           );
-          const pictures = view.id === 'image' ? picturesIn(view) : [];
+          const pictures = view.kind === 'image' ? picturesIn(view) : [];
           return inksOf(view)
             .filter((ink) => ink.color[3] > 0.95 && !others.has(keyOf(ink)))
             .filter(({ at, color, halo }) => {

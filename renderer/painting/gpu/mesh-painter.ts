@@ -97,20 +97,19 @@ function setLamps(
   });
 }
 
-const flags = (switches: Record<string, unknown>): string[] =>
-  Object.keys(switches).filter((name) => switches[name]);
-
-function commonFlags({ draw: { look, bend }, part }: Pass): Record<string, unknown> {
+/** The shader's defines. They are a list, since merging records of them was the dearest part of a draw. */
+function definesOf({ draw: { look, bend }, part }: Pass, ...own: (string | false | undefined)[]): string[] {
   const isAffine = look && look.interpolation !== 'correct' && look.attribute !== 'depth';
-  return {
-    [part]: true,
-    CAMERA: part !== 'WHOLE' || look,
-    BENT: bend,
-    AFFINE: isAffine,
-    ERROR: isAffine && look.interpolation === 'error',
-    SHOW_POSITION: look?.attribute === 'position',
-    SHOW_DEPTH: look?.attribute === 'depth',
-  };
+  return [
+    part,
+    (part !== 'WHOLE' || look) && 'CAMERA',
+    bend && 'BENT',
+    isAffine && 'AFFINE',
+    isAffine && look.interpolation === 'error' && 'ERROR',
+    look?.attribute === 'position' && 'SHOW_POSITION',
+    look?.attribute === 'depth' && 'SHOW_DEPTH',
+    ...own,
+  ].filter((name) => typeof name === 'string');
 }
 
 function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Target): void {
@@ -123,19 +122,20 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
   for (const { first, count, texture: given } of textureRuns(mesh, material.texture)) {
     const texture = attribute === 'color' ? given : attribute === 'uv' && mesh.uvs ? 'checker' : 'none';
     const picture = typeof texture === 'object' ? texture : holesOf(given);
-    const own = {
-      UVS: texture !== 'none' || picture,
-      HOLES: picture?.hasHoles,
-      CHECKER: texture === 'checker',
-      SMOOTH: texture === 'checker' && target.smooth,
-      PICTURE: typeof texture === 'object',
-      CULL_CLOCKWISE: pass.draw.cull === 'clockwise',
-      CULL_ANTICLOCKWISE: pass.draw.cull === 'anticlockwise',
-      SHOW_UV: attribute === 'uv',
-      SHOW_NORMAL: attribute === 'normal',
-      LAMPS: lit,
-    };
-    const effect = device.use(surfaceShader(lit?.lighting), flags({ ...commonFlags(pass), ...own }));
+    const defines = definesOf(
+      pass,
+      (texture !== 'none' || picture) && 'UVS',
+      picture?.hasHoles && 'HOLES',
+      texture === 'checker' && 'CHECKER',
+      texture === 'checker' && target.smooth && 'SMOOTH',
+      typeof texture === 'object' && 'PICTURE',
+      pass.draw.cull === 'clockwise' && 'CULL_CLOCKWISE',
+      pass.draw.cull === 'anticlockwise' && 'CULL_ANTICLOCKWISE',
+      attribute === 'uv' && 'SHOW_UV',
+      attribute === 'normal' && 'SHOW_NORMAL',
+      lit && 'LAMPS',
+    );
+    const effect = device.use(surfaceShader(lit?.lighting), defines);
     device.setMode({ blend: alphaOf(pass) < 1, test: true, write: pass.solid });
     setUniforms(effect, pass.draw, centre);
     setMatrix(effect, 'normalMatrix', normalMatrix);
@@ -165,7 +165,7 @@ export function paintPasses(device: Device, store: MeshStore, passes: readonly P
   for (const pass of passes) {
     const { wire, centre } = store.get(pass.draw.mesh);
     if (!wire) continue;
-    const effect = device.use(WIRE, flags({ ...commonFlags(pass), SMOOTH: target.smooth }));
+    const effect = device.use(WIRE, definesOf(pass, target.smooth && 'SMOOTH'));
     device.setMode({ blend: true, test: true, write: pass.solid });
     setUniforms(effect, pass.draw, centre);
     effect.setFloat2('panelSize', target.width, target.height);
