@@ -35,6 +35,7 @@ const ROOMS = {
   renderer: [
     'host',
     'loading',
+'shading',
     'painting',
     'state',
     'commands',
@@ -50,7 +51,7 @@ const ROOMS = {
     'window',
     'reader',
   ],
-  main: ['files', 'command-line', 'window'],
+  main: ['files', 'checking', 'command-line', 'window'],
 };
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });

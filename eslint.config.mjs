@@ -10,7 +10,7 @@ const forbidding = (regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'release', 'test-results'] },
+  { ignores: ['dist', 'release', 'test-results', 'shared/testing/code-*'] },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },

@@ -76,9 +76,9 @@ export const notice = (names: readonly string[], text: string): string =>
   [RULE, ...names, RULE, '', text, ''].join('\n');
 
 /** Our licence, and the name and licence of each library in these bundles. Libraries with the same text share it. */
-export function licencesOf(bundles: readonly Metafile[]): string {
+export function licencesOf(bundles: readonly Metafile[], others: readonly string[] = []): string {
   const namesByText = new Map([[read('LICENSE').trim(), ['Frustum Lab (MIT)']]]);
-  for (const folder of packagesIn(bundles)) {
+  for (const folder of [...packagesIn(bundles), ...others.map((name) => `node_modules/${name}`)]) {
     const { name, version, license } = manifestIn(folder);
     const text = licenceText(folder).replaceAll('\r', '');
     namesByText.set(text, [...(namesByText.get(text) ?? []), `${name} ${version} (${license})`]);

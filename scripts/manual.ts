@@ -11,6 +11,7 @@ const PAGES = [
   'between-vertices.md',
   'two-ends.md',
   'second-camera.md',
+  'your-code.md',
   'lessons.md',
   'lectures.md',
   'course.md',

@@ -5,6 +5,7 @@ import { bundle } from '../../scripts/bundle';
 import { chooseTestElectron, ROOT, run, runScript } from '../../scripts/project';
 import { comparePairs, type Measurement } from '../pairs';
 import { builtCheckout, exportingBeside, FIRST_RELEASE, playingBeside } from './against';
+import { checkingHomework } from './checking';
 import { LESSON_RATE, lessonMemory } from './in-app';
 import { buildBench, evaluateIn, peakMemoryOfExport } from './launching';
 import { lectureOpening, pageTurning } from './lecture';
@@ -74,6 +75,7 @@ const MEASURES: Record<string, Measure> = {
   cameraFrameVsPoints: { most: 1.5, unit: 'ms', take: inPage },
   cameraGrowth: { most: 12, unit: 'ms', take: inPage },
   cameraMemoryGrowth: { most: 12, unit: 'MB', take: inPageWith(WEIGHING) },
+  checkVsCompiler: { most: 0.5, unit: 'ms', take: async () => ({ '': await checkingHomework() }) },
   lectureVsLesson: {
     most: 2,
     unit: 'ms',

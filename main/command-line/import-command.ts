@@ -56,14 +56,7 @@ async function importSlides(
     const bytes = isArchivePath(output)
       ? (await (await import('../../shared/lab/archive')).writeArchive(lesson, access, () => false)).bytes
       : Buffer.from(await textOf(lesson, target, access));
-    const file = await AtomicFile.begin(target);
-    await file.write(0, bytes).then(
-      () => file.keep(),
-      async (error: unknown) => {
-        await file.discard();
-        throw error;
-      },
-    );
+    await AtomicFile.replace(target, bytes);
   } catch (error) {
     throw withPlace(output, error);
   }

@@ -62,3 +62,16 @@ export const lessonIdOf = (input: string): string => input.slice(LESSON_PREFIX.l
 
 /** A drive letter has only one letter, so it is no scheme. */
 export const isUrl = (path: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(path);
+
+const SOURCE_EXTENSIONS = {
+  c: ['c', 'cpp', 'cc', 'cxx', 'h', 'hpp', 'hh', 'inl'],
+  python: ['py'],
+  script: ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'],
+  glsl: ['glsl', 'vert', 'frag', 'vs', 'vsh', 'fs'],
+};
+export const CODE_EXTENSIONS = Object.values(SOURCE_EXTENSIONS).flat();
+
+export const languageOf = (path: string): keyof typeof SOURCE_EXTENSIONS | undefined =>
+  (Object.keys(SOURCE_EXTENSIONS) as (keyof typeof SOURCE_EXTENSIONS)[]).find((name) =>
+    SOURCE_EXTENSIONS[name].includes(extensionOf(path)),
+  );

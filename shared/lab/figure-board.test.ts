@@ -129,7 +129,13 @@ describe('the board', () => {
       compare: 'vulkan',
       footprint: [1, 1],
       samples: 'four-depths',
+      shadowPixel: [4, 4],
+      shadowCut: 0.5,
+      planarShadow: { light: 'L', height: -2 },
     };
+    const cameras = [
+      { id: 'L', role: 'light', eye: [1, 4, 1], target: [0, 0, -3], image: { width: 16, height: 16 } },
+    ];
     for (const name of blockNames(TOPICS).filter((one) => one !== 'flatland'))
       for (const place of ['pane', 'strip'])
         expect(
@@ -137,6 +143,7 @@ describe('the board', () => {
             stageAt(
               sceneWith({
                 show,
+                cameras,
                 image: { width: 8, height: 8 },
                 board: { place, items: ['a = b', { type: 'block', name }] },
               }),

@@ -126,7 +126,8 @@ test('a lens of another shape than the image is remarked on', () => {
   expect(remark(1.333)).not.toContain('aspect');
 });
 
-test.each(TOPIC_COMMANDS.filter(({ id }) => !/^derive.none$|compare\.(none|opengl)$/.test(id)))(
+// A file's cameras need a model that has some, and have tests of their own.
+test.each(TOPIC_COMMANDS.filter(({ id }) => !/^derive.none$|compare\.(none|opengl)$|cameraSet/.test(id)))(
   '$label shows something at once',
   (command) => {
     const before = defaultScene();

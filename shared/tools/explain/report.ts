@@ -59,10 +59,10 @@ export function readingDetails(reading: Reading): string {
 /** An entry as the two matrices show it, with enough digits to tell near from far. */
 export const entryText = (value: number): string => short(value, 6);
 
-export const differsAt = ({ differing }: Expected, row: number, column: number): boolean =>
+export const differsAt = ({ differing }: Pick<Expected, 'differing'>, row: number, column: number): boolean =>
   differing.includes(`m${row + 1}${column + 1}`);
 
-function sideBySide(expected: Expected): string[] {
+export function sideBySide(expected: Pick<Expected, 'given' | 'matrix' | 'differing'>): string[] {
   const cells = [expected.given, expected.matrix].map((matrix) =>
     matrix.map((row, i) => row.map((entry, j) => entryText(entry) + (differsAt(expected, i, j) ? '*' : ' '))),
   );

@@ -35,7 +35,7 @@ export function subtitles({ chapters, from, to }: Plan, withoutTex: (source: str
 }
 
 /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
-const textCell = (text: string): string =>
+export const textCell = (text: string): string =>
   `"${withoutControls(text.replace(/[\t\r\n]+/g, ' '))
     .replace(/^(?=\s*[=+\-@])/, "'")
     .replaceAll('"', '""')}"`;

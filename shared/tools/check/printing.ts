@@ -1,0 +1,56 @@
+import { CONVENTIONS } from '../../pipeline/03-conventions';
+import { sideBySide } from '../explain/report';
+import { textCell } from '../export/text-formats';
+import type { FileReport, FunctionReport } from './finding';
+
+/** How a function was read, such as "OpenGL, degrees, column-major". */
+export const readingText = ({ convention, unit, layout }: FunctionReport): string =>
+  [convention && CONVENTIONS[convention].title, unit, layout].filter(Boolean).join(', ');
+
+function functionLines(found: FunctionReport): string[] {
+  const { name, line, role, verdict, mistakes, remarks, reason, comparison } = found;
+  const details = [
+    ...mistakes.map(({ message }) => message),
+    ...remarks,
+    ...(reason ? [reason] : []),
+    ...(comparison
+      ? [
+          `${comparison.call}, and the right matrix, as rows for column vectors (* differs):`,
+          ...sideBySide(comparison),
+        ]
+      : []),
+  ];
+  return [
+    `  ${verdict.padEnd(8)}${role.padEnd(13)}${`${name}, line ${line}`.padEnd(34)} ${readingText(found)}`.trimEnd(),
+    ...details.map((text) => `          ${text}`),
+  ];
+}
+
+export const NONE_FOUND = 'no function that builds one of these matrices was found; name one with --function';
+
+export function checkTable(files: readonly FileReport[]): string {
+  const blocks = files.map(({ file, error, functions, called }) => [
+    file,
+    ...(error ? [`  ${error}`] : functions.length === 0 && !called ? [`  ${NONE_FOUND}`] : []),
+    ...functions.flatMap(functionLines),
+    ...(called ? [`  the call gives ${called.entries.join(' ')}`] : []),
+  ]);
+  // A file's name, or its compiler's words, could hold codes that a terminal would obey.
+  return `${blocks.map((lines) => lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n')).join('\n\n')}\n`;
+}
+
+/** A row for each function, and one for each file that has none. */
+export function checkCsv(files: readonly FileReport[]): string {
+  const rows = files.flatMap(({ file, error, functions }) =>
+    functions.length === 0
+      ? [[file, '', '', '', 'unknown', '', '', error ?? NONE_FOUND]]
+      : functions.map(({ name, line, role, verdict, convention, mistakes, remarks, reason }) => [
+          ...[file, name, line, role, verdict, convention ?? '', mistakes.map(({ id }) => id).join(' ')],
+          [...mistakes.map(({ message }) => message), ...remarks, reason ?? ''].join(' ').trim(),
+        ]),
+  );
+  const lines = rows.map((row) =>
+    row.map((cell) => (typeof cell === 'number' || cell === '' ? cell : textCell(cell))).join(','),
+  );
+  return `\uFEFF${['file,function,line,role,verdict,convention,mistakes,message', ...lines].join('\r\n')}\r\n`;
+}
