@@ -29,9 +29,10 @@ async function expectSaved(lab, path, history) {
       plain(atStep(scene, scene.stage.step ?? 0, scene.stage.beat)),
       `after ${history.slice(-8)}`,
     ).toEqual(plain(showing));
-  expect(scene.steps.map((step) => plain({ ...step.scene, title: 0 }))).toEqual(
-    showing.steps.map((step) => plain({ ...step.scene, title: 0 })),
-  );
+  expect(
+    scene.steps.map((step) => plain({ ...step.scene, title: 0 })),
+    `after ${history}`,
+  ).toEqual(showing.steps.map((step) => plain({ ...step.scene, title: 0 })));
 }
 
 async function save(lab, id, path, luck, history) {

@@ -5,6 +5,7 @@ import type { BoardItem } from '../../document/figure';
 import { homeObserver, withObserver } from '../../document/home-observers';
 import { camerasOf, modelOf, type Assets } from '../../document/object-mesh';
 import type { Scene } from '../../document/schema';
+import { isCameraPath } from '../../input/file-kinds';
 import { InputError } from '../../input/input-error';
 import { transform } from '../../maths/matrix';
 import { asDirection, xyz } from '../../maths/vector';
@@ -173,7 +174,10 @@ export const cameraSets: Topic = {
       label: 'The cameras in a model’s file',
       place: PLACE,
       isOn: hasSet,
-      isEnabled: (scene) => scene.objects.some(({ type }) => type === 'model'),
+      isEnabled: (scene) =>
+        scene.objects.some(
+          (one) => one.type === 'model' && (isCameraPath(one.path) || /\.gl(b|tf)$/i.test(one.path)),
+        ),
       run(scene, { setup: { assets } }) {
         if (hasSet(scene)) return switches.set(scene, { cameraSet: undefined });
         const object = scene.objects.find((one) => camerasOf(one, assets).length > 0);
