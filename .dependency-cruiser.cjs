@@ -45,6 +45,7 @@ const ROOMS = {
     'export',
     'presenting',
     'lessons',
+        'code',
     'menus',
     'inspector',
     'dialogs',

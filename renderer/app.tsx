@@ -17,6 +17,7 @@ import { PresenterOverlay } from './presenting/overlay';
 import { Stage } from './stage/stage';
 import { SweepSlider } from './stage/sweep-slider';
 import { isPractising } from './state/attempt';
+import { codePanel } from './state/code';
 import { openDialog, type DialogName } from './state/dialogs';
 import { content, isPresenting } from './state/document';
 import { isSorting } from './state/sorter';
@@ -26,7 +27,7 @@ import { TalkPanel } from './window/talk-panel';
 import { Timeline } from './window/timeline';
 import { Toolbar } from './window/toolbar';
 
-/** A dialog that is no part of starting up. */
+/** A dialog or a panel that is no part of starting up. */
 function lazily(load: () => Promise<() => VNode>): () => VNode | null {
   return function Lazy() {
     const [loaded, setLoaded] = useState<{ Content: () => VNode } | null>(null);
@@ -59,6 +60,11 @@ const DIALOGS: Record<DialogName, () => VNode | null> = {
   steps: StepPalette,
 };
 
+const CODE_PANELS = {
+  shader: lazily(async () => (await import('./code/shader-panel')).ShaderPanel),
+  check: lazily(async () => (await import('./code/check-panel')).CheckPanel),
+};
+
 function Dialogs(): VNode {
   const Open = openDialog.value && DIALOGS[openDialog.value];
   return (
@@ -72,6 +78,7 @@ function Dialogs(): VNode {
 const showsOnlySlide = computed(() => isAllSlide(content.value));
 
 export function App({ fonts }: { fonts: Fonts }): VNode {
+  const Code = codePanel.value && CODE_PANELS[codePanel.value];
   return (
     <div
       class="app"
@@ -92,6 +99,7 @@ export function App({ fonts }: { fonts: Fonts }): VNode {
         <Notices />
         <Narration />
       </main>
+      {Code && <Code />}
       <Inspector />
       <ExercisePanel />
       <LessonBar />

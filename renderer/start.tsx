@@ -35,6 +35,10 @@ function respond(event: HostEvent): Promise<unknown> {
       return closeWindow();
     case 'changedOnDisk':
       return lookAtDisk();
+    case 'codeChanged':
+      return import('./code/checking').then(({ checkAgain }) => checkAgain());
+    case 'printed':
+      return import('./code/watching').then(({ showPrinted }) => showPrinted(event.text));
   }
 }
 
@@ -63,7 +67,7 @@ function connect(): void {
 
 async function start(): Promise<void> {
   followTheme(document);
-  const [{ input, job }, left, firstFonts] = await Promise.all([
+  const [{ input, job, watch }, left, firstFonts] = await Promise.all([
     host.launch(),
     host.listRecoveries(),
     loadFirstFonts(),
@@ -77,6 +81,15 @@ async function start(): Promise<void> {
   connect();
   document.body.replaceChildren();
   render(<App fonts={fonts} />, document.body);
+  if (watch) {
+    notify(
+      'warning',
+      `Waiting for a matrix ${watch === '-' ? 'on standard input' : `in ${watch}`}.`,
+      undefined,
+      'watch',
+    );
+    await host.followMatrices();
+  }
   offerRecoveries(left.filter(({ isOwn }) => !isOwn));
 }
 

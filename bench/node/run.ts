@@ -75,6 +75,7 @@ const MEASURES: Record<string, Measure> = {
   cameraFrameVsPoints: { most: 1.5, unit: 'ms', take: inPage },
   cameraGrowth: { most: 12, unit: 'ms', take: inPage },
   cameraMemoryGrowth: { most: 12, unit: 'MB', take: inPageWith(WEIGHING) },
+  shaderEditVsBare: { most: 1.5, unit: 'ms', take: inPage },
   checkVsCompiler: { most: 0.5, unit: 'ms', take: async () => ({ '': await checkingHomework() }) },
   lectureVsLesson: {
     most: 2,

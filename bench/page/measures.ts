@@ -1,3 +1,5 @@
+import { setTimeout } from 'node:timers/promises';
+import { SHADER_EXAMPLES } from '../../renderer/code/examples';
 import { encoderConfig } from '../../renderer/export/encoder';
 import { Studio } from '../../renderer/export/studio';
 import { writeClip } from '../../renderer/export/video';
@@ -10,6 +12,7 @@ import { access } from '../../renderer/state/models';
 import { withCamera } from '../../shared/document/editing/camera';
 import { addCamera } from '../../shared/document/editing/cameras';
 import { observing, withObserver } from '../../shared/document/home-observers';
+import { withShow } from '../../shared/document/switches';
 import { withPosition } from '../../shared/document/views';
 import type { Frame } from '../../shared/drawing/frame';
 import { THEMES } from '../../shared/drawing/theme';
@@ -117,6 +120,33 @@ async function playbackInWindow(subject: Subject): Promise<Measurement> {
   ] as const;
   await comparePairs(1, ...sides);
   return comparePairs(PAIRS, ...sides).finally(() => [painter.dispose(), demo.dispose()]);
+}
+
+/** From a new source to the finished frame, against compiling and linking one program, and drawing the meshes. */
+async function shaderEdit(subject: Subject): Promise<Measurement> {
+  const [compose, painter, bare] = [
+    await composer(subject),
+    new FramePainter(),
+    webglBaseline(WIDTH, HEIGHT),
+  ];
+  const scene = withPosition(subject.scene, AT.image);
+  const views = viewportsOf(compose({ scene }));
+  let edits = 0;
+  const factor = (): number => 1.1 + ++edits / 1000;
+  const ours = timed(() => {
+    const vertexShader = SHADER_EXAMPLES.matrices.source.replace(
+      '= clip;',
+      `= clip; gl_Position.x *= ${factor()};`,
+    );
+    paintAndWait(painter, compose({ scene: withShow(scene, { vertexShader }) }));
+  });
+  const baseline = timed(() => [
+    bare.edit(views[0].draws[0], factor()),
+    bare.draw(views),
+    waitFor(bare.canvas),
+  ]);
+  await comparePairs(2, ours, baseline);
+  return comparePairs(9, ours, baseline).finally(() => painter.dispose());
 }
 
 /** The camera moves, so nothing can be kept. Lines, lettering, ghosts and the near plane's picture are left out. */
@@ -301,6 +331,7 @@ Object.assign(window, {
     shadowVsDemo: onAll((subject) =>
       playbackInWindow({ ...subject, scene: addCamera(subject.scene, 'spot') }),
     ),
+    shaderEditVsBare: onAll(shaderEdit),
     camerasVsPoints: once(() => opening([1000, POINTS], [1, POINTS])),
     cameraFrameVsPoints: once(() => orbiting([1000, POINTS], [1, POINTS])),
     cameraGrowth: async () => ({

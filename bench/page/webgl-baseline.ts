@@ -9,9 +9,11 @@ interface Prepared {
   normals: WebGLUniformLocation | null;
 }
 
-function prepare(gl: WebGL2RenderingContext, draw: Viewport['draws'][number]): Prepared {
+type Draw = Viewport['draws'][number];
+
+function linked(gl: WebGL2RenderingContext, sources: readonly string[]): Omit<Prepared, 'binding'> {
   const program = gl.createProgram();
-  baselineShaders(draw).forEach((source, i) => {
+  sources.forEach((source, i) => {
     const shader = gl.createShader(i ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER) as WebGLShader;
     gl.shaderSource(shader, `#version 300 es\n${source}`);
     gl.compileShader(shader);
@@ -20,6 +22,15 @@ function prepare(gl: WebGL2RenderingContext, draw: Viewport['draws'][number]): P
   gl.linkProgram(program);
   if (!gl.getProgramParameter(program, gl.LINK_STATUS))
     throw new Error(`The baseline's shader failed: ${gl.getProgramInfoLog(program)}`);
+  return {
+    program,
+    matrix: gl.getUniformLocation(program, 'matrix'),
+    normals: gl.getUniformLocation(program, 'normals'),
+  };
+}
+
+function prepare(gl: WebGL2RenderingContext, draw: Draw): Prepared {
+  const { program, ...uniforms } = linked(gl, baselineShaders(draw));
   const binding = gl.createVertexArray();
   gl.bindVertexArray(binding);
   for (const [name, values, size] of attributesOf(draw.mesh)) {
@@ -32,15 +43,13 @@ function prepare(gl: WebGL2RenderingContext, draw: Viewport['draws'][number]): P
   }
   gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
   gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, draw.mesh.triangles, gl.STATIC_DRAW);
-  return {
-    program,
-    binding,
-    matrix: gl.getUniformLocation(program, 'matrix'),
-    normals: gl.getUniformLocation(program, 'normals'),
-  };
+  return { program, binding, ...uniforms };
 }
 
-export function webglBaseline(width: number, height: number): Baseline {
+export function webglBaseline(
+  width: number,
+  height: number,
+): Baseline & { edit(draw: Draw, factor: number): void } {
   const canvas = newCanvas(width, height);
   const gl = canvas.getContext('webgl2', { antialias: true }) as WebGL2RenderingContext;
   const prepared = new Map<Mesh, Prepared>();
@@ -48,6 +57,12 @@ export function webglBaseline(width: number, height: number): Baseline {
   gl.clearColor(1, 1, 1, 1);
   return {
     canvas,
+    edit(draw, factor) {
+      const sources = baselineShaders(draw).map((source) =>
+        source.replace('gl_Position =', `gl_Position = ${factor} *`),
+      );
+      Object.assign(prepared.get(draw.mesh) ?? {}, linked(gl, sources));
+    },
     draw(viewports) {
       gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
       for (const { rect, draws } of viewports) {

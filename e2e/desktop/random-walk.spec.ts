@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { atStep } from '../../shared/document/editing/steps';
 import { mapFilePaths } from '../../shared/document/objects';
@@ -14,7 +15,7 @@ const LENGTH = Number(process.env.WALK_LENGTH ?? (IS_THOROUGH ? 100 : 50));
 const SEED = Number(process.env.WALK_SEED ?? 1);
 
 /** These replace the document, which could not then be undone, or need a window or a clipboard of their own. */
-const LEFT_OUT = /^(file\.(new|open|recent|copyPicture)|present\.notes|copy\.)/;
+const LEFT_OUT = /^(file\.(new|open|recent|copyPicture)|code\.check|present\.notes|copy\.)/;
 const SAVES = /^file\.save/;
 
 /** Reopens the file as the app does, and compares it with the stage. Embedded models have other paths. */
@@ -29,9 +30,11 @@ async function expectSaved(lab, path, history) {
       plain(atStep(scene, scene.stage.step ?? 0, scene.stage.beat)),
       `after ${history.slice(-8)}`,
     ).toEqual(plain(showing));
+  // A detour is no part of the lesson, which is what is saved.
+  if (await lab.page.getByText('A detour.').count()) return;
   expect(
     scene.steps.map((step) => plain({ ...step.scene, title: 0 })),
-    `after ${history}`,
+    `after ${history.slice(-8)}`,
   ).toEqual(showing.steps.map((step) => plain({ ...step.scene, title: 0 })));
 }
 

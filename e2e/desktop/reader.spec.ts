@@ -324,3 +324,23 @@ test('a page of real cameras carries their photographs', async ({ visit }) => {
     .poll(async () => findColor(await lab.picture(), PHOTO_COLORS[0], {}, 12).count)
     .toBeGreaterThan(20_000);
 });
+
+test('a page for students marks a written function, and names its slip', async ({ visit }) => {
+  const steps = [
+    { title: 'Write it', caption: 'Write it.', exercise: { type: 'function', matrix: 'perspective' } },
+  ];
+  const { page } = await visit(urlOf(exportPage(writeScene({ steps }))));
+  const answer = async (angle) => {
+    await page.getByLabel('Your function')
+      .fill(`mat4 perspective(float fovY, float aspect, float n, float f) {
+      mat4 m = mat4(0);
+      m[1][1] = 1 / tan(${angle}); m[0][0] = m[1][1] / aspect;
+      m[2][2] = (n + f) / (n - f); m[3][2] = 2 * n * f / (n - f); m[2][3] = -1;
+      return m; }`);
+    await page.getByRole('button', { name: 'Check' }).click();
+  };
+  await answer('fovY');
+  await expect(page.locator('.exercise')).toContainText('divide the angle by 2');
+  await answer('fovY / 2');
+  await expect(page.locator('.exercise b[data-verdict=right]')).toBeVisible();
+});

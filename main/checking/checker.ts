@@ -12,6 +12,7 @@ import type { FileReport } from '../../shared/tools/check/finding';
 import { unknown } from '../../shared/tools/check/judge';
 import { purposeOf } from '../../shared/tools/check/roles';
 import type { Signature } from '../../shared/tools/check/signature';
+import type { Trial } from '../../shared/tools/check/trials';
 import type { RunShaders, ShaderJob } from '../../shared/tools/glsl/calling';
 import { OWNER } from '../files/leftovers';
 import { readStart } from '../files/read';
@@ -32,6 +33,7 @@ export interface CheckOptions {
   includes?: readonly string[];
   /** The program that runs a file which speaks the protocol itself, and its arguments. */
   runner?: readonly string[];
+  shown?: Trial;
   runShaders: RunShaders;
 }
 
@@ -125,7 +127,7 @@ async function checkFile(file: string, options: CheckOptions, workshop: Workshop
       : await parser(await readSource(file), workshop.includes);
   const found = purposesIn(parsed, corrections).slice(0, MOST_FUNCTIONS);
   const asked = found.flatMap(([signature, purpose]) =>
-    purpose.slots ? { signature, ...examination(signature, purpose, convention) } : [],
+    purpose.slots ? { signature, ...examination(signature, purpose, convention, options.shown) } : [],
   );
   const entries = [...asked, ...(call ? [entryOfCall(parsed, call)] : [])];
   const replies = entries.length > 0 ? await parsed.call(entries, workshop) : [];

@@ -174,7 +174,7 @@ export async function parseScript({ path, text }: SourceFile): Promise<Parsed> {
   const items = statements.map(({ node, defined }): Item => {
     const [{ value } = { value: null }] = defined;
     const locals =
-      defined.length === 1 && isFunction(value)
+      defined.length === 1 && value && isFunction(value)
         ? [
             ...parametersOf(value).map(({ name }) => name),
             ...within(value, 'variable_declarator').map((one) => field(one, 'name')?.text ?? ''),

@@ -17,6 +17,7 @@ import type { ShaderJob } from '../../shared/tools/glsl/calling';
 import { sourcesIn } from '../checking/sources';
 import { AtomicFile } from '../files/atomic-file';
 import { OWNER } from '../files/leftovers';
+import { readStart } from '../files/read';
 import { hasDisplay } from './electron-binary';
 import { checkWritable } from './export-command';
 import { conventionOption } from './input';
@@ -115,4 +116,14 @@ export function addCheckCommand(program: Command, launch: Launcher, exitWith: (c
     )
     .option('--with <program>', 'run each file with this program, and let it reply to requests itself')
     .action(async (paths: string[], flags: Flags) => exitWith(await check(paths, flags, launch)));
+
+  program
+    .command('watch')
+    .description('open the app on the matrices that a running program prints')
+    .argument('<file>', 'a file that grows, or - for standard input')
+    .action(async (file: string) => {
+      if (file !== '-')
+        await readStart(file, 1).catch((error: unknown) => Promise.reject(withPlace(file, error)));
+      await launch({ watch: file === '-' ? file : resolve(file) });
+    });
 }

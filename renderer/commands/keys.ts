@@ -26,7 +26,7 @@ function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent)
   return `${hasMod ? 'Mod+' : ''}${altKey && !isSign ? 'Alt+' : ''}${shiftKey && !isSign ? 'Shift+' : ''}${name}`;
 }
 
-const TEXT_ENTRY = 'textarea, input:not([type=range], [type=checkbox], [type=color])';
+const TEXT_ENTRY = 'textarea, .editor, input:not([type=range], [type=checkbox], [type=color])';
 
 /** Keys that the focused control needs for itself. */
 function belongsToControl(target: EventTarget | null, key: string): boolean {

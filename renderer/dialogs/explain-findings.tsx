@@ -1,16 +1,10 @@
 import type { VNode } from 'preact';
 import type { Scene } from '../../shared/document/schema';
-import type { Mat4 } from '../../shared/maths/matrix';
 import { CONVENTIONS } from '../../shared/pipeline/03-conventions';
 import { isProjecting, loadEffect, loadReading } from '../../shared/tools/explain/loading';
-import type { Api, Expected, Explanation } from '../../shared/tools/explain/reading';
-import {
-  differsAt,
-  entryText,
-  readingDetails,
-  readingTitle,
-  shownReadings,
-} from '../../shared/tools/explain/report';
+import type { Api, Explanation } from '../../shared/tools/explain/reading';
+import { readingDetails, readingTitle, shownReadings } from '../../shared/tools/explain/report';
+import { Comparison } from '../code/comparison';
 import { closeDialog } from '../controls/dialog';
 import { content } from '../state/document';
 import { editSmoothly } from '../state/motion';
@@ -43,39 +37,6 @@ const Loading = ({
     {text}
   </button>
 );
-
-const MatrixTable = ({
-  title,
-  matrix,
-  expected,
-}: {
-  title: string;
-  matrix: Mat4;
-  expected: Expected;
-}): VNode => (
-  <table>
-    <caption>{title}</caption>
-    <tbody>
-      {matrix.map((row, i) => (
-        <tr key={i}>
-          {row.map((entry, j) => (
-            <td key={j}>{differsAt(expected, i, j) ? <mark>{entryText(entry)}</mark> : entryText(entry)}</td>
-          ))}
-        </tr>
-      ))}
-    </tbody>
-  </table>
-);
-
-function Comparison({ expected }: { expected: Expected }): VNode {
-  if (expected.differing.length === 0) return <p class="finding">It is the matrix that you meant.</p>;
-  return (
-    <div class="comparison">
-      <MatrixTable title="Yours, as rows for column vectors" matrix={expected.given} expected={expected} />
-      <MatrixTable title="The one that you meant" matrix={expected.matrix} expected={expected} />
-    </div>
-  );
-}
 
 export function Findings({ api, found }: { api?: Api; found: Explanation }): VNode {
   const { verdict, readings, mistakes, warnings, notes, matrix, model, expected } = found;

@@ -27,6 +27,7 @@ import { guessPlace } from '../stage/guessing';
 import { setControl, showsAnswer, submit } from '../state/attempt';
 import { currentAttempt, scene, scope } from '../state/document';
 import { attempt } from '../state/notices';
+import { FunctionAnswer } from './function-answer';
 
 const Check = ({ disabled = false }: { disabled?: boolean }): VNode | null =>
   showsAnswer.value ? null : (
@@ -207,6 +208,8 @@ export function AnswerFields({ exercise }: { exercise: Exercise }): VNode {
       return <NumberAnswer {...exercise} />;
     case 'choice':
       return <ChoiceAnswer {...exercise} />;
+    case 'function':
+      return <FunctionAnswer key={exercise.matrix} {...exercise} />;
     case 'bug':
       return <BugAnswer {...exercise} />;
     case 'place':

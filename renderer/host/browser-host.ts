@@ -69,6 +69,10 @@ export function browserHost(): Host {
       await Promise.allSettled(wanted);
       return 'one-screen';
     },
+    chooseCode: async () => null,
+    checkCode: () => Promise.reject(new InputError('a browser cannot run a compiler')),
+    forgetCode: nothing,
+    followMatrices: nothing,
     setMenus: nothing,
     finishJob: nothing,
     chooseFiles: async (extensions) => files.add(await chooseFiles(extensions)),

@@ -24,6 +24,7 @@ const KINDS: Record<ExerciseType | 'none', string> = {
   goal: 'Change it until…',
   picture: 'Match a picture',
   bug: 'Find the bug in a matrix',
+  function: 'Write the function',
 };
 
 /** An attempt at the old exercise would not fit the new, even while its answer is being arranged. */

@@ -1,5 +1,12 @@
 import type { VNode } from 'preact';
-import { MOST, type Exercise, type ExerciseOf, type ExerciseType } from '../../shared/document/exercise';
+import {
+  MOST,
+  WRITTEN_MATRICES,
+  type Exercise,
+  type ExerciseOf,
+  type ExerciseType,
+  type WrittenMatrix,
+} from '../../shared/document/exercise';
 import { readTypedNumber } from '../../shared/input/numbers';
 import { controlFor, likeliestNumber } from '../../shared/lab/exercise-starters';
 import { range } from '../../shared/maths/scalar';
@@ -200,6 +207,17 @@ const BugFields = ({ exercise, set }: Editing<'bug'>): VNode => (
 /** The fields that one kind of exercise has. */
 export function QuestionFields({ exercise, set }: Editing<ExerciseType>): VNode {
   if (exercise.type === 'choice') return <ChoiceFields {...{ exercise, set }} />;
+  if (exercise.type === 'function')
+    return (
+      <Row name="matrix">
+        <Choice
+          label="the matrix to write"
+          value={exercise.matrix}
+          options={Object.fromEntries(WRITTEN_MATRICES.map((name) => [name, name]))}
+          onChange={(matrix) => set({ ...exercise, matrix: matrix as WrittenMatrix })}
+        />
+      </Row>
+    );
   if (exercise.type === 'bug') return <BugFields {...{ exercise, set }} />;
   return (
     <>

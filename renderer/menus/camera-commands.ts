@@ -3,6 +3,8 @@ import { vectorsOf, withShow } from '../../shared/document/switches';
 import { CONVENTION_NAMES, CONVENTIONS } from '../../shared/pipeline/03-conventions';
 import { snippetOf, SNIPPETS, type SnippetName } from '../../shared/tools/explain/snippets';
 import { isMac, type Command, type CommandMenu } from '../commands/command';
+import { host } from '../host/host';
+import { checkedCode, codePanel } from '../state/code';
 import { chooseConvention } from '../state/convention';
 import { openDialog } from '../state/dialogs';
 import { content, edit } from '../state/document';
@@ -37,6 +39,18 @@ export const cameraMenu: CommandMenu = {
         // ⌘M is Minimize.
         keys: isMac ? ['Mod+Shift+M'] : ['Mod+M', 'Mod+Shift+M'],
         run: () => (openDialog.value = 'explain'),
+      },
+      {
+        id: 'code.shader',
+        label: 'Edit the vertex shader',
+        checked: () => codePanel.value === 'shader',
+        run: () => (codePanel.value = codePanel.value !== 'shader' ? 'shader' : checkedCode.value && 'check'),
+      },
+      {
+        id: 'code.check',
+        label: 'Check my code…',
+        enabled: () => host.hasDisk,
+        run: async () => (await import('../code/checking')).chooseCode(),
       },
     ],
     presetNames.slice(0, 8).map(preset),

@@ -1,6 +1,8 @@
 import type { Frame, Panel } from '../../shared/drawing/frame';
 import { intersection, overlap, type Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
+import { shaderRunner } from '../../shared/pipeline/shader-runner';
+import { runVertexShader } from '../shading/vertex-stage';
 import { newCanvas } from './canvas';
 import { patchesOver, solidDamage } from './damage';
 import { FlatSheet } from './flat-sheet';
@@ -36,6 +38,8 @@ function solidAreaOf(panels: readonly Panel[], region: Rect): Rect {
 }
 
 /** Paints frames on a solid canvas and the flat ones that lie over it, redrawing only what differs from the last frame. */
+shaderRunner.run = runVertexShader;
+
 export class FramePainter {
   readonly solidCanvas = newCanvas();
   private readonly solids = new SolidPainter(this.solidCanvas);

@@ -61,9 +61,10 @@ export function setControl(field: string, value: number): void {
     show({ ...withAttempt(onStage.value, { marking: undefined }), scene: changed });
 }
 
-/** A right answer is shown happening. After a wrong one, the student may try again. */
-export function submit(guess = currentAttempt.value?.guess): void {
-  show(checked(onStage.value, assets.value, guess));
+/** A right answer is shown happening. After a wrong one, the student may try again. `reason` is why, where the GPU has judged it. */
+export function submit(guess = currentAttempt.value?.guess, reason?: string): void {
+  const marked = checked(onStage.value, assets.value, guess);
+  show(reason ? withAttempt(marked, { marking: { isCorrect: false, reason } }) : marked);
   const correct = currentAttempt.value?.marking?.isCorrect ?? false;
   lastAnswer.value = { step: scene.value.stage.step ?? 0, correct };
   if (!correct) return;

@@ -5,6 +5,10 @@ import { expression, words } from './figure';
 
 export const MOST = { hints: 5, choices: 6, controls: 4, conditions: 4, faults: 8, varied: 12 };
 
+/** The matrices that a student can be asked to write a function for. */
+export const WRITTEN_MATRICES = ['view', 'orthographic', 'perspective', 'viewport'] as const;
+export type WrittenMatrix = (typeof WRITTEN_MATRICES)[number];
+
 /** `field` is one of the scene's numbers, such as `camera.projection.near` or `objects.P.position.y`. */
 const span = { field: z.string().min(1).max(300), from: number, to: number, step: positive.default(0.1) };
 const isRising = ({ from, to }: { from: number; to: number }): boolean => from <= to;
@@ -82,6 +86,7 @@ export const exerciseSchema = z.preprocess(
       ...common,
     }),
     z.strictObject({ type: z.literal('picture'), controls, tolerance, ...common }),
+    z.strictObject({ type: z.literal('function'), matrix: z.enum(WRITTEN_MATRICES), ...common }),
     z.strictObject({
       type: z.literal('bug'),
       matrix: expression.default('projection'),
@@ -97,7 +102,7 @@ export type ExerciseOf<Type extends ExerciseType> = Extract<Exercise, { type: Ty
 export type Varied = z.output<typeof variedSchema>;
 export type ExerciseControl = z.output<typeof controlSchema>;
 
-/** A number, the place of a choice or of a matrix's entry, or a point of the world. */
+/** A number, the place of a choice or of a matrix's entry, or a point of the world. A function is 1 if it passed its trials. */
 export type Guess = number | Vec3;
 
 /** These are answered by changing the scene. */

@@ -47,7 +47,7 @@ describe.each(lessonList())('$id', ({ id }) => {
   const exercises = lesson.steps.flatMap((step, index) => (step.exercise ? { ...step, index } : []));
 
   test('ends with two or three exercises, each with hints and its reasons', () => {
-    expect([2, 3]).toContain(exercises.length);
+    expect([2, 3]).toContain(exercises.filter(({ exercise }) => exercise.type !== 'function').length);
     expect(exercises[0].index).toBe(lesson.steps.length - exercises.length);
     expect(exercises.filter(({ exercise }) => canVary(exercise)).length).toBeGreaterThan(0);
     for (const { exercise, notes } of exercises) {

@@ -54,6 +54,8 @@ export function starterExercise(
       return { type, answer: point, view: 'image', ...common };
     case 'picture':
       return { type, controls, ...common };
+    case 'function':
+      return { type, matrix: 'perspective', ...common };
     case 'bug':
       return { type, matrix: 'projection', faults: [{ entry: 'm22', value: '-projection.m22' }], ...common };
     case 'goal': {

@@ -196,7 +196,7 @@ test('a film asks, waits and answers, with a sound frame at every instant', () =
 });
 
 describe('making one', () => {
-  test.each(['number', 'choice', 'place', 'goal', 'picture', 'bug'])(
+  test.each(['number', 'choice', 'place', 'goal', 'picture', 'bug', 'function'])(
     'a new %s can be asked at once, and is saved',
     (type) => {
       const step = captureStep(defaultScene());

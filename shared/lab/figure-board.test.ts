@@ -131,6 +131,7 @@ describe('the board', () => {
       samples: 'four-depths',
       shadowPixel: [4, 4],
       shadowCut: 0.5,
+      vertexShader: '',
       planarShadow: { light: 'L', height: -2 },
     };
     const cameras = [

@@ -128,12 +128,17 @@ export function toWindow(pipeline: Pipeline, clip: Vec4): Vec3 | null {
 }
 
 /** The whole pipeline, in lecture order. */
+/** The rest of a journey, from `gl_Position` on. */
+export function journeyOn(pipeline: Pipeline, clip: Vec4): Omit<Journey, 'object' | 'world' | 'eye'> {
+  const ndc = divideByW(clip);
+  const inside = ndc !== null && pipeline.planes.every((plane) => clearance(plane, clip) >= 0);
+  return { clip, ndc, window: toWindow(pipeline, clip), inside };
+}
+
 export function followVertex(pipeline: Pipeline, worldFromObject: Mat4, position: Vec3): Journey {
   const object = asPoint(position);
   const world = transform(worldFromObject, object);
   const eye = transform(pipeline.eyeFromWorld, world);
-  const clip = transform(pipeline.clipFromEye, eye);
-  const ndc = divideByW(clip);
-  const inside = ndc !== null && pipeline.planes.every((plane) => clearance(plane, clip) >= 0);
-  return { object, world, eye, clip, ndc, window: toWindow(pipeline, clip), inside };
+  const { clip, ndc, window, inside } = journeyOn(pipeline, transform(pipeline.clipFromEye, eye));
+  return { object, world, eye, clip, ndc, window, inside };
 }

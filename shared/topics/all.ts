@@ -23,3 +23,4 @@ export { probe } from './probe/topic';
 export { ratios } from './ratios/topic';
 export { shader } from './shader/topic';
 export { shadowMaps } from './shadow-maps/topic';
+export { vertexShader } from './vertex-shader/topic';

@@ -7,7 +7,7 @@ import { float, LINE_COVERAGE, type Shader } from './shaders';
 const vec3 = (values: readonly number[]): string => `vec3(${values.map(float).join(', ')})`;
 
 const UNIFORMS =
-  'panelFromObject cameraFromObject unitFromObject baseColor tint opacity ghost lowCuts highCuts push bendLine wipe depthEnds'.split(
+  'panelFromObject cameraFromObject panelFromShift cameraFromShift unitFromObject baseColor tint opacity ghost lowCuts highCuts push bendLine wipe depthEnds'.split(
     ' ',
   );
 
@@ -37,8 +37,21 @@ const BODY_VERTEX = /* glsl */ `
   uniform vec4 push;
   uniform vec2 bendLine;
 
-  vec4 project(vec3 point) {
+    #ifdef SHIFTED
+    uniform mat4 panelFromShift;
+    uniform mat4 cameraFromShift;
+    attribute vec4 shift;
+    attribute vec4 otherShift;
+  #else
+    const vec4 shift = vec4(0.0);
+    const vec4 otherShift = vec4(0.0);
+  #endif
+
+  vec4 project(vec3 point, vec4 moved) {
     vec4 clip = panelFromObject * vec4(point, 1.0);
+    #ifdef SHIFTED
+      clip += panelFromShift * moved;
+    #endif
     #ifdef BENT
       vec4 seen = cameraFromObject * vec4(point, 1.0);
       clip += push * ((bendLine.x * seen.w + bendLine.y) * seen.w - seen.z);
@@ -46,7 +59,7 @@ const BODY_VERTEX = /* glsl */ `
     return clip;
   }
 
-  void pass(vec3 point, vec3 shade, vec2 coordinates) {
+    void pass(vec3 point, vec4 moved, vec3 shade, vec2 coordinates) {
     #ifdef SHOW_POSITION
       shade = (unitFromObject * vec4(point, 1.0)).xyz;
     #endif
@@ -55,7 +68,10 @@ const BODY_VERTEX = /* glsl */ `
       vUv = coordinates;
     #endif
     #ifdef CAMERA
-      vCamera = cameraFromObject * vec4(point, 1.0);
+            vCamera = cameraFromObject * vec4(point, 1.0);
+      #ifdef SHIFTED
+        vCamera += cameraFromShift * moved;
+      #endif
     #endif
     #ifdef AFFINE
       vColorTimesW = shade * vCamera.w;
@@ -160,7 +176,7 @@ const NO_LAMPS: LampParts = { uniforms: [], samplers: [], vertex: '', fragment: 
 
 const surfaceWith = (name: string, lamps: LampParts): Shader => ({
   name,
-  attributes: ['position', 'normal', 'color', 'uv'],
+  attributes: ['position', 'normal', 'color', 'uv', 'shift'],
   uniforms: [...UNIFORMS, 'normalMatrix', 'light', ...lamps.uniforms],
   samplers: ['picture', ...lamps.samplers],
   vertex: /* glsl */ `
@@ -174,7 +190,7 @@ ${lamps.vertex}
     uniform vec2 light;
 
     void main() {
-      gl_Position = project(position);
+            gl_Position = project(position, shift);
       // Uniforms choose these, since each further program delays the first frame.
       vec3 shade = mix(baseColor.rgb, color, baseColor.a);
       vec2 coordinates = vec2(0.0);
@@ -187,7 +203,7 @@ ${lamps.vertex}
       #ifdef SHOW_NORMAL
         shade = 0.5 + 0.5 * facing;
       #endif
-      pass(position, shade, coordinates);
+      pass(position, shift, shade, coordinates);
 #ifdef LAMPS
   passLamps(vec4(position, 1.0), facing);
 #endif
@@ -218,7 +234,7 @@ export function surfaceShader(lighting?: Lighting): Shader {
 /** A mesh's lines and points, widened on the screen. A point is a line of no length. */
 export const WIRE: Shader = {
   name: 'wire',
-  attributes: ['position', 'other', 'color', 'otherColor', 'corner'],
+  attributes: ['position', 'other', 'color', 'otherColor', 'corner', 'shift', 'otherShift'],
   uniforms: [...UNIFORMS, 'panelSize', 'halfWidth', 'depthBias'],
   vertex: /* glsl */ `
     ${BODY_VERTEX}
@@ -240,8 +256,8 @@ export const WIRE: Shader = {
     }
 
     void main() {
-      vec4 a = project(position);
-      vec4 b = project(other);
+      vec4 a = project(position, shift);
+      vec4 b = project(other, otherShift);
       // Widening needs the divided ends, so the line is clipped first.
       vec2 span = vec2(0.0, 1.0);
       keep(span, a.w + a.z, b.w + b.z);
@@ -266,7 +282,7 @@ export const WIRE: Shader = {
       vLine = here.w * vec4(local.x + corner.x * size, local.y, size, halfWidth);
       vW = here.w;
       vec3 shade = mix(baseColor.rgb, mix(color, otherColor, t), baseColor.a);
-      pass(mix(position, other, t), shade, vec2(0.0));
+      pass(mix(position, other, t), mix(shift, otherShift, t), shade, vec2(0.0));
     }
   `,
   fragment: /* glsl */ `

@@ -21,11 +21,13 @@ function wireGeometry(device: Device, mesh: Mesh, positions: Float32Array): Geom
   if (count === 0) return null;
   const vertexOf = (segment: number, end: number): number =>
     2 * segment < lines.length ? lines[2 * segment + end] : points[segment - lines.length / 2];
-  const atEnd = (values: ArrayLike<number> | undefined, end: number): Attribute | undefined =>
+  const atEnd = (values: ArrayLike<number> | undefined, end: number, size = 3): Attribute | undefined =>
     attribute(
       values &&
-        new Float32Array(12 * count).map((_, i) => values[3 * vertexOf(Math.floor(i / 12), end) + (i % 3)]),
-      3,
+        new Float32Array(4 * size * count).map(
+          (_, i) => values[size * vertexOf(Math.floor(i / (4 * size)), end) + (i % size)],
+        ),
+      size,
     );
   const corners = [0, -1, 0, 1, 1, -1, 1, 1];
   const attributes = {
@@ -33,6 +35,8 @@ function wireGeometry(device: Device, mesh: Mesh, positions: Float32Array): Geom
     other: atEnd(positions, 1),
     color: atEnd(mesh.colors, 0),
     otherColor: atEnd(mesh.colors, 1),
+    shift: atEnd(mesh.shifts, 0, 4),
+    otherShift: atEnd(mesh.shifts, 1, 4),
     corner: attribute(
       new Float32Array(8 * count).map((_, i) => corners[i % 8]),
       2,
@@ -50,6 +54,7 @@ function upload(device: Device, mesh: Mesh): MeshBuffers {
     normal: attribute(mesh.normals, 3),
     color: attribute(mesh.colors, 3),
     uv: attribute(mesh.uvs, 2),
+    shift: attribute(mesh.shifts, 4),
   };
   const surface = mesh.triangles.length > 0 ? new Geometry(device.engine, attributes, mesh.triangles) : null;
   return { centre, surface, wire: wireGeometry(device, mesh, positions) };

@@ -49,7 +49,8 @@ const alphaOf = ({ draw, part }: Pass): number => draw.opacity * (part === 'OUTS
 export function passesOf(draws: readonly MeshDraw[]): Pass[] {
   return draws
     .flatMap((draw) => {
-      const parts: Pass['part'][] = draw.ghost === 0 || isAllSeen(draw) ? ['WHOLE'] : ['INSIDE', 'OUTSIDE'];
+      const parts: Pass['part'][] =
+        draw.ghost === 0 || (!draw.shift && isAllSeen(draw)) ? ['WHOLE'] : ['INSIDE', 'OUTSIDE'];
       return parts.map((part) => ({ draw, part, solid: alphaOf({ draw, part, solid: false }) > 0.5 }));
     })
     .sort((a, b) => alphaOf(b) - alphaOf(a));
@@ -68,6 +69,10 @@ function setUniforms(effect: Effect, draw: MeshDraw, centre: Vec3): void {
   effect.setFloat3('lowCuts', ...cuts[0]);
   effect.setFloat3('highCuts', ...cuts[1]);
   if (bend) effect.setFloat4('push', ...bend.push).setFloat2('bendLine', bend.slope, bend.offset);
+  if (draw.shift) {
+    setMatrix(effect, 'panelFromShift', draw.shift.panel);
+    setMatrix(effect, 'cameraFromShift', draw.shift.camera);
+  }
   if (!look) return;
   setMatrix(effect, 'unitFromObject', multiply(look.unitFromObject, uncentre));
   effect.setFloat('wipe', look.affineFrom).setFloat2('depthEnds', ...look.depthEnds);
@@ -98,12 +103,16 @@ function setLamps(
 }
 
 /** The shader's defines. They are a list, since merging records of them was the dearest part of a draw. */
-function definesOf({ draw: { look, bend }, part }: Pass, ...own: (string | false | undefined)[]): string[] {
+function definesOf(
+  { draw: { look, bend, shift }, part }: Pass,
+  ...own: (string | false | undefined)[]
+): string[] {
   const isAffine = look && look.interpolation !== 'correct' && look.attribute !== 'depth';
   return [
     part,
     (part !== 'WHOLE' || look) && 'CAMERA',
     bend && 'BENT',
+    shift && 'SHIFTED',
     isAffine && 'AFFINE',
     isAffine && look.interpolation === 'error' && 'ERROR',
     look?.attribute === 'position' && 'SHOW_POSITION',

@@ -27,8 +27,9 @@ const DENSE = 4000;
 const LINE_BIAS = 0.0025;
 const WALLS = CUBE_PLANES.map(({ equation }) => equation);
 
-const isPlain = ({ mesh, material, bend, lit }: MeshDraw): boolean =>
+const isPlain = ({ mesh, material, bend, lit, shift }: MeshDraw): boolean =>
   !lit &&
+  !shift &&
   mesh.triangles.length / 3 + mesh.lines.length / 2 + mesh.points.length <= (bend ? 2 * DENSE : DENSE) &&
   textureRuns(mesh, material.texture).every(({ texture }) => typeof texture === 'string');
 

@@ -18,6 +18,8 @@ export interface Mesh {
   /** In float64, so that `trace` gives back the very colours that were typed. */
   colors?: Float64Array;
   uvs?: Float32Array;
+  /** Four numbers for each position: how far a user's shader has moved it in clip space. */
+  shifts?: Float32Array;
   triangles: Uint32Array;
   /** Runs of `triangles`, in order and counted in indices, that have a picture of their own. */
   textures?: readonly { first: number; count: number; bitmap: Bitmap }[];

@@ -98,6 +98,8 @@ export function mark(exercise: Exercise, scope: Scope, guess: Guess = NaN): Mark
       return markNumber(Number(guess), Number(answer), exercise.tolerance);
     case 'choice':
       return guess === answer ? RIGHT : wrong(fillValues(exercise.choices[Number(guess)]?.why ?? '', basis));
+    case 'function':
+      return guess === answer ? RIGHT : wrong();
     case 'bug':
       return guess === answer ? RIGHT : wrong('That entry is sound.');
     case 'place':

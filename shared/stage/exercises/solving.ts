@@ -55,6 +55,7 @@ export function bugOf({ matrix, faults }: ExerciseOf<'bug'>, basis: Scope): Bug 
 /** Where the scene is to be changed, it is the first control's value. */
 export function answerOf(exercise: Exercise, basis: Scope): Guess {
   if (hasControls(exercise)) return basis.number(exercise.controls[0].solution);
+  if (exercise.type === 'function') return 1;
   if (exercise.type === 'choice') return exercise.right;
   if (exercise.type === 'bug') return bugOf(exercise, basis).entry;
   if (exercise.type === 'number') return basis.number(exercise.answer);

@@ -46,6 +46,7 @@ export const hintsGiven = ({ hints }: Exercise, scope: Scope): string[] =>
 function answerText(exercise: Exercise, basis: Scope, answer: Guess): string {
   if (hasControls(exercise))
     return `It is solved by ${settingsText(exercise.controls, solvedScene(exercise, basis))}.`;
+  if (exercise.type === 'function') return 'This is one way to write it.';
   if (exercise.type === 'place') return 'The answer is marked in green.';
   if (exercise.type === 'choice')
     return `The answer is ${numeralOf(exercise.right)}: ${choicesOf(exercise, basis)[exercise.right].replace(/\.$/, '')}.`;
@@ -59,6 +60,7 @@ function answerText(exercise: Exercise, basis: Scope, answer: Guess): string {
 function guessText(exercise: Exercise, { scene, attempt }: Shown): string {
   const { guess, tried } = attempt ?? {};
   if (hasControls(exercise)) return tried ? `You had ${settingsText(exercise.controls, tried)}.` : '';
+  if (exercise.type === 'function') return '';
   if (typeof guess !== 'number') return guess ? 'The ring is your guess.' : '';
   if (exercise.type === 'number') return `You said ${numberText(guess)}.`;
   if (attempt?.marking?.isCorrect) return '';

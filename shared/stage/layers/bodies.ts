@@ -13,6 +13,7 @@ import { shadingMatrix } from '../raster/fragments';
 import { lightingFor } from '../raster/shown-color';
 import type { Placed } from '../setup/placed';
 import type { Setup } from '../setup/setup';
+import { shiftedDraw } from '../setup/shaded';
 import type { Showing } from '../sketching/layer';
 import { Pen } from '../sketching/pen';
 import { INVISIBLE } from '../sketching/sketch';
@@ -169,6 +170,7 @@ export function drawBodies(showing: Showing, mayBeFlat = false): void {
     pen.sketch.solid.meshes.push({
       ...draw,
       ...bent,
+      ...shiftedDraw(setup, placed, showing.shifting),
       look,
       ghost,
       cuts: showing.cuts,

@@ -83,7 +83,7 @@ function overlayOf(exercise: Exercise, context: Context): [setup: Setup, key: st
 /** Just in front of the image itself. */
 const OVERLAY = { depth: 0.88, opacity: 0.36, tint: 0.95 };
 
-function drawOverlay({ sketch, screen, context }: Viewport, setup: Setup, key: string): void {
+export function drawOverlay({ sketch, screen, context }: Viewport, setup: Setup, key?: string): void {
   const { scene, picture, theme, unit } = context;
   const placed = setup.placed.filter(({ object }) => !isGround(object));
   const { meshes, ...sheet } = pictureOf(
@@ -110,7 +110,7 @@ function drawOverlay({ sketch, screen, context }: Viewport, setup: Setup, key: s
     if (UPRIGHT_WALLS.every((wall) => clearance(wall, clip) >= 0))
       screen.dot([clip[0], clip[1], 0, clip[3]], 12, theme.corner, true);
   }
-  writeFootnote(sketch, key, theme.corner);
+  if (key) writeFootnote(sketch, key, theme.corner);
 }
 
 /** The guess and the answer of an exercise that asks for a place, and the picture that one lays over the image. */

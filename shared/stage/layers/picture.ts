@@ -14,6 +14,7 @@ import { castersOf } from '../setup/lighting';
 import { backgroundOf, lookOf } from '../setup/look';
 import { PLAIN_RASTER_STATE } from '../setup/raster-state';
 import type { Setup } from '../setup/setup';
+import { shiftedDraw } from '../setup/shaded';
 import type { Pen } from '../sketching/pen';
 import { dimmed, hasBody, meshDraw } from './bodies';
 
@@ -41,6 +42,7 @@ export function pictureOf(
     .filter((placed) => hasBody(placed) && objectOpacity(scene, placed.object.id) > 0)
     .map((placed) => ({
       ...meshDraw(setup, placed, matrix, placed.worldFromObject, lineWidth),
+      ...shiftedDraw(setup, placed, { panelFromClip: setup.uprightFromClip, amount: 1 }),
       // On the image's own pixels, a point covers just one.
       ...(!smooth && { lineWidth }),
       bend: bendOf(setup, [0, 0, 1, 0]),

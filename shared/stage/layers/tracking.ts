@@ -1,6 +1,7 @@
 import { sameTarget } from '../../document/objects';
 import type { Primitive } from '../../document/schema';
 import { faded } from '../../drawing/color';
+import { IDENTITY, mapMatrix, transform } from '../../maths/matrix';
 import { smoothstep } from '../../maths/scalar';
 import { asPoint, centroid, weightedSum, type Vec3 } from '../../maths/vector';
 import { clipPrimitive } from '../../pipeline/05-clipping';
@@ -8,10 +9,11 @@ import { followVertex } from '../../pipeline/07-vertex';
 import { drawAnnotations, drawOffered } from '../figures/annotations';
 import { isLit } from '../figures/symbols';
 import { findPlaced, positionOf, type Placed } from '../setup/placed';
+import { journeyOf, shiftAt } from '../setup/shaded';
 import { nameText, subjectOf, trackedSubjects, type Subject } from '../setup/subjects';
 import type { Context } from '../sketching/context';
 import type { Layer, Showing, Viewport } from '../sketching/layer';
-import type { Pen } from '../sketching/pen';
+import { Pen } from '../sketching/pen';
 import { cutsSoFar } from './cuts';
 import { drawExercise } from './exercise';
 
@@ -20,20 +22,36 @@ const GHOST_OPACITY = 0.35;
 /** More point objects than this are a cloud, and go unlabelled. */
 const MOST_LABELLED_POINTS = 24;
 
-export function opacityAt(showing: Showing, placed: Placed, position: Vec3): number {
-  const { pipeline } = showing.pen.sketch.context.setup;
+export function opacityAt(showing: Showing, placed: Placed, position: Vec3, vertex?: number): number {
+  const { setup } = showing.pen.sketch.context;
   const whole = smoothstep(0.13, 0.6, showing.opacity(placed));
   if (showing.ghost === 0 && !showing.onlyInside) return whole;
-  if (followVertex(pipeline, placed.worldFromObject, position).inside) return whole;
+  const { inside } =
+    showing.shifting && vertex !== undefined
+      ? journeyOf(setup, placed, vertex)
+      : followVertex(setup.pipeline, placed.worldFromObject, position);
+  if (inside) return whole;
   return showing.onlyInside ? 0 : 1 - showing.ghost * (1 - GHOST_OPACITY);
 }
 
 export const objectPen = (showing: Showing, placed: Placed): Pen =>
   showing.pen.through(showing.modelMatrix(placed));
 
-function drawSubject(showing: Showing, { placed, position, name }: Subject, isLead: boolean): void {
-  const pen = objectPen(showing, placed);
-  const color = faded(pen.sketch.context.theme.point, opacityAt(showing, placed, position));
+/** It draws that one vertex where a user's shader has put it. */
+function vertexPen(showing: Showing, placed: Placed, vertex: number): Pen {
+  const [pen, { shifting }] = [objectPen(showing, placed), showing];
+  const shift = shifting && shiftAt(pen.sketch.context.setup.shaded, placed, vertex);
+  if (!shift) return pen;
+  const by = transform(shifting.panelFromClip, shift);
+  return new Pen(
+    pen.sketch,
+    mapMatrix(pen.matrix, (entry, i, j) => (j === 3 ? entry + shifting.amount * by[i] : entry)),
+  );
+}
+
+function drawSubject(showing: Showing, { placed, position, name, target }: Subject, isLead: boolean): void {
+  const pen = vertexPen(showing, placed, target.vertex);
+  const color = faded(pen.sketch.context.theme.point, opacityAt(showing, placed, position, target.vertex));
   pen.dot(
     asPoint(position),
     (isLead ? 8.5 : 6.5) + (isLead && isLit(pen.sketch.context, 'point') ? 3 : 0),
@@ -44,15 +62,24 @@ function drawSubject(showing: Showing, { placed, position, name }: Subject, isLe
 
 /** What clipping leaves of a line or triangle, with the corners that it makes. */
 function drawClipped(showing: Showing, placed: Placed, vertices: readonly Vec3[], opacity: number): void {
-  const pen = objectPen(showing, placed);
-  const { setup, theme } = pen.sketch.context;
-  const clips = vertices.map((vertex) => followVertex(setup.pipeline, placed.worldFromObject, vertex).clip);
+  const { sketch } = showing.pen;
+  const { setup, theme } = sketch.context;
+  const pen = showing.shifting ? new Pen(sketch, IDENTITY) : objectPen(showing, placed);
+  const clips = vertices.map((_, vertex) => journeyOf(setup, placed, vertex).clip);
   const cutting = cutsSoFar(pen.sketch.context, showing.onlyInside);
   const corners = clipPrimitive(
     clips,
     setup.pipeline.planes.filter((_, i) => setup.state.clipping !== 'plane-by-plane' || cutting[i] > 0.5),
   );
-  const points = corners.map(({ weights }) => asPoint(weightedSum(vertices, weights)));
+  // Shifted vertices share no matrix, so they are mixed in the panel.
+  const ends =
+    showing.shifting &&
+    vertices.map((position, vertex) =>
+      transform(vertexPen(showing, placed, vertex).matrix, asPoint(position)),
+    );
+  const points = corners.map(({ weights }) =>
+    ends ? weightedSum(ends, weights) : asPoint(weightedSum(vertices, weights)),
+  );
   const color = faded(theme.corner, opacity);
   if (setup.state.clipping === 'off') return;
   if (points.length > 2) pen.outline(points, { color, width: 3 });
@@ -60,14 +87,14 @@ function drawClipped(showing: Showing, placed: Placed, vertices: readonly Vec3[]
 }
 
 function drawVertices(showing: Showing, { placed, object }: Followed, named: readonly Subject[]): void {
-  const pen = objectPen(showing, placed);
-  const { scene, setup, theme, replaced, followed } = pen.sketch.context;
+  const { scene, setup, theme, replaced, followed } = showing.pen.sketch.context;
   object.vertices.forEach((position, vertex) => {
+    const pen = vertexPen(showing, placed, vertex);
     const subject = subjectOf(scene, setup, { object: object.id, vertex });
     if (!subject || named.some(({ target }) => sameTarget(target, subject.target))) return;
     const color = faded(
       object.type === 'line' ? theme.line : theme.corner,
-      opacityAt(showing, placed, position),
+      opacityAt(showing, placed, position, vertex),
     );
     const side = pen.away(asPoint(centroid(object.vertices)), asPoint(position));
     pen.dot(asPoint(position), 5, color);
@@ -81,8 +108,8 @@ function drawLoosePoints(showing: Showing, named: readonly Subject[]): void {
   const points = setup.placed.filter(({ object }) => object.type === 'point');
   for (const placed of points.filter((point) => !named.some((subject) => subject.placed === point))) {
     const { object } = placed;
-    const [pen, position] = [objectPen(showing, placed), positionOf(placed, 0)];
-    const opacity = opacityAt(showing, placed, position);
+    const [pen, position] = [vertexPen(showing, placed, 0), positionOf(placed, 0)];
+    const opacity = opacityAt(showing, placed, position, 0);
     const own = (object.type === 'point' && object.colors?.[0]) || object.color;
     pen.dot(asPoint(position), 6, own ? [...own, opacity] : faded(theme.muted, opacity));
     if (points.length > MOST_LABELLED_POINTS) continue;
@@ -99,7 +126,9 @@ function drawHover(showing: Showing): void {
   const { setup, pointing, theme, unit } = sketch.context;
   const placed = findPlaced(setup, pointing.target);
   if (!placed || pointing.target?.vertex === undefined) return;
-  const at = objectPen(showing, placed).at(asPoint(positionOf(placed, pointing.target.vertex)));
+  const at = vertexPen(showing, placed, pointing.target.vertex).at(
+    asPoint(positionOf(placed, pointing.target.vertex)),
+  );
   if (at) sketch.marks.push({ kind: 'dot', at, radius: 13 * unit, stroke: theme.point, width: 3 * unit });
 }
 

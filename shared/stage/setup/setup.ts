@@ -15,6 +15,7 @@ import { timelineOf, type Expansions } from '../timeline/segments';
 import { lookOf } from './look';
 import type { Placed, World } from './placed';
 import type { RasterState } from './raster-state';
+import type { Shaded } from './shaded';
 
 /** What follows from a scene and one camera, whatever the time. */
 export interface Setup extends World {
@@ -48,6 +49,8 @@ export interface Setup extends World {
   /** Any of the scene's other cameras. */
   other(id: string | undefined): Other | undefined;
   lighting?: Lighting;
+  /** Present where a user's shader stands for the vertex stage. */
+  shaded?: Shaded;
   /** What topics add to the objects. It is drawn as they are, and has no name and no shadow. */
   extras: readonly Placed[];
   /** The kinds of view that a topic changes all along the timeline. */
@@ -66,6 +69,7 @@ export interface SetupHooks {
   /** Opens transforms of the timeline into segments of its own. */
   expansions?(scene: Scene, pipeline: Pipeline): Partial<Expansions>;
   extras?(scene: Scene, world: World, other: Setup['other']): Placed[];
+  vertexStage?(scene: Scene, world: World, pipeline: Pipeline): Shaded | undefined;
   /** The kinds of view in which it draws something that follows the timeline outside their own stretch of it. */
   timed?(scene: Scene): readonly ViewKind[];
   /** Its keys in a scene's `show`. */
@@ -173,6 +177,7 @@ export function makeSetup(
     framedVolume: reachedVolume ? aroundContent(pipeline, reachedVolume, contentCorners) : framed.corners,
     reach,
     rig: [],
+    shaded: topics.find(({ vertexStage }) => vertexStage)?.vertexStage?.(scene, given, pipeline),
     extras: topics.flatMap((topic) => topic.extras?.(scene, given, given.other) ?? []),
     timed: topics.flatMap((topic) => topic.timed?.(scene) ?? []),
   };

@@ -4,9 +4,10 @@ import { cached } from '../../drawing/type/fonts';
 import { plainText } from '../../drawing/type/rich-text';
 import { rememberFor } from '../../maths/remembering';
 import type { Vec3 } from '../../maths/vector';
-import { followVertex, type Journey } from '../../pipeline/07-vertex';
+import type { Journey } from '../../pipeline/07-vertex';
 import { findPlaced, positionOf, type Placed } from './placed';
 import type { Setup } from './setup';
+import { journeyOf } from './shaded';
 
 /** A vertex that the stage follows by name. */
 export interface Subject {
@@ -39,7 +40,7 @@ function subjectAt(scene: Scene, setup: Setup, placed: Placed, vertex: number): 
   const target = { object: placed.object.id, vertex };
   const position = positionOf(placed, vertex);
   const known = journeysIn(setup)(placed);
-  const journey = known.get(vertex) ?? followVertex(setup.pipeline, placed.worldFromObject, position);
+  const journey = known.get(vertex) ?? journeyOf(setup, placed, vertex);
   known.set(vertex, journey);
   return {
     target,

@@ -9,6 +9,7 @@ import type { Bitmap } from '../../models/mesh/bitmap';
 import type { ViewVolume } from '../../pipeline/view-volume';
 import { objectOpacity } from '../setup/focus';
 import type { Placed } from '../setup/placed';
+import type { Shifting } from '../setup/shaded';
 import type { Moment } from '../timeline/segment';
 import type { Context, Drawing, Situation } from './context';
 import type { Aim } from './motion';
@@ -28,6 +29,8 @@ export interface Showing {
   onlyInside: boolean;
   /** Surfaces look as they really are, however the rasteriser interpolates. */
   isTrue?: boolean;
+  /** Present where a user's shader has moved the vertices. */
+  shifting?: Shifting;
 }
 
 export const inPlace = (pen: Pen, ghost = 0): Showing => ({

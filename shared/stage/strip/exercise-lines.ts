@@ -1,7 +1,9 @@
 import { exerciseOf } from '../../document/editing/steps';
 import { hasControls, type Exercise } from '../../document/exercise';
 import type { Role } from '../../drawing/theme';
+import { plainText } from '../../drawing/type/rich-text';
 import { unlessFaulty } from '../../input/input-error';
+import { headingOfFunction, solutionOf } from '../exercises/functions';
 import { basisOf, bugOf } from '../exercises/solving';
 import { choicesOf, hintsGiven, labelOf, matrixTex, numeralOf, outcomeOf } from '../exercises/wording';
 import { fillValues } from '../expressions/values';
@@ -16,6 +18,7 @@ const BLANK = '_'.repeat(14);
 
 function blanksOf(exercise: Exercise): string[] {
   if (hasControls(exercise)) return exercise.controls.map((control) => `${labelOf(control)} = ${BLANK}`);
+  if (exercise.type === 'function') return [`${plainText(headingOfFunction(exercise.matrix))} ${BLANK}`];
   if (exercise.type === 'number') return [`${exercise.name || 'Answer'} = ${BLANK}`];
   return exercise.type === 'place' ? ['Mark it on the figure.'] : ['Ring one.'];
 }
@@ -50,7 +53,10 @@ export function exerciseLines(context: Context): StripLine[] {
   const lines = (role: Role, texts: readonly (string | undefined)[]): StripLine[] =>
     texts.flatMap((text) => (text ? { text, role } : []));
   const outcome = outcomeOf(exercise, scope);
-  if (outcome) return [...lines('line', [outcome.result]), ...lines('ink', [outcome.explanation])];
+  const written =
+    exercise.type === 'function' &&
+    plainText(solutionOf(exercise.matrix, scope.scene.convention).replace(/\s+/g, ' '));
+  if (outcome) return [...lines('line', [written || outcome.result]), ...lines('ink', [outcome.explanation])];
   return [
     ...lines('ink', choiceLines(choicesOf(exercise, scope))),
     ...lines(

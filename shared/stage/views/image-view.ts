@@ -218,7 +218,11 @@ function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawi
   const framing: Framing = { centre: ORIGIN, radius: 1, pixels: (scale * image.width) / 2, offset };
   const sheet = new Pen(sketch, panelFromPicture(scene, rect, framing, half));
   const screen = sheet.through(tilePlace(scene.camera, scene.camera.rig?.active ?? 0));
-  const showing = { ...inPlace(screen.through(setup.uprightFromWorld)), onlyInside: true };
+  const shifting = setup.shaded && {
+    panelFromClip: multiply(screen.matrix, setup.uprightFromClip),
+    amount: 1,
+  };
+  const showing = { ...inPlace(screen.through(setup.uprightFromWorld)), onlyInside: true, shifting };
   // With depth left out, what lies beyond the far plane can still be drawn.
   const pen = screen.through(multiply(scaling([1, 1, 0]), setup.uprightFromWorld));
   const progress = { arrived: 1, divided: 1, unprojected: 0, clipped: 1, stretched };

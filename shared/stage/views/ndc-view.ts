@@ -1,6 +1,6 @@
 import { observerOf } from '../../document/home-observers';
 import { short } from '../../input/numbers';
-import { column, invert, multiply, scaling, transform, type Mat4 } from '../../maths/matrix';
+import { column, invert, multiply, scaling, transform, withRow, type Mat4 } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
 import { asPoint, AXES, ORIGIN, scale, type Vec3 } from '../../maths/vector';
@@ -21,6 +21,7 @@ import { drawTrails } from '../layers/trails';
 import { drawWake } from '../layers/wake';
 import { layerOpacity } from '../setup/focus';
 import type { Setup } from '../setup/setup';
+import type { Shifting } from '../setup/shaded';
 import type { Context, Drawing, Situation } from '../sketching/context';
 import {
   drawLayers,
@@ -100,7 +101,8 @@ function drawTrailsSinceHalt({ screen, context, moment: { at } }: NdcViewport): 
   const { segments } = context.setup;
   const start = Math.min(haltsOf(segments).findLast((halt) => halt < at - 1e-9) ?? 0, AT.clipped);
   const end = Math.min(at, AT.ndc);
-  const opacity = start === AT.clip || start === AT.object ? 0 : before(CUES.cubeTrailsFade, at);
+  const opacity =
+    start === AT.clip || start === AT.object || context.setup.shaded ? 0 : before(CUES.cubeTrailsFade, at);
   drawTrails(screen, opacity, ({ journey }, fraction) => {
     const { segment, t } = momentAt(segments, lerp(start, end, fraction));
     return transform(segment.drawn(t), journey.world);
@@ -232,6 +234,25 @@ function aim(situation: Situation, topics: readonly ViewHooks[]): Aim {
   };
 }
 
+/** A shader's shifts grow on the way to clip space. Their w counts only as far as the view has divided. */
+function shiftingOf(
+  { shaded, worldFromClip, segments }: Setup,
+  screen: Pen,
+  warp: Mat4,
+  at: number,
+): Shifting | undefined {
+  if (!shaded || !worldFromClip || at <= AT.eye) return undefined;
+  const arrived = momentAt(segments, AT.clip);
+  const drawn = multiply(at < AT.clip ? arrived.segment.drawn(arrived.t) : warp, worldFromClip);
+  const [, , z, w] = worldFromClip[3];
+  const divisor =
+    Math.abs(z) > 1e-12 ? drawn[3][3] - (w * drawn[3][2]) / z : passing(at, AT.clipped) * drawn[3][3];
+  return {
+    panelFromClip: multiply(screen.matrix, withRow(drawn, 3, [0, 0, 0, divisor])),
+    amount: passing(at, AT.eye),
+  };
+}
+
 /** What is left of a flattened cube's depth, so that its surfaces keep their order. */
 const FLATTEST = 0.02;
 
@@ -252,6 +273,7 @@ function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawi
   const { world: unprojected, eye } = remainsAt(setup, moment);
   const showing = {
     ...inPlace(pen),
+    shifting: shiftingOf(setup, screen, warp, at),
     ...(isDerived(setup) ? { ghost: 1 - unprojected } : ghostAt(context, moment)),
   };
   const clipped = after(setup.state.clipping === 'on' ? CUES.cubeShowsCuts : CUES.cubeShowsEachCut, at);

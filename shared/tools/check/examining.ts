@@ -17,7 +17,7 @@ import {
   type Slot,
 } from './roles';
 import { ROLES, type CallRequest, type Reply, type Shape, type Signature } from './signature';
-import { argumentsOf, passingsFor, TRIALS } from './trials';
+import { argumentsOf, passingsFor, TRIALS, type Trial } from './trials';
 
 /** A function, with all that it will be asked. */
 export interface Examination {
@@ -34,18 +34,21 @@ const slotText = (slot: Slot): string =>
       ? String(slot.constant)
       : slot.meaning + ('XYZ'[slot.component ?? 3] ?? '');
 
+/** `shown` is a scene's own camera, for which the function's matrix is wanted too. */
 export function examination(
   signature: Signature,
   purpose: Purpose,
   convention?: ConventionName,
+  shown?: Trial,
 ): Examination {
+  const trials = shown ? [...TRIALS, shown] : TRIALS;
   const { name, line } = signature;
   const habits = habitsOf(signature, purpose);
   const passings = passingsFor(purpose, habits);
   return {
     shapes: purpose.slots.map(shapeOf),
     requests: passings.flatMap((passing) =>
-      TRIALS.map((trial) => ({
+      trials.map((trial) => ({
         numbers: argumentsOf(purpose, trial, passing, habits).flat(),
         startsAsIdentity: passing.startsAsIdentity,
       })),
@@ -53,7 +56,7 @@ export function examination(
     conclude(replies) {
       const runs = passings.map((passing, i) => ({
         passing,
-        replies: replies.slice(i * TRIALS.length, (i + 1) * TRIALS.length),
+        replies: replies.slice(i * trials.length, (i + 1) * trials.length),
       }));
       const [first] = replies;
       // Six edges make a frustum or a box, and the name may not say which.
@@ -67,6 +70,7 @@ export function examination(
         name,
         purpose: { ...purpose, role },
         habits,
+        shown,
         named: convention && CONVENTIONS[convention],
       };
       return { name, line, role, parameters: purpose.slots.map(slotText), ...judge(setting, runs) };

@@ -1,4 +1,5 @@
 // Scripts rely on every field here, through `check --json`: add to them, and rename nothing.
+import type { Mat4 } from '../../maths/matrix';
 import type { ConventionName } from '../../pipeline/03-conventions';
 import type { Expected, Layout } from '../explain/reading';
 import type { AngleUnit } from './habits';
@@ -24,6 +25,8 @@ export interface FunctionReport {
   reason?: string;
   /** A wrong one's matrix beside the right one, both as rows for column vectors. */
   comparison?: Pick<Expected, 'given' | 'matrix' | 'differing'> & { call: string };
+  /** Only in the app: what it gave for the scene's own camera, and what it should have. */
+  effect?: { given: Mat4; right: Mat4; convention?: ConventionName; reversedZ?: boolean; forwardZ?: number };
 }
 
 export interface FileReport {

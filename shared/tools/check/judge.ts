@@ -1,8 +1,9 @@
 // A function is right if one reading fits all that it gave. If none does, the fewest slips that make one fit are named.
 import { tidy } from '../../document/editing/camera';
-import { IDENTITY, mapMatrix, transpose, type Mat4 } from '../../maths/matrix';
+import { IDENTITY, mapMatrix, scaleMatrix, transpose, type Mat4 } from '../../maths/matrix';
 import { sameData } from '../../maths/same-data';
-import { isFiniteVector, type Vec4 } from '../../maths/vector';
+import { dot, isFiniteVector, subtract, xyz, type Vec4 } from '../../maths/vector';
+import { CONVENTIONS } from '../../pipeline/03-conventions';
 import { clipFromEye } from '../../pipeline/04-projection';
 import { fieldOfView } from '../../pipeline/cameras/lenses';
 import { lensOfMatrix } from '../../pipeline/cameras/matrix-lens';
@@ -120,6 +121,20 @@ function storiesOf(setting: Setting, runs: readonly Run[]): Story[] {
   return [...stories.filter(isNatural), ...stories.filter((story) => !isNatural(story))];
 }
 
+function effectOf({ shown }: Setting, story: Story, isNegated: boolean): FunctionReport['effect'] {
+  const [given, { clip }] = [story.gave[TRIALS.length], story.variant];
+  const right = shown && given && modelOf(story, shown, given, []);
+  if (!right) return undefined;
+  return clip
+    ? {
+        given: scaleMatrix(given, isNegated ? -1 : 1),
+        right,
+        convention: clip.name,
+        reversedZ: clip.depths[0] !== CONVENTIONS[clip.name].depths[0],
+      }
+    : { given, right, forwardZ: Math.sign(dot(xyz(right[2]), subtract(shown.target, shown.eye))) };
+}
+
 function told(setting: Setting, story: Story): Omit<Judgement, 'verdict' | 'mistakes'> {
   const { purpose, named } = setting;
   const { variant, passing, listing, isTransposed, gave } = story;
@@ -144,6 +159,7 @@ function told(setting: Setting, story: Story): Omit<Judgement, 'verdict' | 'mist
     unit: has(purpose, 'fov', 'fovY', 'fovX', 'halfFov', 'angle') ? passing.unit : undefined,
     layout: isTransposed === (listing === 'columns') ? 'row-major' : 'column-major',
     remarks: remarks.filter((remark) => typeof remark === 'string'),
+    effect: effectOf(setting, story, isNegated),
   };
 }
 
@@ -238,7 +254,8 @@ export function judge(setting: Setting, all: readonly Run[]): Judgement {
   const { purpose, habits, named } = setting;
   // A function may refuse what it is not meant for, such as degrees where it takes radians.
   const runs = all.filter(
-    ({ replies }) => replies.filter((reply) => 'entries' in reply).length >= TRIALS.length - 1,
+    ({ replies }) =>
+      replies.slice(0, TRIALS.length).filter((reply) => 'entries' in reply).length >= TRIALS.length - 1,
   );
   if (runs.length === 0) return unknown(all[0].replies.filter((reply) => 'error' in reply)[0].error);
   const [usual, negative] = [true, false].map((isUsual) =>

@@ -43,6 +43,8 @@ export interface Setting {
   habits: Habits;
   /** The convention that it is held to. */
   named?: Convention;
+  /** Each run ends with a reply to this, which is not judged. */
+  shown?: Trial;
 }
 
 function clipSpaces({ named }: Setting): Omit<Variant, 'build'>[] {

@@ -16,7 +16,8 @@ export function drawBeads(showing: Showing, placed: Placed, [from, to]: readonly
   const pen = objectPen(showing, placed);
   const { scene, setup, theme } = pen.sketch.context;
   const { beads } = switches.of(scene);
-  if (beads === 'none' || pen.sketch.context.replaced.has(`marks:${placed.object.id}`)) return;
+  if (beads === 'none' || showing.shifting || pen.sketch.context.replaced.has(`marks:${placed.object.id}`))
+    return;
   const [wFrom, wTo] = [from, to].map(
     (end) => followVertex(setup.pipeline, placed.worldFromObject, end).clip[3],
   );
@@ -33,8 +34,8 @@ export function drawBeads(showing: Showing, placed: Placed, [from, to]: readonly
 
 /** The edges that subdividing a triangle adds. */
 export function drawSubdivision(pen: Pen, vertices: readonly Vec3[]): void {
-  const { scene, theme } = pen.sketch.context;
-  const pieces = 2 ** switches.of(scene).subdivide;
+  const { scene, setup, theme } = pen.sketch.context;
+  const pieces = setup.shaded ? 1 : 2 ** switches.of(scene).subdivide;
   vertices.forEach((corner, i) => {
     for (let piece = 1; piece < pieces; piece++) {
       const [a, b] = [1, 2].map((next) => asPoint(mix(corner, vertices[(i + next) % 3], piece / pieces)));

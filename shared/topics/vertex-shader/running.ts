@@ -1,0 +1,74 @@
+import { IDENTITY, multiply, transform, transpose, type Mat4 } from '../../maths/matrix';
+import { range } from '../../maths/scalar';
+import { add, asPoint, distance, length, mix, scale, type Vec3, type Vec4 } from '../../maths/vector';
+import { vertexAt, type Mesh } from '../../models/mesh/mesh';
+import type { Pipeline } from '../../pipeline/07-vertex';
+import { shaderRunner, uniformNamed, type Vertices } from '../../pipeline/shader-runner';
+import type { Placed, World } from '../../stage/setup/placed';
+import type { Shaded } from '../../stage/setup/shaded';
+
+/** Undefined if the shader does not compile or does not end, and where there is no GPU. */
+function clipsOf(
+  source: string,
+  pipeline: Pipeline,
+  model: Mat4,
+  vertices: Vertices,
+): Float32Array | undefined {
+  return shaderRunner.run?.(source, vertices, (name) => {
+    const value = uniformNamed(name)?.(pipeline, model);
+    return value && (typeof value[0] === 'number' ? (value as number[]) : transpose(value as Mat4).flat());
+  });
+}
+
+/** How a shader differs from the camera's matrices. */
+export type Departure = 'none' | 'matrix' | 'divided' | 'depth' | 'bent';
+
+export interface Outcome extends Shaded {
+  departure: Departure;
+}
+
+/** It is tried on the ends and the middle of a line that crosses the view aslant. */
+function kindOf(source: string, pipeline: Pipeline): Departure {
+  const { eye, target } = pipeline.camera;
+  const size = distance(eye, target);
+  const [a, b] = [
+    add(mix(eye, target, 0.7), scale<Vec3>([-0.2, 0.25, 0.03], size)),
+    add(mix(eye, target, 1.5), scale<Vec3>([0.5, 0.2, -0.1], size)),
+  ];
+  const clips = clipsOf(source, pipeline, IDENTITY, { positions: [a, mix(a, b, 0.5), b].flat() }) ?? [];
+  const isLinear = (i: number): boolean =>
+    Math.abs(clips[i] - 2 * clips[4 + i] + clips[8 + i]) <=
+    1e-4 * (1 + Math.abs(clips[i]) + Math.abs(clips[8 + i]));
+  if ([0, 1, 3].every(isLinear)) return isLinear(2) ? 'matrix' : 'depth';
+  const [[ax, ay], [mx, my], [bx, by]] = range(3).map((i) =>
+    [0, 1].map((axis) => clips[4 * i + axis] / clips[4 * i + 3]),
+  );
+  return clips[3] === clips[11] && Math.abs((bx - ax) * (my - ay) - (by - ay) * (mx - ax)) < 1e-4
+    ? 'divided'
+    : 'bent';
+}
+
+/** Float32 alone moves a vertex by less than this share of the size of its terms. */
+const ROUNDING = 1e-5;
+
+export function shadeObjects(source: string, { placed }: World, pipeline: Pipeline): Outcome | undefined {
+  const objects = new Map<Placed, { clips: Float32Array; mesh: Mesh }>();
+  let isSame = true;
+  for (const one of placed) {
+    const { surface, worldFromObject } = one;
+    const clips = clipsOf(source, pipeline, worldFromObject, surface);
+    if (!clips) return undefined;
+    const clipFromObject = multiply(pipeline.clipFromWorld, worldFromObject);
+    const shifts = new Float32Array(clips.length);
+    for (let vertex = 0; 4 * vertex < clips.length; vertex++) {
+      const point = asPoint(vertexAt(surface, vertex));
+      const right: Vec4 = transform(clipFromObject, point);
+      for (let i = 0; i < 4; i++) {
+        shifts[4 * vertex + i] = clips[4 * vertex + i] - right[i];
+        isSame &&= Math.abs(shifts[4 * vertex + i]) <= ROUNDING * length(clipFromObject[i]) * length(point);
+      }
+    }
+    objects.set(one, { clips, mesh: { ...surface, shifts } });
+  }
+  return { objects, departure: isSame ? 'none' : kindOf(source, pipeline) };
+}
