@@ -35,7 +35,7 @@ const ROOMS = {
   renderer: [
     'host',
     'loading',
-'shading',
+    'shading',
     'painting',
     'state',
     'commands',
@@ -45,7 +45,7 @@ const ROOMS = {
     'export',
     'presenting',
     'lessons',
-        'code',
+    'code',
     'menus',
     'inspector',
     'dialogs',

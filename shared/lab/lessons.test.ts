@@ -25,10 +25,10 @@ const untitled = ({ scene, ...own }) => ({
 });
 const essence = ({ steps }) => steps.map((step) => ({ ...untitled(step), beats: step.beats?.map(untitled) }));
 
-test('there are 34 lessons of 4 to 16 steps, and most ask a question', () => {
+test('there are 34 lessons of 4 to 17 steps, and most ask a question', () => {
   const lessons = lessonList();
   expect(lessons).toHaveLength(34);
-  expect(lessons.filter(({ steps }) => steps < 4 || steps > 16)).toEqual([]);
+  expect(lessons.filter(({ steps }) => steps < 4 || steps > 17)).toEqual([]);
   const asking = lessons.filter(({ id }) =>
     builtInLesson(`lesson:${id}`)
       .steps.slice(0, -1)

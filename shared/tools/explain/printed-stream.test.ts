@@ -31,7 +31,7 @@ test.each(Object.entries(STYLES))(
 
 test('a last line needs no end, and what is kept does not grow', () => {
   const stream = new PrintedStream();
-  for (let i = 0; i < 5000; i++) stream.add(`view${i}: ${view(i).join(' ')}\n${'x'.repeat(99)}`);
+  for (let i = 0; i < 5000; i++) stream.add(`view${i}: ${view(i).join(' ')}\n${'x'.repeat(99)}\n`);
   stream.add(`\n${lens.join(' ')}`);
   expect([stream.latest(false), stream.latest(true)].map((text) => text.split('\n\n').length)).toEqual([
     1, 2,
