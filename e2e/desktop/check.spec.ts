@@ -181,3 +181,22 @@ test('any other language answers on standard output', () => {
   const { files } = check([join(folder, 'turn.pl'), '--with', 'perl', '--function', 'rotation: turn(angle)']);
   expect(files[0].functions).toMatchObject([{ verdict: 'right', unit: 'radians' }]);
 });
+
+test('nothing in gl-matrix or three.js is called wrong', () => {
+  const { status, files } = check(
+    ['gl-matrix/esm/mat4.js', 'three/src/math/Matrix4.js'].map((path) => join(ROOT, 'node_modules', path)),
+  );
+  const right = files.flatMap(({ functions }) =>
+    functions.filter(({ verdict }) => verdict === 'right').map(({ name }) => name),
+  );
+  expect(right).toEqual(
+    expect.arrayContaining([
+      'perspectiveNO',
+      'perspectiveZO',
+      'lookAt',
+      'makePerspective',
+      'makeOrthographic',
+    ]),
+  );
+  expect(status).toBe(0);
+});

@@ -152,7 +152,7 @@ const MOST_MODULES = 60;
 /** A file without its types, as CommonJS, and the same for the user's own files that it imports. */
 async function addModule(modules: Modules, { path, text }: SourceFile): Promise<void> {
   const { code } = transform(text, {
-    transforms: [...(/\.[cm]?ts$/.test(path) ? (['typescript'] as const) : []), 'imports'],
+    transforms: [...(/\.[cm]?ts$/i.test(path) ? (['typescript'] as const) : []), 'imports'],
     disableESTransforms: true,
   });
   modules[path] = { code: code.replace(/^#!.*/, ''), imports: {} };
@@ -200,6 +200,7 @@ export async function parseScript({ path, text }: SourceFile): Promise<Parsed> {
       parameters: parametersOf(node),
       calls: callsOf(place.name, parametersOf(node)),
       source: text,
+      lacksIntegers: true,
     }));
 
   async function call(entries: readonly Entry<ScriptFunction>[], workshop: Workshop): Promise<Reply[][]> {

@@ -71,6 +71,7 @@ export function examination(
         purpose: { ...purpose, role },
         habits,
         shown,
+        lacksIntegers: signature.lacksIntegers,
         named: convention && CONVENTIONS[convention],
       };
       return { name, line, role, parameters: purpose.slots.map(slotText), ...judge(setting, runs) };

@@ -211,7 +211,9 @@ function rowByRow(
 
 /** The fewest slips under which some story fits. */
 function explanation(setting: Setting, stories: readonly Story[]): [Story, CodeSlip[]] | undefined {
-  const all = CODE_SLIPS[setting.purpose.role];
+  const all = CODE_SLIPS[setting.purpose.role].filter(
+    ([id]) => !setting.lacksIntegers || id !== 'integer-division',
+  );
   const pairs = all.flatMap((first, i) =>
     all.slice(i + 1).flatMap((second) => (first[0] === second[0] ? [] : [[first, second]])),
   );
@@ -225,6 +227,8 @@ function explanation(setting: Setting, stories: readonly Story[]): [Story, CodeS
 
 function judgeWrong(setting: Setting, stories: readonly Story[]): Judgement {
   const [explained, slips] = explanation(setting, stories) ?? [];
+  if (slips?.some(([id]) => id === 'translation-missing'))
+    return unknown('it has no translation, which is right only if the eye is moved to the origin elsewhere');
   const gapOf = (story: Story): number =>
     TRIALS.reduce((sum, trial, i) => {
       const [gave, right] = [story.gave[i], story.gave[i] && modelOf(story, trial, story.gave[i], [])];

@@ -17,6 +17,8 @@ export interface Signature {
   calls: readonly (readonly (string | undefined)[])[];
   /** The whole file, for what its words say of its conventions. */
   source: string;
+  /** Its language has only floats. */
+  lacksIntegers?: boolean;
 }
 
 /** How a driver passes a parameter. It leaves an `omitted` one to its default. */

@@ -41,6 +41,7 @@ export interface Setting {
   name: string;
   purpose: Purpose;
   habits: Habits;
+  lacksIntegers?: boolean;
   /** The convention that it is held to. */
   named?: Convention;
   /** Each run ends with a reply to this, which is not judged. */
