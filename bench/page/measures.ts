@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import { SHADER_EXAMPLES } from '../../renderer/code/examples';
 import { encoderConfig } from '../../renderer/export/encoder';
 import { Studio } from '../../renderer/export/studio';

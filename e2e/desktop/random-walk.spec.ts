@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { atStep } from '../../shared/document/editing/steps';
 import { mapFilePaths } from '../../shared/document/objects';
