@@ -127,17 +127,10 @@ const CPP_FLAGS = [
   '-D_USE_MATH_DEFINES',
 ];
 
-/** What nearly all such homework instantiates, so that the precompiled header holds it. */
+/** It instantiates nothing, since GCC would do that again for every file. */
 const EIGEN_HEADER = `#include <Eigen/Eigen>
 #include <iostream>
-${CPP_PRELUDE}
-inline void fl_warm(Eigen::Matrix4f m, Eigen::Matrix3f r, Eigen::Vector3f v) {
-  m << 1.f, 0, 0.0;
-  m = m * m * Eigen::Matrix4f::Identity() + Eigen::Matrix4f::Zero();
-  r = 2 * r + v * v.transpose() + Eigen::Matrix3f::Identity();
-  m.block<3, 3>(0, 0) = r;
-  v = (v - v).normalized().cross(v);
-}`;
+${CPP_PRELUDE}`;
 /** From this many files, a precompiled header pays for itself. */
 const WORTH_PRECOMPILING = 4;
 

@@ -1,10 +1,10 @@
-import { basename } from 'pathe';
 import type { VNode } from 'preact';
+import { basename } from '../../shared/input/paths';
 import type { FunctionReport } from '../../shared/tools/check/finding';
 import { readingText } from '../../shared/tools/check/printing';
-import { Comparison } from './comparison';
 import { checkedCode } from '../state/code';
 import { stopChecking } from './checking';
+import { Comparison } from './comparison';
 import { CodePanel } from './panel';
 
 const VERDICTS = { right: 'Right', wrong: 'Wrong', unknown: 'Cannot tell' };
