@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { IS_THOROUGH } from './e2e/support/thoroughness';
 
-/** The app's own tests run on Chromium, and those that lean on the host on Electron too. */
+/** The app's own tests run on Chromium, and those that lean on the host on Electron. A thorough run has all on both. */
 const ON_ELECTRON = IS_THOROUGH ? /./ : /desktop[\\/]|@host/;
 const WINDOWLESS = /(export|firefox|gpu-agreement|installing|reader)\.spec/;
 
@@ -16,6 +16,6 @@ export default defineConfig({
   projects: [
     { name: 'electron', testIgnore: WINDOWLESS, grep: ON_ELECTRON, workers: 1 },
     { name: 'command', testMatch: WINDOWLESS, workers: 1 },
-    { name: 'chromium', testIgnore: 'desktop/**' },
+    { name: 'chromium', testIgnore: 'desktop/**', grepInvert: IS_THOROUGH ? undefined : /@host/ },
   ],
 });

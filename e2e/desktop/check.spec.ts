@@ -82,7 +82,7 @@ test('every shared case gets its verdict, and its fault is named first', () => {
 test('a call gives the numbers that the real compiler gave', () => {
   test.slow();
   for (const { file, call, entries } of expectedIn(CASES).filter(
-    ({ file }) => IS_THOROUGH || /-0[14]/.test(file),
+    ({ file }) => IS_THOROUGH || /^(eigen|glm|c|python|js|glsl)-01/.test(file),
   )) {
     const [{ called, error }] = check([join(CASES, file), '--call', call]).files;
     expect

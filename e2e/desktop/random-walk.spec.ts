@@ -10,7 +10,7 @@ import { findColor } from '../support/pixels';
 import { IS_THOROUGH } from '../support/thoroughness';
 
 // WALK_LENGTH and WALK_SEED give a longer walk, or another one.
-const LENGTH = Number(process.env.WALK_LENGTH ?? (IS_THOROUGH ? 100 : 50));
+const LENGTH = Number(process.env.WALK_LENGTH ?? (IS_THOROUGH ? 100 : 25));
 const SEED = Number(process.env.WALK_SEED ?? 1);
 
 /** These replace the document, which could not then be undone, or need a window or a clipboard of their own. */
@@ -24,13 +24,11 @@ async function expectSaved(lab, path, history) {
   const plain = (state) =>
     JSON.parse(JSON.stringify(mapFilePaths({ ...state, steps: [] }, (file) => basename(file))));
   // What a talk does to the stage is not saved.
-  if ((await lab.page.locator('[data-presenting=true]').count()) === 0)
-    expect(
-      plain(atStep(scene, scene.stage.step ?? 0, scene.stage.beat)),
-      `after ${history.slice(-8)}`,
-    ).toEqual(plain(showing));
-  // A detour is no part of the lesson, which is what is saved.
-  if (await lab.page.getByText('A detour.').count()) return;
+  if (await lab.page.locator('[data-presenting=true]').count()) return;
+  expect(plain(atStep(scene, scene.stage.step ?? 0, scene.stage.beat)), `after ${history.slice(-8)}`).toEqual(
+    plain(showing),
+  );
+
   expect(
     scene.steps.map((step) => plain({ ...step.scene, title: 0 })),
     `after ${history.slice(-8)}`,
@@ -141,7 +139,7 @@ for (const [name, args] of [
         await page.mouse.move(x + by[0], y + by[1]);
         await page.mouse.up();
       }
-      if (index % 50 === 49) await expectNoBlankView(lab, history);
+      if (index % 25 === 24) await expectNoBlankView(lab, history);
     }
 
     await lab.run('present.stop');

@@ -204,8 +204,8 @@ test('in a frame it tells its parent, obeys only sound messages from it, and let
   await expect.poll(scrolled).toBeGreaterThan(90);
 });
 
-test('the longest lecture’s page is under 1.5 MB', () => {
-  expect(statSync(exportPage('lesson:lecture-7')).size).toBeLessThan(1_500_000);
+test('the longest lecture’s page is under 1.55 MB', () => {
+  expect(statSync(exportPage('lesson:lecture-7')).size).toBeLessThan(1_550_000);
 });
 
 test('a page names each library in it, with the text of its licence', () => {

@@ -211,7 +211,7 @@ test('no feature makes a network request, and the page can neither navigate nor 
   // Each command is given time to finish, or on a busy machine they would pile up behind the dialogs.
   const OPENS_DIALOG = /^(help\.|file\.export|camera\.explain|lesson\.gallery)/;
   const sample = ids.filter(
-    (id, index) => IS_THOROUGH || index % 4 === 0 || /^(help|file|add)\./.test(id) || OPENS_DIALOG.test(id),
+    (id, index) => IS_THOROUGH || index % 12 === 0 || /^(help|file|add)\./.test(id) || OPENS_DIALOG.test(id),
   );
   for (const id of sample.filter((id) => !/^(present|file\.new|lesson\.jump)/.test(id))) {
     await lab.run(id);

@@ -22,7 +22,7 @@ const MEANINGS: Record<WrittenMatrix, string> = {
 function faultOfFunction(matrix: WrittenMatrix, source: string, convention: ConventionName): string | null {
   const [name, type, names] = FUNCTIONS[matrix];
   const { purpose } = readCorrection(`${matrix}: ${name}(${MEANINGS[matrix]})`);
-  const parameters = names.map((one) => ({ name: one, kind: 'any' as const }));
+  const parameters = names.map((one) => ({ name: one === 'fovY' ? 'radians' : one, kind: 'any' as const }));
   const { shapes, requests, conclude } = examination(
     { name, line: 1, parameters, calls: [], source: '' },
     purpose,

@@ -14,7 +14,8 @@ import { canVary } from './exercise-checks';
 import { posed } from './exercising';
 import { scopeOf } from './stage';
 
-const DRAWS = 20;
+const IS_THOROUGH = process.env.TEST_ALL === '1';
+const DRAWS = IS_THOROUGH ? 20 : 5;
 
 /** The settings of the sliders, all together, that pass though one is well off its solution. */
 function looseAnswers(exercise, asked) {
@@ -66,10 +67,13 @@ describe.each(lessonList())('$id', ({ id }) => {
     if (hasControls(step.exercise)) expect(looseAnswers(step.exercise, posed(scene, 0))).toEqual([]);
   });
 
-  test.each(CONVENTION_NAMES.slice(1))('and so is each in %s', (name) => {
-    const own = inConvention(lesson, name);
-    expect(exercises.flatMap(({ index }) => exerciseFaults(id, atStep(own, index), 2))).toEqual([]);
-  });
+  test.each(IS_THOROUGH ? CONVENTION_NAMES.slice(1) : ['direct3d', 'shirley'])(
+    'and so is each in %s',
+    (name) => {
+      const own = inConvention(lesson, name);
+      expect(exercises.flatMap(({ index }) => exerciseFaults(id, atStep(own, index), 2))).toEqual([]);
+    },
+  );
 });
 
 test('no two exercises of the course are remembered as one', () => {
