@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { IS_THOROUGH } from './e2e/support/thoroughness';
+import { IS_THOROUGH } from './shared/testing/thoroughness';
 
 /** The app's own tests run on Chromium, and those that lean on the host on Electron. A thorough run has all on both. */
 const ON_ELECTRON = IS_THOROUGH ? /./ : /desktop[\\/]|@host/;

@@ -5,7 +5,7 @@ import { RENDERER } from '../../scripts/bundle';
 import { cli, scratch } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { colorAt, decode, findColor } from '../support/pixels';
-import { IS_THOROUGH } from '../support/thoroughness';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 const stepOf = async (lab) => (await lab.scene()).stage.step;
 

@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { csvParse } from 'd3-dsv';
 import { cli, ROOT, scratch } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
-import { IS_THOROUGH } from '../support/thoroughness';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 const [CASES, STYLES] = ['code-cases', 'code-styles'].map((name) => join(ROOT, 'shared/testing', name));
 const expectedIn = (folder) => JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../scripts/chromium';
 import { cli, scratch, writeScene } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
-import { IS_THOROUGH } from '../support/thoroughness';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 import { Lab } from '../support/lab';
 import { decode, differingShare, findColor } from '../support/pixels';
 import { SIX_EXERCISES } from '../support/reading';

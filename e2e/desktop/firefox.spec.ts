@@ -7,7 +7,7 @@ import { scratch } from '../support/command-line';
 import { run } from '../support/exporting';
 import { expect, test } from '../support/fixtures';
 import { decode } from '../support/pixels';
-import { IS_THOROUGH } from '../support/thoroughness';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 test.skip(!IS_THOROUGH, 'it needs Firefox');
 

@@ -10,7 +10,7 @@ import { findElectron, sandboxFlags } from '../../main/command-line/electron-bin
 import { ROOT, TETRAHEDRON } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { Lab } from '../support/lab';
-import { IS_THOROUGH } from '../support/thoroughness';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 test.setTimeout(400_000);
 test.skip(process.platform !== 'linux', 'the other platforms’ packages are started by the build workflow');

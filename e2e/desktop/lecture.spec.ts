@@ -7,7 +7,7 @@ import { launchDesktop, quit } from '../support/fixtures';
 import { materials, PAGES, writeClick } from '../support/lecture';
 import { decode } from '../support/pixels';
 import { expect, exportPage, test, urlOf } from '../support/reading';
-import { IS_THOROUGH } from '../support/thoroughness';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 const titlesOf = async (lab) => (await lab.scene()).steps.map(({ title }) => title);
 const expectTitles = (lab, titles) => expect.poll(() => titlesOf(lab)).toEqual(titles);

@@ -7,7 +7,7 @@ import { solutionOf, starterOf } from '../../shared/stage/exercises/functions';
 import { cli, scratch, writeScene } from '../support/command-line';
 import { expect, launchDesktop, test } from '../support/fixtures';
 import { decode, differingShare } from '../support/pixels';
-import { IS_THOROUGH } from '../support/thoroughness';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 const shader = (body) => `#version 330 core
 layout (location = 0) in vec3 aPos;

@@ -7,7 +7,7 @@ import { readScene } from '../../shared/lab/read';
 import { scratch, TETRAHEDRON } from '../support/command-line';
 import { expect, launchDesktop, test } from '../support/fixtures';
 import { findColor } from '../support/pixels';
-import { IS_THOROUGH } from '../support/thoroughness';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 // WALK_LENGTH and WALK_SEED give a longer walk, or another one.
 const LENGTH = Number(process.env.WALK_LENGTH ?? (IS_THOROUGH ? 100 : 25));

@@ -5,7 +5,7 @@ import { findElectron, sandboxFlags } from '../../main/command-line/electron-bin
 import { cli, ROOT, scratch, TETRAHEDRON, writeScene } from '../support/command-line';
 import { expect, launchDesktop, quit, test } from '../support/fixtures';
 import { differingShare } from '../support/pixels';
-import { IS_THOROUGH } from '../support/thoroughness';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 const autosaves = (profile) =>
   existsSync(join(profile, 'recovery'))

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CONVENTION_NAMES } from '../pipeline/03-conventions';
+import { IS_THOROUGH } from '../testing/thoroughness';
 import { falsehoods, falseLines, USUAL } from '../testing/board-truth';
 import { builtInLesson, lessonList } from './catalogue';
 import { inConvention } from './converting';
@@ -7,7 +8,7 @@ import { makeScene } from './read';
 
 describe.each(lessonList())('$id', ({ id }) => {
   const lesson = builtInLesson(`lesson:${id}`);
-  test.each(CONVENTION_NAMES)(
+  test.each(IS_THOROUGH ? CONVENTION_NAMES : ['opengl', 'direct3d', 'shirley'])(
     'every equation on the boards is true in %s, on its scene and on moved ones',
     (name) => expect(falseLines(id, inConvention(lesson, name), name === 'opengl' ? 3 : 1)).toEqual([]),
   );

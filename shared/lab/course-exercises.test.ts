@@ -6,6 +6,7 @@ import { onStep } from '../document/random-numbers';
 import { range } from '../maths/scalar';
 import { CONVENTION_NAMES } from '../pipeline/03-conventions';
 import { solvedScene } from '../stage/exercises/solving';
+import { IS_THOROUGH } from '../testing/thoroughness';
 import { exerciseFaults, isRight } from '../testing/exercise-truth';
 import { NO_ASSETS } from '../testing/stage';
 import { builtInLesson, exercisesIn, lessonList } from './catalogue';
@@ -14,7 +15,6 @@ import { canVary } from './exercise-checks';
 import { posed } from './exercising';
 import { scopeOf } from './stage';
 
-const IS_THOROUGH = process.env.TEST_ALL === '1';
 const DRAWS = IS_THOROUGH ? 20 : 5;
 
 /** The settings of the sliders, all together, that pass though one is well off its solution. */
