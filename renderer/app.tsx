@@ -1,9 +1,9 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Fonts } from '../shared/drawing/type/formula';
 import { isAllSlide } from '../shared/stage/slides/pane-sizes';
-import { closeDialog, QuestionDialog } from './controls/dialog';
+import { QuestionDialog } from './controls/dialog';
+import { lazily } from './controls/lazily';
 import { NewDialog } from './dialogs/new-dialog';
 import { CommandPalette, StepPalette } from './dialogs/palette';
 import { ShortcutSheet } from './dialogs/shortcut-sheet';
@@ -27,24 +27,8 @@ import { TalkPanel } from './window/talk-panel';
 import { Timeline } from './window/timeline';
 import { Toolbar } from './window/toolbar';
 
-/** A dialog or a panel that is no part of starting up. */
-function lazily(load: () => Promise<() => VNode>): () => VNode | null {
-  return function Lazy() {
-    const [loaded, setLoaded] = useState<{ Content: () => VNode } | null>(null);
-    useEffect(() => void load().then((Content) => setLoaded({ Content })), []);
-    // Until it shows, there is no dialog to take Escape.
-    useLayoutEffect(() => {
-      const cancel = (event: KeyboardEvent): void => {
-        if (event.key !== 'Escape') return;
-        event.preventDefault();
-        closeDialog();
-      };
-      if (!loaded) addEventListener('keydown', cancel, true);
-      return () => removeEventListener('keydown', cancel, true);
-    }, [loaded]);
-    return loaded && <loaded.Content />;
-  };
-}
+const PhotoToolBar = lazily(async () => (await import('./photo/tool-bar')).PhotoToolBar);
+const hasPhoto = computed(() => content.value.photo !== undefined);
 
 const DIALOGS: Record<DialogName, () => VNode | null> = {
   export: lazily(async () => (await import('./export/export-dialog')).ExportDialog),
@@ -91,6 +75,7 @@ export function App({ fonts }: { fonts: Fonts }): VNode {
       <main>
         <Stage fonts={fonts} />
         <SweepSlider />
+        {hasPhoto.value && <PhotoToolBar />}
         <PresenterOverlay />
         <ScratchNote />
         <FirstRunHint />

@@ -15,8 +15,10 @@ const leavingOut = (filter: RegExp): Plugin => ({
 
 /** An exported page would otherwise have to hold itself. */
 const EXPORTERS = /\/export\/(export-dialog|job|course-dialog)$/;
-/** A page has pictures in place of a PDF, and its reader plays sounds without measuring them. */
-const [PDF, SOUND] = [/\/pdf-pages$/, /^\.\/sound$/];
+/** A page has pictures in place of a PDF. */
+const PDF = /\/pdf-pages$/;
+/** A reader's pictures have been made upright, and it plays sounds without measuring them. */
+const MEASURING = /^\.\/(sound|picture-facts)$/;
 /** With its decoders, it is a third of a reader's size. */
 const GLTF = /^\.\/gltf$/;
 
@@ -64,8 +66,8 @@ async function makeParts(renderer: BuildOptions): Promise<string> {
   const [{ code: boot }, { code: index }, reader, gltfReader, app] = await Promise.all([
     compiled(renderer, 'renderer/reader/boot.ts'),
     compiled(renderer, 'renderer/reader/course-index.ts'),
-    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(GLTF), leavingOut(SOUND)).then(packed),
-    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(SOUND)).then(packed),
+    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(GLTF), leavingOut(MEASURING)).then(packed),
+    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(MEASURING)).then(packed),
     compiled(renderer, 'renderer/start.tsx', leavingOut(EXPORTERS), manual()).then(packed),
   ]);
   const indexStyle = await readFile(require.resolve('../renderer/styles/course-index.css'), 'utf8');

@@ -8,7 +8,7 @@ import { toBase64 } from '../../shared/input/text';
 import type { Access } from '../../shared/lab/access';
 import { preferring, writeEmbedding } from '../../shared/lab/embedding';
 import { lessonPage, type LessonPage } from '../../shared/tools/export/pages';
-import { forStudents } from './student-media';
+import { forStudents, withoutExif } from './student-media';
 import { withSmallPhotographs } from './student-photographs';
 import type { Exporter } from './task';
 
@@ -35,7 +35,10 @@ export async function pageOf(
   const steps = scene.steps.map((step) => ({ ...step, notes: withNotes ? step.notes : '' }));
   const text = await writeEmbedding(
     { ...scene, steps, stage: { ...scene.stage, step: undefined, beat: undefined } },
-    await withSmallPhotographs(scene, assets, { ...access, read: preferring(files, access.read) }),
+    await withSmallPhotographs(scene, assets, {
+      ...access,
+      read: preferring(files, withoutExif(access.read)),
+    }),
     undefined,
     // The full app opens it as a scene file.
     own.parts.app ? LIMITS.sceneBytes : LIMITS.pageBytes,

@@ -1,19 +1,35 @@
 import { withoutHidden } from '../../shared/document/editing/steps';
 import { mediaAt, type Assets } from '../../shared/document/object-mesh';
+import { filesIn, mapScenes } from '../../shared/document/objects';
 import type { LessonStep, Scene } from '../../shared/document/schema';
-import { extensionOf } from '../../shared/input/file-kinds';
-import { InputError } from '../../shared/input/input-error';
+import { extensionOf, isPicturePath } from '../../shared/input/file-kinds';
+import { InputError, unlessFaulty } from '../../shared/input/input-error';
 import { basename } from '../../shared/input/paths';
 import { fromBase64, type Embedded } from '../../shared/lab/embedding';
 import type { Media, MediaKind } from '../../shared/models/media/media';
+import { withoutRemarks } from '../../shared/models/media/remarks';
+import type { ReadFile } from '../../shared/models/source';
+import { STUDENTS_SIDE } from '../painting/decoding';
 import { yieldToEvents } from '../painting/reference';
 import { drawImage } from '../painting/slide-images';
 
 // A page for students has no PDF reader, and should be small. Its pictures are made afresh, and so lose their EXIF data.
 
-/** Sharp on a laptop's whole screen. */
-const ROOM = { x: 0, y: 0, width: 2400, height: 1800 };
+const ROOM = { x: 0, y: 0, width: STUDENTS_SIDE, height: 0.75 * STUDENTS_SIDE };
 const QUALITY = 0.9;
+
+/** Textures go as they are, but for their EXIF data. */
+export const withoutExif =
+  (read: ReadFile): ReadFile =>
+  async (path, limit) => {
+    const bytes = await read(path, limit);
+    if (!isPicturePath(path)) return bytes;
+    const { factsOf } = await import('../../shared/models/media/picture-facts');
+    return withoutRemarks(
+      bytes,
+      unlessFaulty(() => [...factsOf(bytes).remarks]),
+    );
+  };
 
 /** The lesson with a picture for each page, and with compressed sound; and those files. */
 export async function forStudents(lesson: Scene, assets: Assets): Promise<{ scene: Scene; files: Embedded }> {
@@ -39,14 +55,24 @@ export async function forStudents(lesson: Scene, assets: Assets): Promise<{ scen
   const pictureOf =
     (page?: number) =>
     async (source: Media): Promise<[string, Uint8Array]> => {
-      const address = (await drawImage({ source, page, rect: ROOM })).toDataURL('image/webp', QUALITY);
+      const [width = Infinity, height = Infinity] = source.facts?.size ?? [];
+      const rect = { ...ROOM, width: Math.min(ROOM.width, width), height: Math.min(ROOM.height, height) };
+      const address = (await drawImage({ source, page, rect })).toDataURL('image/webp', QUALITY);
       return [address.startsWith('data:image/webp') ? 'webp' : 'png', fromBase64(address.split(',')[1])];
     };
   const soundOf = async (sound: Media): Promise<[string, Uint8Array]> =>
     ['mp3', 'm4a'].includes(extensionOf(sound.name))
       ? [extensionOf(sound.name), sound.bytes]
       : ['m4a', await (await import('./sound-track')).compressed(sound)];
-  const scene = withoutHidden(lesson);
+  const shown = withoutHidden(lesson);
+  const backdrops = new Map<string, string>();
+  for (const { path } of filesIn(shown).filter(({ field }) => field === 'backdrop'))
+    backdrops.set(path, await remade('backdrop', path, undefined, pictureOf()));
+  const withBackdrop = (state: Scene): Scene =>
+    state.photo?.path
+      ? { ...state, photo: { ...state.photo, path: backdrops.get(state.photo.path) } }
+      : state;
+  const scene = { ...withBackdrop(shown), steps: shown.steps.map((step) => mapScenes(step, withBackdrop)) };
   const steps: LessonStep[] = [];
   for (const step of scene.steps) {
     const { pdf, page = 1, picture: own, ...slide } = step.slide ?? {};

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { isAllSlide } from '../../shared/stage/slides/pane-sizes';
+import { lazily } from '../controls/lazily';
 import { LessonSection } from '../lessons/lesson-section';
 import { showsInspector } from '../state/appearance';
 import { isPractising } from '../state/attempt';
@@ -15,6 +16,8 @@ import { ObjectsSection } from './objects-section';
 import { RigSection } from './rig-section';
 import { StripSection, TopicSections } from './topic-sections';
 
+const PhotoSection = lazily(async () => (await import('../photo/photo-section')).PhotoSection);
+
 export function Inspector(): VNode | null {
   if (!showsInspector.value) return null;
   // A slide has no camera to set, and the sorter no stage to see one on.
@@ -26,7 +29,8 @@ export function Inspector(): VNode | null {
     );
   return (
     <aside class="inspector" aria-label="Inspector">
-      {/* Its numbers would give an answer away. */}
+      {/* Their numbers would give an answer away. */}
+      {!isPractising.value && content.value.photo && <PhotoSection />}
       {!isPractising.value && <JourneySection />}
       <TopicSections live />
       <CameraSection />

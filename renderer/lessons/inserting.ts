@@ -82,7 +82,7 @@ export async function importDeck(path: string): Promise<void> {
 }
 
 /** `held` are the bytes of a picture that has no file. */
-async function addPicture(path: string, held?: Uint8Array): Promise<void> {
+export async function addPicture(path: string, held?: Uint8Array): Promise<void> {
   const media = await readMedia('photo', path, held && (async () => held));
   takeFiles(new Map([[assetKey('photo', path), media]]), held && new Map([[path, held]]));
   addSlides([pictureSlide(path, held && 'A picture')]);

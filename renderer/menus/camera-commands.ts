@@ -41,6 +41,11 @@ export const cameraMenu: CommandMenu = {
         run: () => (openDialog.value = 'explain'),
       },
       {
+        id: 'camera.match',
+        label: 'Find the camera in a photograph…',
+        run: async () => (await import('../photo/bringing')).choosePhoto(),
+      },
+      {
         id: 'code.shader',
         label: 'Edit the vertex shader',
         checked: () => codePanel.value === 'shader',

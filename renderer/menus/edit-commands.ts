@@ -28,6 +28,7 @@ import {
   undoEdit,
 } from '../state/document';
 import { chooseAndAddModel } from '../state/models';
+import { photoTool } from '../state/photo';
 import { pickedAnchors } from '../state/picking';
 
 const onSelection = (change: (scene: Scene, target: Target) => Scene): Pick<Command, 'enabled' | 'run'> => ({
@@ -84,7 +85,11 @@ export const editMenu: CommandMenu = {
         id: 'edit.deselect',
         label: 'Select nothing',
         keys: ['Escape'],
-        run: () => (pickedAnchors.value ? void (pickedAnchors.value = null) : pointOut(dismissed)),
+        run() {
+          if (pickedAnchors.value) pickedAnchors.value = null;
+          else if (photoTool.value) photoTool.value = null;
+          else pointOut(dismissed);
+        },
       },
     ],
   ],

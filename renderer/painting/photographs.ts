@@ -7,10 +7,10 @@ import type { FileCamera } from '../../shared/models/cameras/file-camera';
 import { photographsKey, photoPath, type Photographs } from '../../shared/models/cameras/photographs';
 import { cellsAcross } from '../../shared/models/cameras/pyramids';
 import { someOf } from '../../shared/models/cameras/surroundings';
-import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import type { Model, ReadFile } from '../../shared/models/source';
 import type { ImageSize } from '../../shared/pipeline/cameras/camera';
 import { context2d, newCanvas } from './canvas';
+import { bitmapIn } from './decoding';
 
 const ATLAS_SIDE = 2048;
 const LARGEST_CELL = 256;
@@ -43,11 +43,6 @@ export function sizeWithin(side: number, { image = { width: side, height: side }
   const factor = Math.min(1, side / Math.max(image.width, image.height));
   return { width: Math.ceil(factor * image.width), height: Math.ceil(factor * image.height) };
 }
-
-const bitmapIn = (sheet: CanvasRenderingContext2D): Bitmap => {
-  const { width, height, data } = sheet.getImageData(0, 0, sheet.canvas.width, sheet.canvas.height);
-  return { width, height, pixels: new Uint8Array(data.buffer) };
-};
 
 /** The first place that has one of a few cameras' photographs. */
 async function placeOf(

@@ -1,9 +1,6 @@
 import { imagesIn, type Frame, type ImageMark } from '../../shared/drawing/frame';
 import { InputError, withPlace } from '../../shared/input/input-error';
-import { LIMITS } from '../../shared/input/limits';
-import { fittedIn, type Rect } from '../../shared/maths/rect';
-import type { Media } from '../../shared/models/media/media';
-import { context2d, newCanvas } from './canvas';
+import { drawPicture } from './decoding';
 
 // The pixels of the few slides that are on the stage or next to it. A frame only names a page; this draws it.
 
@@ -25,26 +22,6 @@ export const pdfPages = (): Promise<typeof import('./pdf-pages')> =>
   IS_STANDALONE
     ? Promise.reject(new InputError('a PDF opens only in the installed app'))
     : import('./pdf-pages');
-
-/** Turned as its EXIF data says. */
-async function drawPicture({ bytes }: Media, room: Rect): Promise<HTMLCanvasElement> {
-  const whole = await createImageBitmap(new Blob([bytes as Uint8Array<ArrayBuffer>])).catch(() =>
-    Promise.reject(new InputError('the picture is damaged or cut off')),
-  );
-  try {
-    if (Math.max(whole.width, whole.height) > LIMITS.pictureSide)
-      throw new InputError(
-        `the picture is ${whole.width} × ${whole.height}, and the limit is ${LIMITS.pictureSide} pixels a side`,
-      );
-    const { width, height } = fittedIn(room, whole.width / whole.height);
-    const sheet = context2d(newCanvas(Math.max(1, Math.round(width)), Math.max(1, Math.round(height))));
-    sheet.imageSmoothingQuality = 'high';
-    sheet.drawImage(whole, 0, 0, sheet.canvas.width, sheet.canvas.height);
-    return sheet.canvas;
-  } finally {
-    whole.close();
-  }
-}
 
 /** Made afresh, and not kept. An error names the file. */
 export async function drawImage({ source, page, rect }: Wanted): Promise<HTMLCanvasElement> {

@@ -10,7 +10,9 @@ import { openScene } from '../../shared/lab/open-scene';
 import { timelineLesson } from '../../shared/lab/timeline-lesson';
 import { relativeTo, sceneText, sceneValue } from '../../shared/lab/write';
 import { loadAsset, type LoadAsset } from '../../shared/models/load';
+import { isMediaKind } from '../../shared/models/media/media';
 import { gunzipped } from '../host/gzip';
+import { STUDENTS_SIDE, withBitmap } from '../painting/decoding';
 import { loadFonts } from '../painting/fonts';
 import { withPhotographs } from '../painting/photographs';
 import { shown } from '../stage/display';
@@ -41,11 +43,12 @@ async function start(): Promise<void> {
   const packed = fromBase64(holder?.textContent ?? '') as Uint8Array<ArrayBuffer>;
   const bytes = new Uint8Array(await (await gunzipped(packed)).arrayBuffer());
   const access = {
-    // Only a video needs a sound's length beforehand, and measuring it takes a large library.
-    load: (async (field, path, read) =>
-      field === 'sound'
-        ? { name: basename(path), bytes: await read(path, Infinity) }
-        : loadAsset(field, path, read)) satisfies LoadAsset,
+    // What a page carries has been checked already, and measuring it takes large libraries.
+    load: (async (field, path, read) => {
+      if (!isMediaKind(field)) return loadAsset(field, path, read);
+      const media = { name: basename(path), bytes: await read(path, Infinity) };
+      return field === 'backdrop' ? withBitmap(media, STUDENTS_SIDE) : media;
+    }) satisfies LoadAsset,
     read: () => Promise.reject(new InputError(NO_SUCH_FILE, 'no-such-file')),
   };
   const [opened, fonts] = await Promise.all([openScene(bytes, PATH, access), loadFonts()]);

@@ -7,6 +7,7 @@ import {
   select,
   track,
 } from '../../shared/document/editing/objects';
+import { endNamed } from '../../shared/document/editing/photo';
 import { hasControls } from '../../shared/document/exercise';
 import { findObject, isGround } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
@@ -34,10 +35,12 @@ import {
 } from '../state/document';
 import { advance } from '../state/navigation';
 import { notify } from '../state/notices';
+import { photoTool } from '../state/photo';
 import { pickAnchor, pickedAnchors } from '../state/picking';
 import { shown, stageSize } from './display';
 import { guessPlace, takesGuess } from './guessing';
 import { changeObserver, holdFraming, releaseFraming } from './observer-control';
+import { drawingOnPhoto, drawsOnPhoto } from './photo-drawing';
 
 /** A press that moves less than this many units is a click. */
 const CLICK_SLOP = 5;
@@ -93,6 +96,12 @@ export function dragging(view: View, hit: Hit, start: Vec2): Move | null {
   };
 }
 
+/** With a tool in hand, only the ends of lines of its own kind are taken hold of, so that a new line can start at a shared corner. */
+function drawsOver(view: View, hit: Hit | undefined): boolean {
+  const id = hit?.kind === 'handle' ? hit.handle.id : '';
+  return drawsOnPhoto(view) && endNamed(id)?.kind !== photoTool.value;
+}
+
 function moveFor(
   view: View,
   hit: Hit | undefined,
@@ -100,6 +109,7 @@ function moveFor(
   { button, shiftKey, altKey }: PointerEvent,
 ): Move {
   if (button === 0 && !altKey && !shiftKey && takesGuess(view)) return (at) => guessPlace(view, at);
+  if (button === 0 && !altKey && !shiftKey && drawsOver(view, hit)) return drawingOnPhoto(view, start);
   const drag = button === 0 && !altKey && isGrabbable(hit) ? dragging(view, hit, start) : null;
   if (drag) return drag;
   if (button !== 0 || shiftKey || view.kind === 'image')
@@ -113,7 +123,9 @@ function isAimed(view: View, at: Vec2, hit: Hit | undefined): boolean {
   const isStudying = (topic: (typeof TOPICS)[number]): boolean =>
     !!topic.click?.(view, scene.value, at, hit, setup.value) &&
     (topic.dismiss ? !!topic.dismiss(scene.value) : true);
-  return takesGuess(view) || (hit !== undefined && isSmall(hit)) || TOPICS.some(isStudying);
+  return (
+    takesGuess(view) || drawsOnPhoto(view) || (hit !== undefined && isSmall(hit)) || TOPICS.some(isStudying)
+  );
 }
 
 function click(view: View, at: Vec2, hit: Hit | undefined): void {
@@ -127,6 +139,7 @@ function click(view: View, at: Vec2, hit: Hit | undefined): void {
     return;
   }
   if (takesGuess(view)) return guessPlace(view, at);
+  if (drawsOnPhoto(view)) return photoTool.value === 'origin' ? drawingOnPhoto(view, at)(at) : undefined;
   if (hit?.kind === 'handle')
     return hit.handle.isFace ? click(view, at, undefined) : inspectCameraOf(view, hit.handle.id);
   const taken = TOPICS.map((topic) => topic.click?.(view, scene.value, at, hit, setup.value)).find(Boolean);
@@ -145,7 +158,9 @@ function hover(element: HTMLElement, at: Vec2 | null): void {
     view &&
     !takesGuess(view) &&
     view.bodies.reduce((sum, { mesh }) => sum + mesh.vertexCount, 0) <= MOST_HOVERED_VERTICES;
-  const hit = at && isLight ? pick(view, scene.value, at, unit()) : undefined;
+  const under = at && isLight ? pick(view, scene.value, at, unit()) : undefined;
+  const draws = !!view && drawsOver(view, under);
+  const hit = draws ? undefined : under;
   const isMarked = hit?.kind === 'object' && (hit.target.vertex !== undefined || isGrabbable(hit));
   const next = {
     held: pointing.value.held,
@@ -158,7 +173,7 @@ function hover(element: HTMLElement, at: Vec2 | null): void {
   if (!sameData(next, pointing.value)) pointing.value = next;
   element.style.cursor = !view
     ? 'default'
-    : takesGuess(view)
+    : takesGuess(view) || draws
       ? 'crosshair'
       : !isGrabbable(hit)
         ? 'grab'
@@ -273,6 +288,9 @@ export function watchPointer(element: HTMLElement, isGuest = false): void {
       releaseFraming();
     }
     if (!press.move) holdFraming(press.view);
+    // Another end may lie at the same place, and the one that is held is the one to enlarge.
+    if (!press.move && press.hit?.kind === 'handle' && endNamed(press.hit.handle.id))
+      pointing.value = { ...pointing.value, handle: press.hit.handle.id };
     press.move ??= moveFor(press.view, press.hit, press.start, press.event);
     press.move(at, subtract(at, press.last), event);
     [press.last, press.left] = [at, scene.value];

@@ -27,7 +27,7 @@ const comparesConventions = ({ steps, anyConvention }: Scene): boolean =>
 export function chooseConvention(name: ConventionName): void {
   const warnings = conventionWarnings(scene.value, name);
   if (comparesConventions(scene.value) || scene.value.steps.length === 0)
-    edit((now) => (now.anyConvention ? inConvention(now, name) : withConvention(now, name)));
+    edit((now) => ((now.anyConvention ?? now.photo) ? inConvention(now, name) : withConvention(now, name)));
   else recast((now) => inConvention(now, name));
   for (const warning of warnings) notify('warning', `${warning[0].toUpperCase()}${warning.slice(1)}.`);
   chosenConvention.value = name;

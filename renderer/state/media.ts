@@ -7,7 +7,7 @@ import { LIMITS } from '../../shared/input/limits';
 import { basename } from '../../shared/input/paths';
 import { preferring, type Embedded } from '../../shared/lab/embedding';
 import { markdownDeck, pdfDeck, type Deck } from '../../shared/lab/importing';
-import { loadMedia, type Media, type MediaKind } from '../../shared/models/media/media';
+import { loadMedia, MEDIA_KINDS, type Media, type MediaKind } from '../../shared/models/media/media';
 import type { ReadFile } from '../../shared/models/source';
 import { randomName } from '../host/chosen-files';
 import { host } from '../host/host';
@@ -55,8 +55,7 @@ export function takeFiles(loaded: Assets, held: Embedded = new Map()): void {
 export function readerOf(loaded: Assets, held: Embedded): ReadFile {
   const read = preferring(held, host.readFile);
   return async (path, limit) =>
-    (mediaAt(loaded, 'photo', path) ?? mediaAt(loaded, 'pdf', path) ?? mediaAt(loaded, 'sound', path))
-      ?.bytes ?? read(path, limit);
+    MEDIA_KINDS.map((kind) => mediaAt(loaded, kind, path)).find(Boolean)?.bytes ?? read(path, limit);
 }
 
 export async function readDeck(path: string): Promise<{ deck: Deck; loaded: Assets }> {

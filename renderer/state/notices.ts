@@ -3,7 +3,8 @@ import { messageOf } from '../../shared/input/input-error';
 import { Cancelled } from '../loading/load-in-worker';
 
 export interface Notice {
-  kind: 'error' | 'warning' | 'done';
+  /** An offer is of another way to have done what has just been done. */
+  kind: 'error' | 'warning' | 'done' | 'offer';
   text: string;
   /** Buttons, by their labels. */
   actions?: Record<string, () => unknown>;
@@ -13,6 +14,7 @@ export interface Notice {
 
 const MOST_NOTICES = 4;
 const DONE_MILLISECONDS = 4000;
+const OFFER_MILLISECONDS = 20_000;
 
 export const notices = signal<readonly Notice[]>([]);
 
@@ -32,6 +34,7 @@ export function notify(
   const notice = { kind, text, actions, topic };
   notices.value = [...notices.peek().filter((other) => other.text !== text), notice].slice(-MOST_NOTICES);
   if (kind === 'done') setTimeout(() => dismiss(notice), DONE_MILLISECONDS + 20 * text.length);
+  if (kind === 'offer') setTimeout(() => dismiss(notice), OFFER_MILLISECONDS);
   return notice;
 }
 

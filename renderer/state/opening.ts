@@ -9,9 +9,10 @@ import {
   isDeckPath,
   isLessonInput,
   isModelPath,
-  isPicturePath,
+  isPhotoPath,
   MEDIA_EXTENSIONS,
   MODEL_FILE_EXTENSIONS,
+  PHOTO_EXTENSIONS,
   SCENE_EXTENSION,
 } from '../../shared/input/file-kinds';
 import { basename } from '../../shared/input/paths';
@@ -21,11 +22,12 @@ import type { ReadFile } from '../../shared/models/source';
 import { host } from '../host/host';
 import { chosenConvention } from './convention';
 import { digestAt, digestOf, noteOnDisk, packedOnDisk } from './disk';
-import { filePath, isEdited, replaceDocument, selection } from './document';
+import { filePath, isEdited, replaceDocument } from './document';
 import { checkLessonSoon, forgetLessonFaults } from './lesson-faults';
 import { checkPages, readDeck } from './media';
-import { access, insertModel, setPicture } from './models';
+import { access, insertModel } from './models';
 import { notify, withdraw } from './notices';
+import { takeUpPhotoTool } from './photo';
 import { pause } from './player';
 import { settleEdits } from './saving';
 
@@ -36,7 +38,7 @@ export async function readDocument(path: string): Promise<Read> {
   let first: Promise<string | undefined> | undefined;
   const read: ReadFile = async (wanted, limit) => {
     const bytes = await access.read(wanted, limit);
-    first ??= isModelPath(path) ? undefined : digestOf(bytes);
+    first ??= isModelPath(path) || isPhotoPath(path) ? undefined : digestOf(bytes);
     return bytes;
   };
   return {
@@ -90,6 +92,7 @@ export async function openPath(path: string): Promise<boolean> {
   if (read.digest && read.digest !== (await digestAt(path))) read = await readDocument(path);
   const isExplored = isLessonInput(path) || IS_STANDALONE;
   takeUp(read, isExplored || read.isImported ? null : path, isExplored);
+  if (isPhotoPath(path)) takeUpPhotoTool();
 
   return true;
 }
@@ -123,14 +126,13 @@ export const chooseAndOpen = async (): Promise<void> =>
         ...MODEL_FILE_EXTENSIONS,
         ...CAMERA_EXTENSIONS,
         ...MEDIA_EXTENSIONS,
+        ...PHOTO_EXTENSIONS,
       ]),
     ]),
     false,
   );
 
-/** A picture by itself goes on the selection. A model joins the user's own scene, or replaces the untouched first one. */
+/** A model joins the user's own scene, or replaces the untouched first one. */
 export async function openDropped(files: readonly File[]): Promise<void> {
-  const paths = await host.adopt(files);
-  if (paths.length > 0 && paths.every(isPicturePath)) return setPicture(selection.value?.object, paths[0]);
-  return openTogether(paths, isEdited.value || filePath.value !== null);
+  return openTogether(await host.adopt(files), isEdited.value || filePath.value !== null);
 }

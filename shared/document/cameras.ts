@@ -69,7 +69,7 @@ export const lightsOf = ({ cameras = NONE }: Scene): Light[] => cameras.filter((
 /** The scene with another camera in the place of its own, so that all that is done for one serves every one. */
 export function seenBy(scene: Scene, id: string | undefined): Scene {
   const other = cameraNamed(scene, id);
-  return other ? { ...scene, ...viewerOf(other), cameras: otherCameras(scene) } : scene;
+  return other ? { ...scene, ...viewerOf(other), cameras: otherCameras(scene), photo: undefined } : scene;
 }
 
 export function noSuchCamera(id: string, known: readonly string[]): string {

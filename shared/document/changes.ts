@@ -98,6 +98,7 @@ export function sharingParts(scene: Scene, earlier: Scene): Scene {
   const parts = { ...scene, objects, cameras };
   return {
     ...scene,
+    ...(scene.photo && { photo: shared(scene.photo, earlier.photo) }),
     ...Object.fromEntries(SETUP_FIELDS.map((field) => [field, shared(parts[field], earlier[field])])),
   };
 }

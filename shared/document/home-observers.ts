@@ -63,7 +63,7 @@ function squarely(look: NonNullable<Focus['look']>, forward: Vec3, up: Vec3): Ob
 
 /** From behind the camera's right shoulder, so that the near plane's picture reads the right way round. */
 export function homeObserver(
-  { camera: own, objects, convention, stage, focus }: Scene,
+  { camera: own, objects, convention, stage, focus, photo }: Scene,
   view: ViewKind,
   at: number = stage.at,
 ): Observer {
@@ -80,7 +80,11 @@ export function homeObserver(
     return observing(at < AT.world ? 32 : lerp(54, 32, smoothstep(AT.clipped, AT.ndc, at)), 22);
   const [back, tilt] = [drawn(subtract(camera.eye, camera.target)), stage.up && tiltOf(drawn(stage.up))];
   const [x, , z] = tilt ? transform(tiltRotation(tilt), asDirection(back)) : back;
-  return { ...observing(degrees(Math.atan2(x, z)) + 46, 32), ...(tilt && { tilt }) };
+  // A photograph on the near plane would hide what lies beyond it.
+  return {
+    ...observing(degrees(Math.atan2(x, z)) + (photo ? 55 : 46), photo ? 38 : 32),
+    ...(tilt && { tilt }),
+  };
 }
 
 export const observerOf = (scene: Scene, view: ViewKind, at?: number): Observer =>

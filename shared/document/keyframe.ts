@@ -21,6 +21,7 @@ const FIELDS: Record<Field, { inSetup: boolean }> = {
   image: { inSetup: true },
   cameras: { inSetup: true },
   views: { inSetup: false },
+  photo: { inSetup: false },
   objects: { inSetup: true },
   tracked: { inSetup: false },
   show: { inSetup: true },

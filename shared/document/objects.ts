@@ -85,6 +85,7 @@ export const mapFilePaths = (scene: Scene, change: (path: string) => string): Sc
   steps: scene.steps.map((step) =>
     mapScenes(mapMediaPaths(step, change), (own) => mapFilePaths(own, change)),
   ),
+  ...(scene.photo?.path && { photo: { ...scene.photo, path: change(scene.photo.path) } }),
   ...(scene.cameras?.some(pictureOfCamera) && {
     cameras: scene.cameras.map((camera) => {
       const path = pictureOfCamera(camera);
@@ -123,6 +124,9 @@ export const filesIn = (scene: Scene): { field: FileField; path: string; place: 
       const path = pictureOfCamera(camera);
       return path ? { field: 'picture' as const, path, place: `${place}cameras[${index}].picture` } : [];
     }),
+  ),
+  ...statesOf(scene).flatMap(({ place, state: { photo } }) =>
+    photo?.path ? { field: 'backdrop' as const, path: photo.path, place: `${place}photo.path` } : [],
   ),
   ...scene.steps.flatMap((step, index) =>
     mediaOf(step).map(({ field, path, key }) => ({ field, path, place: `steps[${index}]: ${key}` })),

@@ -9,6 +9,7 @@ import { exerciseSchema } from './exercise';
 import { asKeyword, fraction, name, number, otherForms, vec3 } from './fields';
 import { annotationsSchema, boardSchema, focusSchema } from './figure';
 import { objectSchema, targetSchema } from './object-schema';
+import { photoSchema } from './photo/schema';
 import { byView, VIEW_IDS } from './view-ids';
 
 export const FORMAT = 'frustum-lab';
@@ -91,6 +92,7 @@ export const plainSceneSchema = z.strictObject({
   image: imageSchema.prefault({}),
   cameras: z.array(otherCameraSchema).max(LIMITS.cameras).readonly().optional(),
   views: viewsSchema.optional(),
+  photo: photoSchema.optional(),
   objects: z.array(objectSchema).default([]),
   tracked: z
     .array(targetSchema.extend({ label: name.optional() }))

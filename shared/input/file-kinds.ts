@@ -6,6 +6,11 @@ export const ARCHIVE_EXTENSION = 'frustumz';
 export const MODEL_EXTENSIONS = ['obj', 'gltf', 'glb', 'stl', 'ply', 'off', 'xyz', 'csv', 'tsv'];
 export const PICTURE_EXTENSIONS = ['png', 'jpg', 'jpeg'];
 export const SLIDE_PICTURE_EXTENSIONS = [...PICTURE_EXTENSIONS, 'webp'];
+/** They are offered, so that they can be refused with advice. */
+const UNREAD_PICTURE_EXTENSIONS = ['heic', 'heif', 'avif'];
+export const FSPY_EXTENSION = 'fspy';
+/** What opens for matching. */
+export const PHOTO_EXTENSIONS = [...SLIDE_PICTURE_EXTENSIONS, ...UNREAD_PICTURE_EXTENSIONS, FSPY_EXTENSION];
 export const SOUND_EXTENSIONS = ['wav', 'mp3', 'm4a', 'ogg', 'oga', 'opus'];
 /** Files whose pages become slides. */
 export const DECK_EXTENSIONS = ['pdf', 'md', 'markdown'];
@@ -49,6 +54,7 @@ export const isModelPath = (path: string): boolean =>
   MODEL_EXTENSIONS.includes(extensionOf(path)) || COLMAP_FILE.test(basename(path));
 export const isPicturePath = (path: string): boolean => PICTURE_EXTENSIONS.includes(extensionOf(path));
 
+export const isPhotoPath = (path: string): boolean => PHOTO_EXTENSIONS.includes(extensionOf(path));
 export const isArchivePath = (path: string): boolean => extensionOf(path) === ARCHIVE_EXTENSION;
 export const isDeckPath = (path: string): boolean => DECK_EXTENSIONS.includes(extensionOf(path));
 export const isSoundPath = (path: string): boolean => SOUND_EXTENSIONS.includes(extensionOf(path));

@@ -1,7 +1,7 @@
 import { InputError } from './input-error';
 
-const PHOTOGRAPH =
-  'it holds no matrix and no scene. Type its lens under Camera, as a focal length and sensor, or paste the K that calibration gave';
+const PHOTOGRAPH = 'to find its camera, open it in the app under a name that ends in .jpg, .png or .webp';
+const OTHER_PICTURE = 'export it as a JPEG, and open that to find its camera';
 const RENDERERS_SCENE =
   'type its camera’s place and field of view under Camera, and open its OBJ or PLY meshes by themselves';
 
@@ -10,8 +10,8 @@ const KINDS: [start: RegExp, name: string, advice: string][] = [
   [/^\xff\xd8\xff/, 'a JPEG photograph', PHOTOGRAPH],
   [/^\x89PNG/, 'a PNG picture', `${PHOTOGRAPH}. If it is a screenshot of a matrix, paste the text itself`],
   [/^RIFF[^]{4}WEBP/, 'a WebP photograph', PHOTOGRAPH],
-  [/^[^]{4}ftyp(hei|hev|mif|avif)/, 'an HEIC or AVIF photograph', PHOTOGRAPH],
-  [/^(II\*\0|MM\0\*|GIF8[79]a)/, 'a TIFF, raw or GIF picture', PHOTOGRAPH],
+  [/^[^]{4}ftyp(hei|hev|mif|avif)/, 'an HEIC or AVIF photograph', OTHER_PICTURE],
+  [/^(II\*\0|MM\0\*|GIF8[79]a)/, 'a TIFF, raw or GIF picture', OTHER_PICTURE],
   [/^%PDF-/, 'a PDF', 'copy the text that you want out of it, and paste that'],
   [/^\x93NUMPY/, 'a NumPy array', 'load it with numpy.load, print it, and paste the numbers'],
   // eslint-disable-next-line no-control-regex

@@ -12,6 +12,9 @@ export const LIMITS = {
   modelBytes: 512 * MB,
   modelTriangles: 5_000_000,
   pictureSide: 8192,
+  /** Of a photograph that is matched. It is shown smaller. */
+  photoPixels: 200_000_000,
+  photoSide: 65_535,
   cameras: 10_000,
   videoSides: [3840, 2160],
   videoFps: 120,

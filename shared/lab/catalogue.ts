@@ -1,5 +1,7 @@
 import behindTheEye from '../../assets/lessons/behind-the-eye.frustum';
 import calibration from '../../assets/lessons/calibration.frustum';
+import cameraFromAPicture from '../../assets/lessons/camera-from-a-picture.frustum';
+import paintersPerspective from '../../assets/lessons/painters-perspective.frustum';
 import clipping from '../../assets/lessons/clipping.frustum';
 import conventions from '../../assets/lessons/conventions.frustum';
 import depthPrecision from '../../assets/lessons/depth-precision.frustum';
@@ -77,6 +79,10 @@ const COURSE: Record<string, Record<string, string>> = {
     'projective-textures': projectiveTextures,
     'pixel-to-ray': pixelToRay,
     calibration,
+  },
+  'Perspective in pictures': {
+    'painters-perspective': paintersPerspective,
+    'camera-from-a-picture': cameraFromAPicture,
   },
 };
 

@@ -45,7 +45,8 @@ function converted(before: Scene, name: ConventionName): Scene {
   const [from, to] = [CONVENTIONS[before.convention], CONVENTIONS[name]];
   const isMirrored = from.forwardZ !== to.forwardZ;
   let scene = withConvention(before, name);
-  if (before.anyConvention) {
+  // A photograph cannot be mirrored, so the world is.
+  if (before.anyConvention ?? before.photo) {
     scene = { ...(isMirrored ? mirrored(before) : before), convention: name };
     if (from.frontFace !== to.frontFace)
       scene = TOPICS.reduce((own, { rewound }) => rewound?.(own) ?? own, withOtherWinding(scene));

@@ -28,5 +28,9 @@ export const KEYWORDS: Partial<Record<string, string>> = {
   'shadow-artefacts': 'artifacts, acne, bias, Peter Panning, PCF, percentage-closer filtering, cascades',
   'projective-textures': 'projector, decal, gobo, cookie, textureProj, planar shadow matrix',
   'pixel-to-ray': 'gluUnProject, unprojection, mouse picking, linearize depth, epipolar geometry',
+  'painters-perspective':
+    'Renaissance, Giotto, Masaccio, Pozzo, one-point, pavimento, trompe l’oeil, anamorphosis',
+  'camera-from-a-picture':
+    'fSpy, camera matching, photo match, single-view metrology, two-point, three-point, principal point',
   calibration: 'intrinsics, extrinsics, pose, OpenCV, COLMAP, NeRF, camera matrix',
 };

@@ -1,10 +1,14 @@
-import { assetKey, vertexCountOf, type Assets } from '../document/object-mesh';
-import { filesIn, findObject, mapFilePaths, statesOf } from '../document/objects';
+import { cameraSchema, imageSchema } from '../document/camera-schema';
+import { assetKey, mediaAt, vertexCountOf, type Assets } from '../document/object-mesh';
+import { filesIn, findObject, mapFilePaths, mapScenes, statesOf } from '../document/objects';
+import { throughPhoto } from '../document/photo/matched';
 import type { Scene, Target } from '../document/schema';
 import { isUrl } from '../input/file-kinds';
 import { inPlace, InputError, isAboutMissingFile, quoted, withPlace } from '../input/input-error';
 import { dirname, resolve } from '../input/paths';
+import { sameData } from '../maths/same-data';
 import type { Asset } from '../models/load';
+import type { Standing } from '../pipeline/photographs/standing';
 import type { Access } from './access';
 import { preferring, readEmbedded, type Embedded } from './embedding';
 import { placeholderFor } from './missing';
@@ -19,6 +23,8 @@ export interface Opened {
   entries?: ReadonlyMap<string, string>;
   /** The file was no scene, and one has been made round it. */
   isImported?: boolean;
+  /** The camera of an fSpy project, in that file's own world. */
+  fileStation?: Standing;
   warnings: string[];
 }
 
@@ -28,6 +34,27 @@ function checkVertex(scene: Scene, assets: Assets, target: Target | undefined): 
   const count = vertexCountOf(object, assets);
   if (target.vertex < count) return;
   throw new InputError(`${quoted(object.id)} has vertices 0 to ${count - 1}, and no vertex ${target.vertex}`);
+}
+
+const [USUAL_CAMERA, USUAL_IMAGE] = [cameraSchema.parse({}), imageSchema.parse({})];
+
+/** A photograph's size is its file's. A scene that gives no camera or image of its own then takes the photograph's. */
+function withPhotoSizes(scene: Scene, assets: Assets, warnings: string[]): Scene {
+  if (!statesOf(scene).some(({ state }) => state.photo)) return scene;
+  const sized = (state: Scene): Scene => {
+    const { photo, camera, image } = state;
+    const { name, facts } = mediaAt(assets, 'backdrop', photo?.path) ?? {};
+    const size = photo?.size ?? facts?.size;
+    if (!photo || !(size ?? photo.sample)) return state;
+    if (size && facts && Math.abs(Math.log((size[0] * facts.size[1]) / (size[1] * facts.size[0]))) > 0.01) {
+      const warning = `${name} is ${facts.size.join(' × ')}, and its lines were drawn on a picture of ${size.join(' × ')}, so it is stretched`;
+      if (!warnings.includes(warning)) warnings.push(warning);
+    }
+    const own = { ...state, photo: photo.size === size ? photo : { ...photo, size } };
+    if (sameData(camera, USUAL_CAMERA)) return throughPhoto(own);
+    return sameData(image, USUAL_IMAGE) ? { ...own, image: throughPhoto(own).image } : own;
+  };
+  return { ...sized(scene), steps: scene.steps.map((step) => mapScenes(step, sized)) };
 }
 
 /** Opens a scene file's bytes, as if they lay at `path`. */
@@ -65,5 +92,5 @@ export async function openScene(
     );
     inPlace(`${place}stage.selected.vertex`, () => checkVertex(state, assets, state.stage.selected));
   }
-  return { scene, assets, embedded, warnings };
+  return { scene: withPhotoSizes(scene, assets, warnings), assets, embedded, warnings };
 }

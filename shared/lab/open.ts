@@ -1,9 +1,11 @@
 import {
   extensionOf,
+  FSPY_EXTENSION,
   isArchivePath,
   isCameraPath,
   isLessonInput,
   isModelPath,
+  isPhotoPath,
   posesFileOf,
   SCENE_EXTENSION,
 } from '../input/file-kinds';
@@ -19,6 +21,7 @@ import type { Model } from '../models/source';
 import type { Access } from './access';
 import { builtInLesson } from './catalogue';
 import { conventionWarnings, inConvention } from './converting';
+import { openFspy, openPicture } from './open-photo';
 import { openScene, type Opened } from './open-scene';
 import { sceneAroundModel } from './starters';
 
@@ -31,6 +34,7 @@ async function open(path: string, access: Access): Promise<Opened> {
   if (isLessonInput(path))
     return { scene: builtInLesson(path), assets: new Map(), embedded: new Map(), warnings: [] };
   const full = posesFileOf(resolve(path));
+  if (isPhotoPath(full)) return (extensionOf(full) === FSPY_EXTENSION ? openFspy : openPicture)(full, access);
   if (isArchivePath(full))
     return (await import('./archive')).openArchive(
       await access.read(full, LIMITS.lectureBytes),
@@ -58,7 +62,7 @@ async function open(path: string, access: Access): Promise<Opened> {
   };
 }
 
-/** Opens a scene file, an archive, a model or a file of cameras in a default scene, or `lesson:ID`. A path is absolute; messages call the file `shownAs`. */
+/** Opens a scene file, an archive, a photograph, a model or a file of cameras in a default scene, or `lesson:ID`. A path is absolute; messages call the file `shownAs`. */
 export async function openInput(
   path: string,
   access: Access,

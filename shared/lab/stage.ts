@@ -6,9 +6,10 @@ import { IDENTITY } from '../maths/matrix';
 import { Composer } from '../stage/composing/compose';
 import type { Stage, StageInput } from '../stage/composing/input';
 import { Scope } from '../stage/expressions/scope';
-import { pictureOf } from '../stage/layers/picture';
+import { pictureOf, withDraws } from '../stage/layers/picture';
 import type { Setup } from '../stage/setup/setup';
 import { Setups } from '../stage/setup/setups';
+import { situationOf } from '../stage/sketching/context';
 import { Director } from '../stage/transitions/director';
 import { TOPICS } from '../topics/list';
 
@@ -36,8 +37,11 @@ export function composeBare({
   raster,
 }: Pick<StageInput, 'scene' | 'assets' | 'raster'>): Frame {
   const { width, height } = scene.image;
+  const situation = situationOf(scopeOf({ scene }, assets));
+  // A photograph is part of the image, and a grid on its floor only a mark.
+  const behind = scene.photo ? TOPICS.flatMap((topic) => topic.inPicture?.(situation, 0) ?? []) : [];
   const picture = {
-    ...pictureOf(scene, setupOf(scene, assets), scene.image, false, 1),
+    ...withDraws(pictureOf(scene, situation.setup, scene.image, false, 1), behind),
     bitmap: raster?.bitmap,
   };
   const solid = { ...emptySolid(), pictures: [{ picture, panelFromPicture: IDENTITY, opacity: 1 }] };

@@ -17,6 +17,7 @@ export { keepZ } from './keep-z/topic';
 export { lattice } from './lattice/topic';
 export { multisampling } from './multisampling/topic';
 export { normals } from './normals/topic';
+export { photo } from './photo/topic';
 export { pixels } from './pixels/topic';
 export { planarShadow } from './planar-shadow/topic';
 export { probe } from './probe/topic';

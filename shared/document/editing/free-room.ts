@@ -7,6 +7,7 @@ import {
   length,
   mapVector,
   mix,
+  ORIGIN,
   scale,
   subtract,
   xyz,
@@ -24,6 +25,8 @@ import type { Scene, SceneObject } from '../schema';
 /** The camera's target, brought between its planes, and a size that suits things there. */
 export function spotInView(scene: Scene): { target: Vec3; size: number } {
   const { eye, target } = worldPose(scene);
+  // A photograph's origin is the one place that is known to be on its floor.
+  if (scene.photo) return { target: ORIGIN, size: Number((length(eye) / 8).toPrecision(1)) || 1 };
   const { near, far } = pipelineOf({ ...scene, camera: { ...scene.camera, dolly: 0 } }).lens;
   const given = distance(eye, target);
   const isSeen = !(near > 0 && far > near) || (given > near && given < far);
@@ -64,10 +67,7 @@ export function inFreeRoom(scene: Scene, assets: Assets, object: SceneObject): S
   const middle = mix(min, max, 0.5);
   const foot: Vec3 = [middle[0], min[1], middle[2]];
   // It stays at its height if it can, and is otherwise centred on the camera's axis.
-  const places = [
-    [foot, foot],
-    [middle, target],
-  ].flatMap(([pivot, base]) =>
+  const places = [[foot, foot], ...(scene.photo ? [] : [[middle, target]])].flatMap(([pivot, base]) =>
     SHRINKINGS.flatMap((factor) =>
       STEPS.map((step) => ({
         factor,

@@ -74,7 +74,8 @@ export function addObject(
     [0, 0, 1],
   ];
   const onGround = type === 'floor' || type === 'track' || type === 'house';
-  const placement = { scale: size, translate: onGround ? ([target[0], 0, target[2]] as const) : target };
+  const middle: Vec3 = scene.photo ? [0, size / 2, 0] : target;
+  const placement = { scale: size, translate: onGround ? ([target[0], 0, target[2]] as const) : middle };
   const make = (fields: object): SceneObject => makeObject({ type, ...fields });
   if (type === 'point') return insert(scene, make({ id: freeLetter(scene), position: target }));
   const plain = make({});

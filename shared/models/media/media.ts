@@ -2,7 +2,9 @@ import { extensionOf, SLIDE_PICTURE_EXTENSIONS, SOUND_EXTENSIONS } from '../../i
 import { InputError } from '../../input/input-error';
 import { LIMITS } from '../../input/limits';
 import { basename } from '../../input/paths';
+import type { Bitmap } from '../mesh/bitmap';
 import type { ReadFile } from '../source';
+import type { PictureFacts } from './picture-facts';
 
 /** A lecture's picture, PDF or sound. It stays as its file had it, and is decoded only while it is needed. */
 export interface Media {
@@ -10,23 +12,40 @@ export interface Media {
   bytes: Uint8Array;
   /** Of a sound. */
   seconds?: number;
+  /** Of a picture. One that was made for an exported page has none, and is upright. */
+  facts?: PictureFacts;
+  /** Of a backdrop, where there is a display: upright, and no larger than a screen needs. */
+  bitmap?: Bitmap;
 }
 
-export type MediaKind = 'photo' | 'pdf' | 'sound';
+/** A `photo` is a slide's picture, and a `backdrop` one whose camera is sought. */
+export const MEDIA_KINDS = ['photo', 'backdrop', 'pdf', 'sound'] as const;
+export type MediaKind = (typeof MEDIA_KINDS)[number];
 
-export const isMediaKind = (kind: string): kind is MediaKind => ['photo', 'pdf', 'sound'].includes(kind);
+export const isMediaKind = (kind: string): kind is MediaKind => MEDIA_KINDS.some((one) => one === kind);
 
 const startOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 1024));
 
 const listed = (extensions: readonly string[]): string => extensions.map((one) => `.${one}`).join(', ');
 
-function checkPicture(bytes: Uint8Array, path: string): void {
+async function pictureFacts(kind: MediaKind, bytes: Uint8Array, path: string): Promise<PictureFacts> {
   if (/^[^]{4}ftyp/.test(startOf(bytes)))
     throw new InputError('this is an HEIC or AVIF picture, which is not read; export it as a JPEG');
   if (!SLIDE_PICTURE_EXTENSIONS.includes(extensionOf(path)))
-    throw new InputError(`a slide’s picture must be one of ${listed(SLIDE_PICTURE_EXTENSIONS)}`);
+    throw new InputError(`a picture must be one of ${listed(SLIDE_PICTURE_EXTENSIONS)}`);
   if (!/^(\x89PNG|\xff\xd8\xff|RIFF[^]{4}WEBP)/.test(startOf(bytes)))
     throw new InputError('this is neither a PNG, a JPEG nor a WebP picture');
+  const facts = (await import('./picture-facts')).factsOf(bytes);
+  const [width, height] = facts.size;
+  if (kind === 'photo' && Math.max(width, height) > LIMITS.pictureSide)
+    throw new InputError(
+      `the picture is ${width} × ${height}, and the limit is ${LIMITS.pictureSide} pixels a side`,
+    );
+  if (width * height > LIMITS.photoPixels || Math.max(width, height) > LIMITS.photoSide)
+    throw new InputError(
+      `the picture is ${width} × ${height}, and the limit is ${LIMITS.photoPixels / 1e6} million pixels, or ${LIMITS.photoSide} a side`,
+    );
+  return facts;
 }
 
 /** Checks what can be told without decoding it, and measures a sound. */
@@ -36,7 +55,8 @@ export async function loadMedia(kind: MediaKind, path: string, read: ReadFile): 
   const bytes = await read(path, LIMITS.lectureBytes);
   const media = { name: basename(path), bytes };
   if (bytes.length === 0) throw new InputError('the file is empty');
-  if (kind === 'photo') checkPicture(bytes, path);
+  if (kind === 'photo' || kind === 'backdrop')
+    return { ...media, facts: await pictureFacts(kind, bytes, path) };
   if (kind === 'pdf' && !startOf(bytes).includes('%PDF-')) throw new InputError('this is not a PDF');
   return kind === 'sound' ? { ...media, seconds: await (await import('./sound')).secondsOf(bytes) } : media;
 }

@@ -159,12 +159,14 @@ export class Scope {
   private call(name: string, values: Value[]): Value {
     if (name === 'vertex') return this.vertex(values[0], values[1]);
     if (Object.hasOwn(NUMBER_FUNCTIONS, name)) return NUMBER_FUNCTIONS[name](this.setup, ...values);
-    if (Object.hasOwn(PLACE_FUNCTIONS, name)) {
-      const own = this.setups.topics
-        .map(({ places }) => places?.[name]?.(this.scene, this.setup, ...values))
-        .find(Boolean);
-      return placeValue(this.setup, own ?? PLACE_FUNCTIONS[name](this.setup, ...values));
-    }
+    const own = this.setups.topics
+      .map(
+        ({ places = {} }) => Object.hasOwn(places, name) && places[name](this.scene, this.setup, ...values),
+      )
+      .find(Boolean);
+    if (own) return placeValue(this.setup, own);
+    if (Object.hasOwn(PLACE_FUNCTIONS, name))
+      return placeValue(this.setup, PLACE_FUNCTIONS[name](this.setup, ...values));
     throw new InputError(`there is no function ${quoted(name)}${didYouMean(name, FUNCTION_NAMES)}`);
   }
 

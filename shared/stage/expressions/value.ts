@@ -14,7 +14,7 @@ export interface ValueHooks {
   values?: Readonly<Record<string, (scene: Scene, setup: Setup) => Value | undefined>>;
   /** The same, for names that give way to the scene's own. A new name goes here, or it could change a saved lesson. */
   laterValues?: ValueHooks['values'];
-  /** Its own meaning for a function that gives a point, such as `picture`. Undefined leaves the usual one. */
+  /** Its functions that give a point. One may stand in for a usual one, such as `picture`, and undefined then leaves that. */
   places?: Readonly<Record<string, (scene: Scene, setup: Setup, ...values: Value[]) => Vec4 | undefined>>;
 }
 

@@ -1,6 +1,6 @@
 import type { Scene } from '../../document/schema';
 import { opaque } from '../../drawing/color';
-import { plainDraw, type Bend, type Picture } from '../../drawing/frame';
+import { plainDraw, type Bend, type MeshDraw, type Picture } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
 import { invert, multiply, scaling, transform, translation, type Mat4 } from '../../maths/matrix';
 import { rememberFor } from '../../maths/remembering';
@@ -58,11 +58,13 @@ const SHEET = assembleMesh({
   uvs: { values: SQUARE.flatMap(([x, y]) => [(x + 1) / 2, (y + 1) / 2]), indices: [0, 1, 2, 0, 2, 3] },
 });
 
-/** The same picture, in front of a photograph. */
-export const overPhotograph = (picture: Picture, texture: Bitmap): Picture => ({
-  ...picture,
-  meshes: [...picture.meshes, plainDraw(SHEET, translation([0, 0, 0.99999]), { texture })],
-});
+/** Takes the picture's square to the very back of it. */
+export const BEHIND_ALL = translation([0, 0, 0.99999]);
+
+export const photographDraw = (texture: Bitmap): MeshDraw => plainDraw(SHEET, BEHIND_ALL, { texture });
+
+export const withDraws = (picture: Picture, draws: readonly MeshDraw[]): Picture =>
+  draws.length > 0 ? { ...picture, meshes: [...picture.meshes, ...draws] } : picture;
 
 /** A light's setup, drawing just what its shadow map holds. */
 export const asShadowMap = rememberFor((light: Setup): Setup => ({

@@ -35,8 +35,13 @@ import { dragRoll, dragSelection } from './transforming';
 
 /** A topic's say in what the pointer does. */
 export interface PointerHooks {
-  /** By the ids of its handles. */
-  drags?: Readonly<Record<HandleId, (view: View, scene: Scene, setup: Setup) => Drag | null>>;
+  /** By the ids of its handles, up to any colon. `start` is where the pointer took hold. */
+  drags?: Readonly<
+    Record<
+      HandleId,
+      (view: View, scene: Scene, setup: Setup, held: { id: HandleId; start: Vec2 }) => Drag | null
+    >
+  >;
   /** The edited scene, if the topic takes this click for its own. */
   click?(view: View, scene: Scene, at: Vec2, hit: Hit | undefined, setup: Setup): Scene | undefined;
 }
@@ -159,8 +164,10 @@ export function startDrag(
   const [id, camera] = splitHandle(handleOfCamera(hit.handle.id, view.camera));
   const other = setup.other(camera);
   const ray = new PointerRay(view.rect, view.panelFromWorld, hit.point, start);
-  if (!other) return dragHandle(view, { scene, setup, ray }, id, topics);
-  const drag = dragHandle(view, { scene: seenBy(scene, camera), setup: other.setup, ray }, id, topics);
+  const [name] = id.split(':');
+  const own = topics.find(({ drags }) => drags?.[name])?.drags?.[name];
+  if (!other) return own ? own(view, scene, setup, { id, start }) : dragHandle({ scene, setup, ray }, id);
+  const drag = dragHandle({ scene: seenBy(scene, camera), setup: other.setup, ray }, id);
   return (
     drag &&
     ((at, shift) => {
@@ -170,14 +177,11 @@ export function startDrag(
   );
 }
 
-function dragHandle(view: View, grab: Grab, id: HandleId, topics: readonly PointerHooks[]): Drag | null {
-  const { scene, setup } = grab;
-  const { projection } = scene.camera;
+function dragHandle(grab: Grab, id: HandleId): Drag | null {
+  const { projection } = grab.scene.camera;
   if (id === 'eye' || id === 'target') return dragPose(grab, id);
   if (id === 'roll') return dragRoll(grab);
   if (/^(scale|(move|turn)-[xyz])$/.test(id)) return dragSelection(grab, id);
-  if (id !== 'edge' && id !== 'near' && id !== 'far')
-    return topics.find(({ drags }) => drags?.[id])?.drags?.[id](view, scene, setup) ?? null;
-  if (projection.type === 'matrix') return null;
+  if ((id !== 'edge' && id !== 'near' && id !== 'far') || projection.type === 'matrix') return null;
   return id === 'edge' ? dragEdge(grab, projection) : dragPlane(grab, projection, id);
 }

@@ -1,3 +1,4 @@
+import { sizeOfPhoto } from '../../document/photo/matched';
 import type { Scene, Target } from '../../document/schema';
 import type { Frame } from '../../drawing/frame';
 import { fromStage, toStage } from '../../drawing/panel-space';
@@ -225,6 +226,14 @@ export function onPicture({ panelFromPicture, rect }: View, at: Vec2): Vec2 | nu
   return pictureFromPanel ? xy(transform(pictureFromPanel, fromStage(rect, at, 0))) : null;
 }
 
+/** The same in the pixels of the scene's photograph. */
+export function photoPixelAt(view: View, { photo }: Scene, at: Vec2): Vec2 | null {
+  const place = onPicture(view, at);
+  if (!photo || !place) return null;
+  const [width, height] = sizeOfPhoto(photo);
+  return [((1 + place[0]) * width) / 2, ((1 - place[1]) * height) / 2];
+}
+
 /** What the symbol, matrix entry or annotation under the pointer stands for. */
 export function thingsAt({ panels }: Frame, at: Vec2): readonly string[] | undefined {
   const marks = panels.find(({ rect }) => containsPoint(rect, at))?.marks ?? [];
@@ -237,7 +246,7 @@ export function thingsAt({ panels }: Frame, at: Vec2): readonly string[] | undef
 
 /** The pixel of the scene's own image that is under the pointer, in window coordinates. */
 export function pixelAt(view: View, scene: Scene, at: Vec2): Vec2 | null {
-  const place = view.camera === undefined && onPicture(view, at);
+  const place = view.camera === undefined && !scene.photo && onPicture(view, at);
   if (!place || place.some((value) => Math.abs(value) >= 1)) return null;
   const { width, height } = scene.image;
   return [

@@ -5,7 +5,6 @@ import type { Mat4 } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { rememberFor } from '../../maths/remembering';
 import type { Vec4 } from '../../maths/vector';
-import type { Bitmap } from '../../models/mesh/bitmap';
 import type { ViewVolume } from '../../pipeline/view-volume';
 import { objectOpacity } from '../setup/focus';
 import type { Placed } from '../setup/placed';
@@ -86,8 +85,8 @@ export interface ViewHooks {
   border?(scene: Scene, view: ViewKind): number | undefined;
   /** Parts of the usual drawing that its layers stand in for: `camera`, `picture`, `sweep`, `marks:ID` on a line, or `forwards`, the way that headings point. */
   replaces?(situation: Situation): readonly string[];
-  /** A photograph to stand behind all that the camera sees. */
-  backdrop?(situation: Situation): Bitmap | undefined;
+  /** What it adds to the camera's picture, such as a photograph behind all else. `lineWidth` is the usual one there. */
+  inPicture?(situation: Situation, lineWidth: number): MeshDraw[];
   /** Objects whose vertices are to be named. */
   follows?(scene: Scene): readonly string[];
   /** Other homogeneous coordinates for points that are marked, where the usual ones could not be drawn. */

@@ -145,7 +145,11 @@ export class Pen {
     const [front, back] = [add(tip, scale(along, 0.3 * size)), add(tip, scale(along, -0.7 * size))];
     const across: Vec2 = [0.36 * size * along[1], -0.36 * size * along[0]];
     const points = [front, add(back, across), subtract(back, across)];
-    this.sketch.marks.push({ kind: 'path', points, closed: true, fill: style.toward ?? style.color });
+    this.sketch.arrowhead(
+      { kind: 'path', points, closed: true, fill: style.toward ?? style.color },
+      tip,
+      along,
+    );
     return along;
   }
 

@@ -4,7 +4,8 @@ import { placeLabels, type Label, type Obstacles, type PlacedLabel, type Rank } 
 import { fadedBox, heightOf, type Box } from '../../drawing/type/box';
 import { richBox } from '../../drawing/type/paragraph';
 import { around, containsPoint, inset, type Rect } from '../../maths/rect';
-import type { Vec2 } from '../../maths/vector';
+import { smoothstep } from '../../maths/scalar';
+import { add, distance, dot, scale, subtract, type Vec2 } from '../../maths/vector';
 import type { Context, Drawing, Handle, View } from './context';
 import { LABEL_SIZE, SUBJECT_SIZE } from './layout';
 
@@ -18,6 +19,14 @@ export interface LabelOptions {
   series?: Label['series'];
 }
 
+interface Arrowhead {
+  /** Its place among the marks. */
+  index: number;
+  mark: Extract<Mark, { kind: 'path' }>;
+  tip: Vec2;
+  along: Vec2;
+}
+
 /** Collects what one view draws. */
 export class Sketch {
   readonly solid: Solid = emptySolid();
@@ -25,6 +34,7 @@ export class Sketch {
   readonly handles: Handle[] = [];
   readonly bodies: View['bodies'] = [];
   private readonly labels: Label[] = [];
+  private readonly heads: Arrowhead[] = [];
   private readonly fixed: PlacedLabel[] = [];
   private readonly fixedMarks: Mark[] = [];
   readonly obstacles: Obstacles = { solid: [], shapes: [] };
@@ -87,6 +97,28 @@ export class Sketch {
     this.obstacles.solid.push(around(at, 0.7 * radius * unit));
   }
 
+  /** `along` is the way that it points. It is drawn back from any dot that comes to lie on its tip. */
+  arrowhead(mark: Arrowhead['mark'], tip: Vec2, along: Vec2): void {
+    this.heads.push({ index: this.marks.push(mark) - 1, mark, tip, along });
+  }
+
+  private clearArrowheads(): void {
+    const { marks } = this;
+    for (const { index, mark, tip, along } of this.heads) {
+      const head = marks[index];
+      if (head?.kind !== 'path' || head.points !== mark.points) continue;
+      const reach = dot(subtract(mark.points[0], tip), along);
+      const back = marks.reduce((most, one) => {
+        if (one.kind !== 'dot' || !one.fill) return most;
+        // It gives way gradually, so that nothing jumps as a dot comes near or fades in.
+        const nearness = smoothstep(2.5 * one.radius, one.radius, distance(one.at, tip)) * one.fill[3];
+        return Math.max(most, nearness * (one.radius + 0.6 * reach));
+      }, 0);
+      if (back > 0)
+        marks[index] = { ...head, points: head.points.map((point) => add(point, scale(along, -back))) };
+    }
+  }
+
   /** `text` may hold TeX. Pass a box for lettering of another kind. */
   label(anchor: Vec2, text: string, { color, side, rank, series }: LabelOptions, box?: Box): void {
     if (containsPoint(this.rect, anchor) && color[3] >= 0.05)
@@ -136,6 +168,7 @@ export class Sketch {
       unit,
       motion?.labels,
     );
+    this.clearArrowheads();
     const isTravelling = motion?.role === 'travelling';
     return {
       rect,

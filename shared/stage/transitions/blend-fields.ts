@@ -4,11 +4,14 @@ import { withCameraParent } from '../../document/editing/hierarchy';
 import type { BoardItem, PlotItem } from '../../document/figure';
 import { KEYFRAME_FIELDS, type Field } from '../../document/keyframe';
 import { findObject } from '../../document/objects';
+import { cameraOfPhoto, looksThroughPhoto } from '../../document/photo/matched';
 import type { Scene, SceneObject, Show } from '../../document/schema';
 import { sameData } from '../../maths/same-data';
 import { lerp } from '../../maths/scalar';
-import { length } from '../../maths/vector';
+import { length, mix } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
+import { FAMILIES } from '../../pipeline/photographs/calibrating';
+import type { Segment } from '../../pipeline/photographs/vanishing';
 
 /** A topic's say in a transition. */
 export interface BlendHooks {
@@ -91,6 +94,20 @@ function blendOthers(from: Scene, to: Scene, t: number): Scene['cameras'] {
   });
 }
 
+/** Lines that stay slide to their new places, and a new one is drawn from its first end. */
+function blendPhoto({ photo: a }: Scene, { photo: b }: Scene, t: number): Scene['photo'] {
+  if (!a || !b || a.path !== b.path || a.sample !== b.sample) return b;
+  const blend = (before: readonly Segment[] = [], after?: readonly Segment[]): Segment[] | undefined =>
+    after?.map((line, i) => mix(before[i] ?? [line[0], line[1], line[0], line[1]], line, t));
+  return {
+    ...b,
+    lines: Object.fromEntries(FAMILIES.map((family) => [family, blend(a.lines[family], b.lines[family])])),
+    heights: blend(a.heights, b.heights),
+    known: a.known && b.known ? blendData(a.known, b.known, t) : b.known,
+    origin: a.origin && b.origin ? mix(a.origin, b.origin, t) : b.origin,
+  };
+}
+
 type Blender<F extends Field> = (
   from: Scene,
   to: Scene,
@@ -107,6 +124,7 @@ const BLENDERS: { [F in Field]: Blender<F> | null } = {
   anyConvention: null,
   cameras: blendOthers,
   views: null,
+  photo: blendPhoto,
   tracked: null,
   stage: null,
   annotations: null,
@@ -125,6 +143,10 @@ const BLENDERS: { [F in Field]: Blender<F> | null } = {
     };
   },
   camera(from, to, t) {
+    const photo =
+      t > 0 && looksThroughPhoto(from) && looksThroughPhoto(to) ? blendPhoto(from, to, t) : undefined;
+    const matched = photo !== to.photo && cameraOfPhoto({ ...to, photo });
+    if (matched) return matched;
     const [a, b] = [from, to].map(
       (scene) =>
         (from.camera.parent === to.camera.parent ? scene : withCameraParent(scene, undefined)).camera,

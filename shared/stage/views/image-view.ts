@@ -1,16 +1,17 @@
 import { observerOf } from '../../document/home-observers';
 import { pictureOfCamera } from '../../document/objects';
+import { sizeOfPhoto } from '../../document/photo/matched';
 import type { Scene } from '../../document/schema';
 import type { Picture } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
 import { multiply, scaling, translation, type Mat4 } from '../../maths/matrix';
-import { centreOf, rectAround, type Rect } from '../../maths/rect';
+import { centreOf, inset, rectAround, type Rect } from '../../maths/rect';
 import { lerp, smoothstep } from '../../maths/scalar';
 import { ORIGIN, type Vec2 } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
 import { keepLabelsOff, markBodies, OBJECT_LINE_WIDTH } from '../layers/bodies';
-import { asShadowMap, overPhotograph, pictureOf, pictureOfBitmap } from '../layers/picture';
+import { asShadowMap, photographDraw, pictureOf, pictureOfBitmap, withDraws } from '../layers/picture';
 import { drawPixelGrid, drawRulers, drawSweep } from '../layers/pixel-grid';
 import { imageRemark } from '../layers/remarks';
 import { drawOtherPictures, rigGrid, TILE_PITCH, tilePlace } from '../layers/rig';
@@ -44,6 +45,7 @@ const LARGEST_SMOOTH_PICTURE = 4096;
 const BORDER = { left: 68, right: 34, above: 10, below: 46 };
 /** What a ruler's fourth digit needs. */
 const DIGIT = 16;
+const PHOTO_BORDER = 20;
 
 function imageRoom(context: Context, rect: Rect): Rect {
   const { scene, unit } = context;
@@ -53,6 +55,8 @@ function imageRoom(context: Context, rect: Rect): Rect {
   const [across, upward] = [scene.image.width, scene.image.height].map(
     (side) => DIGIT * smoothstep(900, 1000, side),
   );
+  // A photograph has no rulers, since its pixels are counted its own way.
+  if (scene.photo) return inset(room, PHOTO_BORDER * unit);
   const [left, right] = [BORDER.left + upward, BORDER.right + across / 2].map(
     (side) => side * Math.min(unit, room.width / 250),
   );
@@ -84,7 +88,7 @@ function renderingOf(context: Context, setup: Setup, rect: Rect): Picture {
   if (raster && !isCoarse(image))
     return { ...pictureOf(scene, setup, image, false, 1), bitmap: raster.bitmap };
   // The scene's own camera has its large pixels drawn one by one, over a smooth picture.
-  if (scale >= VISIBLE_PIXEL && (scope.viewer || !isCoarse(image)))
+  if (scale >= VISIBLE_PIXEL && (scope.viewer || !(isCoarse(image) || scene.photo)))
     return pictureOf(scene, setup, image, false, 1);
   const capped = Math.min(scale, LARGEST_SMOOTH_PICTURE / Math.max(image.width, image.height));
   const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * capped)));
@@ -104,11 +108,14 @@ export function pictureFor(context: Context, rect: Rect, topics: readonly ViewHo
     return isCoarse(scene.image)
       ? { ...pictureOfBitmap(mapPicture(other.setup)), background: [0.7, 0.7, 0.7, 1] }
       : renderingOf({ ...context, scene: { ...scene, focus: undefined } }, asShadowMap(other.setup), rect);
-  const photograph = viewer
-    ? bitmapAt(setup.assets, pictureOfCamera(viewer))
-    : topics.map((topic) => topic.backdrop?.(context)).find(Boolean);
   const picture = renderingOf(context, setup, rect);
-  return photograph ? overPhotograph(picture, photograph) : picture;
+  if (!viewer)
+    return withDraws(
+      picture,
+      topics.flatMap((topic) => topic.inPicture?.(context, OBJECT_LINE_WIDTH * context.unit) ?? []),
+    );
+  const photograph = bitmapAt(setup.assets, pictureOfCamera(viewer));
+  return photograph ? withDraws(picture, [photographDraw(photograph)]) : picture;
 }
 
 function panelFromPicture(scene: Scene, rect: Rect, framing: Framing, [halfWidth, halfHeight]: Vec2): Mat4 {
@@ -167,7 +174,7 @@ export const IMAGE_LAYERS: readonly Layer<ImageViewport>[] = [
   {
     name: 'ticks',
     draw: ({ screen, context, stretched }) =>
-      void (context.setup.rig.length === 0 && drawRulers(screen, stretched)),
+      void (context.setup.rig.length === 0 && !context.scene.photo && drawRulers(screen, stretched)),
   },
   {
     name: 'objects',
@@ -190,11 +197,12 @@ export const IMAGE_LAYERS: readonly Layer<ImageViewport>[] = [
 const FINISHED = { light: 'Shadow map', projector: 'Picture', camera: 'Image' };
 
 function titleOf(
-  { setup: { state }, scene: { image }, scope: { viewer } }: Situation,
+  { setup: { state }, scene: { image, photo }, scope: { viewer } }: Situation,
   at: number,
 ): [title: string, note: string] {
   if (at === AT.ndc) return ['NDC square', 'the cube, from the front'];
   if (at < AT.window) return ['NDC → window', ''];
+  if (photo && at > AT.window) return ['Picture', sizeOfPhoto(photo).join(' × ')];
   const finished = state.attribute === 'depth' ? 'Depth buffer' : FINISHED[viewer?.role ?? 'camera'];
   return [at === AT.window ? 'Window' : finished, `${image.width} × ${image.height}`];
 }

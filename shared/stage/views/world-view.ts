@@ -62,6 +62,8 @@ const WAITING = 0.13;
 const CUT_AWAY = 0.88;
 /** Thin enough to hide nothing behind it. */
 const PICTURE_OPACITY = 0.5;
+/** A photograph is the subject. */
+const PHOTO_OPACITY = 0.92;
 
 export const WORLD_LAYERS: readonly Layer<WorldViewport>[] = [
   { name: 'grid', draw: ({ pen, bounds }) => drawGroundUnder(pen, bounds, 1) },
@@ -97,8 +99,9 @@ export const WORLD_LAYERS: readonly Layer<WorldViewport>[] = [
   },
   {
     name: 'picture',
-    draw({ pen, arrived, context: { replaced } }) {
-      if (!replaced.has('picture')) drawNearPicture(pen, PICTURE_OPACITY * arrived);
+    draw({ pen, arrived, context: { replaced, scene } }) {
+      if (!replaced.has('picture'))
+        drawNearPicture(pen, (scene.photo ? PHOTO_OPACITY : PICTURE_OPACITY) * arrived);
     },
   },
   { name: 'cameras', parts: OTHER_CAMERAS_PARTS, draw: drawOtherCameras },

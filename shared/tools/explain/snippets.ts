@@ -1,9 +1,15 @@
+import { mirrored } from '../../document/editing/mirroring';
+import { sizeOfPhoto } from '../../document/photo/matched';
 import type { Scene } from '../../document/schema';
-import { transpose, type Mat4 } from '../../maths/matrix';
-import type { Vec3 } from '../../maths/vector';
+import { InputError } from '../../input/input-error';
+import { IDENTITY, invert, multiply, transpose, type Mat4 } from '../../maths/matrix';
+import { scale, xyz, type Vec3 } from '../../maths/vector';
+import { OTHER_AXES } from '../../models/cameras/file-camera';
+import { eyeFromWorld } from '../../pipeline/02-view';
 import { CONVENTIONS, lowestDepth, type ConventionName } from '../../pipeline/03-conventions';
 import { pipelineOf, type Pipeline } from '../../pipeline/07-vertex';
-import { fieldOfView, scaleEdges } from '../../pipeline/cameras/lenses';
+import type { ImageSize } from '../../pipeline/cameras/camera';
+import { fieldOfView, intrinsicsOf, scaleEdges } from '../../pipeline/cameras/lenses';
 
 const plain = (value: number): string => String(Number(value.toPrecision(15)) + 0);
 const withPoint = (value: number): string =>
@@ -118,11 +124,76 @@ function directXMath(pipeline: Pipeline): string {
   return `XMMATRIX view = XMMatrixLookAt${hand}(${poseOf(pipeline, (point) => `XMVectorSet(${list([...point, 0], float)})`)});\nXMMATRIX projection = ${built};`;
 }
 
+/** In OpenCV's terms, for a right-handed world. */
+function calibrationOf(
+  { camera, lens }: Pipeline,
+  size: ImageSize,
+): { K: ReturnType<typeof intrinsicsOf>; extrinsic: Mat4 } {
+  if (!lens.perspective || camera.projection.type === 'matrix')
+    throw new InputError('OpenCV’s K is for a perspective lens, and not a parallel one or a typed matrix.');
+  return { K: intrinsicsOf(lens, size), extrinsic: multiply(OTHER_AXES, eyeFromWorld(camera, -1)) };
+}
+
+/** What rounding has left of a zero is written as one. */
+const tidied = (value: number): string => plain(Math.abs(value) < 1e-11 ? 0 : Number(value.toPrecision(11)));
+const table = (rows: readonly (readonly number[])[]): string =>
+  rows.map((row) => `    [${list(row, tidied)}],\n`).join('');
+
+function openCv(pipeline: Pipeline, size: ImageSize): string {
+  const { K, extrinsic } = calibrationOf(pipeline, size);
+  const rows = extrinsic.slice(0, 3);
+  return [
+    `# For a picture of ${size.width} x ${size.height}, with pixel centres on whole numbers. A point X of the world is at K (R X + t).`,
+    `K = np.array([\n${table([
+      [K.fx, 0, K.cx],
+      [0, K.fy, K.cy],
+      [0, 0, 1],
+    ])}], dtype=float)`,
+    `R = np.array([\n${table(rows.map(xyz))}], dtype=float)`,
+    `t = np.array([${list(
+      rows.map((row) => row[3]),
+      tidied,
+    )}], dtype=float)`,
+  ].join('\n');
+}
+
+/** In millimetres. */
+const SENSOR = 36;
+
+function blender(pipeline: Pipeline, size: ImageSize): string {
+  const { lens, camera } = pipeline;
+  if (camera.projection.type === 'matrix' || lens.shear)
+    throw new InputError('Blender has no camera for a typed matrix or an oblique projection.');
+  const [x, y, z, w] = invert(eyeFromWorld(camera, -1)) ?? IDENTITY;
+  const [wide, high] = [lens.right - lens.left, lens.top - lens.bottom];
+  const stretch = (wide / size.width) * (size.height / high);
+  return [
+    '# Blender has z up, so our (x, y, z) is its (x, -z, y). Run this in its Python console or text editor.',
+    'import bpy, mathutils',
+    'data = bpy.data.cameras.new("Frustum Lab")',
+    'data.sensor_fit = "HORIZONTAL"',
+    lens.perspective
+      ? `data.sensor_width, data.lens = ${SENSOR}, ${tidied(SENSOR / wide)}`
+      : `data.type, data.ortho_scale = "ORTHO", ${tidied(wide)}`,
+    `data.shift_x, data.shift_y = ${list([(lens.left + lens.right) / (2 * wide), (lens.bottom + lens.top) / (2 * wide)], tidied)}`,
+    `data.clip_start, data.clip_end = ${list([Math.max(lens.near, 1e-6), Math.min(lens.far, 1e6)], tidied)}`,
+    'camera = bpy.data.objects.new("Frustum Lab", data)',
+    `camera.matrix_world = mathutils.Matrix([\n${table([x, scale(z, -1), y, w])}])`,
+    'scene = bpy.context.scene',
+    'scene.collection.objects.link(camera)',
+    'scene.camera = camera',
+    `scene.render.resolution_x, scene.render.resolution_y = ${size.width}, ${size.height}`,
+    `scene.render.pixel_aspect_x, scene.render.pixel_aspect_y = ${list([Math.max(1, stretch), Math.max(1, 1 / stretch)], (value) => plain(Number(value.toPrecision(7))))}`,
+  ].join('\n');
+}
+
 interface Snippet {
   title: string;
   /** The conventions that a library has, its usual one first. Absent for a plain matrix. */
   conventions?: readonly ConventionName[];
-  write(pipeline: Pipeline): string;
+  /** Its world is right-handed whatever the scene's is, and it counts a photograph's own pixels. */
+  isRightHanded?: boolean;
+  write(pipeline: Pipeline, size: ImageSize): string;
 }
 
 export const SNIPPETS = {
@@ -154,16 +225,22 @@ export const SNIPPETS = {
     write: babylon,
   },
   directxmath: { title: 'DirectXMath', conventions: ['webgpu', 'direct3d'], write: directXMath },
+  blender: { title: 'Blender', isRightHanded: true, write: blender },
+  opencv: { title: 'OpenCV’s K, R and t', isRightHanded: true, write: openCv },
 } satisfies Record<string, Snippet>;
 
 export type SnippetName = keyof typeof SNIPPETS;
 
 /** The scene's camera as code. A library that lacks the scene's convention gets the same camera in its own. */
 export function snippetOf(scene: Scene, name: SnippetName): string {
-  const { conventions, write }: Snippet = SNIPPETS[name];
-  if (!conventions) return write(pipelineOf(scene));
+  const { conventions, isRightHanded, write }: Snippet = SNIPPETS[name];
+  const [width, height] = scene.photo ? sizeOfPhoto(scene.photo) : [scene.image.width, scene.image.height];
+  const size = { width, height };
+  if (isRightHanded && CONVENTIONS[scene.convention].forwardZ > 0)
+    return `# The scene's world is left-handed, so z has changed its sign.\n${write(pipelineOf({ ...mirrored(scene), convention: 'opengl' }), size)}`;
+  if (!conventions) return write(pipelineOf(scene), size);
   const isKept = conventions.includes(scene.convention) || scene.camera.projection.type === 'matrix';
   const convention = isKept ? scene.convention : conventions[0];
   const { title, forwardZ, depths } = CONVENTIONS[convention];
-  return `// ${title}'s convention: ${forwardZ > 0 ? 'left' : 'right'}-handed, depth ${depths[0]} to ${depths[1]}.\n${write(pipelineOf({ ...scene, convention }))}`;
+  return `// ${title}'s convention: ${forwardZ > 0 ? 'left' : 'right'}-handed, depth ${depths[0]} to ${depths[1]}.\n${write(pipelineOf({ ...scene, convention }), size)}`;
 }

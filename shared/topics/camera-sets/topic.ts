@@ -13,6 +13,7 @@ import { doubtOf, READING_NAMES, READINGS, type Reading } from '../../models/cam
 import { commonUp } from '../../models/cameras/surroundings';
 import type { Control, TopicCommand } from '../../stage/composing/controls';
 import type { Topic } from '../../stage/composing/topic';
+import { photographDraw } from '../../stage/layers/picture';
 import { choosing, looksThrough, setIn, switches, type ShownSet } from './chosen';
 import { cameraAt, drawCameraSet, framedCameras } from './drawing';
 import { calibrationOf, MATRIX_BLOCKS, MATRIX_NAMES, textOf } from './matrices';
@@ -144,10 +145,10 @@ export const cameraSets: Topic = {
   photographs: (scene) => switches.of(scene).cameraSet,
   layers: [{ name: 'camera-set', before: { world: 'camera' }, draw: drawCameraSet }],
   framed: (situation, view) => (view === 'world' ? framedCameras(situation) : []),
-  backdrop(situation) {
+  inPicture(situation) {
     const set = setIn(situation.scene, situation.setup.assets);
     const photograph = set?.photographs?.large.get(set.index ?? -1);
-    return photograph && set && looksThrough(situation, set) ? photograph : undefined;
+    return photograph && set && looksThrough(situation, set) ? [photographDraw(photograph)] : [];
   },
   blocks: MATRIX_BLOCKS,
   laterValues: {

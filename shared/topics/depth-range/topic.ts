@@ -97,7 +97,8 @@ export const depthRange: Topic = {
     },
   ],
   sections(scene, setup) {
-    const remark = remarkOn(setup);
+    // A photograph's planes only make room for what may be put in it.
+    const remark = scene.photo ? undefined : remarkOn(setup);
     if (!remark && !switches.of(scene).magnifyDepth) return [];
     const controls: Control[] = [
       { kind: 'note', text: remark ?? '' },

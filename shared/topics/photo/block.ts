@@ -1,0 +1,87 @@
+import { matchOf, sizeOfPhoto } from '../../document/photo/matched';
+import type { Photo } from '../../document/photo/schema';
+import { doubtsOf, lensText, misfitText, slipText } from '../../document/photo/verdicts';
+import { gap, row, stack, widened } from '../../drawing/type/box';
+import { texBox } from '../../drawing/type/lettering';
+import { fixed } from '../../input/numbers';
+import { distance, dot, subtract, type Vec2 } from '../../maths/vector';
+import { AT } from '../../pipeline/stops';
+import { DIRECTIONS, type Direction } from '../../pipeline/photographs/calibrating';
+import { fovYOf } from '../../pipeline/photographs/matching';
+import type { Station } from '../../pipeline/photographs/standing';
+import { pixelOf } from '../../pipeline/photographs/vanishing';
+import type { Block } from '../../stage/equations/block';
+import type { Context } from '../../stage/sketching/context';
+import { KIND_ROLES } from './pixels';
+
+const whole = (value: number): string => fixed(value, 0).replace('−', '-');
+const pair = ([x, y]: Vec2): string => `(${whole(x)},\\ ${whole(y)})`;
+const named = (direction: Direction): string => `{\\color{${KIND_ROLES[direction]}} V_${direction}}`;
+const F = '{\\color{corner} f}';
+
+/** Each line is what stands before its equals sign, and the rest. */
+function workingOf(photo: Photo, station: Station): [string, string][] {
+  const { source, centre, focal } = station;
+  const placeOf = (direction: Direction): Vec2 =>
+    pixelOf(matchOf(photo).vanishing[direction] ?? [0, 0, 1]) ?? centre;
+  const result = (value: number): [string, string] => [F, `= ${whole(value)}\\ \\text{pixels}`];
+  const field: [string, string] = [
+    '\\text{fovY}',
+    `= ${fixed(fovYOf(station, sizeOfPhoto(photo)), 1)}^\\circ`,
+  ];
+  if (source.id === 'known') return [result(focal), field];
+  if (source.id === 'diagonal') {
+    const [point, far] = [placeOf(source.depth), '{\\color{near} D}'];
+    return distance(point, centre) < 0.5
+      ? [
+          [F, `= \\lvert ${far} - ${named(source.depth)} \\rvert`],
+          ['', `= \\lvert ${pair(source.distancePoint)} - ${pair(point)} \\rvert`],
+          result(focal),
+        ]
+      : [[`\\angle\\, ${far}\\,\\text{eye}\\,${named(source.depth)}`, '= 45^\\circ'], result(focal), field];
+  }
+  const [u, v] = source.pair.map((direction) => subtract(placeOf(direction), centre));
+  const own = Math.sqrt(Math.max(0, -dot(u, v)));
+  return [
+    [`${F}^2`, `= -(${named(source.pair[0])} - C) \\cdot (${named(source.pair[1])} - C)`],
+    ['', `= -${pair(u)} \\cdot ${pair(v)}`],
+    Math.abs(own - focal) < 0.5
+      ? result(focal)
+      : [F, `= ${whole(own)},\\ \\text{or ${whole(focal)} by all three}`],
+  ];
+}
+
+const KINDS = ['Parallel lines', 'One-point perspective', 'Two-point perspective', 'Three-point perspective'];
+/** The sine of the least angle at which a direction leaves the picture's plane, if it is to count. */
+const LEAST_SLANT = 0.03;
+
+export function photoBlock({ scene }: Context, isAskedFor: boolean): Block | null {
+  const { photo, stage } = scene;
+  // While the timeline plays, the strip is its own.
+  if (!photo || (stage.at < AT.image && !isAskedFor)) return null;
+  const { station, misfit } = matchOf(photo);
+  if (!station)
+    return {
+      title: misfit.id === 'no-lines' ? 'Find the camera' : 'No camera yet',
+      caption: misfitText(misfit),
+      share: 0.2,
+      equation: () => ({ box: gap(0) }),
+    };
+  return {
+    title: KINDS[DIRECTIONS.filter((_, i) => Math.abs(station.axes[i][2]) > LEAST_SLANT).length],
+    caption: `${lensText(photo, station)} ${doubtsOf(photo)[0] ?? slipText(photo) ?? ''}`,
+    share: 0.45,
+    equation({ style, unit }) {
+      const lines = workingOf(photo, station).map(([left, right]) =>
+        [left, `{}${right}`].map((tex) => texBox(tex, { ...style, symbols: undefined, size: 34 * unit })),
+      );
+      const widest = Math.max(...lines.map(([left]) => left.width));
+      return {
+        box: stack(
+          lines.map(([left, right]) => row([widened(left, widest, 1), right])),
+          22 * unit,
+        ),
+      };
+    },
+  };
+}
