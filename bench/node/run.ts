@@ -76,6 +76,7 @@ const MEASURES: Record<string, Measure> = {
   cameraGrowth: { most: 12, unit: 'ms', take: inPage },
   cameraMemoryGrowth: { most: 12, unit: 'MB', take: inPageWith(WEIGHING) },
   shaderEditVsBare: { most: 1.5, unit: 'ms', take: inPage },
+  photoDragVsFrame: { most: 1.2, unit: 'ms', take: inPage },
   checkVsCompiler: { most: 0.5, unit: 'ms', take: async () => ({ '': await checkingHomework() }) },
   lectureVsLesson: {
     most: 2,

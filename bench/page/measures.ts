@@ -18,11 +18,13 @@ import { THEMES } from '../../shared/drawing/theme';
 import { director, newComposer } from '../../shared/lab/stage';
 import { range } from '../../shared/maths/scalar';
 import { AT } from '../../shared/pipeline/stops';
+import type { Pointing } from '../../shared/stage/sketching/context';
 import type { Sample } from '../../shared/stage/transitions/tween';
 import { frameCount, planExport } from '../../shared/tools/export/plan';
 import { comparePairs, timed, type Measurement } from '../pairs';
 import { viewportsOf, waitFor, type Baseline } from './baseline';
 import { openReconstruction, reconstruction } from './camera-set';
+import { DRAGGED, photographSubject } from './photograph';
 import {
   bunnySubject,
   defaultSubject,
@@ -146,6 +148,30 @@ async function shaderEdit(subject: Subject): Promise<Measurement> {
   ]);
   await comparePairs(2, ours, baseline);
   return comparePairs(9, ours, baseline).finally(() => painter.dispose());
+}
+
+/** Each side is dragged so that its camera moves. Ours also solves for that camera, and shows the magnifier. */
+async function photoDrag(): Promise<Measurement> {
+  const [photo, usual] = [await photographSubject(), defaultSubject()];
+  let count = 0;
+  const side = async (
+    subject: Subject,
+    shown: () => Sample & { pointing: Pointing },
+  ): Promise<() => Promise<number>> => {
+    const [compose, painter] = [await composer(subject), new FramePainter()];
+    return async () =>
+      (await timed(() => range(8).forEach(() => paintAndWait(painter, compose(shown()))))()) / 8;
+  };
+  const ours = await side(photo, () => ({
+    scene: photo.dragged(count++ % 150),
+    pointing: { view: 'image', handle: DRAGGED },
+  }));
+  const baseline = await side(usual, () => ({
+    scene: withCamera(usual.scene, { eye: [0.8 + (count++ % 150) / 300, 1.9, 5] }),
+    pointing: { view: 'world', handle: 'eye' },
+  }));
+  await comparePairs(1, ours, baseline);
+  return comparePairs(PAIRS, ours, baseline);
 }
 
 /** The camera moves, so nothing can be kept. Lines, lettering, ghosts and the near plane's picture are left out. */
@@ -331,6 +357,7 @@ Object.assign(window, {
       playbackInWindow({ ...subject, scene: addCamera(subject.scene, 'spot') }),
     ),
     shaderEditVsBare: onAll(shaderEdit),
+    photoDragVsFrame: once(photoDrag),
     camerasVsPoints: once(() => opening([1000, POINTS], [1, POINTS])),
     cameraFrameVsPoints: once(() => orbiting([1000, POINTS], [1, POINTS])),
     cameraGrowth: async () => ({

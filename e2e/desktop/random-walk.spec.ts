@@ -1,20 +1,20 @@
+import fc from 'fast-check';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import fc from 'fast-check';
 import { atStep } from '../../shared/document/editing/steps';
 import { mapFilePaths } from '../../shared/document/objects';
 import { readScene } from '../../shared/lab/read';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 import { scratch, TETRAHEDRON } from '../support/command-line';
 import { expect, launchDesktop, test } from '../support/fixtures';
 import { findColor } from '../support/pixels';
-import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 // WALK_LENGTH and WALK_SEED give a longer walk, or another one.
 const LENGTH = Number(process.env.WALK_LENGTH ?? (IS_THOROUGH ? 100 : 25));
 const SEED = Number(process.env.WALK_SEED ?? 1);
 
 /** These replace the document, which could not then be undone, or need a window or a clipboard of their own. */
-const LEFT_OUT = /^(file\.(new|open|recent|copyPicture)|code\.check|present\.notes|copy\.)/;
+const LEFT_OUT = /^(file\.(new|open|recent|copyPicture)|camera\.match|code\.check|present\.notes|copy\.)/;
 const SAVES = /^file\.save/;
 
 /** Reopens the file as the app does, and compares it with the stage. Embedded models have other paths. */

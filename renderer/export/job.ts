@@ -11,12 +11,12 @@ import { planExport, type ExportOptions } from '../../shared/tools/export/plan';
 import type { ShaderJob } from '../../shared/tools/glsl/calling';
 import { host } from '../host/host';
 import { Outputs } from '../host/outputs';
-import { loadInWorker } from '../loading/load-in-worker';
+import { loadForShowing } from '../painting/assets';
 import { loadFonts } from '../painting/fonts';
 import { callFunction } from '../shading/functions';
 import { runExport } from './run';
 
-const access = { read: host.readFile, load: loadInWorker };
+const access = { read: host.readFile, load: loadForShowing };
 
 async function exportOne(input: string, output: string, options: ExportOptions): Promise<string[]> {
   const { scene, assets, embedded } = await openInput(input, { ...access, convention: options.convention });

@@ -14,29 +14,42 @@ import { openInput } from '../../shared/lab/open';
 import { host } from '../host/host';
 import { addPicture } from '../lessons/inserting';
 import { drawPicture } from '../painting/decoding';
-import { assets, edit, embedded, filePath, isEdited, scene, selection, undoEdit } from '../state/document';
+import {
+  assets,
+  content,
+  edit,
+  embedded,
+  filePath,
+  isEdited,
+  scene,
+  selection,
+  undoEdit,
+} from '../state/document';
 import { pathFor, takeFiles } from '../state/media';
 import { access, setPicture } from '../state/models';
 import { isLesson } from '../state/navigation';
-import { notify, withdraw } from '../state/notices';
+import { dismiss, notify } from '../state/notices';
 import { takeUpPhotoTool } from '../state/photo';
 import { pause } from '../state/player';
 import { editSteps, insertionPoint, wantsSorter } from '../state/sorter';
 
-const TOPIC = 'picture';
-
-/** Takes back the edit that has just been made, unless something else has been done since. */
-function instead(other: () => Promise<void>): () => Promise<void> {
-  const made = scene.value;
-  return async () => {
-    if (
-      scene.value.photo === made.photo &&
-      scene.value.steps === made.steps &&
-      scene.value.objects === made.objects
-    )
-      undoEdit();
-    await other();
+/** Each of these takes back the edit that has just been made, so they stand only until the next. */
+function offer(text: string, others: Record<string, () => Promise<void>>): void {
+  const made = content.value;
+  const instead = (other: () => Promise<void>) => (): Promise<void> => {
+    undoEdit();
+    return other();
   };
+  const notice = notify(
+    'offer',
+    text,
+    Object.fromEntries(Object.entries(others).map(([label, other]) => [label, instead(other)])),
+  );
+  const stop = content.subscribe((now) => {
+    if (now === made) return;
+    dismiss(notice);
+    queueMicrotask(stop);
+  });
 }
 
 /** In a lesson it is a new step. It joins a scene of the user's own, and replaces the untouched first one. */
@@ -75,15 +88,13 @@ export async function matchPicture(path: string, held: Embedded = new Map()): Pr
   });
   takeUpPhotoTool();
   for (const warning of opened.warnings) notify('warning', warning);
-  withdraw(({ topic }) => topic === TOPIC);
   if (!photo?.path) return;
-  const offers = {
-    'Make it a slide': instead(() => makeSlide(photo.path as string)),
+  offer(`${basename(path)} is open for matching.`, {
+    'Make it a slide': () => makeSlide(photo.path as string),
     ...(target &&
       isPicturePath(path) &&
-      held.size === 0 && { [`Put it on ${target.id}`]: instead(() => setPicture(target.id, path)) }),
-  };
-  notify('offer', `${basename(path)} is open for matching.`, offers, TOPIC);
+      held.size === 0 && { [`Put it on ${target.id}`]: () => setPicture(target.id, path) }),
+  });
 }
 
 /** One that is too large for a slide goes in as a smaller copy. */
@@ -98,14 +109,7 @@ export async function makeSlide(path: string): Promise<void> {
 /** After a picture has become the current step's slide. */
 export function offerMatching(): void {
   const path = stepOf(scene.value)?.slide?.picture;
-  withdraw(({ topic }) => topic === TOPIC);
-  if (path)
-    notify(
-      'offer',
-      `${basename(path)} is now a slide.`,
-      { 'Find its camera': instead(() => matchPicture(path)) },
-      TOPIC,
-    );
+  if (path) offer(`${basename(path)} is now a slide.`, { 'Find its camera': () => matchPicture(path) });
 }
 
 /** A picture from the clipboard, or one that is dragged out of a browser, is no file on a disk. */

@@ -8,7 +8,6 @@ import { centreOf, rectAround } from '../../shared/maths/rect';
 import { distance, scale, type Vec2 } from '../../shared/maths/vector';
 import { DIRECTIONS } from '../../shared/pipeline/photographs/calibrating';
 import { pixelOf } from '../../shared/pipeline/photographs/vanishing';
-import { TITLE_HEIGHT } from '../../shared/stage/sketching/layout';
 import { Icon } from '../controls/icon';
 import { shown, stageSize, viewRects } from '../stage/display';
 import { glideObserver } from '../stage/observer-control';
@@ -63,7 +62,7 @@ function toggleReach(): void {
   });
 }
 
-/** In CSS pixels. In a narrower view, the bar goes under the heading. */
+/** In CSS pixels. In a narrower view, the bar takes the heading's place. */
 const BESIDE_HEADING = 800;
 
 /** Over the picture's view. In a lesson it waits for the pointer. */
@@ -78,11 +77,8 @@ export function PhotoToolBar(): VNode | null {
       data-shown={!isLesson.value || photoTool.value !== null || pointing.value.view === 'image'}
       style={{
         right: `${100 * (1 - (rect.x + rect.width) / width)}%`,
-        top:
-          (rect.y +
-            (rect.width / devicePixelRatio < BESIDE_HEADING ? TITLE_HEIGHT * (shown.stage?.unit ?? 1) : 0)) /
-          devicePixelRatio,
-        maxWidth: rect.width / devicePixelRatio - 16,
+        left: rect.width / devicePixelRatio < BESIDE_HEADING ? `${(100 * rect.x) / width}%` : undefined,
+        top: `${rect.y / devicePixelRatio}px`,
       }}
     >
       {(Object.keys(TOOLS) as PhotoTool[]).map((tool) => (

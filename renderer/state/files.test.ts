@@ -1,7 +1,7 @@
+import fc from 'fast-check';
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
 import { Recovery } from '../../main/files/recovery';
 import { seal } from '../../shared/host/failure';
@@ -27,6 +27,7 @@ const REQUESTS = {
 };
 
 vi.stubGlobal('IS_STANDALONE', false);
+vi.stubGlobal('matchMedia', () => new EventTarget());
 vi.stubGlobal('window', { frustumBridge: { request: (name, args) => seal(() => REQUESTS[name](...args)) } });
 vi.mock('../painting/fonts', () => ({ loadFonts: async () => ({}) }));
 vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });

@@ -7,12 +7,10 @@ import { basename, extname } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
 import { highestVertexUsed, isMissing } from '../../shared/lab/missing';
 import type { Asset } from '../../shared/models/load';
-import type { Media } from '../../shared/models/media/media';
 import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import type { Model } from '../../shared/models/source';
 import { host } from '../host/host';
-import { loadInWorker } from '../loading/load-in-worker';
-import { withBitmap } from '../painting/decoding';
+import { loadForShowing } from '../painting/assets';
 import { pdfPages } from '../painting/slide-images';
 import { assets, content, edit, scene } from './document';
 import { notify, warnWhile } from './notices';
@@ -20,10 +18,7 @@ import { notify, warnWhile } from './notices';
 /** In the window, a scene opens without the models that are gone, since they can be located there. */
 export const access: Access = {
   read: host.readFile,
-  async load(field, path, read) {
-    const asset = await loadInWorker(field, path, read);
-    return field === 'backdrop' ? withBitmap(asset as Media) : asset;
-  },
+  load: loadForShowing,
   toleratesMissing: true,
   // A worker starts only once this thread has been idle. If it cannot, the page that needs it says so.
   expectPdf: () =>

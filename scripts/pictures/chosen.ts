@@ -48,4 +48,6 @@ export const COURSE: Record<string, string> = {
   'projective-textures': 'Dividing too early',
   'pixel-to-ray': 'Undo the projection',
   calibration: 'Flip y and z',
+  'painters-perspective': 'The distance point',
+  'camera-from-a-picture': 'A right angle',
 };

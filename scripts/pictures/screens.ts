@@ -1,6 +1,10 @@
+import type { Page } from '@playwright/test';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Page } from '@playwright/test';
+import { startMatching } from '../../shared/document/editing/photo';
+import { photoSchema } from '../../shared/document/photo/schema';
+import { emptyStage } from '../../shared/lab/open-photo';
+import { writeScene } from '../../shared/lab/write';
 import { launchChromium } from '../chromium';
 import { sampleSlides } from '../sample-slides';
 import { serveWebBuild } from '../serve';
@@ -54,6 +58,32 @@ const SCREENS: Record<string, Screen> = {
         .click({ modifiers: ['Shift'] });
       await page.getByRole('button', { name: /^Insert \d/ }).click();
       await page.locator('#step-2').click();
+    },
+  },
+  matching: {
+    size: [1440, 860],
+    async arrange(page) {
+      const lines = {
+        x: [
+          [1567, 259, 775, 373],
+          [1045, 1134, 500, 978],
+        ],
+        z: [
+          [93, 235, 696, 372],
+          [93, 1049, 696, 880],
+        ],
+      };
+      const photo = {
+        sample: 'room',
+        lines,
+        origin: [481, 1043],
+        known: { line: [339, 980, 339, 473], length: 2 },
+      };
+      const scene = startMatching(emptyStage('A room'), photoSchema.parse(photo));
+      const chooser = page.waitForEvent('filechooser');
+      await page.keyboard.press('Control+O');
+      const buffer = Buffer.from(writeScene(scene, '/room.frustum'));
+      await (await chooser).setFiles({ name: 'room.frustum', mimeType: 'application/json', buffer });
     },
   },
   export: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+E') },

@@ -84,7 +84,7 @@ test.each([
 });
 
 test.each([
-  ['a.jpg', Uint8Array.from([0xff, 0xd8, 0xff, 0xe0, 0, 16, 0x4a, 0x46]), /photograph/],
+  ['a.jpg', Uint8Array.from([0xff, 0xd8, 0xff, 0xe0, 0, 16, 0x4a, 0x46]), /picture is damaged or cut off/],
   [
     'a.pbrt',
     'LookAt 3 4 1.5 0 0 0 0 0 1\nCamera "perspective" "float fov" 45\nWorldBegin',

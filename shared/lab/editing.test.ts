@@ -11,6 +11,7 @@ import { startDrag } from '../stage/picking/dragging';
 import { pick } from '../stage/picking/picking';
 import { between } from '../testing/arbitraries';
 import { brokenNumbers, NO_ASSETS, stageAt } from '../testing/stage';
+import { TOPICS } from '../topics/list';
 import { checkScene } from './read';
 import { removeObject, renameObject } from './renaming';
 import { setupOf } from './stage';
@@ -76,6 +77,7 @@ test('no run of drags, however wild, gives an invalid scene, NaN or an empty vie
             setupOf(scene, NO_ASSETS),
             hit,
             start,
+            TOPICS,
           )?.(
             to.map((value, axis) => start[axis] + (value - 900) / (1 + handle)),
             shift,

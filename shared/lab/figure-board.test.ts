@@ -146,6 +146,7 @@ describe('the board', () => {
                 show,
                 cameras,
                 image: { width: 8, height: 8 },
+                photo: name === 'photo' ? { sample: 'room' } : undefined,
                 board: { place, items: ['a = b', { type: 'block', name }] },
               }),
             ).panels,

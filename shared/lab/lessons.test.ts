@@ -4,7 +4,6 @@ import { addObject } from '../document/editing/objects';
 import { deleteSteps, duplicateSteps, shiftSteps } from '../document/editing/sorting';
 import { captureStep, changeStep, isOffScript } from '../document/editing/steps';
 import { withShow } from '../document/switches';
-import { writeScene } from './write';
 import { typesetTex } from '../drawing/type/mathjax';
 import { fillValues } from '../stage/expressions/values';
 import { isQuestion } from '../stage/strip/script';
@@ -17,6 +16,7 @@ import { checkScene, readScene, readSceneValue } from './read';
 import { removeObject } from './renaming';
 import { scopeOf } from './stage';
 import { defaultScene } from './starters';
+import { writeScene } from './write';
 
 const reopened = (lesson) => readScene(bytesOf(writeScene(lesson, '/a.frustum')));
 const untitled = ({ scene, ...own }) => ({
@@ -25,9 +25,9 @@ const untitled = ({ scene, ...own }) => ({
 });
 const essence = ({ steps }) => steps.map((step) => ({ ...untitled(step), beats: step.beats?.map(untitled) }));
 
-test('there are 34 lessons of 4 to 17 steps, and most ask a question', () => {
+test('there are 36 lessons of 4 to 17 steps, and most ask a question', () => {
   const lessons = lessonList();
-  expect(lessons).toHaveLength(34);
+  expect(lessons).toHaveLength(36);
   expect(lessons.filter(({ steps }) => steps < 4 || steps > 17)).toEqual([]);
   const asking = lessons.filter(({ id }) =>
     builtInLesson(`lesson:${id}`)
@@ -35,7 +35,10 @@ test('there are 34 lessons of 4 to 17 steps, and most ask a question', () => {
       .some(({ caption }) => isQuestion(caption)),
   );
   expect(asking.length).toBeGreaterThan(17);
-  expect(searchLessons('Alberti').map(({ id }) => id)).toEqual(['rays-and-projection']);
+  expect(searchLessons('Alberti').map(({ id }) => id)).toEqual([
+    'rays-and-projection',
+    'painters-perspective',
+  ]);
 });
 
 test.each(LECTURES)('$id is one deck of its lessons’ steps, which saves and opens', ({ id, lessons }) => {

@@ -67,6 +67,10 @@ describe('after any edits, a frame from the caches is the one that is composed a
         ? withNumber(scene, `cameras.${scene.cameras[0].id}.eye.x`, k / 20)
         : addCamera(scene, Object.keys(NEW_CAMERAS)[k % 4]),
     views: (scene, k) => withSecondRow(scene, scene.cameras?.[k % 2]?.id),
+    photo: (scene, k) => ({
+      ...scene,
+      photo: { sample: k % 2 ? 'room' : 'hall', lines: { x: [[k, 20, 900, 300]] }, centre: 'middle' },
+    }),
     objects: (scene, k) => withNumber(scene, 'objects.house.translate.x', k / 100),
     tracked: (scene, k) => ({ ...scene, tracked: [{ object: 'house', vertex: k % 5, label: 'P' }] }),
     show: (scene, k) => commanded(TOPIC_COMMANDS[k % TOPIC_COMMANDS.length].id, scene),

@@ -124,7 +124,8 @@ export function statementsOf(tex, valueOf) {
 export function holds(a, relation, b) {
   const [left, right] = [a, b].map((value) => [value].flat(2));
   const size = Math.max(...[...left, ...right].map(Math.abs));
-  const tolerance = relation === '=' ? 1e-6 * size + 1e-12 : 0.01 * size;
+  // A sum of squared pixels that comes to zero is left with a billionth or so.
+  const tolerance = relation === '=' ? 1e-6 * size + 1e-8 : 0.01 * size;
   if (relation === '<' || relation === '\\le') return a < b;
   if (relation === '>' || relation === '\\ge') return a > b;
   return left.length === right.length && left.every((value, i) => Math.abs(value - right[i]) <= tolerance);

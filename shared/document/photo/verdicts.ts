@@ -51,7 +51,7 @@ export function doubtsOf(photo: Photo): string[] {
       worst.angle < 88 &&
       `The ${worst.pair[0]} and ${worst.pair[1]} lines come out at ${fixed(worst.angle, 0)}° to each other, and not 90°. If the picture is cropped, solve for its centre.`,
     slip.focal * handSlip(evidence.size) > 0.04 * station.focal &&
-      `A small slip of one of the ${slip.family} lines would change the lens a great deal. Use longer edges that lie further apart.`,
+      `The lens is uncertain: a small slip of one of the ${slip.family} lines would change it by ${short((100 * slip.focal * handSlip(evidence.size)) / station.focal, 2)}%. Use longer edges that lie further apart, and are less nearly parallel.`,
     eye[1] < 0 &&
       'The origin is above the horizon, so the camera is under the floor. Put the origin on the floor.',
     photo.known &&

@@ -7,6 +7,7 @@ import {
   cross,
   distance,
   dot,
+  length,
   normalize,
   scale,
   subtract,
@@ -114,11 +115,16 @@ interface Sighting {
   convergence(direction: Direction): number;
 }
 
+/** In degrees. Lines that lie close together meet at a small angle however near their point is, so its distance counts too. */
+function convergenceAlong(evidence: Evidence, direction: Direction, point: Vec3): number {
+  const away = length(towards(scale(evidence.size, 0.5), point));
+  const spanned = degrees(Math.atan2(0.2 * Math.max(...evidence.size) * point[2], away));
+  return Math.max(convergenceOf(linesAlong(evidence, direction), point), spanned);
+}
+
 function sightingOf(evidence: Evidence, points: VanishingPoints): Sighting {
   const given = DIRECTIONS.filter((direction) => points[direction]);
-  const angles = new Map(
-    given.map((one) => [one, convergenceOf(linesAlong(evidence, one), points[one] as Vec3)]),
-  );
+  const angles = new Map(given.map((one) => [one, convergenceAlong(evidence, one, points[one] as Vec3)]));
   const convergence = (direction: Direction): number => angles.get(direction) ?? 0;
   const finite = given.flatMap((direction): [Direction, Vec2][] => {
     const pixel = convergence(direction) > PARALLEL && pixelOf(points[direction] as Vec3);
@@ -140,6 +146,17 @@ function misfitOf(
   return sighting.convergence(direction) < NEARLY_PARALLEL
     ? { id: 'parallel', direction }
     : { id: 'not-perpendicular', pair };
+}
+
+/** The one of these whose lines hardly meet, if there is one. */
+export function nearlyParallel(
+  evidence: Evidence,
+  points: VanishingPoints,
+  among: readonly Direction[],
+): Direction | undefined {
+  const sighting = sightingOf(evidence, points);
+  const direction = mostParallel(sighting, among);
+  return sighting.convergence(direction) < NEARLY_PARALLEL ? direction : undefined;
 }
 
 function centreOf(sighting: Sighting): Vec2 | Misfit {

@@ -7,6 +7,7 @@ import {
   FAMILIES,
   hasLength,
   linesAlong,
+  nearlyParallel,
   pictureOfRay,
   vanishingPointOf,
   type Calibration,
@@ -17,7 +18,7 @@ import {
   type VanishingPoints,
 } from './calibrating';
 import { stationOf, type KnownLength, type Station } from './standing';
-import { convergenceOf, endsOf, missOf, type Segment } from './vanishing';
+import { endsOf, missOf, type Segment } from './vanishing';
 
 export interface Marks extends Evidence {
   /** The pixel at which the world's origin is seen. */
@@ -51,7 +52,7 @@ export const fovYOf = ({ focal, centre }: Pick<Calibration, 'focal' | 'centre'>,
 /** How many of a picture's own pixels a hand slips by, on a screen that shows it whole. */
 export const handSlip = (size: Vec2): number => Math.max(1, Math.max(...size) / 1600);
 
-/** A focal length that such a slip changes by more than this share is no answer. */
+/** A focal length that such a slip changes by more than this share, and that rests on nearly parallel lines, is no answer. */
 const MOST_DOUBT = 0.3;
 /** The line that matters most is among the longest, so no more than these are tried. */
 const MOST_SLIPPED = 8;
@@ -111,15 +112,9 @@ export function match(marks: Marks): Match {
   if ('id' in found) return { vanishing: points, misses, misfit: found };
   const slip = slipOf(marks, points, found);
   if (slip.focal * handSlip(marks.size) > MOST_DOUBT * found.focal) {
-    const convergence = (one: Direction): number =>
-      convergenceOf(linesAlong(marks, one), points[one] as Vec3);
     const suspects = found.source.id === 'pair' && marks.centre !== 'solve' ? found.source.pair : given;
-    const direction = suspects.reduce((a, b) => (convergence(b) < convergence(a) ? b : a));
-    return {
-      vanishing: points,
-      misses,
-      misfit: found.source.id === 'diagonal' ? { id: 'diagonal' } : { id: 'parallel', direction },
-    };
+    const direction = found.source.id === 'pair' && nearlyParallel(marks, points, suspects);
+    if (direction) return { vanishing: points, misses, misfit: { id: 'parallel', direction } };
   }
   const own = DIRECTIONS.map((direction, i) => [
     direction,

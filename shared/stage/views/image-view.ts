@@ -168,7 +168,12 @@ export const IMAGE_LAYERS: readonly Layer<ImageViewport>[] = [
   {
     name: 'border',
     draw: ({ screen, context }) =>
-      screen.outline(SQUARE, { color: context.theme.near, width: 3.2, layer: 'top' }),
+      // A photograph's magnifier has to be able to hide it.
+      screen.outline(SQUARE, {
+        color: context.theme.near,
+        width: 3.2,
+        layer: context.scene.photo ? 'scene' : 'top',
+      }),
   },
   { name: 'rig', draw: ({ sheet }) => drawOtherPictures(sheet) },
   {
