@@ -31,6 +31,7 @@ const ROOMS = {
     'transitions',
     'picking',
     'composing',
+    'describing',
   ],
   renderer: [
     'host',
@@ -45,8 +46,8 @@ const ROOMS = {
     'export',
     'presenting',
     'lessons',
-        'photo',
-'code',
+    'photo',
+    'code',
     'menus',
     'inspector',
     'dialogs',

@@ -3,7 +3,7 @@ import { IS_THOROUGH } from './shared/testing/thoroughness';
 
 /** The app's own tests run on Chromium, and those that lean on the host on Electron. A thorough run has all on both. */
 const ON_ELECTRON = IS_THOROUGH ? /./ : /desktop[\\/]|@host/;
-const WINDOWLESS = /(export|firefox|gpu-agreement|installing|reader)\.spec/;
+const WINDOWLESS = /(browsers|export|firefox|homework|gpu-agreement|installing|reader)\.spec/;
 
 export default defineConfig({
   testDir: 'e2e',

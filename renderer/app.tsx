@@ -33,6 +33,7 @@ const hasPhoto = computed(() => content.value.photo !== undefined);
 const DIALOGS: Record<DialogName, () => VNode | null> = {
   export: lazily(async () => (await import('./export/export-dialog')).ExportDialog),
   course: lazily(async () => (await import('./export/course-dialog')).CourseDialog),
+  assignment: lazily(async () => (await import('./export/assignment-dialog')).AssignmentDialog),
   manual: lazily(async () => (await import('./dialogs/manual')).Manual),
   about: lazily(async () => (await import('./dialogs/about')).About),
   new: NewDialog,

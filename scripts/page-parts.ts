@@ -1,9 +1,9 @@
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { toBase85 } from '../shared/input/base85';
-import type { Part } from '../shared/tools/export/pages';
+import type { LessonPage, Part } from '../shared/tools/export/pages';
 import { licencesOf } from './licences';
 import { manual } from './manual';
 import { madeModule } from './project';
@@ -14,7 +14,7 @@ const leavingOut = (filter: RegExp): Plugin => ({
 });
 
 /** An exported page would otherwise have to hold itself. */
-const EXPORTERS = /\/export\/(export-dialog|job|course-dialog)$/;
+const EXPORTERS = /\/export\/(export-dialog|job|course-dialog|assignment-dialog)$/;
 /** A page has pictures in place of a PDF. */
 const PDF = /\/pdf-pages$/;
 /** A reader's pictures have been made upright, and it plays sounds without measuring them. */
@@ -63,15 +63,17 @@ function packed({ code, style, metafile }: Compiled): Part {
 }
 
 async function makeParts(renderer: BuildOptions): Promise<string> {
-  const [{ code: boot }, { code: index }, reader, gltfReader, app] = await Promise.all([
-    compiled(renderer, 'renderer/reader/boot.ts'),
+  const inline = ({ code }: Compiled): LessonPage['boot'] => ({ text: code, hash: hashOf(code) });
+  const [boot, scormBoot, { code: index }, reader, gltfReader, app] = await Promise.all([
+    compiled(renderer, 'renderer/reader/boot.ts').then(inline),
+    compiled(renderer, 'renderer/reader/scorm-boot.ts').then(inline),
     compiled(renderer, 'renderer/reader/course-index.ts'),
     compiled(renderer, 'renderer/reader/start.tsx', leavingOut(GLTF), leavingOut(MEASURING)).then(packed),
     compiled(renderer, 'renderer/reader/start.tsx', leavingOut(MEASURING)).then(packed),
     compiled(renderer, 'renderer/start.tsx', leavingOut(EXPORTERS), manual()).then(packed),
   ]);
   const indexStyle = await readFile(require.resolve('../renderer/styles/course-index.css'), 'utf8');
-  const parts = { boot: { text: boot, hash: hashOf(boot) }, index, indexStyle, reader, gltfReader, app };
+  const parts = { boot, scormBoot, index, indexStyle, reader, gltfReader, app };
   return `export default ${JSON.stringify(parts)};`;
 }
 

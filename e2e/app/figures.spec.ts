@@ -6,7 +6,7 @@ import { expect, test } from '../support/fixtures';
 const section = (lab, title) =>
   lab.page.locator('.inspector summary').getByText(title, { exact: true }).click();
 const button = (lab, name) => lab.page.getByRole('button', { name, exact: true });
-const narration = (lab) => lab.page.locator('[data-narration]');
+const narration = (lab) => lab.page.locator('[data-description]');
 
 async function annotate(lab, kind, points, text) {
   await button(lab, 'Pick points…').click();
@@ -38,16 +38,16 @@ test('the similar triangles are made in the app, follow a drag of P, undo, and e
   await expect(lab.page.locator('.inspector').getByRole('alert')).toContainText('did you mean \\frac?');
   await lab.field('board item 1').fill("y' = d \\frac{y}{-z} = {{picture(P).eye.y}}");
   // P is 2 above the axis and 5 away, and the near plane is at 2.
-  await expect(narration(lab)).toContainText('length y on foot(P), P');
-  await expect(narration(lab)).toContainText('= 0.8.');
+  await expect(narration(lab)).toContainText(/y: The length from \([^)]*\) to P\./);
+  await expect(narration(lab)).toContainText('=0.8');
 
   const { dots } = await lab.view('world');
   await lab.drag(dots.reduce((top, dot) => (dot.at[1] < top.at[1] ? dot : top)).at, [-40, 60]);
   const [, y, z] = (await lab.scene()).objects[0].position;
   expect(y).toBeLessThan(2.9);
-  await expect(narration(lab)).toContainText(`= ${Number(((2 * (y - 1)) / (5 - z)).toPrecision(3))}.`);
+  await expect(narration(lab)).toContainText(`=${Number(((2 * (y - 1)) / (5 - z)).toPrecision(3))}`);
   await lab.command('edit.undo').click();
-  await expect(narration(lab)).toContainText('= 0.8.');
+  await expect(narration(lab)).toContainText('=0.8');
 
   await lab.field('annotation points').fill('eye, fot(P)');
   await expect(lab.page.locator('.inspector').getByRole('alert')).toContainText('did you mean foot?');

@@ -1,28 +1,25 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { launch } from 'puppeteer-core';
 import { serveWebBuild } from '../../scripts/serve';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
+import { launchFirefox } from '../support/browsers';
 import { scratch } from '../support/command-line';
-import { run } from '../support/exporting';
 import { expect, test } from '../support/fixtures';
 import { decode } from '../support/pixels';
-import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
-test.skip(!IS_THOROUGH, 'it needs Firefox');
+test.skip(!IS_THOROUGH, 'it takes a minute');
 
 test('in Firefox the timeline has its track, and an MP4 plays every frame in order', async () => {
   const downloads = scratch();
   const server = await serveWebBuild();
-  const browser = await launch({
-    browser: 'firefox',
-    executablePath: String(run('which', 'firefox-esr')).trim(),
-    headless: false,
-    defaultViewport: { width: 1360, height: 800 },
-    extraPrefsFirefox: { 'browser.download.folderList': 2, 'browser.download.dir': downloads },
+  const browser = await launchFirefox({
+    'browser.download.folderList': 2,
+    'browser.download.dir': downloads,
   });
   try {
     const page = await browser.newPage();
+    await page.setViewport({ width: 1360, height: 800 });
     await page.goto(server.url);
     const scrubber = await page.waitForSelector('.scrubber');
     const { width, height, data } = decode(Buffer.from(await scrubber.screenshot()));

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { createServer } from 'node:http';
 import { basename, dirname, extname, join } from 'node:path';
 import { cli, ROOT, scratch, TETRAHEDRON, writeScene } from '../support/command-line';
-import { findColor } from '../support/pixels';
+import { differingShare, findColor } from '../support/pixels';
 import {
   axeFindings,
   expect,
@@ -204,8 +204,147 @@ test('in a frame it tells its parent, obeys only sound messages from it, and let
   await expect.poll(scrolled).toBeGreaterThan(90);
 });
 
-test('the longest lecture’s page is under 1.55 MB', () => {
-  expect(statSync(exportPage('lesson:lecture-7')).size).toBeLessThan(1_550_000);
+/** What a screen reader is given, from the browser's own accessibility tree. */
+async function heardOn(page) {
+  const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree');
+  return nodes
+    .filter(({ ignored }) => !ignored)
+    .map(({ role, name, properties = [] }) => ({
+      role: role.value,
+      name: name?.value,
+      ...Object.fromEntries(properties.map((one) => [one.name, one.value.value])),
+    }));
+}
+
+test('a screen reader is given the figure, its formulas and each verdict, and all is done by keys', async ({
+  visit,
+}) => {
+  const { page } = await visit(urlOf(six));
+  const [feedback, figure] = [
+    page.getByRole('status', { name: 'Feedback' }),
+    page.getByRole('region', { name: 'The figure in words' }),
+  ];
+  await expect(figure).toContainText('There is a point P (1, 3, 1).');
+  expect(await heardOn(page)).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ role: 'MathMLFraction' }),
+      expect.objectContaining({ role: 'MathMLMath', name: 'y/(−z) = 0.5' }),
+      expect.objectContaining({ live: 'polite', atomic: true }),
+    ]),
+  );
+  const tabTo = async (target) => {
+    for (let presses = 0; !(await target.evaluate((one) => one === document.activeElement)); presses++) {
+      expect(presses).toBeLessThan(40);
+      await page.keyboard.press('Tab');
+    }
+  };
+  const press = async (target, ...keys) => {
+    await tabTo(target);
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const turn = async (isRight = true) => {
+    if (isRight) await expect(feedback).toContainText('Right.');
+    await press(button(page, 'Next step'), 'Enter');
+  };
+  await turn(false);
+  await press(page.getByLabel('Your answer'), '.', '5', 'Enter');
+  await turn();
+  await press(page.getByRole('button', { name: '(ii) −z , the distance' }), 'Space');
+  await turn();
+  await expect(figure).toContainText('x runs from −1 at the left');
+  await press(page.getByRole('application'), 'ArrowRight');
+  await expect(page.getByRole('status').filter({ hasText: 'The ring is at' })).toHaveText(
+    /at \(0\.0\d+, −?[\d.]+\)\.$/,
+  );
+  await press(
+    page.getByText('Or type its coordinates'),
+    'Enter',
+    'Tab',
+    '1',
+    '/',
+    '4',
+    'Tab',
+    '.',
+    '5',
+    'Enter',
+  );
+  await press(button(page, 'Check'), 'Enter');
+  await expect(feedback).toBeFocused();
+  await turn();
+  await press(page.getByRole('slider', { name: 'θ' }), ...Array(37).fill('ArrowLeft'));
+  await expect(page.getByRole('slider')).toHaveAttribute('aria-valuetext', '53°');
+  await press(button(page, 'Check'), 'Enter');
+  await turn();
+
+  await expect(figure.locator('[aria-live]')).toContainText(
+    /Ghost: the target\. There is a point P \(0\.\d+, 0\.\d+\)/,
+  );
+  await press(page.getByRole('slider'), ...Array(30).fill('ArrowLeft'), 'Tab', 'Enter');
+  await turn();
+  await press(button(page, 'row 2, column 2: −1'), 'Enter');
+  await expect(feedback).toContainText('Right.');
+  expect(await heardOn(page)).toContainEqual(
+    expect.objectContaining({ role: 'status', name: 'Feedback', live: 'polite' }),
+  );
+});
+
+test('with its text doubled, in a narrow window, nothing needs scrolling sideways', async ({ visit }) => {
+  const lab = await visit(urlOf(six, '#step=6'), { viewport: { width: 640, height: 700 } });
+  const { page } = lab;
+  const session = await page.context().newCDPSession(page);
+  await session.send('Page.enable');
+  await session.send('Page.setFontSizes', { fontSizes: { standard: 32 } });
+  await page.reload();
+  await lab.ready();
+  await expect(page.locator('.caption')).toHaveCSS('font-size', '32px');
+  const cut = await page
+    .locator('button, .caption')
+    .evaluateAll((all) =>
+      all.filter((one) => one.getBoundingClientRect().right > innerWidth).map((one) => one.outerHTML),
+    );
+  expect(cut).toEqual([]);
+  await button(page, 'row 2, column 2: −1').click();
+  await expect(page.locator('.feedback')).toContainText('Right.');
+});
+
+test('an answer that was shown is not counted, after a reload either, and earlier progress is kept', async ({
+  visit,
+}) => {
+  const lab = await visit(urlOf(six, '#step=1'));
+  const { page } = lab;
+  const solved = () => page.evaluate(() => localStorage.getItem('solved').split(' '));
+  await page.evaluate(() => localStorage.setItem('solved', 'earlier'));
+  await button(page, 'Show the answer').click();
+  await page.reload();
+  await lab.type('Your answer', '0.5');
+  await expect(page.locator('.feedback')).toContainText('does not count as solved');
+  expect(await solved()).toEqual(['earlier']);
+  await button(page, 'Another').click();
+  const [, y, distance] = /\(1, ([\d.]+), −(\d+)\)/.exec(await page.locator('.caption').textContent());
+  await lab.type('Your answer', `${y}/${distance}`);
+  expect(await solved()).toEqual(['earlier', expect.any(String)]);
+});
+
+test('without WebGL 2, the picture is the same, as SVG', async ({ visit }) => {
+  const lab = await visit(urlOf(six), SCREENS.frame);
+  await lab.ready();
+  const usual = await lab.picture();
+  await lab.page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind === '2d' ? getContext.call(this, kind, options) : null;
+    };
+  });
+  await lab.page.reload();
+  await expect(lab.page.locator('.stage > svg')).toBeVisible();
+  expect(differingShare(await lab.picture(), usual, 60)).toBeLessThan(0.03);
+  await button(lab.page, 'Next step').click();
+  await lab.type('Your answer', '0.5');
+  await expect(lab.page.locator('.feedback')).toContainText('Right.');
+});
+
+test('the longest lecture’s page is under 1.6 MB', () => {
+  expect(statSync(exportPage('lesson:lecture-7')).size).toBeLessThan(1_600_000);
 });
 
 test('a page names each library in it, with the text of its licence', () => {

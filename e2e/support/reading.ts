@@ -1,6 +1,6 @@
+import axe from 'axe-core';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import axe from 'axe-core';
 import { cli, ROOT, scratch } from './command-line';
 import { test as base, expect } from './fixtures';
 import { Lab } from './lab';
@@ -23,7 +23,9 @@ export const urlOf = (path, hash = '') => pathToFileURL(path).href + hash;
 
 export async function axeFindings(page) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ preload: false, rules: { 'target-size': { enabled: true } } }),
+  );
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
 }
 

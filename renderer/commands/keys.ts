@@ -1,3 +1,5 @@
+import { signal } from '@preact/signals';
+import { recall, remember } from '../state/preferences';
 import { isMac } from './command';
 import { allCommands, isEnabled, runCommand } from './registry';
 
@@ -39,6 +41,10 @@ function belongsToControl(target: EventTarget | null, key: string): boolean {
   return target.matches('input[type=range]:not(.scrubber)') && /^(Arrow|Home|End|Page)/.test(key);
 }
 
+/** Speech input and screen readers type single characters by accident, so these can be turned off. */
+export const usesLetterKeys = signal(recall('letterKeys') !== 'off');
+usesLetterKeys.subscribe((isOn) => remember('letterKeys', isOn ? 'on' : 'off'));
+
 export function watchKeys(own: Window): void {
   const { body } = own.document;
   // After a click, Space plays; only a button reached with Tab keeps Space for itself.
@@ -52,6 +58,7 @@ export function watchKeys(own: Window): void {
       event.preventDefault();
       return void own.document.execCommand(event.shiftKey ? 'redo' : 'undo');
     }
+    if (!usesLetterKeys.value && /^(Shift\+)?.$/u.test(key)) return;
     // Commands may share a key. The later one, which is for a lesson or a talk, has it while it can be used.
     const command = allCommands().findLast(
       (candidate) => candidate.keys?.includes(key) && (isEnabled(candidate) || candidate.holdsKeys?.()),

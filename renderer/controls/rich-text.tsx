@@ -1,13 +1,14 @@
 import { computed } from '@preact/signals';
-import type { VNode } from 'preact';
+import type { ComponentChildren } from 'preact';
+import { h, type VNode } from 'preact';
 import { toHex } from '../../shared/drawing/color';
 import { THEMES } from '../../shared/drawing/theme';
 import { EMBOLDENING } from '../../shared/drawing/type/fonts';
-import type { Outline } from '../../shared/drawing/type/formula';
+import type { MathMl, Outline } from '../../shared/drawing/type/formula';
 import { texBox, type Style } from '../../shared/drawing/type/lettering';
 import { styledPieces, type Piece } from '../../shared/drawing/type/rich-text';
 import { withSymbols } from '../../shared/stage/figures/symbols';
-import { loadedFonts, withoutTex } from '../painting/fonts';
+import { loadedFonts, mathMlReader, withoutTex } from '../painting/fonts';
 import { themeName } from '../state/appearance';
 import { content, setup } from '../state/document';
 
@@ -42,6 +43,17 @@ function Glyph({ path, transform, clip }: Outline): VNode {
   );
 }
 
+const elementOf = (node: MathMl | string, own = {}): ComponentChildren =>
+  typeof node === 'string'
+    ? node
+    : h(node.tag, { ...node.attributes, ...own }, ...node.children.map((child) => elementOf(child)));
+
+/** Its label is for a screen reader that knows no MathML, and for the name of a button that holds it. */
+function SpokenFormula({ tex }: { tex: string }): VNode {
+  const [tree, reading] = [mathMlReader.value(tex), withoutTex(`$${tex}$`)];
+  return <span class="unseen">{tree ? elementOf(tree, { 'aria-label': reading }) : reading}</span>;
+}
+
 function Formula({ tex, style: own }: { tex: string; style: Style }): VNode {
   const { width, ascent, descent, draw } = texBox(tex, own);
   const inkOf = (color: Style['color']): string =>
@@ -49,8 +61,7 @@ function Formula({ tex, style: own }: { tex: string; style: Style }): VNode {
   return (
     <svg
       class="formula"
-      role="img"
-      aria-label={withoutTex(`$${tex}$`)}
+      aria-hidden="true"
       viewBox={`0 ${-ascent} ${width} ${ascent + descent}`}
       style={{ width: `${width / EM}em`, verticalAlign: `${-descent / EM}em` }}
     >
@@ -88,7 +99,15 @@ const OPENS = /[\p{Ps}\p{Pi}]{0,3}$/u;
 const CLOSES = /^(?:[\p{P}°]{1,3}[a-z]*)?/u;
 
 /** Text with TeX in it, whose symbols have the colours that they have on the stage. */
-export function RichText({ text }: { text: string }): VNode {
+export function RichText({ text, isUnseen }: { text: string; isUnseen?: boolean }): VNode {
+  if (isUnseen)
+    return (
+      <>
+        {styledPieces(text).map((piece, i) =>
+          piece.isTex ? <SpokenFormula key={i} tex={piece.text} /> : piece.text,
+        )}
+      </>
+    );
   const own = style.value;
   const pieces = styledPieces(text).map((piece) => {
     const closing = (!piece.isTex && CLOSES.exec(piece.text)?.[0]) || '';
@@ -104,6 +123,7 @@ export function RichText({ text }: { text: string }): VNode {
           <span key={i} class="unbroken">
             {before?.opening}
             <Formula tex={piece.text} style={own} />
+            <SpokenFormula tex={piece.text} />
             {after?.closing}
           </span>
         ) : (

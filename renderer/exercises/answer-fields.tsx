@@ -1,12 +1,11 @@
+import { X as Cross, Check as Tick } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { numberNamed } from '../../shared/document/editing/numbers-by-name';
 import type { Exercise, ExerciseOf } from '../../shared/document/exercise';
 import { messageOf } from '../../shared/input/input-error';
 import { readTypedNumber } from '../../shared/input/numbers';
-import { centreOf, containsPoint } from '../../shared/maths/rect';
 import { range } from '../../shared/maths/scalar';
-import { add, scale } from '../../shared/maths/vector';
 import { basisOf, bugOf } from '../../shared/stage/exercises/solving';
 import {
   asWritten,
@@ -18,23 +17,15 @@ import {
   settingText,
 } from '../../shared/stage/exercises/wording';
 import { fillValues } from '../../shared/stage/expressions/values';
-import { guessOnStage } from '../../shared/stage/picking/guessing';
+import { Icon } from '../controls/icon';
 import { RichText } from '../controls/rich-text';
 import { withoutTex } from '../painting/fonts';
-import { ARROWS } from '../stage/arrows';
-import { shown } from '../stage/display';
-import { guessPlace } from '../stage/guessing';
-import { setControl, showsAnswer, submit } from '../state/attempt';
+import { isClosed, makeGuess, problem, setControl, showsAnswer, submit } from '../state/attempt';
 import { currentAttempt, scene, scope } from '../state/document';
 import { attempt } from '../state/notices';
+import { Check } from './check';
 import { FunctionAnswer } from './function-answer';
-
-const Check = ({ disabled = false }: { disabled?: boolean }): VNode | null =>
-  showsAnswer.value ? null : (
-    <button type="button" class="primary" disabled={disabled} onClick={() => attempt(() => submit())}>
-      Check
-    </button>
-  );
+import { PlaceAnswer } from './place-answer';
 
 function NumberAnswer(exercise: ExerciseOf<'number'>): VNode {
   const name = exercise.name && fillValues(exercise.name, scope.value);
@@ -58,7 +49,7 @@ function NumberAnswer(exercise: ExerciseOf<'number'>): VNode {
           inputMode="decimal"
           autocomplete="off"
           aria-label="Your answer"
-          readOnly={showsAnswer.value}
+          readOnly={isClosed.value}
           value={typed}
           onInput={(event) => {
             setTyped(event.currentTarget.value);
@@ -66,7 +57,7 @@ function NumberAnswer(exercise: ExerciseOf<'number'>): VNode {
           }}
         />
       </label>
-      {!showsAnswer.value && (
+      {!isClosed.value && (
         <>
           {/* A phone's number pad has no minus sign. */}
           <button
@@ -87,6 +78,12 @@ function NumberAnswer(exercise: ExerciseOf<'number'>): VNode {
   );
 }
 
+/** Where a try counts, a choice is checked by a press of its own. */
+const CheckChoice = (): VNode | null =>
+  problem.value ? <Check disabled={currentAttempt.value?.guess === undefined} /> : null;
+
+const VERDICTS = { right: 'the right answer', wrong: 'wrong' };
+
 /** A choice or an entry. Pressing it is the answer. */
 function Option({
   index,
@@ -97,17 +94,21 @@ function Option({
   label?: string;
   children: VNode | VNode[];
 }): VNode {
-  const { guess, answer } = currentAttempt.value ?? {};
+  const { guess, answer, marking } = currentAttempt.value ?? {};
+  const verdict = index === answer ? 'right' : index === guess && marking ? 'wrong' : undefined;
   return (
     <button
       type="button"
       class="outlined"
       aria-label={label}
-      aria-disabled={showsAnswer.value}
-      data-verdict={index === answer ? 'right' : index === guess ? 'wrong' : undefined}
-      onClick={() => showsAnswer.value || attempt(() => submit(index))}
+      aria-description={verdict && VERDICTS[verdict]}
+      aria-disabled={isClosed.value}
+      aria-pressed={problem.value && index === guess}
+      data-verdict={verdict}
+      onClick={() => isClosed.value || attempt(() => (problem.value ? makeGuess(index) : submit(index)))}
     >
       {children}
+      {verdict && <Icon shape={verdict === 'right' ? Tick : Cross} />}
     </button>
   );
 }
@@ -140,41 +141,6 @@ function BugAnswer(exercise: ExerciseOf<'bug'>): VNode {
   );
 }
 
-const VIEW_NAMES = { world: 'the world', ndc: 'the cube', image: 'the image' };
-/** How far an arrow key moves the ring, as a share of the view's shorter side. */
-const NUDGE = 0.02;
-
-function PlaceAnswer(exercise: ExerciseOf<'place'>): VNode | null {
-  const guess = currentAttempt.value?.guess;
-  const nudge = (event: KeyboardEvent): void => {
-    const [view, way] = [shown.stage?.views.find(({ kind }) => kind === exercise.view), ARROWS[event.key]];
-    if (!view || !way) return;
-    event.preventDefault();
-    const now = currentAttempt.value?.guess;
-    const stride = NUDGE * Math.min(view.rect.width, view.rect.height) * (event.shiftKey ? 5 : 1);
-    const to = add(
-      typeof now === 'object' ? guessOnStage(view, now) : centreOf(view.rect),
-      scale(way, stride),
-    );
-    if (containsPoint(view.rect, to)) guessPlace(view, to);
-  };
-  return showsAnswer.value ? null : (
-    <div class="answer-row">
-      <span
-        class="nudging"
-        role="application"
-        tabIndex={0}
-        aria-label="Move your guess with the arrow keys"
-        onKeyDown={nudge}
-      >
-        <span>Press on {VIEW_NAMES[exercise.view]}, where you think it is.</span>
-        <span>Move the ring with the arrow keys.</span>
-      </span>
-      <Check disabled={guess === undefined} />
-    </div>
-  );
-}
-
 const ControlsAnswer = ({ controls }: ExerciseOf<'goal' | 'picture'>): VNode => (
   <div class="answer-row">
     <div class="sliders">
@@ -190,7 +156,8 @@ const ControlsAnswer = ({ controls }: ExerciseOf<'goal' | 'picture'>): VNode => 
               max={control.to}
               step={control.step}
               value={value}
-              disabled={showsAnswer.value}
+              aria-valuetext={settingText(control, value)}
+              disabled={isClosed.value}
               onInput={(event) => setControl(control.field, event.currentTarget.valueAsNumber)}
             />
             <span class="reading">{settingText(control, value)}</span>
@@ -207,11 +174,21 @@ export function AnswerFields({ exercise }: { exercise: Exercise }): VNode {
     case 'number':
       return <NumberAnswer {...exercise} />;
     case 'choice':
-      return <ChoiceAnswer {...exercise} />;
+      return (
+        <>
+          <ChoiceAnswer {...exercise} />
+          <CheckChoice />
+        </>
+      );
     case 'function':
       return <FunctionAnswer key={exercise.matrix} {...exercise} />;
     case 'bug':
-      return <BugAnswer {...exercise} />;
+      return (
+        <>
+          <BugAnswer {...exercise} />
+          <CheckChoice />
+        </>
+      );
     case 'place':
       return <PlaceAnswer {...exercise} />;
     case 'goal':

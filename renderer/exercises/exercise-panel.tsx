@@ -8,11 +8,23 @@ import { canVary, exerciseFault } from '../../shared/lab/exercise-checks';
 import { answerOf, basisOf } from '../../shared/stage/exercises/solving';
 import { hintsGiven, outcomeOf } from '../../shared/stage/exercises/wording';
 import { RichText } from '../controls/rich-text';
-import { askAgain, askAnother, exercise, giveHint, hasHint, showAnswer, showsAnswer } from '../state/attempt';
+import {
+  askAgain,
+  askAnother,
+  exercise,
+  giveHint,
+  hasHint,
+  isClosed,
+  isUncounted,
+  problem,
+  showAnswer,
+  showsAnswer,
+} from '../state/attempt';
 import { assets, currentAttempt, isOnScratchCopy, scene, scope } from '../state/document';
+import { homework } from '../state/homework';
 import { goToStep, stepIndex, steps } from '../state/navigation';
-import { attempt } from '../state/notices';
 import { AnswerFields } from './answer-fields';
+import { Action, HomeworkActions, standingText } from './stakes';
 
 /** What is wrong with the exercise as it was written. */
 export const authorsFault = computed(() => {
@@ -20,11 +32,32 @@ export const authorsFault = computed(() => {
   return exercise.value ? exerciseFault(lesson, assets.value, 0) : null;
 });
 
-const Action = ({ text, run }: { text: string; run(): void }): VNode => (
-  <button type="button" class="outlined" onClick={() => attempt(run)}>
-    {text}
-  </button>
-);
+/** Whether the focus was last in an exercise. */
+let wasInside = false;
+document.addEventListener('focusin', ({ target }) => {
+  wasInside = target instanceof Element && target.matches('.exercise *');
+});
+
+function PracticeActions({ asked }: { asked: Exercise }): VNode {
+  const now = currentAttempt.value;
+  return (
+    <div class="actions">
+      {hasHint.value && <Action text={now?.hints ? 'Next hint' : 'Hint'} run={giveHint} />}
+      {showsAnswer.value ? (
+        <Action text="Try again" run={askAgain} />
+      ) : (
+        <Action text="Show the answer" run={showAnswer} />
+      )}
+      {canVary(asked) && <Action text="Another" run={askAnother} />}
+      {now && !isOnScratchCopy.value && (
+        <>
+          <Action text="Back to editing" run={() => goToStep(stepIndex.value)} />
+          <span class="hint">Changes to the stage are not kept while you try it.</span>
+        </>
+      )}
+    </div>
+  );
+}
 
 function Feedback({ asked }: { asked: Exercise }): VNode {
   const { marking, hints } = currentAttempt.value ?? {};
@@ -36,8 +69,14 @@ function Feedback({ asked }: { asked: Exercise }): VNode {
     if (box && element.current && (marking || hints || outcome))
       box.scrollTop = Math.min(box.scrollHeight, element.current.offsetTop - 8);
   }, [marking, hints, showsAnswer.value]);
+  // The button that was pressed may be gone, and the keyboard must not be sent back to the top of the page.
+  useEffect(() => {
+    if ((marking || hints || outcome) && document.activeElement === document.body && wasInside)
+      element.current?.focus({ preventScroll: true });
+  }, [marking, hints, isClosed.value]);
+  const [work, asking] = [homework.value, problem.value];
   return (
-    <div class="feedback" role="status" ref={element}>
+    <div class="feedback" role="status" aria-label="Feedback" tabIndex={-1} ref={element}>
       {!outcome &&
         hintsGiven(asked, scope.value).map((hint, index) => (
           <p key={index}>
@@ -59,6 +98,10 @@ function Feedback({ asked }: { asked: Exercise }): VNode {
           <RichText text={outcome.explanation} />
         </p>
       )}
+      {isUncounted.value && (
+        <p class="hint">You had been shown this answer, so it does not count as solved.</p>
+      )}
+      {work && asking && <p class="hint">{standingText(work, asking)}</p>}
     </div>
   );
 }
@@ -78,24 +121,14 @@ export function ExercisePanel(): VNode | null {
         <Action text="Try this exercise" run={askAgain} />
       ) : (
         <>
-          <AnswerFields key={`${stepIndex.value} ${now?.seed ?? 0}`} exercise={asked} />
+          <AnswerFields key={`${problem.value?.key} ${stepIndex.value} ${now?.seed ?? 0}`} exercise={asked} />
           <div class="response">
             <Feedback asked={asked} />
-            <div class="actions">
-              {hasHint.value && <Action text={now?.hints ? 'Next hint' : 'Hint'} run={giveHint} />}
-              {showsAnswer.value ? (
-                <Action text="Try again" run={askAgain} />
-              ) : (
-                <Action text="Show the answer" run={showAnswer} />
-              )}
-              {canVary(asked) && <Action text="Another" run={askAnother} />}
-              {now && !isOnScratchCopy.value && (
-                <>
-                  <Action text="Back to editing" run={() => goToStep(stepIndex.value)} />
-                  <span class="hint">Changes to the stage are not kept while you try it.</span>
-                </>
-              )}
-            </div>
+            {homework.value && problem.value ? (
+              <HomeworkActions key={problem.value.key} work={homework.value} asked={problem.value} />
+            ) : (
+              <PracticeActions asked={asked} />
+            )}
           </div>
         </>
       )}

@@ -2,14 +2,15 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ExerciseOf, WrittenMatrix } from '../../shared/document/exercise';
 import { plainText } from '../../shared/drawing/type/rich-text';
+import { faultOf, InputError } from '../../shared/input/input-error';
 import type { ConventionName } from '../../shared/pipeline/03-conventions';
 import { FUNCTIONS, solutionOf, starterOf } from '../../shared/stage/exercises/functions';
 import { examination, readCorrection } from '../../shared/tools/check/examining';
 import { shaderJobOf } from '../../shared/tools/glsl/calling';
 import { callFunction } from '../shading/functions';
-import { showsAnswer, submit } from '../state/attempt';
+import { isClosed, showsAnswer, submit } from '../state/attempt';
 import { content } from '../state/document';
-import { attempt } from '../state/notices';
+import { Check } from './check';
 
 const MEANINGS: Record<WrittenMatrix, string> = {
   view: 'eye, target, up',
@@ -18,7 +19,7 @@ const MEANINGS: Record<WrittenMatrix, string> = {
   viewport: 'width, height',
 };
 
-/** What is wrong with it, going by its results on many arguments; null if nothing is. */
+/** What is wrong with it, going by its results on many arguments; null if nothing is. One that cannot be run is thrown. */
 function faultOfFunction(matrix: WrittenMatrix, source: string, convention: ConventionName): string | null {
   const [name, type, names] = FUNCTIONS[matrix];
   const { purpose } = readCorrection(`${matrix}: ${name}(${MEANINGS[matrix]})`);
@@ -40,9 +41,8 @@ function faultOfFunction(matrix: WrittenMatrix, source: string, convention: Conv
   const { verdict, mistakes, reason = '' } = conclude(replies);
   if (verdict === 'right') return null;
   if (verdict === 'wrong') return mistakes.map(({ message }) => message).join(' ');
-  return 'error' in replies[0]
-    ? `${reason[0].toUpperCase()}${reason.slice(1)}.`
-    : 'It does not give that matrix yet.';
+  if ('error' in replies[0]) throw new InputError(`${reason[0].toUpperCase()}${reason.slice(1)}.`);
+  return 'It does not give that matrix yet.';
 }
 
 /** What was typed stays while the student looks back at the lesson. */
@@ -51,10 +51,15 @@ const typed = new Map<WrittenMatrix, string>();
 export function FunctionAnswer({ matrix }: ExerciseOf<'function'>): VNode {
   const [source, setSource] = useState(typed.get(matrix) ?? starterOf(matrix));
   const { convention } = content.value;
-  const check = (): void => {
-    const fault = faultOfFunction(matrix, source, convention);
-    submit(Number(fault === null), plainText(fault ?? ''));
-  };
+  const [refusal, setRefusal] = useState<string | null>(null);
+  // A missing semicolon costs no try.
+  const check = (): void =>
+    setRefusal(
+      faultOf(() => {
+        const fault = faultOfFunction(matrix, source, convention);
+        submit(Number(fault === null), { reason: plainText(fault ?? ''), written: source });
+      }),
+    );
   return (
     <div class="function-answer">
       <textarea
@@ -62,20 +67,15 @@ export function FunctionAnswer({ matrix }: ExerciseOf<'function'>): VNode {
         spellcheck={false}
         autocapitalize="off"
         maxLength={5000}
-        readOnly={showsAnswer.value}
+        readOnly={isClosed.value}
         value={source}
         onInput={({ currentTarget: { value } }) => {
           typed.set(matrix, value);
           setSource(value);
         }}
       />
-      {showsAnswer.value ? (
-        <pre tabIndex={0}>{solutionOf(matrix, convention)}</pre>
-      ) : (
-        <button type="button" class="primary" onClick={() => attempt(check)}>
-          Check
-        </button>
-      )}
+      {showsAnswer.value ? <pre tabIndex={0}>{solutionOf(matrix, convention)}</pre> : <Check run={check} />}
+      {refusal && <p role="alert">{refusal}</p>}
     </div>
   );
 }

@@ -22,30 +22,43 @@ import { Outputs } from '../host/outputs';
 import { newCanvas } from '../painting/canvas';
 import { yieldToEvents } from '../painting/reference';
 import { paintThumbnail, THUMBNAIL } from '../painting/thumbnail';
+import { exportAssignment, type Source } from './assignment';
 import { pageOf, partsFor } from './page';
-
-type Files = Map<string, string | Uint8Array>;
+import { writeZip, type Files } from './zip';
 
 const unpacked = async ({ packed }: Part): Promise<string> => (await gunzipped(fromBase85(packed))).text();
 
 const nameOf = (input: string): string =>
   isLessonInput(input) ? lessonIdOf(input) : basename(input).replace(/\.\w+$/, '');
 
-async function filesOf(
-  { inputs, title, notes = false, withApp = false, convention }: CourseOptions,
-  access: Access,
-  onProgress: (fraction: number) => void,
-): Promise<Files> {
-  const groups = inputs.length
+const groupsOf = (inputs: string[]): { title?: string; inputs: string[] }[] =>
+  inputs.length
     ? [{ title: undefined, inputs }]
     : LECTURES.map((lecture, i) => ({
         title: `${i + 1}. ${lecture.title}`,
         inputs: lecture.lessons.map(lessonInput),
       }));
-  const all = groups.flatMap((group) => group.inputs);
-  const stems = stemsFor(all.map(nameOf));
-  const lessons = [];
-  for (const input of all) lessons.push(await openInput(input, { ...access, convention }));
+
+const titleOf = ({ title, inputs }: CourseOptions): string =>
+  title || (inputs.length ? 'Lessons' : 'Projection, step by step');
+
+export async function openSource(input: string, access: Access): Promise<Source> {
+  const { scene, assets, embedded } = await openInput(input, access);
+  return {
+    scene: { ...scene, title: scene.title ?? nameOf(input) },
+    assets,
+    access: { ...access, read: preferring(embedded, access.read) },
+  };
+}
+
+async function filesOf(
+  options: CourseOptions,
+  lessons: readonly Source[],
+  onProgress: (fraction: number) => void,
+): Promise<Files> {
+  const { inputs, notes = false, withApp = false } = options;
+  const groups = groupsOf(inputs);
+  const stems = stemsFor(groups.flatMap((group) => group.inputs).map(nameOf));
   const own = partsFor(
     lessons.map(({ scene }) => scene),
     withApp,
@@ -58,32 +71,22 @@ async function filesOf(
   ]);
   for (const [name, part] of Object.entries(own)) if (part) files.set(`${name}.js`, await unpacked(part));
   const entries: CourseEntry[] = [];
-  for (const [i, { scene, assets, embedded }] of lessons.entries()) {
+  for (const [i, { scene, assets, access }] of lessons.entries()) {
     const [stem, canvas] = [stems[i], newCanvas(THUMBNAIL.width, THUMBNAIL.height)];
     const course = { contents: 'index.html', next: stems[i + 1] && `${stems[i + 1]}.html` };
-    const titled = { ...scene, title: scene.title ?? nameOf(all[i]) };
-    files.set(
-      `${stem}.html`,
-      await pageOf(titled, assets, { ...access, read: preferring(embedded, access.read) }, notes, {
-        parts: own,
-        course,
-      }),
-    );
+    files.set(`${stem}.html`, await pageOf(scene, assets, access, notes, { parts: own, course }));
     await paintThumbnail(canvas, scene, assets, THEMES.light);
     files.set(`${stem}.png`, fromBase64(canvas.toDataURL().split(',')[1]));
     const exercises = scene.steps.filter(({ exercise, hidden }) => exercise && !hidden).map(exerciseId);
-    entries.push({ stem, title: titled.title, summary: scene.summary ?? '', exercises });
-    onProgress((i + 1) / all.length);
+    entries.push({ stem, title: scene.title ?? stem, summary: scene.summary ?? '', exercises });
+    onProgress((i + 1) / lessons.length);
     await yieldToEvents();
   }
   const listed = groups.map((group) => ({
     title: group.title,
     entries: entries.splice(0, group.inputs.length),
   }));
-  return files.set(
-    'index.html',
-    coursePage(title || (inputs.length ? 'Lessons' : 'Projection, step by step'), listed),
-  );
+  return files.set('index.html', coursePage(titleOf(options), listed));
 }
 
 /** Students may hold links to the pages of an earlier course, so those are named and not removed. */
@@ -96,22 +99,25 @@ async function remarksOn(folder: string, files: Files): Promise<string[]> {
     : [];
 }
 
-/** Writes lessons as pages that share one reader, with an index: into a folder, or into a .zip of one. Resolves to what the user should be told. */
+/** Writes lessons as pages that share one reader, with an index: into a folder, or into a .zip of one. Or writes them as an assignment. Resolves to what the user should be told. */
 export async function exportCourse(
   path: string,
   options: CourseOptions,
   access: Access,
   onProgress: (fraction: number) => void = () => undefined,
 ): Promise<string[]> {
-  const files = await filesOf(options, access, onProgress);
+  const { inputs, scorm, notes, convention } = options;
+  const lessons: Source[] = [];
+  for (const input of groupsOf(inputs).flatMap((group) => group.inputs))
+    lessons.push(await openSource(input, { ...access, convention }));
+  if (scorm) {
+    const title = options.title || (lessons.length === 1 && lessons[0].scene.title) || titleOf(options);
+    return exportAssignment(path, title, lessons, { ...scorm, notes }, onProgress);
+  }
+  const files = await filesOf(options, lessons, onProgress);
+  if (extensionOf(path) === 'zip') return writeZip(path, files).then(() => []);
   await Outputs.collect(async (outputs) => {
-    if (extensionOf(path) !== 'zip') {
-      for (const [name, content] of files) await outputs.add(join(path, name), content);
-      return;
-    }
-    const zip = new (await import('jszip')).default();
-    for (const [name, content] of files) zip.file(name, content);
-    await outputs.add(path, await zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' }));
+    for (const [name, content] of files) await outputs.add(join(path, name), content);
   });
-  return extensionOf(path) === 'zip' ? [] : remarksOn(path, files);
+  return remarksOn(path, files);
 }

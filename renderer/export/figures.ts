@@ -1,9 +1,9 @@
-import { changeStep, stepOf } from '../../shared/document/editing/steps';
+import { stepOf } from '../../shared/document/editing/steps';
 import { imagesIn, type ImageMark } from '../../shared/drawing/frame';
 import { svgOf, type SvgOptions } from '../../shared/drawing/vector/svg';
 import { canVectorise } from '../../shared/drawing/vector/vectorise';
 import type { Sample } from '../../shared/stage/transitions/tween';
-import { sampleAtRest, type Plan } from '../../shared/tools/export/plan';
+import { handoutsOf, type Handout } from '../../shared/tools/export/worksheets';
 import { host } from '../host/host';
 import { loadFonts, plainWords } from '../painting/fonts';
 import { prepareImage } from '../painting/slide-images';
@@ -56,69 +56,56 @@ export const exportSvg: Exporter = (task) =>
 const PAGE_WIDTH = 13.333;
 const NOTES_HEIGHT = 1.8;
 
-/** One a step, and then the exercises' answers. */
-function pagesOf(plan: Plan): { sample: Sample; notes: string }[] {
-  const answers = plan.chapters.flatMap(({ answer, title }, index) => {
-    if (!answer) return [];
-    const { scene, attempt } = plan.movie.sampleAt(answer.rest);
-    return {
-      sample: { scene: changeStep(scene, { title: `Answer to page ${index + 1}. ${title}` }), attempt },
-      notes: '',
+/** The figures are laid out as pages and printed by Chromium, which keeps them vectors and has a font for every script. */
+async function printHandout(task: Task, studio: Studio, { path, pages }: Handout): Promise<void> {
+  const { plan } = task;
+  const size = {
+    width: PAGE_WIDTH,
+    height: (PAGE_WIDTH * plan.height) / plan.width + (plan.notes ? NOTES_HEIGHT : 0),
+  };
+  const handout = Object.assign(document.createElement('div'), { className: 'handout' });
+  const { finishPdf, ownPage } = await import('./pdf-file');
+  const inserts: Insert[] = [];
+  for (const [index, { sample, notes: spoken, folio }] of pages.entries()) {
+    // A copied page would cover the pen's marks, and a browser's own print dialog gives no file to copy it into.
+    const copy = async (mark: ImageMark): Promise<boolean> => {
+      const own = host.hasDisk && !stepOf(sample.scene)?.ink && (await ownPage(mark));
+      return own ? inserts.push({ index, page: own, mark }) > 0 : false;
     };
-  });
-  return [
-    ...plan.chapters.map((chapter) => ({ sample: sampleAtRest(plan, chapter), notes: chapter.notes })),
-    ...answers,
-  ];
+    const svg = await figureOf(task, studio, sample, { prefix: `page${index + 1}-` }, copy);
+    const page = handout.appendChild(document.createElement('section'));
+    page.style.height = `${size.height - 0.02}in`;
+    page.append(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
+    page.append(Object.assign(document.createElement('small'), { textContent: folio }));
+    const notes = plainWords(spoken);
+    // Long notes get smaller type, so that the page count stays one a step.
+    const fontSize = `${Math.min(16, 16 * Math.sqrt(420 / (notes.length + 60 * notes.split('\n').length)))}pt`;
+    if (plan.notes)
+      Object.assign(page.appendChild(document.createElement('p')), { textContent: notes }).style.fontSize =
+        fontSize;
+    await task.advance();
+  }
+  document.body.append(handout);
+  await Promise.allSettled(
+    [...handout.querySelectorAll<SVGImageElement & HTMLImageElement>('image')].map((image) => image.decode()),
+  );
+  // A browser's print dialog gives the PDF the page's title.
+  const ownTitle = document.title;
+  const title = plainWords(plan.scene.title ?? 'Frustum Lab');
+  document.title = title;
+  try {
+    const bytes = await host.printPages(size.width, size.height);
+    await task.advance();
+    if (bytes) await task.outputs.add(path, await finishPdf(bytes, title, inserts, plan.width));
+  } finally {
+    handout.remove();
+    document.title = ownTitle;
+  }
 }
 
-/** The figures are laid out as pages and printed by Chromium, which keeps them vectors and has a font for every script. */
 export const exportPdf: Exporter = (task) =>
   Studio.use(task.plan, async (studio) => {
-    const { plan } = task;
-    const size = {
-      width: PAGE_WIDTH,
-      height: (PAGE_WIDTH * plan.height) / plan.width + (plan.notes ? NOTES_HEIGHT : 0),
-    };
-    const handout = Object.assign(document.createElement('div'), { className: 'handout' });
-    const { finishPdf, ownPage } = await import('./pdf-file');
-    const [pages, inserts] = [pagesOf(plan), [] as Insert[]];
-    task.expect(pages.length + 1);
-    for (const [index, { sample, notes: spoken }] of pages.entries()) {
-      // A copied page would cover the pen's marks, and a browser's own print dialog gives no file to copy it into.
-      const copy = async (mark: ImageMark): Promise<boolean> => {
-        const own = host.hasDisk && !stepOf(sample.scene)?.ink && (await ownPage(mark));
-        return own ? inserts.push({ index, page: own, mark }) > 0 : false;
-      };
-      const svg = await figureOf(task, studio, sample, { prefix: `page${index + 1}-` }, copy);
-      const page = handout.appendChild(document.createElement('section'));
-      page.style.height = `${size.height - 0.02}in`;
-      page.append(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
-      page.append(Object.assign(document.createElement('small'), { textContent: index + 1 }));
-      const notes = plainWords(spoken);
-      // Long notes get smaller type, so that the page count stays one a step.
-      const fontSize = `${Math.min(16, 16 * Math.sqrt(420 / (notes.length + 60 * notes.split('\n').length)))}pt`;
-      if (plan.notes)
-        Object.assign(page.appendChild(document.createElement('p')), { textContent: notes }).style.fontSize =
-          fontSize;
-      await task.advance();
-    }
-    document.body.append(handout);
-    await Promise.allSettled(
-      [...handout.querySelectorAll<SVGImageElement & HTMLImageElement>('image')].map((image) =>
-        image.decode(),
-      ),
-    );
-    // A browser's print dialog gives the PDF the page's title.
-    const ownTitle = document.title;
-    const title = plainWords(plan.scene.title ?? 'Frustum Lab');
-    document.title = title;
-    try {
-      const bytes = await host.printPages(size.width, size.height);
-      await task.advance();
-      if (bytes) await task.outputs.add(plan.path, await finishPdf(bytes, title, inserts, plan.width));
-    } finally {
-      handout.remove();
-      document.title = ownTitle;
-    }
+    const handouts = handoutsOf(task.plan);
+    task.expect(handouts.reduce((sum, { pages }) => sum + pages.length + 1, 0));
+    for (const handout of handouts) await printHandout(task, studio, handout);
   });

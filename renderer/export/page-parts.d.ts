@@ -2,6 +2,7 @@
 declare module 'page-parts' {
   type Part = import('../../shared/tools/export/pages').Part;
   const parts: Record<'reader' | 'gltfReader' | 'app', Part> & {
+    scormBoot: { text: string; hash: string };
     boot: { text: string; hash: string };
     /** The script and the styles of a course's index. */
     index: string;

@@ -24,12 +24,12 @@ export const partsFor = (scenes: readonly Scene[], withApp: boolean): LessonPage
 });
 
 /** The page goes to students, so the speaker's notes stay out of it unless they are asked for. */
-export async function pageOf(
+export async function documentOf(
   lesson: Scene,
   assets: Assets,
   access: Access,
   withNotes: boolean,
-  own: Pick<LessonPage, 'parts' | 'course'>,
+  withApp = false,
 ): Promise<string> {
   const { scene, files } = await forStudents(lesson, assets);
   const steps = scene.steps.map((step) => ({ ...step, notes: withNotes ? step.notes : '' }));
@@ -41,16 +41,25 @@ export async function pageOf(
     }),
     undefined,
     // The full app opens it as a scene file.
-    own.parts.app ? LIMITS.sceneBytes : LIMITS.pageBytes,
+    withApp ? LIMITS.sceneBytes : LIMITS.pageBytes,
   );
   const gzipped = new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'));
-  return lessonPage({
+  return toBase64(new Uint8Array(await new Response(gzipped).arrayBuffer()));
+}
+
+export const pageOf = async (
+  lesson: Scene,
+  assets: Assets,
+  access: Access,
+  withNotes: boolean,
+  own: Pick<LessonPage, 'parts' | 'course'>,
+): Promise<string> =>
+  lessonPage({
     ...own,
-    title: scene.title ?? 'Frustum Lab',
-    document: toBase64(new Uint8Array(await new Response(gzipped).arrayBuffer())),
+    title: lesson.title ?? 'Frustum Lab',
+    documents: [await documentOf(lesson, assets, access, withNotes, own.parts.app !== undefined)],
     boot: parts.boot,
   });
-}
 
 /** The reader, with the lesson and its files inside it. */
 export const exportPage: Exporter = async ({ plan, outputs, access }) => {

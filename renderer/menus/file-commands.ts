@@ -41,6 +41,12 @@ export const fileMenu: CommandMenu = {
         run: () => (openDialog.value = 'course'),
       },
       {
+        id: 'file.exportAssignment',
+        label: 'Set homework…',
+        enabled: () => !IS_STANDALONE,
+        run: () => (openDialog.value = 'assignment'),
+      },
+      {
         id: 'file.copyPicture',
         label: 'Copy a picture of the stage',
         keys: ['Mod+Shift+C'],

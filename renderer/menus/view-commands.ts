@@ -11,6 +11,7 @@ import { smoothstep } from '../../shared/maths/scalar';
 import { scale, type Vec2 } from '../../shared/maths/vector';
 import { orbit, pan, zoom } from '../../shared/stage/picking/observing';
 import type { Command, CommandMenu } from '../commands/command';
+import { usesLetterKeys } from '../commands/keys';
 import { changeObserver, glideObserver } from '../stage/observer-control';
 import {
   activeView,
@@ -147,6 +148,12 @@ export const viewMenu: CommandMenu = {
         label: 'Follow the system’s theme',
         checked: () => chosenTheme.value === null,
         run: () => (chosenTheme.value = null),
+      },
+      {
+        id: 'view.letterKeys',
+        label: 'Single-key shortcuts',
+        checked: () => usesLetterKeys.value,
+        run: () => (usesLetterKeys.value = !usesLetterKeys.value),
       },
       {
         id: 'view.inspector',

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import firstFormulas from 'first-formulas';
 import { cached, cachingFonts } from '../../shared/drawing/type/fonts';
-import type { Fonts, Formula } from '../../shared/drawing/type/formula';
+import type { Fonts, Formula, MathMl } from '../../shared/drawing/type/formula';
 import { replaceTex } from '../../shared/drawing/type/rich-text';
 import { withoutControls } from '../../shared/input/markup';
 import { context2d, fontOf, newCanvas } from './canvas';
@@ -32,6 +32,8 @@ export const loadedFonts = signal<Fonts | null>(null);
 /** Until MathJax is here, TeX reads as it was typed. */
 const texReader = signal((tex: string) => tex);
 
+export const mathMlReader = signal<(tex: string) => MathMl | undefined>(() => undefined);
+
 export const withoutTex = (source: string): string => replaceTex(source, texReader.value);
 
 /** The same for a file, which may hold no control characters. */
@@ -39,11 +41,12 @@ export const plainWords = (source: string): string => withoutControls(withoutTex
 
 /** A canvas does not wait for a font, so every face is loaded before anything is measured or drawn. */
 async function load(): Promise<Fonts> {
-  const [{ readTex, typesetTex }] = await Promise.all([
+  const [{ mathMlOf, readTex, typesetTex }] = await Promise.all([
     import('../../shared/drawing/type/mathjax'),
     ...[...document.fonts].map((face) => face.load()),
   ]);
   texReader.value = cached(readTex);
+  mathMlReader.value = cached(mathMlOf);
   return (loadedFonts.value = fontsWith(typesetTex));
 }
 

@@ -1,6 +1,7 @@
-import { effect } from '@preact/signals';
+import { computed, effect } from '@preact/signals';
 import { stepAskedFor, stepInAddress, type FromPage } from '../../shared/host/page-messages';
 import { lastAnswer } from '../state/attempt';
+import { homework } from '../state/homework';
 import { goToStep, stepIndex, steps } from '../state/navigation';
 
 export const isEmbedded = window.parent !== window;
@@ -16,7 +17,8 @@ function goTo(step: number | undefined): void {
 
 function keepAddress(step: number): void {
   try {
-    history.replaceState(null, '', `#step=${step}`);
+    const lesson = homework.value?.lesson.value;
+    history.replaceState(null, '', `#${lesson ? `lesson=${lesson}&` : ''}step=${step}`);
   } catch {
     // A sandboxed frame has no address of its own.
   }
@@ -24,17 +26,17 @@ function keepAddress(step: number): void {
 
 /** Keeps the address and the embedding page told of the step, and obeys both, until `signal` says to stop. */
 export function connectToPage(signal: AbortSignal): void {
-  const count = steps.value.length;
-  addEventListener('hashchange', () => goTo(stepInAddress(location.hash, count)), { signal });
+  const count = computed(() => steps.value.length);
+  addEventListener('hashchange', () => goTo(stepInAddress(location.hash, count.value)), { signal });
   addEventListener(
     'message',
-    ({ source, data }) => isEmbedded && source === window.parent && goTo(stepAskedFor(data, count)),
+    ({ source, data }) => isEmbedded && source === window.parent && goTo(stepAskedFor(data, count.value)),
     { signal },
   );
   const stops = [
     effect(() => {
       keepAddress(stepIndex.value);
-      tell({ frustumLab: 'step', step: stepIndex.value, steps: count });
+      tell({ frustumLab: 'step', step: stepIndex.value, steps: count.value });
     }),
     effect(() => void (lastAnswer.value && tell({ frustumLab: 'answer', ...lastAnswer.value }))),
   ];

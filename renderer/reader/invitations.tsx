@@ -1,11 +1,15 @@
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, type IconNode } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { add, scale } from '../../shared/maths/vector';
+import { add, scale, type Vec2 } from '../../shared/maths/vector';
 import { invitationsOn, type Invitation } from '../../shared/stage/picking/invitations';
+import { orbit } from '../../shared/stage/picking/observing';
+import { Icon } from '../controls/icon';
 import { RichText } from '../controls/rich-text';
 import { withoutTex } from '../painting/fonts';
 import { ARROWS } from '../stage/arrows';
 import { shown, viewRects } from '../stage/display';
+import { changeObserver } from '../stage/observer-control';
 import { dragging } from '../stage/pointer';
 import { pointing } from '../state/appearance';
 import { exercise } from '../state/attempt';
@@ -15,6 +19,9 @@ import { returnToScript, stepIndex } from '../state/navigation';
 
 /** How far an arrow key drags, in units. */
 const STRIDE = 22;
+/** And turns a view, in degrees. */
+const TURN = 10;
+const VIEW = 'the view';
 
 const invitations = (): Invitation[] =>
   shown.stage ? invitationsOn(shown.stage, scene.value, setup.value) : [];
@@ -29,17 +36,33 @@ function light(name?: string): void {
   };
 }
 
-function dragByKey(name: string, event: KeyboardEvent): void {
-  const [way, found] = [ARROWS[event.key], named(name)];
-  if (!way || !found) return;
-  event.preventDefault();
+function nudge(name: string, way: Vec2, event: KeyboardEvent | MouseEvent): void {
+  const found = named(name);
   const step = scale(way, STRIDE * (shown.stage?.unit ?? 1));
-  dragging(found.view, found.hit, found.at)?.(add(found.at, step), step, event);
+  if (found) dragging(found.view, found.hit, found.at)?.(add(found.at, step), step, event);
+  const orbited = name === VIEW && shown.stage?.views.find(({ kind }) => kind !== 'image');
+  if (orbited) changeObserver(orbited.id, (observer) => orbit(observer, scale(way, TURN)));
 }
 
-/** What can be dragged in this step. Each lights up when it is pressed, and then moves with the arrow keys. */
+function nudgeByKey(name: string, event: KeyboardEvent): void {
+  const way = ARROWS[event.key];
+  if (!way) return;
+  event.preventDefault();
+  nudge(name, way, event);
+}
+
+const PAD: [label: string, shape: IconNode, way: Vec2][] = [
+  ['Move it left', ArrowLeft, [-1, 0]],
+  ['Move it right', ArrowRight, [1, 0]],
+  ['Move it up', ArrowUp, [0, -1]],
+  ['Move it down', ArrowDown, [0, 1]],
+];
+
+/** What can be dragged in this step. Each lights up when it is pressed, and then moves with the arrow keys or with four buttons. */
 export function Invitations(): VNode | null {
   const [names, setNames] = useState<string[]>([]);
+  const [chosen, setChosen] = useState<string>();
+  useEffect(() => setChosen(undefined), [stepIndex.value]);
   useEffect(() => {
     // They are read off the stage, once it has been drawn at rest.
     const waiting = requestAnimationFrame(
@@ -51,20 +74,30 @@ export function Invitations(): VNode | null {
   const canOrbit = Object.keys(viewRects.value).some((id) => !id.startsWith('image'));
   return (
     <p class="invitations" style={{ visibility: isMoving.value ? 'hidden' : undefined }}>
-      {names.length > 0 ? 'Drag' : canOrbit && 'Drag sideways to look round.'}
-      {names.map((name) => (
+      {(names.length > 0 || canOrbit) && 'Drag'}
+      {[...names, ...(canOrbit ? [VIEW] : [])].map((name) => (
         <button
           key={name}
           type="button"
           aria-label={`Move ${withoutTex(name)} with the arrow keys`}
-          onClick={(event) => event.currentTarget.focus()}
+          aria-pressed={name === chosen}
+          onClick={(event) => {
+            event.currentTarget.focus();
+            setChosen(name === chosen ? undefined : name);
+          }}
           onFocus={() => light(name)}
           onBlur={() => light()}
-          onKeyDown={(event) => dragByKey(name, event)}
+          onKeyDown={(event) => nudgeByKey(name, event)}
         >
           <RichText text={name} />
         </button>
       ))}
+      {chosen &&
+        PAD.map(([label, shape, way]) => (
+          <button key={label} type="button" aria-label={label} onClick={(event) => nudge(chosen, way, event)}>
+            <Icon shape={shape} />
+          </button>
+        ))}
       {hasLeftScript.value && (
         <button type="button" class="outlined" onClick={returnToScript}>
           Put it back

@@ -8,6 +8,7 @@ import { showStage, stageSize } from '../stage/display';
 import { watchPointer } from '../stage/pointer';
 import { scene } from '../state/document';
 import { stepIndex } from '../state/navigation';
+import { surfaceIn } from './surface';
 
 type Choice = PaneId;
 
@@ -22,8 +23,8 @@ const PANE_NAMES: Record<Choice | 'all', string> = {
   board: 'Board',
   slide: 'Slide',
 };
-/** In CSS pixels. */
-const LEAST_TEXT = 12.5;
+/** As a share of the reader's own choice of text size. */
+const LEAST_TEXT = 12.5 / 16;
 const ROOMY_PANE = 340 * 340;
 
 const panes = computed(() => PANE_IDS.filter((id) => paneSizesOf(scene.value)[id] > 0).join(' '));
@@ -59,15 +60,26 @@ export function ReaderStage({ fonts }: { fonts: Fonts }): VNode {
   useLayoutEffect(() => {
     if (!element.current) return undefined;
     watchPointer(element.current, true);
-    return showStage(element.current, fonts, () => ({
-      words: 'none',
-      view: alone.value,
-      leastText: LEAST_TEXT * devicePixelRatio,
-    }));
+    const { fontSize } = getComputedStyle(document.documentElement);
+    return showStage(
+      element.current,
+      fonts,
+      () => ({
+        words: 'none',
+        view: alone.value,
+        leastText: LEAST_TEXT * parseFloat(fontSize) * devicePixelRatio,
+      }),
+      surfaceIn(element.current),
+    );
   }, [fonts]);
   return (
     <div class="figure">
-      <div class="stage" ref={element} role="img" aria-label="The figure, which the text describes" />
+      <div
+        class="stage"
+        ref={element}
+        role="img"
+        aria-label="The figure. It is described in words after the caption."
+      />
     </div>
   );
 }

@@ -1,36 +1,31 @@
-import { computed } from '@preact/signals';
 import { ChevronLeft, ChevronRight, List, SquarePen, Volume2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { stepOf } from '../../shared/document/editing/steps';
 import { isSolved } from '../../shared/document/exercise-ids';
-import { wordsOf } from '../../shared/document/slides';
+import type { LessonStep } from '../../shared/document/schema';
 import type { Fonts } from '../../shared/drawing/type/formula';
-import { figureText } from '../../shared/stage/figures/narration';
 import { isAllSlide } from '../../shared/stage/slides/pane-sizes';
 import { isQuestion, scriptOf } from '../../shared/stage/strip/script';
 import { Icon } from '../controls/icon';
 import { RichText } from '../controls/rich-text';
 import { ExercisePanel } from '../exercises/exercise-panel';
 import { withoutTex } from '../painting/fonts';
+import { Description } from '../stage/description';
 import { SweepSlider } from '../stage/sweep-slider';
 import { exercise } from '../state/attempt';
 import { content, scope } from '../state/document';
+import { homework } from '../state/homework';
 import { isListening, isNarrated } from '../state/listening';
 import { goToStep, hasNeighbour, stepIndex, steps, turnPage } from '../state/navigation';
+import { attempt } from '../state/notices';
 import { solved } from '../state/progress';
 import { swept } from '../state/sweep';
 import { Notices } from '../window/notices';
 import { Invitations } from './invitations';
+import { goToPlace } from './lessons';
+import { DeliveryNote, MarksButton } from './marks-sheet';
 import { PaneChoice, ReaderStage } from './reader-stage';
-
-const described = computed(() =>
-  withoutTex(
-    [wordsOf(stepOf(content.value)?.slide), isAllSlide(content.value) ? '' : figureText(scope.value)]
-      .join(' ')
-      .trim(),
-  ),
-);
 
 function Words(): VNode {
   const {
@@ -39,16 +34,15 @@ function Words(): VNode {
     notes = '',
   } = scriptOf(swept.value ? scope.value.of(swept.value.scene) : scope.value) ?? {};
   return (
-    <div aria-live="polite">
+    <div aria-live={swept.value ? 'off' : 'polite'} aria-atomic="true">
+      <span class="unseen">{`Step ${stepIndex.value + 1} of ${steps.value.length}.`}</span>
       <h2 data-asks={isQuestion(caption) || exercise.value !== undefined}>
         <RichText text={title} />
       </h2>
       <p class="caption">
         <RichText text={caption} />
       </p>
-      <p class="unseen" aria-live="off">
-        {described}
-      </p>
+
       {notes && (
         <details>
           <summary>Notes</summary>
@@ -63,8 +57,16 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
   const [index, count] = [stepIndex.value, steps.value.length];
   // In a course, its index and its next lesson.
   const { contents, next } = document.body.dataset;
+  const work = homework.value;
+  const following =
+    work && work.lesson.value + 1 < work.assignment.lessons.length ? work.lesson.value + 1 : 0;
+  const isDone = (step: LessonStep, at: number): boolean => {
+    const problem = work?.problemAt(at);
+    return work ? !!problem && work.standingOf(problem).outcome === 'solved' : isSolved(step, solved.value);
+  };
   return (
     <nav aria-label="Steps of the lesson">
+      {work && <MarksButton work={work} />}
       {contents && (
         <a href={contents} aria-label="All the lessons" title="All the lessons">
           <Icon shape={List} />
@@ -96,7 +98,7 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
         type="button"
         class="outlined"
         aria-label="Previous step"
-        disabled={!hasNeighbour(-1)}
+        aria-disabled={!hasNeighbour(-1)}
         onClick={() => turnPage(-1)}
       >
         <Icon shape={ChevronLeft} />
@@ -104,7 +106,7 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
       <label class="counter">
         <span aria-hidden="true">
           {index + 1} / {count}
-          {isSolved(steps.value[index], solved.value) && ' ✓'}
+          {isDone(steps.value[index], index) && ' ✓'}
         </span>
         <select
           aria-label="Go to a step"
@@ -114,7 +116,7 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
           {steps.value.map((step, at) => (
             <option key={at} value={at}>
               {at + 1}. {withoutTex(step.title)}
-              {isSolved(step, solved.value) && ' ✓ solved'}
+              {isDone(step, at) && ' ✓ solved'}
             </option>
           ))}
         </select>
@@ -127,9 +129,11 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
         <button
           type="button"
           class="primary"
-          aria-label="Next step"
-          disabled={!hasNeighbour(1)}
-          onClick={() => turnPage(1)}
+          aria-label={following && !hasNeighbour(1) ? 'Next lesson' : 'Next step'}
+          aria-disabled={!hasNeighbour(1) && !following}
+          onClick={() =>
+            following && !hasNeighbour(1) ? attempt(() => goToPlace(following, 0)) : turnPage(1)
+          }
         >
           <span>Next</span>
           <Icon shape={ChevronRight} />
@@ -151,11 +155,13 @@ export function Reader({ fonts, openApp }: { fonts: Fonts; openApp?(): void }): 
         isAllSlide(content.value) && !stepOf(content.value)?.caption && !stepOf(content.value)?.notes
       }
     >
+      {homework.value && <DeliveryNote work={homework.value} />}
       <h1>{content.value.title ?? 'Frustum Lab'}</h1>
       <PaneChoice />
       <ReaderStage fonts={fonts} />
       <section class="text scrolls" ref={text} tabIndex={0} aria-label="The step">
         <Words />
+        <Description />
         <SweepSlider />
         <ExercisePanel />
         <Invitations />

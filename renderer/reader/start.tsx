@@ -1,36 +1,31 @@
+import { effect, untracked } from '@preact/signals';
 import { render } from 'preact';
-import { atStep, onScript, snapshot, updateStep } from '../../shared/document/editing/steps';
+import { onScript, snapshot, updateStep } from '../../shared/document/editing/steps';
 import { mapFilePaths } from '../../shared/document/objects';
-import { stepInAddress } from '../../shared/host/page-messages';
-import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
-import { basename } from '../../shared/input/paths';
+import { lessonInAddress, stepInAddress } from '../../shared/host/page-messages';
 import { toBase64 } from '../../shared/input/text';
-import { fromBase64, preferring } from '../../shared/lab/embedding';
-import { openScene } from '../../shared/lab/open-scene';
-import { timelineLesson } from '../../shared/lab/timeline-lesson';
 import { relativeTo, sceneText, sceneValue } from '../../shared/lab/write';
-import { loadAsset, type LoadAsset } from '../../shared/models/load';
-import { isMediaKind } from '../../shared/models/media/media';
-import { gunzipped } from '../host/gzip';
-import { STUDENTS_SIDE, withBitmap } from '../painting/decoding';
+import type { Assignment } from '../../shared/tools/homework/assignment';
+import { Platform } from '../host/scorm';
 import { loadFonts } from '../painting/fonts';
-import { withPhotographs } from '../painting/photographs';
 import { shown } from '../stage/display';
 import { followTheme } from '../state/appearance';
-import { currentAttempt, replaceDocument, scene } from '../state/document';
-import { goToStep, hasNeighbour, steps, turnPage } from '../state/navigation';
+import { currentAttempt, scene } from '../state/document';
+import { Homework, homework } from '../state/homework';
+import { goToStep, hasNeighbour, isLesson, steps, turnPage } from '../state/navigation';
 import '../styles/reader.css';
 import { connectToPage } from './host-page';
+import { bytesOf, holderOf, openLesson, PATH } from './lessons';
 import { runPart, showFailure } from './parts';
 import { Reader } from './reader';
-
-const PATH = '/lesson.frustum';
 
 function onKey(event: KeyboardEvent): void {
   const { key, target, ctrlKey, metaKey, altKey } = event;
   const direction = ({ ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 } as const)[key];
   const end = { Home: 0, End: steps.value.length - 1 }[key];
-  const isTaken = event.defaultPrevented || (target instanceof Element && target.matches('input, select'));
+  const isTaken =
+    event.defaultPrevented ||
+    (target instanceof Element && target.matches('input, select, textarea, pre, dialog *'));
   if (isTaken || ctrlKey || metaKey || altKey || (direction ? !hasNeighbour(direction) : end === undefined))
     return;
   event.preventDefault();
@@ -38,25 +33,31 @@ function onKey(event: KeyboardEvent): void {
   else goToStep(end ?? 0);
 }
 
+/** Begins or resumes the assignment, if the page is one, and gives the place where it was left. */
+function beginHomework(): [lesson: number, step: number] | undefined {
+  const given = document.getElementById('assignment')?.textContent;
+  const { frustumLabPlatform: platform } = window as { frustumLabPlatform?: Platform };
+  if (!given || !platform) return undefined;
+  const work = new Homework(JSON.parse(given) as Assignment, platform);
+  homework.value = work;
+  addEventListener('storage', () => work.catchUp());
+  const { lessons, problems } = work.assignment;
+  if (problems.length === 0)
+    effect(() => {
+      if (work.lesson.value === lessons.length - 1 && isLesson.value && !hasNeighbour(1))
+        untracked(() => work.report(undefined, true));
+    });
+  const [, lesson = 0, step = 0] = /^(\d+)-(\d+)$/.exec(platform.location) ?? [];
+  return Number(lesson) < lessons.length ? [Number(lesson), Number(step)] : [0, 0];
+}
+
 async function start(): Promise<void> {
-  const holder = document.getElementById('document') as HTMLElement;
-  const packed = fromBase64(holder?.textContent ?? '') as Uint8Array<ArrayBuffer>;
-  const bytes = new Uint8Array(await (await gunzipped(packed)).arrayBuffer());
-  const access = {
-    // What a page carries has been checked already, and measuring it takes large libraries.
-    load: (async (field, path, read) => {
-      if (!isMediaKind(field)) return loadAsset(field, path, read);
-      const media = { name: basename(path), bytes: await read(path, Infinity) };
-      return field === 'backdrop' ? withBitmap(media, STUDENTS_SIDE) : media;
-    }) satisfies LoadAsset,
-    read: () => Promise.reject(new InputError(NO_SUCH_FILE, 'no-such-file')),
-  };
-  const [opened, fonts] = await Promise.all([openScene(bytes, PATH, access), loadFonts()]);
-  const isLesson = opened.scene.steps.length > 0;
-  const lesson = isLesson ? opened.scene : timelineLesson(opened.scene, opened.assets);
-  const step = stepInAddress(location.hash, lesson.steps.length) ?? lesson.stage.step ?? 0;
-  const assets = await withPhotographs(lesson, opened.assets, preferring(opened.embedded, access.read));
-  replaceDocument({ ...opened, assets, scene: atStep(lesson, step) }, null, true);
+  const [resumed, asked] = [beginHomework(), stepInAddress(location.hash, Infinity)];
+  const lesson = lessonInAddress(location.hash, homework.value?.assignment.lessons.length ?? 1);
+  const hasSteps = await (asked === undefined && resumed
+    ? openLesson(...resumed)
+    : openLesson(lesson, asked));
+  const fonts = await loadFonts();
 
   const leaving = new AbortController();
   const stopTheme = followTheme(document);
@@ -64,20 +65,23 @@ async function start(): Promise<void> {
   connectToPage(leaving.signal);
 
   /** The app opens whatever the page holds, which is now the scene as it has been left, no longer gzipped. */
-  const openApp = (): void => {
+  const openApp = async (): Promise<void> => {
     const now = currentAttempt.value ? onScript(scene.value) : scene.value;
-    const handed = mapFilePaths(isLesson ? updateStep(now) : snapshot(now), relativeTo(PATH));
-    const { files } = JSON.parse(new TextDecoder().decode(bytes)) as { files: unknown };
-    holder.textContent = toBase64(new TextEncoder().encode(sceneText({ ...sceneValue(handed), files })));
+    const handed = mapFilePaths(hasSteps ? updateStep(now) : snapshot(now), relativeTo(PATH));
+    const { files } = JSON.parse(new TextDecoder().decode(await bytesOf(0))) as { files: unknown };
+    holderOf(0).textContent = toBase64(new TextEncoder().encode(sceneText({ ...sceneValue(handed), files })));
     leaving.abort();
     stopTheme();
     render(null, document.body);
-    runPart('app').catch(showFailure);
+    await runPart('app');
   };
   Object.assign(window, { frustumLab: { shown, scene: () => scene.value } });
   document.body.replaceChildren();
   render(
-    <Reader fonts={fonts} openApp={document.getElementById('app') ? openApp : undefined} />,
+    <Reader
+      fonts={fonts}
+      openApp={document.getElementById('app') ? () => void openApp().catch(showFailure) : undefined}
+    />,
     document.body,
   );
 }

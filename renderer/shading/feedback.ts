@@ -1,4 +1,5 @@
 // Runs users' vertex shaders, and reads back what they give. It has a context of its own, so the stage's is never at risk.
+import { InputError } from '../../shared/input/input-error';
 import { range } from '../../shared/maths/scalar';
 import { faultsIn, MOST_ROUNDS, webGlSources, type ShaderFault } from '../../shared/tools/glsl/webgl';
 
@@ -33,7 +34,7 @@ function context(): NonNullable<typeof own> {
     antialias: false,
     depth: false,
   });
-  if (!gl) throw new Error('This computer offers no WebGL 2, not even in software.');
+  if (!gl) throw new InputError('GLSL cannot be run here, since there is no WebGL 2.');
   gl.enable(gl.RASTERIZER_DISCARD);
   return (own = { gl, fragment: shaderOf(gl, gl.FRAGMENT_SHADER, '#version 300 es\nvoid main() {}') });
 }

@@ -39,12 +39,14 @@ const MOST_RETRIES = 6;
 
 const afterFrame = (work: () => void): void => void requestAnimationFrame(() => setTimeout(work));
 
-/** Keeps the stage in `element` up to date, drawing only when something has changed. `own` overrides the app's inputs. Returns a way to stop. */
-export function showStage(
-  element: HTMLElement,
-  firstFonts: Fonts,
-  own: () => Partial<StageInput> = () => ({}),
-): () => void {
+/** Where frames are shown. */
+export interface Surface {
+  paint(stage: Stage, fonts: Fonts): void;
+  dispose(): void;
+}
+
+/** Throws where there is no WebGL 2. */
+export function gpuSurface(element: HTMLElement): Surface {
   // When the driver takes the context away, a new painter starts afresh from the same frame.
   const mount = (): FramePainter => {
     const fresh = new FramePainter();
@@ -77,6 +79,40 @@ export function showStage(
   let retryTimer: ReturnType<typeof setTimeout> | undefined;
   let painter = mount();
 
+  const governor = new Governor();
+  let restTimer: ReturnType<typeof setTimeout> | undefined;
+  let lastPainted = 0;
+  const paint = (stage: Stage, quality: Quality): void => {
+    if (painter.isLost) return;
+    if (painter.paint(stage, { quality }).length > 0) shown.framesDrawn++;
+    showLayers(element, painter);
+    shown.isRough = painter.isRough;
+    lastPainted = performance.now();
+    if (shown.isRough) restTimer ??= setTimeout(rest, REST_MILLISECONDS);
+  };
+  // It puts itself off, since setting a timer anew in every frame costs more.
+  const rest = (): void => {
+    const left = isAnimating() ? REST_MILLISECONDS : lastPainted + REST_MILLISECONDS - performance.now();
+    restTimer = left > 0 ? setTimeout(rest, left) : undefined;
+    if (left <= 0 && shown.stage && painter.isRough) paint(shown.stage, governor.rest());
+  };
+  return {
+    paint: (stage) => paint(stage, governor.qualityAt(performance.now(), isAnimating())),
+    dispose() {
+      clearTimeout(retryTimer);
+      clearTimeout(restTimer);
+      unmount();
+    },
+  };
+}
+
+/** Keeps the stage in `element` up to date, drawing only when something has changed. `own` overrides the app's inputs. Returns a way to stop. */
+export function showStage(
+  element: HTMLElement,
+  firstFonts: Fonts,
+  own: () => Partial<StageInput> = () => ({}),
+  surface = gpuSurface(element),
+): () => void {
   const observer = new ResizeObserver(([{ devicePixelContentBoxSize, contentRect }]) => {
     const exact = devicePixelContentBoxSize?.[0];
     // Where a screen is emulated, the exact size is the real screen's.
@@ -90,22 +126,7 @@ export function showStage(
   observer.observe(element);
 
   const fonts = signal(firstFonts);
-  const [governor, composer] = [new Governor(), newComposer()];
-  let restTimer: ReturnType<typeof setTimeout> | undefined;
-  let lastPainted = 0;
-  const paint = (stage: Stage, quality: Quality): void => {
-    if (painter.paint(stage, { quality }).length > 0) shown.framesDrawn++;
-    showLayers(element, painter);
-    shown.isRough = painter.isRough;
-    lastPainted = performance.now();
-    if (shown.isRough) restTimer ??= setTimeout(rest, REST_MILLISECONDS);
-  };
-  // It puts itself off, since setting a timer anew in every frame costs more.
-  const rest = (): void => {
-    const left = isAnimating() ? REST_MILLISECONDS : lastPainted + REST_MILLISECONDS - performance.now();
-    restTimer = left > 0 ? setTimeout(rest, left) : undefined;
-    if (left <= 0 && shown.stage && painter.isRough && !painter.isLost) paint(shown.stage, governor.rest());
-  };
+  const composer = newComposer();
 
   const inputs = (): StageInput => ({
     ...stageSize.value,
@@ -126,14 +147,14 @@ export function showStage(
   });
   onDraw(() => {
     const input = inputs();
-    if (input.width < 16 || input.height < 16 || painter.isLost) return;
+    if (input.width < 16 || input.height < 16) return;
     refreshRaster(input.scene, input.assets);
     shown.stage = composer.compose(input);
     const rects = Object.fromEntries(shown.stage.views.map(({ id, rect }) => [id, rect]));
     if (!sameData(rects, viewRects.peek())) viewRects.value = rects;
     prepareSlides(shown.stage, input);
     const isFirst = shown.framesDrawn === 0;
-    paint(shown.stage, governor.qualityAt(performance.now(), isAnimating()));
+    surface.paint(shown.stage, input.fonts);
     // The rest of the fonts wait until the opening frame is on the screen.
     if (isFirst) afterFrame(() => void attempt(async () => (fonts.value = await loadFonts())));
   });
@@ -144,9 +165,7 @@ export function showStage(
   return () => {
     stopWatching();
     onDraw(undefined);
-    clearTimeout(retryTimer);
-    clearTimeout(restTimer);
     observer.disconnect();
-    unmount();
+    surface.dispose();
   };
 }

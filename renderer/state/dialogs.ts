@@ -17,6 +17,7 @@ export type DialogName =
   | 'steps'
   | 'export'
   | 'course'
+  | 'assignment'
   | 'manual'
   | 'about';
 

@@ -6,6 +6,7 @@ import { exerciseFault } from '../../shared/lab/exercise-checks';
 import { revealed } from '../../shared/lab/exercising';
 import { askAgain, showAnswer, showsAnswer } from './attempt';
 import { assets, isPresenting, leaveFor, onStage, scene } from './document';
+import { homework } from './homework';
 import { drawn, finishMotion, isMoving, motionDirection, reverseMotion, travelFrom } from './motion';
 import { pause, speed, step } from './player';
 
@@ -21,7 +22,8 @@ const isAt = (a: Scene | undefined, { stage }: Scene): boolean =>
   !!a && a.stage.step === stage.step && a.stage.beat === stage.beat;
 
 /** Going back one click plays the same move backwards. A jump is a cut. */
-function travelTo(to: Shown): void {
+function travelTo(step: Shown): void {
+  const to = homework.value?.arriveAt(step.scene, assets.value) ?? step;
   const [from, now] = [drawn.value, scene.value];
   const [isNext, isPrevious] = ([1, -1] as const).map((way) => isAt(neighbour(now, way), to.scene));
   const beat = isNext || isPrevious ? beatOf(isNext ? to.scene : now) : undefined;

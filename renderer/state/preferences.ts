@@ -1,4 +1,13 @@
-type Preference = 'hinted' | 'theme' | 'solved' | 'api' | 'convention';
+type Preference =
+  | 'hinted'
+  | 'theme'
+  | 'solved'
+  | 'api'
+  | 'convention'
+  | 'shown'
+  | 'student'
+  | 'letterKeys'
+  | `homework ${string}`;
 
 // Storage may be unavailable, as in a page opened from disk, and the app works without it.
 export function recall(name: Preference): string | null {

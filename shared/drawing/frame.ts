@@ -1,4 +1,4 @@
-import { IDENTITY, type Mat4 } from '../maths/matrix';
+import { IDENTITY, translation, type Mat4 } from '../maths/matrix';
 import type { Rect } from '../maths/rect';
 import type { Vec2, Vec3, Vec4 } from '../maths/vector';
 import type { Media } from '../models/media/media';
@@ -86,6 +86,9 @@ export interface Picture {
   /** Pixels from the reference rasteriser, shown in place of the meshes. */
   bitmap?: Bitmap;
 }
+
+/** Takes the picture's square to the very back of it. */
+export const BEHIND_ALL = translation([0, 0, 0.99999]);
 
 export interface PictureDraw {
   picture: Picture;

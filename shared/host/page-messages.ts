@@ -19,3 +19,9 @@ export function stepInAddress(hash: string, steps: number): number | undefined {
   const given = new URLSearchParams(hash.slice(1)).get('step') ?? '';
   return /^\d+$/.test(given) ? Math.min(Number(given), steps - 1) : undefined;
 }
+
+/** Which of an assignment's lessons an address names. The first, if it names none that there is. */
+export function lessonInAddress(hash: string, lessons: number): number {
+  const given = Number(new URLSearchParams(hash.slice(1)).get('lesson'));
+  return Number.isInteger(given) && given > 0 && given < lessons ? given : 0;
+}

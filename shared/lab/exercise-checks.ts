@@ -1,11 +1,13 @@
 import { numberNamed, withNumber } from '../document/editing/numbers-by-name';
 import { hasControls, type Exercise, type ExerciseOf } from '../document/exercise';
+import { fnv1a } from '../document/exercise-ids';
 import type { Assets } from '../document/object-mesh';
 import { drawnNumbers, isOwnNumber, onStep } from '../document/random-numbers';
 import type { Scene } from '../document/schema';
 import type { Shown } from '../document/shown';
 import { faultOf, InputError } from '../input/input-error';
 import { sameData } from '../maths/same-data';
+import { range } from '../maths/scalar';
 import { isFiniteVector, type Vec3 } from '../maths/vector';
 import { mark, placeIn } from '../stage/exercises/marking';
 import { answerOf, bugOf, solvedScene } from '../stage/exercises/solving';
@@ -71,6 +73,13 @@ export const canVary = (exercise: Exercise): boolean =>
   exercise.vary.length > 0 || (exercise.type === 'bug' && exercise.faults.length > 1);
 
 const MOST_DRAWS = 60;
+
+/** The question with someone's own numbers: the first fair ones from a seed that depends only on `whose`. */
+export function posedFor(lesson: Scene, assets: Assets, whose: string): Required<Shown> {
+  const first = 1 + (fnv1a(whose) >>> 2);
+  const seeds = canVary(exerciseAt(lesson)) ? range(MOST_DRAWS).map((i) => first + i) : [];
+  return posed(lesson, seeds.find((seed) => !exerciseFault(lesson, assets, seed)) ?? 0);
+}
 
 /** The question with the next numbers that are fair, and differ from those that are showing. */
 export function another({ scene, attempt }: Shown, assets: Assets): Required<Shown> {

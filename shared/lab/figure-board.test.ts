@@ -1,17 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { atStep } from '../document/editing/steps';
 import { THEMES } from '../drawing/theme';
-import { readTex } from '../drawing/type/mathjax';
-import { replaceTex } from '../drawing/type/rich-text';
 import { colorSymbols } from '../drawing/type/tex-tokens';
 import { sameData } from '../maths/same-data';
 import { lerp } from '../maths/scalar';
 import { mix } from '../maths/vector';
 import { blockNames } from '../stage/board/blocks';
-import { figureText } from '../stage/figures/narration';
 import { thingsAt } from '../stage/picking/picking';
 import { expectClose } from '../testing/expectations';
-import { panel, pathsIn, sceneWith, scopeOf, side, textOf } from '../testing/figure-scene';
+import { panel, pathsIn, sceneWith, side, textOf } from '../testing/figure-scene';
 import { brokenNumbers, fonts, onTheWay, stageAt, stageOf } from '../testing/stage';
 import { TOPICS } from '../topics/list';
 
@@ -164,11 +161,5 @@ describe('the board', () => {
 
   test('the strip shrinks to its caption when the board has a pane', () => {
     expect(panel(stageAt(atStep(lesson, 0)), 'strip').rect.height).toBeLessThan(0.15 * 1080);
-  });
-
-  test('a screen reader is told the figure and the algebra', () => {
-    expect(replaceTex(figureText(scopeOf(atStep(lesson, 0))), readTex)).toBe(
-      'Marked: length y on foot(P), P. On the board: u/d = y.',
-    );
   });
 });

@@ -7,6 +7,10 @@ export interface Box {
   descent: number;
   /** Draws with the left end of the baseline at (x, y). */
   draw(x: number, y: number): Mark[];
+  /** What it says, for whoever cannot see it: its text, or the boxes that it is made of. */
+  content?: string | readonly Box[];
+  /** Without one, it is plain text or a row. */
+  form?: 'tex' | 'rich' | 'stack' | 'matrix';
 }
 
 export const heightOf = (box: Box): number => box.ascent + box.descent;
@@ -38,6 +42,7 @@ export function row(boxes: readonly Box[], spacing = 0): Box {
     ascent: Math.max(0, ...boxes.map((box) => box.ascent)),
     descent: Math.max(0, ...boxes.map((box) => box.descent)),
     draw: (x, y) => marksOf(boxes, (box, i) => box.draw(x + starts[i], y)),
+    content: boxes,
   };
 }
 
@@ -53,11 +58,13 @@ export function stack(boxes: readonly Box[], spacing = 0, align = 0): Box {
     ascent: boxes[0]?.ascent ?? 0,
     descent: (baselines.at(-1) ?? 0) + (boxes.at(-1)?.descent ?? 0),
     draw: (x, y) => marksOf(boxes, (box, i) => box.draw(x + align * (width - box.width), y + baselines[i])),
+    content: boxes,
+    form: 'stack',
   };
 }
 
 export const raised = (box: Box, by: number): Box => ({
-  width: box.width,
+  ...box,
   ascent: box.ascent + by,
   descent: box.descent - by,
   draw: (x, y) => box.draw(x, y - by),

@@ -30,3 +30,10 @@ export interface Fonts {
   measure(text: string, weight: number): number;
   typeset(tex: string): Formula;
 }
+
+/** A formula for a screen reader, as a tree and not as markup, so that its text stays text. */
+export interface MathMl {
+  tag: string;
+  attributes: Record<string, string>;
+  children: (MathMl | string)[];
+}

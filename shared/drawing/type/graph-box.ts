@@ -1,5 +1,5 @@
 import { InputError } from '../../input/input-error';
-import { short } from '../../input/numbers';
+import { short, tuple } from '../../input/numbers';
 import { around } from '../../maths/rect';
 import { clamp, lerp, niceStep, range, ticksBetween } from '../../maths/scalar';
 import { mix, type Vec2 } from '../../maths/vector';
@@ -7,6 +7,7 @@ import { faded, type Color } from '../color';
 import type { Mark } from '../frame';
 import { placeLabels, type Label } from '../labels';
 import type { Box } from './box';
+import { gap } from './box';
 import { digitsBox, type Style } from './lettering';
 import { richBox } from './paragraph';
 
@@ -78,6 +79,19 @@ function nameOn(points: readonly Vec2[], box: Box, isDashed: boolean | undefined
 }
 
 /** A graph of functions, with numbered axes. Its top is on the baseline. */
+/** A curve in words. They are made when they are read, since most plots never are. */
+const curveReading = (name: string, across: Graph['across'], of: (x: number) => number): Box => ({
+  ...gap(0),
+  form: 'rich',
+  get content() {
+    const points = [0, 0.25, 0.5, 0.75, 1]
+      .map((share) => lerp(across.low, across.high, share))
+      .filter((x) => Number.isFinite(of(x)))
+      .map((x) => tuple([x, of(x)], (value) => short(Math.abs(value) < 1e-9 ? 0 : value, 3)));
+    return `A plot of ${name} against ${across.name} passes through ${points.join(', ')}.`;
+  },
+});
+
 export function graphBox({ width, height, across, up, curves, rider }: Graph, style: Style): Box {
   const { size, color } = style;
   const samples = curves.map(({ of }) =>
@@ -105,6 +119,8 @@ export function graphBox({ width, height, across, up, curves, rider }: Graph, st
     width,
     ascent: 0,
     descent: height,
+    content: curves.flatMap((curve) => curveReading(curve.name || up.name, across, curve.of)),
+    form: 'stack',
     draw(x, y) {
       const [left, right, top, bottom] = [
         x + margin,

@@ -56,12 +56,11 @@ const isSameStyle = (a: Style, b: Style): boolean =>
 export function keptBox(key: string, style: Style, make: () => Box): Box {
   const kept = keptFor(style.fonts)(key, () => []);
   for (const old of kept) if (isSameStyle(old.style, style)) return old.box;
-  const { width, ascent, descent, draw } = make();
+  const made = make();
+  const { draw } = made;
   let last: { x: number; y: number; marks: Mark[] } | undefined;
   const box: Box = {
-    width,
-    ascent,
-    descent,
+    ...made,
     draw: (x, y) => (last = last?.x === x && last.y === y ? last : { x, y, marks: draw(x, y) }).marks,
   };
   if (kept.unshift({ style, box }) > MOST_STYLES) kept.pop();
@@ -73,6 +72,7 @@ export function textBox(text: string, { fonts, size, color, halo, weight = REGUL
     width: size * fonts.measure(text, weight),
     ascent: 0.8 * size,
     descent: 0.22 * size,
+    content: text,
     draw: (x, y) => [
       { kind: 'text', text, at: [x, y], size, weight, color, halo, ...(isItalic && { isItalic }) },
     ],
@@ -116,6 +116,8 @@ export function texBox(tex: string, style: Style): Box {
     width: size * width,
     ascent: size * Math.max(ascent, LEAST.ascent),
     descent: size * Math.max(descent, LEAST.descent),
+    content: tex,
+    form: 'tex',
     draw: (x, y) => [
       ...(style.lit ? inks : []).flatMap(({ color: thing, outlines }) =>
         (thing ? glyphRuns(outlines, size) : []).flatMap((run) =>
@@ -150,6 +152,8 @@ export function digitsBox(digits: string, { fonts, color, halo, size: usual }: S
     width: size * glyphs.reduce((sum, { width }) => sum + width, 0),
     ascent: size * glyphs.reduce((most, { ascent }) => Math.max(most, ascent), LEAST.ascent),
     descent: size * glyphs.reduce((most, { descent }) => Math.max(most, descent), LEAST.descent),
+    content: digits,
+    form: 'tex',
     draw(x, y) {
       const marks: Mark[] = [];
       for (const { inks, width } of glyphs) {

@@ -2,7 +2,7 @@ import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js';
 import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
 import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js';
 import { STATE } from '@mathjax/src/js/core/MathItem.js';
-import type { MmlNode } from '@mathjax/src/js/core/MmlTree/MmlNode.js';
+import type { MmlNode, TextNode } from '@mathjax/src/js/core/MmlTree/MmlNode.js';
 import { RegisterHTMLHandler } from '@mathjax/src/js/handlers/html.js';
 import { TeX } from '@mathjax/src/js/input/tex.js';
 import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js';
@@ -12,7 +12,7 @@ import { mathjax } from '@mathjax/src/js/mathjax.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
 import { didYouMean } from '../../input/suggestion';
 import type { Rect } from '../../maths/rect';
-import type { Affine, Formula, Outline } from './formula';
+import type { Affine, Formula, MathMl, Outline } from './formula';
 import { linearReading } from './linear-reading';
 import { checkTex } from './tex-limits';
 
@@ -135,6 +135,32 @@ export function readTex(tex: string): string {
     return linearReading(convert(tex, STATE.CONVERT) as MmlNode);
   } catch {
     return tex;
+  }
+}
+
+/** Those that say what a formula means. Colours and spacing are left out. */
+const MATHML_ATTRIBUTES = ['mathvariant', 'accent', 'linethickness'];
+
+function mathTree(node: MmlNode): (MathMl | string)[] {
+  if (node.kind === 'text') return [(node as TextNode).getText()];
+  const children = node.childNodes.flatMap((child) => (child ? mathTree(child) : []));
+  if (node.isInferred) return children;
+  const given = MATHML_ATTRIBUTES.filter((name) => node.attributes.hasExplicit(name));
+  return [
+    {
+      tag: node.kind === 'TeXAtom' ? 'mrow' : node.kind,
+      attributes: Object.fromEntries(given.map((name) => [name, String(node.attributes.get(name))])),
+      children,
+    },
+  ];
+}
+
+/** Undefined for bad TeX. */
+export function mathMlOf(tex: string): MathMl | undefined {
+  try {
+    return mathTree(convert(tex, STATE.CONVERT) as MmlNode)[0] as MathMl;
+  } catch {
+    return undefined;
   }
 }
 

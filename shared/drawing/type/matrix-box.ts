@@ -74,6 +74,8 @@ export function matrixBox(cells: readonly (readonly Cell[])[], { size, color }: 
     width,
     ascent,
     descent,
+    content: grid.content,
+    form: 'matrix',
     draw: (x, y) => [...grid.draw(x + margin, y), bracket(x, y, serif), bracket(x + width, y, -serif)],
   };
 }

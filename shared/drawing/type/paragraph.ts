@@ -94,7 +94,7 @@ function broken(source: string, width: number, style: Style): Box {
     const level = flow.order?.paragraphs.find(({ end }) => start <= end)?.level ?? 0;
     return level % 2 ? widened(line, width, 1) : line;
   });
-  return stack(flow.text ? lines : [], 0.3 * style.size);
+  return { ...stack(flow.text ? lines : [], 0.3 * style.size), content: source, form: 'rich' };
 }
 
 /** Text with TeX in it, broken into lines no wider than `width` where it can be. Right-to-left text is flush right. */

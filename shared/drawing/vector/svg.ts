@@ -1,10 +1,12 @@
 import { escapeMarkup } from '../../input/markup';
 import type { Vec2 } from '../../maths/vector';
+import { subtract } from '../../maths/vector';
+import type { Bitmap } from '../../models/mesh/bitmap';
 import { toHex, type Color } from '../color';
 import type { Frame, ImageMark, Lettering, Mark, Paint, Panel, TextMark } from '../frame';
 import { EMBOLDENING, HALO_WIDTH, TEXT_FONT } from '../type/fonts';
 import type { Fonts, Outline } from '../type/formula';
-import { vectorise, type Inset } from './vectorise';
+import { vectorise, type Inset, type Sheet } from './vectorise';
 
 export interface SvgOptions {
   title: string;
@@ -13,6 +15,8 @@ export interface SvgOptions {
   pictures: ReadonlyMap<string, string>;
   /** The data URL of a slide's picture or page. One that has none is left out. */
   imageOf?(mark: ImageMark): string | undefined;
+  /** The same for a photograph or a fine raster in a solid that is drawn as vectors. */
+  bitmapOf?(bitmap: Bitmap): string;
   /** Starts every id, so that several figures can share a page. */
   prefix?: string;
   /** Font faces to embed. */
@@ -93,12 +97,23 @@ class SvgWriter {
     return `url(#${id})`;
   }
 
-  private marks(marks: readonly (Mark | Inset)[]): string {
+  private marks(marks: readonly (Mark | Inset | Sheet)[]): string {
     return marks.map((mark) => this.mark(mark)).join('\n');
   }
 
-  private mark(mark: Mark | Inset): string {
+  private mark(mark: Mark | Inset | Sheet): string {
     switch (mark.kind) {
+      case 'sheet': {
+        const [origin, right, down] = mark.corners;
+        const matrix = [...subtract(right, origin), ...subtract(down, origin), ...origin];
+        return element('image', {
+          width: 1,
+          height: 1,
+          preserveAspectRatio: 'none',
+          transform: `matrix(${matrix.map(number).join(' ')})`,
+          'xlink:href': this.options.bitmapOf?.(mark.bitmap),
+        });
+      }
       case 'path':
         return element('path', { d: pathData(mark.points, mark.closed), ...paint(mark) });
       case 'dot':

@@ -13,11 +13,13 @@ import {
   type Vec3,
   type Vec4,
 } from '../../maths/vector';
+import type { Bitmap } from '../../models/mesh/bitmap';
 import { textureRuns } from '../../models/mesh/material';
 import { cut, cutByPlanes } from '../../pipeline/05-clipping';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { faded, type Color } from '../color';
 import type { Mark, MeshDraw, Picture, PictureDraw, Solid, Stroke } from '../frame';
+import { BEHIND_ALL } from '../frame';
 import { fromStage, SQUARE, toStage } from '../panel-space';
 import { CUBE_PLANES, flatPieces, plainCorner, plainFacet, trianglesOf, wiresOf, type Facet } from './facets';
 import { backToFront, hasArea, shadowOf, visibleSpans, type Polygon } from './painter-order';
@@ -27,7 +29,7 @@ const DENSE = 4000;
 const LINE_BIAS = 0.0025;
 const WALLS = CUBE_PLANES.map(({ equation }) => equation);
 
-const isPlain = ({ mesh, material, bend, lit, shift }: MeshDraw): boolean =>
+export const isPlain = ({ mesh, material, bend, lit, shift }: MeshDraw): boolean =>
   !lit &&
   !shift &&
   mesh.triangles.length / 3 + mesh.lines.length / 2 + mesh.points.length <= (bend ? 2 * DENSE : DENSE) &&
@@ -105,7 +107,21 @@ function surfaceMarks(polygon: Polygon<Facet>, place: Placing, smallest: number)
   );
 }
 
-function pictureMarks({ bitmap, background, meshes, width }: Picture, place: Placing): Mark[] {
+/** Pixels, stretched between the places of their top left, top right and bottom left corners. */
+export interface Sheet {
+  kind: 'sheet';
+  bitmap: Bitmap;
+  corners: Vec2[];
+}
+
+export const photographIn = ({ panelFromObject, material: { texture } }: MeshDraw): Bitmap | undefined =>
+  panelFromObject === BEHIND_ALL && typeof texture === 'object' ? texture : undefined;
+
+function pictureMarks({ bitmap, background, meshes: all, width }: Picture, place: Placing): (Mark | Sheet)[] {
+  const corners = [place([-1, 1, 0]), place([1, 1, 0]), place([-1, -1, 0])];
+  const sheet = (pixels?: Bitmap): Sheet[] => (pixels ? [{ kind: 'sheet', bitmap: pixels, corners }] : []);
+  const meshes = all.filter((draw) => !photographIn(draw));
+  if (bitmap && !isCoarse(bitmap)) return sheet(bitmap);
   if (bitmap) {
     return range(bitmap.width * bitmap.height).flatMap((pixel) => {
       const [r, g, b, a] = [...bitmap.pixels.subarray(4 * pixel, 4 * pixel + 4)].map((level) => level / 255);
@@ -126,6 +142,7 @@ function pictureMarks({ bitmap, background, meshes, width }: Picture, place: Pla
       SQUARE.map((corner) => place(xyz(corner))),
       background,
     ),
+    ...all.map(photographIn).flatMap(sheet),
     ...backToFront(polygons).flatMap((polygon) => surfaceMarks(polygon, place, 3 / size)),
     ...meshes
       .flatMap((draw) => wireLines(draw, size / width))
@@ -138,7 +155,7 @@ export interface Inset {
   kind: 'inset';
   outline: Vec2[];
   opacity: number;
-  marks: Mark[];
+  marks: (Mark | Sheet)[];
 }
 
 export interface Layer {
@@ -157,19 +174,21 @@ export function vectorise(solid: Solid, rect: Rect): Layer[] {
     dash,
   });
 
-  const sheets = solid.pictures.map((draw): Polygon<Facet & { draw?: PictureDraw; marks?: Mark[] }> => {
-    const clips = cutByPlanes(
-      SQUARE.map((corner) => transform(draw.panelFromPicture, corner)),
-      WALLS,
-    );
-    const marks = pictureMarks(draw.picture, ([x, y]) =>
-      xy(toStage(rect, transform(draw.panelFromPicture, [x, y, 0, 1]))),
-    );
-    return {
-      corners: clips.map((clip) => plainCorner(scale(xyz(clip), 1 / clip[3]))),
-      source: { ...plainFacet(faded(draw.picture.background, draw.opacity)), draw, marks },
-    };
-  });
+  const sheets = solid.pictures.map(
+    (draw): Polygon<Facet & { draw?: PictureDraw; marks?: Inset['marks'] }> => {
+      const clips = cutByPlanes(
+        SQUARE.map((corner) => transform(draw.panelFromPicture, corner)),
+        WALLS,
+      );
+      const marks = pictureMarks(draw.picture, ([x, y]) =>
+        xy(toStage(rect, transform(draw.panelFromPicture, [x, y, 0, 1]))),
+      );
+      return {
+        corners: clips.map((clip) => plainCorner(scale(xyz(clip), 1 / clip[3]))),
+        source: { ...plainFacet(faded(draw.picture.background, draw.opacity)), draw, marks },
+      };
+    },
+  );
   const veils = solid.fills.map(({ corners, color }) => ({
     corners: corners.map((corner) => plainCorner(unplace(corner))),
     source: { ...plainFacet(color), isSolid: false },

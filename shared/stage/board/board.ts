@@ -5,7 +5,7 @@ import type { Scene } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import { fadedMark, type Mark, type Panel } from '../../drawing/frame';
 import { mixSimilarities, movedMark, movedPoint, taking, UNMOVED } from '../../drawing/moving';
-import { fadedBox, heightOf } from '../../drawing/type/box';
+import { fadedBox, heightOf, type Box } from '../../drawing/type/box';
 import { gliding } from '../../drawing/type/morph';
 import { centreOf, inset, type Rect } from '../../maths/rect';
 import { sameData } from '../../maths/same-data';
@@ -47,7 +47,8 @@ export interface Writing {
 /** How the board is changing, and its writing at both ends. */
 export type BoardChange = BoardMotion & { before?: Writing; after?: Writing };
 
-export type BoardPanel = Panel & { writing?: Writing };
+/** `blocks` are the working in the strip, where there is no board. */
+export type BoardPanel = Panel & { writing?: Writing; blocks?: readonly Box[] };
 
 function written(context: Context, room: Rect, place: Place, topics: readonly StripHooks[]): Writing {
   const { scene, spoken } = context;

@@ -39,7 +39,8 @@ function lineEntry(line: string, { scope, style }: Context): Entry {
     .find(Boolean);
   if (error) throw new InputError(error);
   const boxes = parts.map((part) => keptBox(`\0${part}`, style, () => texBox(part, style)));
-  return { box: row(boxes), relation: halves && !tex.includes('\\qquad') ? boxes[0].width : undefined };
+  const box: Box = { ...row(boxes), content: halves?.join('') ?? tex, form: 'tex' };
+  return { box, relation: halves && !tex.includes('\\qquad') ? boxes[0].width : undefined };
 }
 
 const CURVE_ROLES = ['far', 'near', 'line', 'corner'] as const;

@@ -47,7 +47,7 @@ function answerText(exercise: Exercise, basis: Scope, answer: Guess): string {
   if (hasControls(exercise))
     return `It is solved by ${settingsText(exercise.controls, solvedScene(exercise, basis))}.`;
   if (exercise.type === 'function') return 'This is one way to write it.';
-  if (exercise.type === 'place') return 'The answer is marked in green.';
+  if (exercise.type === 'place') return 'The large dot is the answer.';
   if (exercise.type === 'choice')
     return `The answer is ${numeralOf(exercise.right)}: ${choicesOf(exercise, basis)[exercise.right].replace(/\.$/, '')}.`;
   if (exercise.type === 'number')

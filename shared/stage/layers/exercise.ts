@@ -16,8 +16,11 @@ import { writeFootnote } from '../sketching/view-frame';
 import { OBJECT_LINE_WIDTH } from './bodies';
 import { pictureOf } from './picture';
 
+type Asking = Pick<Context, 'motion' | 'scope'>;
+
 /** How far the answer has come, while it is being shown. */
-const answered = ({ motion, scope }: Context, part: 'moved' | 'marked'): number =>
+
+const answered = ({ motion, scope }: Asking, part: 'moved' | 'marked'): number =>
   motion?.answer?.[part] ?? Number(scope.attempt?.answer !== undefined);
 
 const ANSWER_RADIUS = 14;
@@ -43,7 +46,7 @@ function drawPlaces({ pen, sketch, context }: Viewport): void {
 }
 
 /** What the faulty matrix would draw. It glides onto the true picture as the bug is mended. */
-function faultySetup(exercise: ExerciseOf<'bug'>, context: Context): Setup | null {
+function faultySetup(exercise: ExerciseOf<'bug'>, context: Asking): Setup | null {
   const basis = basisOf(context.scope);
   const { sound, faulty } = bugOf(exercise, basis);
   const matrix = mixMatrices(faulty, sound, answered(context, 'moved'));
@@ -53,7 +56,7 @@ function faultySetup(exercise: ExerciseOf<'bug'>, context: Context): Setup | nul
   return factors ? { ...setup, uprightFromWorld: multiply(setup.uprightFromClip, ...factors) } : null;
 }
 
-const UPRIGHT_WALLS = clipPlanes([-1, 1], 1, 1);
+export const UPRIGHT_WALLS = clipPlanes([-1, 1], 1, 1);
 
 const clipsEverything = ({ contentCorners, uprightFromWorld }: Setup): boolean =>
   UPRIGHT_WALLS.some((wall) =>
@@ -61,22 +64,22 @@ const clipsEverything = ({ contentCorners, uprightFromWorld }: Setup): boolean =
   );
 
 /** A second picture to lay over the image, and what it is. */
-function overlayOf(exercise: Exercise, context: Context): [setup: Setup, key: string] | null {
+export function overlayOf(exercise: Exercise, context: Asking): [setup: Setup, key: string] | null {
   const { scope, motion } = context;
   if (exercise.type === 'bug') {
     const setup = answered(context, 'marked') < 1 && faultySetup(exercise, context);
     if (!setup) return null;
     return [
       setup,
-      clipsEverything(setup) ? 'With this matrix, nothing is drawn.' : 'Purple: drawn with this matrix.',
+      clipsEverything(setup) ? 'With this matrix, nothing is drawn.' : 'Ghost: with this matrix.',
     ];
   }
   if (!hasControls(exercise)) return null;
   const { answer, tried, marking } = scope.attempt ?? {};
   if (answer !== undefined && !motion)
-    return tried && !marking?.isCorrect ? [scope.of(tried).setup, 'Purple: yours.'] : null;
+    return tried && !marking?.isCorrect ? [scope.of(tried).setup, 'Ghost: yours.'] : null;
   return exercise.type === 'picture'
-    ? [scope.of(solvedScene(exercise, basisOf(scope))).setup, 'Purple: the target.']
+    ? [scope.of(solvedScene(exercise, basisOf(scope))).setup, 'Ghost: the target.']
     : null;
 }
 

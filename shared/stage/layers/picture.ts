@@ -1,8 +1,8 @@
 import type { Scene } from '../../document/schema';
 import { opaque } from '../../drawing/color';
-import { plainDraw, type Bend, type MeshDraw, type Picture } from '../../drawing/frame';
+import { BEHIND_ALL, plainDraw, type Bend, type MeshDraw, type Picture } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
-import { invert, multiply, scaling, transform, translation, type Mat4 } from '../../maths/matrix';
+import { invert, multiply, scaling, transform, type Mat4 } from '../../maths/matrix';
 import { rememberFor } from '../../maths/remembering';
 import { distance, length, xyz, type Vec4 } from '../../maths/vector';
 import { assembleMesh } from '../../models/mesh/assemble';
@@ -57,9 +57,6 @@ const SHEET = assembleMesh({
   triangles: [0, 1, 2, 0, 2, 3],
   uvs: { values: SQUARE.flatMap(([x, y]) => [(x + 1) / 2, (y + 1) / 2]), indices: [0, 1, 2, 0, 2, 3] },
 });
-
-/** Takes the picture's square to the very back of it. */
-export const BEHIND_ALL = translation([0, 0, 0.99999]);
 
 export const photographDraw = (texture: Bitmap): MeshDraw => plainDraw(SHEET, BEHIND_ALL, { texture });
 

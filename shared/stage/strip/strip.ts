@@ -8,7 +8,7 @@ import { paragraph, richBox } from '../../drawing/type/paragraph';
 import { centreOf, inset, type Rect } from '../../maths/rect';
 import { smoothstep } from '../../maths/scalar';
 import { whyOutside } from '../../pipeline/visibility';
-import { boardIn, type BoardChange, type BoardPanel, type Writing } from '../board/board';
+import { boardIn, type BoardChange, type BoardPanel } from '../board/board';
 import { blocksOf, fitted, scaled, type Block, type StripHooks } from '../equations/block';
 import { withSymbols } from '../figures/symbols';
 import { leadSubject, nameText, type Subject } from '../setup/subjects';
@@ -120,11 +120,12 @@ export function stripHeight(context: Context, width: number, topics: Hooks): num
   return Math.max(needed, least * unit) + (isAbove && share > 0 ? (HEIGHTS.working - TOP) * unit : 0);
 }
 
-function drawBlocks(
-  context: Context,
-  blocks: readonly Block[],
-  room: Rect,
-): { marks: Mark[]; legend?: string } {
+interface Working extends Pick<BoardPanel, 'marks' | 'writing' | 'blocks'> {
+  legend?: string;
+}
+
+function drawBlocks(context: Context, blocks: readonly Block[], room: Rect): Working {
+  const boxes: Box[] = [];
   const subject = leadSubject(context.scene, context.setup);
   const wanted = blocks.reduce((sum, block) => sum + block.share, 0);
   let legend: string | undefined;
@@ -141,10 +142,11 @@ function drawBlocks(
       legend = made.legend ?? legend;
       return made.box;
     });
+    boxes.push(box);
     const [middleX, middleY] = centreOf(own);
     return box.draw(middleX - box.width / 2, middleY - heightOf(box) / 2 + box.ascent);
   });
-  return { marks, legend };
+  return { marks, legend, blocks: boxes };
 }
 
 export interface StripOptions {
@@ -184,8 +186,8 @@ export function strip(
   const {
     marks: working,
     legend,
-    writing,
-  }: { marks: Mark[]; legend?: string; writing?: Writing } = share === 0
+    ...written
+  }: Working = share === 0
     ? { marks: [] }
     : scene.board
       ? boardIn(context, workingRoom, 'strip', topics, change)
@@ -210,5 +212,5 @@ export function strip(
       ? working.map((mark) => fadedMark(mark, smoothstep(0.7, 0.95, rect.height / height)))
       : working),
   ];
-  return { id: 'strip', rect, marks, writing };
+  return { id: 'strip', rect, marks, ...written };
 }

@@ -38,8 +38,11 @@ export const snippetPath = (path: string): string =>
     }.tex`,
   );
 
-/** Whether writing `path` may also write `other`: a numbered file, or the Beamer snippet. */
+export const keyPath = (path: string): string => `${numbering(path).stem}key.pdf`;
+
+/** Whether writing `path` may also write `other`: a numbered file, a worksheet's key, or the Beamer snippet. */
 export function isCompanion(path: string, other: string): boolean {
   const index = /(\d+)\.\w+$/.exec(other.slice(numbering(path).stem.length))?.[1];
+  if (extensionOf(path) === 'pdf' && other === keyPath(path)) return true;
   return other === snippetPath(path) || (index !== undefined && other === numberedPath(path, Number(index)));
 }

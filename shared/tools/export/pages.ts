@@ -1,4 +1,5 @@
 import { escapeAttribute, escapeMarkup } from '../../input/markup';
+import type { Assignment } from '../homework/assignment';
 
 /** A program that an exported page runs: gzipped, in base 85, with what its content security policy must allow. */
 export interface Part {
@@ -11,8 +12,9 @@ export interface Part {
 
 export interface LessonPage {
   title: string;
-  /** The scene file, gzipped, in base64. */
-  document: string;
+  /** The scene files, gzipped, in base64. Only an assignment has more than one. */
+  documents: readonly string[];
+  assignment?: Assignment;
   boot: { text: string; hash: string };
   parts: { reader: Part; app?: Part };
   /** In a course's folder, the parts are files beside the page, and it leads to these other pages. */
@@ -34,7 +36,7 @@ export const licencesIn = ({ reader, app }: LessonPage['parts']): string => (app
 /** Text in a script element is raw, and only these could end it or keep it open. */
 const asRawText = (text: string): string => text.replace(/<(?=\/?script|!--)/gi, '< ');
 
-export function lessonPage({ title, document, boot, parts, course }: LessonPage): string {
+export function lessonPage({ title, documents, assignment, boot, parts, course }: LessonPage): string {
   const own = Object.entries(parts).flatMap(([name, part]) => (part ? { name, ...part } : []));
   const scripts = course ? BESIDE : own.map(({ scriptHash }) => scriptHash).join(' ');
   const policy = `script-src ${boot.hash} ${scripts} 'wasm-unsafe-eval'; style-src ${own.map(({ styleHash }) => styleHash).join(' ')}; font-src data:; img-src data:; media-src blob:`;
@@ -43,10 +45,16 @@ export function lessonPage({ title, document, boot, parts, course }: LessonPage)
       ? `<script type="text/plain" id="${name}" data-src="${name}.js"></script>`
       : `<script type="text/plain" id="${name}">${packed}</script>`,
   );
+  const lessons = documents.map(
+    (document, i) => `<script type="text/plain" id="document${i ? `-${i}` : ''}">${document}</script>`,
+  );
+  const rules = assignment
+    ? `<script type="application/json" id="assignment">${JSON.stringify(assignment).replaceAll('<', '\\u003c')}</script>`
+    : '';
   return page(
     title,
     policy,
-    `<script type="text/plain" id="document">${document}</script>${holders.join('')}\n<script type="text/plain" id="licences">\n${asRawText(licencesIn(parts))}</script>`,
+    `${lessons.join('')}${rules}${holders.join('')}\n<script type="text/plain" id="licences">\n${asRawText(licencesIn(parts))}</script>`,
     `<body${attribute('data-contents', course?.contents)}${attribute('data-next', course?.next)}><noscript>This lesson needs JavaScript.</noscript><script>${boot.text}</script></body>`,
   );
 }

@@ -8,6 +8,7 @@ import { InputError } from '../../input/input-error';
 import { LIMITS } from '../../input/limits';
 import { short } from '../../input/numbers';
 import { basename } from '../../input/paths';
+import { canVary } from '../../lab/exercise-checks';
 import { movieOf, type Chapter, type Movie, type Pace } from '../../lab/movie';
 import type { ConventionName } from '../../pipeline/03-conventions';
 import type { ViewChoice } from '../../stage/sketching/layout';
@@ -29,6 +30,10 @@ export const FORMATS = [
 ] as const;
 export type Format = (typeof FORMATS)[number];
 
+export const ANSWER_PLACES = ['none', 'end', 'separate'] as const;
+export type AnswerPlace = (typeof ANSWER_PLACES)[number];
+export const MOST_VARIANTS = 99;
+
 /** What the user asks for. Times are in seconds. */
 export interface ExportOptions {
   view: ViewChoice | 'board';
@@ -48,6 +53,12 @@ export interface ExportOptions {
   notes?: boolean;
   /** A page holds the full app as well as the reader. */
   withApp?: boolean;
+  /** Where a PDF's answers go. */
+  answers?: AnswerPlace;
+  /** So many numbered PDFs, each with numbers of its own. */
+  variants?: number;
+  /** A PDF leaves out the steps that teach. */
+  onlyExercises?: boolean;
   pace?: Pace;
   /** The input is shown in this one. */
   convention?: ConventionName;
@@ -128,6 +139,19 @@ function checkOptions(
   if (perStep && format !== 'mp4' && format !== 'webm') refuse('--per-step is for .mp4 and .webm');
 }
 
+function checkWorksheet(
+  { format, chapters, answers, variants, onlyExercises }: Plan,
+  given: ExportOptions,
+): void {
+  if (format !== 'pdf' && (given.answers ?? given.variants ?? given.onlyExercises))
+    refuse('--answers, --variants and --only-exercises are for .pdf');
+  if (!Number.isInteger(variants) || variants < 1 || variants > MOST_VARIANTS)
+    refuse(`the number of variants must be a whole number from 1 to ${MOST_VARIANTS}`);
+  const exercises = chapters.flatMap(({ step }) => step?.exercise ?? []);
+  if (exercises.length === 0 && (onlyExercises || answers === 'separate')) refuse('it has no exercises');
+  if (variants > 1 && !exercises.some(canVary)) refuse('none of its exercises has numbers to vary');
+}
+
 /** A slide or a sound that could not be read would leave a hole in the lecture. */
 function checkMedia({ format, chapters, still, assets }: Plan): void {
   const steps = STILL.includes(format) ? [stepOf(still.scene)] : chapters.map(({ step }) => step);
@@ -166,6 +190,9 @@ export function planExport(path: string, options: ExportOptions, scene: Scene, a
     perStep,
     notes,
     withApp,
+    answers: options.answers ?? 'end',
+    variants: options.variants ?? 1,
+    onlyExercises: options.onlyExercises ?? false,
     scene,
     assets,
     movie,
@@ -173,6 +200,7 @@ export function planExport(path: string, options: ExportOptions, scene: Scene, a
     chapters,
   };
   checkOptions(plan, options);
+  checkWorksheet(plan, options);
   checkMedia(plan);
   if (MOVING.includes(format)) checkVideo(plan);
   return plan;

@@ -1,13 +1,13 @@
 // What goes into the camera's picture: the photograph, and a grid on its floor that the objects can hide.
 import { mediaAt } from '../../document/object-mesh';
 import { matchOf } from '../../document/photo/matched';
-import { plainDraw, type MeshDraw } from '../../drawing/frame';
+import { BEHIND_ALL, plainDraw, type MeshDraw } from '../../drawing/frame';
 import { multiply, scaling } from '../../maths/matrix';
 import { niceStep, range } from '../../maths/scalar';
 import { length, type Vec3 } from '../../maths/vector';
 import { assembleMesh } from '../../models/mesh/assemble';
 import type { Station } from '../../pipeline/photographs/standing';
-import { BEHIND_ALL, photographDraw } from '../../stage/layers/picture';
+import { photographDraw } from '../../stage/layers/picture';
 import { layerOpacity } from '../../stage/setup/focus';
 import type { Situation } from '../../stage/sketching/context';
 import { sampleMesh } from './samples';

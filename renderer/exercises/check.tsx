@@ -1,0 +1,16 @@
+import type { VNode } from 'preact';
+import { isClosed, submit } from '../state/attempt';
+import { attempt } from '../state/notices';
+
+export const Check = ({
+  disabled = false,
+  run = () => submit(),
+}: {
+  disabled?: boolean;
+  run?(): void;
+}): VNode | null =>
+  isClosed.value ? null : (
+    <button type="button" class="primary" disabled={disabled} onClick={() => attempt(run)}>
+      Check
+    </button>
+  );

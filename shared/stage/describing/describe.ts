@@ -1,0 +1,42 @@
+import { exerciseOf, stepOf } from '../../document/editing/steps';
+import { wordsOf } from '../../document/slides';
+import { readingOf } from '../../drawing/type/box-reading';
+import type { Stage } from '../composing/input';
+import { Scope } from '../expressions/scope';
+import { leniently } from '../expressions/variants';
+import { nameText } from '../setup/subjects';
+import { exerciseLinesIn, viewLines } from './view-words';
+
+/** A pane of the stage, in text with TeX between dollar signs. */
+export interface Described {
+  id: string;
+  heading: string;
+  lines: string[];
+}
+
+const HEADINGS = { world: 'The world', ndc: 'The NDC cube', image: 'The image' };
+
+/** These are answered from where things are. For the others, exact coordinates could be the very answer. */
+const BY_POSITION = ['place', 'goal', 'picture', 'bug'];
+
+/** The stage at rest, for whoever cannot see it. */
+export function describeStage({ views, panels }: Stage, scope: Scope): Described[] {
+  const { scene, attempt } = scope;
+  const exercise = exerciseOf(scene);
+  const isExact = !exercise || attempt?.answer !== undefined || BY_POSITION.includes(exercise.type);
+  const boxes = panels.flatMap(({ writing, blocks = [] }) => writing?.items.map(({ box }) => box) ?? blocks);
+  return [
+    { id: 'slide', heading: 'The slide', lines: [wordsOf(stepOf(scene)?.slide)] },
+    ...views.map((view) => {
+      const heading = leniently(scene.focus?.titles?.[view.id] ?? '', scene) || HEADINGS[view.kind];
+      return {
+        id: view.id,
+        heading: view.camera === undefined ? heading : `${nameText(view.camera)}: ${heading}`,
+        lines: [...viewLines(view, scope, isExact), ...exerciseLinesIn(view, scope)],
+      };
+    }),
+    { id: 'board', heading: 'The board', lines: boxes.flatMap((box) => readingOf(box).split('\n')) },
+  ]
+    .map((pane) => ({ ...pane, lines: pane.lines.filter(Boolean) }))
+    .filter(({ lines }) => lines.length > 0);
+}
