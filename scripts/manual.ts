@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { marked } from 'marked';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { madeModule, ROOT } from './project';
 
 /** The docs that are for users, in reading order. */
@@ -11,6 +11,7 @@ const PAGES = [
   'between-vertices.md',
   'two-ends.md',
   'second-camera.md',
+  'photographs.md',
   'your-code.md',
   'lessons.md',
   'lectures.md',
@@ -19,6 +20,8 @@ const PAGES = [
   'exercises.md',
   'export.md',
   'pages.md',
+  'homework.md',
+  'accessibility.md',
   'files.md',
   'command-line.md',
   'installing.md',

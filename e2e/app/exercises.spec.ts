@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratch } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
-import { SIX_EXERCISES } from '../support/reading';
+import { unpack } from '../support/platform';
+import { axeFindings, SIX_EXERCISES } from '../support/reading';
 
 const press = (lab, name) => lab.page.getByRole('button', { name, exact: true }).click();
 
@@ -83,3 +84,35 @@ test(
     await expect(progress).toHaveText(/^\d exercises$/);
   },
 );
+
+test('homework is set from the open lesson and one of the course, and its dialog passes axe', async ({
+  lab,
+}) => {
+  const { page } = lab;
+  await lab.open(SIX_EXERCISES);
+  await page.keyboard.press('Control+K');
+  await page.keyboard.type('Set homework');
+  await page.keyboard.press('Enter');
+  await lab.field('Add a lesson of the course').selectOption('pinhole');
+  await page.getByRole('checkbox', { name: 'A choice' }).uncheck();
+  await lab.type('points for Both move', '5');
+  await expect(page.locator('dialog [role=status]')).toHaveText('Exercises: 8. Points: 12.');
+  expect(await axeFindings(page)).toEqual([]);
+  const path = join(scratch(), 'week.zip');
+  await lab.saveTo(path, () => press(lab, 'Export…'));
+  const [, given] = /id="assignment">(.*?)</.exec(readFileSync(join(unpack(path), 'index.html'), 'utf8'));
+  expect(
+    JSON.parse(given)
+      .problems.map(({ lesson, points }) => `${lesson}:${points}`)
+      .join(),
+  ).toBe('0:1,0:1,0:1,0:1,0:1,1:1,1:1,1:5');
+
+  await page.keyboard.press('Control+K');
+  await page.keyboard.type('Single-key');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('i');
+  await expect(page.locator('.inspector')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('[data-narration] [aria-live]').first()).toContainText('A number.');
+  expect(await axeFindings(page)).toEqual([]);
+});

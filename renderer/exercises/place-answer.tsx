@@ -34,7 +34,9 @@ function TypedPlace({ exercise, view }: { exercise: ExerciseOf<'place'>; view: V
     event.preventDefault();
     const data = new FormData(event.currentTarget as HTMLFormElement);
     setRefusal(
-      faultOf(() => makeGuess(fromNumbers(axes.map((axis) => readTypedNumber(data.get(axis) as string))))),
+      faultOf(() =>
+        makeGuess(fromNumbers(axes.map((axis) => readTypedNumber((data.get(axis) as string) || '0')))),
+      ),
     );
   };
   return (
@@ -45,7 +47,7 @@ function TypedPlace({ exercise, view }: { exercise: ExerciseOf<'place'>; view: V
         {axes.map((axis) => (
           <label key={axis}>
             {axis}
-            <input type="text" name={axis} autocomplete="off" />
+            <input type="text" name={axis} placeholder="0" autocomplete="off" />
           </label>
         ))}
         <button type="submit" class="outlined">

@@ -111,7 +111,7 @@ export async function exportCourse(
   for (const input of groupsOf(inputs).flatMap((group) => group.inputs))
     lessons.push(await openSource(input, { ...access, convention }));
   if (scorm) {
-    const title = options.title || (lessons.length === 1 && lessons[0].scene.title) || titleOf(options);
+    const title = options.title || (lessons.length === 1 && lessons[0].scene.title) || 'Homework';
     return exportAssignment(path, title, lessons, { ...scorm, notes }, onProgress);
   }
   const files = await filesOf(options, lessons, onProgress);

@@ -1,8 +1,8 @@
 import { ClipboardPaste, Copy, CopyPlus, EyeOff, Heading, PenLine, Trash2, Volume2, X } from 'lucide';
 import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { atStep } from '../../shared/document/editing/steps';
 import { changeSteps, moveSteps } from '../../shared/document/editing/sorting';
+import { atStep } from '../../shared/document/editing/steps';
 import type { LessonStep } from '../../shared/document/schema';
 import { clamp, range } from '../../shared/maths/scalar';
 import { commandById, runCommand } from '../commands/registry';
@@ -99,8 +99,7 @@ function Card({ step, index }: { step: LessonStep; index: number }): VNode {
     >
       <StepThumbnail lesson={content.peek()} index={index} assets={assets.value} />
       <p title={title}>
-        <b>{index + 1}</b>
-        <span>{title}</span>
+        <b>{index + 1}</b> <span>{title}</span>
         {step.ink && <Icon shape={PenLine} />}
         {step.narration && <Icon shape={Volume2} />}
         {step.hidden && <Icon shape={EyeOff} />}

@@ -87,6 +87,17 @@ const SCREENS: Record<string, Screen> = {
     },
   },
   export: { size: [1280, 860], part: 'dialog', arrange: (page) => page.keyboard.press('Control+E') },
+  homework: {
+    size: [1100, 700],
+    part: 'dialog',
+    async arrange(page) {
+      await page.keyboard.press('Control+K');
+      await page.keyboard.type('Set homework');
+      await page.keyboard.press('Enter');
+      for (const id of ['pinhole', 'homogeneous'])
+        await page.getByLabel('Add a lesson of the course').selectOption(id);
+    },
+  },
   phone: { size: [390, 720], lesson: ['pinhole', () => indexOfStep(['pinhole', 'Divide by the distance'])] },
   exercise: {
     size: [1120, 600],

@@ -7,6 +7,7 @@ import { asPoint, divideByW, type Vec2, type Vec3, type Vec4 } from '../../maths
 import { AT } from '../../pipeline/stops';
 import { answerOf, basisOf } from '../exercises/solving';
 import { Scope } from '../expressions/scope';
+import { guessAt, guessOnStage } from '../picking/guessing';
 import type { View } from '../sketching/context';
 
 /** Three figures, and nothing finer than a thousandth. */
@@ -72,12 +73,13 @@ export function placeTerms(exercise: ExerciseOf<'place'>, scope: Scope, view: Vi
     ...terms,
     numbersOf: (guess) => numbersIn(terms, asPoint(guess)) ?? [],
     fromNumbers([x, y, z]) {
-      // An image has no depth, so the guess is put as deep as the answer is.
+      // As with a click, how deep it lies in the view is not asked.
       const answer = transform(terms.matrix, asPoint(answerOf(exercise, basis) as Vec3));
       const inverse = invert(terms.matrix);
       const point = inverse && divideByW(transform(inverse, [x, y, z ?? answer[2] / answer[3], 1]));
-      if (!point) throw new InputError('no point of the world has these coordinates');
-      return point;
+      const guess = point && guessAt(exercise, scope, view, guessOnStage(view, point));
+      if (!guess) throw new InputError('no point of the world has these coordinates');
+      return guess;
     },
   };
 }

@@ -1,6 +1,6 @@
 // One view in words. It tells only of what is drawn, so that it gives away no more than the picture does.
 import { exerciseOf } from '../../document/editing/steps';
-import { isIn, type Annotation, type AnnotationType } from '../../document/figure';
+import { isIn, type Annotation, type AnnotationType, type FigureColor } from '../../document/figure';
 import { isGround, isPrimitive, verticesOf } from '../../document/objects';
 import { sizeOfPhoto } from '../../document/photo/matched';
 import type { Photo, SampleName } from '../../document/photo/schema';
@@ -121,6 +121,17 @@ const SHAPE_LINES: Record<AnnotationType, (places: string[]) => string> = {
   plane: (places) => `A plane through ${places.join(', ')}.`,
 };
 
+/** A caption may call a mark that has no label by its colour. */
+const COLOR_NAMES: Partial<Record<FigureColor, string>> = {
+  point: 'In pink',
+  line: 'In green',
+  corner: 'In purple',
+  near: 'In orange',
+  far: 'In blue',
+  warning: 'In red',
+  light: 'In yellow',
+};
+
 const isDot = ({ type }: Annotation): boolean => type === 'label' || type === 'callout';
 
 /** Tick marks' numbers. */
@@ -175,7 +186,8 @@ export function viewLines(view: View, main: Scope, isExact: boolean): string[] {
       .toSorted((a, b) => Number(isDot(b)) - Number(isDot(a)))
       .map((one) => {
         const shape = SHAPE_LINES[one.type](one.points.map(isDot(one) ? where : nameOrWhere));
-        return one.text ? `${one.text}: ${shape}` : shape;
+        const name = one.text || (one.color && COLOR_NAMES[one.color]);
+        return name ? `${name}: ${shape}` : shape;
       }),
   ];
   const bare = (text: string): string => text.replace(/\\color\{\w+\}|[{}$\s]/g, '');

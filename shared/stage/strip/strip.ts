@@ -35,7 +35,7 @@ function captionBox(
   const isOnStage = context.words === 'all' || context.words === 'worksheet';
   const given = isOnStage && givenMatrix(context);
   const matrix = given ? richBox(given, { ...style, size: 1.3 * style.size }) : undefined;
-  const isBeside = matrix && matrix.width < room / 2;
+  const isBeside = matrix && matrix.width < 0.6 * room;
   const width = isBeside ? room - matrix.width - SIDE * unit : room;
   const text = stack(
     [

@@ -39,7 +39,7 @@ const remarkOn = (context: Context): string =>
   context.raster
     ? ' The image’s pixels are worked out without it.'
     : hasGhost(context)
-      ? ' Purple is by the matrices.'
+      ? ' The ghost is by the matrices.'
       : '';
 
 function shaderBlock(context: Context): Block | null {
