@@ -1,6 +1,7 @@
 /** The rooms of each layer, in order. A room imports only from those before it. */
 const ROOMS = {
   shared: [
+    'language',
     'maths',
     'pipeline',
     'input',
@@ -54,7 +55,7 @@ const ROOMS = {
     'window',
     'reader',
   ],
-  main: ['files', 'checking', 'command-line', 'window'],
+  main: ['files', 'languages', 'checking', 'command-line', 'window'],
 };
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
+import { catalogueModule } from './scripts/languages';
 
 /** The same imports that the build allows. */
 function load(id: string): string | null {
+  if (id.startsWith('\0catalogues')) return catalogueModule(id.slice(1));
   if (id.endsWith('.frustum')) return `export default ${JSON.stringify(readFileSync(id, 'utf8'))}`;
   return id.endsWith('.wasm')
     ? `export default Buffer.from('${readFileSync(id, 'base64')}', 'base64')`
@@ -10,7 +12,14 @@ function load(id: string): string | null {
 }
 
 export default defineConfig({
-  plugins: [{ name: 'files', enforce: 'pre', load }],
+  plugins: [
+    {
+      name: 'files',
+      enforce: 'pre',
+      resolveId: (id) => (/^catalogues(\/|$)/.test(id) ? `\0${id}` : null),
+      load,
+    },
+  ],
   test: {
     include: ['{shared,main,renderer,scripts}/**/*.test.ts'],
     setupFiles: ['shared/testing/seed.ts'],

@@ -2,6 +2,7 @@ import { effect } from '@preact/signals';
 import { render } from 'preact';
 import type { HostEvent } from '../shared/host/channels';
 import { messageOf } from '../shared/input/input-error';
+import { tr } from '../shared/language/phrases';
 import { App } from './app';
 import { watchKeys } from './commands/keys';
 import { publishMenus } from './commands/native-menu';
@@ -13,7 +14,9 @@ import { imagesReady } from './painting/slide-images';
 import { watchStepNumbers } from './presenting/step-number';
 import { shown } from './stage/display';
 import { followTheme } from './state/appearance';
+import { startLanguage } from './state/choosing-language';
 import { scene } from './state/document';
+import { followLanguage } from './state/language';
 import { warnOfLessonFaults } from './state/lesson-faults';
 import { warnOfMissingModels } from './state/models';
 import { attempt, notify } from './state/notices';
@@ -56,7 +59,7 @@ function connect(): void {
   watchStepNumbers(window);
   addEventListener(
     'error',
-    (event) => event.error && notify('error', `Something went wrong: ${messageOf(event.error)}`),
+    (event) => event.error && notify('error', tr`Something went wrong: ${messageOf(event.error)}`),
   );
   effect(() => {
     document.title = `${isUnsaved.value ? '• ' : ''}${documentName.value} – Frustum Lab`;
@@ -67,11 +70,14 @@ function connect(): void {
 
 async function start(): Promise<void> {
   followTheme(document);
-  const [{ input, job, watch }, left, firstFonts] = await Promise.all([
+  followLanguage(document);
+  const [launch, left, firstFonts] = await Promise.all([
     host.launch(),
     host.listRecoveries(),
     loadFirstFonts(),
   ]);
+  const { input, job, watch } = launch;
+  await (IS_STANDALONE ? (await import('./state/page-language')).startPageLanguage() : startLanguage(launch));
   if (job) return (await import('./export/job')).runJob(job, input);
   const own = left.find(({ isOwn }) => isOwn);
   const opening = attempt(() => (own ? restoreWork(own) : input && openPath(input)));
@@ -84,7 +90,7 @@ async function start(): Promise<void> {
   if (watch) {
     notify(
       'warning',
-      `Waiting for a matrix ${watch === '-' ? 'on standard input' : `in ${watch}`}.`,
+      watch === '-' ? tr`Waiting for a matrix on standard input.` : tr`Waiting for a matrix in ${watch}.`,
       undefined,
       'watch',
     );
@@ -94,5 +100,5 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
-  document.body.textContent = `Frustum Lab could not start. ${messageOf(error)}`;
+  document.body.textContent = tr`Frustum Lab could not start. ${messageOf(error)}`;
 });

@@ -1,9 +1,11 @@
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { convert } from 'fontverter';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { toBase85 } from '../shared/input/base85';
 import type { LessonPage, Part } from '../shared/tools/export/pages';
+import { poOf, shippedTags } from './languages';
 import { licencesOf } from './licences';
 import { manual } from './manual';
 import { madeModule } from './project';
@@ -62,18 +64,59 @@ function packed({ code, style, metafile }: Compiled): Part {
   };
 }
 
+/** A page brings only the glyphs that it uses. */
+const WITHOUT_CHINESE_FONT: Plugin = {
+  name: 'without-chinese-font',
+  setup: (plugin) => plugin.onLoad({ filter: /chinese\.css$/ }, () => ({ contents: '', loader: 'css' })),
+};
+
+/** What a page carries has been read once already, so these refusals are never seen there. */
+const REFUSING = /^shared\/(models|input\/(json|foreign|text)|lab|document\/(?!photo\/verdicts|view-ids))/;
+
+/** The phrases that a bundle can show, going by where the PO files say that each is used. */
+function phrasesOf({ metafile: { outputs } }: Compiled): string[] {
+  const files = Object.values(outputs).flatMap(({ inputs }) =>
+    Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
+  );
+  const shown = new Set(files.filter((file) => !REFUSING.test(file)));
+  const entries = shippedTags().flatMap((tag) => poOf(tag, 'app.po').entries);
+  return [
+    ...new Set(
+      entries.filter(({ places }) => places.some((place) => shown.has(place))).map(({ source }) => source),
+    ),
+  ];
+}
+
+async function makeChineseFont(): Promise<string> {
+  const woff2 = await readFile(
+    require.resolve('@fontsource/noto-sans-sc/files/noto-sans-sc-chinese-simplified-400-normal.woff2'),
+  );
+  return `export default ${JSON.stringify(toBase85(gzipSync(await convert(woff2, 'sfnt'))))};`;
+}
+
 async function makeParts(renderer: BuildOptions): Promise<string> {
   const inline = ({ code }: Compiled): LessonPage['boot'] => ({ text: code, hash: hashOf(code) });
   const [boot, scormBoot, { code: index }, reader, gltfReader, app] = await Promise.all([
     compiled(renderer, 'renderer/reader/boot.ts').then(inline),
     compiled(renderer, 'renderer/reader/scorm-boot.ts').then(inline),
     compiled(renderer, 'renderer/reader/course-index.ts'),
-    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(GLTF), leavingOut(MEASURING)).then(packed),
+    compiled(renderer, 'renderer/reader/start.tsx', leavingOut(GLTF), leavingOut(MEASURING)),
     compiled(renderer, 'renderer/reader/start.tsx', leavingOut(MEASURING)).then(packed),
-    compiled(renderer, 'renderer/start.tsx', leavingOut(EXPORTERS), manual()).then(packed),
+    compiled(renderer, 'renderer/start.tsx', leavingOut(EXPORTERS), WITHOUT_CHINESE_FONT, manual()).then(
+      packed,
+    ),
   ]);
   const indexStyle = await readFile(require.resolve('../renderer/styles/course-index.css'), 'utf8');
-  const parts = { boot, scormBoot, index, indexStyle, reader, gltfReader, app };
+  const parts = {
+    boot,
+    scormBoot,
+    index,
+    indexStyle,
+    reader: packed(reader),
+    readerPhrases: phrasesOf(reader),
+    gltfReader,
+    app,
+  };
   return `export default ${JSON.stringify(parts)};`;
 }
 
@@ -90,4 +133,5 @@ async function makeFont(): Promise<string> {
 export const pageParts = (renderer: BuildOptions): Plugin[] => [
   madeModule('page-parts', () => makeParts(renderer)),
   madeModule('figure-font', makeFont),
+  madeModule('cjk-font', makeChineseFont),
 ];

@@ -14,7 +14,8 @@ const LENGTH = Number(process.env.WALK_LENGTH ?? (IS_THOROUGH ? 100 : 25));
 const SEED = Number(process.env.WALK_SEED ?? 1);
 
 /** These replace the document, which could not then be undone, or need a window or a clipboard of their own. */
-const LEFT_OUT = /^(file\.(new|open|recent|copyPicture)|camera\.match|code\.check|present\.notes|copy\.)/;
+const LEFT_OUT =
+  /^(file\.(new|open|recent|copyPicture)|camera\.match|code\.check|language\.|present\.notes|copy\.)/;
 const SAVES = /^file\.save/;
 
 /** Reopens the file as the app does, and compares it with the stage. Embedded models have other paths. */
@@ -149,6 +150,9 @@ for (const [name, args] of [
       const undo = { key: 'z', code: 'KeyZ', ctrlKey: true, bubbles: true };
       for (let i = 0; i < most; i++) document.body.dispatchEvent(new KeyboardEvent('keydown', undo));
     }, 3 * history.length);
+    // Choosing a convention is no edit, in a lesson that has not been edited yet.
+    if (args.length > 0 && (await lab.scene()).convention !== start.convention)
+      await lab.run('convention.opengl');
     const end = await lab.scene();
     // Going to another step is no edit, so the stage may hold another.
     if (args.length > 0) expect(end.steps).toEqual(start.steps);

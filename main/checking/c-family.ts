@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { tr } from '../../shared/language/phrases';
 import type { Reply } from '../../shared/tools/check/signature';
 import { blank } from '../../shared/tools/glsl/tokens';
 import { C_PRELUDE, cDriver, CPP_PRELUDE, cppDriver } from './c-drivers';
@@ -159,7 +160,7 @@ function precompiledEigen(workshop: Workshop): Promise<string | undefined> {
 
 function firstError({ stderr, fault }: Ran): string {
   const line = stderr.split('\n').find((one) => /\berror\b|undefined reference|Undefined symbols/.test(one));
-  return `it could not be built: ${
+  return tr`it could not be built: ${
     line
       ?.replace(/^.*(?=undefined reference)/, '')
       .trim()

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { languageOf } from '../../shared/input/file-kinds';
 import { InputError, messageOf } from '../../shared/input/input-error';
 import { didYouMean } from '../../shared/input/suggestion';
+import { tr } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import type { ConventionName } from '../../shared/pipeline/03-conventions';
 import { examination, shapesOfCall, type Correction, type OwnCall } from '../../shared/tools/check/examining';
@@ -87,14 +88,14 @@ function purposesIn({ signatures }: Parsed, corrections: readonly Correction[]):
     if (signature) return [signature, purpose];
     throw new InputError(
       named.length > 0
-        ? `${name} has ${named[0].parameters.length} parameters, and ${purpose.slots.length} were named`
+        ? tr`${name} has ${named[0].parameters.length} parameters, and ${purpose.slots.length} were named`
         : noSuchFunction(name, signatures),
     );
   });
 }
 
 const noSuchFunction = (name: string, signatures: readonly Signature[]): string =>
-  `it has no function ${name} that could give a matrix${didYouMean(
+  tr`it has no function ${name} that could give a matrix${didYouMean(
     name,
     signatures.map((one) => one.name),
   )}`;
@@ -108,7 +109,7 @@ function entryOfCall({ signatures }: Parsed, call: OwnCall): Entry {
   }
   throw new InputError(
     named.length > 0
-      ? `the call does not suit ${call.name}(${named[0].parameters.map(({ name }) => name).join(', ')})`
+      ? tr`the call does not suit ${call.name}(${named[0].parameters.map(({ name }) => name).join(', ')})`
       : noSuchFunction(call.name, signatures),
   );
 }
@@ -119,7 +120,7 @@ async function checkFile(file: string, options: CheckOptions, workshop: Workshop
   if (runner || !parser) await readStart(file, 1);
   if (!runner && !parser)
     throw new InputError(
-      'it is not C, C++, Python, JavaScript, TypeScript or GLSL, going by its name; see --with for other languages',
+      tr`it is not C, C++, Python, JavaScript, TypeScript or GLSL, going by its name; see --with for other languages`,
     );
   const parsed =
     runner || !parser
@@ -139,7 +140,7 @@ async function checkFile(file: string, options: CheckOptions, workshop: Workshop
         name,
         line,
         role,
-        ...unknown('its parameters’ names do not say what they mean; name them with --function'),
+        ...unknown(tr`its parameters’ names do not say what they mean; name them with --function`),
       };
     const report = asked[index].conclude(replies[index]);
     // Such as a function that turns a point, or sets a camera's fields.
@@ -151,7 +152,7 @@ async function checkFile(file: string, options: CheckOptions, workshop: Workshop
     functions,
     ...(called &&
       ('error' in called
-        ? { error: `the call failed: ${called.error}` }
+        ? { error: tr`the call failed: ${called.error}` }
         : { called: { entries: called.entries } })),
   };
 }

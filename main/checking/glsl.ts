@@ -1,3 +1,4 @@
+import { tr } from '../../shared/language/phrases';
 import type { Reply } from '../../shared/tools/check/signature';
 import { shaderJobOf } from '../../shared/tools/glsl/calling';
 import { blank, withoutComments } from '../../shared/tools/glsl/tokens';
@@ -52,7 +53,7 @@ export async function parseGlsl({ text }: SourceFile): Promise<Parsed> {
     return (await runShaders(jobs)).map((replies, i) => {
       const [uniform] = [...slices[i]].flatMap(({ uses }) => uses).filter((name) => outside.includes(name));
       return uniform && replies.some((reply) => 'error' in reply)
-        ? failing([entries[i]], `it reads ${uniform}, which is set outside the shader`)[0]
+        ? failing([entries[i]], tr`it reads ${uniform}, which is set outside the shader`)[0]
         : replies;
     });
   }

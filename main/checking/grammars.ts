@@ -1,7 +1,8 @@
-import { gunzipSync } from 'node:zlib';
 import grammars from 'grammars';
+import { gunzipSync } from 'node:zlib';
 import { Language, Parser, type Node } from 'web-tree-sitter';
 import { InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 
 export type GrammarName = 'cpp' | 'python' | 'typescript';
 
@@ -24,6 +25,6 @@ export async function parse(name: GrammarName, text: string): Promise<Node> {
   const deadline = Date.now() + PARSING_MILLISECONDS;
   parser.reset();
   const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
-  if (!tree) throw new InputError('it could not be read as source code');
+  if (!tree) throw new InputError(tr`it could not be read as source code`);
   return tree.rootNode;
 }

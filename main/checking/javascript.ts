@@ -4,8 +4,8 @@ import { dirname, join, resolve } from 'node:path';
 import { transform } from 'sucrase';
 import type { Node } from 'web-tree-sitter';
 import { messageOf } from '../../shared/input/input-error';
-import type { Reply } from '../../shared/tools/check/signature';
-import type { Parameter, Signature } from '../../shared/tools/check/signature';
+import { tr } from '../../shared/language/phrases';
+import type { Parameter, Reply, Signature } from '../../shared/tools/check/signature';
 import { parse } from './grammars';
 import {
   callsIn,
@@ -228,7 +228,7 @@ export async function parseScript({ path, text }: SourceFile): Promise<Parsed> {
         )}\n${offer}`,
       });
     } catch (error) {
-      return failing(entries, `it could not be built: ${messageOf(error)}`);
+      return failing(entries, tr`it could not be built: ${messageOf(error)}`);
     }
     const folder = await workshop.folder();
     await writeFile(

@@ -3,6 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { isAbsolute, join, resolve } from '../../shared/input/paths';
+import { msg, tr } from '../../shared/language/phrases';
 import type { Reply } from '../../shared/tools/check/signature';
 
 export const RUN_LIMITS = { buildSeconds: 60, seconds: 8, megabytes: 2048, outputBytes: 4 * 2 ** 20 };
@@ -54,7 +55,7 @@ export function runLimited(
     return Promise.resolve({
       stdout: '',
       stderr: '',
-      fault: `${program} is not on the path`,
+      fault: tr`${program} is not on the path`,
       wasStopped: true,
     });
   const bytes = RUN_LIMITS.megabytes * 2 ** 20;
@@ -85,17 +86,17 @@ export function runLimited(
       Object.assign(ran, { fault: ran.fault ?? fault, wasStopped: true });
       if (pid) endGroup(pid);
     };
-    let timer = setTimeout(() => stop(`it did not end within ${seconds} seconds`), 1000 * seconds);
+    let timer = setTimeout(() => stop(tr`it did not end within ${seconds} seconds`), 1000 * seconds);
     for (const name of ['stdout', 'stderr'] as const)
       child[name].setEncoding('utf8').on('data', (text: string) => {
         if (ran[name].length > RUN_LIMITS.outputBytes)
-          stop(`it printed more than ${RUN_LIMITS.outputBytes / 2 ** 20} MB`);
+          stop(tr`it printed more than ${RUN_LIMITS.outputBytes / 2 ** 20} MB`);
         else ran[name] += text;
       });
     child.stdin.on('error', () => undefined).end(input);
-    child.on('error', (error) => stop(`${program} could not be started: ${error.message}`));
+    child.on('error', (error) => stop(tr`${program} could not be started: ${error.message}`));
     child.on('exit', (code, signal) => {
-      if (code !== 0) ran.fault ??= signal ? `it crashed with ${signal}` : `it exited with ${code}`;
+      if (code !== 0) ran.fault ??= signal ? tr`it crashed with ${signal}` : tr`it exited with ${code}`;
       clearTimeout(timer);
       if (pid) endGroup(pid);
       // A process that left the group may still hold the pipes open.
@@ -116,10 +117,10 @@ function replyOf(line: string): Reply {
     .map((part) => Number(part.replace(/inf(inity)?/i, 'Infinity')));
   return entries.length === 16 || entries.length === 9
     ? { entries, listing: word === 'rows' || word === 'columns' ? word : 'plain' }
-    : { error: NO_MATRIX };
+    : { error: tr(NO_MATRIX) };
 }
 
-export const NO_MATRIX = 'it gave no 4 × 4 matrix';
+export const NO_MATRIX = msg`it gave no 4 × 4 matrix`;
 const MOST_RESTARTS = 30;
 
 /**
@@ -148,7 +149,7 @@ export async function converse(
       .findLast((line) => /error|terminate|what\(\)/i.test(line))
       ?.trim()
       .slice(0, 300);
-    const error = [fault ?? 'it ended without a reply', said].filter(Boolean).join(': ');
+    const error = [fault ?? tr`it ended without a reply`, said].filter(Boolean).join(': ');
     const lost =
       starts >= MOST_RESTARTS
         ? failed

@@ -1,9 +1,10 @@
+import { Option, type Command } from 'commander';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { Option, type Command } from 'commander';
 import type { Launch } from '../../shared/host/launch';
 import { InputError, withPlace } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import type { ConventionName } from '../../shared/pipeline/03-conventions';
 import {
   readCorrection,
@@ -43,7 +44,7 @@ export const SOMETHING_WRONG = 3;
 async function runInWindow(shaders: readonly ShaderJob[], launch: Launcher): Promise<Reply[][]> {
   if (!hasDisplay())
     throw new Error(
-      'GLSL runs on WebGL, which needs a display; on a server, run this command under xvfb-run',
+      tr`GLSL runs on WebGL, which needs a display; on a server, run this command under xvfb-run`,
     );
   const folder = await mkdtemp(join(tmpdir(), `${OWNER}-`));
   const [input, output] = ['jobs', 'replies'].map((name) => join(folder, `${name}.json`));
@@ -61,7 +62,7 @@ async function runInWindow(shaders: readonly ShaderJob[], launch: Launcher): Pro
 async function check(paths: string[], flags: Flags, launch: Launcher): Promise<number> {
   const { json, csv, convention, call, function: corrections, include: includes } = flags;
   if (flags.with !== undefined && !corrections)
-    throw new InputError('--with needs --function, to say what the program has');
+    throw new InputError(tr`--with needs --function, to say what the program has`);
   if (csv) await checkWritable(csv);
   // Exiting ends whatever is still running.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
@@ -92,15 +93,15 @@ export function addCheckCommand(program: Command, launch: Launcher, exitWith: (c
   program
     .command('check')
     .description(
-      'run the matrix functions in source files, and say what is wrong; this runs their code with your rights',
+      tr`run the matrix functions in source files, and say what is wrong; this runs their code with your rights`,
     )
-    .argument('<file...>', 'C, C++, Python, JavaScript, TypeScript or GLSL, or folders of them')
-    .option('--json', 'print JSON in place of a table')
-    .option('--csv <file>', 'also write a row for each function')
-    .addOption(conventionOption('hold the functions to this convention'))
+    .argument('<file...>', tr`C, C++, Python, JavaScript, TypeScript or GLSL, or folders of them`)
+    .option('--json', tr`print JSON in place of a table`)
+    .option('--csv <file>', tr`also write a row for each function`)
+    .addOption(conventionOption(tr`hold the functions to this convention`))
     .option(
       '--call <call>',
-      'also print what a call gives, such as "perspective(60, 1.5, 0.1, 100)"',
+      tr`also print what a call gives, such as "perspective(60, 1.5, 0.1, 100)"`,
       asArgument(readOwnCall),
     )
     .addOption(
@@ -110,17 +111,17 @@ export function addCheckCommand(program: Command, launch: Launcher, exitWith: (c
       ).argParser((text, earlier: Correction[] = []) => [...earlier, asArgument(readCorrection)(text)]),
     )
     .addOption(
-      new Option('-I, --include <folder>', 'look for headers here too; may be repeated').argParser(
+      new Option('-I, --include <folder>', tr`look for headers here too; may be repeated`).argParser(
         (folder, earlier: string[] = []) => [...earlier, folder],
       ),
     )
-    .option('--with <program>', 'run each file with this program, and let it reply to requests itself')
+    .option('--with <program>', tr`run each file with this program, and let it reply to requests itself`)
     .action(async (paths: string[], flags: Flags) => exitWith(await check(paths, flags, launch)));
 
   program
     .command('watch')
-    .description('open the app on the matrices that a running program prints')
-    .argument('<file>', 'a file that grows, or - for standard input')
+    .description(tr`open the app on the matrices that a running program prints`)
+    .argument('<file>', tr`a file that grows, or - for standard input`)
     .action(async (file: string) => {
       if (file !== '-')
         await readStart(file, 1).catch((error: unknown) => Promise.reject(withPlace(file, error)));

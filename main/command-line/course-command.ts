@@ -4,6 +4,7 @@ import type { CourseOptions, Launch } from '../../shared/host/launch';
 import { extensionOf } from '../../shared/input/file-kinds';
 import { InputError, withPlace } from '../../shared/input/input-error';
 import { readTypedNumber } from '../../shared/input/numbers';
+import { tr } from '../../shared/language/phrases';
 import {
   checkRule,
   makeAssignment,
@@ -40,13 +41,14 @@ function assignmentOf(flags: Flags): AssignmentOptions | undefined {
   if (!flags.scorm) {
     if (hideAnswers || Object.values(own).some((value) => value !== undefined))
       throw new InputError(
-        'points, tries, hints and the choice of exercises are for an assignment; add --scorm',
+        tr`points, tries, hints and the choice of exercises are for an assignment; add --scorm`,
       );
     return undefined;
   }
   if (extensionOf(flags.output) !== 'zip')
-    throw new InputError('a SCORM package is a .zip; name it so after -o');
-  if (flags.withApp) throw new InputError('an assignment cannot hold the full app, which shows every answer');
+    throw new InputError(tr`a SCORM package is a .zip; name it so after -o`);
+  if (flags.withApp)
+    throw new InputError(tr`an assignment cannot hold the full app, which shows every answer`);
   return { ...own, showsAnswers: !hideAnswers };
 }
 
@@ -57,7 +59,9 @@ async function prepare(inputs: string[], flags: Flags): Promise<Launch> {
   const { output, allowOutside = false, title, notes, withApp, convention } = flags;
   const scorm = assignmentOf(flags);
   if (inputs.length > MOST_LESSONS)
-    throw new InputError(`${inputs.length} lessons are more than the limit of ${MOST_LESSONS} for a course`);
+    throw new InputError(
+      tr`${inputs.length} lessons are more than the limit of ${MOST_LESSONS} for a course`,
+    );
   const lessons = [];
   for (const input of inputs) lessons.push(await openArgument(input, allowOutside, convention));
   if (scorm && lessons.length > 0) makeAssignment('', lessons, scorm);
@@ -80,24 +84,24 @@ export function addCourseCommand(program: Command, launch: (launch: Launch) => P
   program
     .command('course')
     .description(
-      'write lessons as a folder of pages with an index, or as an assignment for a learning platform',
+      tr`write lessons as a folder of pages with an index, or as an assignment for a learning platform`,
     )
-    .argument('[inputs...]', 'scenes, models or lesson:IDs (default: the whole built-in course)')
-    .requiredOption('-o, --output <folder>', 'a new folder, an empty one, an earlier course, or a .zip')
-    .option('--title <text>', 'the index’s heading')
-    .option('--notes', 'put the speaker’s notes in the pages')
-    .option('--with-app', 'let each page open the full app')
-    .option('--scorm', 'write an assignment, as a SCORM 1.2 package')
-    .option('--points <N>', `for each exercise (default: ${USUAL_RULES.points})`, rule('points'))
-    .option('--tries <N>', `at each exercise (default: ${USUAL_RULES.tries})`, rule('tries'))
+    .argument('[inputs...]', tr`scenes, models or lesson:IDs (default: the whole built-in course)`)
+    .requiredOption('-o, --output <folder>', tr`a new folder, an empty one, an earlier course, or a .zip`)
+    .option('--title <text>', tr`the index’s heading`)
+    .option('--notes', tr`put the speaker’s notes in the pages`)
+    .option('--with-app', tr`let each page open the full app`)
+    .option('--scorm', tr`write an assignment, as a SCORM 1.2 package`)
+    .option('--points <N>', tr`for each exercise (default: ${USUAL_RULES.points})`, rule('points'))
+    .option('--tries <N>', tr`at each exercise (default: ${USUAL_RULES.tries})`, rule('tries'))
     .option(
       '--hint-cost <percent>',
-      `of the exercise’s points (default: ${USUAL_RULES.hintCost})`,
+      tr`of the exercise’s points (default: ${USUAL_RULES.hintCost})`,
       rule('hintCost'),
     )
-    .option('--hide-answers', 'never show an answer to a student who has not found it')
-    .option('--exercises <ID[=POINTS],…>', 'set only these exercises', parseExercises)
-    .option('--only-exercises', 'leave out the steps that teach')
+    .option('--hide-answers', tr`never show an answer to a student who has not found it`)
+    .option('--exercises <ID[=POINTS],…>', tr`set only these exercises`, parseExercises)
+    .option('--only-exercises', tr`leave out the steps that teach`)
     .addOption(conventionOption())
     .addOption(allowOutsideOption())
     .action(async (inputs: string[], flags: Flags) => launch(await prepare(inputs, flags)));

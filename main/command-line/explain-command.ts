@@ -1,8 +1,9 @@
-import { createReadStream } from 'node:fs';
 import { Option, type Command } from 'commander';
+import { createReadStream } from 'node:fs';
 import { foreignContent, isBinary } from '../../shared/input/foreign-content';
 import { InputError, withPlace } from '../../shared/input/input-error';
 import { decodeText } from '../../shared/input/text';
+import { tr } from '../../shared/language/phrases';
 import { CONVENTION_NAMES } from '../../shared/pipeline/03-conventions';
 import { explainMatrix } from '../../shared/tools/explain/explain';
 import { MOST_MATRIX_BYTES } from '../../shared/tools/explain/finding/find-matrices';
@@ -27,18 +28,18 @@ async function readStandardInput(): Promise<Uint8Array> {
 export function addExplainCommand(program: Command): void {
   program
     .command('explain')
-    .description('say what a printed matrix is')
-    .argument('<file>', 'a text file, or - for standard input')
-    .option('--json', 'print JSON in place of text')
+    .description(tr`say what a printed matrix is`)
+    .argument('<file>', tr`a text file, or - for standard input`)
+    .option('--json', tr`print JSON in place of text`)
     .addOption(
-      new Option('--convention <name>', 'the API that the matrix is used with').choices([
+      new Option('--convention <name>', tr`the API that the matrix is used with`).choices([
         ...CONVENTION_NAMES,
         'opencv',
       ]),
     )
     .option(
       '--expect <values>',
-      'what was meant, such as fovY=45,aspect=16/9,near=0.1,far=50',
+      tr`what was meant, such as fovY=45,aspect=16/9,near=0.1,far=50`,
       asArgument(readMeant),
     )
     .action(
@@ -51,12 +52,12 @@ export function addExplainCommand(program: Command): void {
           if (isBinary(bytes) || bytes.length > MOST_MATRIX_BYTES)
             throw (
               foreignContent(bytes) ??
-              new InputError('this is far too long to be one matrix; the limit is 1 MB')
+              new InputError(tr`this is far too long to be one matrix; the limit is 1 MB`)
             );
           const explanation = explainMatrix(decodeText(bytes, { exact: false }), convention, expect);
           await (json ? printJson(explanation) : print(explanationText(explanation)));
         } catch (error) {
-          throw withPlace(file === '-' ? 'standard input' : file, error);
+          throw withPlace(file === '-' ? tr`standard input` : file, error);
         }
       },
     );

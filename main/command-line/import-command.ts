@@ -16,6 +16,7 @@ import type { Access } from '../../shared/lab/access';
 import { writeEmbedding } from '../../shared/lab/embedding';
 import { lessonOf, markdownDeck, pdfDeck, type Deck } from '../../shared/lab/importing';
 import { relativeTo, writeScene } from '../../shared/lab/write';
+import { tr } from '../../shared/language/phrases';
 import { loadAsset } from '../../shared/models/load';
 import { loadMedia } from '../../shared/models/media/media';
 import { openPdf, pagesIn } from '../../shared/models/media/pdf';
@@ -25,7 +26,7 @@ import { allowOutsideOption, readerFor } from './input';
 
 async function deckOf(path: string, read: ReadFile): Promise<Deck> {
   if (!isDeckPath(path))
-    throw new InputError('slides must be a .pdf or a .md file; export them as a PDF first');
+    throw new InputError(tr`slides must be a .pdf or a .md file; export them as a PDF first`);
   if (extensionOf(path) === 'pdf') {
     const { bytes } = await loadMedia('pdf', path, read);
     const { loadPdfjs } = await import('./pdfjs');
@@ -44,18 +45,28 @@ async function importSlides(
   input: string,
   { output, allowOutside }: { output: string; allowOutside?: boolean },
 ): Promise<void> {
-  const [source, target] = [input, output].map((path) => normalize(resolve(path)));
+  const source = normalize(resolve(input));
   if (![SCENE_EXTENSION, ARCHIVE_EXTENSION].includes(extensionOf(output)))
-    throw new InputError(`${output}: the extension must be .${SCENE_EXTENSION} or .${ARCHIVE_EXTENSION}`);
+    throw new InputError(tr`${output}: the extension must be .${SCENE_EXTENSION} or .${ARCHIVE_EXTENSION}`);
   const { read } = readerFor(input, allowOutside);
   const lesson = lessonOf(
     await deckOf(source, read).catch((error: unknown) => Promise.reject(withPlace(input, error))),
   );
+  await writeLesson(lesson, output, { read, load: loadAsset });
+}
+
+/** With `embedsAll`, no file is left as a link. */
+export async function writeLesson(
+  lesson: Scene,
+  output: string,
+  access: Access,
+  embedsAll = false,
+): Promise<void> {
+  const target = normalize(resolve(output));
   try {
-    const access = { read, load: loadAsset };
     const bytes = isArchivePath(output)
       ? (await (await import('../../shared/lab/archive')).writeArchive(lesson, access, () => false)).bytes
-      : Buffer.from(await textOf(lesson, target, access));
+      : Buffer.from(await (embedsAll ? writeEmbedding(lesson, access) : textOf(lesson, target, access)));
     await AtomicFile.replace(target, bytes);
   } catch (error) {
     throw withPlace(output, error);
@@ -71,7 +82,7 @@ async function textOf(lesson: Scene, path: string, access: Access): Promise<stri
   ).catch((error: unknown) =>
     Promise.reject(
       error instanceof InputError
-        ? new InputError(`${error.message}; write it beside its slides, or as a .${ARCHIVE_EXTENSION}`)
+        ? new InputError(tr`${error.message}; write it beside its slides, or as a .${ARCHIVE_EXTENSION}`)
         : error,
     ),
   );
@@ -80,11 +91,11 @@ async function textOf(lesson: Scene, path: string, access: Access): Promise<stri
 export function addImportCommand(program: Command): void {
   program
     .command('import')
-    .description('make a lesson of a PDF’s pages, or of a Markdown file’s slides')
-    .argument('<file>', 'a .pdf, or a .md whose slides are split by ---')
+    .description(tr`make a lesson of a PDF’s pages, or of a Markdown file’s slides`)
+    .argument('<file>', tr`a .pdf, or a .md whose slides are split by ---`)
     .requiredOption(
       '-o, --output <file>',
-      `the lesson to write: a .${SCENE_EXTENSION}, or a .${ARCHIVE_EXTENSION} that holds the slides`,
+      tr`the lesson to write: a .${SCENE_EXTENSION}, or a .${ARCHIVE_EXTENSION} that holds the slides`,
     )
     .addOption(allowOutsideOption())
     .action(importSlides);

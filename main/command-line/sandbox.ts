@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
+import { tr } from '../../shared/language/phrases';
 
 /** What the check needs to know of the machine. */
 export interface Kernel {
@@ -39,7 +40,7 @@ export const isSandboxAbort = (log: string): boolean =>
 export function sandboxRemedy(electron: string): string {
   const helper = `'${posix.join(posix.dirname(electron), 'chrome-sandbox').replaceAll("'", "'\\''")}'`;
   return [
-    'this system forbids the user namespaces that Chromium’s sandbox needs. Install the deb package, or let its helper run as root:',
+    tr`this system forbids the user namespaces that Chromium’s sandbox needs. Install the deb package, or let its helper run as root:`,
     `  sudo chown root:root ${helper} && sudo chmod 4755 ${helper}`,
   ].join('\n');
 }

@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import * as z from 'zod';
 import { unsavedWork, type RecoveryOffer } from '../../shared/host/channels';
 import { InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import { AtomicFile } from './atomic-file';
 import { explainingFileErrors } from './errors';
 
@@ -14,7 +15,7 @@ const RECORD_NAME = /^\d[\w-]*\.json$/;
 
 /** The first release kept no name, so the scene's own title stands in. Throws if the scene is cut off. */
 function nameOf({ name, path, text }: RecoveryRecord): string {
-  const { title = 'Untitled' } = JSON.parse(text) as { title?: string };
+  const { title = tr`Untitled` } = JSON.parse(text) as { title?: string };
   return name ?? (path ? basename(path) : title);
 }
 
@@ -30,7 +31,7 @@ export class Recovery {
     const write = async (): Promise<void> => {
       // A copy that cannot be removed is only offered once more, which is no reason to stop the user.
       if (!record) return this.drop(this.ownId).catch(() => undefined);
-      await explainingFileErrors('a file is in the way of its folder', () =>
+      await explainingFileErrors(tr`a file is in the way of its folder`, () =>
         mkdir(this.folder, { recursive: true }),
       );
       const file = await AtomicFile.begin(this.pathOf(this.ownId));
@@ -57,7 +58,7 @@ export class Recovery {
     try {
       return recordSchema.parse(JSON.parse(await readFile(this.pathOf(id), 'utf8')));
     } catch {
-      throw new InputError('This copy of your work is gone or damaged.');
+      throw new InputError(tr`This copy of your work is gone or damaged.`);
     }
   }
 

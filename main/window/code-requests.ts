@@ -1,7 +1,8 @@
+import { dialog, type BrowserWindow } from 'electron';
 import { unwatchFile, watchFile } from 'node:fs';
 import { basename } from 'node:path';
-import { dialog, type BrowserWindow } from 'electron';
 import { CODE_EXTENSIONS } from '../../shared/input/file-kinds';
+import { tr } from '../../shared/language/phrases';
 import type { RunShaders, ShaderJob } from '../../shared/tools/glsl/calling';
 import { tell, type Handlers } from './gateway';
 
@@ -18,15 +19,14 @@ export function codeHandlers(
   return {
     forgetCode,
     async chooseCode() {
-      const filters = [{ name: 'Source code', extensions: CODE_EXTENSIONS }];
+      const filters = [{ name: tr`Source code`, extensions: CODE_EXTENSIONS }];
       const [path] = (await dialog.showOpenDialog(window, { filters, properties: ['openFile'] })).filePaths;
       if (!path) return null;
       const { response } = await dialog.showMessageBox(window, {
         type: 'warning',
-        message: `Run the code in ${basename(path)}?`,
-        detail:
-          'It runs with your rights, now and each time that the file is saved. Run only code that you trust.',
-        buttons: ['Run it', 'Cancel'],
+        message: tr`Run the code in ${basename(path)}?`,
+        detail: tr`It runs with your rights, now and each time that the file is saved. Run only code that you trust.`,
+        buttons: [tr`Run it`, tr`Cancel`],
         defaultId: 1,
         cancelId: 1,
       });
@@ -36,10 +36,10 @@ export function codeHandlers(
       return (chosen = path);
     },
     async checkCode(shown, replies) {
-      if (!chosen) throw new Error('No source file has been chosen');
+      if (!chosen) throw new Error(tr`No source file has been chosen`);
       const shaders: ShaderJob[] = [];
       const runShaders: RunShaders = async (jobs) =>
-        replies ?? (shaders.push(...jobs), Promise.reject(new Error('it has not been run')));
+        replies ?? (shaders.push(...jobs), Promise.reject(new Error(tr`it has not been run`)));
       const [report] = await (
         await import('../checking/checker')
       ).checkFiles([chosen], { shown, runShaders });

@@ -8,6 +8,7 @@ import {
   type RequestName,
 } from '../../shared/host/channels';
 import { seal } from '../../shared/host/failure';
+import { tr } from '../../shared/language/phrases';
 import { APP_URL } from './protocol';
 
 export type Handlers = {
@@ -43,7 +44,7 @@ export function openGateway(
     seal(() => {
       checkSender(event);
       if (typeof path !== 'string' || path === '')
-        throw new Error('What was dropped is not a file on this computer');
+        throw new Error(tr`What was dropped is not a file on this computer`);
       return adopt(path);
     }),
   );

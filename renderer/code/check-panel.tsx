@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { basename } from '../../shared/input/paths';
+import { msg, tr } from '../../shared/language/phrases';
 import type { FunctionReport } from '../../shared/tools/check/finding';
 import { readingText } from '../../shared/tools/check/printing';
 import { checkedCode } from '../state/code';
@@ -7,16 +8,16 @@ import { stopChecking } from './checking';
 import { Comparison } from './comparison';
 import { CodePanel } from './panel';
 
-const VERDICTS = { right: 'Right', wrong: 'Wrong', unknown: 'Cannot tell' };
+const VERDICTS = { right: msg`Right`, wrong: msg`Wrong`, unknown: msg`Cannot tell` };
 
 function Verdict({ found }: { found: FunctionReport }): VNode {
   const { name, line, role, verdict, mistakes, remarks, reason, comparison } = found;
   return (
     <section>
       <h3>
-        <b data-verdict={verdict}>{VERDICTS[verdict]}</b> {name}
+        <b data-verdict={verdict}>{tr(VERDICTS[verdict])}</b> {name}
       </h3>
-      <p class="muted">{[`Line ${line}`, role, readingText(found)].filter(Boolean).join(', ')}</p>
+      <p class="muted">{[tr`Line ${line}`, role, readingText(found)].filter(Boolean).join(', ')}</p>
       {mistakes.map(({ message }) => (
         <p key={message} class="finding likely">
           {message}
@@ -49,14 +50,16 @@ export function CheckPanel(): VNode {
       <div class="verdicts" tabIndex={0}>
         {report && functions.length === 0 && (
           <p class="finding likely">
-            {report.error ?? 'No function that builds one of the matrices was found.'}
+            {report.error ?? tr`No function that builds one of the matrices was found.`}
           </p>
         )}
         {functions.map((found) => (
           <Verdict key={`${found.name} ${found.line}`} found={found} />
         ))}
       </div>
-      <footer aria-live="polite">{isRunning ? 'Running…' : 'It runs again each time you save it.'}</footer>
+      <footer aria-live="polite">
+        {isRunning ? tr`Running…` : tr`It runs again each time you save it.`}
+      </footer>
     </CodePanel>
   );
 }

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { tr } from '../../shared/language/phrases';
 import type { Mat4 } from '../../shared/maths/matrix';
 
 import type { Expected } from '../../shared/tools/explain/reading';
@@ -30,11 +31,15 @@ const MatrixTable = ({
 );
 
 export function Comparison({ expected }: { expected: Compared }): VNode {
-  if (expected.differing.length === 0) return <p class="finding">It is the matrix that you meant.</p>;
+  if (expected.differing.length === 0) return <p class="finding">{tr`It is the matrix that you meant.`}</p>;
   return (
     <div class="comparison">
-      <MatrixTable title="Yours, as rows for column vectors" matrix={expected.given} expected={expected} />
-      <MatrixTable title="The one that you meant" matrix={expected.matrix} expected={expected} />
+      <MatrixTable
+        title={tr`Yours, as rows for column vectors`}
+        matrix={expected.given}
+        expected={expected}
+      />
+      <MatrixTable title={tr`The one that you meant`} matrix={expected.matrix} expected={expected} />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { tr } from '../../shared/language/phrases';
 import type { ShaderFault } from '../../shared/tools/glsl/webgl';
 
 const LOOK = EditorView.theme({
@@ -37,7 +38,7 @@ export function makeEditor(holder: HTMLElement, text: string, onChange: (text: s
       [LOOK, lintGutter(), lineNumbers(), EditorView.lineWrapping],
       [cpp(), syntaxHighlighting(COLORS), bracketMatching()],
       [history(), keymap.of([...defaultKeymap, ...historyKeymap])],
-      EditorView.contentAttributes.of({ 'aria-label': 'Vertex shader' }),
+      EditorView.contentAttributes.of({ 'aria-label': tr`Vertex shader` }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged && !isSetting) queueMicrotask(() => onChange(state.doc.toString()));
       }),

@@ -1,5 +1,6 @@
 import { X } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
+import { tr } from '../../shared/language/phrases';
 import { IconButton } from '../controls/icon-button';
 
 export const CodePanel = ({
@@ -14,7 +15,7 @@ export const CodePanel = ({
   <aside class="code-panel" aria-label={title}>
     <header>
       <h2>{title}</h2>
-      <IconButton icon={X} label="Close" onClick={onClose} />
+      <IconButton icon={X} label={tr`Close`} onClick={onClose} />
     </header>
     {children}
   </aside>

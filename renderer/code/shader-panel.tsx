@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Scene } from '../../shared/document/schema';
 import { withShow } from '../../shared/document/switches';
 import { setupOf } from '../../shared/lab/stage';
+import { tr } from '../../shared/language/phrases';
 import { isKnownUniform, MOST_SHADER_CHARACTERS } from '../../shared/pipeline/shader-runner';
 import type { ShaderFault } from '../../shared/tools/glsl/webgl';
 import { ENDLESS } from '../shading/feedback';
@@ -25,7 +26,7 @@ const sourceIn = (shown: Scene): string | undefined => shown.show.vertexShader a
 function apply(text: string, more = {}): ShaderFault[] {
   draft = { text, basis: sourceIn(scene.value) };
   if (text.length > MOST_SHADER_CHARACTERS)
-    return [{ line: 1, message: `it is longer than the limit of ${MOST_SHADER_CHARACTERS} characters` }];
+    return [{ line: 1, message: tr`it is longer than the limit of ${MOST_SHADER_CHARACTERS} characters` }];
   const compiled = compiledShader(text);
   if (Array.isArray(compiled)) return compiled;
   const next = withShow(scene.value, { vertexShader: text, ...more });
@@ -38,7 +39,7 @@ function apply(text: string, more = {}): ShaderFault[] {
             0,
             text.split('\n').findIndex((line) => /\b(for|while)\s*\(/.test(line)),
           ),
-        message: ENDLESS,
+        message: tr(ENDLESS),
       },
     ];
   draft.basis = text;
@@ -84,28 +85,26 @@ export function ShaderPanel(): VNode {
   };
   const unset = unsetUniforms(source);
   return (
-    <CodePanel title="Vertex shader" onClose={() => (codePanel.value = null)}>
+    <CodePanel title={tr`Vertex shader`} onClose={() => (codePanel.value = null)}>
       <div class="editor" ref={holder} />
       <div role="status">
         {faults.slice(0, 2).map(({ line, message }) => (
-          <p key={message} class="finding likely">{`Line ${line}: ${message}`}</p>
+          <p key={message} class="finding likely">{tr`Line ${line}: ${message}`}</p>
         ))}
         {unset.length > 0 && (
-          <p class="finding">{`Left at zero: ${unset.join(', ')}. The app sets model, view, projection, their products, near, far, fov and aspect.`}</p>
+          <p class="finding">{tr`Left at zero: ${unset.join(', ')}. The app sets model, view, projection, their products, near, far, fov and aspect.`}</p>
         )}
       </div>
       <footer>
         <select
-          aria-label="Examples"
+          aria-label={tr`Examples`}
           value=""
           onChange={({ currentTarget }) => {
             choose(currentTarget.value);
             currentTarget.value = '';
           }}
         >
-          <option value="" disabled>
-            Examples
-          </option>
+          <option value="" disabled>{tr`Examples`}</option>
           {Object.entries(SHADER_EXAMPLES).map(([name, { title }]) => (
             <option key={name} value={name}>
               {title}
@@ -117,9 +116,7 @@ export function ShaderPanel(): VNode {
           class="outlined"
           disabled={source === undefined}
           onClick={() => handle((now) => withShow(now, { vertexShader: undefined }))}
-        >
-          Back to the matrices
-        </button>
+        >{tr`Back to the matrices`}</button>
       </footer>
     </CodePanel>
   );

@@ -45,10 +45,21 @@ function belongsToControl(target: EventTarget | null, key: string): boolean {
 export const usesLetterKeys = signal(recall('letterKeys') !== 'off');
 usesLetterKeys.subscribe((isOn) => remember('letterKeys', isOn ? 'on' : 'off'));
 
+/** While a word is being composed, Enter, Escape and every other key are the input method's. */
+export function leaveKeysToInputMethods(own: Window): void {
+  // Safari sends the key that ends a composition after it, with only this code to tell.
+  own.addEventListener(
+    'keydown',
+    (event) => (event.isComposing || event.keyCode === 229) && event.stopImmediatePropagation(),
+    true,
+  );
+}
+
 export function watchKeys(own: Window): void {
   const { body } = own.document;
   // After a click, Space plays; only a button reached with Tab keeps Space for itself.
   own.addEventListener('pointerdown', () => delete body.dataset.byKeyboard, true);
+  leaveKeysToInputMethods(own);
   own.addEventListener('keydown', (event) => {
     const key = keyOf(event);
     if (event.key === 'Tab') body.dataset.byKeyboard = '';

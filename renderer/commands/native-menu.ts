@@ -1,5 +1,6 @@
 import { effect } from '@preact/signals';
 import type { MenuDescription } from '../../shared/host/channels';
+import { tr } from '../../shared/language/phrases';
 import { sameData } from '../../shared/maths/same-data';
 import { host } from '../host/host';
 import type { CommandMenu } from './command';
@@ -15,7 +16,7 @@ export function publishMenus(all: readonly CommandMenu[]): void {
       groups: groups.map((group) =>
         group.map((command) => ({
           id: command.id,
-          label: command.label,
+          label: tr(command.label),
           accelerator: command.keys && acceleratorOf(command.keys[0]),
           enabled: isEnabled(command),
           checked: command.checked?.(),

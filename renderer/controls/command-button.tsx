@@ -1,5 +1,6 @@
 import type { IconNode } from 'lucide';
 import type { VNode } from 'preact';
+import { tr } from '../../shared/language/phrases';
 import { keyText } from '../commands/keys';
 import { commandById, isEnabled, runCommand } from '../commands/registry';
 import { Icon } from './icon';
@@ -18,8 +19,8 @@ export function CommandButton({ id, icon, text, kind }: Props): VNode {
       type="button"
       class={kind}
       data-command={id}
-      title={command.keys ? `${command.label} (${keyText(command.keys[0])})` : command.label}
-      aria-label={text ?? command.label}
+      title={command.keys ? `${tr(command.label)} (${keyText(command.keys[0])})` : tr(command.label)}
+      aria-label={text ?? tr(command.label)}
       aria-pressed={command.checked?.()}
       disabled={!isEnabled(command)}
       onClick={() => runCommand(command)}

@@ -1,6 +1,7 @@
 import { X } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { tr } from '../../shared/language/phrases';
 import { openDialog, question } from '../state/dialogs';
 import { Icon } from './icon';
 
@@ -29,7 +30,7 @@ export function Dialog({ title, kind, onClose = closeDialog, children }: Props):
     <dialog ref={element} class={kind} aria-label={title} onClose={onClose}>
       <h2>{title}</h2>
       {children}
-      <button type="button" class="close" aria-label="Close" onClick={onClose}>
+      <button type="button" class="close" aria-label={tr`Close`} onClick={onClose}>
         <Icon shape={X} />
       </button>
     </dialog>
@@ -52,9 +53,7 @@ export function QuestionDialog(): VNode | null {
             {label}
           </button>
         ))}
-        <button type="button" class="outlined" onClick={() => answer(null)}>
-          Cancel
-        </button>
+        <button type="button" class="outlined" onClick={() => answer(null)}>{tr`Cancel`}</button>
       </div>
     </Dialog>
   );

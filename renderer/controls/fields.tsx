@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { fromHex, toHex } from '../../shared/drawing/color';
+import { tr } from '../../shared/language/phrases';
 import { roundTo } from '../../shared/maths/scalar';
 import { mapVector, xyz, type Vec3, type Vector } from '../../shared/maths/vector';
 import { NumberField, type NumberProps } from './number-field';
@@ -91,7 +92,7 @@ export function Toggle({ label, value, onChange }: Field<boolean>): VNode {
         checked={value}
         onChange={(event) => report(() => onChange(event.currentTarget.checked))}
       />
-      {label}
+      {tr(label)}
     </label>
   );
 }
@@ -112,7 +113,7 @@ export function Choice<T extends string>({
     >
       {Object.entries<string | undefined>(options).map(([option, text]) => (
         <option key={option} value={option}>
-          {text}
+          {tr(text)}
         </option>
       ))}
     </select>

@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import { tr } from '../../shared/language/phrases';
 import type { Command } from '../commands/command';
 import { keyText } from '../commands/keys';
 import { isEnabled, runCommand } from '../commands/registry';
@@ -65,7 +66,7 @@ export function MenuButton({
                   void runCommand(command);
                 }}
               >
-                <span>{command.label}</span>
+                <span>{tr(command.label)}</span>
                 {command.keys && <kbd>{keyText(command.keys[0])}</kbd>}
               </button>
             ))}

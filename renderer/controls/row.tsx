@@ -2,6 +2,7 @@ import { createContext, type ComponentChildren, type VNode } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import { InputError } from '../../shared/input/input-error';
 import { withFieldNames } from '../../shared/lab/field-names';
+import { tr } from '../../shared/language/phrases';
 import { content } from '../state/document';
 
 type Report = (change: () => void) => void;
@@ -38,7 +39,7 @@ export function Row({
         <span
           style={color && { color: `color-mix(in srgb, var(--${color}) 85%, var(--ink))`, fontWeight: 600 }}
         >
-          {name}
+          {tr(name)}
         </span>
         <div class="fields">{children}</div>
         {refusal?.of === content.value && <p role="alert">{refusal.message}</p>}
@@ -63,7 +64,7 @@ export function Section({
   useLayoutEffect(() => void (opensFor !== undefined && setOpen(true)), [opensFor]);
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{title}</summary>
+      <summary>{tr(title)}</summary>
       {open && children}
     </details>
   );

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { version } from '../../package.json';
+import { tr } from '../../shared/language/phrases';
 import { Dialog } from '../controls/dialog';
 import { attempt, notify } from '../state/notices';
 
@@ -36,22 +37,21 @@ export function About(): VNode {
   const [licences, setLicences] = useState('');
   const copy = async (): Promise<void> => {
     await navigator.clipboard.writeText(report);
-    notify('done', 'Copied the versions');
+    notify('done', tr`Copied the versions`);
   };
   return (
-    <Dialog title="About Frustum Lab" kind="medium">
-      <p>
-        Free software under the MIT licence. It never uses the network. The desktop app runs on Electron and
-        Chromium, whose licences are installed beside it.
-      </p>
+    <Dialog title={tr`About Frustum Lab`} kind="medium">
+      <p>{tr`Free software under the MIT licence. It never uses the network. The desktop app runs on Electron and Chromium, whose licences are installed beside it.`}</p>
       <pre class="manual">{report}</pre>
       <div class="actions">
-        <button type="button" class="primary" onClick={() => attempt(copy)}>
-          Copy for a bug report
-        </button>
+        <button
+          type="button"
+          class="primary"
+          onClick={() => attempt(copy)}
+        >{tr`Copy for a bug report`}</button>
       </div>
       <details onToggle={() => attempt(async () => setLicences(await loadLicences()))}>
-        <summary>Licences</summary>
+        <summary>{tr`Licences`}</summary>
         <pre class="manual">{licences}</pre>
       </details>
     </Dialog>

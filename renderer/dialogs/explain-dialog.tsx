@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { InputError } from '../../shared/input/input-error';
+import { msg, tr } from '../../shared/language/phrases';
 import { CONVENTIONS } from '../../shared/pipeline/03-conventions';
 import { explainMatrix } from '../../shared/tools/explain/explain';
 import { MEANT_NAMES, meantFrom, type Meant } from '../../shared/tools/explain/meant/meant';
@@ -13,7 +14,7 @@ import { recall, remember } from '../state/preferences';
 import { Findings } from './explain-findings';
 
 const APIS: Record<string, string> = {
-  '': 'not sure',
+  '': msg`not sure`,
   ...Object.fromEntries(Object.values(CONVENTIONS).map(({ name, title }) => [name, title])),
   opencv: 'OpenCV',
 };
@@ -25,21 +26,21 @@ const chosenApi = signal(Object.keys(APIS).find((name) => name === recall('api')
 chosenApi.subscribe((name) => remember('api', name));
 
 const MEANT_LABELS: Record<keyof Meant, string> = {
-  fovY: 'fov y (°)',
-  aspect: 'aspect',
-  near: 'near',
-  far: 'far',
+  fovY: msg`fov y (°)`,
+  aspect: msg`aspect`,
+  near: msg`near`,
+  far: msg`far`,
 };
 
 const MeantFields = (): VNode => (
   <fieldset class="meant">
-    <legend>I meant</legend>
+    <legend>{tr`I meant`}</legend>
     {MEANT_NAMES.map((name) => (
       <label key={name}>
-        {MEANT_LABELS[name]}
+        {tr(MEANT_LABELS[name])}
         <input
           type="text"
-          aria-label={`meant ${name}`}
+          aria-label={tr`meant ${name}`}
           value={typedMeant.value[name] ?? ''}
           onInput={(event) => (typedMeant.value = { ...typedMeant.value, [name]: event.currentTarget.value })}
         />
@@ -55,7 +56,7 @@ function Matrices({ report, api }: { report: Report; api?: Api }): VNode {
   return (
     <>
       {matrices.length > 1 && (
-        <div class="matrices" role="group" aria-label="The matrices that were found">
+        <div class="matrices" role="group" aria-label={tr`The matrices that were found`}>
           {[undefined, ...matrices].map((one, index) => (
             <button
               key={index}
@@ -66,7 +67,7 @@ function Matrices({ report, api }: { report: Report; api?: Api }): VNode {
             >
               {one
                 ? `${one.warnings.length > 0 ? '⚠ ' : ''}${matrixName(one.name, index - 1)}`
-                : 'The camera'}
+                : tr`The camera`}
             </button>
           ))}
         </div>
@@ -94,20 +95,20 @@ function Outcome({ text }: { text: string }): VNode {
 export function ExplainDialog(): VNode {
   const text = pastedMatrix.value;
   return (
-    <Dialog title="Explain my matrix" kind="medium">
+    <Dialog title={tr`Explain my matrix`} kind="medium">
       <textarea
         class="code"
         rows={6}
-        aria-label="Your matrix"
-        placeholder="Paste a projection, a view, both with a model matrix, their product, a call such as glm::perspective(…), or a calibration file."
+        aria-label={tr`Your matrix`}
+        placeholder={tr`Paste a projection, a view, both with a model matrix, their product, a call such as glm::perspective(…), or a calibration file.`}
         value={text}
         onInput={(event) => (pastedMatrix.value = event.currentTarget.value)}
       />
       <div class="asking">
         <label>
-          I draw with{' '}
+          {tr`I draw with`}{' '}
           <Choice
-            label="I draw with"
+            label={tr`I draw with`}
             value={chosenApi.value}
             options={APIS}
             onChange={(name) => (chosenApi.value = name)}

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Scene } from '../../shared/document/schema';
+import { tr } from '../../shared/language/phrases';
 import { CONVENTIONS } from '../../shared/pipeline/03-conventions';
 import { isProjecting, loadEffect, loadReading } from '../../shared/tools/explain/loading';
 import type { Api, Explanation } from '../../shared/tools/explain/reading';
@@ -19,7 +20,7 @@ function load(change: (scene: Scene) => Scene): void {
     if (convention !== before)
       notify(
         'done',
-        `The scene is now in ${CONVENTIONS[convention].title}, as this camera is. Undo goes back.`,
+        tr`The scene is now in ${CONVENTIONS[convention].title}, as this camera is. Undo goes back.`,
       );
   });
 }
@@ -46,7 +47,7 @@ export function Findings({ api, found }: { api?: Api; found: Explanation }): VNo
       .map(({ id, message, effect }) => (
         <div key={id} class={isLikely ? 'finding likely' : 'finding'}>
           <p>{message}</p>
-          <Loading text="Show the effect" change={(scene) => loadEffect(scene, effect, found)} />
+          <Loading text={tr`Show the effect`} change={(scene) => loadEffect(scene, effect, found)} />
         </div>
       ));
   const pitfalls = rows(false);
@@ -60,20 +61,20 @@ export function Findings({ api, found }: { api?: Api; found: Explanation }): VNo
       {expected && <Comparison expected={expected} />}
       {shownReadings(readings).map((reading, index) => (
         <>
-          {index === 1 && <h3>The same numbers could also be</h3>}
+          {index === 1 && <h3>{tr`The same numbers could also be`}</h3>}
           <div class="finding" key={index}>
             <p>
               <b>{readingTitle(reading)}</b>: {readingDetails(reading)}
             </p>
             <Loading
-              text="Load"
+              text={tr`Load`}
               kind={index ? 'outlined' : 'primary'}
               change={(scene) => loadReading(scene, reading, model)}
             />
           </div>
         </>
       ))}
-      {notes.length > 0 && <h3>Notes</h3>}
+      {notes.length > 0 && <h3>{tr`Notes`}</h3>}
       {notes.map((note) => (
         <p class="finding" key={note}>
           {note}
@@ -81,14 +82,14 @@ export function Findings({ api, found }: { api?: Api; found: Explanation }): VNo
       ))}
       {pitfalls.length > 0 && (
         <details>
-          <summary>How it could go wrong in use</summary>
+          <summary>{tr`How it could go wrong in use`}</summary>
           {pitfalls}
         </details>
       )}
       {matrix && isProjecting(found) && (
         <div class="actions">
           <Loading
-            text={`Use it as it is, in ${CONVENTIONS[convention].title}`}
+            text={tr`Use it as it is, in ${CONVENTIONS[convention].title}`}
             change={(scene) => loadEffect(scene, { convention, rows: matrix, reversedZ: false }, found)}
           />
         </div>

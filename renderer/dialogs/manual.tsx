@@ -1,6 +1,7 @@
 import { pages } from 'manual';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { tr } from '../../shared/language/phrases';
 import { Dialog } from '../controls/dialog';
 
 /** The pages are the project's own docs, turned to HTML by the build. */
@@ -13,7 +14,7 @@ export function Manual(): VNode {
     if (pages.some((page) => page.name === link)) setName(link);
   };
   return (
-    <Dialog title="Manual" kind="wide tall">
+    <Dialog title={tr`Manual`} kind="wide tall">
       <nav class="actions">
         {pages.map((page) => (
           <button

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { STARTERS, type Starter } from '../../shared/lab/new-scenes';
+import { tr } from '../../shared/language/phrases';
 import { closeDialog, Dialog } from '../controls/dialog';
-import { newScene } from '../state/opening';
 import { attempt } from '../state/notices';
+import { newScene } from '../state/opening';
 
 function start({ make }: Starter): void {
   closeDialog();
@@ -10,13 +11,13 @@ function start({ make }: Starter): void {
 }
 
 export const NewDialog = (): VNode => (
-  <Dialog title="New scene">
+  <Dialog title={tr`New scene`}>
     <ul class="starters">
       {STARTERS.map((starter) => (
         <li key={starter.title}>
           <button type="button" onClick={() => start(starter)}>
-            <b>{starter.title}</b>
-            <small>{starter.summary}</small>
+            <b>{tr(starter.title)}</b>
+            <small>{tr(starter.summary)}</small>
           </button>
         </li>
       ))}

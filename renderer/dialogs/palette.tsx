@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { tr } from '../../shared/language/phrases';
 import { keyText } from '../commands/keys';
 import { isEnabled, runCommand } from '../commands/registry';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { MENUS } from '../menus/all';
-import { withoutTex } from '../painting/fonts';
+import { titleText } from '../state/document';
 import { goToStep, steps } from '../state/navigation';
 
 interface Item {
@@ -71,20 +72,20 @@ export function CommandPalette(): VNode {
       .flat()
       .filter(isEnabled)
       .map((command) => ({
-        label: `${title}: ${command.label}`,
+        label: `${tr(title)}: ${tr(command.label)}`,
         detail: command.keys && keyText(command.keys[0]),
         run: () => runCommand(command),
       })),
   );
-  return <Palette title="Find a command" items={items} />;
+  return <Palette title={tr`Find a command`} items={items} />;
 }
 
 export function StepPalette(): VNode {
   return (
     <Palette
-      title="Go to a step"
+      title={tr`Go to a step`}
       items={steps.value.map(({ title }, index) => ({
-        label: `${index + 1}. ${withoutTex(title)}`,
+        label: `${index + 1}. ${titleText(title)}`,
         run: () => goToStep(index),
       }))}
     />

@@ -1,5 +1,6 @@
 import { addPoints } from '../../shared/document/editing/objects';
 import { InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import { readTable } from '../../shared/models/table';
 import { explainMatrix } from '../../shared/tools/explain/explain';
 import { openDialog } from '../state/dialogs';
@@ -26,7 +27,10 @@ export function paste(text: string): void {
   if (table && !isMatrix) {
     edit((scene) => addPoints(scene, table));
     for (const warning of table.warnings ?? []) notify('warning', warning);
-    return void notify('done', `Added ${table.vertexCount} ${table.vertexCount === 1 ? 'point' : 'points'}`);
+    return void notify(
+      'done',
+      table.vertexCount === 1 ? tr`Added ${table.vertexCount} point` : tr`Added ${table.vertexCount} points`,
+    );
   }
   pastedMatrix.value = text;
   openDialog.value = 'explain';

@@ -1,17 +1,18 @@
 import type { VNode } from 'preact';
+import { msg, tr } from '../../shared/language/phrases';
 import { keyText } from '../commands/keys';
 import { Dialog } from '../controls/dialog';
 import { MENUS } from '../menus/all';
 
 const GESTURES = [
-  ['Track a vertex', 'click it'],
-  ['Move a thing', 'drag it'],
-  ['Lift an object', 'Shift+drag it'],
-  ['Orbit', 'drag the background'],
-  ['Orbit from anywhere', 'Alt+drag'],
-  ['Pan', 'right-drag, Shift+scroll'],
-  ['Zoom', 'scroll, pinch'],
-  ['Scrub a number', 'drag it sideways'],
+  [msg`Track a vertex`, msg`click it`],
+  [msg`Move a thing`, msg`drag it`],
+  [msg`Lift an object`, msg`Shift+drag it`],
+  [msg`Orbit`, msg`drag the background`],
+  [msg`Orbit from anywhere`, msg`Alt+drag`],
+  [msg`Pan`, msg`right-drag, Shift+scroll`],
+  [msg`Zoom`, msg`scroll, pinch`],
+  [msg`Scrub a number`, msg`drag it sideways`],
 ];
 
 export function ShortcutSheet(): VNode {
@@ -20,16 +21,16 @@ export function ShortcutSheet(): VNode {
     rows: groups.flat().flatMap(({ label, keys }) => (keys ? [[label, keyText(keys[0])]] : [])),
   }));
   return (
-    <Dialog title="Keys and gestures" kind="wide">
+    <Dialog title={tr`Keys and gestures`} kind="wide">
       <div class="shortcuts" tabIndex={0}>
-        {[{ title: 'Pointer', rows: GESTURES }, ...sections]
+        {[{ title: tr`Pointer`, rows: GESTURES }, ...sections]
           .filter(({ rows }) => rows.length > 0)
           .map(({ title, rows }) => (
             <section key={title}>
-              <h3>{title}</h3>
+              <h3>{tr(title)}</h3>
               {rows.map(([label, keys]) => (
                 <p key={label}>
-                  {label} <kbd>{keys}</kbd>
+                  {tr(label)} <kbd>{tr(keys)}</kbd>
                 </p>
               ))}
             </section>

@@ -5,6 +5,7 @@ import { numberNamed } from '../../shared/document/editing/numbers-by-name';
 import type { Exercise, ExerciseOf } from '../../shared/document/exercise';
 import { messageOf } from '../../shared/input/input-error';
 import { readTypedNumber } from '../../shared/input/numbers';
+import { msg, tr } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import { basisOf, bugOf } from '../../shared/stage/exercises/solving';
 import {
@@ -37,18 +38,18 @@ function NumberAnswer(exercise: ExerciseOf<'number'>): VNode {
       const value = readTypedNumber(typed.replace(/°\s*$/, ''));
       void attempt(() => submit(value));
     } catch (error) {
-      setRefusal(`${messageOf(error)}. Numbers look like 0.25, −3 or 1/4.`);
+      setRefusal(tr`${messageOf(error)}. Numbers look like 0.25, −3 or 1/4.`);
     }
   };
   return (
     <form class="answer-row" onSubmit={check}>
       <label>
-        <RichText text={`${name || 'Answer'} =`} />
+        <RichText text={`${name || tr`Answer`} =`} />
         <input
           type="text"
           inputMode="decimal"
           autocomplete="off"
-          aria-label="Your answer"
+          aria-label={tr`Your answer`}
           readOnly={isClosed.value}
           value={typed}
           onInput={(event) => {
@@ -63,14 +64,12 @@ function NumberAnswer(exercise: ExerciseOf<'number'>): VNode {
           <button
             type="button"
             class="outlined sign"
-            aria-label="Change the sign"
+            aria-label={tr`Change the sign`}
             onClick={() => setTyped(/^[-−]/.test(typed) ? typed.slice(1) : `−${typed}`)}
           >
             ±
           </button>
-          <button type="submit" class="primary" disabled={typed.trim() === ''}>
-            Check
-          </button>
+          <button type="submit" class="primary" disabled={typed.trim() === ''}>{tr`Check`}</button>
         </>
       )}
       {refusal && <p role="alert">{refusal}</p>}
@@ -82,7 +81,7 @@ function NumberAnswer(exercise: ExerciseOf<'number'>): VNode {
 const CheckChoice = (): VNode | null =>
   problem.value ? <Check disabled={currentAttempt.value?.guess === undefined} /> : null;
 
-const VERDICTS = { right: 'the right answer', wrong: 'wrong' };
+const VERDICTS = { right: msg`the right answer`, wrong: msg`wrong` };
 
 /** A choice or an entry. Pressing it is the answer. */
 function Option({
@@ -101,7 +100,7 @@ function Option({
       type="button"
       class="outlined"
       aria-label={label}
-      aria-description={verdict && VERDICTS[verdict]}
+      aria-description={verdict && tr(VERDICTS[verdict])}
       aria-disabled={isClosed.value}
       aria-pressed={problem.value && index === guess}
       data-verdict={verdict}
@@ -114,7 +113,7 @@ function Option({
 }
 
 const ChoiceAnswer = (exercise: ExerciseOf<'choice'>): VNode => (
-  <div class="choices" role="group" aria-label="Choose an answer">
+  <div class="choices" role="group" aria-label={tr`Choose an answer`}>
     {choicesOf(exercise, scope.value).map((text, index) => (
       <Option key={index} index={index}>
         <b>{numeralOf(index)}</b>
@@ -127,7 +126,7 @@ const ChoiceAnswer = (exercise: ExerciseOf<'choice'>): VNode => (
 function BugAnswer(exercise: ExerciseOf<'bug'>): VNode {
   const { sound, faulty } = bugOf(exercise, basisOf(scope.value));
   return (
-    <div class="given-matrix" role="group" aria-label="Choose the faulty entry">
+    <div class="given-matrix" role="group" aria-label={tr`Choose the faulty entry`}>
       {range(16).map((place) => {
         const index = asWritten(place, scope.value.scene);
         const value = numberText((showsAnswer.value ? sound : faulty).flat()[index]);
@@ -148,10 +147,10 @@ const ControlsAnswer = ({ controls }: ExerciseOf<'goal' | 'picture'>): VNode => 
         const value = numberNamed(scene.value, control.field);
         return (
           <label key={control.field}>
-            <RichText text={labelOf(control)} />
+            <RichText text={labelOf(control, scene.value)} />
             <input
               type="range"
-              aria-label={withoutTex(labelOf(control))}
+              aria-label={withoutTex(labelOf(control, scene.value))}
               min={control.from}
               max={control.to}
               step={control.step}

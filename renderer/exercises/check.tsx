@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { tr } from '../../shared/language/phrases';
 import { isClosed, submit } from '../state/attempt';
 import { attempt } from '../state/notices';
 
@@ -10,7 +11,10 @@ export const Check = ({
   run?(): void;
 }): VNode | null =>
   isClosed.value ? null : (
-    <button type="button" class="primary" disabled={disabled} onClick={() => attempt(run)}>
-      Check
-    </button>
+    <button
+      type="button"
+      class="primary"
+      disabled={disabled}
+      onClick={() => attempt(run)}
+    >{tr`Check`}</button>
   );

@@ -5,6 +5,7 @@ import { atStep } from '../../shared/document/editing/steps';
 import { hasControls, type Exercise } from '../../shared/document/exercise';
 import { faultOf } from '../../shared/input/input-error';
 import { canVary, exerciseFault } from '../../shared/lab/exercise-checks';
+import { tr } from '../../shared/language/phrases';
 import { answerOf, basisOf } from '../../shared/stage/exercises/solving';
 import { hintsGiven, outcomeOf } from '../../shared/stage/exercises/wording';
 import { RichText } from '../controls/rich-text';
@@ -42,17 +43,17 @@ function PracticeActions({ asked }: { asked: Exercise }): VNode {
   const now = currentAttempt.value;
   return (
     <div class="actions">
-      {hasHint.value && <Action text={now?.hints ? 'Next hint' : 'Hint'} run={giveHint} />}
+      {hasHint.value && <Action text={now?.hints ? tr`Next hint` : tr`Hint`} run={giveHint} />}
       {showsAnswer.value ? (
-        <Action text="Try again" run={askAgain} />
+        <Action text={tr`Try again`} run={askAgain} />
       ) : (
-        <Action text="Show the answer" run={showAnswer} />
+        <Action text={tr`Show the answer`} run={showAnswer} />
       )}
-      {canVary(asked) && <Action text="Another" run={askAnother} />}
+      {canVary(asked) && <Action text={tr`Another`} run={askAnother} />}
       {now && !isOnScratchCopy.value && (
         <>
-          <Action text="Back to editing" run={() => goToStep(stepIndex.value)} />
-          <span class="hint">Changes to the stage are not kept while you try it.</span>
+          <Action text={tr`Back to editing`} run={() => goToStep(stepIndex.value)} />
+          <span class="hint">{tr`Changes to the stage are not kept while you try it.`}</span>
         </>
       )}
     </div>
@@ -76,18 +77,18 @@ function Feedback({ asked }: { asked: Exercise }): VNode {
   }, [marking, hints, isClosed.value]);
   const [work, asking] = [homework.value, problem.value];
   return (
-    <div class="feedback" role="status" aria-label="Feedback" tabIndex={-1} ref={element}>
+    <div class="feedback" role="status" aria-label={tr`Feedback`} tabIndex={-1} ref={element}>
       {!outcome &&
         hintsGiven(asked, scope.value).map((hint, index) => (
           <p key={index}>
-            <b>Hint.</b> <RichText text={hint} />
+            <b>{tr`Hint.`}</b> <RichText text={hint} />
           </p>
         ))}
       {(marking || outcome) && (
         <p>
           {marking && (
             <b data-verdict={marking.isCorrect ? 'right' : 'wrong'}>
-              {marking.isCorrect ? 'Right.' : 'Not right.'}
+              {marking.isCorrect ? tr`Right.` : tr`Not right.`}
             </b>
           )}{' '}
           <RichText text={outcome ? outcome.result : (marking?.reason ?? '')} />
@@ -99,7 +100,7 @@ function Feedback({ asked }: { asked: Exercise }): VNode {
         </p>
       )}
       {isUncounted.value && (
-        <p class="hint">You had been shown this answer, so it does not count as solved.</p>
+        <p class="hint">{tr`You had been shown this answer, so it does not count as solved.`}</p>
       )}
       {work && asking && <p class="hint">{standingText(work, asking)}</p>}
     </div>
@@ -114,11 +115,11 @@ export function ExercisePanel(): VNode | null {
   // In the user's own lesson, dragging on the stage is editing until they say otherwise.
   const isWaiting = !now && !isOnScratchCopy.value && (hasControls(asked) || asked.type === 'place');
   return (
-    <section class="exercise" aria-label="Exercise" data-type={asked.type}>
+    <section class="exercise" aria-label={tr`Exercise`} data-type={asked.type}>
       {fault ? (
-        <p role="alert">This exercise cannot be asked: {fault}.</p>
+        <p role="alert">{tr`This exercise cannot be asked: ${fault}.`}</p>
       ) : isWaiting ? (
-        <Action text="Try this exercise" run={askAgain} />
+        <Action text={tr`Try this exercise`} run={askAgain} />
       ) : (
         <>
           <AnswerFields key={`${problem.value?.key} ${stepIndex.value} ${now?.seed ?? 0}`} exercise={asked} />

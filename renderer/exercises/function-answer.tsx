@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { ExerciseOf, WrittenMatrix } from '../../shared/document/exercise';
 import { plainText } from '../../shared/drawing/type/rich-text';
 import { faultOf, InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import type { ConventionName } from '../../shared/pipeline/03-conventions';
 import { FUNCTIONS, solutionOf, starterOf } from '../../shared/stage/exercises/functions';
 import { examination, readCorrection } from '../../shared/tools/check/examining';
@@ -42,7 +43,7 @@ function faultOfFunction(matrix: WrittenMatrix, source: string, convention: Conv
   if (verdict === 'right') return null;
   if (verdict === 'wrong') return mistakes.map(({ message }) => message).join(' ');
   if ('error' in replies[0]) throw new InputError(`${reason[0].toUpperCase()}${reason.slice(1)}.`);
-  return 'It does not give that matrix yet.';
+  return tr`It does not give that matrix yet.`;
 }
 
 /** What was typed stays while the student looks back at the lesson. */
@@ -63,7 +64,7 @@ export function FunctionAnswer({ matrix }: ExerciseOf<'function'>): VNode {
   return (
     <div class="function-answer">
       <textarea
-        aria-label="Your function, in GLSL"
+        aria-label={tr`Your function, in GLSL`}
         spellcheck={false}
         autocapitalize="off"
         maxLength={5000}

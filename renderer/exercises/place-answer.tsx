@@ -4,6 +4,7 @@ import type { ExerciseOf } from '../../shared/document/exercise';
 import { toStage } from '../../shared/drawing/panel-space';
 import { faultOf } from '../../shared/input/input-error';
 import { readTypedNumber } from '../../shared/input/numbers';
+import { msg, tr } from '../../shared/language/phrases';
 import { transform } from '../../shared/maths/matrix';
 import { centreOf, containsPoint } from '../../shared/maths/rect';
 import { add, scale, xy } from '../../shared/maths/vector';
@@ -20,9 +21,9 @@ import { attempt } from '../state/notices';
 import { Check } from './check';
 
 const PROMPTS = {
-  world: 'Press on the world, where you think it is.',
-  ndc: 'Press on the cube, where you think it is.',
-  image: 'Press on the image, where you think it is.',
+  world: msg`Press on the world, where you think it is.`,
+  ndc: msg`Press on the cube, where you think it is.`,
+  image: msg`Press on the image, where you think it is.`,
 };
 /** How far an arrow key moves the ring, as a share of the view's shorter side. */
 const NUDGE = 0.02;
@@ -41,8 +42,8 @@ function TypedPlace({ exercise, view }: { exercise: ExerciseOf<'place'>; view: V
   };
   return (
     <details class="typed-place">
-      <summary>Or type its coordinates</summary>
-      <form class="answer-row" aria-label="Coordinates of your guess" onSubmit={place}>
+      <summary>{tr`Or type its coordinates`}</summary>
+      <form class="answer-row" aria-label={tr`Coordinates of your guess`} onSubmit={place}>
         <p class="hint">{legend}</p>
         {axes.map((axis) => (
           <label key={axis}>
@@ -50,9 +51,7 @@ function TypedPlace({ exercise, view }: { exercise: ExerciseOf<'place'>; view: V
             <input type="text" name={axis} placeholder="0" autocomplete="off" />
           </label>
         ))}
-        <button type="submit" class="outlined">
-          Put the ring there
-        </button>
+        <button type="submit" class="outlined">{tr`Put the ring there`}</button>
         {refusal && <p role="alert">{refusal}</p>}
       </form>
     </details>
@@ -88,16 +87,16 @@ export function PlaceAnswer(exercise: ExerciseOf<'place'>): VNode | null {
         class="nudging"
         role="application"
         tabIndex={0}
-        aria-label="Move your guess with the arrow keys"
-        aria-description="With Shift it moves further. Enter checks it."
+        aria-label={tr`Move your guess with the arrow keys`}
+        aria-description={tr`With Shift it moves further. Enter checks it.`}
         onKeyDown={nudge}
       >
-        <span>{PROMPTS[exercise.view]}</span>
-        <span>Move the ring with the arrow keys.</span>
+        <span>{tr(PROMPTS[exercise.view])}</span>
+        <span>{tr`Move the ring with the arrow keys.`}</span>
       </span>
       <Check disabled={guess === undefined} />
       <p class="unseen" role="status">
-        {position && `The ring is at ${position}.`}
+        {position && tr`The ring is at ${position}.`}
       </p>
       {view && <TypedPlace exercise={exercise} view={view} />}
     </div>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { tr } from '../../shared/language/phrases';
 import type { Problem } from '../../shared/tools/homework/assignment';
 import { worthOf } from '../../shared/tools/homework/marks';
 import { giveHint, hasHint, isClosed, showAnswer } from '../state/attempt';
@@ -19,10 +20,10 @@ export function standingText(work: Homework, asked: Problem): string {
   const own = work.standingOf(asked);
   const [most, worth] = [asked.points, worthOf(work.assignment, asked, own.hints)].map(pointsText);
   const left = asked.tries - own.tries;
-  if (own.outcome === 'solved') return `Solved. Points: ${worth} of ${most}.`;
-  if (left <= 0) return `No tries are left. Points: 0 of ${most}.`;
-  if (own.outcome === 'shown') return `The answer was shown. Points: 0 of ${most}.`;
-  return `Points to be had: ${worth}. Tries left: ${left}.`;
+  if (own.outcome === 'solved') return tr`Solved. Points: ${worth} of ${most}.`;
+  if (left <= 0) return tr`No tries are left. Points: 0 of ${most}.`;
+  if (own.outcome === 'shown') return tr`The answer was shown. Points: 0 of ${most}.`;
+  return tr`Points to be had: ${worth}. Tries left: ${left}.`;
 }
 
 /** What can be asked for in an assignment, and what it costs. */
@@ -35,11 +36,14 @@ export function HomeworkActions({ work, asked }: { work: Homework; asked: Proble
   if (isClosed.value) return null;
   return (
     <div class="actions">
-      {hasHint.value && <Action text={cost === '0' ? 'Hint' : `Hint (costs ${cost})`} run={giveHint} />}
+      {hasHint.value && <Action text={cost === '0' ? tr`Hint` : tr`Hint (costs ${cost})`} run={giveHint} />}
       {work.showsAnswers && (
-        <Action text={isGivingUp ? 'Keep trying' : 'Show the answer'} run={() => setGivingUp(!isGivingUp)} />
+        <Action
+          text={isGivingUp ? tr`Keep trying` : tr`Show the answer`}
+          run={() => setGivingUp(!isGivingUp)}
+        />
       )}
-      {isGivingUp && <Action text="Give up, for no points" run={showAnswer} />}
+      {isGivingUp && <Action text={tr`Give up, for no points`} run={showAnswer} />}
     </div>
   );
 }

@@ -4,10 +4,12 @@ import { Fragment } from 'preact';
 import { useState } from 'preact/hooks';
 import { exerciseId } from '../../shared/document/exercise-ids';
 import type { LessonStep } from '../../shared/document/schema';
+import { translated } from '../../shared/document/translating';
 import { ARCHIVE_EXTENSION, lessonInput, SCENE_EXTENSION } from '../../shared/input/file-kinds';
 import { messageOf } from '../../shared/input/input-error';
 import { basename } from '../../shared/input/paths';
 import { lessonList } from '../../shared/lab/catalogue';
+import { tr } from '../../shared/language/phrases';
 import { fileNameFor } from '../../shared/tools/export/file-names';
 import { checkRule, USUAL_RULES } from '../../shared/tools/homework/assignment';
 import { closeDialog, Dialog } from '../controls/dialog';
@@ -45,15 +47,18 @@ function LessonRows({
   onChange(points: Points): void;
   onRemove(): void;
 }): VNode {
-  const title = withoutTex(source.scene.title ?? '');
+  const title = withoutTex(translated(source.scene.title ?? '', source.scene));
   return (
     <li>
       <b>{title}</b>
-      <button type="button" aria-label={`Remove ${title}`} onClick={onRemove}>
+      <button type="button" aria-label={tr`Remove ${title}`} onClick={onRemove}>
         <Icon shape={X} />
       </button>
       {exercisesOf(source).map((step) => {
-        const [id, name] = [exerciseId(step), withoutTex(step.title) || exerciseId(step)];
+        const [id, name] = [
+          exerciseId(step),
+          withoutTex(translated(step.title, source.scene)) || exerciseId(step),
+        ];
         return (
           <Fragment key={id}>
             <Toggle
@@ -65,7 +70,7 @@ function LessonRows({
               <span />
             ) : (
               <NumberField
-                label={`points for ${name}`}
+                label={tr`points for ${name}`}
                 value={points[id] ?? usual}
                 step={1}
                 onChange={(value) => onChange({ ...points, [id]: checkRule('points', value) })}
@@ -80,7 +85,13 @@ function LessonRows({
 
 const ownLesson = (): Source[] =>
   documentScene.value.steps.length > 0
-    ? [{ scene: { title: 'Lesson', ...documentScene.value }, assets: assets.value, access: documentAccess() }]
+    ? [
+        {
+          scene: { title: tr`Lesson`, ...documentScene.value },
+          assets: assets.value,
+          access: documentAccess(),
+        },
+      ]
     : [];
 
 export function AssignmentDialog(): VNode {
@@ -89,7 +100,10 @@ export function AssignmentDialog(): VNode {
   const [rules, setRules] = useState({ ...USUAL_RULES, onlyExercises: false });
   const [points, setPoints] = useState<Points>({});
   const [progress, setProgress] = useState<number | null>(null);
-  const name = title || (sources.length === 1 && sources[0].scene.title) || 'Homework';
+  const name =
+    title ||
+    (sources.length === 1 && translated(sources[0].scene.title ?? '', sources[0].scene)) ||
+    tr`Homework`;
   const exercises = sources
     .flatMap(exercisesOf)
     .map(exerciseId)
@@ -107,7 +121,7 @@ export function AssignmentDialog(): VNode {
     if (!path) return;
     try {
       const remarks = await exportAssignment(path, name, sources, { ...rules, exercises }, setProgress);
-      notify('done', `Exported ${basename(path)}. Upload it to your course as a SCORM package.`);
+      notify('done', tr`Exported ${basename(path)}. Upload it to your course as a SCORM package.`);
       for (const remark of remarks) notify('warning', remark);
       closeDialog();
     } finally {
@@ -129,29 +143,26 @@ export function AssignmentDialog(): VNode {
     />
   );
   return (
-    <Dialog title="Set homework" kind="wide">
+    <Dialog title={tr`Set homework`} kind="wide">
       <div class="assignment">
         <div>
-          <Row name="title">
-            <TextField label="title" value={name} onChange={setTitle} />
+          <Row name={tr`title`}>
+            <TextField label={tr`title`} value={name} onChange={setTitle} />
           </Row>
-          {ruleRow('points', 'points each', 1)}
-          {ruleRow('tries', 'tries', 1)}
-          {ruleRow('hintCost', 'a hint costs, %', 5)}
+          {ruleRow('points', tr`points each`, 1)}
+          {ruleRow('tries', tr`tries`, 1)}
+          {ruleRow('hintCost', tr`a hint costs, %`, 5)}
           <Toggle
-            label="show the answer after the last try"
+            label={tr`show the answer after the last try`}
             value={rules.showsAnswers}
             onChange={(showsAnswers) => setRules({ ...rules, showsAnswers })}
           />
           <Toggle
-            label="only the exercises"
+            label={tr`only the exercises`}
             value={rules.onlyExercises}
             onChange={(onlyExercises) => setRules({ ...rules, onlyExercises })}
           />
-          <p class="hint">
-            It is a SCORM 1.2 package, which sends marks to the gradebook. Each student gets numbers of their
-            own. A determined student can read the answers out of it, so do not use it for an exam.
-          </p>
+          <p class="hint">{tr`It is a SCORM 1.2 package, which sends marks to the gradebook. Each student gets numbers of their own. A determined student can read the answers out of it, so do not use it for an exam.`}</p>
         </div>
         <div>
           <ul>
@@ -167,7 +178,7 @@ export function AssignmentDialog(): VNode {
           </ul>
           <div class="actions">
             <select
-              aria-label="Add a lesson of the course"
+              aria-label={tr`Add a lesson of the course`}
               value=""
               onChange={({ currentTarget }) => {
                 const { value } = currentTarget;
@@ -175,9 +186,7 @@ export function AssignmentDialog(): VNode {
                 trying(() => add([lessonInput(value)]));
               }}
             >
-              <option value="" disabled>
-                Add a lesson…
-              </option>
+              <option value="" disabled>{tr`Add a lesson…`}</option>
               {lessonList().map(({ id, title: own }) => (
                 <option key={id} value={id}>
                   {own}
@@ -190,9 +199,7 @@ export function AssignmentDialog(): VNode {
               onClick={() =>
                 trying(async () => add(await host.chooseFiles([SCENE_EXTENSION, ARCHIVE_EXTENSION])))
               }
-            >
-              Add a file…
-            </button>
+            >{tr`Add a file…`}</button>
           </div>
         </div>
       </div>
@@ -203,16 +210,19 @@ export function AssignmentDialog(): VNode {
       )}
       <div class="actions">
         {progress === null ? (
-          <button type="button" class="primary" disabled={sources.length === 0} onClick={() => trying(start)}>
-            Export…
-          </button>
+          <button
+            type="button"
+            class="primary"
+            disabled={sources.length === 0}
+            onClick={() => trying(start)}
+          >{tr`Export…`}</button>
         ) : (
-          <progress aria-label="Export" value={progress} />
+          <progress aria-label={tr`Export`} value={progress} />
         )}
         <span
           class="hint"
           role="status"
-        >{`Exercises: ${exercises.length}. Points: ${pointsText(total)}.`}</span>
+        >{tr`Exercises: ${exercises.length}. Points: ${pointsText(total)}.`}</span>
       </div>
     </Dialog>
   );

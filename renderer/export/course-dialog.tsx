@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { withPlace } from '../../shared/input/input-error';
 import { basename } from '../../shared/input/paths';
+import { tr } from '../../shared/language/phrases';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { Toggle } from '../controls/fields';
 import { host } from '../host/host';
@@ -25,37 +26,32 @@ export function CourseDialog(): VNode {
         access,
         setProgress,
       );
-      notify('done', `Exported ${basename(path)}. Its index.html is the way in.`);
+      notify('done', tr`Exported ${basename(path)}. Its index.html is the way in.`);
       for (const remark of remarks) notify('warning', remark);
     } catch (error) {
-      throw withPlace('The course was not written', error);
+      throw withPlace(tr`The course was not written`, error);
     } finally {
       closeDialog();
     }
   };
   return (
-    <Dialog title="Export the course">
-      <p>
-        Every built-in lesson, as a folder of pages with an index. It works from disk, and from any static
-        host.
-      </p>
+    <Dialog title={tr`Export the course`}>
+      <p>{tr`Every built-in lesson, as a folder of pages with an index. It works from disk, and from any static host.`}</p>
       <Toggle
-        label="with the speaker’s notes"
+        label={tr`with the speaker’s notes`}
         value={options.notes}
         onChange={(notes) => setOptions({ ...options, notes })}
       />
       <Toggle
-        label="with a button for the full app"
+        label={tr`with a button for the full app`}
         value={options.withApp}
         onChange={(withApp) => setOptions({ ...options, withApp })}
       />
       <div class="actions">
         {progress === null ? (
-          <button type="button" class="primary" onClick={() => attempt(start)}>
-            Export…
-          </button>
+          <button type="button" class="primary" onClick={() => attempt(start)}>{tr`Export…`}</button>
         ) : (
-          <progress aria-label="Export" value={progress} />
+          <progress aria-label={tr`Export`} value={progress} />
         )}
       </div>
     </Dialog>

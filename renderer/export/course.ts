@@ -1,5 +1,6 @@
 import parts from 'page-parts';
 import { exerciseId } from '../../shared/document/exercise-ids';
+import { translated } from '../../shared/document/translating';
 import { THEMES } from '../../shared/drawing/theme';
 import type { CourseOptions } from '../../shared/host/launch';
 import { fromBase85 } from '../../shared/input/base85';
@@ -9,6 +10,7 @@ import type { Access } from '../../shared/lab/access';
 import { LECTURES } from '../../shared/lab/catalogue';
 import { fromBase64, preferring } from '../../shared/lab/embedding';
 import { openInput } from '../../shared/lab/open';
+import { tr } from '../../shared/language/phrases';
 import {
   coursePage,
   licencesIn,
@@ -35,12 +37,12 @@ const groupsOf = (inputs: string[]): { title?: string; inputs: string[] }[] =>
   inputs.length
     ? [{ title: undefined, inputs }]
     : LECTURES.map((lecture, i) => ({
-        title: `${i + 1}. ${lecture.title}`,
+        title: `${i + 1}. ${translated(lecture.title)}`,
         inputs: lecture.lessons.map(lessonInput),
       }));
 
 const titleOf = ({ title, inputs }: CourseOptions): string =>
-  title || (inputs.length ? 'Lessons' : 'Projection, step by step');
+  title || (inputs.length ? tr`Lessons` : tr`Projection, step by step`);
 
 export async function openSource(input: string, access: Access): Promise<Source> {
   const { scene, assets, embedded } = await openInput(input, access);
@@ -78,7 +80,12 @@ async function filesOf(
     await paintThumbnail(canvas, scene, assets, THEMES.light);
     files.set(`${stem}.png`, fromBase64(canvas.toDataURL().split(',')[1]));
     const exercises = scene.steps.filter(({ exercise, hidden }) => exercise && !hidden).map(exerciseId);
-    entries.push({ stem, title: scene.title ?? stem, summary: scene.summary ?? '', exercises });
+    entries.push({
+      stem,
+      title: translated(scene.title ?? stem, scene),
+      summary: translated(scene.summary ?? '', scene),
+      exercises,
+    });
     onProgress((i + 1) / lessons.length);
     await yieldToEvents();
   }
@@ -94,7 +101,7 @@ async function remarksOn(folder: string, files: Files): Promise<string[]> {
   const left = (await host.listCoursePages(folder)).filter((name) => !files.has(name));
   return left.length
     ? [
-        `These pages of an earlier course are still in the folder, and the index no longer lists them: ${left.join(', ')}. Delete them if they should not be published.`,
+        tr`These pages of an earlier course are still in the folder, and the index no longer lists them: ${left.join(', ')}. Delete them if they should not be published.`,
       ]
     : [];
 }
@@ -111,7 +118,10 @@ export async function exportCourse(
   for (const input of groupsOf(inputs).flatMap((group) => group.inputs))
     lessons.push(await openSource(input, { ...access, convention }));
   if (scorm) {
-    const title = options.title || (lessons.length === 1 && lessons[0].scene.title) || 'Homework';
+    const title =
+      options.title ||
+      (lessons.length === 1 && translated(lessons[0].scene.title ?? '', lessons[0].scene)) ||
+      tr`Homework`;
     return exportAssignment(path, title, lessons, { ...scorm, notes }, onProgress);
   }
   const files = await filesOf(options, lessons, onProgress);

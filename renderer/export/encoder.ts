@@ -1,4 +1,5 @@
 import { InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import { readParameters } from '../../shared/tools/export/h264/parameters';
 import { mendRecord } from '../../shared/tools/export/h264/record';
 import { repeatsOf } from '../../shared/tools/export/h264/repeats';
@@ -57,7 +58,7 @@ export async function encoderConfig(plan: Plan): Promise<VideoEncoderConfig> {
     }
   }
   throw new InputError(
-    `this computer has no ${plan.format === 'webm' ? 'VP9' : 'H.264'} encoder for ${width}x${height}; try a smaller size, or another format`,
+    tr`this computer has no ${plan.format === 'webm' ? 'VP9' : 'H.264'} encoder for ${width}x${height}; try a smaller size, or another format`,
   );
 }
 

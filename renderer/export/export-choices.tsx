@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { InputError } from '../../shared/input/input-error';
 import { LIMITS } from '../../shared/input/limits';
 import { movieOf } from '../../shared/lab/movie';
+import { msg, tr } from '../../shared/language/phrases';
 import { CAN_BE_TRANSPARENT, MOVING, STILL, type Format } from '../../shared/tools/export/plan';
 import { ChoiceRow, NumberRow, Toggle, VectorRow } from '../controls/fields';
 import { withoutTex } from '../painting/fonts';
@@ -11,32 +12,32 @@ import { change, hasExercises, settings } from './export-settings';
 import { Snippet } from './snippet';
 
 const FORMAT_TITLES: Record<Format, string> = {
-  mp4: 'Video for slides (.mp4)',
-  webm: 'Video for the web (.webm)',
-  gif: 'Looping picture (.gif)',
-  png: 'Picture of the stage now (.png)',
-  svg: 'Vector figure of the stage now (.svg)',
-  frames: 'Numbered pictures, for Beamer (.png)',
-  pdf: 'Handout (.pdf)',
-  pptx: 'PowerPoint slides (.pptx)',
-  html: 'Page for students (.html)',
-  vtt: 'Subtitles (.vtt)',
-  csv: 'Trace table (.csv)',
+  mp4: msg`Video for slides (.mp4)`,
+  webm: msg`Video for the web (.webm)`,
+  gif: msg`Looping picture (.gif)`,
+  png: msg`Picture of the stage now (.png)`,
+  svg: msg`Vector figure of the stage now (.svg)`,
+  frames: msg`Numbered pictures, for Beamer (.png)`,
+  pdf: msg`Handout (.pdf)`,
+  pptx: msg`PowerPoint slides (.pptx)`,
+  html: msg`Page for students (.html)`,
+  vtt: msg`Subtitles (.vtt)`,
+  csv: msg`Trace table (.csv)`,
 };
 
 const SIZES: Record<string, string> = {
-  '1920x1080': 'Slide, 1080p',
-  '1280x720': 'Slide, 720p',
-  '3840x2160': 'Slide, 4K',
-  '1600x1200': 'Slide, 4:3',
-  '960x540': 'Small',
-  '1200x1200': 'Square figure',
-  custom: 'Custom',
+  '1920x1080': msg`Slide, 1080p`,
+  '1280x720': msg`Slide, 720p`,
+  '3840x2160': msg`Slide, 4K`,
+  '1600x1200': msg`Slide, 4:3`,
+  '960x540': msg`Small`,
+  '1200x1200': msg`Square figure`,
+  custom: msg`Custom`,
 };
 
 function resize([width, height]: readonly number[]): void {
   if ([width, height].some((side) => !Number.isInteger(side) || side < 16 || side > LIMITS.pictureSide))
-    throw new InputError(`each side must be a whole number from 16 to ${LIMITS.pictureSide}`);
+    throw new InputError(tr`each side must be a whole number from 16 to ${LIMITS.pictureSide}`);
   change({ size: { width, height } });
 }
 
@@ -45,18 +46,18 @@ function WorksheetChoices(): VNode {
   return (
     <>
       <Toggle
-        label="only the exercises"
+        label={tr`only the exercises`}
         value={onlyExercises}
         onChange={(on) => change({ onlyExercises: on })}
       />
       <ChoiceRow
-        label="answers"
+        label={tr`answers`}
         value={answers}
-        options={{ end: 'After the last step', separate: 'In a separate key', none: 'None' }}
+        options={{ end: tr`After the last step`, separate: tr`In a separate key`, none: tr`None` }}
         onChange={(chosen) => change({ answers: chosen })}
       />
       <NumberRow
-        label="variants"
+        label={tr`variants`}
         step={1}
         value={variants}
         onChange={(count) => change({ variants: count })}
@@ -79,7 +80,7 @@ export function ExportChoices({ isRunning }: { isRunning: boolean }): VNode {
   return (
     <fieldset disabled={isRunning}>
       <ChoiceRow
-        label="format"
+        label={tr`format`}
         value={format}
         options={FORMAT_TITLES}
         onChange={(chosen) =>
@@ -92,43 +93,43 @@ export function ExportChoices({ isRunning }: { isRunning: boolean }): VNode {
       {isPicture && (
         <>
           <ChoiceRow
-            label="preset"
+            label={tr`preset`}
             value={sizeName in SIZES ? sizeName : 'custom'}
             options={SIZES}
             onChange={(name) => name !== 'custom' && resize(name.split('x').map(Number))}
           />
           <VectorRow
-            label="size"
+            label={tr`size`}
             parts={['width', 'height']}
             step={2}
             value={[size.width, size.height]}
             onChange={resize}
           />
           <ChoiceRow
-            label="theme"
+            label={tr`theme`}
             value={theme ?? themeName.value}
-            options={{ light: 'Light', dark: 'Dark' }}
+            options={{ light: tr`Light`, dark: tr`Dark` }}
             onChange={(chosen) => change({ theme: chosen })}
           />
         </>
       )}
       {(isPicture || format === 'html') && (
         <ChoiceRow
-          label="view"
+          label={tr`view`}
           value={view}
           options={{
-            all: 'The whole stage',
-            world: 'World',
-            ndc: 'NDC cube',
-            image: 'Image',
-            ...(isPicture && { board: 'Board' }),
+            all: tr`The whole stage`,
+            world: tr`World`,
+            ndc: tr`NDC cube`,
+            image: tr`Image`,
+            ...(isPicture && { board: tr`Board` }),
           }}
           onChange={(chosen) => change({ view: chosen })}
         />
       )}
       {MOVING.includes(format) && (
         <NumberRow
-          label="fps"
+          label={tr`fps`}
           step={1}
           value={fps ?? (format === 'gif' ? 20 : 30)}
           onChange={(value) => change({ fps: Math.max(1, value) })}
@@ -137,13 +138,13 @@ export function ExportChoices({ isRunning }: { isRunning: boolean }): VNode {
       {!STILL.includes(format) && (
         <>
           <ChoiceRow
-            label="from"
+            label={tr`from`}
             value={String(first ?? 0)}
             options={chapters}
             onChange={(index) => change({ first: Number(index) })}
           />
           <ChoiceRow
-            label="to"
+            label={tr`to`}
             value={String(last ?? Object.keys(chapters).length - 1)}
             options={chapters}
             onChange={(index) => change({ last: Number(index) })}
@@ -152,22 +153,26 @@ export function ExportChoices({ isRunning }: { isRunning: boolean }): VNode {
       )}
       {CAN_BE_TRANSPARENT.includes(format) && (
         <Toggle
-          label="transparent background"
+          label={tr`transparent background`}
           value={!!transparent}
           onChange={(on) => change({ transparent: on })}
         />
       )}
       {(format === 'mp4' || format === 'webm') && (
-        <Toggle label="one clip a step" value={!!perStep} onChange={(on) => change({ perStep: on })} />
+        <Toggle label={tr`one clip a step`} value={!!perStep} onChange={(on) => change({ perStep: on })} />
       )}
       {(format === 'pdf' || format === 'html') && (
-        <Toggle label="with the speaker’s notes" value={!!notes} onChange={(on) => change({ notes: on })} />
+        <Toggle
+          label={tr`with the speaker’s notes`}
+          value={!!notes}
+          onChange={(on) => change({ notes: on })}
+        />
       )}
       {format === 'pdf' && hasExercises(scene.value) && <WorksheetChoices />}
       {format === 'html' && (
         <>
           <Toggle
-            label="with a button for the full app"
+            label={tr`with a button for the full app`}
             value={!!withApp}
             onChange={(on) => change({ withApp: on })}
           />

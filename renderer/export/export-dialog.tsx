@@ -5,6 +5,7 @@ import { THEMES } from '../../shared/drawing/theme';
 import { messageOf } from '../../shared/input/input-error';
 import { short } from '../../shared/input/numbers';
 import { basename } from '../../shared/input/paths';
+import { tr } from '../../shared/language/phrases';
 import {
   frameCount,
   MOVING,
@@ -36,7 +37,7 @@ async function start(): Promise<void> {
   const path = await host.chooseTarget(suggestedName(format === 'frames' ? 'png' : format));
   if (!path) return;
   const controller = new AbortController();
-  running.value = { controller, fraction: 0, text: 'Starting' };
+  running.value = { controller, fraction: 0, text: tr`Starting` };
   try {
     const remarks = await runExport(
       currentPlan(path),
@@ -48,12 +49,12 @@ async function start(): Promise<void> {
     void attempt(checkLesson);
     const actions =
       format === 'html' ? { 'Copy the snippet': () => copySnippetFor(basename(path)) } : undefined;
-    notify('done', `Exported ${basename(path)}`, actions);
+    notify('done', tr`Exported ${basename(path)}`, actions);
     closeDialog();
   } catch (error) {
     if (controller.signal.aborted) return;
     closeDialog();
-    throw new Error(`${basename(path)} was not written: ${messageOf(error)}`, { cause: error });
+    throw new Error(tr`${basename(path)} was not written: ${messageOf(error)}`, { cause: error });
   } finally {
     running.value = null;
   }
@@ -80,7 +81,7 @@ function Preview({ plan }: { plan: Plan }): VNode {
     <canvas
       ref={canvas}
       role="img"
-      aria-label="Preview of the last frame"
+      aria-label={tr`Preview of the last frame`}
       width={Math.ceil(scale * plan.width)}
       height={Math.ceil(scale * plan.height)}
     />
@@ -92,11 +93,9 @@ function Running(): VNode | null {
   const { fraction, text, controller } = running.value;
   return (
     <div class="actions">
-      <progress aria-label="Export" value={fraction} />
+      <progress aria-label={tr`Export`} value={fraction} />
       <span>{text}</span>
-      <button type="button" class="outlined" onClick={() => controller.abort()}>
-        Cancel
-      </button>
+      <button type="button" class="outlined" onClick={() => controller.abort()}>{tr`Cancel`}</button>
     </div>
   );
 }
@@ -108,19 +107,15 @@ function Outcome(): VNode {
       <div>
         <Preview plan={plan} />
         <p class="hint">
-          {MOVING.includes(plan.format) && `${short(plan.to - plan.from)} s, ${frameCount(plan)} frames`}
+          {MOVING.includes(plan.format) && tr`${short(plan.to - plan.from)} s, ${frameCount(plan)} frames`}
         </p>
         <div class="actions when-idle">
-          <button type="button" class="primary" onClick={() => attempt(start)}>
-            Export…
-          </button>
+          <button type="button" class="primary" onClick={() => attempt(start)}>{tr`Export…`}</button>
           <button
             type="button"
             class="outlined"
             onClick={() => attempt(() => copyPicture(drawStill())).then(closeDialog)}
-          >
-            Copy a picture of the stage
-          </button>
+          >{tr`Copy a picture of the stage`}</button>
         </div>
         <Running />
       </div>
@@ -140,7 +135,7 @@ export function ExportDialog(): VNode {
     return () => running.peek()?.controller.abort();
   }, []);
   return (
-    <Dialog title="Export" kind="wide">
+    <Dialog title={tr`Export`} kind="wide">
       <div class="export">
         <ExportChoices isRunning={running.value !== null} />
         <Outcome />

@@ -1,12 +1,15 @@
 import { stepOf } from '../../shared/document/editing/steps';
+import { translated } from '../../shared/document/translating';
 import { imagesIn, type ImageMark } from '../../shared/drawing/frame';
 import { svgOf, type SvgOptions } from '../../shared/drawing/vector/svg';
 import { canVectorise } from '../../shared/drawing/vector/vectorise';
+import { tr } from '../../shared/language/phrases';
 import type { Sample } from '../../shared/stage/transitions/tween';
 import { handoutsOf, type Handout } from '../../shared/tools/export/worksheets';
 import { host } from '../host/host';
-import { loadFonts, plainWords } from '../painting/fonts';
+import { loadFacesFor, loadFonts, plainWords } from '../painting/fonts';
 import { prepareImage } from '../painting/slide-images';
+import { fontFaceFor } from './glyphs';
 import type { Insert } from './pdf-file';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
@@ -33,12 +36,12 @@ async function figureOf(
       panels: frame.panels.map((panel) => ({ ...panel, marks: [], opacity: undefined })),
     });
     task.remark(
-      'A dense mesh, a photograph or a computed image is embedded as a picture. Labels and formulas are still vectors.',
+      tr`A dense mesh, a photograph or a computed image is embedded as a picture. Labels and formulas are still vectors.`,
     );
   }
   const pictures = new Map(dense.map(({ id, rect }) => [id, studio.png(rect)]));
   return svgOf(frame, {
-    title: sample.scene.title ?? 'Frustum Lab',
+    title: translated(sample.scene.title ?? 'Frustum Lab', sample.scene),
     fonts: await loadFonts(),
     pictures,
     imageOf: (mark) => addresses.get(mark),
@@ -49,7 +52,14 @@ async function figureOf(
 export const exportSvg: Exporter = (task) =>
   Studio.use(task.plan, async (studio) => {
     const { default: fontCss } = await import('figure-font');
-    await task.outputs.add(task.plan.path, await figureOf(task, studio, task.plan.still, { css: fontCss }));
+    const { panels } = await studio.compose(task.plan.still);
+    const words = panels
+      .flatMap(({ marks }) => marks.map((mark) => (mark.kind === 'text' ? mark.text : '')))
+      .join('');
+    await task.outputs.add(
+      task.plan.path,
+      await figureOf(task, studio, task.plan.still, { css: fontCss + (await fontFaceFor(words)) }),
+    );
   });
 
 /** In inches: a widescreen slide, and the room under it for notes. */
@@ -91,7 +101,8 @@ async function printHandout(task: Task, studio: Studio, { path, pages }: Handout
   );
   // A browser's print dialog gives the PDF the page's title.
   const ownTitle = document.title;
-  const title = plainWords(plan.scene.title ?? 'Frustum Lab');
+  const title = plainWords(translated(plan.scene.title ?? 'Frustum Lab', plan.scene));
+  await loadFacesFor(handout.textContent ?? '');
   document.title = title;
   try {
     const bytes = await host.printPages(size.width, size.height);

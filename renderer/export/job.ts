@@ -7,6 +7,7 @@ import { basename } from '../../shared/input/paths';
 import { preferring } from '../../shared/lab/embedding';
 import { lessonWarnings } from '../../shared/lab/lesson-warnings';
 import { openInput } from '../../shared/lab/open';
+import { tr } from '../../shared/language/phrases';
 import { planExport, type ExportOptions } from '../../shared/tools/export/plan';
 import type { ShaderJob } from '../../shared/tools/glsl/calling';
 import { host } from '../host/host';
@@ -24,7 +25,7 @@ async function exportOne(input: string, output: string, options: ExportOptions):
     // The command has printed all but those that it takes MathJax to find.
     const printed = lessonWarnings(scene, assets);
     for (const fault of lessonWarnings(scene, assets, (await loadFonts()).typeset))
-      if (!printed.includes(fault)) await host.setProgress(null, `warning: ${basename(input)}: ${fault}`);
+      if (!printed.includes(fault)) await host.setProgress(null, tr`warning: ${basename(input)}: ${fault}`);
   }
   const exporting = runExport(planExport(output, options, scene, assets), {
     ...access,

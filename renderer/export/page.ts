@@ -1,13 +1,19 @@
+import { gzipSync, strToU8 } from 'fflate';
 import parts from 'page-parts';
 import type { Assets } from '../../shared/document/object-mesh';
 import { filesOf, statesOf } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
+import { translated, withTranslation } from '../../shared/document/translating';
+import { toBase85 } from '../../shared/input/base85';
 import { extensionOf } from '../../shared/input/file-kinds';
 import { LIMITS } from '../../shared/input/limits';
 import { toBase64 } from '../../shared/input/text';
 import type { Access } from '../../shared/lab/access';
 import { preferring, writeEmbedding } from '../../shared/lab/embedding';
-import { lessonPage, type LessonPage } from '../../shared/tools/export/pages';
+import { sceneValue } from '../../shared/lab/write';
+import { language } from '../../shared/language/language';
+import { lessonPage, type LessonPage, type Wording } from '../../shared/tools/export/pages';
+import { fontFor } from './glyphs';
 import { forStudents, withoutExif } from './student-media';
 import { withSmallPhotographs } from './student-photographs';
 import type { Exporter } from './task';
@@ -24,6 +30,41 @@ export const partsFor = (scenes: readonly Scene[], withApp: boolean): LessonPage
 });
 
 /** The page goes to students, so the speaker's notes stay out of it unless they are asked for. */
+const forPage = (scene: Scene, withNotes: boolean): Scene =>
+  withTranslation({
+    ...scene,
+    steps: scene.steps.map((step) => ({ ...step, notes: withNotes ? step.notes : '' })),
+  });
+
+/** The phrases and the glyphs that a page needs for these lessons. */
+export async function wordingFor(
+  lessons: readonly Scene[],
+  withNotes: boolean,
+  withApp = false,
+): Promise<Wording> {
+  const { tag, catalogue } = language();
+  const ids = withApp ? Object.keys(catalogue?.phrases ?? {}) : parts.readerPhrases;
+  const own = catalogue && {
+    ...catalogue,
+    course: {},
+    phrases: Object.fromEntries(
+      ids.flatMap((id) => (id in catalogue.phrases ? [[id, catalogue.phrases[id]]] : [])),
+    ),
+  };
+  const texts = lessons.map((scene) => sceneValue(forPage(scene, withNotes)));
+  const font = await fontFor(JSON.stringify([own, texts]));
+  const packed = (bytes: Uint8Array): string => toBase85(gzipSync(bytes, { level: 9 }));
+  return {
+    // With no translation, a lesson is in the language that it was written in.
+    tag: (tag === 'en' && lessons[0]?.language) || tag,
+    phrases:
+      own || tag !== 'en'
+        ? packed(strToU8(JSON.stringify(own ?? { tag, phrases: {}, course: {} })))
+        : undefined,
+    font: font && packed(font),
+  };
+}
+
 export async function documentOf(
   lesson: Scene,
   assets: Assets,
@@ -32,9 +73,8 @@ export async function documentOf(
   withApp = false,
 ): Promise<string> {
   const { scene, files } = await forStudents(lesson, assets);
-  const steps = scene.steps.map((step) => ({ ...step, notes: withNotes ? step.notes : '' }));
   const text = await writeEmbedding(
-    { ...scene, steps, stage: { ...scene.stage, step: undefined, beat: undefined } },
+    { ...forPage(scene, withNotes), stage: { ...scene.stage, step: undefined, beat: undefined } },
     await withSmallPhotographs(scene, assets, {
       ...access,
       read: preferring(files, withoutExif(access.read)),
@@ -56,7 +96,8 @@ export const pageOf = async (
 ): Promise<string> =>
   lessonPage({
     ...own,
-    title: lesson.title ?? 'Frustum Lab',
+    title: translated(lesson.title ?? 'Frustum Lab', lesson),
+    wording: await wordingFor([lesson], withNotes, own.parts.app !== undefined),
     documents: [await documentOf(lesson, assets, access, withNotes, own.parts.app !== undefined)],
     boot: parts.boot,
   });

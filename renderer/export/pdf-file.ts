@@ -1,5 +1,6 @@
 import { PDFDocument, rgb, type PDFPage } from '@cantoo/pdf-lib';
 import type { ImageMark } from '../../shared/drawing/frame';
+import { language } from '../../shared/language/language';
 import { fittedIn } from '../../shared/maths/rect';
 import { rememberFor } from '../../shared/maths/remembering';
 import type { Media } from '../../shared/models/media/media';
@@ -32,6 +33,7 @@ export async function finishPdf(
 ): Promise<Uint8Array> {
   const pdf = await PDFDocument.load(bytes, { updateMetadata: false });
   pdf.setTitle(title, { showInWindowTitleBar: true });
+  pdf.setLanguage(language().tag);
   pdf.setCreator('Frustum Lab');
   for (const source of new Set(inserts.map(({ mark }) => mark.source))) {
     // Copied together, they share their fonts.

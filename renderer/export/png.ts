@@ -1,4 +1,5 @@
 import { fromBase64 } from '../../shared/lab/embedding';
+import { tr } from '../../shared/language/phrases';
 import { numberedPath, snippetPath } from '../../shared/tools/export/file-names';
 import { frameCount, type Plan } from '../../shared/tools/export/plan';
 import { beamerSnippet } from '../../shared/tools/export/text-formats';
@@ -7,7 +8,7 @@ import type { Exporter } from './task';
 
 function pngBytes(studio: Studio): Uint8Array {
   const data = studio.png().split(',')[1];
-  if (!data) throw new Error('there is not enough memory for a picture of this size');
+  if (!data) throw new Error(tr`there is not enough memory for a picture of this size`);
   return fromBase64(data);
 }
 

@@ -1,4 +1,5 @@
 import type { Access } from '../../shared/lab/access';
+import { tr } from '../../shared/language/phrases';
 import type { Format, Plan } from '../../shared/tools/export/plan';
 import { subtitles, traceCsv } from '../../shared/tools/export/text-formats';
 import { host } from '../host/host';
@@ -32,7 +33,7 @@ export interface Progress {
 }
 
 function timeLeft(seconds: number): string {
-  return seconds > 90 ? `${Math.round(seconds / 60)} min` : `${Math.ceil(seconds)} s`;
+  return seconds > 90 ? tr`${Math.round(seconds / 60)} min` : `${Math.ceil(seconds)} s`;
 }
 
 /** Writes an export whole, or not at all. Resolves to what the user should be told about it. */
@@ -47,7 +48,7 @@ export async function runExport(
   let [done, total, lastReport] = [0, 1, started];
   const advance = async (units = 1): Promise<void> => {
     const [fraction, now] = [Math.min(1, (done += units) / total), performance.now()];
-    const text = `${Math.floor(100 * fraction)}%, ${timeLeft(((now - started) / 1000) * (1 / fraction - 1))} left`;
+    const text = tr`${Math.floor(100 * fraction)}%, ${timeLeft(((now - started) / 1000) * (1 / fraction - 1))} left`;
     onProgress?.({ fraction, text });
     if (now - lastReport > 1000) {
       lastReport = now;

@@ -3,10 +3,11 @@ import { hasFigure } from '../../shared/document/editing/steps';
 import { wordsOf } from '../../shared/document/slides';
 import { withoutControls } from '../../shared/input/markup';
 import { toBase64 } from '../../shared/input/text';
+import { tr } from '../../shared/language/phrases';
 import { sampleAtRest, type Plan } from '../../shared/tools/export/plan';
 import { plainWords } from '../painting/fonts';
-import { finishClips } from './slide-clips';
 import { encoderConfig } from './encoder';
+import { finishClips } from './slide-clips';
 import { Studio } from './studio';
 import type { Exporter, Task } from './task';
 import { chapterClips, writeClip, type Clip } from './video';
@@ -73,7 +74,7 @@ export const exportSlides: Exporter = async (task) => {
   deck.layout = 'stage';
   deck.defineSlideMaster(layoutWithWords(size));
   const words = plan.chapters.map(({ title, caption, step }, index) => ({
-    title: plainWords(title || plan.scene.title || `Step ${index + 1}`),
+    title: plainWords(title || plan.scene.title || tr`Step ${index + 1}`),
     caption: plainWords([wordsOf(step?.slide), caption].filter(Boolean).join('\n')),
   }));
   await Studio.use(plan, async (studio) => {
@@ -83,7 +84,7 @@ export const exportSlides: Exporter = async (task) => {
       await studio.show(sampleAtRest(plan, chapter));
       const slide = deck.addSlide({ masterName: 'Step' });
       for (const [placeholder, text] of Object.entries(words[index])) slide.addText(text, { placeholder });
-      const place = { x: 0, y: 0, ...size, objectName: `Step ${index + 1}` };
+      const place = { x: 0, y: 0, ...size, objectName: tr`Step ${index + 1}` };
       if (data) slide.addMedia({ type: 'video', extn: 'mp4', data, cover: studio.png(), ...place });
       else
         slide.addImage({ data: studio.png(), altText: words[index].caption || words[index].title, ...place });

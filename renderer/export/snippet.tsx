@@ -1,17 +1,18 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { tr } from '../../shared/language/phrases';
 import {
   embeddingSnippet,
   SNIPPET_HOSTS,
   type SnippetHost,
 } from '../../shared/tools/export/embedding-snippets';
 import { ChoiceRow } from '../controls/fields';
-import { documentName, suggestedName } from '../state/saving';
 import { attempt, notify } from '../state/notices';
+import { documentName, suggestedName } from '../state/saving';
 
 const copy = async (text: string): Promise<void> => {
   await navigator.clipboard.writeText(text);
-  notify('done', 'Copied the snippet');
+  notify('done', tr`Copied the snippet`);
 };
 
 let chosen: SnippetHost = 'page';
@@ -27,21 +28,23 @@ export function Snippet(): VNode {
   return (
     <div class="snippet">
       <ChoiceRow
-        label="embed it in"
+        label={tr`embed it in`}
         value={host}
         options={SNIPPET_HOSTS}
         onChange={(next) => setHost((chosen = next))}
       />
       <textarea
-        aria-label="Snippet"
+        aria-label={tr`Snippet`}
         readOnly
         rows={4}
         value={text}
         onFocus={(event) => event.currentTarget.select()}
       />
-      <button type="button" class="outlined" onClick={() => attempt(() => copy(text))}>
-        Copy the snippet
-      </button>
+      <button
+        type="button"
+        class="outlined"
+        onClick={() => attempt(() => copy(text))}
+      >{tr`Copy the snippet`}</button>
     </div>
   );
 }

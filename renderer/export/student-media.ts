@@ -6,6 +6,7 @@ import { extensionOf, isPicturePath } from '../../shared/input/file-kinds';
 import { InputError, unlessFaulty } from '../../shared/input/input-error';
 import { basename } from '../../shared/input/paths';
 import { fromBase64, type Embedded } from '../../shared/lab/embedding';
+import { tr } from '../../shared/language/phrases';
 import type { Media, MediaKind } from '../../shared/models/media/media';
 import { withoutRemarks } from '../../shared/models/media/remarks';
 import type { ReadFile } from '../../shared/models/source';
@@ -43,7 +44,9 @@ export async function forStudents(lesson: Scene, assets: Assets): Promise<{ scen
   ): Promise<string> => {
     const [media, key] = [mediaAt(assets, kind, path), `${kind} ${page} ${path}`];
     if (!media)
-      throw new InputError(`${basename(path)} could not be read; put it back, or hide the steps that use it`);
+      throw new InputError(
+        tr`${basename(path)} could not be read; put it back, or hide the steps that use it`,
+      );
     if (!made.has(key)) {
       const [extension, bytes] = await make(media);
       made.set(key, `/made/${made.size + 1}.${extension}`);

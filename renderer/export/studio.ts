@@ -1,6 +1,7 @@
 import type { Frame } from '../../shared/drawing/frame';
 import { THEMES } from '../../shared/drawing/theme';
 import { composeBare, newComposer } from '../../shared/lab/stage';
+import { tr } from '../../shared/language/phrases';
 import type { Rect } from '../../shared/maths/rect';
 import type { Sample } from '../../shared/stage/transitions/tween';
 import type { Plan } from '../../shared/tools/export/plan';
@@ -43,7 +44,11 @@ export class Studio {
       fonts: await loadFonts(),
       raster: await rasterFor(sample.scene, plan.assets),
     };
-    const frame = plan.bare ? composeBare(input) : this.composer.compose(input);
+    let frame = plan.bare ? composeBare(input) : this.composer.compose(input);
+    if (!plan.bare && document.fonts.status === 'loading') {
+      await document.fonts.ready;
+      frame = this.composer.compose({ ...input, fonts: await loadFonts() });
+    }
     await prepareImages(frame);
     return frame;
   }
@@ -60,7 +65,7 @@ export class Studio {
         changed.push(...panels.map(({ rect }) => rect));
       }
     }
-    if (this.painter.isLost) throw new Error('the graphics driver was reset during the export');
+    if (this.painter.isLost) throw new Error(tr`the graphics driver was reset during the export`);
     this.shown = undefined;
     return changed;
   }

@@ -7,6 +7,7 @@ import {
   WebMOutputFormat,
   type StreamTargetChunk,
 } from 'mediabunny';
+import { tr } from '../../shared/language/phrases';
 import type { Rect } from '../../shared/maths/rect';
 import { numberedPath } from '../../shared/tools/export/file-names';
 import { frameCount, type Plan } from '../../shared/tools/export/plan';
@@ -116,7 +117,7 @@ export async function writeClip(
     await Promise.all(layers.map(({ encoder }) => encoder.flush()));
     await drain();
     await track?.writeTo(Infinity);
-    if (written !== frames) throw new Error(`the encoder dropped ${frames - written} of ${frames} frames`);
+    if (written !== frames) throw new Error(tr`the encoder dropped ${frames - written} of ${frames} frames`);
     await output.finalize();
   } finally {
     for (const { encoder } of layers) encoder.close();

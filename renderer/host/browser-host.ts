@@ -2,6 +2,7 @@ import { InputError, NO_SUCH_FILE } from '../../shared/input/input-error';
 import { checkFileSize } from '../../shared/input/limits';
 import { basename } from '../../shared/input/paths';
 import { fromBase64 } from '../../shared/lab/embedding';
+import { tr } from '../../shared/language/phrases';
 import { browserRecovery } from './browser-recovery';
 import { ChosenFiles } from './chosen-files';
 import type { Host } from './interface';
@@ -70,17 +71,19 @@ export function browserHost(): Host {
       return 'one-screen';
     },
     chooseCode: async () => null,
-    checkCode: () => Promise.reject(new InputError('a browser cannot run a compiler')),
+    checkCode: () => Promise.reject(new InputError(tr`a browser cannot run a compiler`)),
     forgetCode: nothing,
     followMatrices: nothing,
     setMenus: nothing,
+    setLanguage: nothing,
+    openTranslation: async () => null,
     finishJob: nothing,
     chooseFiles: async (extensions) => files.add(await chooseFiles(extensions)),
     async readFile(path, limit) {
       const file = files.find(path);
       if (!file)
         throw new InputError(
-          `${NO_SUCH_FILE} here; in a browser, choose or drop it together with the scene`,
+          tr`${NO_SUCH_FILE} here; in a browser, choose or drop it together with the scene`,
           'no-such-file',
         );
       checkFileSize(file.size, limit);

@@ -1,6 +1,7 @@
 import { createStore, delMany, get, keys, set } from 'idb-keyval';
 import type { Requests, UnsavedWork } from '../../shared/host/channels';
 import { InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import { randomName, type ChosenFiles } from './chosen-files';
 
 type RecoveryRequests = Pick<Requests, 'keepRecovery' | 'listRecoveries' | 'takeRecovery' | 'dropRecovery'>;
@@ -50,7 +51,7 @@ export function browserRecovery(files: ChosenFiles): RecoveryRequests {
     },
     async takeRecovery(id) {
       const work = await get<Stored>(WORK + id, store);
-      if (!work) throw new InputError('This copy of your work is gone; another tab may have restored it.');
+      if (!work) throw new InputError(tr`This copy of your work is gone; another tab may have restored it.`);
       files.restore((await get<Map<string, File>>(FILES + id, store)) ?? new Map());
       return work;
     },

@@ -15,6 +15,7 @@ import {
 } from '../../shared/document/figure';
 import { VIEW_IDS, VIEW_NAMES } from '../../shared/document/view-ids';
 import { offeredViews } from '../../shared/document/views';
+import { msg, tr } from '../../shared/language/phrases';
 import { annotationFault, offeredAnchors } from '../../shared/stage/figures/anchors';
 import { ChoiceRow, SliderRow, Toggle } from '../controls/fields';
 import { IconButton } from '../controls/icon-button';
@@ -26,29 +27,29 @@ import { content, edit, scene, scope } from '../state/document';
 import { pickAnchor, pickedAnchors, pickedIn } from '../state/picking';
 
 const TYPE_NAMES: Record<AnnotationType, string> = {
-  label: 'Label',
-  callout: 'Callout',
-  text: 'Text',
+  label: msg`Label`,
+  callout: msg`Callout`,
+  text: msg`Text`,
   arrow: 'Arrow',
-  length: 'Length',
-  line: 'Line',
-  ray: 'Ray',
-  angle: 'Angle',
-  'right-angle': 'Right angle',
-  turn: 'Curved arrow',
-  polygon: 'Polygon',
-  plane: 'Plane',
+  length: msg`Length`,
+  line: msg`Line`,
+  ray: msg`Ray`,
+  angle: msg`Angle`,
+  'right-angle': msg`Right angle`,
+  turn: msg`Curved arrow`,
+  polygon: msg`Polygon`,
+  plane: msg`Plane`,
 };
 const COLOR_NAMES: Record<FigureColor, string> = {
-  ink: 'Ink',
-  muted: 'Grey',
-  point: 'Pink',
-  line: 'Green',
-  corner: 'Purple',
-  near: 'Orange',
-  far: 'Blue',
-  warning: 'Red',
-  light: 'Yellow',
+  ink: msg`Ink`,
+  muted: msg`Grey`,
+  point: msg`Pink`,
+  line: msg`Green`,
+  corner: msg`Purple`,
+  near: msg`Orange`,
+  far: msg`Blue`,
+  warning: msg`Red`,
+  light: msg`Yellow`,
 };
 
 /** The annotation whose fields are showing. */
@@ -69,11 +70,11 @@ function Picker({ picked }: { picked: readonly string[] }): VNode {
     <div class="picker">
       <p class="hint" role="status">
         {picked.length > 0
-          ? `Picked: ${picked.join(', ')}`
-          : 'Click the blue rings in a view, in order. An angle’s corner goes second.'}
+          ? tr`Picked: ${picked.join(', ')}`
+          : tr`Click the blue rings in a view, in order. An angle’s corner goes second.`}
       </p>
       <MenuButton
-        text="Or choose a point"
+        text={tr`Or choose a point`}
         groups={[
           offered.map((source) => ({ id: source, label: source, run: () => pickAnchor(source, 'world') })),
         ]}
@@ -86,17 +87,15 @@ function Picker({ picked }: { picked: readonly string[] }): VNode {
               key={type}
               type="button"
               class="outlined"
-              title={`Pick ${least}${most > least ? ' or more' : ''}`}
+              title={most > least ? tr`Pick ${least} or more` : tr`Pick ${least}`}
               disabled={picked.length < least || picked.length > most}
               onClick={() => report(() => make(type))}
             >
-              {TYPE_NAMES[type]}
+              {tr(TYPE_NAMES[type])}
             </button>
           );
         })}
-        <button type="button" onClick={() => (pickedAnchors.value = null)}>
-          Cancel
-        </button>
+        <button type="button" onClick={() => (pickedAnchors.value = null)}>{tr`Cancel`}</button>
       </div>
     </div>
   );
@@ -115,30 +114,30 @@ function Fields({ id, annotation }: { id: string; annotation: Annotation }): VNo
   } = annotation;
   return (
     <div class="annotation">
-      <Row name="text">
+      <Row name={tr`text`}>
         <LiveField
-          label="annotation text"
+          label={tr`annotation text`}
           value={text}
-          hint="$y$, or $y = {{P.eye.y}}$"
+          hint={tr`$y$, or $y = {{P.eye.y}}$`}
           onChange={(typed, gesture) => change({ text: typed || undefined }, gesture)}
         />
       </Row>
-      <Row name="on">
+      <Row name={tr`on`}>
         <LiveField
-          label="annotation points"
+          label={tr`annotation points`}
           value={on.join(', ')}
           onChange={(typed, gesture) => change({ on: splitExpressions(typed) }, gesture)}
         />
       </Row>
       <ChoiceRow
-        label="colour"
+        label={tr`colour`}
         value={color}
         options={COLOR_NAMES}
         onChange={(chosen) => change({ color: chosen })}
       />
       {['label', 'callout', 'text', 'arrow', 'turn'].includes(type) && (
         <ChoiceRow
-          label="side"
+          label={tr`side`}
           value={annotation.side ?? 'any'}
           options={{
             any: type === 'text' ? 'centred' : 'any',
@@ -148,7 +147,7 @@ function Fields({ id, annotation }: { id: string; annotation: Annotation }): VNo
         />
       )}
       <SliderRow
-        label="stand off"
+        label={tr`stand off`}
         min={-4}
         max={4}
         step={0.5}
@@ -159,7 +158,7 @@ function Fields({ id, annotation }: { id: string; annotation: Annotation }): VNo
         {offeredViews(content.value).map((view) => (
           <Toggle
             key={view}
-            label={VIEW_NAMES[view]}
+            label={tr(VIEW_NAMES[view])}
             value={isIn(annotation, view)}
             onChange={(isOn) =>
               change({ in: VIEW_IDS.filter((other) => (other === view ? isOn : isIn(annotation, other))) })
@@ -168,12 +167,16 @@ function Fields({ id, annotation }: { id: string; annotation: Annotation }): VNo
         ))}
         {isIn(annotation, 'ndc') && (
           <Toggle
-            label="stays still"
+            label={tr`stays still`}
             value={annotation.still ?? false}
             onChange={(isOn) => change({ still: isOn || undefined })}
           />
         )}
-        <Toggle label="dashed" value={dashed} onChange={(isOn) => change({ dashed: isOn || undefined })} />
+        <Toggle
+          label={tr`dashed`}
+          value={dashed}
+          onChange={(isOn) => change({ dashed: isOn || undefined })}
+        />
       </div>
     </div>
   );
@@ -190,13 +193,13 @@ function Entry({ id, annotation }: { id: string; annotation: Annotation }): VNod
       <div class="entry">
         <button type="button" aria-expanded={isOpen} onClick={() => (opened.value = isOpen ? null : id)}>
           <span>
-            <b style={{ color: `var(--${annotation.color ?? 'ink'})` }}>{TYPE_NAMES[annotation.type]}</b>{' '}
+            <b style={{ color: `var(--${annotation.color ?? 'ink'})` }}>{tr(TYPE_NAMES[annotation.type])}</b>{' '}
             {annotation.text && !annotation.text.includes('{{') && `${withoutTex(annotation.text)}: `}
             {annotation.on.join(', ')}
           </span>
         </button>
         <IconButton
-          label={`Delete ${id}`}
+          label={tr`Delete ${id}`}
           icon={Trash2}
           onClick={() => edit((current) => withAnnotation(current, id, undefined))}
         />
@@ -211,15 +214,17 @@ export function AnnotationsSection(): VNode {
   const annotations = Object.entries(content.value.annotations ?? {});
   const picked = pickedAnchors.value;
   return (
-    <Section title="Annotations" isOpen={false}>
+    <Section title={tr`Annotations`} isOpen={false}>
       {picked ? (
         <Picker picked={picked} />
       ) : annotations.length >= MOST_ANNOTATIONS ? (
         <p class="hint">A step can have {MOST_ANNOTATIONS} annotations.</p>
       ) : (
-        <button type="button" class="outlined" onClick={() => (pickedAnchors.value = [])}>
-          Pick points…
-        </button>
+        <button
+          type="button"
+          class="outlined"
+          onClick={() => (pickedAnchors.value = [])}
+        >{tr`Pick points…`}</button>
       )}
       <ul class="entries">
         {annotations.map(([id, annotation]) => (

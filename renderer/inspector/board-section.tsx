@@ -6,6 +6,7 @@ import { boardItems, movedWithin, withBoard } from '../../shared/document/editin
 import { MOST_BOARD_ITEMS, type BoardItem, type PlotItem } from '../../shared/document/figure';
 import { atRelation } from '../../shared/drawing/type/tex-tokens';
 import { faultOf } from '../../shared/input/input-error';
+import { msg, tr } from '../../shared/language/phrases';
 import { blockNames } from '../../shared/stage/board/blocks';
 import { vertexExpression } from '../../shared/stage/expressions/names';
 import { checkedText } from '../../shared/stage/figures/anchors';
@@ -29,22 +30,22 @@ interface Editing<T> {
 }
 
 const PLOT_FIELDS = {
-  variable: 'variable',
-  from: 'from',
-  to: 'to',
-  at: 'point at',
-  low: 'lowest',
-  high: 'highest',
-  across: 'x title',
-  up: 'y title',
+  variable: msg`variable`,
+  from: msg`from`,
+  to: msg`to`,
+  at: msg`point at`,
+  low: msg`lowest`,
+  high: msg`highest`,
+  across: msg`x title`,
+  up: msg`y title`,
 } as const;
 
 function PlotFields({ item, name, set }: Editing<PlotItem>): VNode {
   return (
     <>
-      <Row name="curves">
+      <Row name={tr`curves`}>
         <LiveField
-          label={`${name} curves`}
+          label={tr`${name} curves`}
           most={200}
           value={item.of.join(', ')}
           onChange={(typed, gesture) =>
@@ -53,9 +54,9 @@ function PlotFields({ item, name, set }: Editing<PlotItem>): VNode {
         />
       </Row>
       {(Object.keys(PLOT_FIELDS) as (keyof typeof PLOT_FIELDS)[]).map((field, i) => (
-        <Row key={field} name={PLOT_FIELDS[field]}>
+        <Row key={field} name={tr(PLOT_FIELDS[field])}>
           <LiveField
-            label={`${name} ${PLOT_FIELDS[field]}`}
+            label={`${name} ${tr(PLOT_FIELDS[field])}`}
             most={200}
             value={String(item[field] ?? '')}
             onChange={(typed, gesture) =>
@@ -89,7 +90,7 @@ function ItemFields({ item, name, set }: Editing<BoardItem>): VNode {
       <LiveField
         label={name}
         value={item.text}
-        hint="Words, with $TeX$"
+        hint={tr`Words, with $TeX$`}
         onChange={(text, gesture) => set({ ...item, text }, gesture)}
       />
     );
@@ -104,14 +105,14 @@ function ItemFields({ item, name, set }: Editing<BoardItem>): VNode {
       />
       {content.value.cameras && (
         <Choice
-          label={`${name} camera`}
+          label={tr`${name} camera`}
           value={item.camera ?? MAIN_CAMERA}
           options={cameraNames(content.value)}
           onChange={(id) => set({ ...item, camera: id === MAIN_CAMERA ? undefined : id })}
         />
       )}
       <Toggle
-        label="in symbols"
+        label={tr`in symbols`}
         value={item.symbols ?? content.value.show.symbols}
         onChange={(symbols) => set({ ...item, symbols })}
       />
@@ -130,8 +131,8 @@ function depthPlot(): PlotItem {
     from: 'near',
     to,
     at,
-    across: 'distance',
-    up: 'depth',
+    across: tr`distance`,
+    up: tr`depth`,
   };
 }
 
@@ -152,33 +153,33 @@ export function BoardSection(): VNode {
   };
   const move = (from: number, to: number): void => changeItems((all) => movedWithin(all, from, to));
   return (
-    <Section title="Board" isOpen={false}>
+    <Section title={tr`Board`} isOpen={false}>
       <ol class="entries" ref={list}>
         {items.map((item, index) => (
           <li key={index} class="entry">
             <div>
               <ItemFields
                 item={item}
-                name={`board item ${index + 1}`}
+                name={tr`board item ${index + 1}`}
                 set={(changed, gesture) =>
                   changeItems((all) => all.map((old, i) => (i === index ? changed : old)), gesture)
                 }
               />
             </div>
             <IconButton
-              label={`Move item ${index + 1} up`}
+              label={tr`Move item ${index + 1} up`}
               icon={ArrowUp}
               disabled={index === 0}
               onClick={() => move(index, index - 1)}
             />
             <IconButton
-              label={`Move item ${index + 1} down`}
+              label={tr`Move item ${index + 1} down`}
               icon={ArrowDown}
               disabled={index === items.length - 1}
               onClick={() => move(index, index + 1)}
             />
             <IconButton
-              label={`Delete item ${index + 1}`}
+              label={tr`Delete item ${index + 1}`}
               icon={Trash2}
               onClick={() => changeItems((all) => all.filter((_, i) => i !== index))}
             />
@@ -201,17 +202,17 @@ export function BoardSection(): VNode {
       {items.length >= MOST_BOARD_ITEMS && <p class="hint">A board holds {MOST_BOARD_ITEMS} items.</p>}
       {board ? (
         <ChoiceRow
-          label="place"
+          label={tr`place`}
           value={board.place ?? 'pane'}
-          options={{ pane: 'Beside the views', strip: 'Beside the caption' }}
+          options={{ pane: tr`Beside the views`, strip: tr`Beside the caption` }}
           onChange={(place) => edit((current) => withBoard(current, { place }))}
         />
       ) : (
-        <p class="hint">A line is TeX, with no dollar signs. {'{{P.eye.y}}'} is a live number.</p>
+        <p class="hint">{tr`A line is TeX, with no dollar signs. {{P.eye.y}} is a live number.`}</p>
       )}
       {board && board.place !== 'strip' && (
         <SliderRow
-          label="board width"
+          label={tr`board width`}
           min={0.5}
           max={3}
           step={0.1}

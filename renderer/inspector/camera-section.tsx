@@ -4,6 +4,7 @@ import { cameraNames, MAIN_CAMERA } from '../../shared/document/cameras';
 import { convertProjection, withCamera } from '../../shared/document/editing/camera';
 import { withCameraParent } from '../../shared/document/editing/hierarchy';
 import type { Scene } from '../../shared/document/schema';
+import { tr } from '../../shared/language/phrases';
 import { canDolly } from '../../shared/pipeline/07-vertex';
 import { aspectRemark } from '../../shared/stage/layers/remarks';
 import { ChoiceRow, ColorField, SliderRow, VectorRow } from '../controls/fields';
@@ -29,7 +30,7 @@ function SizeRow({ isOwn = false }: { isOwn?: boolean }): VNode {
   };
   return (
     <VectorRow
-      label={isOwn ? 'size' : 'pixels'}
+      label={isOwn ? tr`size` : tr`pixels`}
       parts={['width', 'height']}
       value={[width, height]}
       step={1}
@@ -44,10 +45,10 @@ export function CameraSection(): VNode {
   const other = inspected.value;
   const mismatch = useComputed(() => !inspected.value && aspectRemark(setup.value)).value;
   return (
-    <Section title="Camera" opensFor={other?.id}>
+    <Section title={tr`Camera`} opensFor={other?.id}>
       {content.value.cameras && (
         <ChoiceRow
-          label="camera"
+          label={tr`camera`}
           value={other?.id ?? MAIN_CAMERA}
           options={cameraNames(content.value)}
           onChange={(id) => (inspectedCamera.value = id)}
@@ -55,7 +56,7 @@ export function CameraSection(): VNode {
       )}
       {other && <RoleFields camera={other} />}
       <ChoiceRow
-        label="kind"
+        label={tr`kind`}
         value={projection.type}
         options={KINDS}
         onChange={(type) =>
@@ -85,14 +86,14 @@ export function CameraSection(): VNode {
         <SizeRow />
       ) : (
         <ParentRow
-          label="hangs on"
+          label={tr`hangs on`}
           parent={camera.parent}
           onChange={(parent) => edit((scene) => withCameraParent(scene, parent))}
         />
       )}
       {!other && canDolly(camera) && (
         <SliderRow
-          label="to parallel"
+          label={tr`to parallel`}
           value={camera.dolly}
           onChange={(dolly, gesture) => edit((scene) => withCamera(scene, { dolly }), gesture)}
         />
@@ -104,11 +105,11 @@ export function CameraSection(): VNode {
 export function ImageSection(): VNode {
   const { background } = content.value.image;
   return (
-    <Section title="Image" isOpen={false}>
+    <Section title={tr`Image`} isOpen={false}>
       <SizeRow isOwn />
-      <Row name="background">
+      <Row name={tr`background`}>
         <ColorField
-          label="background"
+          label={tr`background`}
           value={background}
           onChange={(color, gesture) => edit(withImage({ background: color }), gesture)}
         />

@@ -4,6 +4,7 @@ import { movedWithin } from '../../shared/document/editing/figure';
 import { withParent } from '../../shared/document/editing/hierarchy';
 import { replaceObject } from '../../shared/document/editing/objects';
 import type { SceneObject } from '../../shared/document/schema';
+import { msg, tr } from '../../shared/language/phrases';
 import { IDENTITY, withRow } from '../../shared/maths/matrix';
 import type { Vec3 } from '../../shared/maths/vector';
 import { lineageOf, type Transform } from '../../shared/pipeline/01-model';
@@ -25,7 +26,14 @@ const NEW_TRANSFORMS = {
 type Kind = keyof typeof NEW_TRANSFORMS;
 
 const KINDS = Object.keys(NEW_TRANSFORMS) as Kind[];
-const SHEARS = { xy: 'x by y', xz: 'x by z', yx: 'y by x', yz: 'y by z', zx: 'z by x', zy: 'z by y' };
+const SHEARS = {
+  xy: msg`x by y`,
+  xz: msg`x by z`,
+  yx: msg`y by x`,
+  yz: msg`y by z`,
+  zx: msg`z by x`,
+  zy: msg`z by y`,
+};
 
 function TransformFields({
   step,
@@ -41,8 +49,8 @@ function TransformFields({
       onChange={(changed, gesture) => set({ ...step, [field]: changed }, gesture)}
     />
   );
-  if ('translate' in step) return vector('move by', 'translate', step.translate);
-  if ('scale' in step) return vector('scale by', 'scale', step.scale);
+  if ('translate' in step) return vector(tr`move by`, 'translate', step.translate);
+  if ('scale' in step) return vector(tr`scale by`, 'scale', step.scale);
   if ('mirror' in step) return vector('normal', 'mirror', step.mirror);
   if ('matrix' in step)
     return (
@@ -50,7 +58,7 @@ function TransformFields({
         {[0, 1, 2].map((i) => (
           <VectorRow
             key={i}
-            label={`row ${i + 1}`}
+            label={tr`row ${i + 1}`}
             value={step.matrix[i]}
             onChange={(changed, gesture) =>
               set({ ...step, matrix: withRow(step.matrix, i, changed) }, gesture)
@@ -62,7 +70,7 @@ function TransformFields({
   return 'axis' in step ? (
     <>
       <NumberRow
-        label="degrees"
+        label={tr`degrees`}
         step={0.5}
         value={step.rotate}
         onChange={(rotate, gesture) => set({ ...step, rotate }, gesture)}
@@ -72,11 +80,16 @@ function TransformFields({
   ) : (
     <>
       <NumberRow
-        label="amount"
+        label={tr`amount`}
         value={step.shear}
         onChange={(shear, gesture) => set({ ...step, shear }, gesture)}
       />
-      <ChoiceRow label="of" value={step.axes} options={SHEARS} onChange={(axes) => set({ ...step, axes })} />
+      <ChoiceRow
+        label={tr`of`}
+        value={step.axes}
+        options={SHEARS}
+        onChange={(axes) => set({ ...step, axes })}
+      />
     </>
   );
 }
@@ -99,7 +112,7 @@ export function ParentRow({
     <ChoiceRow
       label={label}
       value={parent ?? ''}
-      options={{ '': 'The world', ...Object.fromEntries(possible.map(({ id }) => [id, id])) }}
+      options={{ '': tr`The world`, ...Object.fromEntries(possible.map(({ id }) => [id, id])) }}
       onChange={(id) => onChange(id || undefined)}
     />
   );
@@ -126,24 +139,24 @@ export function ChainFields({ object }: { object: SceneObject }): VNode {
             <li key={index}>
               <div class="entry" {...reorderable('transform', index, move)}>
                 <Toggle
-                  label={`then ${KINDS.find((kind) => kind in step)}`}
+                  label={tr`then ${KINDS.find((kind) => kind in step)}`}
                   value={!step.off}
                   onChange={(isOn) => set({ ...step, off: !isOn || undefined })}
                 />
                 <IconButton
-                  label={`Move transform ${index + 1} up`}
+                  label={tr`Move transform ${index + 1} up`}
                   icon={ArrowUp}
                   disabled={index === 0}
                   onClick={() => move(index, index - 1)}
                 />
                 <IconButton
-                  label={`Move transform ${index + 1} down`}
+                  label={tr`Move transform ${index + 1} down`}
                   icon={ArrowDown}
                   disabled={index === transforms.length - 1}
                   onClick={() => move(index, index + 1)}
                 />
                 <IconButton
-                  label={`Delete transform ${index + 1}`}
+                  label={tr`Delete transform ${index + 1}`}
                   icon={Trash2}
                   onClick={() => change(transforms.filter((_, i) => i !== index))}
                 />
@@ -153,9 +166,9 @@ export function ChainFields({ object }: { object: SceneObject }): VNode {
           );
         })}
       </ol>
-      <Row name="and then">
+      <Row name={tr`and then`}>
         <MenuButton
-          text="Add a transform"
+          text={tr`Add a transform`}
           groups={[
             KINDS.map((kind) => ({
               id: kind,
@@ -166,7 +179,7 @@ export function ChainFields({ object }: { object: SceneObject }): VNode {
         />
       </Row>
       <ParentRow
-        label="parent"
+        label={tr`parent`}
         parent={object.parent}
         child={id}
         onChange={(parent) => edit((scene) => withParent(scene, id, parent))}

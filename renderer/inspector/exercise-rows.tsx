@@ -2,6 +2,7 @@ import { Plus, Trash2 } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { numberNames } from '../../shared/document/editing/numbers-by-name';
 import type { Varied } from '../../shared/document/exercise';
+import { tr } from '../../shared/language/phrases';
 import { Choice, VectorRow } from '../controls/fields';
 import { Icon } from '../controls/icon';
 import { IconButton } from '../controls/icon-button';
@@ -34,7 +35,7 @@ export function ListOf<T>(props: {
           <legend>
             {noun} {index + 1}
             <IconButton
-              label={`Remove ${noun} ${index + 1}`}
+              label={tr`Remove ${noun} ${index + 1}`}
               icon={Trash2}
               disabled={items.length <= bounds[0]}
               onClick={() => onChange(items.toSpliced(index, 1), undefined, index)}
@@ -52,7 +53,7 @@ export function ListOf<T>(props: {
         <button
           type="button"
           class="outlined adding"
-          aria-label={`Add a ${noun}`}
+          aria-label={tr`Add a ${noun}`}
           onClick={() => onChange([...items, fresh()])}
         >
           <Icon shape={Plus} /> {noun}
@@ -81,11 +82,11 @@ export function SpanRows<T extends Varied>(props: {
   };
   return (
     <>
-      <Row name="number">
-        <Choice label={`${name} number`} value={span.field} options={options} onChange={onField} />
+      <Row name={tr`number`}>
+        <Choice label={tr`${name} number`} value={span.field} options={options} onChange={onField} />
       </Row>
       <VectorRow
-        label="from, to, by"
+        label={tr`from, to, by`}
         parts={['from', 'to', 'step'].map((part) => `: ${name} ${part}`)}
         value={[span.from, span.to, span.step] as const}
         onChange={([from, to, step], gesture) => set({ ...span, from, to, step }, gesture)}

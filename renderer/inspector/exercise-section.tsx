@@ -5,6 +5,7 @@ import { MOST, type Exercise, type ExerciseType, type Varied } from '../../share
 import { isOwnNumber } from '../../shared/document/random-numbers';
 import { likeliestNumber, spanAround, starterExercise } from '../../shared/lab/exercise-starters';
 import { authoringAnswer } from '../../shared/lab/exercising';
+import { msg, tr } from '../../shared/language/phrases';
 import { ChoiceRow } from '../controls/fields';
 import { Section } from '../controls/row';
 import { authorsFault } from '../exercises/exercise-panel';
@@ -17,14 +18,14 @@ import { ListOf, SpanRows, TextRow } from './exercise-rows';
 import { QuestionFields } from './question-fields';
 
 const KINDS: Record<ExerciseType | 'none', string> = {
-  none: 'No exercise',
-  number: 'Predict a number',
-  choice: 'Choose an answer',
-  place: 'Click where it lands',
-  goal: 'Change it until…',
-  picture: 'Match a picture',
-  bug: 'Find the bug in a matrix',
-  function: 'Write the function',
+  none: msg`No exercise`,
+  number: msg`Predict a number`,
+  choice: msg`Choose an answer`,
+  place: msg`Click where it lands`,
+  goal: msg`Change it until…`,
+  picture: msg`Match a picture`,
+  bug: msg`Find the bug in a matrix`,
+  function: msg`Write the function`,
 };
 
 /** An attempt at the old exercise would not fit the new, even while its answer is being arranged. */
@@ -37,7 +38,7 @@ const set = (changed: Exercise | undefined, gesture?: unknown): void =>
 const OWN_NAMES = ['k', 'j', 'm', 'q'];
 
 function VariedFields({ asked }: { asked: Exercise }): VNode {
-  const others = Object.fromEntries(OWN_NAMES.map((name) => [name, `${name}, a number of its own`]));
+  const others = Object.fromEntries(OWN_NAMES.map((name) => [name, tr`${name}, a number of its own`]));
   const spanOf = (field: string, old: Varied): Varied =>
     isOwnNumber({ ...old, field }) ? { ...old, field } : spanAround(scene.value, field);
   return (
@@ -63,13 +64,12 @@ function AnswerPicture({ asked }: { asked: Exercise }): VNode {
   if (currentAttempt.value?.isAuthoring)
     return (
       <div class="actions" role="status">
-        <p class="hint">
-          You are arranging the answer. Move the timeline, and add to the figure and the board, where “answer”
-          and “guess” are names.
-        </p>
-        <button type="button" class="primary" onClick={() => attempt(finish)}>
-          Back to the question
-        </button>
+        <p class="hint">{tr`You are arranging the answer. Move the timeline, and add to the figure and the board, where “answer” and “guess” are names.`}</p>
+        <button
+          type="button"
+          class="primary"
+          onClick={() => attempt(finish)}
+        >{tr`Back to the question`}</button>
       </div>
     );
   return (
@@ -78,13 +78,13 @@ function AnswerPicture({ asked }: { asked: Exercise }): VNode {
         type="button"
         class="outlined"
         onClick={() => attempt(() => show(authoringAnswer(scene.value, assets.value)))}
-      >
-        Arrange the answer
-      </button>
+      >{tr`Arrange the answer`}</button>
       {asked.reveal && (
-        <button type="button" class="outlined" onClick={() => set({ ...asked, reveal: undefined })}>
-          Clear it
-        </button>
+        <button
+          type="button"
+          class="outlined"
+          onClick={() => set({ ...asked, reveal: undefined })}
+        >{tr`Clear it`}</button>
       )}
     </div>
   );
@@ -95,10 +95,10 @@ export function ExerciseSection(): VNode | null {
   if (!isLesson.value) return null;
   const isArranging = currentAttempt.value?.isAuthoring;
   return (
-    <Section title="Exercise" isOpen={false}>
+    <Section title={tr`Exercise`} isOpen={false}>
       {!isArranging && (
         <ChoiceRow
-          label="exercise"
+          label={tr`exercise`}
           value={asked?.type ?? 'none'}
           options={KINDS}
           onChange={(type) =>
@@ -110,14 +110,14 @@ export function ExerciseSection(): VNode | null {
       )}
       {asked && !isArranging && (
         <>
-          <p class="hint">The step’s caption is the question.</p>
+          <p class="hint">{tr`The step’s caption is the question.`}</p>
           {authorsFault.value && <p role="alert">{authorsFault.value}</p>}
           <QuestionFields exercise={asked} set={set} />
           <TextRow
-            name="explanation"
-            label="explanation"
+            name={tr`explanation`}
+            label={tr`explanation`}
             most={2000}
-            hint="Shown with the answer"
+            hint={tr`Shown with the answer`}
             value={asked.explanation}
             onChange={(explanation, gesture) => set({ ...asked, explanation }, gesture)}
           />
@@ -128,7 +128,7 @@ export function ExerciseSection(): VNode | null {
             fresh={() => ''}
             onChange={(hints, gesture) => set({ ...asked, hints }, gesture)}
           >
-            {(hint, change, name) => <TextRow name="text" label={name} value={hint} onChange={change} />}
+            {(hint, change, name) => <TextRow name={tr`text`} label={name} value={hint} onChange={change} />}
           </ListOf>
           <VariedFields asked={asked} />
         </>

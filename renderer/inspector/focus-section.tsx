@@ -7,6 +7,7 @@ import { findObject } from '../../shared/document/objects';
 import { VIEW_IDS, VIEW_NAMES, type ViewId } from '../../shared/document/view-ids';
 import { cameraOfView, offeredViews, shownViews } from '../../shared/document/views';
 import { faultOf, InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import { layerOpacity, objectOpacity } from '../../shared/stage/setup/focus';
 import { layerNames } from '../../shared/stage/views/makers';
 import { TOPICS } from '../../shared/topics/list';
@@ -33,7 +34,7 @@ function LevelRow({
     <ChoiceRow
       label={label}
       value={levelOf(opacity)}
-      options={{ shown: 'Shown', dimmed: 'Dimmed', hidden: 'Hidden' }}
+      options={{ shown: tr`Shown`, dimmed: tr`Dimmed`, hidden: tr`Hidden` }}
       onChange={(level) => onChange(OPACITIES[level])}
     />
   );
@@ -48,18 +49,18 @@ function ViewToggles(): VNode {
   const sizes = useComputed(() => scene.value.stage.sizes).value;
   const showing = VIEW_IDS.filter((view) => sizes[view]);
   const resize = (view: ViewId, isOn: boolean): void => {
-    if (!isOn && showing.length === 1) throw new InputError('One view must stay.');
+    if (!isOn && showing.length === 1) throw new InputError(tr`One view must stay.`);
     edit((current) => ({
       ...current,
       stage: { ...current.stage, sizes: { ...sizes, [view]: Number(isOn) } },
     }));
   };
   return (
-    <Row name="views">
+    <Row name={tr`views`}>
       {offeredViews(content.value).map((view) => (
         <Toggle
           key={view}
-          label={VIEW_NAMES[view]}
+          label={tr(VIEW_NAMES[view])}
           value={showing.includes(view)}
           onChange={(isOn) => resize(view, isOn)}
         />
@@ -76,21 +77,21 @@ function ViewCameras(): VNode {
       {shownViews(now).map((view) => (
         <ChoiceRow
           key={view}
-          label={`${VIEW_NAMES[view]} of`}
+          label={tr`${VIEW_NAMES[view]} of`}
           value={cameraOfView(now, view) ?? MAIN_CAMERA}
           options={names}
           onChange={(id) => edit((current) => withViewThrough(current, view, id))}
         />
       ))}
       <ChoiceRow
-        label="plays"
+        label={tr`plays`}
         value={now.views?.plays ?? ''}
-        options={{ '': 'every camera', ...names }}
+        options={{ '': tr`every camera`, ...names }}
         onChange={(id) => edit((current) => playingOnly(current, id || undefined))}
       />
       {hasSecondRow(now) && (
         <Toggle
-          label="both rows in one line"
+          label={tr`both rows in one line`}
           value={!!now.views?.oneRow}
           onChange={(isOn) => edit((current) => inOneRow(current, isOn))}
         />
@@ -107,25 +108,25 @@ export function FocusSection(): VNode {
     .map((source) => faultOf(() => scope.peek().place(source)))
     .find(Boolean);
   return (
-    <Section title="Focus" isOpen={false}>
+    <Section title={tr`Focus`} isOpen={false}>
       <ViewToggles />
       {now.cameras && <ViewCameras />}
       <ChoiceRow
-        label="look"
+        label={tr`look`}
         value={looking ?? 'free'}
         options={{
-          free: 'Freely',
-          side: 'From the side, flat',
-          top: 'From above, flat',
-          behind: 'From behind the eye, flat',
+          free: tr`Freely`,
+          side: tr`From the side, flat`,
+          top: tr`From above, flat`,
+          behind: tr`From behind the eye, flat`,
         }}
         onChange={(chosen) => edit((current) => withLook(current, chosen === 'free' ? undefined : chosen))}
       />
-      <Row name="frame">
+      <Row name={tr`frame`}>
         <LiveField
-          label="frame"
+          label={tr`frame`}
           value={frame.join(', ')}
-          hint="All that shows, or: eye, P"
+          hint={tr`All that shows, or: eye, P`}
           onChange={(typed, gesture) =>
             edit(
               (current) => withFocus(current, { frame: typed.trim() ? splitExpressions(typed) : undefined }),
@@ -136,26 +137,26 @@ export function FocusSection(): VNode {
       </Row>
       {unknown && <p role="alert">{unknown}</p>}
       <LevelRow
-        label="scenery"
+        label={tr`scenery`}
         opacity={scenery}
         onChange={(opacity) =>
           edit((current) => withFocus(current, { scenery: opacity < 1 ? opacity : undefined }))
         }
       />
-      <Row name="framing">
+      <Row name={tr`framing`}>
         <Toggle
-          label="hold still as marks are added"
+          label={tr`hold still as marks are added`}
           value={now.focus?.margin !== undefined}
           onChange={(isOn) =>
             edit((current) => withFocus(current, { margin: isOn ? USUAL_MARGIN : undefined }))
           }
         />
       </Row>
-      <Section title="Headings" isOpen={false}>
+      <Section title={tr`Headings`} isOpen={false}>
         {offeredViews(now).map((view) => (
-          <Row key={view} name={VIEW_NAMES[view]}>
+          <Row key={view} name={tr(VIEW_NAMES[view])}>
             <TextField
-              label={`${view} heading`}
+              label={tr`${view} heading`}
               value={now.focus?.titles?.[view] ?? ''}
               onChange={(title) =>
                 edit((current) =>
@@ -166,7 +167,7 @@ export function FocusSection(): VNode {
           </Row>
         ))}
       </Section>
-      <Section title="Each object" isOpen={false}>
+      <Section title={tr`Each object`} isOpen={false}>
         {[...now.objects, ...(now.cameras ?? [])]
           .filter(({ id }, index) => index < MOST_LISTED || objectOpacity(now, id) < 1)
           .map(({ id }) => (
@@ -180,7 +181,7 @@ export function FocusSection(): VNode {
             />
           ))}
       </Section>
-      <Section title="Each layer" isOpen={false}>
+      <Section title={tr`Each layer`} isOpen={false}>
         {layerNames(TOPICS)
           .filter((layer) => !['frustum', 'picking', 'handles'].includes(layer))
           .map((layer) => (

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { tr } from '../../shared/language/phrases';
 import { isAllSlide } from '../../shared/stage/slides/pane-sizes';
 import { lazily } from '../controls/lazily';
 import { LessonSection } from '../lessons/lesson-section';
@@ -23,12 +24,12 @@ export function Inspector(): VNode | null {
   // A slide has no camera to set, and the sorter no stage to see one on.
   if (isSorting.value || isAllSlide(content.value))
     return (
-      <aside class="inspector" aria-label="Inspector">
+      <aside class="inspector" aria-label={tr`Inspector`}>
         <LessonSection key="lesson" />
       </aside>
     );
   return (
-    <aside class="inspector" aria-label="Inspector">
+    <aside class="inspector" aria-label={tr`Inspector`}>
       {/* Their numbers would give an answer away. */}
       {!isPractising.value && content.value.photo && <PhotoSection />}
       {!isPractising.value && <JourneySection />}

@@ -5,6 +5,7 @@ import { select, untrack } from '../../shared/document/editing/objects';
 import { sameTarget } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
 import { fixedOrSmall } from '../../shared/input/numbers';
+import { tr } from '../../shared/language/phrases';
 import { stopTitle } from '../../shared/pipeline/stops';
 import { whyOutside } from '../../shared/pipeline/visibility';
 import { findPlaced } from '../../shared/stage/setup/placed';
@@ -20,7 +21,7 @@ const decimalsFor = (value: number): number =>
 
 function TrackedList({ scene }: { scene: Scene }): VNode {
   return (
-    <ul class="chips" aria-label="Tracked">
+    <ul class="chips" aria-label={tr`Tracked`}>
       {scene.tracked.map(({ label, ...target }) => {
         const name =
           label ??
@@ -33,7 +34,7 @@ function TrackedList({ scene }: { scene: Scene }): VNode {
             </button>
             <button
               type="button"
-              aria-label={`Stop tracking ${name}`}
+              aria-label={tr`Stop tracking ${name}`}
               onClick={() => edit((current) => untrack(current, target))}
             >
               <Icon shape={X} />
@@ -59,13 +60,13 @@ export function JourneySection(): VNode {
   }, [object, vertex]);
   const isMissing = findPlaced(setup.value, selection.value ?? scene.tracked[0])?.mesh.isMissing;
   return (
-    <Section title="Tracked">
+    <Section title={tr`Tracked`}>
       <TrackedList scene={scene} />
       {subject ? (
         <table class="journey" ref={table}>
-          <caption data-outside={!!reason}>
-            {subject.name} is {reason ?? 'inside the frustum'}
-          </caption>
+          <caption
+            data-outside={!!reason}
+          >{tr`${subject.name} is ${reason ?? tr`inside the frustum`}`}</caption>
           <thead>
             <tr>
               <td />
@@ -82,7 +83,7 @@ export function JourneySection(): VNode {
                   <td key={axis} title={String(value)}>
                     {fixedOrSmall(value, decimalsFor(value))}
                   </td>
-                )) ?? <td colSpan={4}>none, because w = 0</td>}
+                )) ?? <td colSpan={4}>{tr`none, because w = 0`}</td>}
               </tr>
             ))}
           </tbody>
@@ -90,8 +91,8 @@ export function JourneySection(): VNode {
       ) : (
         <p class="hint">
           {isMissing
-            ? 'This model’s file is missing, so its vertices are not known.'
-            : 'Click any vertex, in any view, to follow it through the pipeline.'}
+            ? tr`This model’s file is missing, so its vertices are not known.`
+            : tr`Click any vertex, in any view, to follow it through the pipeline.`}
         </p>
       )}
     </Section>

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { seenBy } from '../../shared/document/cameras';
 import { withProjection } from '../../shared/document/editing/camera';
 import type { Scene } from '../../shared/document/schema';
+import { msg, tr } from '../../shared/language/phrases';
 import { withRow } from '../../shared/maths/matrix';
 import type { LensProjection, Projection } from '../../shared/pipeline/cameras/camera';
 import { NumberRow, Toggle, VectorRow } from '../controls/fields';
@@ -11,33 +12,33 @@ import { editSmoothly } from '../state/motion';
 import { inspected, onInspected, seen } from './inspected';
 
 export const KINDS: Record<Projection['type'], string> = {
-  perspective: 'Field of view',
-  'minimum-fov': 'Minimum field of view',
-  focal: 'Focal length and sensor',
-  frustum: 'Frustum (l, r, b, t)',
-  'scale-shift': 'Scale and shift',
-  intrinsics: 'OpenCV intrinsics',
-  orthographic: 'Orthographic',
-  oblique: 'Oblique',
-  matrix: 'Matrix, entry by entry',
+  perspective: msg`Field of view`,
+  'minimum-fov': msg`Minimum field of view`,
+  focal: msg`Focal length and sensor`,
+  frustum: msg`Frustum (l, r, b, t)`,
+  'scale-shift': msg`Scale and shift`,
+  intrinsics: msg`OpenCV intrinsics`,
+  orthographic: msg`Orthographic`,
+  oblique: msg`Oblique`,
+  matrix: msg`Matrix, entry by entry`,
 };
 
 /** A row of the inspector: its label, the fields in it, and how fast they scrub. */
 type FieldRow = [label: string, fields: string[], step: number];
 
 const EDGES: FieldRow[] = [
-  ['left, right', ['left', 'right'], 0.01],
-  ['bottom, top', ['bottom', 'top'], 0.01],
+  [msg`left, right`, ['left', 'right'], 0.01],
+  [msg`bottom, top`, ['bottom', 'top'], 0.01],
 ];
 
 const ROWS: Record<LensProjection['type'], FieldRow[]> = {
   perspective: [
-    ['fov y (°)', ['fovY'], 0.2],
+    [msg`fov y (°)`, ['fovY'], 0.2],
     ['aspect', ['aspect'], 0.01],
   ],
   'minimum-fov': [['fov (°)', ['fov'], 0.2]],
   focal: [
-    ['focal (mm)', ['focalLength'], 0.2],
+    [msg`focal (mm)`, ['focalLength'], 0.2],
     ['sensor', ['sensorWidth', 'sensorHeight'], 0.1],
   ],
   frustum: EDGES,
@@ -83,13 +84,13 @@ function DepthFields({ projection }: { projection: LensProjection }): VNode {
   return (
     <>
       <NumberRow
-        label="near"
+        label={tr`near`}
         color="near"
         value={near}
         onChange={(value, gesture) => edit(changing({ near: value }), gesture)}
       />
       <NumberRow
-        label="far"
+        label={tr`far`}
         color="far"
         value={far === 'infinity' ? Infinity : far}
         step={0.02}
@@ -109,7 +110,7 @@ export function LensFields({ projection }: { projection: Projection }): VNode {
         ? projection.rows.map((row, index) => (
             <VectorRow
               key={index}
-              label={`${'xyzw'[index]} row`}
+              label={tr`${'xyzw'[index]} row`}
               value={row}
               onChange={(changed, gesture) =>
                 edit(changing({ rows: withRow(projection.rows, index, changed) }), gesture)
@@ -139,15 +140,15 @@ export function LensFields({ projection }: { projection: Projection }): VNode {
             );
           })}
       {projection.type !== 'matrix' && <DepthFields projection={projection} />}
-      <Row name="depth">
+      <Row name={tr`depth`}>
         <Toggle
-          label="reversed Z"
+          label={tr`reversed Z`}
           value={projection.reversedZ}
           onChange={(reversedZ) => edit(changing({ reversedZ }))}
         />
         {canBeEndless && projection.type !== 'matrix' && (
           <Toggle
-            label="infinite far"
+            label={tr`infinite far`}
             value={projection.far === 'infinity'}
             onChange={(on) => editSmoothly(changing({ far: on ? 'infinity' : finiteFar(projection.near) }))}
           />

@@ -14,6 +14,7 @@ import { hasChecker, uvsOf } from '../../shared/document/object-mesh';
 import { colorsOf, findObject, isPrimitive, verticesOf } from '../../shared/document/objects';
 import type { Primitive, SceneObject } from '../../shared/document/schema';
 import { renameObject } from '../../shared/lab/renaming';
+import { tr } from '../../shared/language/phrases';
 import type { Vec3 } from '../../shared/maths/vector';
 import type { Model } from '../../shared/models/source';
 import { worldFromObject } from '../../shared/pipeline/01-model';
@@ -66,7 +67,7 @@ function VertexFields({ object }: { object: Primitive }): VNode {
       {verticesOf(object).map((position, i) => (
         <VectorRow
           key={i}
-          label={object.type === 'point' ? 'position' : `vertex ${i}`}
+          label={object.type === 'point' ? tr`position` : tr`vertex ${i}`}
           value={position}
           onChange={(moved, gesture) => moveVertex(object, i, moved, gesture)}
         />
@@ -81,11 +82,11 @@ function VertexFields({ object }: { object: Primitive }): VNode {
           )}
         </p>
       )}
-      <Row name="colours">
+      <Row name={tr`colours`}>
         {colors.map((color, i) => (
           <ColorField
             key={i}
-            label={`colour ${i}`}
+            label={tr`colour ${i}`}
             value={color}
             onChange={(picked, gesture) =>
               changeObject(object, { colors: replacing(colors, i, picked) }, gesture)
@@ -113,9 +114,9 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
   const canBeTextured = placed?.mesh.uvs && placed.mesh.triangles.length > 0;
   return (
     <>
-      <Row name="name">
+      <Row name={tr`name`}>
         <TextField
-          label="name"
+          label={tr`name`}
           value={object.id}
           onChange={(id) => edit((scene) => renameObject(scene, object.id, id))}
         />
@@ -123,9 +124,9 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
       {isPrimitive(object) ? (
         <VertexFields object={object} />
       ) : object.type === 'group' ? null : (
-        <Row name="colour">
+        <Row name={tr`colour`}>
           <ColorField
-            label="colour"
+            label={tr`colour`}
             value={placed?.material.color ?? [1, 1, 1]}
             onChange={(color, gesture) => changeObject(object, { color }, gesture)}
           />
@@ -133,7 +134,7 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
       )}
       {object.type === 'line' && (
         <SliderRow
-          label="thickness"
+          label={tr`thickness`}
           min={1}
           max={12}
           step={0.5}
@@ -142,33 +143,35 @@ function ObjectFields({ object }: { object: SceneObject }): VNode {
         />
       )}
       {model?.isMissing && object.type === 'model' && (
-        <Row name="file missing">
-          <button type="button" class="outlined" onClick={() => attempt(() => locateModel(object.path))}>
-            Locate…
-          </button>
+        <Row name={tr`file missing`}>
+          <button
+            type="button"
+            class="outlined"
+            onClick={() => attempt(() => locateModel(object.path))}
+          >{tr`Locate…`}</button>
         </Row>
       )}
       {model?.cameras?.map((camera, index) => (
-        <Row key={index} name={index ? '' : 'cameras'}>
+        <Row key={index} name={index ? '' : tr`cameras`}>
           <button
             type="button"
             class="outlined"
             onClick={() => attempt(() => editSmoothly((scene) => withModelCamera(scene, object, camera)))}
-          >
-            Look through {camera.name.slice(0, 16)}
-          </button>
+          >{tr`Look through ${camera.name.slice(0, 16)}`}</button>
         </Row>
       ))}
       {canBeTextured && (
-        <Row name="texture">
+        <Row name={tr`texture`}>
           <Toggle
-            label="checker"
+            label={tr`checker`}
             value={placed.material.texture === 'checker'}
             onChange={(on) => toggleChecker(object, on)}
           />
-          <button type="button" class="outlined" onClick={() => attempt(() => choosePicture(object.id))}>
-            Picture…
-          </button>
+          <button
+            type="button"
+            class="outlined"
+            onClick={() => attempt(() => choosePicture(object.id))}
+          >{tr`Picture…`}</button>
         </Row>
       )}
       {(['scale', 'rotate', 'translate'] as const).map((field) => (
@@ -199,7 +202,7 @@ export function ObjectsSection(): VNode {
     last.current = { id: selected?.id, scene: content.value };
   });
   return (
-    <Section title="Objects" opensFor={selected?.id}>
+    <Section title={tr`Objects`} opensFor={selected?.id}>
       <ul class="objects">
         {asTree(content.value).map(({ object: { id, type }, depth }) => (
           <li key={id} aria-level={depth + 1} style={{ paddingLeft: `${Math.min(depth, 10) * 14}px` }}>
@@ -215,8 +218,8 @@ export function ObjectsSection(): VNode {
         ))}
       </ul>
       <div class="actions">
-        <MenuButton text="Add" groups={addMenu.groups} />
-        <CommandButton id="edit.track" icon={Crosshair} text="Track" />
+        <MenuButton text={tr`Add`} groups={addMenu.groups} />
+        <CommandButton id="edit.track" icon={Crosshair} text={tr`Track`} />
         <CommandButton id="edit.duplicate" icon={Copy} />
         <CommandButton id="edit.delete" icon={Trash2} />
       </div>

@@ -9,6 +9,7 @@ import {
 } from '../../shared/document/exercise';
 import { readTypedNumber } from '../../shared/input/numbers';
 import { controlFor, likeliestNumber } from '../../shared/lab/exercise-starters';
+import { tr } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import { entryText } from '../../shared/stage/exercises/wording';
 import { Choice, ChoiceRow, TextField, Toggle } from '../controls/fields';
@@ -27,9 +28,9 @@ function ToleranceRow({ exercise, set }: Editing<'number' | 'place' | 'goal' | '
   const read = (typed: string): number | undefined =>
     /^(usual)?$/i.test(typed) ? undefined : readTypedNumber(typed);
   return (
-    <Row name="tolerance">
+    <Row name={tr`tolerance`}>
       <TextField
-        label="tolerance"
+        label={tr`tolerance`}
         value={String(exercise.tolerance ?? 'usual')}
         onChange={(typed) => set({ ...exercise, tolerance: read(typed) })}
       />
@@ -39,10 +40,10 @@ function ToleranceRow({ exercise, set }: Editing<'number' | 'place' | 'goal' | '
 
 const AnswerRow = ({ exercise, set }: Editing<'number' | 'place'>): VNode => (
   <TextRow
-    name="answer"
-    label="answer"
+    name={tr`answer`}
+    label={tr`answer`}
     most={EXPRESSION}
-    hint={exercise.type === 'number' ? 'P.ndc.y, or projection.m33' : 'P, or between(A, B, 0.5)'}
+    hint={exercise.type === 'number' ? tr`P.ndc.y, or projection.m33` : tr`P, or between(A, B, 0.5)`}
     value={exercise.answer}
     onChange={(answer, gesture) => set({ ...exercise, answer }, gesture)}
   />
@@ -63,21 +64,21 @@ function ChoiceFields({ exercise, set }: Editing<'choice'>): VNode {
       {(choice, change, name, index) => (
         <>
           <TextRow
-            name="text"
+            name={tr`text`}
             label={name}
             value={choice.text}
             onChange={(text, gesture) => change({ ...choice, text }, gesture)}
           />
           {index !== right && (
             <TextRow
-              name="why not"
-              label={`${name} reason`}
+              name={tr`why not`}
+              label={tr`${name} reason`}
               value={choice.why ?? ''}
               onChange={(why, gesture) => change({ ...choice, why: why || undefined }, gesture)}
             />
           )}
           <Toggle
-            label="the right one"
+            label={tr`the right one`}
             value={index === right}
             onChange={() => set({ ...exercise, right: index })}
           />
@@ -106,14 +107,14 @@ const ControlFields = ({ exercise, set }: Editing<'goal' | 'picture'>): VNode =>
           onField={(field) => change(controlFor(scene.value, field))}
         />
         <TextRow
-          name="called"
-          label={`${name} label`}
+          name={tr`called`}
+          label={tr`${name} label`}
           value={control.label ?? ''}
           onChange={(label, gesture) => change({ ...control, label: label || undefined }, gesture)}
         />
         <TextRow
-          name="solution"
-          label={`${name} solution`}
+          name={tr`solution`}
+          label={tr`${name} solution`}
           most={EXPRESSION}
           value={control.solution}
           onChange={(solution, gesture) => change({ ...control, solution }, gesture)}
@@ -134,7 +135,7 @@ const ConditionFields = ({ exercise, set }: Editing<'goal'>): VNode => (
     {(condition, change, name) => (
       <>
         <TextRow
-          name="until"
+          name={tr`until`}
           label={name}
           most={EXPRESSION}
           hint="P.ndc.y = 1"
@@ -142,8 +143,8 @@ const ConditionFields = ({ exercise, set }: Editing<'goal'>): VNode => (
           onChange={(holds, gesture) => change({ ...condition, holds }, gesture)}
         />
         <TextRow
-          name="if not, say"
-          label={`${name} message`}
+          name={tr`if not, say`}
+          label={tr`${name} message`}
           value={condition.otherwise ?? ''}
           onChange={(otherwise, gesture) =>
             change({ ...condition, otherwise: otherwise || undefined }, gesture)
@@ -161,10 +162,10 @@ const ENTRIES = Object.fromEntries(
 const BugFields = ({ exercise, set }: Editing<'bug'>): VNode => (
   <>
     <TextRow
-      name="matrix"
-      label="matrix"
+      name={tr`matrix`}
+      label={tr`matrix`}
       most={EXPRESSION}
-      hint="projection, view, or house.model"
+      hint={tr`projection, view, or house.model`}
       value={exercise.matrix}
       onChange={(matrix, gesture) => set({ ...exercise, matrix }, gesture)}
     />
@@ -177,24 +178,24 @@ const BugFields = ({ exercise, set }: Editing<'bug'>): VNode => (
     >
       {(fault, change, name) => (
         <>
-          <Row name="entry">
+          <Row name={tr`entry`}>
             <Choice
-              label={`${name} entry`}
+              label={tr`${name} entry`}
               value={fault.entry}
               options={ENTRIES}
               onChange={(entry) => change({ ...fault, entry })}
             />
           </Row>
           <TextRow
-            name="wrongly"
-            label={`${name} value`}
+            name={tr`wrongly`}
+            label={tr`${name} value`}
             most={EXPRESSION}
             value={fault.value}
             onChange={(value, gesture) => change({ ...fault, value }, gesture)}
           />
           <TextRow
-            name="why"
-            label={`${name} reason`}
+            name={tr`why`}
+            label={tr`${name} reason`}
             value={fault.why ?? ''}
             onChange={(why, gesture) => change({ ...fault, why: why || undefined }, gesture)}
           />
@@ -209,9 +210,9 @@ export function QuestionFields({ exercise, set }: Editing<ExerciseType>): VNode 
   if (exercise.type === 'choice') return <ChoiceFields {...{ exercise, set }} />;
   if (exercise.type === 'function')
     return (
-      <Row name="matrix">
+      <Row name={tr`matrix`}>
         <Choice
-          label="the matrix to write"
+          label={tr`the matrix to write`}
           value={exercise.matrix}
           options={Object.fromEntries(WRITTEN_MATRICES.map((name) => [name, name]))}
           onChange={(matrix) => set({ ...exercise, matrix: matrix as WrittenMatrix })}
@@ -224,8 +225,8 @@ export function QuestionFields({ exercise, set }: Editing<ExerciseType>): VNode 
       {'answer' in exercise && <AnswerRow {...{ exercise, set }} />}
       {exercise.type === 'number' && (
         <TextRow
-          name="called"
-          label="the answer’s name"
+          name={tr`called`}
+          label={tr`the answer’s name`}
           hint="$w$"
           value={exercise.name ?? ''}
           onChange={(name, gesture) => set({ ...exercise, name: name || undefined }, gesture)}
@@ -233,9 +234,9 @@ export function QuestionFields({ exercise, set }: Editing<ExerciseType>): VNode 
       )}
       {exercise.type === 'place' && (
         <ChoiceRow
-          label="click in"
+          label={tr`click in`}
           value={exercise.view}
-          options={{ world: 'The world', ndc: 'The cube', image: 'The image' }}
+          options={{ world: tr`The world`, ndc: tr`The cube`, image: tr`The image` }}
           onChange={(view) => set({ ...exercise, view })}
         />
       )}

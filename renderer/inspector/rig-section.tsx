@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { withCamera } from '../../shared/document/editing/camera';
+import { tr } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import type { Rig } from '../../shared/pipeline/cameras/camera';
 import { ChoiceRow, NumberRow, VectorRow } from '../controls/fields';
@@ -17,19 +18,19 @@ const setRig = (rig: Rig | undefined, gesture?: unknown): void =>
 function RigFields({ rig }: { rig: Rig }): VNode {
   const names =
     rig.type === 'stereo'
-      ? ['left eye', 'right eye']
-      : range(rig.columns * rig.rows).map((i) => `tile ${i + 1}`);
+      ? [tr`left eye`, tr`right eye`]
+      : range(rig.columns * rig.rows).map((i) => tr`tile ${i + 1}`);
   return (
     <>
       {rig.type === 'stereo' ? (
         <NumberRow
-          label="separation"
+          label={tr`separation`}
           value={rig.separation}
           onChange={(separation, gesture) => setRig({ ...rig, separation }, gesture)}
         />
       ) : (
         <VectorRow
-          label="tiles"
+          label={tr`tiles`}
           parts={['across', 'down']}
           step={1}
           value={[rig.columns, rig.rows]}
@@ -37,7 +38,7 @@ function RigFields({ rig }: { rig: Rig }): VNode {
         />
       )}
       <ChoiceRow
-        label="follow"
+        label={tr`follow`}
         value={String(rig.active)}
         options={Object.fromEntries(names.entries())}
         onChange={(active) => setRig({ ...rig, active: Number(active) })}
@@ -49,11 +50,11 @@ function RigFields({ rig }: { rig: Rig }): VNode {
 export function RigSection(): VNode {
   const { camera } = content.value;
   return (
-    <Section title="Stereo and tiles" isOpen={false}>
+    <Section title={tr`Stereo and tiles`} isOpen={false}>
       <ChoiceRow
-        label="cameras"
+        label={tr`cameras`}
         value={camera.rig?.type ?? 'none'}
-        options={{ none: 'One', stereo: 'Stereo pair', wall: 'Tiled wall' }}
+        options={{ none: tr`One`, stereo: tr`Stereo pair`, wall: tr`Tiled wall` }}
         onChange={(type) => setRig(RIGS[type])}
       />
       {camera.rig && <RigFields rig={camera.rig} />}

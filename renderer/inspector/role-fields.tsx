@@ -5,6 +5,7 @@ import { tidy, withLongerSide } from '../../shared/document/editing/camera';
 import { changeCamera } from '../../shared/document/editing/cameras';
 import { short } from '../../shared/input/numbers';
 import { removeCamera, renameCamera } from '../../shared/lab/renaming';
+import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { SliderRow, TextField, Toggle } from '../controls/fields';
 import { IconButton } from '../controls/icon-button';
@@ -30,7 +31,7 @@ function LightFields({ light }: { light: Light }): VNode {
   return (
     <>
       <SliderRow
-        label="map size"
+        label={tr`map size`}
         shown={String(side)}
         max={MAP_SIDES.length - 1}
         step={1}
@@ -43,14 +44,14 @@ function LightFields({ light }: { light: Light }): VNode {
         }
       />
       <SliderRow
-        label="bias"
+        label={tr`bias`}
         shown={short(bias, 2)}
         step={0.005}
         value={Math.cbrt(bias / MOST_BIAS)}
         onChange={(root, gesture) => change(id, { bias: tidy(MOST_BIAS * root ** 3, 2) }, gesture)}
       />
       <SliderRow
-        label="slope bias"
+        label={tr`slope bias`}
         shown={short(slopeBias, 2)}
         max={5}
         step={0.05}
@@ -58,7 +59,7 @@ function LightFields({ light }: { light: Light }): VNode {
         onChange={(value, gesture) => change(id, { slopeBias: value }, gesture)}
       />
       <SliderRow
-        label="filter width"
+        label={tr`filter width`}
         shown={String(filter)}
         min={1}
         max={WIDEST_FILTER}
@@ -66,11 +67,15 @@ function LightFields({ light }: { light: Light }): VNode {
         value={filter}
         onChange={(value, gesture) => change(id, { filter: value }, gesture)}
       />
-      <Row name="shadows">
-        <Toggle label="cast" value={shadows > 0} onChange={(isOn) => change(id, { shadows: Number(isOn) })} />
+      <Row name={tr`shadows`}>
+        <Toggle
+          label={tr`cast`}
+          value={shadows > 0}
+          onChange={(isOn) => change(id, { shadows: Number(isOn) })}
+        />
         {projection.type === 'orthographic' && (
           <Toggle
-            label="fit to the eye"
+            label={tr`fit to the eye`}
             value={!!content.value.cameras?.some((one) => one.id === id && 'fit' in one && one.fit)}
             onChange={(isOn) => change(id, { fit: isOn || undefined })}
           />
@@ -89,27 +94,29 @@ export function RoleFields({ camera }: { camera: OtherCamera }): VNode {
   };
   return (
     <>
-      <Row name="name">
-        <TextField label="camera name" value={id} onChange={rename} />
+      <Row name={tr`name`}>
+        <TextField label={tr`camera name`} value={id} onChange={rename} />
         <IconButton
-          label={`Delete ${id}`}
+          label={tr`Delete ${id}`}
           icon={Trash2}
           onClick={() => edit((scene) => removeCamera(scene, id))}
         />
       </Row>
       <div class="actions outlining">
-        <CommandButton id="view.secondRow" text="Its own row of views" />
+        <CommandButton id="view.secondRow" text={tr`Its own row of views`} />
       </div>
       {camera.role === 'light' ? (
         <LightFields light={camera} />
       ) : (
-        <Row name={camera.role === 'projector' ? 'slide' : 'photograph'}>
-          <button type="button" class="outlined" onClick={() => attempt(() => chooseCameraPicture(id))}>
-            Picture…
-          </button>
+        <Row name={camera.role === 'projector' ? tr`slide` : tr`photograph`}>
+          <button
+            type="button"
+            class="outlined"
+            onClick={() => attempt(() => chooseCameraPicture(id))}
+          >{tr`Picture…`}</button>
           {camera.picture && (
             <IconButton
-              label="Take the picture away"
+              label={tr`Take the picture away`}
               icon={X}
               onClick={() => change(id, { picture: undefined })}
             />
@@ -117,14 +124,14 @@ export function RoleFields({ camera }: { camera: OtherCamera }): VNode {
         </Row>
       )}
       {camera.role === 'projector' && (
-        <Row name="faults">
+        <Row name={tr`faults`}>
           <Toggle
-            label="divide at the vertices"
+            label={tr`divide at the vertices`}
             value={!!camera.dividesAtVertices}
             onChange={(isOn) => change(id, { dividesAtVertices: Number(isOn) })}
           />
           <Toggle
-            label="no test of w"
+            label={tr`no test of w`}
             value={!!camera.throwsBackwards}
             onChange={(isOn) => change(id, { throwsBackwards: Number(isOn) })}
           />

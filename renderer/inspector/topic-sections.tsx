@@ -4,6 +4,7 @@ import type { Scene } from '../../shared/document/schema';
 import { withShow } from '../../shared/document/switches';
 import { toHex } from '../../shared/drawing/color';
 import { sectionsOf } from '../../shared/lab/commands';
+import { tr } from '../../shared/language/phrases';
 import type { Button, Control } from '../../shared/stage/composing/controls';
 import { CommandButton } from '../controls/command-button';
 import { ChoiceRow, NumberRow, SliderRow, Toggle, VectorRow } from '../controls/fields';
@@ -15,7 +16,7 @@ import { attempt, notify } from '../state/notices';
 async function press(button: Button): Promise<void> {
   if ('run' in button) return editSmoothly(button.run);
   await navigator.clipboard.writeText(button.copies);
-  notify('done', `Copied ${button.label}`);
+  notify('done', tr`Copied ${button.label}`);
 }
 
 function ControlRow({ control }: { control: Control }): VNode {
@@ -98,15 +99,15 @@ export function TopicSections({ live }: { live: boolean }): VNode {
 
 export function StripSection(): VNode {
   return (
-    <Section title="Strip" isOpen={false}>
+    <Section title={tr`Strip`} isOpen={false}>
       <ChoiceRow
-        label="equation"
+        label={tr`equation`}
         value={content.value.show.equation}
         options={{
-          auto: 'The step’s own',
-          view: 'The view matrix',
-          projection: 'The projection matrix',
-          none: 'None',
+          auto: tr`The step’s own`,
+          view: tr`The view matrix`,
+          projection: tr`The projection matrix`,
+          none: tr`None`,
         }}
         onChange={(equation) => edit((scene) => withShow(scene, { equation }))}
       />

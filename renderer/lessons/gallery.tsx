@@ -12,6 +12,7 @@ import {
   searchLessons,
   type LessonEntry,
 } from '../../shared/lab/catalogue';
+import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { paintThumbnail, THUMBNAIL } from '../painting/thumbnail';
@@ -19,11 +20,11 @@ import { takeDetour } from '../presenting/detour';
 import { themeName } from '../state/appearance';
 import { lessonInOwnConvention } from '../state/convention';
 import { isPresenting } from '../state/document';
-import { openPath } from '../state/opening';
 import { isLesson } from '../state/navigation';
 import { attempt } from '../state/notices';
-import { forgetSolved, solved } from '../state/progress';
+import { openPath } from '../state/opening';
 import { recall, remember } from '../state/preferences';
+import { forgetSolved, solved } from '../state/progress';
 import { StepPicker } from './step-picker';
 
 const needsHint = signal(!IS_STANDALONE && recall('hinted') === null);
@@ -83,9 +84,7 @@ function Card({
       <button type="button" onClick={() => onChoose(id)}>
         <canvas ref={canvas} {...THUMBNAIL} />
         <b>{title}</b>
-        <small>
-          {summary} {steps}&nbsp;steps.
-        </small>
+        <small>{`${summary} ${steps}&nbsp;steps.`}</small>
         <Progress id={id} />
       </button>
     </li>
@@ -93,12 +92,12 @@ function Card({
 }
 
 export const Gallery = (): VNode => (
-  <Course title={isPresenting.value ? 'Take a detour' : 'Lessons'} onChoose={openLesson}>
+  <Course title={isPresenting.value ? tr`Take a detour` : tr`Lessons`} onChoose={openLesson}>
     {isPresenting.value && (
       <div class="actions">
-        <CommandButton id="present.page" icon={PenLine} text="A blank page" />
-        <CommandButton id="present.scene" icon={Box} text="A blank scene" />
-        <span class="hint">Backspace brings you back to this step.</span>
+        <CommandButton id="present.page" icon={PenLine} text={tr`A blank page`} />
+        <CommandButton id="present.scene" icon={Box} text={tr`A blank scene`} />
+        <span class="hint">{tr`Backspace brings you back to this step.`}</span>
       </div>
     )}
   </Course>
@@ -109,7 +108,7 @@ export function InsertingGallery(): VNode {
   return id ? (
     <StepPicker id={id} onBack={() => setId(null)} />
   ) : (
-    <Course title="Insert steps of a lesson" deck="Choose from all its" onChoose={setId} />
+    <Course title={tr`Insert steps of a lesson`} deck="Choose from all its" onChoose={setId} />
   );
 }
 
@@ -126,13 +125,13 @@ function Course({
     <Dialog title={heading} kind="wide tall">
       <input
         type="search"
-        aria-label="Search the lessons"
-        placeholder="Search"
+        aria-label={tr`Search the lessons`}
+        placeholder={tr`Search`}
         onInput={(event) => setQuery(event.currentTarget.value)}
         onKeyUp={(event) => event.key === 'Enter' && query && found[0] && onChoose(found[0].id)}
       />
       {children}
-      {found.length === 0 && <p role="status">No lesson speaks of that.</p>}
+      {found.length === 0 && <p role="status">{tr`No lesson speaks of that.`}</p>}
       <div class="course">
         {LECTURES.map(({ id, title, lessons }, index) => {
           const own = lessonList().filter((lesson) => lessons.includes(lesson.id));
@@ -142,9 +141,11 @@ function Course({
                 <h3>
                   {index + 1}. {title}
                 </h3>
-                <button type="button" class="outlined" onClick={() => onChoose(id)}>
-                  {deck} {own.reduce((sum, { steps }) => sum + steps, 0)} steps
-                </button>
+                <button
+                  type="button"
+                  class="outlined"
+                  onClick={() => onChoose(id)}
+                >{tr`${deck} ${own.reduce((sum, { steps }) => sum + steps, 0)} steps`}</button>
               </header>
               <ul class="gallery">
                 {own.map((lesson) => (
@@ -156,10 +157,8 @@ function Course({
         })}
         {solved.value.size > 0 && (
           <p class="actions hint">
-            What you have solved is kept on this machine only.
-            <button type="button" class="outlined" onClick={forgetSolved}>
-              Forget it
-            </button>
+            {tr`What you have solved is kept on this machine only.`}
+            <button type="button" class="outlined" onClick={forgetSolved}>{tr`Forget it`}</button>
           </p>
         )}
       </div>
@@ -171,13 +170,13 @@ export function FirstRunHint(): VNode | null {
   if (!needsHint.value || isLesson.value) return null;
   return (
     <div class="first-run" role="note">
-      <span>New here? Follow one point from a model to a pixel.</span>
-      <button type="button" class="primary" onClick={() => openLesson('pipeline')}>
-        Start the first lesson
-      </button>
-      <button type="button" onClick={putHintAway}>
-        Not now
-      </button>
+      <span>{tr`New here? Follow one point from a model to a pixel.`}</span>
+      <button
+        type="button"
+        class="primary"
+        onClick={() => openLesson('pipeline')}
+      >{tr`Start the first lesson`}</button>
+      <button type="button" onClick={putHintAway}>{tr`Not now`}</button>
     </div>
   );
 }

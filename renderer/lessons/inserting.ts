@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
-import { lastSceneOf, snapshot } from '../../shared/document/editing/steps';
 import { changeSteps, insertSteps } from '../../shared/document/editing/sorting';
+import { lastSceneOf, snapshot } from '../../shared/document/editing/steps';
 import { assetKey, mediaAt } from '../../shared/document/object-mesh';
 import { mapMediaPaths } from '../../shared/document/objects';
 import type { LessonStep, Scene } from '../../shared/document/schema';
@@ -17,6 +17,7 @@ import { checkFileSize, LIMITS } from '../../shared/input/limits';
 import { basename } from '../../shared/input/paths';
 import { pictureSlide, stepsOf, type Deck } from '../../shared/lab/importing';
 import { reimport } from '../../shared/lab/reimporting';
+import { tr } from '../../shared/language/phrases';
 import { host } from '../host/host';
 import { ask } from '../state/dialogs';
 import { assets, edit, rewriteHistory, scene } from '../state/document';
@@ -39,16 +40,16 @@ function addSlides(slides: Deck['slides']): void {
 }
 
 export const addTextSlide = (): void =>
-  addSlides([{ title: 'A heading', slide: { markdown: '# A heading\n\n- A first point\n- A second' } }]);
+  addSlides([{ title: tr`A heading`, slide: { markdown: '# A heading\n\n- A first point\n- A second' } }]);
 
 /** The PDF of the lecture that this one is a new version of: undefined if it is none's, and null to do nothing. */
 async function pdfToReplace(path: string): Promise<string | undefined | null> {
   const known = [...new Set(steps.value.flatMap(({ slide }) => slide?.pdf ?? []))];
   const same = known.find((old) => old === path) ?? known.find((old) => basename(old) === basename(path));
   if (same ?? known.length !== 1) return same;
-  const choice = await ask(`Is ${basename(path)} a new version of ${basename(known[0])}?`, {
-    replace: 'Replace its pages',
-    add: 'Add as more slides',
+  const choice = await ask(tr`Is ${basename(path)} a new version of ${basename(known[0])}?`, {
+    replace: tr`Replace its pages`,
+    add: tr`Add as more slides`,
   });
   return choice && (choice === 'replace' ? known[0] : undefined);
 }
@@ -76,7 +77,7 @@ export async function importDeck(path: string): Promise<void> {
     edit(() => lesson);
     notify(
       'done',
-      `The slides are now those of ${basename(path)}: ${counted(added, 'page')} added, and ${removed} removed.`,
+      tr`The slides are now those of ${basename(path)}: ${counted(added, 'page')} added, and ${removed} removed.`,
     );
   });
 }
@@ -85,11 +86,11 @@ export async function importDeck(path: string): Promise<void> {
 export async function addPicture(path: string, held?: Uint8Array): Promise<void> {
   const media = await readMedia('photo', path, held && (async () => held));
   takeFiles(new Map([[assetKey('photo', path), media]]), held && new Map([[path, held]]));
-  addSlides([pictureSlide(path, held && 'A picture')]);
+  addSlides([pictureSlide(path, held && tr`A picture`)]);
 }
 
 export async function narrate(path: string): Promise<void> {
-  if (steps.value.length === 0) throw new InputError('A sound belongs to a step. Make a lesson first.');
+  if (steps.value.length === 0) throw new InputError(tr`A sound belongs to a step. Make a lesson first.`);
   const { step = 0 } = scene.value.stage;
   takeFiles(new Map([[assetKey('sound', path), await readMedia('sound', path)]]));
   edit((lesson) => changeSteps(lesson, [step], { narration: path }));
@@ -108,7 +109,7 @@ export async function addPastedFiles(files: readonly File[]): Promise<void> {
     if (isPicture(file) && !(path && host.hasDisk))
       await addPicture(pathFor(file.name), new Uint8Array(await file.arrayBuffer()));
     else if (path) await addFiles([path]);
-    else throw new InputError(`${file.name} is not a file on this computer. Save it first.`);
+    else throw new InputError(tr`${file.name} is not a file on this computer. Save it first.`);
   }
 }
 
@@ -122,7 +123,7 @@ export async function chooseDeck(): Promise<void> {
   ]);
   if (paths.length > 0 && !paths.some(isDeckPath))
     throw new InputError(
-      `${basename(paths[0])} is neither a PDF nor Markdown. Export your slides as a PDF first.`,
+      tr`${basename(paths[0])} is neither a PDF nor Markdown. Export your slides as a PDF first.`,
     );
   await addFiles(paths.filter(isDeckPath));
 }

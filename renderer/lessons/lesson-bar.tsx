@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, LayoutGrid, Volume2 } from 'lucide';
 import type { VNode } from 'preact';
 import { isSolved } from '../../shared/document/exercise-ids';
+import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
 import { hasLeftScript, hasScratchEdits } from '../state/document';
@@ -13,9 +14,9 @@ export function LessonBar(): VNode | null {
   const list = useFollowing();
   if (!isLesson.value) return null;
   return (
-    <nav class="lesson-bar" aria-label="Steps of the lesson">
+    <nav class="lesson-bar" aria-label={tr`Steps of the lesson`}>
       <CommandButton id="lesson.previous" icon={ChevronLeft} />
-      <CommandButton id="lesson.next" kind="primary" icon={ChevronRight} text="Next step" />
+      <CommandButton id="lesson.next" kind="primary" icon={ChevronRight} text={tr`Next step`} />
       <ol ref={list}>
         {steps.value.map((step, index) => (
           <li key={index}>
@@ -30,7 +31,7 @@ export function LessonBar(): VNode | null {
             >
               {index + 1}
               {step.beats && index === stepIndex.value && (
-                <small role="img" aria-label={`beat ${beatIndex.value + 1} of ${step.beats.length + 1}`}>
+                <small role="img" aria-label={tr`beat ${beatIndex.value + 1} of ${step.beats.length + 1}`}>
                   {'•'.repeat(beatIndex.value + 1) + '◦'.repeat(step.beats.length - beatIndex.value)}
                 </small>
               )}
@@ -42,8 +43,8 @@ export function LessonBar(): VNode | null {
       <CommandButton id="lesson.sorter" icon={LayoutGrid} />
       {hasLeftScript.value && !hasScratchEdits.value && (
         <>
-          <CommandButton id="lesson.return" text="Return to the step’s view" />
-          {!IS_STANDALONE && <CommandButton id="lesson.update" text="Keep this view" />}
+          <CommandButton id="lesson.return" text={tr`Return to the step’s view`} />
+          {!IS_STANDALONE && <CommandButton id="lesson.update" text={tr`Keep this view`} />}
         </>
       )}
     </nav>

@@ -4,6 +4,7 @@ import { useRef } from 'preact/hooks';
 import { moveSteps } from '../../shared/document/editing/sorting';
 import { changeStep, withAnyConvention } from '../../shared/document/editing/steps';
 import type { LessonStep } from '../../shared/document/schema';
+import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { ChoiceRow, NumberRow, TextField } from '../controls/fields';
 import { reorderable } from '../controls/reordering';
@@ -40,16 +41,16 @@ function Prose({ field, most, hint }: { field: 'caption' | 'notes'; most: number
 function StepFields({ step }: { step: LessonStep }): VNode {
   return (
     <>
-      <Row name="heading">
-        <TextField label="heading" value={step.title} onChange={(title) => change({ title })} />
+      <Row name={tr`heading`}>
+        <TextField label={tr`heading`} value={step.title} onChange={(title) => change({ title })} />
       </Row>
       {step.slide && <SlideFields step={step} />}
       <Prose
         field="caption"
         most={2000}
-        hint="TeX goes between dollar signs. {{near}} and {{P.ndc.z}} are live numbers."
+        hint={tr`TeX goes between dollar signs. {{near}} and {{P.ndc.z}} are live numbers.`}
       />
-      <Prose field="notes" most={10_000} hint="Only you see these." />
+      <Prose field="notes" most={10_000} hint={tr`Only you see these.`} />
       {!step.slide && <SlideFields step={step} />}
       <SoundFields step={step} />
     </>
@@ -81,9 +82,9 @@ function ConventionRow(): VNode {
   const { anyConvention } = content.value;
   return (
     <ChoiceRow
-      label="convention"
+      label={tr`convention`}
       value={anyConvention === undefined ? 'unsaid' : anyConvention ? 'any' : 'own'}
-      options={{ unsaid: 'Warn if it is changed', any: 'Holds in any', own: 'Keeps its own' }}
+      options={{ unsaid: tr`Warn if it is changed`, any: tr`Holds in any`, own: tr`Keeps its own` }}
       onChange={(way) =>
         edit((lesson) => withAnyConvention(lesson, way === 'unsaid' ? undefined : way === 'any'))
       }
@@ -95,23 +96,23 @@ export function LessonSection(): VNode {
   const step = steps.value[stepIndex.value];
   return (
     <Section
-      title={step ? 'Edit the lesson' : 'Make a lesson'}
+      title={step ? tr`Edit the lesson` : tr`Make a lesson`}
       isOpen={false}
       opensFor={isSorting.value || step?.slide ? 'slides' : undefined}
     >
       <div class="lesson-editor">
-        <Row name="title">
+        <Row name={tr`title`}>
           <TextField
-            label="title"
+            label={tr`title`}
             value={content.value.title ?? ''}
             onChange={(title) => edit((scene) => ({ ...scene, title: title || undefined }))}
           />
         </Row>
-        {!step && <p class="hint">Arrange the scene and the timeline, then capture a step.</p>}
+        {!step && <p class="hint">{tr`Arrange the scene and the timeline, then capture a step.`}</p>}
         {step && <ConventionRow />}
         {step && (
           <NumberRow
-            label="minutes"
+            label={tr`minutes`}
             step={0.2}
             value={content.value.minutes ?? 0}
             onChange={(minutes, gesture) =>
@@ -121,7 +122,7 @@ export function LessonSection(): VNode {
         )}
         {!isSorting.value && <StepList />}
         <div class="actions">
-          <CommandButton id="lesson.capture" icon={Camera} text="Capture" />
+          <CommandButton id="lesson.capture" icon={Camera} text={tr`Capture`} />
           <CommandButton id="lesson.earlier" icon={ArrowUp} />
           <CommandButton id="lesson.later" icon={ArrowDown} />
           <CommandButton id="lesson.duplicate" icon={Copy} />

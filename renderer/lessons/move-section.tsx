@@ -5,6 +5,7 @@ import { movedWithin } from '../../shared/document/editing/figure';
 import { numberNamed, numberNames } from '../../shared/document/editing/numbers-by-name';
 import { beatOf, beatsOf, changeBeat, changeStep, stepOf } from '../../shared/document/editing/steps';
 import { sweepFault } from '../../shared/lab/sweeping';
+import { msg, tr } from '../../shared/language/phrases';
 import { sameData } from '../../shared/maths/same-data';
 import { roundTo } from '../../shared/maths/scalar';
 import { CommandButton } from '../controls/command-button';
@@ -16,10 +17,10 @@ import { beatIndex, goToStep, stepIndex } from '../state/navigation';
 import { MoveStrip } from './move-strip';
 
 const PART_NAMES: Record<Part, string> = {
-  layout: 'Views rearrange',
-  observer: 'The observer turns',
-  subject: 'The subject moves',
-  lettering: 'Labels and lines appear',
+  layout: msg`Views rearrange`,
+  observer: msg`The observer turns`,
+  subject: msg`The subject moves`,
+  lettering: msg`Labels and lines appear`,
 };
 
 function changeMove(fields: Move): void {
@@ -45,16 +46,16 @@ function PartList({ order }: Pick<Move, 'order'>): VNode {
     <ol class="entries move-parts">
       {parts.map(({ part, isJoined }, index) => (
         <li key={part} class="entry">
-          <div>{PART_NAMES[part]}</div>
+          <div>{tr(PART_NAMES[part])}</div>
           {index > 0 && (
             <>
               <Toggle
-                label="with the last"
+                label={tr`with the last`}
                 value={isJoined}
                 onChange={(isOn) => set(parts.with(index, { part, isJoined: isOn }))}
               />
               <IconButton
-                label={`Play the ${part} earlier`}
+                label={tr`Play the ${part} earlier`}
                 icon={ArrowUp}
                 onClick={() => set(movedWithin(parts, index, index - 1))}
               />
@@ -73,26 +74,26 @@ function SweepFields({ sweep }: { sweep: Sweep }): VNode {
   return (
     <>
       <ChoiceRow
-        label="number"
+        label={tr`number`}
         value={sweep.field}
         options={Object.fromEntries([sweep.field, ...numberNames(content.value)].map((name) => [name, name]))}
         onChange={(field) => change(sweepAround(field))}
       />
       <VectorRow
-        label="between"
+        label={tr`between`}
         parts={['from', 'to']}
         value={[sweep.from, sweep.to]}
         onChange={([from, to], gesture) => change({ from, to }, gesture)}
       />
       <NumberRow
-        label="swing (s)"
+        label={tr`swing (s)`}
         step={0.1}
         value={sweep.seconds}
         onChange={(seconds, gesture) => change({ seconds }, gesture)}
       />
-      <Row name="slider">
+      <Row name={tr`slider`}>
         <TextField
-          label="slider’s label"
+          label={tr`slider’s label`}
           value={sweep.slider ?? ''}
           onChange={(slider) => change({ slider: slider || undefined })}
         />
@@ -117,52 +118,50 @@ export function MoveSection(): VNode | null {
   return (
     <>
       <NumberRow
-        label="move (s)"
+        label={tr`move (s)`}
         step={0.02}
         value={beat.duration}
         onChange={(duration, gesture) => edit((scene) => changeBeat(scene, { duration }), gesture)}
       />
-      <Section title="Move" isOpen={false}>
+      <Section title={tr`Move`} isOpen={false}>
         <MoveStrip seconds={beat.duration} />
         <ChoiceRow
-          label="arrives"
+          label={tr`arrives`}
           value={cut === undefined ? 'auto' : cut ? 'cut' : 'move'}
-          options={{ auto: 'As suits it', move: 'By moving', cut: 'By a cut' }}
+          options={{ auto: tr`As suits it`, move: tr`By moving`, cut: tr`By a cut` }}
           onChange={(way) => changeMove({ cut: way === 'auto' ? undefined : way === 'cut' })}
         />
         {step.from && !beatIndex.value && (
           <p class="hint">
-            It sets out from the figure that it had before it where it came from.{' '}
+            {tr`It sets out from the figure that it had before it where it came from.`}{' '}
             <button
               type="button"
               class="outlined"
               onClick={() => edit((scene) => changeStep(scene, { from: undefined }))}
-            >
-              Move on from the step before
-            </button>
+            >{tr`Move on from the step before`}</button>
           </p>
         )}
         {!cut && <PartList order={order} />}
         <div class="actions">
           <Toggle
-            label="drop old marks at once"
+            label={tr`drop old marks at once`}
             value={clear}
             onChange={(isOn) => changeMove({ clear: isOn || undefined })}
           />
           <Toggle
-            label="leave a ghost"
+            label={tr`leave a ghost`}
             value={ghost}
             onChange={(isOn) => changeMove({ ghost: isOn || undefined })}
           />
           <Toggle
-            label="leave trails"
+            label={tr`leave trails`}
             value={trails}
             onChange={(isOn) => changeMove({ trails: isOn || undefined })}
           />
         </div>
         {!step.exercise && (
           <>
-            <div class="actions" role="group" aria-label="Beats">
+            <div class="actions" role="group" aria-label={tr`Beats`}>
               {step.beats &&
                 beatsOf(step).map((_, index) => (
                   <button
@@ -174,12 +173,12 @@ export function MoveSection(): VNode | null {
                     {index + 1}
                   </button>
                 ))}
-              <CommandButton id="lesson.beat" icon={Plus} text="Add a beat" />
+              <CommandButton id="lesson.beat" icon={Plus} text={tr`Add a beat`} />
               {step.beats && <CommandButton id="lesson.delete-beat" icon={Trash2} />}
             </div>
-            <Row name="sweep">
+            <Row name={tr`sweep`}>
               <Toggle
-                label="swing a number to and fro"
+                label={tr`swing a number to and fro`}
                 value={step.sweep !== undefined}
                 onChange={(isOn) =>
                   edit((scene) =>

@@ -4,6 +4,7 @@ import { THEMES } from '../../shared/drawing/theme';
 import { fixed } from '../../shared/input/numbers';
 import { faultsOfMove, framesOf, type MoveFault } from '../../shared/lab/move-checks';
 import { director, newComposer } from '../../shared/lab/stage';
+import { msg, tr } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import { movingShare, sample } from '../../shared/stage/transitions/sample';
 import { loadFonts } from '../painting/fonts';
@@ -20,16 +21,16 @@ const SIZE = { width: 320, height: 180 };
 const PAUSE_MILLISECONDS = 350;
 
 const VIEW_NAMES: Record<string, string> = {
-  all: 'The figure',
-  world: 'The world view',
-  ndc: 'The cube’s view',
-  image: 'The image',
+  all: msg`The figure`,
+  world: msg`The world view`,
+  ndc: msg`The cube’s view`,
+  image: msg`The image`,
 };
 
 const warningOf = ({ kind, what }: MoveFault, seconds: string): string =>
   kind === 'blank'
-    ? `${VIEW_NAMES[what]} is nearly blank at ${seconds} s. Keep something of the step before in frame, or make this move a cut.`
-    : `${what} jumps at ${seconds} s. Give it the same id and kind in both steps, or make this move a cut.`;
+    ? tr`${VIEW_NAMES[what]} is nearly blank at ${seconds} s. Keep something of the step before in frame, or make this move a cut.`
+    : tr`${what} jumps at ${seconds} s. Give it the same id and kind in both steps, or make this move a cut.`;
 
 /** The move into the current step, as a row of frames that can be scrubbed. */
 export function MoveStrip({ seconds }: { seconds: number }): VNode | null {
@@ -70,7 +71,7 @@ export function MoveStrip({ seconds }: { seconds: number }): VNode | null {
           <button
             key={index}
             type="button"
-            aria-label={`Frame ${index + 1} of the move`}
+            aria-label={tr`Frame ${index + 1} of the move`}
             onClick={() => scrub(index / (FRAMES - 1))}
           >
             <canvas {...SIZE} />
@@ -79,7 +80,7 @@ export function MoveStrip({ seconds }: { seconds: number }): VNode | null {
       </div>
       <input
         type="range"
-        aria-label="Scrub the move"
+        aria-label={tr`Scrub the move`}
         min={0}
         max={1}
         step={0.005}
@@ -91,7 +92,7 @@ export function MoveStrip({ seconds }: { seconds: number }): VNode | null {
         }}
       />
       {plan.schedule.wanted > 1.5 * seconds && (
-        <p class="hint">So much happens that it would like {fixed(plan.schedule.wanted, 1)} s.</p>
+        <p class="hint">{tr`So much happens that it would like ${fixed(plan.schedule.wanted, 1)} s.`}</p>
       )}
       {faults.slice(0, 2).map((fault) => (
         <p key={fault.what} role="alert">

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { hasControls } from '../../shared/document/exercise';
+import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { exercise } from '../state/attempt';
 import { hasScratchEdits, isPresenting } from '../state/document';
@@ -10,10 +11,12 @@ export function ScratchNote(): VNode | null {
   return (
     <div class="scratch-note" role="status">
       {isPresenting.value
-        ? 'Scratch copy. R returns to the lesson.'
-        : 'Scratch copy: the lesson is unchanged.'}
-      {!isPresenting.value && <CommandButton id="lesson.return" text="Return" />}
-      {!isPresenting.value && !IS_STANDALONE && <CommandButton id="lesson.update" text="Keep in this step" />}
+        ? tr`Scratch copy. R returns to the lesson.`
+        : tr`Scratch copy: the lesson is unchanged.`}
+      {!isPresenting.value && <CommandButton id="lesson.return" text={tr`Return`} />}
+      {!isPresenting.value && !IS_STANDALONE && (
+        <CommandButton id="lesson.update" text={tr`Keep in this step`} />
+      )}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { mediaAt } from '../../shared/document/object-mesh';
 import type { LessonStep } from '../../shared/document/schema';
 import { headingIn, withBulletBeats } from '../../shared/document/slides';
 import { basename } from '../../shared/input/paths';
+import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { TextField, Toggle } from '../controls/fields';
 import { IconButton } from '../controls/icon-button';
@@ -34,14 +35,12 @@ export function SlideFields({ step: { slide } }: { step: LessonStep }): VNode {
   const gesture = useRef({});
   if (!slide)
     return (
-      <Row name="slide">
+      <Row name={tr`slide`}>
         <button
           type="button"
           class="outlined"
-          onClick={() => setSlide({ markdown: '- A point', beside: true })}
-        >
-          Put words beside the views
-        </button>
+          onClick={() => setSlide({ markdown: tr`- A point`, beside: true })}
+        >{tr`Put words beside the views`}</button>
       </Row>
     );
   const { markdown, picture, pdf, page = 1, beside, atOnce, text = '' } = slide;
@@ -49,11 +48,11 @@ export function SlideFields({ step: { slide } }: { step: LessonStep }): VNode {
     <>
       {markdown === undefined ? (
         <>
-          <p class="hint">{pdf ? `Page ${page} of ${basename(pdf)}` : basename(picture ?? '')}</p>
+          <p class="hint">{pdf ? tr`Page ${page} of ${basename(pdf)}` : basename(picture ?? '')}</p>
           {picture && (
-            <Row name="shows">
+            <Row name={tr`shows`}>
               <TextField
-                label="what the picture shows, for those who cannot see it"
+                label={tr`what the picture shows, for those who cannot see it`}
                 value={text}
                 onChange={(words) => setSlide({ ...slide, text: words || undefined })}
               />
@@ -62,7 +61,7 @@ export function SlideFields({ step: { slide } }: { step: LessonStep }): VNode {
         </>
       ) : (
         <label class="prose">
-          <span class="hint">slide, in Markdown</span>
+          <span class="hint">{tr`slide, in Markdown`}</span>
           <textarea
             class="code"
             rows={9}
@@ -76,18 +75,20 @@ export function SlideFields({ step: { slide } }: { step: LessonStep }): VNode {
       )}
       <div class="actions">
         <Toggle
-          label="beside the views"
+          label={tr`beside the views`}
           value={!!beside}
           onChange={(isOn) => setSlide({ ...slide, beside: isOn || undefined })}
         />
         {markdown !== undefined && (
           <Toggle
-            label="bullets one by one"
+            label={tr`bullets one by one`}
             value={!atOnce}
             onChange={(isOn) => setSlide({ ...slide, atOnce: !isOn || undefined })}
           />
         )}
-        {beside && <IconButton label="Remove the slide" icon={Trash2} onClick={() => setSlide(undefined)} />}
+        {beside && (
+          <IconButton label={tr`Remove the slide`} icon={Trash2} onClick={() => setSlide(undefined)} />
+        )}
       </div>
     </>
   );
@@ -102,22 +103,24 @@ export function SoundFields({ step: { narration, ink } }: { step: LessonStep }):
           <>
             <CommandButton id="lesson.listen" icon={Volume2} />
             <span>
-              {basename(narration)}, {seconds ? `${seconds.toFixed(1)} s` : 'missing'}
+              {basename(narration)}, {seconds ? `${seconds.toFixed(1)} s` : tr`missing`}
             </span>
             <IconButton
-              label="Remove the sound"
+              label={tr`Remove the sound`}
               icon={Trash2}
               onClick={() => change({ narration: undefined })}
             />
           </>
         ) : (
-          <CommandButton id="lesson.narrate" icon={Volume2} text="Attach a sound…" />
+          <CommandButton id="lesson.narrate" icon={Volume2} text={tr`Attach a sound…`} />
         )}
       </div>
       {ink && (
-        <button type="button" class="outlined" onClick={() => change({ ink: undefined })}>
-          Erase the pen’s marks
-        </button>
+        <button
+          type="button"
+          class="outlined"
+          onClick={() => change({ ink: undefined })}
+        >{tr`Erase the pen’s marks`}</button>
       )}
     </>
   );

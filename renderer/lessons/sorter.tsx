@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { changeSteps, moveSteps } from '../../shared/document/editing/sorting';
 import { atStep } from '../../shared/document/editing/steps';
 import type { LessonStep } from '../../shared/document/schema';
+import { tr } from '../../shared/language/phrases';
 import { clamp, range } from '../../shared/maths/scalar';
 import { commandById, runCommand } from '../commands/registry';
 import { CommandButton } from '../controls/command-button';
@@ -91,7 +92,7 @@ function Card({ step, index }: { step: LessonStep; index: number }): VNode {
       id={`step-${index}`}
       role="option"
       aria-selected={picked.value.includes(index)}
-      aria-label={`${index + 1}. ${title}${step.hidden ? ' (hidden)' : ''}${step.narration ? ' (narrated)' : ''}`}
+      aria-label={`${index + 1}. ${title}${step.hidden ? tr` (hidden)` : ''}${step.narration ? tr` (narrated)` : ''}`}
       data-hidden={step.hidden}
       onClick={(event) => select(index, event)}
       onDblClick={() => (wantsSorter.value = false)}
@@ -115,15 +116,16 @@ function SectionHeading({ indices }: { indices: readonly number[] }): VNode {
     <header>
       <input
         type="text"
-        aria-label="The section’s name"
+        aria-label={tr`The section’s name`}
         maxLength={200}
         value={steps.value[indices[0]].section}
         onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
         onChange={(event) => rename(event.currentTarget.value.trim() || undefined)}
       />
-      <button type="button" onClick={() => pick(indices)}>
-        Select its {counted(indices.length, 'step')}
-      </button>
+      <button
+        type="button"
+        onClick={() => pick(indices)}
+      >{tr`Select its ${counted(indices.length, 'step')}`}</button>
     </header>
   );
 }
@@ -148,14 +150,14 @@ function Steps(): VNode {
     index === 0 || section !== undefined ? sections.push([index]) : sections[sections.length - 1].push(index),
   );
   return (
-    <div class="cards" ref={list} tabIndex={0} role="group" aria-label="The steps" onKeyDown={onKeyDown}>
+    <div class="cards" ref={list} tabIndex={0} role="group" aria-label={tr`The steps`} onKeyDown={onKeyDown}>
       {sections.map((indices, key) => (
         <Fragment key={key}>
           {steps.value[indices[0]].section !== undefined && <SectionHeading indices={indices} />}
           <div
             role="listbox"
             aria-multiselectable="true"
-            aria-label={steps.value[indices[0]].section ?? 'Steps'}
+            aria-label={steps.value[indices[0]].section ?? tr`Steps`}
           >
             {indices.map((index) => (
               <Card key={index} step={steps.value[index]} index={index} />
@@ -164,7 +166,7 @@ function Steps(): VNode {
         </Fragment>
       ))}
       {sections.length === 0 && (
-        <p class="hint">Drop a PDF, a Markdown file or pictures here, or choose what to insert above.</p>
+        <p class="hint">{tr`Drop a PDF, a Markdown file or pictures here, or choose what to insert above.`}</p>
       )}
     </div>
   );
@@ -176,13 +178,13 @@ export function Sorter(): VNode | null {
   // A click on a button must not take the keys away from the cards.
   const keepFocus = (event: MouseEvent): void => void (event.detail > 0 && event.preventDefault());
   return (
-    <section class="sorter" aria-label="Sorter">
+    <section class="sorter" aria-label={tr`Sorter`}>
       <div class="actions">
-        <MenuButton text="Insert" groups={[INSERTING.map(commandById)]} />
+        <MenuButton text={tr`Insert`} groups={[INSERTING.map(commandById)]} />
         <div class="actions" onMouseDown={keepFocus}>
-          <CommandButton id="lesson.section" icon={Heading} text="Section" />
-          <CommandButton id="lesson.duplicate" icon={CopyPlus} text="Duplicate" />
-          <CommandButton id="lesson.hide" icon={EyeOff} text="Hide" />
+          <CommandButton id="lesson.section" icon={Heading} text={tr`Section`} />
+          <CommandButton id="lesson.duplicate" icon={CopyPlus} text={tr`Duplicate`} />
+          <CommandButton id="lesson.hide" icon={EyeOff} text={tr`Hide`} />
           <CommandButton id="lesson.copy" icon={Copy} />
           <CommandButton id="lesson.paste" icon={ClipboardPaste} />
           <CommandButton id="lesson.delete" icon={Trash2} />
@@ -191,7 +193,7 @@ export function Sorter(): VNode | null {
           {picked.value.length > 1 && `${picked.value.length} of `}
           {counted(steps.value.length, 'step')}
         </span>
-        <CommandButton id="lesson.sorter" icon={X} text="Close" />
+        <CommandButton id="lesson.sorter" icon={X} text={tr`Close`} />
       </div>
       <Steps />
     </section>

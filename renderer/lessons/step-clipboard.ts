@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
-import { atStep } from '../../shared/document/editing/steps';
 import { deleteSteps, detached } from '../../shared/document/editing/sorting';
+import { atStep } from '../../shared/document/editing/steps';
 import { assetKey, type Assets } from '../../shared/document/object-mesh';
 import { filesIn } from '../../shared/document/objects';
 import { FORMAT, type LessonStep } from '../../shared/document/schema';
@@ -8,6 +8,7 @@ import { InputError, withPlace } from '../../shared/input/input-error';
 import { writeEmbedding, type Embedded } from '../../shared/lab/embedding';
 import { openScene } from '../../shared/lab/open-scene';
 import { sceneText, sceneValue } from '../../shared/lab/write';
+import { tr } from '../../shared/language/phrases';
 import { assets, embedded, scene } from '../state/document';
 import { pathFor, takeFiles } from '../state/media';
 import { access } from '../state/models';
@@ -45,7 +46,7 @@ export async function copySteps(): Promise<void> {
   own = { ...copy, text };
   hasCopiedSteps.value = true;
   await navigator.clipboard.writeText(text);
-  notify('done', `Copied ${counted(steps.length, 'step')}`);
+  notify('done', tr`Copied ${counted(steps.length, 'step')}`);
 }
 
 export async function cutSteps(): Promise<void> {
@@ -59,7 +60,7 @@ export const holdsSteps = (text: string): boolean =>
 
 async function readCopy(text: string): Promise<Copy> {
   const opened = await openScene(new TextEncoder().encode(text), pathFor('copy'), access).catch(
-    (error: unknown) => Promise.reject(withPlace('The pasted steps', error)),
+    (error: unknown) => Promise.reject(withPlace(tr`The pasted steps`, error)),
   );
   for (const warning of opened.warnings) notify('warning', warning);
   return { ...opened, steps: opened.scene.steps };

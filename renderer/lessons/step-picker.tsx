@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { detached } from '../../shared/document/editing/sorting';
 import type { Assets } from '../../shared/document/object-mesh';
+import { tr } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { withoutTex } from '../painting/fonts';
@@ -29,7 +30,7 @@ export function StepPicker({ id, onBack }: { id: string; onBack(): void }): VNod
     void attempt(() => addSteps(detached(lesson, indices)));
   };
   return (
-    <Dialog title={`Insert steps of “${lesson.title}”`} kind="wide tall picker">
+    <Dialog title={tr`Insert steps of “${lesson.title}”`} kind="wide tall picker">
       <div class="cards">
         <div>
           {lesson.steps.map(({ title }, index) => (
@@ -49,13 +50,13 @@ export function StepPicker({ id, onBack }: { id: string; onBack(): void }): VNod
         </div>
       </div>
       <div class="actions">
-        <button type="button" class="primary" onClick={() => insert(chosen.length > 0 ? chosen : all)}>
-          Insert {chosen.length > 0 ? counted(chosen.length, 'step') : `all ${all.length}`}
-        </button>
-        <button type="button" class="outlined" onClick={onBack}>
-          Another lesson
-        </button>
-        <span class="hint">Click the steps that you want. Shift takes a run of them.</span>
+        <button
+          type="button"
+          class="primary"
+          onClick={() => insert(chosen.length > 0 ? chosen : all)}
+        >{tr`Insert ${chosen.length > 0 ? counted(chosen.length, 'step') : tr`all ${all.length}`}`}</button>
+        <button type="button" class="outlined" onClick={onBack}>{tr`Another lesson`}</button>
+        <span class="hint">{tr`Click the steps that you want. Shift takes a run of them.`}</span>
       </div>
     </Dialog>
   );

@@ -1,6 +1,8 @@
 import { signal } from '@preact/signals';
 import { errorFrom, seal } from '../../shared/host/failure';
 import { basename } from '../../shared/input/paths';
+import { language } from '../../shared/language/language';
+import { tr } from '../../shared/language/phrases';
 import type { LoadAsset } from '../../shared/models/load';
 import { isMediaKind, loadMedia } from '../../shared/models/media/media';
 import type { FromWorker, ToWorker } from './messages';
@@ -22,7 +24,9 @@ export const loadInWorker: LoadAsset = async (field, path, read) => {
       loading.value = shown;
       worker.onerror = () =>
         reject(
-          new Error(`${basename(path)} could not be loaded; it may be too large for this computer’s memory`),
+          new Error(
+            tr`${basename(path)} could not be loaded; it may be too large for this computer’s memory`,
+          ),
         );
       worker.onmessage = async ({ data }: MessageEvent<FromWorker>) => {
         if (data.type === 'read')
@@ -31,7 +35,7 @@ export const loadInWorker: LoadAsset = async (field, path, read) => {
         else if ('value' in data.reply) resolve(data.reply.value);
         else reject(errorFrom(data.reply.failure));
       };
-      send({ type: 'load', field, path });
+      send({ type: 'load', field, path, catalogue: language().catalogue });
     });
   } finally {
     worker.terminate();

@@ -1,8 +1,10 @@
 import type { Envelope } from '../../shared/host/channels';
+import type { Catalogue } from '../../shared/language/language';
 import type { Asset } from '../../shared/models/load';
 
 export type ToWorker =
-  { type: 'load'; field: 'path' | 'picture'; path: string } | { type: 'bytes'; reply: Envelope<Uint8Array> };
+  | { type: 'load'; field: 'path' | 'picture'; path: string; catalogue?: Catalogue }
+  | { type: 'bytes'; reply: Envelope<Uint8Array> };
 
 export type FromWorker =
   | { type: 'read'; path: string; limit: number }

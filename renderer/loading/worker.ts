@@ -1,5 +1,7 @@
 import type { Envelope } from '../../shared/host/channels';
 import { seal, unseal } from '../../shared/host/failure';
+import { languageOf } from '../../shared/language/catalogue';
+import { setLanguage } from '../../shared/language/language';
 import { loadAsset } from '../../shared/models/load';
 import type { FromWorker, ToWorker } from './messages';
 
@@ -15,6 +17,7 @@ async function read(path: string, limit: number): Promise<Uint8Array> {
 
 onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
   if (data.type === 'bytes') return receive(data.reply);
+  if (data.catalogue) setLanguage(languageOf(data.catalogue));
   const reply = await seal(() =>
     loadAsset(data.field, data.path, read, (fraction) => send({ type: 'progress', fraction })),
   );

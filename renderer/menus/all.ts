@@ -1,11 +1,12 @@
+import { msg } from '../../shared/language/phrases';
 import type { CommandMenu } from '../commands/command';
 import { openDialog } from '../state/dialogs';
 import { cameraMenu, conventionMenu } from './camera-commands';
 import { addMenu, editMenu } from './edit-commands';
 import { fileMenu } from './file-commands';
 import { lessonMenu } from './lesson-commands';
-import { presentMenu } from './present-commands';
 import { playMenu } from './play-commands';
+import { presentMenu } from './present-commands';
 import { deriveMenu, showMenu } from './topic-commands';
 import { viewMenu } from './view-commands';
 
@@ -15,18 +16,18 @@ export const helpMenu: CommandMenu = {
     [
       {
         id: 'help.palette',
-        label: 'Find a command…',
+        label: msg`Find a command…`,
         keys: ['Mod+K', 'Mod+Shift+P'],
         run: () => (openDialog.value = 'palette'),
       },
       {
         id: 'help.shortcuts',
-        label: 'Keys and gestures',
+        label: msg`Keys and gestures`,
         keys: ['?', 'F1'],
         run: () => (openDialog.value = 'shortcuts'),
       },
-      { id: 'help.manual', label: 'Manual', keys: ['Shift+F1'], run: () => (openDialog.value = 'manual') },
-      { id: 'help.about', label: 'About Frustum Lab', run: () => (openDialog.value = 'about') },
+      { id: 'help.manual', label: msg`Manual`, keys: ['Shift+F1'], run: () => (openDialog.value = 'manual') },
+      { id: 'help.about', label: msg`About Frustum Lab`, run: () => (openDialog.value = 'about') },
     ],
   ],
 };

@@ -1,5 +1,6 @@
 import { applyPreset, PRESETS, type PresetName } from '../../shared/document/editing/presets';
 import { vectorsOf, withShow } from '../../shared/document/switches';
+import { msg, tr } from '../../shared/language/phrases';
 import { CONVENTION_NAMES, CONVENTIONS } from '../../shared/pipeline/03-conventions';
 import { snippetOf, SNIPPETS, type SnippetName } from '../../shared/tools/explain/snippets';
 import { isMac, type Command, type CommandMenu } from '../commands/command';
@@ -14,16 +15,16 @@ import { topicGroups } from './topic-commands';
 
 const preset = (name: PresetName): Command => ({
   id: `preset.${name}`,
-  label: PRESETS[name].title,
+  label: tr(PRESETS[name].title),
   run: () => editSmoothly((scene) => applyPreset(scene, name)),
 });
 
 const copying = (name: SnippetName): Command => ({
   id: `copy.${name}`,
-  label: `Copy as ${SNIPPETS[name].title}`,
+  label: msg`Copy as ${SNIPPETS[name].title}`,
   async run() {
     await navigator.clipboard.writeText(snippetOf(content.value, name));
-    notify('done', `Copied the camera as ${SNIPPETS[name].title}`);
+    notify('done', tr`Copied the camera as ${SNIPPETS[name].title}`);
   },
 });
 
@@ -35,25 +36,25 @@ export const cameraMenu: CommandMenu = {
     [
       {
         id: 'camera.explain',
-        label: 'Explain my matrix…',
+        label: msg`Explain my matrix…`,
         // ⌘M is Minimize.
         keys: isMac ? ['Mod+Shift+M'] : ['Mod+M', 'Mod+Shift+M'],
         run: () => (openDialog.value = 'explain'),
       },
       {
         id: 'camera.match',
-        label: 'Find the camera in a photograph…',
+        label: msg`Find the camera in a photograph…`,
         run: async () => (await import('../photo/bringing')).choosePhoto(),
       },
       {
         id: 'code.shader',
-        label: 'Edit the vertex shader',
+        label: msg`Edit the vertex shader`,
         checked: () => codePanel.value === 'shader',
         run: () => (codePanel.value = codePanel.value !== 'shader' ? 'shader' : checkedCode.value && 'check'),
       },
       {
         id: 'code.check',
-        label: 'Check my code…',
+        label: msg`Check my code…`,
         enabled: () => host.hasDisk,
         run: async () => (await import('../code/checking')).chooseCode(),
       },

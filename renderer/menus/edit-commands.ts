@@ -14,6 +14,7 @@ import type { ObjectType, Scene, Target } from '../../shared/document/schema';
 import { InputError } from '../../shared/input/input-error';
 import { dismissed } from '../../shared/lab/commands';
 import { removeObject } from '../../shared/lab/renaming';
+import { msg, tr } from '../../shared/language/phrases';
 import type { Command, CommandMenu } from '../commands/command';
 import { inspectedCamera } from '../state/appearance';
 import {
@@ -45,10 +46,10 @@ export const editMenu: CommandMenu = {
   title: 'Edit',
   groups: [
     [
-      { id: 'edit.undo', label: 'Undo', keys: ['Mod+Z'], enabled: () => canUndo.value, run: undoEdit },
+      { id: 'edit.undo', label: msg`Undo`, keys: ['Mod+Z'], enabled: () => canUndo.value, run: undoEdit },
       {
         id: 'edit.redo',
-        label: 'Redo',
+        label: msg`Redo`,
         keys: ['Mod+Shift+Z', 'Mod+Y'],
         enabled: () => canRedo.value,
         run: redoEdit,
@@ -57,19 +58,19 @@ export const editMenu: CommandMenu = {
     [
       {
         id: 'edit.duplicate',
-        label: 'Duplicate',
+        label: msg`Duplicate`,
         keys: ['Mod+D'],
         ...onSelection((scene, { object }) => duplicateObject(scene, object)),
       },
       {
         id: 'edit.delete',
-        label: 'Delete',
+        label: msg`Delete`,
         keys: ['Delete', 'Backspace'],
         ...onSelection((scene, { object }) => removeObject(scene, object)),
       },
       {
         id: 'edit.track',
-        label: 'Track',
+        label: msg`Track`,
         keys: ['T'],
         ...onSelection(toggleTracking),
         enabled: () => !!selection.value && canTrack(content.value, selection.value),
@@ -77,13 +78,13 @@ export const editMenu: CommandMenu = {
       },
       {
         id: 'edit.nextVertex',
-        label: 'Select the next vertex',
+        label: msg`Select the next vertex`,
         keys: ['K'],
         ...onSelection((scene, target) => selectNextVertex(scene, target, assets.value)),
       },
       {
         id: 'edit.deselect',
-        label: 'Select nothing',
+        label: msg`Select nothing`,
         keys: ['Escape'],
         run() {
           if (pickedAnchors.value) pickedAnchors.value = null;
@@ -104,22 +105,25 @@ const adding = (type: Exclude<ObjectType, 'model'>, label: string): Command => (
 export const addMenu: CommandMenu = {
   title: 'Add',
   groups: [
-    [adding('point', 'Point'), adding('line', 'Line'), adding('triangle', 'Triangle')],
+    [adding('point', msg`Point`), adding('line', msg`Line`), adding('triangle', msg`Triangle`)],
     [
-      adding('cube', 'Cube'),
-      adding('sphere', 'Sphere'),
-      adding('house', 'House'),
-      adding('floor', 'Floor'),
-      adding('track', 'Railway track'),
+      adding('cube', msg`Cube`),
+      adding('sphere', msg`Sphere`),
+      adding('house', msg`House`),
+      adding('floor', msg`Floor`),
+      adding('track', msg`Railway track`),
     ],
     (Object.keys(NEW_CAMERAS) as NewCamera[]).map((kind) => ({
       id: `add.${kind}`,
-      label: NEW_CAMERAS[kind],
+      label: tr(NEW_CAMERAS[kind]),
       run() {
         edit((scene) => addCamera(scene, kind));
         inspectedCamera.value = content.value.cameras?.at(-1)?.id;
       },
     })),
-    [adding('group', 'Group'), { id: 'add.model', label: 'Model from a file…', run: chooseAndAddModel }],
+    [
+      adding('group', msg`Group`),
+      { id: 'add.model', label: msg`Model from a file…`, run: chooseAndAddModel },
+    ],
   ],
 };

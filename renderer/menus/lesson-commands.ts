@@ -3,6 +3,7 @@ import { changeSteps, deleteSteps, duplicateSteps, shiftSteps } from '../../shar
 import { captureBeat, captureStep, deleteBeat, updateStep } from '../../shared/document/editing/steps';
 import type { Scene } from '../../shared/document/schema';
 import { canVary } from '../../shared/lab/exercise-checks';
+import { msg, tr } from '../../shared/language/phrases';
 import type { Command, CommandMenu } from '../commands/command';
 import { addTextSlide, chooseDeck, chooseNarration, choosePictures } from '../lessons/inserting';
 import { copySteps, cutSteps, hasCopiedSteps, pasteSteps } from '../lessons/step-clipboard';
@@ -61,7 +62,7 @@ function toggleSection(): void {
   const { section, title } = steps.value[first];
   edit((lesson) =>
     changeSteps(lesson, [first], {
-      section: section === undefined ? withoutTex(title).slice(0, 200) || 'A section' : undefined,
+      section: section === undefined ? withoutTex(title).slice(0, 200) || tr`A section` : undefined,
     }),
   );
 }
@@ -76,90 +77,103 @@ const pressing = (direction: 1 | -1): Pick<Command, 'enabled' | 'holdsKeys' | 'r
 export const lessonMenu: CommandMenu = {
   title: 'Lesson',
   groups: [
-    [{ id: 'lesson.gallery', label: 'Lessons…', keys: ['Mod+L'], run: () => (openDialog.value = 'gallery') }],
+    [
+      {
+        id: 'lesson.gallery',
+        label: msg`Lessons…`,
+        keys: ['Mod+L'],
+        run: () => (openDialog.value = 'gallery'),
+      },
+    ],
     [
       {
         id: 'lesson.next',
-        label: 'Next step',
+        label: msg`Next step`,
         keys: ['ArrowRight', 'PageDown', 'ArrowDown', 'Space'],
         ...pressing(1),
       },
       {
         id: 'lesson.previous',
-        label: 'Previous step',
+        label: msg`Previous step`,
         keys: ['ArrowLeft', 'PageUp', 'ArrowUp'],
         ...pressing(-1),
       },
       {
         id: 'lesson.first',
-        label: 'First step',
+        label: msg`First step`,
         keys: ['Home'],
         enabled: inLesson,
         run: () => goToStep(steps.value.findIndex(({ hidden }) => !hidden)),
       },
       {
         id: 'lesson.last',
-        label: 'Last step',
+        label: msg`Last step`,
         keys: ['End'],
         enabled: inLesson,
         run: () => goToStep(steps.value.findLastIndex(({ hidden }) => !hidden)),
       },
       {
         id: 'lesson.jump',
-        label: 'Go to a step…',
+        label: msg`Go to a step…`,
         keys: ['G'],
         enabled: inLesson,
         run: () => (openDialog.value = 'steps'),
       },
       {
         id: 'lesson.return',
-        label: 'Return to the script',
+        label: msg`Return to the script`,
         keys: ['R'],
         enabled: () => hasLeftScript.value || currentAttempt.value !== undefined,
         run: returnToScript,
       },
     ],
     [
-      { id: 'exercise.hint', label: 'Give a hint', keys: ['H'], enabled: () => hasHint.value, run: giveHint },
+      {
+        id: 'exercise.hint',
+        label: msg`Give a hint`,
+        keys: ['H'],
+        enabled: () => hasHint.value,
+        run: giveHint,
+      },
       {
         id: 'exercise.answer',
-        label: 'Show the answer',
+        label: msg`Show the answer`,
         enabled: () => exercise.value !== undefined && !showsAnswer.value,
         run: showAnswer,
       },
       {
         id: 'exercise.another',
-        label: 'Ask with other numbers',
+        label: msg`Ask with other numbers`,
         keys: ['Q'],
         enabled: () => exercise.value !== undefined && canVary(exercise.value),
         run: askAnother,
       },
     ],
     [
-      { ...editing('capture', 'Capture a step', captureStep, () => true), keys: ['Mod+Enter'] },
-      editing('update', 'Keep the stage in this step', updateStep, () => hasLeftScript.value),
+      { ...editing('capture', msg`Capture a step`, captureStep, () => true), keys: ['Mod+Enter'] },
+      editing('update', msg`Keep the stage in this step`, updateStep, () => hasLeftScript.value),
       editing(
         'beat',
-        'Add a beat to the step',
+        msg`Add a beat to the step`,
         captureBeat,
         () => inLesson() && !exercise.value && (steps.value[stepIndex.value].beats?.length ?? 0) < MOST_BEATS,
       ),
-      editing('delete-beat', 'Delete the beat', deleteBeat, () => beatIndex.value > 0),
+      editing('delete-beat', msg`Delete the beat`, deleteBeat, () => beatIndex.value > 0),
     ],
     [
       {
-        ...onSteps('sorter', 'Sorter', () => (wantsSorter.value = !wantsSorter.value), always),
+        ...onSteps('sorter', msg`Sorter`, () => (wantsSorter.value = !wantsSorter.value), always),
         keys: ['Mod+J'],
         checked: () => isSorting.value,
       },
-      onSteps('import', 'Slides from a PDF or Markdown…', chooseDeck, always),
-      onSteps('insert', 'Steps of a built-in lesson…', () => (openDialog.value = 'insert'), always),
-      onSteps('text-slide', 'A slide of text', addTextSlide, always),
-      onSteps('picture-slide', 'A slide of a picture…', choosePictures, always),
-      onSteps('narrate', 'A sound for the step…', chooseNarration),
+      onSteps('import', msg`Slides from a PDF or Markdown…`, chooseDeck, always),
+      onSteps('insert', msg`Steps of a built-in lesson…`, () => (openDialog.value = 'insert'), always),
+      onSteps('text-slide', msg`A slide of text`, addTextSlide, always),
+      onSteps('picture-slide', msg`A slide of a picture…`, choosePictures, always),
+      onSteps('narrate', msg`A sound for the step…`, chooseNarration),
       {
         id: 'lesson.listen',
-        label: 'Listen to the narration',
+        label: msg`Listen to the narration`,
         keys: ['M'],
         enabled: () => isNarrated.value,
         checked: () => isListening.value,
@@ -167,30 +181,30 @@ export const lessonMenu: CommandMenu = {
       },
     ],
     [
-      onSteps('duplicate', 'Duplicate the step', () => editSteps(duplicateSteps)),
+      onSteps('duplicate', msg`Duplicate the step`, () => editSteps(duplicateSteps)),
       onSteps(
         'earlier',
-        'Move the step earlier',
+        msg`Move the step earlier`,
         () => editSteps((lesson, indices) => shiftSteps(lesson, indices, -1)),
         () => picked.value[0] > 0,
       ),
       onSteps(
         'later',
-        'Move the step later',
+        msg`Move the step later`,
         () => editSteps((lesson, indices) => shiftSteps(lesson, indices, 1)),
         () => inLesson() && insertionPoint() < steps.value.length,
       ),
-      { ...onSteps('hide', 'Hide the step', toggleHidden), checked: areHidden },
-      onSteps('section', 'Start or end a section here', toggleSection),
-      onSteps('copy', 'Copy the step', copySteps),
-      onSteps('cut', 'Cut the step', cutSteps),
+      { ...onSteps('hide', msg`Hide the step`, toggleHidden), checked: areHidden },
+      onSteps('section', msg`Start or end a section here`, toggleSection),
+      onSteps('copy', msg`Copy the step`, copySteps),
+      onSteps('cut', msg`Cut the step`, cutSteps),
       onSteps(
         'paste',
-        'Paste steps',
+        msg`Paste steps`,
         () => pasteSteps(),
         () => hasCopiedSteps.value,
       ),
-      onSteps('delete', 'Delete the step', () => editSteps(deleteSteps, 1)),
+      onSteps('delete', msg`Delete the step`, () => editSteps(deleteSteps, 1)),
     ],
   ],
 };

@@ -1,3 +1,4 @@
+import { msg } from '../../shared/language/phrases';
 import type { Command, CommandMenu } from '../commands/command';
 import { blankPage, blankScene, returnFromDetour, takeDetour } from '../presenting/detour';
 import { eraseInk } from '../presenting/ink';
@@ -24,29 +25,29 @@ export const presentMenu: CommandMenu = {
   title: 'Present',
   groups: [
     [
-      { id: 'present.start', label: 'Present', keys: ['F5', 'Shift+F5'], run: startPresenting },
-      inTalk('stop', 'Stop presenting', ['Escape'], stopPresenting),
-      { id: 'present.notes', label: 'Speaker notes', keys: ['N'], run: openNotes },
+      { id: 'present.start', label: msg`Present`, keys: ['F5', 'Shift+F5'], run: startPresenting },
+      inTalk('stop', msg`Stop presenting`, ['Escape'], stopPresenting),
+      { id: 'present.notes', label: msg`Speaker notes`, keys: ['N'], run: openNotes },
     ],
     [
       {
-        ...inTalk('blank', 'Blank the screen', ['B', '.'], () => (isBlank.value = !isBlank.value)),
+        ...inTalk('blank', msg`Blank the screen`, ['B', '.'], () => (isBlank.value = !isBlank.value)),
         checked: () => isBlank.value,
       },
-      taking('pointer', 'Pointer', 'O'),
-      taking('pen', 'Pen', 'P'),
-      inTalk('erase', 'Erase the pen’s marks', ['E'], eraseInk),
+      taking('pointer', msg`Pointer`, 'O'),
+      taking('pen', msg`Pen`, 'P'),
+      inTalk('erase', msg`Erase the pen’s marks`, ['E'], eraseInk),
     ],
     [
-      inTalk('detour', 'Take a detour…', ['J'], () => (openDialog.value = 'gallery')),
-      inTalk('page', 'A blank page to write on', ['X'], () => takeDetour(blankPage())),
-      inTalk('scene', 'A blank scene', ['Shift+X'], () => takeDetour(blankScene())),
+      inTalk('detour', msg`Take a detour…`, ['J'], () => (openDialog.value = 'gallery')),
+      inTalk('page', msg`A blank page to write on`, ['X'], () => takeDetour(blankPage())),
+      inTalk('scene', msg`A blank scene`, ['Shift+X'], () => takeDetour(blankScene())),
       {
-        ...inTalk('return', 'Return from the detour', ['Backspace', 'Escape'], returnFromDetour),
+        ...inTalk('return', msg`Return from the detour`, ['Backspace', 'Escape'], returnFromDetour),
         enabled: () => isOnDetour.value,
       },
       {
-        ...inTalk('panel', 'Camera and convention', ['C'], () => (showsPanel.value = !showsPanel.value)),
+        ...inTalk('panel', msg`Camera and convention`, ['C'], () => (showsPanel.value = !showsPanel.value)),
         checked: () => showsPanel.value,
       },
     ],

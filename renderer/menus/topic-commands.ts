@@ -1,4 +1,5 @@
 import { ownViewsOf, runTopicCommand, TOPIC_COMMANDS } from '../../shared/lab/commands';
+import { tr } from '../../shared/language/phrases';
 import type { TopicCommand } from '../../shared/stage/composing/controls';
 import type { Command, CommandMenu } from '../commands/command';
 import { assets, content, scene, setup } from '../state/document';
@@ -25,7 +26,7 @@ export function topicGroups(menu: TopicCommand['place'][0]): Command[][] {
             const left = ownViewsOf(content.value);
             editSmoothly((edited) => runTopicCommand(edited, command, assets.value));
             if (left && !command.topic.ownViews && !ownViewsOf(content.value))
-              notify('done', `Left ${left}, where this would not show. Undo goes back.`);
+              notify('done', tr`Left ${left}, where this would not show. Undo goes back.`);
             const at = seeks?.(scene.value, setup.value);
             if (at !== undefined) seek(at);
             if (playsTo !== undefined) (prefersStillness() ? seek : playTo)(playsTo);

@@ -6,12 +6,16 @@ import { observing } from '../../shared/document/home-observers';
 import { withShow } from '../../shared/document/switches';
 import { kindOf, type ViewId } from '../../shared/document/view-ids';
 import { homeIn, shownViews } from '../../shared/document/views';
+import { language, ownNameOf } from '../../shared/language/language';
+import { msg } from '../../shared/language/phrases';
+import { SHIPPED_TAGS } from '../../shared/language/shipped';
 import { sameData } from '../../shared/maths/same-data';
 import { smoothstep } from '../../shared/maths/scalar';
 import { scale, type Vec2 } from '../../shared/maths/vector';
 import { orbit, pan, zoom } from '../../shared/stage/picking/observing';
 import type { Command, CommandMenu } from '../commands/command';
 import { usesLetterKeys } from '../commands/keys';
+import { host } from '../host/host';
 import { changeObserver, glideObserver } from '../stage/observer-control';
 import {
   activeView,
@@ -21,14 +25,15 @@ import {
   showsInspector,
   themeName,
 } from '../state/appearance';
+import { chooseLanguage, chosenLanguage, tryTranslation } from '../state/choosing-language';
 import { content, edit, handle, look, scene } from '../state/document';
 import { isRunning, tween } from '../state/ticker';
 
 const isSpatial = (): boolean => kindOf(activeView.value) !== 'image';
 
-const looking = (name: string, key: string, yaw: number, pitch: number): Command => ({
+const looking = (name: string, label: string, key: string, yaw: number, pitch: number): Command => ({
   id: `view.${name}`,
-  label: `Look from the ${name}`,
+  label,
   keys: [key],
   enabled: isSpatial,
   run: () =>
@@ -38,16 +43,37 @@ const looking = (name: string, key: string, yaw: number, pitch: number): Command
     }),
 });
 
-const DIRECTIONS: [name: string, key: string, step: Vec2][] = [
-  ['left', 'A', [1, 0]],
-  ['right', 'D', [-1, 0]],
-  ['up', 'W', [0, 1]],
-  ['down', 'S', [0, -1]],
+const DIRECTIONS: [name: string, key: string, step: Vec2, orbit: string, pan: string][] = [
+  ['left', 'A', [1, 0], msg`Orbit left`, msg`Pan left`],
+  ['right', 'D', [-1, 0], msg`Orbit right`, msg`Pan right`],
+  ['up', 'W', [0, 1], msg`Orbit up`, msg`Pan up`],
+  ['down', 'S', [0, -1], msg`Orbit down`, msg`Pan down`],
 ];
 
-const zooming = (name: string, keys: string[], factor: number): Command => ({
+const languageCommands: Command[] = [
+  ...['en', ...SHIPPED_TAGS].map((tag) => ({
+    id: `language.${tag}`,
+    label: ownNameOf(tag),
+    checked: () => language().tag === tag,
+    run: () => chooseLanguage(tag),
+  })),
+  {
+    id: 'language.system',
+    label: msg`Follow the system’s language`,
+    checked: () => chosenLanguage.value === null,
+    run: () => chooseLanguage(null),
+  },
+  {
+    id: 'language.try',
+    label: msg`Try a translation (.po)…`,
+    enabled: () => host.hasDisk,
+    run: () => tryTranslation(true),
+  },
+];
+
+const zooming = (name: string, label: string, keys: string[], factor: number): Command => ({
   id: `view.zoom-${name}`,
-  label: `Zoom ${name}`,
+  label,
   keys,
   run: () => changeObserver(activeView.value, (observer, view) => zoom(observer, view, factor)),
 });
@@ -86,11 +112,11 @@ export const viewMenu: CommandMenu = {
   title: 'View',
   groups: [
     [
-      { id: 'view.next', label: 'Steer the next view', keys: ['V'], run: nextView },
-      { id: 'view.enlarge', label: 'Enlarge the view', keys: ['Z'], run: toggleEnlarged },
+      { id: 'view.next', label: msg`Steer the next view`, keys: ['V'], run: nextView },
+      { id: 'view.enlarge', label: msg`Enlarge the view`, keys: ['Z'], run: toggleEnlarged },
       {
         id: 'view.secondRow',
-        label: 'A second row, for another camera',
+        label: msg`A second row, for another camera`,
         enabled: () => !!content.value.cameras,
         checked: () => hasSecondRow(content.value),
         run: () =>
@@ -103,65 +129,71 @@ export const viewMenu: CommandMenu = {
             ),
           ),
       },
-      looking('front', '1', 0, 0),
-      looking('side', '2', 90, 0),
-      looking('top', '3', 0, 90),
-      { id: 'view.reset', label: 'Reset the view', keys: ['0'], run: () => glideObserver(activeView.value) },
+      looking('front', msg`Look from the front`, '1', 0, 0),
+      looking('side', msg`Look from the side`, '2', 90, 0),
+      looking('top', msg`Look from the top`, '3', 0, 90),
+      {
+        id: 'view.reset',
+        label: msg`Reset the view`,
+        keys: ['0'],
+        run: () => glideObserver(activeView.value),
+      },
     ],
-    DIRECTIONS.map(([name, key, step]) => ({
+    DIRECTIONS.map(([name, key, step, label]) => ({
       id: `view.orbit-${name}`,
-      label: `Orbit ${name}`,
+      label,
       keys: [key],
       enabled: isSpatial,
       run: () => changeObserver(activeView.value, (observer) => orbit(observer, scale(step, 5))),
     })),
     [
-      ...DIRECTIONS.map(([name, key, step]) => ({
+      ...DIRECTIONS.map(([name, key, step, , label]) => ({
         id: `view.pan-${name}`,
-        label: `Pan ${name}`,
+        label,
         keys: [`Shift+${key}`],
         run: () =>
           changeObserver(activeView.value, (observer, view) =>
             pan(observer, view, scale(step, view.rect.width / 20)),
           ),
       })),
-      zooming('in', ['=', '+'], 1.2),
-      zooming('out', ['-'], 1 / 1.2),
+      zooming('in', msg`Zoom in`, ['=', '+'], 1.2),
+      zooming('out', msg`Zoom out`, ['-'], 1 / 1.2),
     ],
     [
       {
         id: 'view.symbols',
-        label: 'Symbols in place of numbers',
+        label: msg`Symbols in place of numbers`,
         keys: ['Y'],
         checked: () => content.value.show.symbols,
         run: () => handle((current) => withShow(current, { symbols: !current.show.symbols })),
       },
       {
         id: 'view.dark',
-        label: 'Dark theme',
+        label: msg`Dark theme`,
         keys: ['Mod+Shift+L'],
         checked: () => themeName.value === 'dark',
         run: () => (chosenTheme.value = themeName.value === 'dark' ? 'light' : 'dark'),
       },
       {
         id: 'view.systemTheme',
-        label: 'Follow the system’s theme',
+        label: msg`Follow the system’s theme`,
         checked: () => chosenTheme.value === null,
         run: () => (chosenTheme.value = null),
       },
       {
         id: 'view.letterKeys',
-        label: 'Single-key shortcuts',
+        label: msg`Single-key shortcuts`,
         checked: () => usesLetterKeys.value,
         run: () => (usesLetterKeys.value = !usesLetterKeys.value),
       },
       {
         id: 'view.inspector',
-        label: 'Inspector',
+        label: msg`Inspector`,
         keys: ['I'],
         checked: () => showsInspector.value,
         run: () => (showsInspector.value = !showsInspector.value),
       },
     ],
+    IS_STANDALONE ? [] : languageCommands,
   ],
 };

@@ -1,4 +1,5 @@
 import { InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import type { Rect } from '../../shared/maths/rect';
 import { fittedIn } from '../../shared/maths/rect';
 import type { Media } from '../../shared/models/media/media';
@@ -26,7 +27,7 @@ export async function drawPicture(
   const { orientation = 1, remarks = [] } = facts ?? {};
   const plain = orientation === 1 ? bytes : withoutRemarks(bytes, remarks);
   const whole = await createImageBitmap(new Blob([plain as Uint8Array<ArrayBuffer>])).catch(() =>
-    Promise.reject(new InputError('the picture is damaged or cut off')),
+    Promise.reject(new InputError(tr`the picture is damaged or cut off`)),
   );
   const aspect = orientation > 4 ? whole.height / whole.width : whole.width / whole.height;
   const fitted = fittedIn({ x: 0, y: 0, ...room }, aspect);

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import firstFormulas from 'first-formulas';
-import { cached, cachingFonts } from '../../shared/drawing/type/fonts';
+import { cached, cachingFonts, CJK_FAMILY } from '../../shared/drawing/type/fonts';
 import type { Fonts, Formula, MathMl } from '../../shared/drawing/type/formula';
 import { replaceTex } from '../../shared/drawing/type/rich-text';
 import { withoutControls } from '../../shared/input/markup';
@@ -39,17 +39,29 @@ export const withoutTex = (source: string): string => replaceTex(source, texRead
 /** The same for a file, which may hold no control characters. */
 export const plainWords = (source: string): string => withoutControls(withoutTex(source));
 
-/** A canvas does not wait for a font, so every face is loaded before anything is measured or drawn. */
-async function load(): Promise<Fonts> {
+/** Chinese type is large, so it is loaded only for a text that has some. */
+export const loadFacesFor = (text: string): Promise<unknown> =>
+  document.fonts.load(fontOf(MEASURING_SIZE, 400), text || 'a');
+
+/** A canvas does not wait for a font, so the faces are loaded before anything is measured or drawn. */
+async function load(): Promise<void> {
   const [{ mathMlOf, readTex, typesetTex }] = await Promise.all([
     import('../../shared/drawing/type/mathjax'),
-    ...[...document.fonts].map((face) => face.load()),
+    ...[...document.fonts].filter(({ family }) => !family.includes(CJK_FAMILY)).map((face) => face.load()),
   ]);
   texReader.value = cached(readTex);
   mathMlReader.value = cached(mathMlOf);
-  return (loadedFonts.value = fontsWith(typesetTex));
+  loadedFonts.value = fontsWith(typesetTex);
+  // Measuring Chinese has set its face loading, and all is measured again when that is here.
+  document.fonts.addEventListener('loadingdone', ({ fontfaces }) => {
+    if (fontfaces.some(({ family }) => family.includes(CJK_FAMILY)))
+      loadedFonts.value = fontsWith(typesetTex);
+  });
 }
 
-let loading: Promise<Fonts> | undefined;
+let loading: Promise<void> | undefined;
 
-export const loadFonts = (): Promise<Fonts> => (loading ??= load());
+export async function loadFonts(): Promise<Fonts> {
+  await (loading ??= load());
+  return loadedFonts.peek() as Fonts;
+}

@@ -1,6 +1,7 @@
 import { getDocument, PDFWorker, type PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { InputError, messageOf } from '../../shared/input/input-error';
 import { fromBase64 } from '../../shared/lab/embedding';
+import { tr } from '../../shared/language/phrases';
 import { fittedIn, type Rect } from '../../shared/maths/rect';
 import type { Media } from '../../shared/models/media/media';
 import { openPdf, pagesIn, type PageText } from '../../shared/models/media/pdf';
@@ -48,7 +49,7 @@ export const pageCountOf = async (media: Media): Promise<number> => (await docum
 /** A page at exactly the size at which it fits in `room`, so that it is never resampled. */
 export async function drawPage(media: Media, number: number, room: Rect): Promise<HTMLCanvasElement> {
   const pdf = await documentOf(media);
-  if (number > pdf.numPages) throw new InputError(`it has ${pdf.numPages} pages, and no page ${number}`);
+  if (number > pdf.numPages) throw new InputError(tr`it has ${pdf.numPages} pages, and no page ${number}`);
   try {
     const page = await pdf.getPage(number);
     const own = page.getViewport({ scale: 1 });
@@ -60,6 +61,6 @@ export async function drawPage(media: Media, number: number, room: Rect): Promis
     page.cleanup();
     return canvas;
   } catch (error) {
-    throw new InputError(`page ${number} is damaged (${messageOf(error)})`);
+    throw new InputError(tr`page ${number} is damaged (${messageOf(error)})`);
   }
 }

@@ -1,5 +1,6 @@
 import { imagesIn, type Frame, type ImageMark } from '../../shared/drawing/frame';
 import { InputError, withPlace } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import { drawPicture } from './decoding';
 
 // The pixels of the few slides that are on the stage or next to it. A frame only names a page; this draws it.
@@ -20,7 +21,7 @@ let arrivals = 0;
 
 export const pdfPages = (): Promise<typeof import('./pdf-pages')> =>
   IS_STANDALONE
-    ? Promise.reject(new InputError('a PDF opens only in the installed app'))
+    ? Promise.reject(new InputError(tr`a PDF opens only in the installed app`))
     : import('./pdf-pages');
 
 /** Made afresh, and not kept. An error names the file. */

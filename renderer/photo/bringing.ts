@@ -11,6 +11,7 @@ import { basename } from '../../shared/input/paths';
 import { inConvention } from '../../shared/lab/converting';
 import { fromBase64, preferring, type Embedded } from '../../shared/lab/embedding';
 import { openInput } from '../../shared/lab/open';
+import { tr } from '../../shared/language/phrases';
 import { host } from '../host/host';
 import { addPicture } from '../lessons/inserting';
 import { drawPicture } from '../painting/decoding';
@@ -89,11 +90,11 @@ export async function matchPicture(path: string, held: Embedded = new Map()): Pr
   takeUpPhotoTool();
   for (const warning of opened.warnings) notify('warning', warning);
   if (!photo?.path) return;
-  offer(`${basename(path)} is open for matching.`, {
+  offer(tr`${basename(path)} is open for matching.`, {
     'Make it a slide': () => makeSlide(photo.path as string),
     ...(target &&
       isPicturePath(path) &&
-      held.size === 0 && { [`Put it on ${target.id}`]: () => setPicture(target.id, path) }),
+      held.size === 0 && { [tr`Put it on ${target.id}`]: () => setPicture(target.id, path) }),
   });
 }
 
@@ -109,7 +110,7 @@ export async function makeSlide(path: string): Promise<void> {
 /** After a picture has become the current step's slide. */
 export function offerMatching(): void {
   const path = stepOf(scene.value)?.slide?.picture;
-  if (path) offer(`${basename(path)} is now a slide.`, { 'Find its camera': () => matchPicture(path) });
+  if (path) offer(tr`${basename(path)} is now a slide.`, { 'Find its camera': () => matchPicture(path) });
 }
 
 /** A picture from the clipboard, or one that is dragged out of a browser, is no file on a disk. */

@@ -16,6 +16,7 @@ import { matchOf, sizeOfPhoto } from '../../shared/document/photo/matched';
 import type { Photo } from '../../shared/document/photo/schema';
 import { WIDE_MISS } from '../../shared/document/photo/verdicts';
 import { fixed, short } from '../../shared/input/numbers';
+import { tr } from '../../shared/language/phrases';
 import { add, distance, scale, type Vec2 } from '../../shared/maths/vector';
 import { measured } from '../../shared/pipeline/photographs/standing';
 import type { Segment } from '../../shared/pipeline/photographs/vanishing';
@@ -64,8 +65,8 @@ export function HandleButton({
       type="button"
       class="outlined handle"
       data-handle={handle}
-      aria-label={`${label}, at ${place}`}
-      title="The arrow keys move it by a pixel, and further with Shift"
+      aria-label={tr`${label}, at ${place}`}
+      title={tr`The arrow keys move it by a pixel, and further with Shift`}
       onFocus={() => [(gesture.current = {}), point(handle)]}
       onBlur={() => point(undefined)}
       onKeyDown={onKeyDown}
@@ -144,34 +145,34 @@ export function LineList({ photo }: { photo: Photo }): VNode {
     <>
       {LINE_KINDS.flatMap((kind) =>
         linesOf(photo, kind).map((line, index) => {
-          const name = kind === 'known' ? 'known' : `${TOOLS[kind].name} ${index + 1}`;
+          const name = kind === 'known' ? 'known' : `${tr(TOOLS[kind].name)} ${index + 1}`;
           const { text, isCaution } = readingOf(photo, kind, line, index);
           return (
             <div key={name} class="photo-line" role="group" aria-label={name}>
-              <b style={{ color: `var(--${TOOLS[kind].color})` }}>{name}</b>
-              <HandleButton photo={photo} handle={endHandle(kind, index, 0)} label={`Start of ${name}`} />
-              <HandleButton photo={photo} handle={endHandle(kind, index, 1)} label={`End of ${name}`} />
+              <b style={{ color: `var(--${tr(TOOLS[kind].color)})` }}>{name}</b>
+              <HandleButton photo={photo} handle={endHandle(kind, index, 0)} label={tr`Start of ${name}`} />
+              <HandleButton photo={photo} handle={endHandle(kind, index, 1)} label={tr`End of ${name}`} />
               <span class={isCaution ? 'caution' : undefined}>{text}</span>
               <IconButton
                 icon={X}
-                label={`Remove ${name}`}
+                label={tr`Remove ${name}`}
                 onClick={() => edit((current) => removeLine(current, kind, index))}
               />
             </div>
           );
         }),
       )}
-      <Row name="add" isWide>
+      <Row name={tr`add`} isWide>
         <div class="actions">
           {LINE_KINDS.map((kind) => (
             <button
               key={kind}
               type="button"
               class="outlined"
-              aria-label={`Add a line: ${TOOLS[kind].name}`}
+              aria-label={tr`Add a line: ${TOOLS[kind].name}`}
               onClick={() => attempt(() => addByKeys(photo, kind))}
             >
-              {TOOLS[kind].name}
+              {tr(TOOLS[kind].name)}
             </button>
           ))}
         </div>

@@ -14,6 +14,7 @@ import {
   viewingText,
 } from '../../shared/document/photo/verdicts';
 import { withShow } from '../../shared/document/switches';
+import { tr } from '../../shared/language/phrases';
 import { roundTo } from '../../shared/maths/scalar';
 import { length, mapVector, scale } from '../../shared/maths/vector';
 import { CommandButton } from '../controls/command-button';
@@ -65,27 +66,27 @@ function Lens({ photo, recorded }: { photo: Photo; recorded?: number }): VNode {
   return (
     <>
       <ChoiceRow
-        label="centre"
+        label={tr`centre`}
         value={typeof centre === 'string' ? centre : 'placed'}
         options={{
-          middle: 'The middle of the picture',
-          solve: 'Solved from the lines',
-          placed: 'Placed by hand',
+          middle: tr`The middle of the picture`,
+          solve: tr`Solved from the lines`,
+          placed: tr`Placed by hand`,
         }}
         onChange={(chosen) => change({ centre: chosen === 'placed' ? here : chosen })}
       />
       {typeof centre !== 'string' && (
         <Row name="">
-          <HandleButton photo={photo} handle={CENTRE_HANDLE} label="The centre" />
+          <HandleButton photo={photo} handle={CENTRE_HANDLE} label={tr`The centre`} />
         </Row>
       )}
       <ChoiceRow
-        label="lens"
+        label={tr`lens`}
         value={lens}
         options={{
-          lines: 'From the lines',
-          ...(recorded && { exif: 'As its EXIF data says' }),
-          known: 'Known',
+          lines: tr`From the lines`,
+          ...(recorded && { exif: tr`As its EXIF data says` }),
+          known: tr`Known`,
         }}
         onChange={(chosen) =>
           change({
@@ -100,14 +101,14 @@ function Lens({ photo, recorded }: { photo: Photo; recorded?: number }): VNode {
       {focal !== undefined && (
         <>
           <NumberRow
-            label="pixels"
+            label={tr`pixels`}
             value={focal}
             step={1}
             room={8}
             onChange={(value, gesture) => change({ focal: value }, gesture)}
           />
           <NumberRow
-            label="mm, full frame"
+            label={tr`mm, full frame`}
             value={focal / perMillimetre}
             step={0.1}
             room={6}
@@ -124,26 +125,26 @@ function Scale({ photo }: { photo: Photo }): VNode | null {
   if (!station) return null;
   return (
     <>
-      <Row name="origin">
-        <HandleButton photo={photo} handle={ORIGIN_HANDLE} label="The origin" />
+      <Row name={tr`origin`}>
+        <HandleButton photo={photo} handle={ORIGIN_HANDLE} label={tr`The origin`} />
       </Row>
       {known && (
         <>
           <NumberRow
-            label="known length"
+            label={tr`known length`}
             value={known.length}
             onChange={(value, gesture) => change({ known: { ...known, length: value } }, gesture)}
           />
           <ChoiceRow
-            label="it is"
+            label={tr`it is`}
             value={known.along}
-            options={{ y: 'Upright, from the floor', floor: 'Along the floor' }}
+            options={{ y: tr`Upright, from the floor`, floor: tr`Along the floor` }}
             onChange={(along) => change({ known: { ...known, along } })}
           />
         </>
       )}
       <NumberRow
-        label="canvas width"
+        label={tr`canvas width`}
         value={canvas ?? 1}
         onChange={(value, gesture) => change({ canvas: value }, gesture)}
       />
@@ -162,30 +163,38 @@ export function PhotoSection(): VNode | null {
   const { station } = matchOf(photo);
   const { path } = photo;
   return (
-    <Section title="Photograph">
+    <Section title={tr`Photograph`}>
       <Verdict photo={photo} recorded={recorded} />
       {station && !looksThroughPhoto(content.value) && (
         <div class="actions">
-          <button type="button" class="outlined" onClick={() => attempt(() => editSmoothly(throughPhoto))}>
-            Go back to the picture’s camera
-          </button>
+          <button
+            type="button"
+            class="outlined"
+            onClick={() => attempt(() => editSmoothly(throughPhoto))}
+          >{tr`Go back to the picture’s camera`}</button>
         </div>
       )}
-      {station && <Toggle label="the construction" value={!!show.construction} onChange={showConstruction} />}
+      {station && (
+        <Toggle label={tr`the construction`} value={!!show.construction} onChange={showConstruction} />
+      )}
       <Lens photo={photo} recorded={recorded} />
       <Scale photo={photo} />
       <LineList photo={photo} />
       <div class="actions outlining">
-        {station && <CommandButton id="copy.blender" text="Copy for Blender" />}
-        {station && <CommandButton id="copy.opencv" text="Copy K, R, t" />}
+        {station && <CommandButton id="copy.blender" text={tr`Copy for Blender`} />}
+        {station && <CommandButton id="copy.opencv" text={tr`Copy K, R, t`} />}
         {path && (
-          <button type="button" class="outlined" onClick={() => attempt(() => makeSlide(path))}>
-            Make it a slide
-          </button>
+          <button
+            type="button"
+            class="outlined"
+            onClick={() => attempt(() => makeSlide(path))}
+          >{tr`Make it a slide`}</button>
         )}
-        <button type="button" class="outlined" onClick={() => edit(withoutPhoto)}>
-          Remove the picture
-        </button>
+        <button
+          type="button"
+          class="outlined"
+          onClick={() => edit(withoutPhoto)}
+        >{tr`Remove the picture`}</button>
       </div>
     </Section>
   );

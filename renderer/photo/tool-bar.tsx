@@ -4,6 +4,7 @@ import { observing } from '../../shared/document/home-observers';
 import { matchOf, sizeOfPhoto } from '../../shared/document/photo/matched';
 import { ZOOM_RANGE } from '../../shared/document/schema';
 import { observerIn } from '../../shared/document/views';
+import { msg, tr } from '../../shared/language/phrases';
 import { centreOf, rectAround } from '../../shared/maths/rect';
 import { distance, scale, type Vec2 } from '../../shared/maths/vector';
 import { DIRECTIONS } from '../../shared/pipeline/photographs/calibrating';
@@ -18,17 +19,21 @@ import { isLesson } from '../state/navigation';
 import { photoTool, type PhotoTool } from '../state/photo';
 
 export const TOOLS: Record<PhotoTool, { name: string; hint: string; color: string }> = {
-  x: { name: 'x', hint: 'Drag along level edges that run one way', color: 'warning' },
-  z: { name: 'z', hint: 'Drag along level edges at right angles to x', color: 'far' },
-  y: { name: 'y', hint: 'Drag along upright edges', color: 'line' },
-  diagonal: { name: 'diagonal', hint: 'Drag from corner to corner of square floor tiles', color: 'near' },
-  origin: { name: 'origin', hint: 'Click a point of the floor', color: 'corner' },
+  x: { name: 'x', hint: msg`Drag along level edges that run one way`, color: 'warning' },
+  z: { name: 'z', hint: msg`Drag along level edges at right angles to x`, color: 'far' },
+  y: { name: 'y', hint: msg`Drag along upright edges`, color: 'line' },
+  diagonal: {
+    name: msg`diagonal`,
+    hint: msg`Drag from corner to corner of square floor tiles`,
+    color: 'near',
+  },
+  origin: { name: msg`origin`, hint: msg`Click a point of the floor`, color: 'corner' },
   known: {
-    name: 'known length',
-    hint: 'Drag along something whose length you know, upright or on the floor',
+    name: msg`known length`,
+    hint: msg`Drag along something whose length you know, upright or on the floor`,
     color: 'point',
   },
-  heights: { name: 'height', hint: 'Drag from a foot on the floor to its top', color: 'point' },
+  heights: { name: msg`height`, hint: msg`Drag from a foot on the floor to its top`, color: 'point' },
 };
 
 /** In widths of the picture. A point further out is left to its arrow. */
@@ -73,7 +78,7 @@ export function PhotoToolBar(): VNode | null {
     <div
       class="photo-tools"
       role="toolbar"
-      aria-label="Draw on the picture"
+      aria-label={tr`Draw on the picture`}
       data-shown={!isLesson.value || photoTool.value !== null || pointing.value.view === 'image'}
       style={{
         right: `${100 * (1 - (rect.x + rect.width) / width)}%`,
@@ -85,18 +90,18 @@ export function PhotoToolBar(): VNode | null {
         <button
           key={tool}
           type="button"
-          title={TOOLS[tool].hint}
+          title={tr(TOOLS[tool].hint)}
           aria-pressed={photoTool.value === tool}
-          style={{ '--own': `var(--${TOOLS[tool].color})` }}
+          style={{ '--own': `var(--${tr(TOOLS[tool].color)})` }}
           onClick={() => (photoTool.value = photoTool.value === tool ? null : tool)}
         >
-          {TOOLS[tool].name}
+          {tr(TOOLS[tool].name)}
         </button>
       ))}
       <button
         type="button"
-        aria-label="Zoom out to the vanishing points, or back"
-        title="Zoom out to the vanishing points, or back"
+        aria-label={tr`Zoom out to the vanishing points, or back`}
+        title={tr`Zoom out to the vanishing points, or back`}
         onClick={toggleReach}
       >
         <Icon shape={Maximize} />

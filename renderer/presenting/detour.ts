@@ -1,9 +1,10 @@
 import { batch } from '@preact/signals';
 import { atStep, onScript, snapshot, stepOf } from '../../shared/document/editing/steps';
 import type { LessonStep, Scene } from '../../shared/document/schema';
-import { slideStep, SLIDE_FADE } from '../../shared/document/slides';
+import { SLIDE_FADE, slideStep } from '../../shared/document/slides';
 import { inConvention } from '../../shared/lab/converting';
 import { STARTERS } from '../../shared/lab/new-scenes';
+import { tr } from '../../shared/language/phrases';
 import { openDialog } from '../state/dialogs';
 import { beginDetour, documentScene, endDetour, isOnDetour, scene } from '../state/document';
 import { drawn, travelFrom } from '../state/motion';
@@ -21,7 +22,7 @@ let left: { step: number; tool: typeof tool.value; ink: typeof looseInk.value } 
 
 export function blankPage(): Scene {
   const behind = snapshot(documentScene.value);
-  return atStep({ ...behind, steps: [slideStep({ markdown: '' }, 'Written in the hall', behind)] }, 0);
+  return atStep({ ...behind, steps: [slideStep({ markdown: '' }, tr`Written in the hall`, behind)] }, 0);
 }
 
 const isBlankPage = (lesson: Scene): boolean => stepOf(lesson)?.slide?.markdown === '';

@@ -3,6 +3,7 @@ import { MOST_STROKES, type Ink } from '../../shared/document/direction';
 import { changeStep, hasFigure, stepOf } from '../../shared/document/editing/steps';
 import { imagesIn } from '../../shared/drawing/frame';
 import { InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import { roundTo } from '../../shared/maths/scalar';
 import type { Vec2 } from '../../shared/maths/vector';
 import { inkArea } from '../../shared/stage/slides/ink';
@@ -30,7 +31,7 @@ export function addStroke(points: readonly Vec2[]): void {
   if (!step || !stage) return void (looseInk.value = [...looseInk.value, points]);
   const ink: Ink = step.ink ?? { aspect: aspectNow(), strokes: [] };
   if (ink.strokes.length >= MOST_STROKES)
-    throw new InputError(`A step holds ${MOST_STROKES} strokes of the pen. Press X for a blank page.`);
+    throw new InputError(tr`A step holds ${MOST_STROKES} strokes of the pen. Press X for a blank page.`);
   const { x, y, width, height } = inkArea(ink, stage.panels, {
     x: 0,
     y: 0,

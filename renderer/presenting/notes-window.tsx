@@ -4,6 +4,7 @@ import { atStep, beatOf, neighbour, stepOf } from '../../shared/document/editing
 import { THEMES } from '../../shared/drawing/theme';
 import { NOTES_WINDOW } from '../../shared/host/channel-names';
 import { scopeOf } from '../../shared/lab/stage';
+import { tr } from '../../shared/language/phrases';
 import { scriptOf } from '../../shared/stage/strip/script';
 import { watchKeys } from '../commands/keys';
 import { CommandButton } from '../controls/command-button';
@@ -11,6 +12,7 @@ import { withoutTex } from '../painting/fonts';
 import { paintSnapshot } from '../painting/snapshot';
 import { followTheme, themeName } from '../state/appearance';
 import { assets, content, currentAttempt, documentScene, isOnDetour } from '../state/document';
+import { followLanguage } from '../state/language';
 import { isMoving } from '../state/motion';
 import { beatIndex, goToStep, stepIndex, steps } from '../state/navigation';
 import { attempt } from '../state/notices';
@@ -37,14 +39,16 @@ function Clock({ since }: { since: number }): VNode {
     <div class="clock">
       <p role="timer" data-over={minutes !== undefined && seconds > 60 * minutes}>
         {clockText(seconds)}
-        {minutes && <small> of {clockText(60 * minutes)}</small>}
+        {minutes && <small>{` of ${clockText(60 * minutes)}`}</small>}
       </p>
-      {minutes && <progress aria-label="Time used" value={seconds} max={60 * minutes} />}
+      {minutes && <progress aria-label={tr`Time used`} value={seconds} max={60 * minutes} />}
       <small>
         {minutes &&
           (Math.abs(late) < 2
-            ? 'On time'
-            : `${Math.abs(late)} min ${late > 0 ? 'behind' : 'ahead'}, by the steps so far`)}
+            ? tr`On time`
+            : late > 0
+              ? tr`${Math.abs(late)} min behind, by the steps so far`
+              : tr`${Math.abs(late)} min ahead, by the steps so far`)}
         {minutes && ' · '}
         {new Date(now).toLocaleTimeString([], { timeStyle: 'short' })}
       </small>
@@ -67,10 +71,12 @@ function NextStep(): VNode {
     } as const;
     if (isStill) void attempt(() => canvas.current && paintSnapshot(canvas.current, input));
   }, [next, isStill]);
-  if (!coming) return <h2>{steps.value.length ? 'This is the last step' : 'This scene has no steps'}</h2>;
+  if (!coming) return <h2>{steps.value.length ? tr`This is the last step` : tr`This scene has no steps`}</h2>;
   return (
     <div>
-      <h2>{coming.stage.beat ? 'Next, in this step' : `Next: ${withoutTex(stepOf(coming)?.title ?? '')}`}</h2>
+      <h2>
+        {coming.stage.beat ? tr`Next, in this step` : tr`Next: ${withoutTex(stepOf(coming)?.title ?? '')}`}
+      </h2>
       <canvas ref={canvas} width={960} height={540} />
     </div>
   );
@@ -82,7 +88,7 @@ function Notes({ since }: { since: number }): VNode {
   return (
     <main class="notes">
       <section>
-        <h1>{script && `${stepIndex.value + 1} of ${steps.value.length}: ${withoutTex(script.title)}`}</h1>
+        <h1>{script && tr`${stepIndex.value + 1} of ${steps.value.length}: ${withoutTex(script.title)}`}</h1>
         <p class="hint">{withoutTex(script?.caption ?? '')}</p>
         <p class="spoken">{withoutTex(script?.notes ?? '')}</p>
       </section>
@@ -90,10 +96,10 @@ function Notes({ since }: { since: number }): VNode {
         <Clock since={since} />
         <NextStep />
         <div class="actions">
-          <CommandButton id="lesson.previous" text="Back" />
-          <CommandButton id="lesson.next" kind="primary" text="Next step" />
-          <CommandButton id="present.blank" text="Blank" />
-          {isOnDetour.value && <CommandButton id="present.return" text="Return from the detour" />}
+          <CommandButton id="lesson.previous" text={tr`Back`} />
+          <CommandButton id="lesson.next" kind="primary" text={tr`Next step`} />
+          <CommandButton id="present.blank" text={tr`Blank`} />
+          {isOnDetour.value && <CommandButton id="present.return" text={tr`Return from the detour`} />}
           {steps.value.map(({ hidden }, index) => (
             <button
               type="button"
@@ -119,10 +125,10 @@ let started: number | undefined;
 export function openNotes(): void {
   if (notes && !notes.closed) return notes.focus();
   notes = window.open('about:blank', NOTES_WINDOW, 'width=1100,height=640');
-  if (!notes) throw new Error('The notes window was blocked; allow pop-ups for this page.');
+  if (!notes) throw new Error(tr`The notes window was blocked; allow pop-ups for this page.`);
   const page = notes.document;
-  page.title = 'Speaker notes';
-  page.documentElement.lang = 'en';
+  page.title = tr`Speaker notes`;
+  notes.addEventListener('pagehide', followLanguage(page));
   // A blank page has no address that the fonts' could be relative to.
   const rules = [...document.styleSheets].flatMap((sheet) =>
     [...sheet.cssRules].map((rule) =>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { tr } from '../../shared/language/phrases';
 import type { Vec2 } from '../../shared/maths/vector';
 import { isOnDetour, isPresenting } from '../state/document';
 import { steps } from '../state/navigation';
@@ -48,8 +49,8 @@ export function PresenterOverlay(): VNode | null {
   if (!isPresenting.value) return null;
   if (isBlank.value) return <div class="blank" onClick={() => (isBlank.value = false)} />;
   const note = typedNumber.value
-    ? `Step ${typedNumber.value} of ${steps.value.length}, and Enter`
-    : isOnDetour.value && 'A detour. Backspace returns.';
+    ? tr`Step ${typedNumber.value} of ${steps.value.length}, and Enter`
+    : isOnDetour.value && tr`A detour. Backspace returns.`;
   return (
     <>
       <Pen />

@@ -3,6 +3,7 @@ import { holdTheSame } from '../../shared/document/editing/keeping';
 import { insertSteps } from '../../shared/document/editing/sorting';
 import { atStep } from '../../shared/document/editing/steps';
 import type { LessonStep, Scene } from '../../shared/document/schema';
+import { tr } from '../../shared/language/phrases';
 import { host } from '../host/host';
 import { beginTalk, edit, endTalk, isPresenting, look, onStage, scene } from '../state/document';
 import { notify, withdraw } from '../state/notices';
@@ -68,7 +69,7 @@ export async function startPresenting(): Promise<void> {
   if (place === 'unplaced')
     notify(
       'done',
-      'Wayland lets no window move itself. If this is not the projector, send the stage there with Super+Shift and an arrow key.',
+      tr`Wayland lets no window move itself. If this is not the projector, send the stage there with Super+Shift and an arrow key.`,
     );
 }
 
@@ -85,12 +86,12 @@ export async function stopPresenting(): Promise<void> {
   if (unkept)
     notify(
       'warning',
-      'The pen’s marks are not in the lesson yet.',
+      tr`The pen’s marks are not in the lesson yet.`,
       { 'Keep the marks': () => keepMarks(marks) },
       'marks',
     );
   if (!attempt && !holdTheSame(last, scene.value))
-    notify('done', 'What you changed while presenting was a scratch copy.', {
+    notify('done', tr`What you changed while presenting was a scratch copy.`, {
       'Keep it': () => edit((now) => ({ ...last, steps: now.steps })),
     });
   await host.setPresenting(false);

@@ -5,5 +5,5 @@ for (const element of document.querySelectorAll<HTMLElement>('[data-exercises]')
   const keys = element.dataset.exercises?.split(' ') ?? [];
   const done = keys.filter((key) => solved.value.has(key)).length;
   if (done > 0)
-    element.textContent = `${done === keys.length ? '✓ ' : ''}${done} of ${keys.length} exercises solved`;
+    element.textContent = `${done === keys.length ? '✓ ' : ''}${element.dataset.solved?.replace('#', String(done))}`;
 }

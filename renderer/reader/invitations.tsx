@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, type IconNode } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { msg, tr } from '../../shared/language/phrases';
 import { add, scale, type Vec2 } from '../../shared/maths/vector';
 import { invitationsOn, type Invitation } from '../../shared/stage/picking/invitations';
 import { orbit } from '../../shared/stage/picking/observing';
@@ -21,7 +22,7 @@ import { returnToScript, stepIndex } from '../state/navigation';
 const STRIDE = 22;
 /** And turns a view, in degrees. */
 const TURN = 10;
-const VIEW = 'the view';
+const VIEW = msg`the view`;
 
 const invitations = (): Invitation[] =>
   shown.stage ? invitationsOn(shown.stage, scene.value, setup.value) : [];
@@ -52,10 +53,10 @@ function nudgeByKey(name: string, event: KeyboardEvent): void {
 }
 
 const PAD: [label: string, shape: IconNode, way: Vec2][] = [
-  ['Move it left', ArrowLeft, [-1, 0]],
-  ['Move it right', ArrowRight, [1, 0]],
-  ['Move it up', ArrowUp, [0, -1]],
-  ['Move it down', ArrowDown, [0, 1]],
+  [msg`Move it left`, ArrowLeft, [-1, 0]],
+  [msg`Move it right`, ArrowRight, [1, 0]],
+  [msg`Move it up`, ArrowUp, [0, -1]],
+  [msg`Move it down`, ArrowDown, [0, 1]],
 ];
 
 /** What can be dragged in this step. Each lights up when it is pressed, and then moves with the arrow keys or with four buttons. */
@@ -74,12 +75,12 @@ export function Invitations(): VNode | null {
   const canOrbit = Object.keys(viewRects.value).some((id) => !id.startsWith('image'));
   return (
     <p class="invitations" style={{ visibility: isMoving.value ? 'hidden' : undefined }}>
-      {(names.length > 0 || canOrbit) && 'Drag'}
-      {[...names, ...(canOrbit ? [VIEW] : [])].map((name) => (
+      {(names.length > 0 || canOrbit) && tr`Drag`}
+      {[...names, ...(canOrbit ? [tr(VIEW)] : [])].map((name) => (
         <button
           key={name}
           type="button"
-          aria-label={`Move ${withoutTex(name)} with the arrow keys`}
+          aria-label={tr`Move ${withoutTex(name)} with the arrow keys`}
           aria-pressed={name === chosen}
           onClick={(event) => {
             event.currentTarget.focus();
@@ -89,19 +90,22 @@ export function Invitations(): VNode | null {
           onBlur={() => light()}
           onKeyDown={(event) => nudgeByKey(name, event)}
         >
-          <RichText text={name} />
+          <RichText text={tr(name)} />
         </button>
       ))}
       {chosen &&
         PAD.map(([label, shape, way]) => (
-          <button key={label} type="button" aria-label={label} onClick={(event) => nudge(chosen, way, event)}>
+          <button
+            key={label}
+            type="button"
+            aria-label={tr(label)}
+            onClick={(event) => nudge(chosen, way, event)}
+          >
             <Icon shape={shape} />
           </button>
         ))}
       {hasLeftScript.value && (
-        <button type="button" class="outlined" onClick={returnToScript}>
-          Put it back
-        </button>
+        <button type="button" class="outlined" onClick={returnToScript}>{tr`Put it back`}</button>
       )}
     </p>
   );

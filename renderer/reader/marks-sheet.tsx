@@ -1,6 +1,7 @@
 import { ClipboardList } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { msg, tr } from '../../shared/language/phrases';
 import { scoreOf, standingIn } from '../../shared/tools/homework/marks';
 import { Dialog } from '../controls/dialog';
 import { Icon } from '../controls/icon';
@@ -13,17 +14,15 @@ import { goToPlace } from './lessons';
 
 const WARNINGS: Record<Delivery, string> = {
   sent: '',
-  failing:
-    'Your marks are not being sent: the platform did not take them. This page keeps them, and is trying again.',
-  uncredited: 'Marks are not being sent: the platform has opened this as a preview or a review.',
-  refused: 'Marks are not being sent: the platform would not begin. Open this again from your course’s page.',
-  absent:
-    'Marks are not being sent, since this page is not in a learning platform. They are kept in this browser.',
+  failing: msg`Your marks are not being sent: the platform did not take them. This page keeps them, and is trying again.`,
+  uncredited: msg`Marks are not being sent: the platform has opened this as a preview or a review.`,
+  refused: msg`Marks are not being sent: the platform would not begin. Open this again from your course’s page.`,
+  absent: msg`Marks are not being sent, since this page is not in a learning platform. They are kept in this browser.`,
 };
 
 export const DeliveryNote = ({ work }: { work: Homework }): VNode => (
   <p class="delivery" role="status" data-delivery={work.delivery.value}>
-    {WARNINGS[work.delivery.value]}
+    {tr(WARNINGS[work.delivery.value])}
   </p>
 );
 
@@ -37,8 +36,8 @@ function Sheet({ work, close }: { work: Homework; close(): void }): VNode {
   return (
     <Dialog title={title} kind="marks" onClose={close}>
       <p>
-        {`Points: ${pointsText(earned)} of ${pointsText(most)}. Exercises left: ${left}.`}{' '}
-        {WARNINGS[work.delivery.value] || 'The platform has your marks.'}
+        {tr`Points: ${pointsText(earned)} of ${pointsText(most)}. Exercises left: ${left}.`}{' '}
+        {tr(WARNINGS[work.delivery.value]) || tr`The platform has your marks.`}
       </p>
       {lessons.map((name, lesson) => (
         <section key={lesson}>
@@ -57,7 +56,7 @@ function Sheet({ work, close }: { work: Homework; close(): void }): VNode {
                     data-outcome={standingIn(work.marks.value, problem).outcome}
                     onClick={() => go(lesson, problem.step)}
                   >
-                    <span>{withoutTex(problem.title) || `Step ${problem.step + 1}`}</span>
+                    <span>{withoutTex(problem.title) || tr`Step ${problem.step + 1}`}</span>
                     <small>{standingText(work, problem)}</small>
                   </button>
                 </li>
@@ -79,7 +78,7 @@ export function MarksButton({ work }: { work: Homework }): VNode {
       <button
         type="button"
         class="outlined"
-        aria-label={`Marks: ${own} / ${all}`}
+        aria-label={tr`Marks: ${own} / ${all}`}
         aria-haspopup="dialog"
         onClick={() => setOpen(true)}
       >

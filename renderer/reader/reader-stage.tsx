@@ -2,6 +2,7 @@ import { computed, signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fonts } from '../../shared/drawing/type/formula';
+import { msg, tr } from '../../shared/language/phrases';
 import { PANE_IDS, type PaneId } from '../../shared/stage/sketching/layout';
 import { paneSizesOf } from '../../shared/stage/slides/pane-sizes';
 import { showStage, stageSize } from '../stage/display';
@@ -13,15 +14,15 @@ import { surfaceIn } from './surface';
 type Choice = PaneId;
 
 const PANE_NAMES: Record<Choice | 'all', string> = {
-  all: 'All',
-  world: 'World',
-  ndc: 'Cube',
-  image: 'Image',
-  world2: 'World 2',
-  ndc2: 'Cube 2',
-  image2: 'Image 2',
-  board: 'Board',
-  slide: 'Slide',
+  all: msg`All`,
+  world: msg`World`,
+  ndc: msg`Cube`,
+  image: msg`Image`,
+  world2: msg`World 2`,
+  ndc2: msg`Cube 2`,
+  image2: msg`Image 2`,
+  board: msg`Board`,
+  slide: msg`Slide`,
 };
 /** As a share of the reader's own choice of text size. */
 const LEAST_TEXT = 12.5 / 16;
@@ -45,10 +46,10 @@ export function PaneChoice(): VNode | null {
   const choose = (pane: Choice | 'all'): void =>
     void (chosen.value = pane === 'all' ? null : { pane, step: stepIndex.value });
   return (
-    <div class="panes" role="group" aria-label="Enlarge a view">
+    <div class="panes" role="group" aria-label={tr`Enlarge a view`}>
       {(['all', ...ids] as const).map((pane) => (
         <button key={pane} type="button" aria-pressed={pane === alone.value} onClick={() => choose(pane)}>
-          {PANE_NAMES[pane]}
+          {tr(PANE_NAMES[pane])}
         </button>
       ))}
     </div>
@@ -78,7 +79,7 @@ export function ReaderStage({ fonts }: { fonts: Fonts }): VNode {
         class="stage"
         ref={element}
         role="img"
-        aria-label="The figure. It is described in words after the caption."
+        aria-label={tr`The figure. It is described in words after the caption.`}
       />
     </div>
   );

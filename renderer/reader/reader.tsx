@@ -5,16 +5,16 @@ import { stepOf } from '../../shared/document/editing/steps';
 import { isSolved } from '../../shared/document/exercise-ids';
 import type { LessonStep } from '../../shared/document/schema';
 import type { Fonts } from '../../shared/drawing/type/formula';
+import { tr } from '../../shared/language/phrases';
 import { isAllSlide } from '../../shared/stage/slides/pane-sizes';
 import { isQuestion, scriptOf } from '../../shared/stage/strip/script';
 import { Icon } from '../controls/icon';
 import { RichText } from '../controls/rich-text';
 import { ExercisePanel } from '../exercises/exercise-panel';
-import { withoutTex } from '../painting/fonts';
 import { Description } from '../stage/description';
 import { SweepSlider } from '../stage/sweep-slider';
 import { exercise } from '../state/attempt';
-import { content, scope } from '../state/document';
+import { content, lessonText, scope, titleText } from '../state/document';
 import { homework } from '../state/homework';
 import { isListening, isNarrated } from '../state/listening';
 import { goToStep, hasNeighbour, stepIndex, steps, turnPage } from '../state/navigation';
@@ -35,7 +35,7 @@ function Words(): VNode {
   } = scriptOf(swept.value ? scope.value.of(swept.value.scene) : scope.value) ?? {};
   return (
     <div aria-live={swept.value ? 'off' : 'polite'} aria-atomic="true">
-      <span class="unseen">{`Step ${stepIndex.value + 1} of ${steps.value.length}.`}</span>
+      <span class="unseen">{tr`Step ${stepIndex.value + 1} of ${steps.value.length}.`}</span>
       <h2 data-asks={isQuestion(caption) || exercise.value !== undefined}>
         <RichText text={title} />
       </h2>
@@ -45,7 +45,7 @@ function Words(): VNode {
 
       {notes && (
         <details>
-          <summary>Notes</summary>
+          <summary>{tr`Notes`}</summary>
           <RichText text={notes} />
         </details>
       )}
@@ -65,18 +65,18 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
     return work ? !!problem && work.standingOf(problem).outcome === 'solved' : isSolved(step, solved.value);
   };
   return (
-    <nav aria-label="Steps of the lesson">
+    <nav aria-label={tr`Steps of the lesson`}>
       {work && <MarksButton work={work} />}
       {contents && (
-        <a href={contents} aria-label="All the lessons" title="All the lessons">
+        <a href={contents} aria-label={tr`All the lessons`} title={tr`All the lessons`}>
           <Icon shape={List} />
         </a>
       )}
       {openApp && (
         <button
           type="button"
-          aria-label="Open in the full app"
-          title="Open in the full app"
+          aria-label={tr`Open in the full app`}
+          title={tr`Open in the full app`}
           onClick={openApp}
         >
           <Icon shape={SquarePen} />
@@ -86,8 +86,8 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
         <button
           type="button"
           class="outlined"
-          aria-label="Listen"
-          title="Listen to the narration"
+          aria-label={tr`Listen`}
+          title={tr`Listen to the narration`}
           aria-pressed={isListening.value}
           onClick={() => (isListening.value = !isListening.value)}
         >
@@ -97,7 +97,7 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
       <button
         type="button"
         class="outlined"
-        aria-label="Previous step"
+        aria-label={tr`Previous step`}
         aria-disabled={!hasNeighbour(-1)}
         onClick={() => turnPage(-1)}
       >
@@ -109,33 +109,31 @@ function Steps({ openApp }: { openApp?(): void }): VNode {
           {isDone(steps.value[index], index) && ' ✓'}
         </span>
         <select
-          aria-label="Go to a step"
+          aria-label={tr`Go to a step`}
           value={index}
           onChange={(event) => goToStep(Number(event.currentTarget.value))}
         >
           {steps.value.map((step, at) => (
             <option key={at} value={at}>
-              {at + 1}. {withoutTex(step.title)}
-              {isDone(step, at) && ' ✓ solved'}
+              {at + 1}. {titleText(step.title)}
+              {isDone(step, at) && tr` ✓ solved`}
             </option>
           ))}
         </select>
       </label>
       {next && !hasNeighbour(1) ? (
-        <a class="primary" href={next}>
-          Next lesson
-        </a>
+        <a class="primary" href={next}>{tr`Next lesson`}</a>
       ) : (
         <button
           type="button"
           class="primary"
-          aria-label={following && !hasNeighbour(1) ? 'Next lesson' : 'Next step'}
+          aria-label={following && !hasNeighbour(1) ? tr`Next lesson` : tr`Next step`}
           aria-disabled={!hasNeighbour(1) && !following}
           onClick={() =>
             following && !hasNeighbour(1) ? attempt(() => goToPlace(following, 0)) : turnPage(1)
           }
         >
-          <span>Next</span>
+          <span>{tr`Next`}</span>
           <Icon shape={ChevronRight} />
         </button>
       )}
@@ -156,10 +154,10 @@ export function Reader({ fonts, openApp }: { fonts: Fonts; openApp?(): void }): 
       }
     >
       {homework.value && <DeliveryNote work={homework.value} />}
-      <h1>{content.value.title ?? 'Frustum Lab'}</h1>
+      <h1>{lessonText(content.value.title ?? 'Frustum Lab')}</h1>
       <PaneChoice />
       <ReaderStage fonts={fonts} />
-      <section class="text scrolls" ref={text} tabIndex={0} aria-label="The step">
+      <section class="text scrolls" ref={text} tabIndex={0} aria-label={tr`The step`}>
         <Words />
         <Description />
         <SweepSlider />

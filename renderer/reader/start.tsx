@@ -13,6 +13,7 @@ import { followTheme } from '../state/appearance';
 import { currentAttempt, scene } from '../state/document';
 import { Homework, homework } from '../state/homework';
 import { goToStep, hasNeighbour, isLesson, steps, turnPage } from '../state/navigation';
+import { startPageLanguage } from '../state/page-language';
 import '../styles/reader.css';
 import { connectToPage } from './host-page';
 import { bytesOf, holderOf, openLesson, PATH } from './lessons';
@@ -25,6 +26,7 @@ function onKey(event: KeyboardEvent): void {
   const end = { Home: 0, End: steps.value.length - 1 }[key];
   const isTaken =
     event.defaultPrevented ||
+    event.isComposing ||
     (target instanceof Element && target.matches('input, select, textarea, pre, dialog *'));
   if (isTaken || ctrlKey || metaKey || altKey || (direction ? !hasNeighbour(direction) : end === undefined))
     return;
@@ -52,6 +54,7 @@ function beginHomework(): [lesson: number, step: number] | undefined {
 }
 
 async function start(): Promise<void> {
+  await startPageLanguage();
   const [resumed, asked] = [beginHomework(), stepInAddress(location.hash, Infinity)];
   const lesson = lessonInAddress(location.hash, homework.value?.assignment.lessons.length ?? 1);
   const hasSteps = await (asked === undefined && resumed

@@ -1,3 +1,4 @@
+import { tr } from '../../shared/language/phrases';
 import { paintAsSvg } from '../painting/svg-painter';
 import { gpuSurface, shown, type Surface } from '../stage/display';
 import { notify } from '../state/notices';
@@ -12,7 +13,7 @@ function svgSurface(element: HTMLElement): Surface {
       hasSpoken = true;
       notify(
         'warning',
-        'This browser has no WebGL 2, so shadows and textures are left out, and large models are sketched.',
+        tr`This browser has no WebGL 2, so shadows and textures are left out, and large models are sketched.`,
       );
     },
     dispose: () => element.replaceChildren(),

@@ -1,5 +1,6 @@
 // Runs users' vertex shaders, and reads back what they give. It has a context of its own, so the stage's is never at risk.
 import { InputError } from '../../shared/input/input-error';
+import { msg, tr } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import { faultsIn, MOST_ROUNDS, webGlSources, type ShaderFault } from '../../shared/tools/glsl/webgl';
 
@@ -17,7 +18,7 @@ export interface VertexData {
   size: number;
 }
 
-export const ENDLESS = `a loop went round more than ${MOST_ROUNDS} times, and was stopped`;
+export const ENDLESS = msg`a loop went round more than ${MOST_ROUNDS} times, and was stopped`;
 
 let own: { gl: WebGL2RenderingContext; fragment: WebGLShader } | undefined;
 
@@ -34,7 +35,7 @@ function context(): NonNullable<typeof own> {
     antialias: false,
     depth: false,
   });
-  if (!gl) throw new InputError('GLSL cannot be run here, since there is no WebGL 2.');
+  if (!gl) throw new InputError(tr`GLSL cannot be run here, since there is no WebGL 2.`);
   gl.enable(gl.RASTERIZER_DISCARD);
   return (own = { gl, fragment: shaderOf(gl, gl.FRAGMENT_SHADER, '#version 300 es\nvoid main() {}') });
 }
@@ -78,7 +79,7 @@ export function compile(source: string, outputs: readonly string[]): Compiled | 
     };
   }
   return faultsIn(
-    /gl_Position/.test(log) && !/ERROR: \d/.test(log) ? 'the shader never sets gl_Position' : log,
+    /gl_Position/.test(log) && !/ERROR: \d/.test(log) ? tr`the shader never sets gl_Position` : log,
     source,
   );
 }

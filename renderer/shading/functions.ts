@@ -1,3 +1,4 @@
+import { tr } from '../../shared/language/phrases';
 import type { Reply } from '../../shared/tools/check/signature';
 import { ARGUMENT_VECTORS, RESULT_COLUMNS, type ShaderJob } from '../../shared/tools/glsl/calling';
 import { compile, ENDLESS, release, runShader } from './feedback';
@@ -7,7 +8,7 @@ export function callFunction({ source, inputs }: ShaderJob): Reply[] {
   const compiled = compile(source, RESULT_COLUMNS);
   if (Array.isArray(compiled))
     return inputs.map(() => ({
-      error: `it could not be built: line ${compiled[0].line}: ${compiled[0].message}`,
+      error: tr`it could not be built: line ${compiled[0].line}: ${compiled[0].message}`,
     }));
   const results = runShader(compiled, inputs.length, (name) => {
     const first = 4 * ARGUMENT_VECTORS.indexOf(name);
@@ -19,6 +20,6 @@ export function callFunction({ source, inputs }: ShaderJob): Reply[] {
   return inputs.map((_, i) =>
     results
       ? { entries: [...results.subarray(16 * i, 16 * i + 16)], listing: 'columns' }
-      : { error: ENDLESS },
+      : { error: tr(ENDLESS) },
   );
 }

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { Fragment } from 'preact';
 import { useState } from 'preact/hooks';
 import { hasControls } from '../../shared/document/exercise';
+import { tr } from '../../shared/language/phrases';
 import { describeStage, type Described } from '../../shared/stage/describing/describe';
 import { RichText } from '../controls/rich-text';
 import { loadedFonts } from '../painting/fonts';
@@ -31,7 +32,7 @@ export function Description(): VNode {
     };
   });
   return (
-    <section class="unseen" aria-label="The figure in words" data-description>
+    <section class="unseen" aria-label={tr`The figure in words`} data-description>
       {panes.map(({ id, heading, lines }) => (
         <Fragment key={id}>
           <p>

@@ -4,10 +4,12 @@ import { THEMES } from '../../shared/drawing/theme';
 import type { Fonts } from '../../shared/drawing/type/formula';
 import { newComposer } from '../../shared/lab/stage';
 import { GREETING } from '../../shared/lab/starters';
+import { language } from '../../shared/language/language';
+import { tr } from '../../shared/language/phrases';
 import type { Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import type { Stage, StageInput } from '../../shared/stage/composing/input';
-import { loadFonts } from '../painting/fonts';
+import { loadedFonts, loadFonts } from '../painting/fonts';
 import { FramePainter, type Quality } from '../painting/frame-painter';
 import { liveRaster, refreshRaster } from '../painting/reference';
 import { pointing, themeName } from '../state/appearance';
@@ -71,7 +73,7 @@ export function gpuSurface(element: HTMLElement): Surface {
     } catch {
       if (tries < MOST_RETRIES) retryTimer = setTimeout(() => remount(tries + 1), 250 * 2 ** tries);
       else
-        notify('error', 'The graphics driver was reset, and has not come back. Your work is safe.', {
+        notify('error', tr`The graphics driver was reset, and has not come back. Your work is safe.`, {
           'Try again': () => remount(),
         });
     }
@@ -125,7 +127,6 @@ export function showStage(
   });
   observer.observe(element);
 
-  const fonts = signal(firstFonts);
   const composer = newComposer();
 
   const inputs = (): StageInput => ({
@@ -142,7 +143,7 @@ export function showStage(
       isPresenting.value ? LEAST_TEXT.share * stageSize.value.height : 0,
     ),
     words: isPresenting.value ? 'all' : 'caption',
-    fonts: fonts.value,
+    fonts: loadedFonts.value ?? firstFonts,
     ...own(),
   });
   onDraw(() => {
@@ -156,10 +157,11 @@ export function showStage(
     const isFirst = shown.framesDrawn === 0;
     surface.paint(shown.stage, input.fonts);
     // The rest of the fonts wait until the opening frame is on the screen.
-    if (isFirst) afterFrame(() => void attempt(async () => (fonts.value = await loadFonts())));
+    if (isFirst) afterFrame(() => void attempt(loadFonts));
   });
   const stopWatching = effect(() => {
     inputs();
+    language();
     requestDraw();
   });
   return () => {

@@ -12,6 +12,7 @@ import { hasControls } from '../../shared/document/exercise';
 import { findObject, isGround } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
 import { InputError } from '../../shared/input/input-error';
+import { tr } from '../../shared/language/phrases';
 import { containsPoint } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import { centroid, distance, scale, subtract, type Vec2 } from '../../shared/maths/vector';
@@ -147,7 +148,7 @@ function click(view: View, at: Vec2, hit: Hit | undefined): void {
   const target = hit && canonical(scene.value, hit.target);
   if (hit && hit.target.vertex !== undefined) {
     if (hasRoomToTrack(scene.value, hit.target)) pointOut((current) => track(current, hit.target));
-    else notify('done', NO_ROOM_TO_TRACK);
+    else notify('done', tr(NO_ROOM_TO_TRACK));
   }
   look((current) => select(current, target));
 }

@@ -5,6 +5,7 @@ import { withViewThrough } from '../../shared/document/editing/cameras';
 import { kindOf } from '../../shared/document/view-ids';
 import { cameraOfView } from '../../shared/document/views';
 import type { Fonts } from '../../shared/drawing/type/formula';
+import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { Choice } from '../controls/fields';
 import { activeView, pointing } from '../state/appearance';
@@ -37,7 +38,7 @@ function ViewButtons(): VNode | null {
       ))}
       {content.value.cameras && (
         <Choice
-          label="this view’s camera"
+          label={tr`this view’s camera`}
           value={cameraOfView(content.value, activeView.value) ?? MAIN_CAMERA}
           options={cameraNames(content.value)}
           onChange={(id) => handle((current) => withViewThrough(current, activeView.value, id))}
@@ -55,7 +56,12 @@ export function Stage({ fonts }: { fonts: Fonts }): VNode {
     return showStage(element.current, fonts);
   }, [fonts]);
   return (
-    <div class="stage" ref={element} role="group" aria-label="Stage: the world, the NDC cube and the image">
+    <div
+      class="stage"
+      ref={element}
+      role="group"
+      aria-label={tr`Stage: the world, the NDC cube and the image`}
+    >
       <ViewButtons />
     </div>
   );

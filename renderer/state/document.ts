@@ -13,6 +13,7 @@ import type { Assets } from '../../shared/document/object-mesh';
 import { filesIn } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
 import type { Shown } from '../../shared/document/shown';
+import { translated } from '../../shared/document/translating';
 import type { Embedded } from '../../shared/lab/embedding';
 import { keepAnswer } from '../../shared/lab/exercising';
 import type { Opened } from '../../shared/lab/open-scene';
@@ -20,6 +21,7 @@ import { checkScene } from '../../shared/lab/read';
 import { scopeOf, setupOf } from '../../shared/lab/stage';
 import { defaultScene } from '../../shared/lab/starters';
 import { sameData } from '../../shared/maths/same-data';
+import { withoutTex } from '../painting/fonts';
 
 const history = signal<History>(startHistory({ scene: defaultScene() }));
 /** A talk has a history of its own, and the document's waits here. */
@@ -245,3 +247,9 @@ export function replaceDocument(
     markSaved(opened.scene, path);
   });
 }
+
+/** Some of the open lesson's text, in the language in use. */
+export const lessonText = (text: string): string => translated(text, content.value);
+
+/** A title, where only plain text will do. */
+export const titleText = (title: string): string => withoutTex(lessonText(title));

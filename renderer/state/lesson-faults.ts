@@ -1,5 +1,6 @@
 import { effect, signal } from '@preact/signals';
 import { findingWarnings } from '../../shared/lab/lesson-warnings';
+import { tr } from '../../shared/language/phrases';
 import { loadFonts } from '../painting/fonts';
 import { assets, content, documentScene, isPresenting } from './document';
 import { attempt, warnWhile } from './notices';
@@ -50,7 +51,7 @@ export function warnOfLessonFaults(): void {
     const shown = isPresenting.value ? [] : faults.value.slice(0, MOST_SHOWN);
     const more = faults.value.length - shown.length;
     return shown.map((fault, index) => ({
-      text: `${fault[0].toUpperCase()}${fault.slice(1)}${more > 0 && index === MOST_SHOWN - 1 ? ` (and ${more} more)` : ''}`,
+      text: `${fault[0].toUpperCase()}${fault.slice(1)}${more > 0 && index === MOST_SHOWN - 1 ? tr` (and ${more} more)` : ''}`,
     }));
   });
 }

@@ -2,6 +2,7 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import { neighbour, stepOf } from '../../shared/document/editing/steps';
 import { mediaAt } from '../../shared/document/object-mesh';
 import { pacedTo } from '../../shared/lab/pacing';
+import { tr } from '../../shared/language/phrases';
 import type { Media } from '../../shared/models/media/media';
 import { assets, scene } from './document';
 import { beatIndex, stepIndex, steps, turnPage } from './navigation';
@@ -38,7 +39,7 @@ function play({ name, bytes }: Media): () => void {
   audio.play().catch(() => {
     if (stopping.signal.aborted) return;
     isListening.value = false;
-    notify('error', `${name} cannot be played here: it is damaged, or this browser lacks its codec.`);
+    notify('error', tr`${name} cannot be played here: it is damaged, or this browser lacks its codec.`);
   });
   return () => {
     stopping.abort();

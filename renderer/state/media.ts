@@ -7,6 +7,7 @@ import { LIMITS } from '../../shared/input/limits';
 import { basename } from '../../shared/input/paths';
 import { preferring, type Embedded } from '../../shared/lab/embedding';
 import { markdownDeck, pdfDeck, type Deck } from '../../shared/lab/importing';
+import { tr } from '../../shared/language/phrases';
 import { loadMedia, MEDIA_KINDS, type Media, type MediaKind } from '../../shared/models/media/media';
 import type { ReadFile } from '../../shared/models/source';
 import { randomName } from '../host/chosen-files';
@@ -23,7 +24,7 @@ export async function decodeSound({ name, bytes }: Media): Promise<AudioBuffer> 
   try {
     return await new OfflineAudioContext(2, 1, SAMPLE_RATE).decodeAudioData(new Uint8Array(bytes).buffer);
   } catch {
-    throw new InputError(`${name}: the sound is damaged, or its codec cannot be played here`);
+    throw new InputError(tr`${name}: the sound is damaged, or its codec cannot be played here`);
   }
 }
 
@@ -84,7 +85,7 @@ export async function checkPages({ steps }: Scene, loaded: Assets): Promise<void
     const last = Math.max(...steps.map(({ slide }) => (slide?.pdf === path ? (slide.page ?? 1) : 0)));
     try {
       const count = pdf ? await (await pdfPages()).pageCountOf(pdf) : last;
-      if (count < last) throw new InputError(`it has ${count} pages, and no page ${last}`);
+      if (count < last) throw new InputError(tr`it has ${count} pages, and no page ${last}`);
     } catch (error) {
       notify('error', `${basename(path)}: ${messageOf(error)}`);
     }

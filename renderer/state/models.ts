@@ -6,6 +6,7 @@ import { InputError, withPlace } from '../../shared/input/input-error';
 import { basename, extname } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
 import { highestVertexUsed, isMissing } from '../../shared/lab/missing';
+import { tr } from '../../shared/language/phrases';
 import type { Asset } from '../../shared/models/load';
 import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import type { Model } from '../../shared/models/source';
@@ -63,7 +64,7 @@ export async function locateModel(lost: string): Promise<void> {
   if (needed >= vertexCount) {
     assets.value = before;
     throw new InputError(
-      `${basename(path)} has ${vertexCount} vertices, and the scene tracks vertex ${needed}; is it the same model?`,
+      tr`${basename(path)} has ${vertexCount} vertices, and the scene tracks vertex ${needed}; is it the same model?`,
     );
   }
   edit((current) => mapFilePaths(current, (file) => (file === lost ? path : file)));
@@ -79,7 +80,9 @@ export const warnOfMissingModels = (): void =>
         ),
       )
       .map((path) => ({
-        text: `${basename(path)} ${host.hasDisk ? `is not at ${path}` : 'was not chosen with the scene'}. A box stands in for it.`,
+        text: host.hasDisk
+          ? tr`${basename(path)} is not at ${path}. A box stands in for it.`
+          : tr`${basename(path)} was not chosen with the scene. A box stands in for it.`,
         actions: { 'Locate…': () => locateModel(path) },
       })),
   );
@@ -87,7 +90,7 @@ export const warnOfMissingModels = (): void =>
 export async function setPicture(id: string | undefined, path: string): Promise<void> {
   const object = scene.value.objects.find((candidate) => candidate.id === id);
   if (!object || object.type === 'point' || object.type === 'line')
-    throw new Error('Select a triangle, a shape or a model to put this picture on.');
+    throw new Error(tr`Select a triangle, a shape or a model to put this picture on.`);
   await addAsset('picture', path);
   edit((current) => ({
     ...current,

@@ -18,6 +18,7 @@ import {
 import { basename } from '../../shared/input/paths';
 import { lessonOf } from '../../shared/lab/importing';
 import { openInput, type Opened } from '../../shared/lab/open';
+import { tr } from '../../shared/language/phrases';
 import type { ReadFile } from '../../shared/models/source';
 import { host } from '../host/host';
 import { chosenConvention } from './convention';
@@ -109,7 +110,7 @@ async function openTogether(paths: readonly string[], joins: boolean): Promise<v
   if (scenes.length > 1)
     notify(
       'warning',
-      `One scene is open at a time. Not opened: ${scenes
+      tr`One scene is open at a time. Not opened: ${scenes
         .slice(1)
         .map((path) => basename(path))
         .join(', ')}.`,

@@ -4,6 +4,7 @@ type Preference =
   | 'solved'
   | 'api'
   | 'convention'
+  | 'language'
   | 'shown'
   | 'student'
   | 'letterKeys'

@@ -1,12 +1,13 @@
 import { batch, effect, signal } from '@preact/signals';
 import { filesIn } from '../../shared/document/objects';
-import { LIMITS } from '../../shared/input/limits';
-import { preferring, type Embedded } from '../../shared/lab/embedding';
-import { sceneText, sceneValue } from '../../shared/lab/write';
 import type { RecoveryOffer, UnsavedWork } from '../../shared/host/channels';
 import { messageOf, unlessFaulty } from '../../shared/input/input-error';
+import { LIMITS } from '../../shared/input/limits';
 import { toBase64 } from '../../shared/input/text';
+import { preferring, type Embedded } from '../../shared/lab/embedding';
 import { openScene } from '../../shared/lab/open';
+import { sceneText, sceneValue } from '../../shared/lab/write';
+import { tr } from '../../shared/language/phrases';
 import { rememberFor } from '../../shared/maths/remembering';
 import { host } from '../host/host';
 import { expectedOnDisk, packedOnDisk } from './disk';
@@ -95,7 +96,7 @@ export async function restoreWork(offer: RecoveryOffer): Promise<boolean> {
     packedOnDisk.value = packed;
     markSaved(null, path);
   });
-  notify('done', 'Your unsaved work is back.');
+  notify('done', tr`Your unsaved work is back.`);
   // The old copy goes only once this run has a copy of its own.
   if ((await keepCopy()) && !offer.isOwn) await discard(offer);
   await lookAtDisk();
@@ -109,14 +110,14 @@ function warningOf(offer: RecoveryOffer, index: number, all: readonly RecoveryOf
   const twins = all
     .slice(0, index)
     .filter((other) => other.name === offer.name && dateOf(other) === dateOf(offer));
-  const when = dateOf(offer) + (twins.length > 0 ? ` (copy ${twins.length + 1})` : '');
+  const when = dateOf(offer) + (twins.length > 0 ? tr` (copy ${twins.length + 1})` : '');
   const Discard = (): Promise<void> => discard(offer);
   if (offer.name === null)
     return {
-      text: `A copy of unsaved work from ${when} is damaged, and cannot be restored.`,
+      text: tr`A copy of unsaved work from ${when} is damaged, and cannot be restored.`,
       actions: { Discard },
     };
-  const text = `“${offer.name}” was left with unsaved work on ${when}.`;
+  const text = tr`“${offer.name}” was left with unsaved work on ${when}.`;
   const Restore = async (): Promise<void> => {
     let isRestored = false;
     await attempt(async () => (isRestored = await restoreWork(offer)));
@@ -135,7 +136,7 @@ export function startSafekeeping(): void {
   warnWhile('recovery', () => offers.value.slice(0, MOST_OFFERED).map(warningOf));
   warnWhile('autosave', () =>
     failure.value && isUnsaved.value
-      ? [{ text: `No copy of your unsaved work can be kept, so save often: ${failure.value}` }]
+      ? [{ text: tr`No copy of your unsaved work can be kept, so save often: ${failure.value}` }]
       : [],
   );
   // A steady stream of edits must not put the autosave off for ever, so a running timer is left alone.

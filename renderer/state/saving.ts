@@ -2,13 +2,14 @@ import { batch, computed, effect } from '@preact/signals';
 import { assetKey } from '../../shared/document/object-mesh';
 import { filesIn } from '../../shared/document/objects';
 import type { Scene } from '../../shared/document/schema';
-import { relativeTo, writeScene } from '../../shared/lab/write';
 import { ARCHIVE_EXTENSION, isArchivePath, SCENE_EXTENSION } from '../../shared/input/file-kinds';
 import { InputError, messageOf, withPlace } from '../../shared/input/input-error';
 import { basename, dirname, isInside } from '../../shared/input/paths';
 import type { Access } from '../../shared/lab/access';
 import { writeEmbedding } from '../../shared/lab/embedding';
 import { isMissing } from '../../shared/lab/missing';
+import { relativeTo, writeScene } from '../../shared/lab/write';
+import { msg, tr } from '../../shared/language/phrases';
 import { sameData } from '../../shared/maths/same-data';
 import { isMediaKind } from '../../shared/models/media/media';
 import { fileNameFor } from '../../shared/tools/export/file-names';
@@ -25,6 +26,7 @@ import {
   filePath,
   isEdited,
   keepStage,
+  lessonText,
   markSaved,
 } from './document';
 import { readerOf } from './media';
@@ -36,7 +38,7 @@ import { pause } from './player';
 export const documentAccess = (): Access => ({ ...access, read: readerOf(assets.value, embedded.value) });
 
 export const documentName = computed(() =>
-  filePath.value ? basename(filePath.value) : (content.value.title ?? 'Untitled'),
+  filePath.value ? basename(filePath.value) : lessonText(content.value.title ?? tr`Untitled`),
 );
 
 /** Whether the window holds anything that no file does. */
@@ -55,7 +57,7 @@ async function finishTyping(): Promise<boolean> {
   return !field.closest('.row')?.querySelector('[role=alert]');
 }
 
-const PACK = `Save as one file (.${ARCHIVE_EXTENSION})…`;
+const PACK = msg`Save as one file (.${ARCHIVE_EXTENSION})…`;
 
 const isLost = (path: string): boolean =>
   filesIn(documentScene.value).some(
@@ -76,11 +78,13 @@ async function settleEmbedding(path: string): Promise<boolean | 'pack' | undefin
   // A download lands in a folder where its models are not.
   if (!host.hasDisk && !hasMedia) return true;
   const choice = await ask<string>(
-    `${basename(outside)}${others.length ? ` and ${others.length} more are` : ' is'} outside this folder, and would be left behind if the folder moves.`,
+    others.length
+      ? tr`${basename(outside)} and ${others.length} more are outside this folder, and would be left behind if the folder moves.`
+      : tr`${basename(outside)} is outside this folder, and would be left behind if the folder moves.`,
     {
-      ...(hasMedia && { pack: PACK }),
-      embed: 'Embed in the file',
-      ...(host.hasDisk && { link: 'Keep the link' }),
+      ...(hasMedia && { pack: tr(PACK) }),
+      embed: tr`Embed in the file`,
+      ...(host.hasDisk && { link: tr`Keep the link` }),
     },
   );
   return choice === null || choice === 'pack' ? choice : choice === 'embed';
@@ -97,8 +101,10 @@ async function settleTarget(choosePlace: boolean, extension?: string): Promise<s
   const found = await inTurn(() => digestAt(path));
   if (!found || found === expectedOnDisk.value) return path;
   const choice = await ask(
-    `${basename(path)} ${expectedOnDisk.value ? 'has' : 'may have'} changed on disk since this work began. Saving here would replace what it holds now.`,
-    { elsewhere: 'Save as…', replace: 'Replace it' },
+    expectedOnDisk.value
+      ? tr`${basename(path)} has changed on disk since this work began. Saving here would replace what it holds now.`
+      : tr`${basename(path)} may have changed on disk since this work began. Saving here would replace what it holds now.`,
+    { elsewhere: tr`Save as…`, replace: tr`Replace it` },
   );
   return choice === 'elsewhere' ? settleTarget(true, extension) : choice && path;
 }
@@ -126,9 +132,9 @@ async function jsonOf(
     );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const choice = await ask(`Its files cannot be embedded: ${error.message}.`, {
-      pack: PACK,
-      save: 'Save without them',
+    const choice = await ask(tr`Its files cannot be embedded: ${error.message}.`, {
+      pack: tr(PACK),
+      save: tr`Save without them`,
     });
     return choice === 'save' ? encoded(writeScene(written, path)) : choice;
   }
@@ -139,7 +145,7 @@ function announceSave(written: Scene, path: string): void {
   const holds = (): boolean =>
     sameData(documentScene.value, written) && foundOnDisk.value === expectedOnDisk.value && !isUnsaved.value;
   if (!holds()) return;
-  const notice = notify('done', `Saved ${basename(path)}`);
+  const notice = notify('done', tr`Saved ${basename(path)}`);
   const stop = effect(() => {
     if (!holds()) dismiss(notice);
     if (!notices.value.includes(notice)) queueMicrotask(() => stop());
@@ -185,7 +191,7 @@ export async function save({
       });
     });
   } catch (error) {
-    notify('error', messageOf(withPlace(`${basename(path)} was not written`, error)), undefined, 'saving');
+    notify('error', messageOf(withPlace(tr`${basename(path)} was not written`, error)), undefined, 'saving');
     return false;
   }
   announceSave(written, path);
@@ -195,9 +201,9 @@ export async function save({
 /** Returns whether the scene may be replaced. */
 export async function settleEdits(): Promise<boolean> {
   if (!isUnsaved.value) return true;
-  const choice = await ask(`Save your changes to “${documentName.value}”?`, {
-    save: 'Save',
-    drop: 'Don’t save',
+  const choice = await ask(tr`Save your changes to “${documentName.value}”?`, {
+    save: tr`Save`,
+    drop: tr`Don’t save`,
   });
   return choice === 'save' ? save({ choosePlace: false }) : choice !== null;
 }

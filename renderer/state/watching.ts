@@ -2,6 +2,7 @@ import { batch, signal } from '@preact/signals';
 import { atStep } from '../../shared/document/editing/steps';
 import { messageOf } from '../../shared/input/input-error';
 import { basename } from '../../shared/input/paths';
+import { tr } from '../../shared/language/phrases';
 import { digestAt, expectedOnDisk, foundOnDisk, inTurn } from './disk';
 import { filePath, isEdited, look, scene } from './document';
 import { notify, warnWhile, type Warning } from './notices';
@@ -21,7 +22,7 @@ function reload(read: Read, path: string): void {
       fresh.steps.length > 0 ? atStep(fresh, step) : { ...fresh, stage: { ...fresh.stage, at, observers } },
     );
   });
-  notify('done', `${basename(path)} changed on disk, and was reloaded.`);
+  notify('done', tr`${basename(path)} changed on disk, and was reloaded.`);
 }
 
 /** A file that differs from the record is reloaded, unless that would drop edits that the user has not given up. */
@@ -46,16 +47,16 @@ export function lookAtDisk(dropsEdits = false): Promise<void> {
 export const warnOfDisk = (): void =>
   warnWhile('disk', (): Warning[] => {
     const [name, found] = [basename(filePath.value ?? ''), foundOnDisk.value];
-    if (found === null) return [{ text: `${name} is no longer on disk. Save to write it again.` }];
+    if (found === null) return [{ text: tr`${name} is no longer on disk. Save to write it again.` }];
     if (found === undefined || found === expectedOnDisk.value) return [];
     if (unreadable.value?.digest === found)
-      return [{ text: `${name} changed on disk, and cannot be reloaded. ${unreadable.value.reason}` }];
-    const changed = `${name} ${expectedOnDisk.value ? 'changed' : 'may have changed'} on disk`;
+      return [{ text: tr`${name} changed on disk, and cannot be reloaded. ${unreadable.value.reason}` }];
+    const changed = expectedOnDisk.value ? tr`${name} changed on disk` : tr`${name} may have changed on disk`;
     const reloading = (): Promise<void> => lookAtDisk(true);
     return [
       isEdited.value
         ? {
-            text: `${changed}, and you have edits of your own.`,
+            text: tr`${changed}, and you have edits of your own.`,
             actions: { 'Reload, and drop my edits': reloading },
           }
         : { text: `${changed}.`, actions: { Reload: reloading } },

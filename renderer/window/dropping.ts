@@ -1,4 +1,5 @@
 import { isDeckPath, isPhotoPath, isSoundPath } from '../../shared/input/file-kinds';
+import { tr } from '../../shared/language/phrases';
 import { addPastedFiles, isPicture } from '../lessons/inserting';
 import { holdsSteps, pasteSteps } from '../lessons/step-clipboard';
 import { openDialog } from '../state/dialogs';
@@ -34,7 +35,7 @@ async function takeFiles(files: readonly File[], target: EventTarget | null): Pr
     if (files.length > 1)
       notify(
         'warning',
-        `One picture is matched at a time, and ${files[0].name} was the first. To make slides of them all, drop them in the sorter.`,
+        tr`One picture is matched at a time, and ${files[0].name} was the first. To make slides of them all, drop them in the sorter.`,
       );
   } else await openDropped(files);
 }

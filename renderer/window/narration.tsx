@@ -6,6 +6,7 @@ import { wordsOf } from '../../shared/document/slides';
 import { plainText } from '../../shared/drawing/type/rich-text';
 import { tuple } from '../../shared/input/numbers';
 import { GREETING } from '../../shared/lab/starters';
+import { tr } from '../../shared/language/phrases';
 import { STOPS, stopTitle } from '../../shared/pipeline/stops';
 import { whyOutside } from '../../shared/pipeline/visibility';
 import { leadSubject } from '../../shared/stage/setup/subjects';
@@ -14,7 +15,7 @@ import { scriptOf } from '../../shared/stage/strip/script';
 import { momentAt } from '../../shared/stage/timeline/timeline';
 import { RichText } from '../controls/rich-text';
 import { Description } from '../stage/description';
-import { isGreeting, scene, scope, setup } from '../state/document';
+import { isGreeting, lessonText, scene, scope, setup } from '../state/document';
 
 const SPACE_AT_STOP = ['object', 'world', 'eye', 'clip', 'clip', 'ndc', 'window', 'window'] as const;
 
@@ -23,14 +24,14 @@ const narration = computed(() => {
   const { title, caption } = scriptOf(scope.value) ?? (isGreeting.value ? GREETING : segment);
   const subject =
     !isAllSlide(scene.value) && !exerciseOf(scene.value) && leadSubject(scene.value, setup.value);
-  const words = [title && `${title}.`, caption, wordsOf(stepOf(scene.value)?.slide)]
+  const words = [title && tr`${title}.`, tr(caption), lessonText(wordsOf(stepOf(scene.value)?.slide))]
     .filter(Boolean)
     .join(' ');
   if (!subject) return words;
   const space = SPACE_AT_STOP[Math.min(Math.ceil(scene.value.stage.at), STOPS.length - 1)];
   const numbers = subject.journey[space];
-  const reason = whyOutside(setup.value.pipeline, subject.journey) ?? 'in view';
-  return `${words} ${plainText(subject.name)}, in ${stopTitle(space)} space: ${numbers ? tuple(numbers) : 'at infinity'}. It is ${reason}.`;
+  const reason = whyOutside(setup.value.pipeline, subject.journey) ?? tr`in view`;
+  return tr`${words} ${plainText(subject.name)}, in ${stopTitle(space)} space: ${numbers ? tuple(numbers) : tr`at infinity`}. It is ${reason}.`;
 });
 
 const QUIET_MILLISECONDS = 120;

@@ -1,5 +1,6 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
+import { tr } from '../../shared/language/phrases';
 import { Icon } from '../controls/icon';
 import { loading } from '../loading/load-in-worker';
 import { attempt, dismiss, notices } from '../state/notices';
@@ -9,11 +10,9 @@ export function Notices(): VNode {
     <div class="notices">
       {loading.value && (
         <div class="notice loading" role="status">
-          <span>Loading {loading.value.name}</span>
-          <progress aria-label="Loading" value={loading.value.fraction} />
-          <button type="button" class="outlined" onClick={loading.value.cancel}>
-            Cancel
-          </button>
+          <span>{tr`Loading ${loading.value.name}`}</span>
+          <progress aria-label={tr`Loading`} value={loading.value.fraction} />
+          <button type="button" class="outlined" onClick={loading.value.cancel}>{tr`Cancel`}</button>
         </div>
       )}
       {notices.value.map((notice) => (
@@ -36,7 +35,7 @@ export function Notices(): VNode {
               {label}
             </button>
           ))}
-          <button type="button" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+          <button type="button" aria-label={tr`Dismiss`} onClick={() => dismiss(notice)}>
             <Icon shape={X} />
           </button>
         </div>

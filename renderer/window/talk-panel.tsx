@@ -1,5 +1,6 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
+import { tr } from '../../shared/language/phrases';
 import { CONVENTION_NAMES, CONVENTIONS } from '../../shared/pipeline/03-conventions';
 import { CommandButton } from '../controls/command-button';
 import { ChoiceRow } from '../controls/fields';
@@ -22,14 +23,14 @@ export function TalkPanel(): VNode | null {
   const { convention, camera } = content.value;
   const presets = cameraMenu.groups.filter((group) => group[0].id.startsWith('preset.'));
   return (
-    <aside class="talk-panel" aria-label="Camera and convention" onChange={letGo}>
+    <aside class="talk-panel" aria-label={tr`Camera and convention`} onChange={letGo}>
       <div class="actions">
-        <MenuButton text="Camera" groups={presets} />
-        <MenuButton text="Add" groups={addMenu.groups.slice(0, 2)} />
+        <MenuButton text={tr`Camera`} groups={presets} />
+        <MenuButton text={tr`Add`} groups={addMenu.groups.slice(0, 2)} />
         <CommandButton id="present.panel" icon={X} />
       </div>
       <ChoiceRow
-        label="convention"
+        label={tr`convention`}
         value={convention}
         options={CONVENTION_TITLES as Record<typeof convention, string>}
         onChange={chooseConvention}

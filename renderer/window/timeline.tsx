@@ -3,6 +3,7 @@ import { Grid3x3, Pause, Play, Repeat, Rewind, StepBack, StepForward } from 'luc
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { TOPIC_COMMANDS } from '../../shared/lab/commands';
+import { tr } from '../../shared/language/phrases';
 import { AT, STOPS, stopTitle } from '../../shared/pipeline/stops';
 import { haltsOf } from '../../shared/stage/timeline/timeline';
 import { CommandButton } from '../controls/command-button';
@@ -36,7 +37,7 @@ function Scrubber(): VNode {
         min={0}
         max={AT.image}
         step={0.005}
-        aria-label="Timeline"
+        aria-label={tr`Timeline`}
         aria-valuetext={stopTitle(STOPS[nearest])}
         onInput={(event) => scrub(event.currentTarget.valueAsNumber)}
       />
@@ -69,7 +70,7 @@ export function Timeline(): VNode {
         id="play.toggle"
         kind="primary"
         icon={isPlaying ? Pause : Play}
-        text={isPlaying ? 'Pause' : 'Play'}
+        text={isPlaying ? tr`Pause` : tr`Play`}
       />
       <CommandButton id="play.reverse" icon={Rewind} />
       <CommandButton id="play.previous" icon={StepBack} />
@@ -80,7 +81,7 @@ export function Timeline(): VNode {
       ))}
       <CommandButton id="play.loop" icon={Repeat} />
       <select
-        aria-label="Speed"
+        aria-label={tr`Speed`}
         value={speed.value}
         onChange={(event) => (speed.value = Number(event.currentTarget.value))}
       >

@@ -12,6 +12,7 @@ import {
   Undo2,
 } from 'lucide';
 import type { VNode } from 'preact';
+import { tr } from '../../shared/language/phrases';
 import { CONVENTIONS } from '../../shared/pipeline/03-conventions';
 import { CommandButton } from '../controls/command-button';
 import { MenuButton } from '../controls/menu-button';
@@ -27,27 +28,27 @@ import { documentName } from '../state/saving';
 export function Toolbar(): VNode {
   return (
     <header class="toolbar">
-      {!host.hasMenuBar && <MenuButton text="File" groups={fileMenu.groups} />}
-      <CommandButton id="lesson.gallery" icon={BookOpen} text="Lessons" />
+      {!host.hasMenuBar && <MenuButton text={tr`File`} groups={fileMenu.groups} />}
+      <CommandButton id="lesson.gallery" icon={BookOpen} text={tr`Lessons`} />
       <CommandButton id="file.new" icon={FilePlus} />
       <CommandButton id="file.open" icon={FolderOpen} />
       <CommandButton id="file.save" icon={Save} />
       <CommandButton id="edit.undo" icon={Undo2} />
       <CommandButton id="edit.redo" icon={Redo2} />
-      <MenuButton text="Add" groups={addMenu.groups} />
-      <MenuButton text="Camera" groups={cameraMenu.groups} />
+      <MenuButton text={tr`Add`} groups={addMenu.groups} />
+      <MenuButton text={tr`Camera`} groups={cameraMenu.groups} />
       <MenuButton text={CONVENTIONS[content.value.convention].title} groups={conventionMenu.groups} />
-      <MenuButton text="Derive" groups={deriveMenu.groups} />
-      <MenuButton text="Show" groups={showMenu.groups} />
+      <MenuButton text={tr`Derive`} groups={deriveMenu.groups} />
+      <MenuButton text={tr`Show`} groups={showMenu.groups} />
       <h1>
         {documentName.value}
-        {isEdited.value && <small> (edited)</small>}
+        {isEdited.value && <small> {tr`(edited)`}</small>}
       </h1>
       <CommandButton id="view.symbols" icon={Sigma} />
-      <CommandButton id="present.start" icon={Presentation} text="Present" />
-      {!IS_STANDALONE && <CommandButton id="file.export" icon={Share} text="Export" />}
+      <CommandButton id="present.start" icon={Presentation} text={tr`Present`} />
+      {!IS_STANDALONE && <CommandButton id="file.export" icon={Share} text={tr`Export`} />}
       <CommandButton id="view.dark" icon={Moon} />
-      <MenuButton text="Help" groups={helpMenu.groups} />
+      <MenuButton text={tr`Help`} groups={helpMenu.groups} />
       <CommandButton id="view.inspector" icon={PanelRight} />
     </header>
   );

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { LIMITS } from '../input/limits';
+import { msg } from '../language/phrases';
 import { IDENTITY } from '../maths/matrix';
 import { asKeyword, fraction, name, number, otherForms, positive, rgb, vec3, withType } from './fields';
 
 const depthRange = {
   near: number.default(2),
   far: z
-    .preprocess(asKeyword, z.union([number, z.literal('infinity')], 'must be a number or "infinity"'))
+    .preprocess(asKeyword, z.union([number, z.literal('infinity')], msg`must be a number or "infinity"`))
     .default(8),
   reversedZ: z.boolean().default(false),
 };
@@ -19,7 +20,7 @@ const edges = {
 };
 
 const angle = z.number().gt(0).lt(180);
-const nonZero = number.refine((value) => value !== 0, 'must not be 0');
+const nonZero = number.refine((value) => value !== 0, msg`must not be 0`);
 const row = z.tuple([number, number, number, number]).readonly();
 const tiles = z.int().min(1).max(4);
 

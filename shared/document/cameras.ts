@@ -1,6 +1,7 @@
 // The cameras beside the scene's own: lights, projectors and plain ones.
 import { quoted } from '../input/input-error';
 import { didYouMean } from '../input/suggestion';
+import { tr } from '../language/phrases';
 import { invert, multiply, scaling, transform } from '../maths/matrix';
 import { Memo, rememberFor } from '../maths/remembering';
 import { distance, xyz } from '../maths/vector';
@@ -73,7 +74,7 @@ export function seenBy(scene: Scene, id: string | undefined): Scene {
 }
 
 export function noSuchCamera(id: string, known: readonly string[]): string {
-  return `${quoted(id)} is not a camera's id${didYouMean(id, known.slice(0, 100))}`;
+  return tr`${quoted(id)} is not a camera's id${didYouMean(id, known.slice(0, 100))}`;
 }
 
 /** A menu lists no more than this many. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { msg } from '../language/phrases';
 import { number } from './fields';
 import { words } from './figure';
 
@@ -16,11 +17,14 @@ export const moveSchema = z.strictObject({
     .array(
       z.union(
         [part, z.array(part).min(1).max(PARTS.length)],
-        `must be one of ${PARTS.join(', ')}, or a list of them`,
+        msg`must be one of ${PARTS.join(', ')}, or a list of them`,
       ),
     )
     .max(PARTS.length)
-    .refine((order) => new Set(order.flat()).size === order.flat().length, 'must name each part at most once')
+    .refine(
+      (order) => new Set(order.flat()).size === order.flat().length,
+      msg`must name each part at most once`,
+    )
     .optional(),
   /** A quick cross-fade, for a step that begins a new subject. */
   cut: z.boolean().optional(),
@@ -41,7 +45,7 @@ export const sweepSchema = z
     /** The label of a slider on the stage. */
     slider: words.optional(),
   })
-  .refine(({ from, to }) => from < to, { path: ['to'], message: 'must be more than "from"' });
+  .refine(({ from, to }) => from < to, { path: ['to'], message: msg`must be more than "from"` });
 
 export const filePath = z.string().min(1).max(1000);
 
@@ -61,7 +65,7 @@ export const slideSchema = z
   })
   .refine(
     ({ markdown, picture, pdf }) => [markdown, picture, pdf].filter((one) => one !== undefined).length === 1,
-    'must have one of "markdown", "picture" and "pdf"',
+    msg`must have one of "markdown", "picture" and "pdf"`,
   );
 
 export const MOST_STROKES = 500;

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { msg } from '../language/phrases';
 import type { Vec3 } from '../maths/vector';
 import { number, positive, withType } from './fields';
 import { expression, words } from './figure';
@@ -12,12 +13,12 @@ export type WrittenMatrix = (typeof WRITTEN_MATRICES)[number];
 /** `field` is one of the scene's numbers, such as `camera.projection.near` or `objects.P.position.y`. */
 const span = { field: z.string().min(1).max(300), from: number, to: number, step: positive.default(0.1) };
 const isRising = ({ from, to }: { from: number; to: number }): boolean => from <= to;
-const RISING = { path: ['to'], message: 'must be at least "from"' };
+const RISING = { path: ['to'], message: msg`must be at least "from"` };
 
 /** An expression, or just a number. */
 const value = z.union(
   [expression, number.transform(String)],
-  'must be a number, or an expression in double quotes',
+  msg`must be a number, or an expression in double quotes`,
 );
 
 /** A field that is one word names a number of the exercise's own. */
@@ -30,7 +31,7 @@ const common = {
   /** What has been solved is kept under this, so the wording is free to change. */
   id: z
     .string()
-    .regex(/^[\w.:-]{1,64}$/, 'must be up to 64 letters, digits and . : _ -')
+    .regex(/^[\w.:-]{1,64}$/, msg`must be up to 64 letters, digits and . : _ -`)
     .optional(),
   hints: z.array(words).max(MOST.hints).default([]),
   explanation: z.string().max(2000).default(''),
@@ -44,7 +45,7 @@ const controls = z.array(controlSchema).min(1).max(MOST.controls);
 const choiceSchema = z.strictObject({ text: words, why: words.optional() });
 const conditionSchema = z.strictObject({ holds: expression, otherwise: words.optional() });
 const faultSchema = z.strictObject({
-  entry: z.string().regex(/^m[1-4][1-4]$/, 'must name an entry, such as m34'),
+  entry: z.string().regex(/^m[1-4][1-4]$/, msg`must name an entry, such as m34`),
   value,
   why: words.optional(),
 });
@@ -69,7 +70,7 @@ export const exerciseSchema = z.preprocess(
       })
       .refine(({ choices, right }) => right < choices.length, {
         path: ['right'],
-        message: 'must be the place of a choice, counted from 0',
+        message: msg`must be the place of a choice, counted from 0`,
       }),
     z.strictObject({
       type: z.literal('place'),

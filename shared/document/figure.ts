@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { msg } from '../language/phrases';
 import { fraction, name, number, vec3 } from './fields';
 import { byView, VIEW_IDS, type ViewId } from './view-ids';
 
@@ -75,10 +76,10 @@ export const annotationsSchema = z
   .record(name, annotationSchema)
   .refine(
     (all) => Object.keys(all).length <= MOST_ANNOTATIONS,
-    `can hold at most ${MOST_ANNOTATIONS}, counting those of earlier steps that no null has removed`,
+    msg`can hold at most ${MOST_ANNOTATIONS}, counting those of earlier steps that no null has removed`,
   );
 
-const bound = z.union([number, expression], 'must be a number, or an expression in double quotes');
+const bound = z.union([number, expression], msg`must be a number, or an expression in double quotes`);
 
 const plotSchema = z.strictObject({
   type: z.literal('plot'),
@@ -110,14 +111,14 @@ const itemSchema = z.union(
         camera: name.optional(),
         /** Entries of its matrix, such as m43, to mark in place of those that changed. */
         marked: z
-          .array(z.string().regex(/^m[1-4][1-4]$/, 'must name an entry, such as m34'))
+          .array(z.string().regex(/^m[1-4][1-4]$/, msg`must name an entry, such as m34`))
           .max(16)
           .optional(),
       }),
       plotSchema,
     ]),
   ],
-  'must be a line of TeX in double quotes, or an object whose type is text, block or plot',
+  msg`must be a line of TeX in double quotes, or an object whose type is text, block or plot`,
 );
 
 export const boardSchema = z.strictObject({

@@ -2,9 +2,15 @@ import { rememberFor } from '../maths/remembering';
 import type { Scene } from './schema';
 
 /** What is said of a whole lesson. */
-export type Heading = Pick<Scene, 'title' | 'summary' | 'minutes'>;
+export type Heading = Pick<Scene, 'title' | 'summary' | 'minutes' | 'language' | 'translations'>;
 
-export const headingOf = ({ title, summary, minutes }: Heading): Heading => ({ title, summary, minutes });
+export const headingOf = ({ title, summary, minutes, language, translations }: Heading): Heading => ({
+  title,
+  summary,
+  minutes,
+  language,
+  translations,
+});
 
 /** What a step holds: all of a scene but the file's own heading and its steps. */
 export type Keyframe = Omit<Scene, 'format' | 'version' | keyof Heading | 'steps'>;

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { msg } from '../language/phrases';
 import { READINGS } from '../models/cameras/readings';
 import { SHAPE_TYPES } from '../models/mesh/shapes';
 import { name, number, otherForms, rgb, vec2, vec3, withType } from './fields';
@@ -17,7 +18,7 @@ const transformSchema = z.union(
     z.strictObject({ mirror: vec3, ...switched }),
     z.strictObject({ matrix: z.tuple([vec4, vec4, vec4, vec4]).readonly(), ...switched }),
   ],
-  'must be one of {translate: [x, y, z]}, {rotate, axis}, {scale: [x, y, z]}, {shear, axes}, {mirror} and {matrix}',
+  msg`must be one of {translate: [x, y, z]}, {rotate, axis}, {scale: [x, y, z]}, {shear, axes}, {mirror} and {matrix}`,
 );
 
 const common = {

@@ -1,6 +1,7 @@
 import { inPlace, InputError, quoted } from '../input/input-error';
 import { short } from '../input/numbers';
 import { didYouMean } from '../input/suggestion';
+import { tr } from '../language/phrases';
 import { IDENTITY } from '../maths/matrix';
 import { rememberFor } from '../maths/remembering';
 import { sameData } from '../maths/same-data';
@@ -20,11 +21,11 @@ function refuse(message: string): never {
 
 function checkPose({ eye, target, up }: Pose, own = 'camera'): void {
   if (distance(eye, target) <= 1e-12 * length(eye)) {
-    refuse(`${own}.eye is at ${own}.target, so the camera looks nowhere; move one of them`);
+    refuse(tr`${own}.eye is at ${own}.target, so the camera looks nowhere; move one of them`);
   }
-  if (length(up) === 0) refuse(`${own}.up is zero; give it a direction, such as [0, 1, 0]`);
+  if (length(up) === 0) refuse(tr`${own}.up is zero; give it a direction, such as [0, 1, 0]`);
   if (length(cross(normalize(up), normalize(subtract(target, eye)))) < 1e-9) {
-    refuse(`${own}.up points along the view from eye to target, so it cannot say which way is up`);
+    refuse(tr`${own}.up points along the view from eye to target, so it cannot say which way is up`);
   }
 }
 
@@ -32,24 +33,24 @@ function checkProjection(projection: Projection, field = 'camera.projection'): v
   if (projection.type === 'matrix') return;
   const { near, far, type } = projection;
   if (far !== 'infinity' && near >= far) {
-    refuse(`${field}.near (${short(near, 15)}) must be less than ${field}.far (${short(far, 15)})`);
+    refuse(tr`${field}.near (${short(near, 15)}) must be less than ${field}.far (${short(far, 15)})`);
   }
   if (type === 'orthographic' || type === 'oblique') {
-    if (far === 'infinity') refuse(`${field}.far cannot be "infinity" for a parallel projection`);
+    if (far === 'infinity') refuse(tr`${field}.far cannot be "infinity" for a parallel projection`);
   } else if (near < 0) {
-    refuse(`${field}.near (${short(near, 15)}) is a distance in front of the eye, and cannot be negative`);
+    refuse(tr`${field}.near (${short(near, 15)}) is a distance in front of the eye, and cannot be negative`);
   }
   if (type === 'frustum' && near === 0)
-    refuse(`${field}.near cannot be 0: a frustum's edges lie on the near plane`);
+    refuse(tr`${field}.near cannot be 0: a frustum's edges lie on the near plane`);
   if ('left' in projection) {
-    if (projection.left === projection.right) refuse(`${field}.left must differ from ${field}.right`);
-    if (projection.bottom === projection.top) refuse(`${field}.bottom must differ from ${field}.top`);
+    if (projection.left === projection.right) refuse(tr`${field}.left must differ from ${field}.right`);
+    if (projection.bottom === projection.top) refuse(tr`${field}.bottom must differ from ${field}.top`);
   }
 }
 
 function checkMatrix(viewing: Viewing, own = 'camera'): void {
   if (!pipelineOf(viewing).clipFromWorld.every((row) => isFiniteVector(row) && length(row) < 1e30))
-    refuse(`${own}.projection is too narrow or too thin: its matrix overflows`);
+    refuse(tr`${own}.projection is too narrow or too thin: its matrix overflows`);
 }
 
 /** A list may be long, and most edits leave it as it is. */
@@ -58,17 +59,17 @@ const checkList = rememberFor((cameras: readonly OtherCamera[]): void => {
   cameras.forEach((camera, index) => {
     const own = `cameras[${index}]`;
     if (seen.has(camera.id))
-      refuse(`${own}.id ${quoted(camera.id)} is already the id of cameras[${seen.get(camera.id)}]`);
+      refuse(tr`${own}.id ${quoted(camera.id)} is already the id of cameras[${seen.get(camera.id)}]`);
     seen.set(camera.id, index);
     checkPose(camera, own);
     checkProjection(camera.projection, `${own}.projection`);
     checkMatrix({ convention: 'opengl', ...viewerOf(camera) }, own);
     if (camera.role === 'light' && camera.fit && camera.projection.type !== 'orthographic')
-      refuse(`${own}.fit needs an orthographic projection, since only a sun has a box to fit`);
+      refuse(tr`${own}.fit needs an orthographic projection, since only a sun has a box to fit`);
   });
   for (const role of ['light', 'projector']) {
     const count = cameras.filter((camera) => camera.role === role).length;
-    if (count > MOST_LAMPS) refuse(`cameras has ${count} ${role}s, and the limit is ${MOST_LAMPS}`);
+    if (count > MOST_LAMPS) refuse(tr`cameras has ${count} ${role}s, and the limit is ${MOST_LAMPS}`);
   }
 });
 
@@ -82,34 +83,35 @@ function checkCameras(scene: Scene, references: readonly Reference[]): void {
   for (const { field, id, role } of [...named, ...references.filter((one) => one.role)]) {
     const found =
       cameraNamed(scene, id) ?? refuse(`${field} ${noSuchCamera(id, cameras?.map((one) => one.id) ?? [])}`);
-    if (role && found.role !== role) refuse(`${field} must name a ${role}, but names a ${found.role}`);
+    if (role && found.role !== role) refuse(tr`${field} must name a ${role}, but names a ${found.role}`);
   }
 }
 
 function checkRig({ rig }: Camera): void {
   const count = rig?.type === 'wall' ? rig.columns * rig.rows : 2;
   if (rig && rig.active >= count)
-    refuse(`camera.rig.active must be less than the rig's ${count} cameras, but is ${rig.active}`);
+    refuse(tr`camera.rig.active must be less than the rig's ${count} cameras, but is ${rig.active}`);
 }
 
 function checkIds({ objects, tracked, stage }: Scene, references: readonly Reference[]): void {
   const seen = new Map<string, number>();
   objects.forEach(({ id }, index) => {
-    if (id === '') refuse(`objects[${index}].id must not be empty`);
+    if (id === '') refuse(tr`objects[${index}].id must not be empty`);
     if (seen.has(id))
-      refuse(`objects[${index}].id ${quoted(id)} is already the id of objects[${seen.get(id)}]`);
+      refuse(tr`objects[${index}].id ${quoted(id)} is already the id of objects[${seen.get(id)}]`);
     seen.set(id, index);
   });
   const checkTarget = (target: Target | undefined, field: string): void => {
     if (target && !seen.has(target.object))
-      refuse(`${field}.object ${quoted(target.object)} is not an object's id`);
+      refuse(tr`${field}.object ${quoted(target.object)} is not an object's id`);
   };
   tracked.forEach((target, index) => checkTarget(target, `tracked[${index}]`));
   checkTarget(stage.selected, 'stage.selected');
   for (const { field, id, types } of references.filter(({ role }) => !role)) {
-    const type = objects[seen.get(id) ?? -1]?.type ?? refuse(`${field} ${quoted(id)} is not an object's id`);
+    const type =
+      objects[seen.get(id) ?? -1]?.type ?? refuse(tr`${field} ${quoted(id)} is not an object's id`);
     if (types && !types.includes(type))
-      refuse(`${field} must name a ${types.join(' or a ')}, but names a ${type}`);
+      refuse(tr`${field} must name a ${types.join(tr` or a `)}, but names a ${type}`);
   }
 }
 
@@ -117,7 +119,7 @@ function checkChains({ objects, camera }: Scene): void {
   const checkParent = (parent: string | undefined, field: string): void => {
     if (parent !== undefined && !objectNamed(objects, parent))
       refuse(
-        `${field} ${quoted(parent)} is not an object's id${didYouMean(
+        tr`${field} ${quoted(parent)} is not an object's id${didYouMean(
           parent,
           objects.map(({ id }) => id),
         )}`,
@@ -132,26 +134,26 @@ function checkChains({ objects, camera }: Scene): void {
     const again = line.findIndex((id, i) => line.indexOf(id) < i);
     if (again >= 0)
       refuse(
-        `${field}.parent leads round a cycle: ${line
+        tr`${field}.parent leads round a cycle: ${line
           .slice(0, again + 1)
           .map(quoted)
           .join(' → ')}`,
       );
     if (line.length > DEEPEST_HIERARCHY)
-      refuse(`${field}.parent makes a hierarchy more than ${DEEPEST_HIERARCHY} objects deep`);
+      refuse(tr`${field}.parent makes a hierarchy more than ${DEEPEST_HIERARCHY} objects deep`);
     object.transforms?.forEach((step, i) => {
       const own = `${field}.transforms[${i}]`;
       if ('axis' in step && length(step.axis) === 0)
-        refuse(`${own}.axis is zero; give it a direction, such as [0, 1, 0]`);
+        refuse(tr`${own}.axis is zero; give it a direction, such as [0, 1, 0]`);
       if ('mirror' in step && length(step.mirror) === 0)
-        refuse(`${own}.mirror is zero; give the plane's normal, such as [1, 0, 0]`);
+        refuse(tr`${own}.mirror is zero; give the plane's normal, such as [1, 0, 0]`);
       if ('matrix' in step && !sameData(step.matrix[3], IDENTITY[3]))
         refuse(
-          `${own}.matrix must end in the row [0, 0, 0, 1]; if its translation is in that row, transpose it`,
+          tr`${own}.matrix must end in the row [0, 0, 0, 1]; if its translation is in that row, transpose it`,
         );
     });
     if (!worldFromObject(objects, object).every((row) => length(row) < 1e30))
-      refuse(`${field}: its transforms multiply to a matrix that overflows`);
+      refuse(tr`${field}: its transforms multiply to a matrix that overflows`);
   });
 }
 
@@ -163,7 +165,7 @@ export function checkRules(scene: Scene, references: readonly Reference[]): void
   checkIds(scene, references);
   checkChains(scene);
   if (scene.camera.parent !== undefined)
-    inPlace(`on its parent ${quoted(scene.camera.parent)}`, () => checkPose(worldPose(scene)));
+    inPlace(tr`on its parent ${quoted(scene.camera.parent)}`, () => checkPose(worldPose(scene)));
   checkMatrix(scene);
   checkCameras(scene, references);
 }

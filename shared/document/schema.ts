@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { LIMITS } from '../input/limits';
+import { canonicalTag } from '../language/language';
+import { msg } from '../language/phrases';
 import { CONVENTION_NAMES } from '../pipeline/03-conventions';
 import type { Camera } from '../pipeline/cameras/camera';
 import { STOPS } from '../pipeline/stops';
@@ -34,7 +36,7 @@ const position = z.preprocess(
   (at) =>
     STOPS.some((stop) => stop === asKeyword(at)) ? STOPS.findIndex((stop) => stop === asKeyword(at)) : at,
   z
-    .number(`must be one of ${STOPS.join(', ')}, or a number`)
+    .number(msg`must be one of ${STOPS.join(', ')}, or a number`)
     .min(0)
     .max(STOPS.length - 1),
 );
@@ -49,7 +51,7 @@ const stageSchema = z.strictObject({
   /** Each view's width, as a multiple of its usual share. 0 hides it. */
   sizes: z
     .strictObject({ world: size, ndc: size, image: size, world2: hidden, ndc2: hidden, image2: hidden })
-    .refine((sizes) => Object.values(sizes).some((value = 0) => value >= 0.1), 'must leave a view showing')
+    .refine((sizes) => Object.values(sizes).some((value = 0) => value >= 0.1), msg`must leave a view showing`)
     .prefault({}),
   /** The lesson's step whose caption is shown. */
   step: z.int().min(0).optional(),
@@ -77,6 +79,10 @@ export const showSchema = z.strictObject({
   vectors: z.enum(['usual', 'column', 'row']).default('usual'),
 });
 
+const languageTag = z
+  .string()
+  .refine((tag) => canonicalTag(tag) === tag, msg`must be a language tag, such as zh-CN`);
+
 /** A scene, but for the topics' switches in `show`. */
 export const plainSceneSchema = z.strictObject({
   format: z.literal(FORMAT),
@@ -85,6 +91,10 @@ export const plainSceneSchema = z.strictObject({
   summary: z.string().max(1000).optional(),
   /** How long a lecture is planned to take. */
   minutes: z.number().positive().max(1440).optional(),
+  /** The one that it is written in. */
+  language: languageTag.optional(),
+  /** By language, and then by the text that it stands for. */
+  translations: z.record(languageTag, z.record(z.string(), z.string().max(20_000))).optional(),
   convention: z.preprocess(asKeyword, z.enum(CONVENTION_NAMES)).default('opengl'),
   /** True if its words and formulas hold in every convention. False if it is about its own, and keeps that. */
   anyConvention: z.boolean().optional(),

@@ -1,3 +1,5 @@
+import { msg } from '../language/phrases';
+
 export const VIEW_KINDS = ['world', 'ndc', 'image'] as const;
 export type ViewKind = (typeof VIEW_KINDS)[number];
 
@@ -9,9 +11,9 @@ export const VIEW_NAMES: Record<ViewId, string> = {
   world: 'world',
   ndc: 'cube',
   image: 'image',
-  world2: 'second world',
-  ndc2: 'second cube',
-  image2: 'second image',
+  world2: msg`second world`,
+  ndc2: msg`second cube`,
+  image2: msg`second image`,
 };
 
 export const isInSecondRow = (view: string): boolean => view.endsWith('2');

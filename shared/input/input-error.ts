@@ -1,3 +1,5 @@
+import { msg, tr } from '../language/phrases';
+
 /** A fault in what the user gave us. Its message is complete, and is shown without a stack trace. */
 export class InputError extends Error {
   override name = 'InputError';
@@ -7,7 +9,7 @@ export class InputError extends Error {
     message: string,
     readonly id?: 'no-such-file',
   ) {
-    super(message);
+    super(tr(message));
   }
 }
 
@@ -39,7 +41,7 @@ export function inPlace<T>(place: string, read: () => T): T {
 }
 
 export const withPlace = (place: string, error: unknown): unknown =>
-  error instanceof InputError ? new InputError(`${place}: ${error.message}`, error.id) : error;
+  error instanceof InputError ? new InputError(`${tr(place)}: ${error.message}`, error.id) : error;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -47,7 +49,7 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 export const quoted = (text: string): string =>
   JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
-export const NO_SUCH_FILE = 'there is no such file';
+export const NO_SUCH_FILE = msg`there is no such file`;
 
 export const isAboutMissingFile = (error: unknown): boolean =>
   error instanceof InputError && error.id === 'no-such-file';

@@ -1,37 +1,38 @@
 import { printParseErrorCode, visit, type JSONVisitor, type ParseError } from 'jsonc-parser';
+import { msg, tr } from '../language/phrases';
 import { isBinary } from './foreign-content';
 import { InputError, quoted } from './input-error';
 import { LIMITS } from './limits';
 import { lineAndColumn } from './text';
 
 const CAUSES: Record<string, string> = {
-  InvalidNumberFormat: 'this number is malformed',
-  PropertyNameExpected: 'a key in double quotes is expected',
-  ValueExpected: 'a value is expected',
-  ColonExpected: 'a colon is missing',
-  CommaExpected: 'a comma is missing',
-  CloseBraceExpected: 'a closing } is missing',
-  CloseBracketExpected: 'a closing ] is missing',
-  EndOfFileExpected: 'there is more text after the closing }',
-  UnexpectedEndOfComment: 'this comment is never closed',
-  UnexpectedEndOfString: 'this text has no closing quote',
-  UnexpectedEndOfNumber: 'this number is unfinished; write a digit after its point or its e',
-  InvalidEscapeCharacter: 'a backslash in text must be doubled, or be a forward slash in a path',
-  InvalidUnicode: 'a backslash in text must be doubled, as in "\\\\underline"',
-  InvalidCharacter: 'text cannot hold a tab or a line break; write \\t or \\n',
+  InvalidNumberFormat: msg`this number is malformed`,
+  PropertyNameExpected: msg`a key in double quotes is expected`,
+  ValueExpected: msg`a value is expected`,
+  ColonExpected: msg`a colon is missing`,
+  CommaExpected: msg`a comma is missing`,
+  CloseBraceExpected: msg`a closing } is missing`,
+  CloseBracketExpected: msg`a closing ] is missing`,
+  EndOfFileExpected: msg`there is more text after the closing }`,
+  UnexpectedEndOfComment: msg`this comment is never closed`,
+  UnexpectedEndOfString: msg`this text has no closing quote`,
+  UnexpectedEndOfNumber: msg`this number is unfinished; write a digit after its point or its e`,
+  InvalidEscapeCharacter: msg`a backslash in text must be doubled, or be a forward slash in a path`,
+  InvalidUnicode: msg`a backslash in text must be doubled, as in "\\\\underline"`,
+  InvalidCharacter: msg`text cannot hold a tab or a line break; write \\t or \\n`,
 };
 
 /** What word processors, chats and other languages put in place of JSON, by how it starts. */
 const SLIPS: [RegExp, (found: string) => string][] = [
-  [/^[“”„‘’]/, (quote) => `${quote} is a curly quote; replace them all with straight ones, "`],
-  [/^'/, () => 'text goes in double quotes, not single ones'],
-  [/^(```|~~~)/, (fence) => `${fence} is a Markdown code fence; delete the lines that open and close it`],
-  [/^-?\.\d+/, (number) => `a number starts with a digit; write ${number.replace('.', '0.')}`],
-  [/^\+[\d.]/, () => 'a number takes no plus sign'],
-  [/^[−–]/, () => 'this is a typographic dash; write a plain minus, -'],
-  [/^[，：]/, (sign) => `${sign} is a full-width sign; write ${sign.normalize('NFKC')}`],
-  [/^(True|False|None)\b/, (word) => `write ${word === 'None' ? 'null' : word.toLowerCase()}`],
-  [/^#/, () => 'a comment starts with //'],
+  [/^[“”„‘’]/, (quote) => tr`${quote} is a curly quote; replace them all with straight ones, "`],
+  [/^'/, () => tr`text goes in double quotes, not single ones`],
+  [/^(```|~~~)/, (fence) => tr`${fence} is a Markdown code fence; delete the lines that open and close it`],
+  [/^-?\.\d+/, (number) => tr`a number starts with a digit; write ${number.replace('.', '0.')}`],
+  [/^\+[\d.]/, () => tr`a number takes no plus sign`],
+  [/^[−–]/, () => tr`this is a typographic dash; write a plain minus, -`],
+  [/^[，：]/, (sign) => tr`${sign} is a full-width sign; write ${sign.normalize('NFKC')}`],
+  [/^(True|False|None)\b/, (word) => tr`write ${word === 'None' ? 'null' : word.toLowerCase()}`],
+  [/^#/, () => tr`a comment starts with //`],
 ];
 
 const OPTIONS = { allowTrailingComma: true };
@@ -58,7 +59,7 @@ function read(text: string): Reading {
     add(parent);
     if (open.push({ parent, key: '' }) <= LIMITS.sceneNesting + 1) return;
     throw new InputError(
-      `${lineAndColumn(text, offset)}: nested more than ${LIMITS.sceneNesting} levels deep`,
+      tr`${lineAndColumn(text, offset)}: nested more than ${LIMITS.sceneNesting} levels deep`,
     );
   };
   const leave = (): void => void open.pop();
@@ -67,7 +68,7 @@ function read(text: string): Reading {
     const earlier = (level.lines ??= new Map()).get(key);
     if (earlier !== undefined && warnings.length < MOST_WARNINGS)
       warnings.push(
-        `line ${line + 1}: the key ${quoted(key)} is on line ${earlier + 1} too, and only this one is read; join them into one`,
+        tr`line ${line + 1}: the key ${quoted(key)} is on line ${earlier + 1} too, and only this one is read; join them into one`,
       );
     level.key = key;
     level.lines.set(key, line);
@@ -95,7 +96,9 @@ function causeOf({ error, offset, length }: ParseError, text: string): string {
     const found = pattern.exec(unclosed ? unclosed[0] : rest);
     return found ? advise(found[0]) : [];
   });
-  return slip ?? CAUSES[printParseErrorCode(error)] ?? `${quoted(rest.slice(0, length))} cannot stand here`;
+  return (
+    slip ?? tr(CAUSES[printParseErrorCode(error)]) ?? tr`${quoted(rest.slice(0, length))} cannot stand here`
+  );
 }
 
 /** In any encoding, and after any byte-order mark, a scene opens with a brace or a comment. */
@@ -107,10 +110,10 @@ export const looksLikeJson = (bytes: Uint8Array): boolean =>
 
 /** Reads JSON as people write it: comments and trailing commas are allowed. */
 export function parseJson(text: string): { value: unknown; warnings: string[] } {
-  if (text.trim() === '') throw new InputError('the file is empty');
+  if (text.trim() === '') throw new InputError(tr`the file is empty`);
   const { value, warnings, errors } = read(text);
   if (errors.length === 0) return { value, warnings };
   throw new InputError(
-    `${lineAndColumn(text, errors[0].offset)}: not valid JSON: ${causeOf(errors[0], text)}`,
+    tr`${lineAndColumn(text, errors[0].offset)}: not valid JSON: ${causeOf(errors[0], text)}`,
   );
 }

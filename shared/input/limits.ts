@@ -1,3 +1,4 @@
+import { tr } from '../language/phrases';
 import { InputError } from './input-error';
 
 const MB = 1024 * 1024;
@@ -27,5 +28,5 @@ export const LIMITS = {
 
 export function checkFileSize(bytes: number, limit: number): void {
   if (bytes <= limit) return;
-  throw new InputError(`the file is ${Math.ceil(bytes / MB)} MB, and the limit is ${limit / MB} MB`);
+  throw new InputError(tr`the file is ${Math.ceil(bytes / MB)} MB, and the limit is ${limit / MB} MB`);
 }

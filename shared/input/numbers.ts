@@ -1,3 +1,4 @@
+import { tr } from '../language/phrases';
 import { InputError, quoted } from './input-error';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -44,10 +45,10 @@ export function readTypedNumber(text: string): number {
   ];
   if (byPoint !== null && byComma !== null && byPoint !== byComma)
     throw new InputError(
-      `${quoted(text.trim())} could be ${byPoint} or ${byComma}; write it as one of those`,
+      tr`${quoted(text.trim())} could be ${byPoint} or ${byComma}; write it as one of those`,
     );
   const value = byPoint ?? byComma;
-  if (value === null) throw new InputError(`${quoted(text)} is not a number`);
+  if (value === null) throw new InputError(tr`${quoted(text)} is not a number`);
   return value;
 }
 

@@ -1,8 +1,9 @@
+import { tr } from '../language/phrases';
 import { InputError } from './input-error';
 
 function detectEncoding([a, b, c, d]: Uint8Array): string {
   if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0)) {
-    throw new InputError('the file is binary or UTF-32; save it as UTF-8 text');
+    throw new InputError(tr`the file is binary or UTF-32; save it as UTF-8 text`);
   }
   // Without a byte-order mark, UTF-16 shows in the zero half of its first, ASCII, character.
   if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
@@ -22,7 +23,7 @@ export function decodeText(bytes: Uint8Array, { exact }: { exact: boolean }): st
       new TextDecoder(encoding, { fatal: true }).decode(bytes);
     } catch {
       const place = lineAndColumn(text, text.indexOf('\uFFFD'));
-      throw new InputError(`${place}: this character is not UTF-8; save the file as UTF-8`);
+      throw new InputError(tr`${place}: this character is not UTF-8; save the file as UTF-8`);
     }
   }
   // Some editors add a second mark, and DOS tools end a file with Ctrl+Z.
@@ -45,7 +46,7 @@ export function decodeLegacyText(bytes: Uint8Array): { text: string; isGuessed: 
 
 export function lineAndColumn(text: string, offset: number): string {
   const before = text.slice(0, offset);
-  return `line ${before.split('\n').length}, column ${offset - before.lastIndexOf('\n')}`;
+  return tr`line ${before.split('\n').length}, column ${offset - before.lastIndexOf('\n')}`;
 }
 
 export function toBase64(bytes: Uint8Array): string {

@@ -5,6 +5,7 @@ import { extensionOf, MEDIA_EXTENSIONS, SCENE_EXTENSION } from '../input/file-ki
 import { InputError, messageOf, NO_SUCH_FILE, quoted, withPlace } from '../input/input-error';
 import { checkFileSize, LIMITS } from '../input/limits';
 import { basename, isAbsolute, isInside, join, normalize } from '../input/paths';
+import { tr } from '../language/phrases';
 import type { ReadFile } from '../models/source';
 import type { Access } from './access';
 import { gather, sizeOf, type Linked } from './embedding';
@@ -28,7 +29,7 @@ function unzipped(bytes: Uint8Array, filter: (entry: UnzipFileInfo) => boolean):
   } catch (error) {
     throw error instanceof InputError
       ? error
-      : new InputError(`this is no zip archive, or it is damaged or cut off (${messageOf(error)})`);
+      : new InputError(tr`this is no zip archive, or it is damaged or cut off (${messageOf(error)})`);
   }
 }
 
@@ -37,10 +38,11 @@ export function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
   let [size, count] = [0, 0];
   unzipped(bytes, (entry) => {
     if (leavesArchive(entry.name))
-      throw new InputError(`it names a path outside itself: ${quoted(entry.name)}`);
-    if (++count > MOST_ENTRIES) throw new InputError(`it holds more than the limit of ${MOST_ENTRIES} files`);
+      throw new InputError(tr`it names a path outside itself: ${quoted(entry.name)}`);
+    if (++count > MOST_ENTRIES)
+      throw new InputError(tr`it holds more than the limit of ${MOST_ENTRIES} files`);
     if ((size += entry.compression ? entry.originalSize : entry.size) > LIMITS.lectureBytes)
-      throw new InputError(`it unpacks to more than the limit of ${LIMITS.lectureBytes / 2 ** 30} GB`);
+      throw new InputError(tr`it unpacks to more than the limit of ${LIMITS.lectureBytes / 2 ** 30} GB`);
     return false;
   });
   const files = unzipped(bytes, ({ name }) => !isClutter(name));
@@ -54,14 +56,14 @@ export async function openArchive(bytes: Uint8Array, path: string, access: Acces
   const name = scenes.length === 1 ? scenes[0] : SCENE_NAME;
   const written = files.get(name);
   if (!written)
-    throw new InputError(`it must hold one .${SCENE_EXTENSION} file, and holds ${scenes.length || 'none'}`);
+    throw new InputError(tr`it must hold one .${SCENE_EXTENSION} file, and holds ${scenes.length || 'none'}`);
   if ([...files.keys()].some((file) => extensionOf(file) === 'pdf')) await access.expectPdf?.();
   const entries = new Map<string, string>();
   const inside = new Map<string, Uint8Array>();
   const read: ReadFile = async (wanted, limit) => {
     const entry = wanted.slice(path.length + 1).normalize('NFC');
     const content = isInside(path, wanted) ? files.get(entry) : undefined;
-    if (!content) throw new InputError(`${NO_SUCH_FILE} in the archive`, 'no-such-file');
+    if (!content) throw new InputError(tr`${NO_SUCH_FILE} in the archive`, 'no-such-file');
     checkFileSize(content.length, limit);
     entries.set(wanted, entry);
     inside.set(wanted, content);
@@ -71,7 +73,7 @@ export async function openArchive(bytes: Uint8Array, path: string, access: Acces
     checkFileSize(written.length, LIMITS.sceneBytes);
     const opened = await openScene(written, join(path, name), { ...access, read });
     const outside = filesIn(opened.scene).find((file) => !isInside(path, file.path));
-    if (outside) throw new InputError(`${outside.place} names a path outside the archive`);
+    if (outside) throw new InputError(tr`${outside.place} names a path outside the archive`);
     return { ...opened, embedded: new Map([...opened.embedded, ...inside]), entries };
   } catch (error) {
     throw withPlace(name, error);
@@ -96,7 +98,7 @@ export async function writeArchive(
   });
   for (const [name, { bytes }] of [[SCENE_NAME, { bytes: text }] as const, ...gathered.files]) {
     if (leavesArchive(name))
-      throw new InputError(`${quoted(name)} lies too far above the model that uses it`);
+      throw new InputError(tr`${quoted(name)} lies too far above the model that uses it`);
     // Pictures and sounds hardly shrink, and are most of a lecture.
     const entry = MEDIA_EXTENSIONS.includes(extensionOf(name))
       ? new ZipPassThrough(name)

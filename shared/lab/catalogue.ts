@@ -1,26 +1,24 @@
+import antialiasing from '../../assets/lessons/antialiasing.frustum';
 import behindTheEye from '../../assets/lessons/behind-the-eye.frustum';
 import calibration from '../../assets/lessons/calibration.frustum';
 import cameraFromAPicture from '../../assets/lessons/camera-from-a-picture.frustum';
-import paintersPerspective from '../../assets/lessons/painters-perspective.frustum';
 import clipping from '../../assets/lessons/clipping.frustum';
 import conventions from '../../assets/lessons/conventions.frustum';
+import culling from '../../assets/lessons/culling.frustum';
 import depthPrecision from '../../assets/lessons/depth-precision.frustum';
 import dollyZoom from '../../assets/lessons/dolly-zoom.frustum';
 import fieldOfView from '../../assets/lessons/field-of-view.frustum';
+import hierarchy from '../../assets/lessons/hierarchy.frustum';
 import homogeneous from '../../assets/lessons/homogeneous.frustum';
 import interpolation from '../../assets/lessons/interpolation.frustum';
 import lines from '../../assets/lessons/lines.frustum';
+import normals from '../../assets/lessons/normals.frustum';
 import offAxis from '../../assets/lessons/off-axis.frustum';
 import orthographic from '../../assets/lessons/orthographic.frustum';
+import paintersPerspective from '../../assets/lessons/painters-perspective.frustum';
 import perspectiveInFour from '../../assets/lessons/perspective-in-four.frustum';
 import pinhole from '../../assets/lessons/pinhole.frustum';
 import pipeline from '../../assets/lessons/pipeline.frustum';
-import transformOrder from '../../assets/lessons/transform-order.frustum';
-import hierarchy from '../../assets/lessons/hierarchy.frustum';
-import normals from '../../assets/lessons/normals.frustum';
-import culling from '../../assets/lessons/culling.frustum';
-import textureFootprint from '../../assets/lessons/texture-footprint.frustum';
-import antialiasing from '../../assets/lessons/antialiasing.frustum';
 import pixelToRay from '../../assets/lessons/pixel-to-ray.frustum';
 import projectivePlane from '../../assets/lessons/projective-plane.frustum';
 import projectiveTextures from '../../assets/lessons/projective-textures.frustum';
@@ -32,12 +30,17 @@ import shadowArtefacts from '../../assets/lessons/shadow-artefacts.frustum';
 import shadowMaps from '../../assets/lessons/shadow-maps.frustum';
 import squashThenOrtho from '../../assets/lessons/squash-then-ortho.frustum';
 import taxonomy from '../../assets/lessons/taxonomy.frustum';
+import textureFootprint from '../../assets/lessons/texture-footprint.frustum';
+import transformOrder from '../../assets/lessons/transform-order.frustum';
 import vanishingPoints from '../../assets/lessons/vanishing-points.frustum';
 import viewTransform from '../../assets/lessons/view-transform.frustum';
 import { exerciseId } from '../document/exercise-ids';
 import type { Scene } from '../document/schema';
+import { translated } from '../document/translating';
 import { lessonIdOf } from '../input/file-kinds';
 import { InputError } from '../input/input-error';
+import { language } from '../language/language';
+import { tr } from '../language/phrases';
 import { KEYWORDS } from './keywords';
 import { readSceneValue } from './read';
 
@@ -120,7 +123,7 @@ export function builtInLesson(input: string): Scene {
   const lecture = LECTURES.find((one) => one.id === id);
   if (lecture) return deckOf(lecture);
   if (!Object.hasOwn(FILES, id))
-    throw new InputError('there is no such lesson; `frustum-lab lessons` lists them');
+    throw new InputError(tr`there is no such lesson; \`frustum-lab lessons\` lists them`);
   return lessonNamed(id);
 }
 
@@ -139,7 +142,7 @@ export function lessonList(): LessonEntry[] {
       summary: string;
       steps: unknown[];
     };
-    return { id, title, steps: steps.length, summary };
+    return { id, title: translated(title), steps: steps.length, summary: translated(summary) };
   });
 }
 
@@ -164,7 +167,10 @@ export function searchLessons(query: string): LessonEntry[] {
   const stems = query.split(/\s+/).map(stemOf);
   const holds = (text: string): boolean => stems.every((stem) => folded(text).includes(stem));
   const wording = (id: string): string =>
-    FILES[id].match(/(?<="(title|caption|notes)": ").*/g)?.join(' ') ?? '';
+    (JSON.parse(FILES[id]) as Pick<Scene, 'steps'>).steps
+      .flatMap(({ title, caption, notes }) => [title, caption, notes])
+      .map((text = '') => `${text} ${language().lessonText(text) ?? ''}`)
+      .join(' ');
   const named = ({ id, title, summary }: LessonEntry): boolean =>
     holds(`${id} ${title} ${summary} ${KEYWORDS[id] ?? ''}`);
   return lessonList()

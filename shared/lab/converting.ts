@@ -13,6 +13,7 @@ import { withShow } from '../document/switches';
 import { withPosition } from '../document/views';
 import { splitTex } from '../drawing/type/rich-text';
 import { unlessFaulty } from '../input/input-error';
+import { tr } from '../language/phrases';
 import { IDENTITY, invert, isAffine, mapMatrix, multiply } from '../maths/matrix';
 import type { Vec2 } from '../maths/vector';
 import { CONVENTIONS, planeDepths, type ConventionName } from '../pipeline/03-conventions';
@@ -168,9 +169,9 @@ export function conventionWarnings(lesson: Scene, name: ConventionName): string[
   const places = [...new Set(fixed.flatMap(({ stage }) => (stage.step === undefined ? [] : stage.step + 1)))];
   const where =
     places.length === 0
-      ? 'on the stage'
-      : `in step${places.length > 1 ? 's' : ''} ${places.slice(0, 8).join(', ')}${places.length > 8 ? ' and others' : ''}`;
+      ? tr`on the stage`
+      : `in step${places.length > 1 ? 's' : ''} ${places.slice(0, 8).join(', ')}${places.length > 8 ? tr` and others` : ''}`;
   return [
-    `the formulas ${where} were typed for ${CONVENTIONS[fixed[0].convention].title}, and do not change: check their signs for the ${CONVENTIONS[name].title} convention, or write them so that they follow it (see "Any convention" in the manual)`,
+    tr`the formulas ${where} were typed for ${CONVENTIONS[fixed[0].convention].title}, and do not change: check their signs for the ${CONVENTIONS[name].title} convention, or write them so that they follow it (see "Any convention" in the manual)`,
   ];
 }

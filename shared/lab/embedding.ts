@@ -5,6 +5,7 @@ import { InputError, quoted, withPlace } from '../input/input-error';
 import { checkFileSize, LIMITS } from '../input/limits';
 import { basename, dirname, join, relative, resolve } from '../input/paths';
 import { toBase64 } from '../input/text';
+import { tr } from '../language/phrases';
 import { isMediaKind } from '../models/media/media';
 import type { ReadFile } from '../models/source';
 import type { Access } from './access';
@@ -18,7 +19,7 @@ export function fromBase64(text: string): Uint8Array {
   try {
     binary = atob(text);
   } catch {
-    throw new InputError('its embedded data is not valid base64');
+    throw new InputError(tr`its embedded data is not valid base64`);
   }
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
@@ -27,10 +28,10 @@ export function fromBase64(text: string): Uint8Array {
 
 export function readEmbedded(files: unknown, folder: string): Embedded {
   if (typeof files !== 'object' || files === null)
-    throw new InputError('files must be an object of base64 texts, by path');
+    throw new InputError(tr`files must be an object of base64 texts, by path`);
   return new Map(
     Object.entries(files).map(([path, data]) => {
-      if (typeof data !== 'string') throw new InputError(`files: ${quoted(path)} must be base64 text`);
+      if (typeof data !== 'string') throw new InputError(tr`files: ${quoted(path)} must be base64 text`);
       return [resolve(folder, path), fromBase64(data)];
     }),
   );

@@ -6,6 +6,7 @@ import { drawnNumbers, isOwnNumber, onStep } from '../document/random-numbers';
 import type { Scene } from '../document/schema';
 import type { Shown } from '../document/shown';
 import { faultOf, InputError } from '../input/input-error';
+import { tr } from '../language/phrases';
 import { sameData } from '../maths/same-data';
 import { range } from '../maths/scalar';
 import { isFiniteVector, type Vec3 } from '../maths/vector';
@@ -22,34 +23,34 @@ function refuse(message: string): never {
 }
 
 function checkControls(exercise: ExerciseOf<'goal' | 'picture'>, scope: Scope): void {
-  if (mark(exercise, scope).isCorrect) refuse('it is solved before anything is changed');
+  if (mark(exercise, scope).isCorrect) refuse(tr`it is solved before anything is changed`);
   const solved = solvedScene(exercise, scope);
   const reached = exercise.controls.reduce((scene, control) => {
     const value = numberNamed(solved, control.field);
     if (!(value >= control.from - 1e-9 && value <= control.to + 1e-9))
-      refuse(`the solution for ${labelOf(control)}, ${numberText(value)}, is outside its slider`);
+      refuse(tr`the solution for ${labelOf(control)}, ${numberText(value)}, is outside its slider`);
     return withNumber(scene, control.field, onStep(control, value));
   }, solved);
   if (!mark(exercise, scope.of(reached)).isCorrect)
-    refuse('its solution, as near as the sliders come to it, is not marked right');
+    refuse(tr`its solution, as near as the sliders come to it, is not marked right`);
 }
 
 function checkQuestion(exercise: Exercise, scope: Scope): void {
   const answer = answerOf(exercise, scope);
-  if (!isFiniteVector([answer].flat())) refuse('the answer is not a finite number');
+  if (!isFiniteVector([answer].flat())) refuse(tr`the answer is not a finite number`);
   if (hasControls(exercise)) checkControls(exercise, scope);
   if (exercise.type === 'choice' && new Set(choicesOf(exercise, scope)).size < exercise.choices.length)
-    refuse('two choices read the same');
+    refuse(tr`two choices read the same`);
   if (exercise.type === 'place') {
-    if (scope.scene.stage.sizes[exercise.view] === 0) refuse('the view to click in is hidden');
+    if (scope.scene.stage.sizes[exercise.view] === 0) refuse(tr`the view to click in is hidden`);
     const place = placeIn(exercise.view, scope.setup, answer as Vec3);
     if (exercise.view !== 'world' && place.some((value) => !(Math.abs(value) <= 1 + 1e-9)))
-      refuse('the answer lies outside what the camera sees');
+      refuse(tr`the answer lies outside what the camera sees`);
   }
   if (exercise.type !== 'bug') return;
   const { sound, faulty, entry } = bugOf(exercise, scope);
   if (numberText(sound.flat()[entry]) === numberText(faulty.flat()[entry]))
-    refuse('the faulty entry reads the same as the sound one');
+    refuse(tr`the faulty entry reads the same as the sound one`);
 }
 
 /** Why the exercise cannot fairly be asked with a seed's numbers; null if it can. */
@@ -98,5 +99,5 @@ export function another({ scene, attempt }: Shown, assets: Assets): Required<Sho
     fault = exerciseFault(scene, assets, seed);
     if (!fault && !sameData(essence(seed), essence(now))) return posed(scene, seed);
   }
-  return refuse(`No other numbers could be drawn${fault ? `: ${fault}` : ''}.`);
+  return refuse(tr`No other numbers could be drawn${fault ? `: ${fault}` : ''}.`);
 }

@@ -1,6 +1,7 @@
 import { numberNamed, numberNames } from '../document/editing/numbers-by-name';
 import type { Exercise, ExerciseControl, ExerciseType, Varied } from '../document/exercise';
 import type { Scene } from '../document/schema';
+import { tr } from '../language/phrases';
 import { niceStep, roundTo } from '../maths/scalar';
 import { vertexExpression } from '../stage/expressions/names';
 import type { Scope } from '../stage/expressions/scope';
@@ -49,7 +50,7 @@ export function starterExercise(
     case 'number':
       return { type, answer: `${point}.clip.w`, ...common };
     case 'choice':
-      return { type, choices: [{ text: 'Yes' }, { text: 'No' }], right: 0, ...common };
+      return { type, choices: [{ text: tr`Yes` }, { text: tr`No` }], right: 0, ...common };
     case 'place':
       return { type, answer: point, view: 'image', ...common };
     case 'picture':

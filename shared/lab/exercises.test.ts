@@ -106,7 +106,7 @@ test('a faulty matrix that clips the whole scene away says so', () => {
       .join('');
   // With m33 = −1.25, a positive m34 puts z beyond w at every distance.
   expect(footnotes('2.25')).toContain('nothing is drawn');
-  expect(footnotes('-2')).toContain('Purple');
+  expect(footnotes('-2')).toContain('Ghost');
 });
 
 test('a point that the faulty matrix clips by depth gets no purple ring', () => {

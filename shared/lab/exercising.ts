@@ -8,6 +8,7 @@ import { drawnNumbers, isOwnNumber } from '../document/random-numbers';
 import type { Scene } from '../document/schema';
 import type { Attempt, Shown } from '../document/shown';
 import { inPlace, InputError } from '../input/input-error';
+import { tr } from '../language/phrases';
 import { liveNumbersIn, namesGuess } from '../stage/exercises/guess';
 import { mark } from '../stage/exercises/marking';
 import { answerOf, basisOf, solvedScene, triedScene } from '../stage/exercises/solving';
@@ -18,7 +19,7 @@ import { scopeOf } from './stage';
 
 export function exerciseAt(scene: Scene): Exercise {
   const exercise = exerciseOf(scene);
-  if (!exercise) throw new InputError('this step is no exercise');
+  if (!exercise) throw new InputError(tr`this step is no exercise`);
   return exercise;
 }
 
@@ -67,7 +68,7 @@ function withReveal(scene: Scene, reveal: Exercise['reveal']): Scene {
   if (!reveal) return scene;
   const { scene: shown } = readChanges(snapshot(scene), structuredClone(reveal), true);
   if (pathsOf(shown).some((path) => !pathsOf(scene).includes(path)))
-    throw new InputError('it cannot bring in a file; add that to the question, and hide it there');
+    throw new InputError(tr`it cannot bring in a file; add that to the question, and hide it there`);
   return { ...shown, steps: scene.steps, stage: { ...shown.stage, step: scene.stage.step } };
 }
 
@@ -80,7 +81,7 @@ export function revealed(asked: Shown, assets: Assets): Required<Shown> {
   const isUnsolved = hasControls(exercise) && !attempt.marking?.isCorrect;
   const solved = isUnsolved ? { ...solvedScene(exercise, basis), stage: scene.stage } : scene;
   checkScene(solved);
-  const shown = inPlace('the answer’s picture', () => withReveal(solved, exercise.reveal));
+  const shown = inPlace(tr`the answer’s picture`, () => withReveal(solved, exercise.reveal));
   return { scene: attempt.guess === undefined ? withoutGuess(shown) : shown, attempt };
 }
 

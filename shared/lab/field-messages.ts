@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
 import { InputError, quoted } from '../input/input-error';
+import { msg, tr } from '../language/phrases';
 import { keysAt } from './json-schema';
 
 type Issue = z.core.$ZodIssue;
@@ -9,25 +10,25 @@ export const fieldName = (path: readonly PropertyKey[]): string =>
   path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${String(key)}`)).join('');
 
 const KINDS: Record<string, string> = {
-  number: 'a number',
-  int: 'a whole number',
-  string: 'text in double quotes',
-  boolean: 'true or false',
-  object: 'an object in { }',
-  record: 'an object in { }, with a name for each entry',
-  array: 'a list in [ ]',
-  tuple: 'a list of numbers in [ ]',
+  number: msg`a number`,
+  int: msg`a whole number`,
+  string: msg`text in double quotes`,
+  boolean: msg`true or false`,
+  object: msg`an object in { }`,
+  record: msg`an object in { }, with a name for each entry`,
+  array: msg`a list in [ ]`,
+  tuple: msg`a list of numbers in [ ]`,
 };
 
 function describe(value: unknown): string {
-  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (Array.isArray(value)) return tr`a list of ${value.length}`;
   if (typeof value === 'string') return quoted(value);
   if (typeof value !== 'object' || value === null) return String(value);
   const keys = Object.keys(value);
-  if (keys.length === 0) return 'an empty object';
+  if (keys.length === 0) return tr`an empty object`;
   return keys.length > 4
-    ? `an object of ${keys.length} entries`
-    : `an object with ${keys.map(quoted).join(', ')}`;
+    ? tr`an object of ${keys.length} entries`
+    : tr`an object with ${keys.map(quoted).join(', ')}`;
 }
 
 function requirement(issue: Issue): string {
@@ -35,25 +36,25 @@ function requirement(issue: Issue): string {
     case 'invalid_type':
       return issue.message.startsWith('must')
         ? issue.message
-        : `must be ${KINDS[issue.expected] ?? issue.expected}`;
+        : tr`must be ${tr(KINDS[issue.expected]) ?? issue.expected}`;
     case 'invalid_value':
-      return `must be ${issue.values.map((value) => JSON.stringify(value)).join(' or ')}`;
+      return tr`must be ${issue.values.map((value) => JSON.stringify(value)).join(' or ')}`;
     case 'too_small':
-      if (issue.origin === 'string') return 'must not be empty';
-      if (issue.origin === 'array') return `needs ${issue.minimum} entries`;
-      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}`;
+      if (issue.origin === 'string') return tr`must not be empty`;
+      if (issue.origin === 'array') return tr`needs ${issue.minimum} entries`;
+      return issue.inclusive ? tr`must be at least ${issue.minimum}` : tr`must be more than ${issue.minimum}`;
     case 'too_big':
-      if (issue.origin === 'string') return `must be at most ${issue.maximum} characters long`;
-      if (issue.origin === 'array') return `takes no more than ${issue.maximum} entries`;
-      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}`;
+      if (issue.origin === 'string') return tr`must be at most ${issue.maximum} characters long`;
+      if (issue.origin === 'array') return tr`takes no more than ${issue.maximum} entries`;
+      return issue.inclusive ? tr`must be at most ${issue.maximum}` : tr`must be less than ${issue.maximum}`;
     case 'invalid_union':
       return 'options' in issue && issue.options
-        ? `must be one of ${issue.options.join(', ')}`
+        ? tr`must be one of ${issue.options.join(', ')}`
         : issue.message;
     case 'invalid_key':
-      return 'must have a name of 1 to 200 characters';
+      return tr`must have a name of 1 to 200 characters`;
     case 'unrecognized_keys':
-      return `takes no key ${quoted(issue.keys[0])}`;
+      return tr`takes no key ${quoted(issue.keys[0])}`;
     default:
       return issue.message;
   }
@@ -79,7 +80,7 @@ export function withinUnions(issue: Issue): Issue[] {
 export function explainIssue(outer: Issue, input: unknown): string {
   const [issue] = withinUnions(outer);
   const value = valueAt(input, issue.path);
-  return `${fieldName(issue.path) || 'it'} ${requirement(issue)}, but is ${value === undefined ? 'missing' : describe(value)}`;
+  return tr`${fieldName(issue.path) || tr`it`} ${requirement(issue)}, but is ${value === undefined ? tr`missing` : describe(value)}`;
 }
 
 function suggestion(key: string, path: readonly PropertyKey[]): string {
@@ -92,7 +93,7 @@ function suggestion(key: string, path: readonly PropertyKey[]): string {
     .filter((known) => known !== key)
     .sort((a, b) => gap(a) - gap(b));
   return nearest && gap(nearest) <= Math.max(1, Math.ceil(typed.length / 3.5))
-    ? `; did you mean "${nearest}"?`
+    ? tr`; did you mean "${nearest}"?`
     : '';
 }
 
@@ -106,8 +107,8 @@ export function dropUnknownKeys(
   return issue.keys.flatMap((key) => {
     Reflect.deleteProperty(owner, key);
     if (key === '$schema') return [];
-    const unknown = `${issue.path.length ? `${fieldName(issue.path)}: ` : ''}the key ${quoted(key)} is not known`;
+    const unknown = tr`${issue.path.length ? `${fieldName(issue.path)}: ` : ''}the key ${quoted(key)} is not known`;
     if (isStrict) throw new InputError(unknown + suggestion(key, issue.path));
-    return `${unknown}, and is ignored${suggestion(key, issue.path)}`;
+    return tr`${unknown}, and is ignored${suggestion(key, issue.path)}`;
   });
 }

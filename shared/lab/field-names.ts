@@ -1,20 +1,21 @@
 import type { Scene } from '../document/schema';
 import { quoted } from '../input/input-error';
+import { tr } from '../language/phrases';
 
 const PATH =
   /"(?:[^"\\]|\\.)*"|\b(?:objects|tracked|cameras?|image|show|stage|board|focus|annotations|exercise)(?:\.[a-zA-Z]\w*|\[\d+\])+/g;
 
 /** What an entry of each list is called. Other lists are vectors. */
 const ENTRIES: Record<string, (index: number) => string> = {
-  vertices: (index) => `vertex ${index}`,
+  vertices: (index) => tr`vertex ${index}`,
   uvs: (index) => `uv ${index}`,
-  transforms: (index) => `transform ${index + 1}`,
-  rows: (index) => `${'xyzw'[index]} row`,
+  transforms: (index) => tr`transform ${index + 1}`,
+  rows: (index) => tr`${'xyzw'[index]} row`,
 };
 
 function inWords(path: string, { objects }: Scene): string {
   const [, index, own] = /^objects\[(\d+)\]\.?(.*)/.exec(path) ?? [];
-  if (index && !own) return quoted(objects[Number(index)]?.id ?? 'the new object');
+  if (index && !own) return quoted(objects[Number(index)]?.id ?? tr`the new object`);
   return (own ?? path.replace(/^(?:cameras\[\d+\]|\w+)\.(projection\.|rig\.)?(?=\w)/, ''))
     .replace(/(\w*)\[(\d+)\]/g, (_, list: string, at: string) =>
       list in ENTRIES

@@ -2,6 +2,7 @@
 import { matchOf } from '../document/photo/matched';
 import type { Photo } from '../document/photo/schema';
 import { InputError } from '../input/input-error';
+import { tr } from '../language/phrases';
 import {
   add,
   AXES,
@@ -41,7 +42,7 @@ function writtenStation(
   if (!written) return undefined;
   const { principalPoint, horizontalFieldOfView, cameraTransform } = written;
   const [x, y, z] = cameraTransform.rows.map(([a, b, c]) => normalize<Vec3>([a, b, c]));
-  if (!(dot(x, cross(y, z)) > 0.99)) throw new InputError('its cameraTransform is no rotation');
+  if (!(dot(x, cross(y, z)) > 0.99)) throw new InputError(tr`its cameraTransform is no rotation`);
   const half = Math.max(width, height) / 2;
   return {
     focal: width / 2 / Math.tan(horizontalFieldOfView / 2),
@@ -136,7 +137,7 @@ function namedAxes({ calibrationSettingsBase: named }: FspyState): { axis: numbe
     axis: 'xyz'.indexOf(name[0]),
     sign: name.endsWith('Negative') ? -1 : 1,
   }));
-  if (first.axis === second.axis) throw new InputError('its two vanishing points are given the same axis');
+  if (first.axis === second.axis) throw new InputError(tr`its two vanishing points are given the same axis`);
   return [first, second, { axis: 3 - first.axis - second.axis, sign: 0 }];
 }
 

@@ -8,6 +8,7 @@ import { isUrl } from '../input/file-kinds';
 import { InputError } from '../input/input-error';
 import { basename, dirname, extname, resolve } from '../input/paths';
 import { decodeText } from '../input/text';
+import { tr } from '../language/phrases';
 import type { PageText } from '../models/media/pdf';
 import { defaultScene } from './starters';
 
@@ -56,7 +57,7 @@ function pagesOf(markdown: string): string[] {
 /** A page that is one picture and no more becomes that picture. */
 function slideOf(markdown: string, folder: string, number: number): Deck['slides'][number] {
   if (markdown.length > 10_000)
-    throw new InputError(`slide ${number} has more than 10000 characters; split it with a line of ---`);
+    throw new InputError(tr`slide ${number} has more than 10000 characters; split it with a line of ---`);
   const [only, ...more] = Lexer.lexInline(markdown.trim());
   const image = only?.type === 'image' && more.length === 0 ? (only as Tokens.Image) : undefined;
   if (!image || isUrl(image.href)) return { title: headingIn(markdown), slide: { markdown } };
@@ -69,9 +70,9 @@ export function markdownDeck(path: string, bytes: Uint8Array): Deck {
   const text = decodeText(bytes, { exact: true });
   const [whole = '', settings = ''] = FRONT_MATTER.exec(text.slice(0, 4000)) ?? [];
   const pages = pagesOf(text.slice(whole.length));
-  if (pages.length === 0) throw new InputError('it has no slides in it');
+  if (pages.length === 0) throw new InputError(tr`it has no slides in it`);
   if (pages.length > MOST_STEPS)
-    throw new InputError(`it has ${pages.length} slides, and a lesson at most ${MOST_STEPS} steps`);
+    throw new InputError(tr`it has ${pages.length} slides, and a lesson at most ${MOST_STEPS} steps`);
   const slides = pages.map((page, index) => slideOf(page, dirname(path), index + 1));
   const title = /^title:\s*["']?(.*?)["']?\s*$/m.exec(settings)?.[1].slice(0, 200);
   return { title: title || nameOf(path), slides };

@@ -10,6 +10,7 @@ import { splitTex } from '../drawing/type/rich-text';
 import { atRelation } from '../drawing/type/tex-tokens';
 import { faultOf, quoted, unlessFaulty } from '../input/input-error';
 import { didYouMean } from '../input/suggestion';
+import { msg, tr } from '../language/phrases';
 import { blockNames } from '../stage/board/blocks';
 import { basisOf } from '../stage/exercises/solving';
 import type { Scope } from '../stage/expressions/scope';
@@ -30,11 +31,11 @@ type Typeset = Fonts['typeset'];
 const MOST_WARNINGS = 30;
 
 const ESCAPES: Record<string, [letter: string, name: string]> = {
-  '\t': ['t', 'a tab'],
-  '\f': ['f', 'a form feed'],
-  '\b': ['b', 'a backspace'],
-  '\r': ['r', 'a carriage return'],
-  '\n': ['n', 'a line break'],
+  '\t': ['t', msg`a tab`],
+  '\f': ['f', msg`a form feed`],
+  '\b': ['b', msg`a backspace`],
+  '\r': ['r', msg`a carriage return`],
+  '\n': ['n', msg`a line break`],
 };
 // eslint-disable-next-line no-control-regex
 const SWALLOWED = /([\t\f\x08\r])([a-z]+)/;
@@ -45,12 +46,12 @@ function swallowedBackslash(text: string, isTex: boolean): string | undefined {
   const [, control, rest] = SWALLOWED.exec(text) ?? (isTex ? SWALLOWED_N.exec(text) : null) ?? [];
   if (!control) return undefined;
   const [letter, name] = ESCAPES[control];
-  return `JSON reads \\${letter} as ${name}; for \\${letter}${rest}, write "\\\\${letter}${rest}"`;
+  return tr`JSON reads \\${letter} as ${name}; for \\${letter}${rest}, write "\\\\${letter}${rest}"`;
 }
 
 function texFault(tex: string, scope: Scope, typeset?: Typeset): string | null | undefined {
   const comment = /(?<!\\)(?:\\\\)*%/.test(tex)
-    ? 'TeX drops all that follows a %; write \\%, which in a file is "\\\\%"'
+    ? tr`TeX drops all that follows a %; write \\%, which in a file is "\\\\%"`
     : undefined;
   return (
     swallowedBackslash(tex, true) ??
@@ -82,7 +83,7 @@ function lineFault(line: string, scope: Scope, typeset?: Typeset): string | null
     .replace(/^\$+([^$]*)\$+$/, '$1');
   const fault = swallowedBackslash(line, true) ?? texFault(tex, scope);
   if (!fault && PROSE.test(tex.replace(PLACEHOLDER, '0').replace(NO_MATHEMATICS, '0')))
-    return `${quoted(line)} is set as mathematics, which drops its spaces; put the words in \\text{…}, or make the item {"type": "text", "text": "…"}`;
+    return tr`${quoted(line)} is set as mathematics, which drops its spaces; put the words in \\text{…}, or make the item {"type": "text", "text": "…"}`;
   return fault ?? texFault(`\\displaystyle ${atRelation(tex)?.join('{}') ?? tex}`, scope, typeset);
 }
 
@@ -92,7 +93,7 @@ function itemFault(item: BoardItem, scope: Scope, typeset?: Typeset): string | n
   if (item.type === 'block')
     return blockNames(TOPICS).includes(item.name)
       ? null
-      : `there is no block ${quoted(item.name)}${didYouMean(item.name, blockNames(TOPICS))}`;
+      : tr`there is no block ${quoted(item.name)}${didYouMean(item.name, blockNames(TOPICS))}`;
   return faultOf(() => {
     const [from, to] = [item.from, item.to, item.at ?? 0, item.low ?? 0, item.high ?? 0].map((bound) =>
       scope.number(bound),
@@ -107,14 +108,14 @@ function figureFindings(scope: Scope, typeset?: Typeset): Finding[] {
   const { scene } = scope;
   return [
     ...Object.entries(scene.annotations ?? {}).map(([id, annotation]): Finding => [
-      `the annotation ${quoted(id)}`,
+      tr`the annotation ${quoted(id)}`,
       curing(
         faultOf(() => pointsOf(annotation, scope)),
-        'mend its "on", add the point, or remove the annotation with null',
+        tr`mend its "on", add the point, or remove the annotation with null`,
       ) ?? wordsFault(annotation.text ?? '', scope, typeset),
     ]),
     ...boardItems(scene).map((item, index): Finding => [
-      `item ${index + 1} of the board`,
+      tr`item ${index + 1} of the board`,
       itemFault(item, scope, typeset),
     ]),
     ...(scene.focus?.frame ?? [])
@@ -123,7 +124,7 @@ function figureFindings(scope: Scope, typeset?: Typeset): Finding[] {
         'focus.frame',
         curing(
           faultOf(() => scope.place(source)),
-          'name a point or an object',
+          tr`name a point or an object`,
         ),
       ]),
   ];
@@ -137,8 +138,8 @@ function exerciseFindings(asked: Scene, assets: Assets, typeset?: Typeset): Find
   if (fault)
     return [
       [
-        'the exercise cannot be asked',
-        curing(fault, 'mend it under Exercise in the inspector, or in "exercise"'),
+        tr`the exercise cannot be asked`,
+        curing(fault, tr`mend it under Exercise in the inspector, or in "exercise"`),
       ],
     ];
   const twin = asked.steps.findIndex((other) => other.exercise && exerciseId(other) === exerciseId(step));
@@ -147,9 +148,9 @@ function exerciseFindings(asked: Scene, assets: Assets, typeset?: Typeset): Find
     'choices' in step.exercise ? step.exercise.choices.flatMap(({ text, why = '' }) => [text, why]) : [];
   return [
     [
-      'the exercise',
+      tr`the exercise`,
       twin < index && asked.steps[twin].caption !== step.caption
-        ? `step ${twin + 1} has its id too, so solving one marks both; give it another "id"`
+        ? tr`step ${twin + 1} has its id too, so solving one marks both; give it another "id"`
         : null,
     ],
     ...unlessFaulty(() => {
@@ -160,7 +161,7 @@ function exerciseFindings(asked: Scene, assets: Assets, typeset?: Typeset): Find
       const scope = scopeOf(shown, assets);
       return [
         ...[...hints, ...choices, explanation].map((text): Finding => [
-          'the exercise',
+          tr`the exercise`,
           wordsFault(text, basisOf(scope), typeset),
         ]),
         ...figureFindings(scope, typeset),
@@ -180,7 +181,7 @@ function findingsIn(state: Scene, assets: Assets, typeset?: Typeset): Finding[] 
     ]),
     ...figureFindings(scope, typeset),
     ...exerciseFindings(state, assets, typeset),
-    ['the sweep', curing(sweepFault(state), 'mend its "field", "from" or "to"')],
+    [tr`the sweep`, curing(sweepFault(state), tr`mend its "field", "from" or "to"`)],
   ];
 }
 
@@ -196,11 +197,11 @@ export function* findingWarnings(lesson: Scene, assets: Assets, typeset?: Typese
     );
     const title = lesson.steps[index]?.title;
     const place =
-      title === undefined ? '' : `step ${index + 1}${title && `, ${quoted(title)}`} (steps[${index}]): `;
+      title === undefined ? '' : tr`step ${index + 1}${title && `, ${quoted(title)}`} (steps[${index}]): `;
     warnings.push(...[...found].filter((text) => !standing.has(text)).map((text) => place + text));
     standing = found;
     if (warnings.length > MOST_WARNINGS)
-      return yield [...warnings.slice(0, MOST_WARNINGS), 'there are more faults than these'];
+      return yield [...warnings.slice(0, MOST_WARNINGS), tr`there are more faults than these`];
     yield warnings;
   }
 }

@@ -4,8 +4,10 @@ import { mediaAt, type Assets } from '../document/object-mesh';
 import type { LessonStep, Scene } from '../document/schema';
 import type { Shown } from '../document/shown';
 import { wordsOf } from '../document/slides';
+import { translated } from '../document/translating';
 import { withPosition } from '../document/views';
 import { unlessFaulty } from '../input/input-error';
+import { tr } from '../language/phrases';
 import { clamp, smoothstep } from '../maths/scalar';
 import type { Media } from '../models/media/media';
 import { numeralOf, outcomeOf } from '../stage/exercises/wording';
@@ -44,6 +46,13 @@ export interface Movie {
 
 const CHARACTERS_A_SECOND = 18;
 
+/** A character of Chinese or Japanese takes as long to read as this many letters. */
+const IDEOGRAPH = 3;
+
+const lengthOf = (text: string): number =>
+  text.length +
+  (IDEOGRAPH - 1) * (text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu)?.length ?? 0);
+
 const holdOf = ({ hold }: LessonStep, characters: number): number =>
   hold ?? Math.ceil(1 + characters / CHARACTERS_A_SECOND);
 
@@ -63,9 +72,12 @@ const tidy = (seconds: number): number => Math.round(1e6 * seconds) / 1e6;
 const LEAST_LOOK = 4;
 
 /** A step lasts as long as its sound. A slide has its time to be read, which its bullets share. */
-function pacingOf(step: LessonStep, sound: Media | undefined, arrives: boolean): Pacing {
+function pacingOf(lesson: Scene, step: LessonStep, sound: Media | undefined, arrives: boolean): Pacing {
   if (sound?.seconds) return pacedTo(step, sound.seconds, arrives);
-  const reading = holdOf(step, step.caption.length + wordsOf(step.slide).length);
+  const [caption, slide] = [step.caption, wordsOf(step.slide)].map((text) =>
+    lengthOf(translated(text, lesson)),
+  );
+  const reading = holdOf(step, caption + slide);
   if (!hasFigure(step))
     return pacedTo(
       step,
@@ -110,7 +122,7 @@ function lessonMovie(lesson: Scene, assets: Assets): Movie {
   const chapters = lesson.steps.map((step, index): Chapter => {
     const start = now;
     const sound = mediaAt(assets, 'sound', step.narration);
-    const pacing = pacingOf(step, sound, index > 0);
+    const pacing = pacingOf(lesson, step, sound, index > 0);
     beatsOf(step).forEach(({ move }, beat) => {
       if (beat > 0) stay(pacing.clicks[beat - 1].rest);
       moveTo({ scene: atStep(lesson, index, beat) }, pacing.clicks[beat].move, move);
@@ -141,7 +153,7 @@ function lessonMovie(lesson: Scene, assets: Assets): Movie {
     const asked = now;
     moveTo(answer.shown, step.duration);
     const answered = { start: asked, rest: now, caption: answer.caption };
-    stay(holdOf(step, answer.caption.length - numeralSurplus(step)));
+    stay(holdOf(step, lengthOf(answer.caption) - numeralSurplus(step)));
     return { ...chapter, end: now, answer: answered };
   });
   return {
@@ -168,7 +180,7 @@ export function movieOf(scene: Scene, assets: Assets, pace: Pace = 'even'): Movi
     duration,
     chapters: segments.map(({ title, caption }, index) => {
       const [start, end] = [index, index + 1].map((count) => tidy(durationOf(segments.slice(0, count))));
-      return { title, caption, notes: '', start, rest: end, end };
+      return { title: tr(title), caption: tr(caption), notes: '', start, rest: end, end };
     }),
     sampleAt: (seconds) =>
       director.playing(

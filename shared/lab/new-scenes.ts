@@ -1,4 +1,5 @@
 import type { Scene } from '../document/schema';
+import { msg, tr } from '../language/phrases';
 import type { Vec3 } from '../maths/vector';
 import { HOUSE_PEAK } from '../models/mesh/shapes';
 import { CONVENTIONS, type ConventionName } from '../pipeline/03-conventions';
@@ -61,7 +62,7 @@ const COURSE_TRIANGLES = [
 
 const course = (title: string, summary: string, count: number): Starter => ({
   title,
-  summary: `45°, near 0.1, far 50, in Shirley’s convention, with ${summary}`,
+  summary: tr`45°, near 0.1, far 50, in Shirley’s convention, with ${summary}`,
   make: () =>
     makeScene({
       title,
@@ -79,8 +80,8 @@ const course = (title: string, summary: string, count: number): Starter => ({
 /** What New offers. */
 export const STARTERS: readonly Starter[] = [
   {
-    title: 'Empty scene',
-    summary: 'A level camera, and nothing else',
+    title: msg`Empty scene`,
+    summary: msg`A level camera, and nothing else`,
     make: () =>
       makeScene({
         camera: {
@@ -90,15 +91,15 @@ export const STARTERS: readonly Starter[] = [
         },
       }),
   },
-  { title: 'House and railway', summary: 'The scene that the app opens on', make: defaultScene },
-  engine('three.js', '50° high, near 0.1, far 2000', 'opengl', { fovY: 50, near: 0.1, far: 2000 }),
-  engine('Unity', '60° high, near 0.3, far 1000, left-handed', 'opengl-lh', {
+  { title: msg`House and railway`, summary: msg`The scene that the app opens on`, make: defaultScene },
+  engine('three.js', msg`50° high, near 0.1, far 2000`, 'opengl', { fovY: 50, near: 0.1, far: 2000 }),
+  engine('Unity', msg`60° high, near 0.3, far 1000, left-handed`, 'opengl-lh', {
     fovY: 60,
     near: 0.3,
     far: 1000,
   }),
-  engine('Godot', '75° high, near 0.05, far 4000', 'opengl', { fovY: 75, near: 0.05, far: 4000 }),
-  engine('Blender', '50 mm on a 36 mm sensor, near 0.1, far 100', 'opengl', {
+  engine('Godot', msg`75° high, near 0.05, far 4000`, 'opengl', { fovY: 75, near: 0.05, far: 4000 }),
+  engine('Blender', msg`50 mm on a 36 mm sensor, near 0.1, far 100`, 'opengl', {
     type: 'focal',
     focalLength: 50,
     // Blender fits the sensor to the picture's width.
@@ -109,11 +110,11 @@ export const STARTERS: readonly Starter[] = [
   }),
   engine(
     'Unreal',
-    '90° wide, near 10 cm, no far plane, reversed Z',
+    msg`90° wide, near 10 cm, no far plane, reversed Z`,
     'direct3d',
     { fovY: fieldOfView((2 * WIDE.height) / WIDE.width), near: 10, far: 'infinity', reversedZ: true },
     100,
   ),
-  course('GAMES101, first assignment', 'its triangle', 1),
-  course('GAMES101, second assignment', 'its two triangles', 2),
+  course(msg`GAMES101, first assignment`, msg`its triangle`, 1),
+  course(msg`GAMES101, second assignment`, msg`its two triangles`, 2),
 ];

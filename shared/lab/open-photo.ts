@@ -6,6 +6,7 @@ import type { Scene } from '../document/schema';
 import { InputError } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { basename, join } from '../input/paths';
+import { tr } from '../language/phrases';
 import type { Media } from '../models/media/media';
 import type { Access } from './access';
 import { preferring } from './embedding';
@@ -52,8 +53,10 @@ export async function openFspy(file: string, { load, read }: Access): Promise<Op
   const media = (await load('backdrop', path, preferring(embedded, read)).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     if (!written)
-      throw new InputError(picture.length > 0 ? `its picture: ${error.message}` : 'it holds no picture');
-    warnings.push(picture.length > 0 ? `its picture is left out: ${error.message}` : 'it holds no picture');
+      throw new InputError(picture.length > 0 ? tr`its picture: ${error.message}` : tr`it holds no picture`);
+    warnings.push(
+      picture.length > 0 ? tr`its picture is left out: ${error.message}` : tr`it holds no picture`,
+    );
   })) as Media | undefined;
   const { photo, station } = photoOfFspy(state, media?.facts?.size ?? written ?? [1, 1]);
   const own = opened(basename(file), { ...photo, path: media && path }, media);

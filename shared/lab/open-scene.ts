@@ -6,6 +6,7 @@ import type { Scene, Target } from '../document/schema';
 import { isUrl } from '../input/file-kinds';
 import { inPlace, InputError, isAboutMissingFile, quoted, withPlace } from '../input/input-error';
 import { dirname, resolve } from '../input/paths';
+import { tr } from '../language/phrases';
 import { sameData } from '../maths/same-data';
 import type { Asset } from '../models/load';
 import type { Standing } from '../pipeline/photographs/standing';
@@ -33,7 +34,9 @@ function checkVertex(scene: Scene, assets: Assets, target: Target | undefined): 
   if (!object || target?.vertex === undefined) return;
   const count = vertexCountOf(object, assets);
   if (target.vertex < count) return;
-  throw new InputError(`${quoted(object.id)} has vertices 0 to ${count - 1}, and no vertex ${target.vertex}`);
+  throw new InputError(
+    tr`${quoted(object.id)} has vertices 0 to ${count - 1}, and no vertex ${target.vertex}`,
+  );
 }
 
 const [USUAL_CAMERA, USUAL_IMAGE] = [cameraSchema.parse({}), imageSchema.parse({})];
@@ -47,7 +50,7 @@ function withPhotoSizes(scene: Scene, assets: Assets, warnings: string[]): Scene
     const size = photo?.size ?? facts?.size;
     if (!photo || !(size ?? photo.sample)) return state;
     if (size && facts && Math.abs(Math.log((size[0] * facts.size[1]) / (size[1] * facts.size[0]))) > 0.01) {
-      const warning = `${name} is ${facts.size.join(' × ')}, and its lines were drawn on a picture of ${size.join(' × ')}, so it is stretched`;
+      const warning = tr`${name} is ${facts.size.join(' × ')}, and its lines were drawn on a picture of ${size.join(' × ')}, so it is stretched`;
       if (!warnings.includes(warning)) warnings.push(warning);
     }
     const own = { ...state, photo: photo.size === size ? photo : { ...photo, size } };
@@ -74,7 +77,7 @@ export async function openScene(
     if (tried.has(field + locate(file))) continue;
     tried.add(field + locate(file));
     try {
-      if (isUrl(file)) throw new InputError('it is a web address, and nothing is ever fetched');
+      if (isUrl(file)) throw new InputError(tr`it is a web address, and nothing is ever fetched`);
       const asset = await load(field, locate(file), preferring(embedded, read));
       assets.set(assetKey(field, locate(file)), asset);
       if ('warnings' in asset)

@@ -24,6 +24,7 @@ import { foreignContent } from '../input/foreign-content';
 import { inPlace, InputError, quoted } from '../input/input-error';
 import { looksLikeJson, parseJson } from '../input/json';
 import { decodeText } from '../input/text';
+import { tr } from '../language/phrases';
 import { STOPS } from '../pipeline/stops';
 import { segmentsOf } from '../stage/setup/setup';
 import { haltsOf, nameAt, positionAfter } from '../stage/timeline/timeline';
@@ -48,12 +49,15 @@ function checkEnvelope(input: unknown): asserts input is Record<string, unknown>
   const [first] = Array.isArray(input) ? (input as unknown[]) : [];
   if (format !== FORMAT && (Array.isArray(frames) || (first as { rotation?: unknown } | null)?.rotation))
     throw new InputError(
-      `these look like cameras, and are read as such if the file is named ${first ? 'cameras' : 'transforms'}.json`,
+      first
+        ? tr`these look like cameras, and are read as such if the file is named cameras.json`
+        : tr`these look like cameras, and are read as such if the file is named transforms.json`,
     );
-  if (format !== FORMAT) throw new InputError(`format must be "${FORMAT}"; this is not a Frustum Lab scene`);
+  if (format !== FORMAT)
+    throw new InputError(tr`format must be "${FORMAT}"; this is not a Frustum Lab scene`);
   if (typeof version === 'number' && version > VERSION) {
     throw new InputError(
-      `version ${version} was written by a newer Frustum Lab; this one reads version ${VERSION}`,
+      tr`version ${version} was written by a newer Frustum Lab; this one reads version ${VERSION}`,
     );
   }
 }
@@ -120,7 +124,7 @@ function positionNamed(scene: Scene, name: string): number {
   const own = haltsOf(segments).flatMap((halt) => nameAt(segments, halt) ?? []);
   if (at !== undefined) return at;
   throw new InputError(
-    `stage.at must be one of ${[...STOPS, ...own].join(', ')}, or a number, but is ${quoted(name)}`,
+    tr`stage.at must be one of ${[...STOPS, ...own].join(', ')}, or a number, but is ${quoted(name)}`,
   );
 }
 
@@ -176,7 +180,9 @@ function readStep(input: unknown, before: Scene): { step: LessonStep; warnings: 
 function checkStep({ exercise, beats, sweep }: LessonStep): void {
   if (exercise && (beats ?? sweep))
     throw new InputError(
-      `an exercise cannot have ${beats ? 'beats' : 'a sweep'}; give the exercise a step of its own`,
+      beats
+        ? tr`an exercise cannot have beats; give the exercise a step of its own`
+        : tr`an exercise cannot have a sweep; give the exercise a step of its own`,
     );
 }
 
@@ -186,7 +192,7 @@ export function readSceneValue(input: unknown): SceneReading {
   const { steps: written = [], files, ...state } = input;
   const { scene, warnings } = readState(state);
   if (!Array.isArray(written) || written.length > MOST_STEPS)
-    throw new InputError(`steps must be a list of at most ${MOST_STEPS} steps`);
+    throw new InputError(tr`steps must be a list of at most ${MOST_STEPS} steps`);
   const clicks = written.reduce<number>(
     (sum, step: { beats?: unknown[] } | null) =>
       sum + 1 + (Array.isArray(step?.beats) ? step.beats.length : 0),
@@ -194,7 +200,7 @@ export function readSceneValue(input: unknown): SceneReading {
   );
   if (clicks * scene.objects.length > MOST_STEP_OBJECTS)
     throw new InputError(
-      `${clicks} steps times ${scene.objects.length} objects is more than the limit of ${MOST_STEP_OBJECTS}; split the lesson, or make the objects one model`,
+      tr`${clicks} steps times ${scene.objects.length} objects is more than the limit of ${MOST_STEP_OBJECTS}; split the lesson, or make the objects one model`,
     );
   const steps: LessonStep[] = [];
   written.forEach((entry: unknown, index) => {
@@ -233,7 +239,7 @@ export function checkScene(scene: Scene): void {
   if (error) throw new InputError(explainIssue(error.issues[0], state));
   if (cameras) checked.add(cameras);
   checkRules(scene, referencesIn(scene));
-  if (steps.length > MOST_STEPS) throw new InputError(`a lesson can have at most ${MOST_STEPS} steps`);
+  if (steps.length > MOST_STEPS) throw new InputError(tr`a lesson can have at most ${MOST_STEPS} steps`);
   for (const step of steps.filter((one) => !checked.has(one))) {
     const fault = stepSchema.safeParse(step).error;
     if (fault) throw new InputError(explainIssue(fault.issues[0], step));

@@ -6,6 +6,7 @@ import { select } from '../document/editing/objects';
 import { findObject, isPrimitive, verticesOf } from '../document/objects';
 import type { Scene, Target } from '../document/schema';
 import { InputError, quoted } from '../input/input-error';
+import { tr } from '../language/phrases';
 import { range } from '../maths/scalar';
 import { isIdentifier, typedName, vertexExpression } from '../stage/expressions/names';
 import { vertexName } from '../stage/setup/subjects';
@@ -35,7 +36,7 @@ export const removeCamera = (scene: Scene, id: string): Scene => cameraFollowed(
 
 export function renameCamera(scene: Scene, id: string, next: string): Scene {
   if (next !== id && (next === MAIN_CAMERA || cameraNamed(scene, next)))
-    throw new InputError(`another camera is called ${quoted(next)}`);
+    throw new InputError(tr`another camera is called ${quoted(next)}`);
   return renamedInFigure(
     cameraFollowed(scene, id, next),
     id,
@@ -47,7 +48,7 @@ export function renameCamera(scene: Scene, id: string, next: string): Scene {
 
 export function renameObject(scene: Scene, id: string, next: string): Scene {
   if (next !== id && findObject(scene, next))
-    throw new InputError(`another object is called ${quoted(next)}`);
+    throw new InputError(tr`another object is called ${quoted(next)}`);
   const objects = scene.objects.map((object) => (object.id === id ? { ...object, id: next } : object));
   const renamed = followed(withParentRenamed({ ...scene, objects }, id, next), id, next);
   const object = findObject(scene, id);

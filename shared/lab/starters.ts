@@ -1,6 +1,7 @@
 import { facingForward, MOST_LOOSE_POINTS, pointObjects, standOn } from '../document/editing/placing';
 import type { Scene } from '../document/schema';
 import { basename } from '../input/paths';
+import { msg, tr } from '../language/phrases';
 import { roundTo } from '../maths/scalar';
 import { add, distance, length, mapVector, mix, scale, subtract, type Vec3 } from '../maths/vector';
 import { vertexAt, type Mesh } from '../models/mesh/mesh';
@@ -20,7 +21,7 @@ const FLOOR = { type: 'floor', id: 'floor', scale: [1.25, 1, 1.25], translate: [
 /** What the app opens on. */
 export const defaultScene = (): Scene =>
   makeScene({
-    title: 'House and railway',
+    title: tr`House and railway`,
     camera: CAMERA,
     objects: [
       FLOOR,
@@ -118,7 +119,6 @@ function sceneAroundMesh(path: string, mesh: Model): Scene {
 
 /** What the first screen says of that scene. */
 export const GREETING = {
-  title: 'One scene, three times',
-  caption:
-    'The world with a camera; the cube that the camera’s frustum becomes; and the picture. Press Play to follow the roof’s peak P, the line AB and the triangle T from one to the next.',
+  title: msg`One scene, three times`,
+  caption: msg`The world with a camera; the cube that the camera’s frustum becomes; and the picture. Press Play to follow the roof’s peak P, the line AB and the triangle T from one to the next.`,
 };

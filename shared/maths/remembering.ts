@@ -1,14 +1,18 @@
+import { ENGLISH, language } from '../language/language';
 import { sameData } from './same-data';
 
-/** The latest results of a pure function. */
+/** The latest results of a pure function. They may hold words, so a change of language drops them. */
 export class Memo<T> {
   private readonly entries: { same: readonly unknown[]; alike: unknown; value: T; idle: number }[] = [];
+
+  private spoken = ENGLISH;
 
   constructor(private readonly size: number) {}
 
   /** `same` are compared by identity, and `alike` by value. */
   of(same: readonly unknown[], alike: unknown, make: () => T): T {
     const { entries } = this;
+    if (this.spoken !== language()) [this.spoken, entries.length] = [language(), 0];
     const index = entries.findIndex((old) => areIdentical(old.same, same) && sameData(old.alike, alike));
     const entry = index < 0 ? { same, alike, value: make(), idle: 0 } : entries.splice(index, 1)[0];
     entry.idle = 0;

@@ -13,6 +13,7 @@ import { InputError, withPlace } from '../input/input-error';
 import { parseJson } from '../input/json';
 import { LIMITS } from '../input/limits';
 import { decodeText } from '../input/text';
+import { tr } from '../language/phrases';
 import { simplifyMaterials } from './gltf-materials';
 import type { ModelSource } from './source';
 
@@ -30,7 +31,7 @@ const GLB_MAGIC = 0x46546c67;
 /** Every resource is handed over beforehand, so the library itself can reach neither disk nor network. */
 class SealedIO extends PlatformIO {
   protected readURI(): never {
-    throw new InputError('a part of the model is missing');
+    throw new InputError(tr`a part of the model is missing`);
   }
   protected resolve(_: string, path: string): string {
     return path;
@@ -43,8 +44,8 @@ class SealedIO extends PlatformIO {
 function unpack(bytes: Uint8Array): { text: Uint8Array; binary?: Uint8Array } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < 20 || view.getUint32(0, true) !== GLB_MAGIC) return { text: bytes };
-  if (view.getUint32(4, true) !== 2) throw new InputError('only glTF 2 can be read');
-  if (view.getUint32(8, true) > bytes.length) throw new InputError('the file is cut short');
+  if (view.getUint32(4, true) !== 2) throw new InputError(tr`only glTF 2 can be read`);
+  if (view.getUint32(8, true) > bytes.length) throw new InputError(tr`the file is cut short`);
   const textEnd = 20 + view.getUint32(12, true);
   return { text: bytes.subarray(20, textEnd), binary: bytes.slice(textEnd + 8) };
 }
@@ -63,10 +64,10 @@ const isExternal = (uri: string | undefined): uri is string => uri !== undefined
 export async function readGltfDocument(source: ModelSource): Promise<Document> {
   const { text, binary } = unpack(source.bytes);
   const json = parseJson(decodeText(text, { exact: false })).value as GLTF.IGLTF | null;
-  if (!json?.asset?.version?.startsWith('2')) throw new InputError('this is not a glTF 2 file');
+  if (!json?.asset?.version?.startsWith('2')) throw new InputError(tr`this is not a glTF 2 file`);
   if (json.accessors?.some(({ count }) => count > 3 * LIMITS.modelTriangles))
     throw new InputError(
-      `the model has more than the limit of ${LIMITS.modelTriangles / 1e6} million triangles`,
+      tr`the model has more than the limit of ${LIMITS.modelTriangles / 1e6} million triangles`,
     );
 
   const resources: Record<string, Uint8Array> = binary ? { [GLB_BUFFER]: binary } : {};
@@ -76,16 +77,16 @@ export async function readGltfDocument(source: ModelSource): Promise<Document> {
         await source
           .readPart(fileNameOf(uri))
           .catch((error: unknown) =>
-            Promise.reject(withPlace(`the buffer ${JSON.stringify(uri.slice(0, 200))}`, error)),
+            Promise.reject(withPlace(tr`the buffer ${JSON.stringify(uri.slice(0, 200))}`, error)),
           ),
       );
   }
   simplifyMaterials(json, source);
   // The library would put a missing far plane at 100.
   for (const { perspective } of json.cameras ?? []) if (perspective) perspective.zfar ??= Infinity;
-  if (json.animations?.length) source.warn('its animations are not played; it stands in its default pose');
+  if (json.animations?.length) source.warn(tr`its animations are not played; it stands in its default pose`);
   if (json.scenes && json.scenes.length > 1)
-    source.warn(`it has ${json.scenes.length} scenes, and only its default one is shown`);
+    source.warn(tr`it has ${json.scenes.length} scenes, and only its default one is shown`);
   // Only base colours are drawn, so only their pictures are read.
   const wanted = new Set(
     json.materials?.map(
@@ -96,7 +97,7 @@ export async function readGltfDocument(source: ModelSource): Promise<Document> {
     if (!isExternal(uri)) continue;
     const bytes =
       wanted.has(index) &&
-      (await source.optional(`the texture ${JSON.stringify(uri.slice(0, 200))}`, () =>
+      (await source.optional(tr`the texture ${JSON.stringify(uri.slice(0, 200))}`, () =>
         source.readPart(fileNameOf(uri)),
       ));
     resources[uri] = bytes || (resources[uri] ?? new Uint8Array(0));
@@ -104,7 +105,7 @@ export async function readGltfDocument(source: ModelSource): Promise<Document> {
   const isKnown = (name: string): boolean => EXTENSIONS.some(({ EXTENSION_NAME }) => EXTENSION_NAME === name);
   for (const name of new Set([...(json.extensionsUsed ?? []), ...(json.extensionsRequired ?? [])]))
     if (!isKnown(name) && !PASSED_OVER.test(name))
-      source.warn(`the extension ${JSON.stringify(name.slice(0, 80))} is ignored`);
+      source.warn(tr`the extension ${JSON.stringify(name.slice(0, 80))} is ignored`);
   json.extensionsRequired = json.extensionsRequired?.filter(isKnown);
 
   const draco =

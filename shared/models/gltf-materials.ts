@@ -1,4 +1,5 @@
 import type { GLTF, Material, Texture } from '@gltf-transform/core';
+import { tr } from '../language/phrases';
 import { decodeBitmap, type Alpha, type Bitmap } from './mesh/bitmap';
 import type { ModelSource } from './source';
 
@@ -10,7 +11,7 @@ export function simplifyMaterials(json: GLTF.IGLTF, source: ModelSource): void {
     const old = material.extensions?.[SPECULAR_GLOSSINESS] as
       { diffuseFactor?: number[]; diffuseTexture?: GLTF.ITextureInfo } | undefined;
     if (old) {
-      source.warn('specular-glossiness materials are drawn in their diffuse colour alone');
+      source.warn(tr`specular-glossiness materials are drawn in their diffuse colour alone`);
       material.pbrMetallicRoughness = {
         baseColorFactor: old.diffuseFactor,
         baseColorTexture: old.diffuseTexture,
@@ -23,13 +24,13 @@ export function simplifyMaterials(json: GLTF.IGLTF, source: ModelSource): void {
         .exec(Object.keys(texture.extensions ?? {}).join())?.[0]
         .toLowerCase();
       const name =
-        { webp: 'WebP', avif: 'AVIF', basisu: 'KTX2', dds: 'DDS' }[format ?? ''] ?? 'an unknown format';
-      source.warn(`textures in ${name} are left out; export the model with PNG or JPEG textures`);
+        { webp: 'WebP', avif: 'AVIF', basisu: 'KTX2', dds: 'DDS' }[format ?? ''] ?? tr`an unknown format`;
+      source.warn(tr`textures in ${name} are left out; export the model with PNG or JPEG textures`);
     }
     const { baseColorFactor, baseColorTexture } = material.pbrMetallicRoughness ?? {};
     const hasPicture = texture?.source !== undefined;
     if (material.alphaMode === 'BLEND' && (hasPicture || (baseColorFactor?.[3] ?? 1) < 1))
-      source.warn('translucent materials are drawn opaque');
+      source.warn(tr`translucent materials are drawn opaque`);
     material.pbrMetallicRoughness = {
       baseColorFactor,
       baseColorTexture: hasPicture ? baseColorTexture : undefined,
@@ -59,7 +60,7 @@ export class GltfPictures {
     const known = this.decoded.get(texture) ?? new Map<Alpha, Bitmap | undefined>();
     this.decoded.set(texture, known);
     if (!known.has(alpha))
-      known.set(alpha, await this.source.optional('a texture', () => decodeBitmap(bytes, alpha)));
+      known.set(alpha, await this.source.optional(tr`a texture`, () => decodeBitmap(bytes, alpha)));
     return known.get(alpha);
   }
 }

@@ -1,6 +1,7 @@
 import type { Accessor, Node, Primitive, Skin } from '@gltf-transform/core';
 import type { InstancedMesh } from '@gltf-transform/extensions';
 import { InputError } from '../input/input-error';
+import { tr } from '../language/phrases';
 import { IDENTITY, mapRows, multiply, scaling, translation, type Mat4 } from '../maths/matrix';
 import { axisRotation } from '../maths/rotation';
 import { range } from '../maths/scalar';
@@ -86,7 +87,7 @@ export function skinning(node: Node, primitive: Primitive): ((vertex: number) =>
     const missing = pulls.find(({ joint }) => !matrices[joint]);
     if (missing)
       throw new InputError(
-        `a vertex hangs on joint ${missing.joint}, and its skin has only ${matrices.length}`,
+        tr`a vertex hangs on joint ${missing.joint}, and its skin has only ${matrices.length}`,
       );
     // Quantised weights seldom add up to 1 exactly.
     const total = pulls.reduce((sum, { weight }) => sum + weight, 0);

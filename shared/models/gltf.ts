@@ -1,6 +1,7 @@
 import type { Node, Primitive } from '@gltf-transform/core';
 import type { Transform } from '@gltf-transform/extensions';
 import { InputError, messageOf } from '../input/input-error';
+import { tr } from '../language/phrases';
 import { cofactors, transform, type Mat4 } from '../maths/matrix';
 import { degrees, range } from '../maths/scalar';
 import { add, dot, mapVector, mix, normalize, xyz, type Vec2, type Vec4 } from '../maths/vector';
@@ -74,7 +75,8 @@ class GltfGatherer {
     const indices = primitive.getIndices()?.getArray();
     const vertexAt = (at: number): number => {
       const vertex = indices ? indices[at] : at;
-      if (!(vertex < count)) throw new InputError(`a primitive uses vertex ${vertex}, and has only ${count}`);
+      if (!(vertex < count))
+        throw new InputError(tr`a primitive uses vertex ${vertex}, and has only ${count}`);
       return base + vertex;
     };
     const [mode, length, first] = [primitive.getMode(), indices?.length ?? count, this.triangles.length];
@@ -136,9 +138,9 @@ class GltfGatherer {
       this.colors.push(...mapVector(xyz(levels), (level, k) => toScreen(level * factor[k])));
       this.uvs.push(...place);
       if (levels[3] < 1 && material && material.getAlphaMode() !== 'OPAQUE')
-        this.source.warn('the alpha of vertex colours is left out');
+        this.source.warn(tr`the alpha of vertex colours is left out`);
       if (!repeats && place.some((part) => Math.abs(part - 0.5) > 0.51))
-        this.source.warn('a texture that should be clamped or mirrored is repeated');
+        this.source.warn(tr`a texture that should be clamped or mirrored is repeated`);
     }
   }
 }
@@ -234,7 +236,9 @@ async function gather(source: ModelSource): Promise<Model> {
 export function readGltf(source: ModelSource): Promise<Model> {
   return gather(source).catch((error: unknown) =>
     Promise.reject(
-      error instanceof InputError ? error : new InputError(`this glTF file is damaged (${messageOf(error)})`),
+      error instanceof InputError
+        ? error
+        : new InputError(tr`this glTF file is damaged (${messageOf(error)})`),
     ),
   );
 }

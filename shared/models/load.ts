@@ -2,6 +2,7 @@ import { extensionOf, isCameraPath, isModelPath, isPicturePath } from '../input/
 import { InputError } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { decodeLegacyText } from '../input/text';
+import { tr } from '../language/phrases';
 import type { Photographs } from './cameras/photographs';
 import { readCameras } from './cameras/read';
 import { foreignFormat, unknownFormat } from './foreign-formats';
@@ -22,7 +23,7 @@ const table: Reader = (source) => {
   const { text, isGuessed } = decodeLegacyText(source.bytes);
   const model = readTable(text);
   if (isGuessed && model.names?.some((name) => /[^ -~]/.test(name)))
-    source.warn('the names are read as Windows-1252; if they look wrong, save the file as CSV UTF-8');
+    source.warn(tr`the names are read as Windows-1252; if they look wrong, save the file as CSV UTF-8`);
   return model;
 };
 
@@ -53,7 +54,7 @@ export type LoadAsset = (
 export const loadAsset: LoadAsset = async (field, path, read, onProgress) => {
   if (isMediaKind(field)) return loadMedia(field, path, read);
   if (field === 'picture') {
-    if (!isPicturePath(path)) throw new InputError('pictures must be .png or .jpg files');
+    if (!isPicturePath(path)) throw new InputError(tr`pictures must be .png or .jpg files`);
     return decodeBitmap(await read(path, LIMITS.modelBytes));
   }
   if (!isModelPath(path) && !isCameraPath(path)) throw foreignFormat(path) ?? unknownFormat();

@@ -1,5 +1,6 @@
 import { parseTypedNumber } from '../input/numbers';
 import { decodeText } from '../input/text';
+import { tr } from '../language/phrases';
 import { clamp } from '../maths/scalar';
 import type { Vec3 } from '../maths/vector';
 import type { Bitmap } from './mesh/bitmap';
@@ -16,10 +17,11 @@ const TEXTURE_OPTIONS = /^(-[a-z]+(\s+(on|off|[rgbmlz]|[-+]?[\d.]+)(?=\s))+\s+)+
 /** The diffuse colour and picture of each material, by its name in lower case. */
 export async function readMaterials(source: ModelSource, library: string): Promise<Map<string, ObjMaterial>> {
   const materials = new Map<string, ObjMaterial>();
-  const bytes = await source.optional(`the material file ${JSON.stringify(library.slice(0, 200))}`, () =>
+  const bytes = await source.optional(tr`the material file ${JSON.stringify(library.slice(0, 200))}`, () =>
     source.readPart(library),
   );
-  const text = bytes && (await source.optional('a material file', () => decodeText(bytes, { exact: false })));
+  const text =
+    bytes && (await source.optional(tr`a material file`, () => decodeText(bytes, { exact: false })));
   const folder = library.replace(/[^/\\]*$/, '');
   const pictures = new Map<string, Bitmap | undefined>();
   let current: ObjMaterial = {};

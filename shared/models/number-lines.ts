@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../input/input-error';
 import { parseTypedNumber } from '../input/numbers';
+import { tr } from '../language/phrases';
 
 export interface Line {
   /** Counted from 1. */
@@ -17,10 +18,10 @@ export function* linesOf(text: string): Generator<Line, undefined> {
 
 export function numbersIn({ number, words }: Line, least: number): number[] {
   if (words.length < least)
-    throw new InputError(`line ${number} needs ${least} numbers, and has ${words.length}`);
+    throw new InputError(tr`line ${number} needs ${least} numbers, and has ${words.length}`);
   return words.map((word) => {
     const value = parseTypedNumber(word);
-    if (value === null) throw new InputError(`line ${number}: ${quoted(word)} is not a number`);
+    if (value === null) throw new InputError(tr`line ${number}: ${quoted(word)} is not a number`);
     return value;
   });
 }

@@ -2,6 +2,7 @@ import { InputError, quoted, withPlace } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { parseTypedNumber } from '../input/numbers';
 import { decodeText } from '../input/text';
+import { tr } from '../language/phrases';
 import { range } from '../maths/scalar';
 import { assembleMesh } from './mesh/assemble';
 import { readMaterials, type ObjMaterial } from './mtl';
@@ -10,13 +11,13 @@ import { checkCoordinates, checkTriangleCount, MODEL_GREY, type Model, type Mode
 
 function readNumbers(words: readonly string[], least: number): number[] {
   if (words.length <= least)
-    throw new InputError(`"${words[0]}" needs ${least} numbers, and has ${words.length - 1}`);
+    throw new InputError(tr`"${words[0]}" needs ${least} numbers, and has ${words.length - 1}`);
   const numbers: number[] = [];
   for (let i = 1; i < words.length; i++) {
     const plain = Number(words[i]);
     const value = Number.isNaN(plain) ? parseTypedNumber(words[i]) : plain;
-    if (value === null) throw new InputError(`${quoted(words[i])} is not a number`);
-    if (Math.abs(value) > LIMITS.coordinate) throw new InputError(`${quoted(words[i])} is beyond ±1e12`);
+    if (value === null) throw new InputError(tr`${quoted(words[i])} is not a number`);
+    if (Math.abs(value) > LIMITS.coordinate) throw new InputError(tr`${quoted(words[i])} is beyond ±1e12`);
     numbers.push(value);
   }
   return numbers;
@@ -28,8 +29,8 @@ function readIndex(word: string, count: number, kind: string): number {
   if (Number.isInteger(index) && index !== 0 && Math.abs(index) <= count)
     return index > 0 ? index - 1 : count + index;
   if (word !== '' && index === 0)
-    throw new InputError(`there is no ${kind} 0, since OBJ counts from 1; add 1 to every index`);
-  throw new InputError(`there is no ${kind} ${quoted(word)}; ${count} come before this line`);
+    throw new InputError(tr`there is no ${kind} 0, since OBJ counts from 1; add 1 to every index`);
+  throw new InputError(tr`there is no ${kind} ${quoted(word)}; ${count} come before this line`);
 }
 
 /** Exporters often leave uv and normal numbers on faces whose uvs or normals they did not write. */
@@ -82,7 +83,7 @@ class ObjReader {
         );
       case 'curv':
       case 'surf':
-        return this.source.warn('free-form curves and surfaces are left out; export them as polygons');
+        return this.source.warn(tr`free-form curves and surfaces are left out; export them as polygons`);
       case 'p':
         return this.vertexList(words).forEach((vertex) => this.points.push(vertex));
     }
@@ -93,7 +94,7 @@ class ObjReader {
     const positions = ws.length > 0 ? this.source.dividedByW(this.positions, ws) : this.positions;
     if (ws.length > 0) checkCoordinates(positions);
     if (positions.length === 0)
-      throw new InputError('there are no vertices ("v x y z" lines); is this an OBJ file?');
+      throw new InputError(tr`there are no vertices ("v x y z" lines); is this an OBJ file?`);
     const isCloud = triangles.length + lines.length + this.points.length === 0;
     const uvs = this.uvs.values.length > 0 ? this.uvs : undefined;
     const points = isCloud ? range(positions.length / 3) : this.points;
@@ -138,7 +139,7 @@ class ObjReader {
   }
 
   private readFace(corners: readonly string[][]): void {
-    if (corners.length < 3) throw new InputError(`a face needs 3 corners, and this has ${corners.length}`);
+    if (corners.length < 3) throw new InputError(tr`a face needs 3 corners, and this has ${corners.length}`);
     const vertices = corners.map(([vertex]) => readIndex(vertex, this.positions.length / 3, 'vertex'));
     for (const corner of addPolygon(this.triangles, vertices, this.positions)) {
       this.uvs.indices.push(readOptionalIndex(corners[corner][1], this.uvs.values.length / 2, 'uv'));
@@ -172,7 +173,7 @@ export async function readObj(source: ModelSource): Promise<Model> {
     try {
       if (line && !continues) reader.readStatement(line.trim().split(/\s+/));
     } catch (error) {
-      throw withPlace(`line ${number}`, error);
+      throw withPlace(tr`line ${number}`, error);
     }
   }
   const materials = new Map<string, ObjMaterial>();

@@ -1,5 +1,6 @@
 import { inPlace, InputError } from '../input/input-error';
 import { decodeText } from '../input/text';
+import { tr } from '../language/phrases';
 import { clamp, range } from '../maths/scalar';
 import { assembleMesh } from './mesh/assemble';
 import { linesOf, numbersIn, type Line } from './number-lines';
@@ -20,7 +21,7 @@ export function readOff(source: ModelSource): Model {
   const lines = linesOf(decodeText(source.bytes, { exact: false }));
   const next = (): Line => {
     const { value } = lines.next();
-    if (!value) throw new InputError('the file is cut short: it holds less than its counts say');
+    if (!value) throw new InputError(tr`the file is cut short: it holds less than its counts say`);
     return value;
   };
   const first = next();
@@ -28,11 +29,11 @@ export function readOff(source: ModelSource): Model {
   const [, , hasColor, hasNormal, hasW, hasDimension, rest = first.words.join(' ')] =
     KEYWORD.exec(first.words.join(' ')) ?? [];
   if (hasDimension || /binary/i.test(rest))
-    throw new InputError('only text OFF files of three dimensions can be read');
+    throw new InputError(tr`only text OFF files of three dimensions can be read`);
   const counts = rest.trim() ? { ...first, words: rest.trim().split(' ') } : next();
   if (!counts.words.slice(0, 2).every((word) => /^\d+$/.test(word)))
     throw new InputError(
-      'this is not an OFF file: it must start with "OFF" and the counts of vertices and faces',
+      tr`this is not an OFF file: it must start with "OFF" and the counts of vertices and faces`,
     );
   const [vertexCount, faceCount] = numbersIn(counts, 2);
   checkTriangleCount(faceCount);
@@ -55,7 +56,7 @@ export function readOff(source: ModelSource): Model {
     const line = next();
     const [count, ...values] = numbersIn(line, 1 + numbersIn(line, 1)[0]);
     const [vertices, color] = [values.slice(0, count), values.slice(count, count + 3)];
-    inPlace(`line ${line.number}`, () => {
+    inPlace(tr`line ${line.number}`, () => {
       if (count === 2) edges.push(...vertices.map((vertex) => checkedVertex(vertex, positions)));
       const index = color.length === 3 ? faceLevels.push(...color) / 3 : 0;
       addPolygon(triangles, vertices, positions).forEach(() => faces.push(index));
@@ -64,7 +65,7 @@ export function readOff(source: ModelSource): Model {
   const extra = lines.next().value;
   if (extra)
     source.warnings.push(
-      `line ${extra.number} and those after it are more than the counts say, and are left out`,
+      tr`line ${extra.number} and those after it are more than the counts say, and are left out`,
     );
   return assembleMesh({
     positions,

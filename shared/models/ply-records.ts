@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../input/input-error';
 import { parseTypedNumber } from '../input/numbers';
 import { decodeText } from '../input/text';
+import { tr } from '../language/phrases';
 import { checkTriangleCount, type ModelSource } from './source';
 
 export type Scalar = 'Int8' | 'Uint8' | 'Int16' | 'Uint16' | 'Int32' | 'Uint32' | 'Float32' | 'Float64';
@@ -35,7 +36,7 @@ export type Columns = Map<string, Property & { values: number[] }>;
 
 function scalarOf(word = ''): Scalar {
   const scalar = SCALARS.get(word);
-  if (!scalar) throw new InputError(`the header has the unknown type ${quoted(word)}`);
+  if (!scalar) throw new InputError(tr`the header has the unknown type ${quoted(word)}`);
   return scalar;
 }
 
@@ -47,7 +48,7 @@ function readElements(header: string): Element[] {
     .map((line) => line.trim().split(/\s+/))) {
     if (keyword === 'element') {
       if (!/^\d+$/.test(words[1] ?? ''))
-        throw new InputError(`the header gives no count for ${quoted(words[0] ?? '')}`);
+        throw new InputError(tr`the header gives no count for ${quoted(words[0] ?? '')}`);
       if (words[0] === 'face') checkTriangleCount(Number(words[1]));
       elements.push({ name: words[0], count: Number(words[1]), properties: [] });
     }
@@ -64,7 +65,7 @@ function readElements(header: string): Element[] {
 }
 
 function cutShort(): never {
-  throw new InputError('the file is cut short: it holds less than its header says');
+  throw new InputError(tr`the file is cut short: it holds less than its header says`);
 }
 
 interface Values {
@@ -80,7 +81,8 @@ function readColumns(elements: readonly Element[], source: Values): Columns {
     for (let row = 0; row < element.count; row++) {
       for (const { type, lengthType, values } of own) {
         const length = lengthType ? source.next(lengthType) : 1;
-        if (!Number.isInteger(length) || length < 0) throw new InputError(`a list has the length ${length}`);
+        if (!Number.isInteger(length) || length < 0)
+          throw new InputError(tr`a list has the length ${length}`);
         if (lengthType) values.push(length);
         for (let k = 0; k < length; k++) values.push(source.next(type));
       }
@@ -96,7 +98,7 @@ function numberOf(word: string, line: number): number {
     : Number.isNaN(Number(word))
       ? parseTypedNumber(word)
       : Number(word);
-  if (value === null) throw new InputError(`line ${line}: ${quoted(word)} is not a number`);
+  if (value === null) throw new InputError(tr`line ${line}: ${quoted(word)} is not a number`);
   return value;
 }
 
@@ -117,7 +119,7 @@ function readText(
         if (used === words.length) {
           if (isByLine && used > 0)
             throw new InputError(
-              `line ${firstLine + filled[at]} has ${used} values, fewer than the header says`,
+              tr`line ${firstLine + filled[at]} has ${used} values, fewer than the header says`,
             );
           [words, used] = [(lines[filled[++at]] ?? cutShort()).trim().split(/\s+/), 0];
         }
@@ -126,7 +128,7 @@ function readText(
       endRecord({ name }) {
         if (!isByLine) return;
         if (used < words.length)
-          longLine ??= `line ${firstLine + filled[at]} has ${words.length} values, and the header gives a ${name} ${used}; the rest of such lines is left out`;
+          longLine ??= tr`line ${firstLine + filled[at]} has ${words.length} values, and the header gives a ${name} ${used}; the rest of such lines is left out`;
         [words, used] = [[], 0];
       },
     });
@@ -143,7 +145,7 @@ function readText(
   const { columns, linesLeft, longLine } = read(true);
   if (longLine) warnings.push(longLine);
   if (linesLeft > 0)
-    warnings.push(`the last ${linesLeft} lines are more than the header counts, and are left out`);
+    warnings.push(tr`the last ${linesLeft} lines are more than the header counts, and are left out`);
   return columns;
 }
 
@@ -195,7 +197,7 @@ function readBinaryBody(
   }
   if (result instanceof InputError) throw result;
   if (!fits(result))
-    warnings.push(`the last ${result.left} bytes are more than the header counts, and are left out`);
+    warnings.push(tr`the last ${result.left} bytes are more than the header counts, and are left out`);
   return result.columns;
 }
 
@@ -205,7 +207,7 @@ export function readPlyRecords({ bytes, warnings }: ModelSource): { header: stri
   const text = binary ? start : decodeText(bytes, { exact: false });
   const end = /^[ \t]*end_header[ \t]*/im.exec(text);
   if (!/^\s*ply/i.test(text) || !end)
-    throw new InputError('this is not a PLY file: it must start with "ply", and have an "end_header"');
+    throw new InputError(tr`this is not a PLY file: it must start with "ply", and have an "end_header"`);
   const [header, endAt] = [text.slice(0, end.index), end.index + end[0].length];
   const elements = readElements(header);
   if (!binary)

@@ -1,4 +1,5 @@
 import { InputError } from '../input/input-error';
+import { tr } from '../language/phrases';
 import { range } from '../maths/scalar';
 import { assembleMesh, type CornerValues } from './mesh/assemble';
 import type { Mesh } from './mesh/mesh';
@@ -92,7 +93,7 @@ export async function readPly(source: ModelSource): Promise<Model> {
   const ofVertices = (...names: string[]): number[] | undefined => woven(columns, 'vertex', ...names);
   const given = ofVertices('x', 'y', 'z');
   if (!given)
-    throw new InputError('there are no vertices: the header needs a vertex element with x, y and z');
+    throw new InputError(tr`there are no vertices: the header needs a vertex element with x, y and z`);
   const ws = columns.has('vertex.u') ? undefined : ofVertices('w');
   const positions = ws ? source.dividedByW(given, ws) : given;
   checkCoordinates(positions);
@@ -100,7 +101,7 @@ export async function readPly(source: ModelSource): Promise<Model> {
     [...columns.keys()].some((key) => key.startsWith('face.')) &&
     !FACE_LISTS.some((key) => columns.has(key))
   )
-    source.warn('its faces have no vertex_indices, and are left out');
+    source.warn(tr`its faces have no vertex_indices, and are left out`);
   const { triangles, faces, uvs: faceUvs } = readFaces(columns, positions);
   const lines =
     woven(columns, 'edge', 'vertex1', 'vertex2')?.map((vertex) => checkedVertex(vertex, positions)) ?? [];

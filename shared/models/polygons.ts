@@ -1,11 +1,12 @@
 import { InputError } from '../input/input-error';
+import { tr } from '../language/phrases';
 import { vec3At } from './mesh/mesh';
 import { triangulate } from './mesh/triangulate';
 import { checkTriangleCount } from './source';
 
 export function checkedVertex(vertex: number, positions: readonly number[]): number {
   if (Number.isInteger(vertex) && vertex >= 0 && 3 * vertex < positions.length) return vertex;
-  throw new InputError(`there is no vertex ${vertex}; the file has ${positions.length / 3}`);
+  throw new InputError(tr`there is no vertex ${vertex}; the file has ${positions.length / 3}`);
 }
 
 const ONE_TRIANGLE = [0, 1, 2];

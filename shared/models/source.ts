@@ -2,6 +2,7 @@ import { isUrl } from '../input/file-kinds';
 import { InputError, messageOf } from '../input/input-error';
 import { LIMITS } from '../input/limits';
 import { basename, dirname, isAbsolute, resolve } from '../input/paths';
+import { tr } from '../language/phrases';
 import type { Vec3 } from '../maths/vector';
 import type { CameraSet, FileCamera } from './cameras/file-camera';
 import { decodeBitmap, type Bitmap } from './mesh/bitmap';
@@ -36,7 +37,7 @@ export class ModelSource {
   /** An absolute path is from its author's computer, so that file is looked for beside the model. */
   async readPart(reference: string): Promise<Uint8Array> {
     if (isUrl(reference) && !/^file:/i.test(reference))
-      throw new InputError('it is a web address, and nothing is ever fetched');
+      throw new InputError(tr`it is a web address, and nothing is ever fetched`);
     const local = isAbsolute(reference) || isUrl(reference) ? basename(reference) : reference;
     return this.read(resolve(dirname(this.path), local), LIMITS.modelBytes);
   }
@@ -52,7 +53,7 @@ export class ModelSource {
       return await load();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.warnings.push(`${what} is left out: ${messageOf(error)}`);
+      this.warnings.push(tr`${what} is left out: ${messageOf(error)}`);
       return undefined;
     }
   }
@@ -64,14 +65,14 @@ export class ModelSource {
 
   /** Homogeneous points as ordinary ones. */
   dividedByW(positions: readonly number[], ws: readonly number[]): number[] {
-    if (ws.includes(0)) this.warn('a vertex with w = 0 is a direction, not a point; its w is ignored');
+    if (ws.includes(0)) this.warn(tr`a vertex with w = 0 is a direction, not a point; its w is ignored`);
     if (ws.some((w) => w !== 0 && w !== 1))
-      this.warn('the vertices have a w, and x, y and z are divided by it');
+      this.warn(tr`the vertices have a w, and x, y and z are divided by it`);
     return positions.map((value, i) => value / (ws[Math.floor(i / 3)] || 1));
   }
 
   picture(reference: string): Promise<Bitmap | undefined> {
-    return this.optional(`the texture ${JSON.stringify(reference.slice(0, 200))}`, async () =>
+    return this.optional(tr`the texture ${JSON.stringify(reference.slice(0, 200))}`, async () =>
       decodeBitmap(await this.readPart(reference)),
     );
   }
@@ -82,14 +83,14 @@ export const MODEL_GREY: Vec3 = [0.8, 0.8, 0.8];
 export function checkTriangleCount(count: number): void {
   if (count > LIMITS.modelTriangles)
     throw new InputError(
-      `the model has more than the limit of ${LIMITS.modelTriangles / 1e6} million triangles`,
+      tr`the model has more than the limit of ${LIMITS.modelTriangles / 1e6} million triangles`,
     );
 }
 
 export function checkCoordinates(values: ArrayLike<number>): void {
-  if (values.length === 0) throw new InputError('there are no vertices');
+  if (values.length === 0) throw new InputError(tr`there are no vertices`);
   for (let i = 0; i < values.length; i++) {
     if (!(Math.abs(values[i]) <= LIMITS.coordinate))
-      throw new InputError(`vertex ${Math.floor(i / 3)} has the coordinate ${values[i]}`);
+      throw new InputError(tr`vertex ${Math.floor(i / 3)} has the coordinate ${values[i]}`);
   }
 }

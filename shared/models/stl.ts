@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../input/input-error';
 import { parseTypedNumber } from '../input/numbers';
 import { decodeText, lineAndColumn } from '../input/text';
+import { tr } from '../language/phrases';
 import { range } from '../maths/scalar';
 import { assembleMesh } from './mesh/assemble';
 import { addPolygon } from './polygons';
@@ -28,19 +29,19 @@ function readText(text: string): { positions: number[]; triangles: number[] } {
     if (rest !== undefined) {
       const numbers = rest.trim().split(/\s+/).map(parseTypedNumber);
       if (numbers.length !== 3 || numbers.includes(null))
-        throw new InputError(`${lineAndColumn(text, index)}: ${quoted(rest)} is not three numbers`);
+        throw new InputError(tr`${lineAndColumn(text, index)}: ${quoted(rest)} is not three numbers`);
       loop.push(positions.push(...(numbers as number[])) / 3 - 1);
     } else if (end && loop.length > 0) {
       if (loop.length < 3)
         throw new InputError(
-          `${lineAndColumn(text, index)}: a facet needs 3 vertices, and this has ${loop.length}`,
+          tr`${lineAndColumn(text, index)}: a facet needs 3 vertices, and this has ${loop.length}`,
         );
       addPolygon(triangles, loop, positions);
       loop = [];
     }
   }
   if (loop.length > 0 || !/end ?solid/i.test(text.slice(-2000)))
-    throw new InputError('the file is cut short');
+    throw new InputError(tr`the file is cut short`);
   return { positions, triangles };
 }
 
@@ -53,17 +54,17 @@ export function readStl(source: ModelSource): Model {
   const count = room < 0 ? Infinity : view.getUint32(HEADER - 4, true) || (Number.isInteger(room) ? room : 0);
   const start = new TextDecoder().decode(bytes.subarray(0, 2000)).replaceAll('\0', '');
   if (!(count > 0 && count <= room)) {
-    if (!/facet|endsolid/i.test(start)) throw new InputError('this is not an STL file, or it is cut short');
+    if (!/facet|endsolid/i.test(start)) throw new InputError(tr`this is not an STL file, or it is cut short`);
     const mesh = readText(decodeText(bytes, { exact: false }));
     checkCoordinates(mesh.positions);
     return assembleMesh(mesh);
   }
   if (room >= count + 1)
     source.warn(
-      `the header counts ${count} triangles, and the ${Math.floor(room) - count} after them are left out`,
+      tr`the header counts ${count} triangles, and the ${Math.floor(room) - count} after them are left out`,
     );
   if (start.slice(0, HEADER).includes('COLOR='))
-    source.warn('its colours are left out; export PLY to keep them');
+    source.warn(tr`its colours are left out; export PLY to keep them`);
   const positions = readBinary(view, count);
   checkCoordinates(positions);
   return assembleMesh({ positions, triangles: range(positions.length / 3) });

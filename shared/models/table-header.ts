@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../input/input-error';
+import { tr } from '../language/phrases';
 
 // Which of a table's columns hold x, y and z.
 
@@ -49,12 +50,12 @@ export function axisColumns(headings: readonly string[]): number[] {
       .filter((_, axis) => columns[axis] < 0)
       .map((axis) => quoted(stem.replace('*', axis)));
     throw new InputError(
-      `the header has no ${missing.join(' and no ')}; add what is missing, with 0 in every row for flat points`,
+      tr`the header has no ${missing.join(tr` and no `)}; add what is missing, with 0 in every row for flat points`,
     );
   }
   if (fullest.length > 1 && stem !== '*' && !POSITION.test(stem))
     throw new InputError(
-      `the header has both ${fullest
+      tr`the header has both ${fullest
         .slice(0, 2)
         .map(([, own]) => quoted(headings[own[0]]))
         .join(' and ')}; head the points’ own columns x, y and z`,

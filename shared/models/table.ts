@@ -1,6 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { InputError, quoted } from '../input/input-error';
 import { parseMarkedNumber, type DecimalMark } from '../input/numbers';
+import { msg, tr } from '../language/phrases';
 import { range } from '../maths/scalar';
 import { assembleMesh } from './mesh/assemble';
 import { checkCoordinates, type Model } from './source';
@@ -69,7 +70,8 @@ function layoutOf(rows: readonly Row[]): Layout {
   const firstAt = [firstWith(3), firstWith(1), rows.findIndex((row) => numericColumns(row).length > 1)].find(
     (at) => at >= 0,
   );
-  if (firstAt === undefined) throw new InputError('no row has the three numbers of a point, its x, y and z');
+  if (firstAt === undefined)
+    throw new InputError(tr`no row has the three numbers of a point, its x, y and z`);
   const first = rows[firstAt];
   const headerAt = rows.findLastIndex(
     (row, index) => index < firstAt && row.length === first.length && numericColumns(row).length === 0,
@@ -80,11 +82,11 @@ function layoutOf(rows: readonly Row[]): Layout {
   const columns = candidates.filter((column) => isNumber(first[column]));
   if (columns.length > 3)
     throw new InputError(
-      `line ${firstAt + 1} has ${columns.length} numbers; head the columns x, y and z to say which are meant`,
+      tr`line ${firstAt + 1} has ${columns.length} numbers; head the columns x, y and z to say which are meant`,
     );
   if (candidates.length < 3)
     throw new InputError(
-      `line ${firstAt + 1} has ${candidates.length} coordinates, and a point needs its x, y and z`,
+      tr`line ${firstAt + 1} has ${candidates.length} coordinates, and a point needs its x, y and z`,
     );
   // With too few numbers, the cells where they should be are read all the same, so that the bad one is named.
   return {
@@ -116,18 +118,18 @@ function decimalMarkOf(cells: readonly { cell: string; line: number }[], delimit
   ];
   if (point && comma)
     throw new InputError(
-      `line ${comma.line} has ${quoted(comma.cell)} and line ${point.line} ${quoted(point.cell)}; use one decimal mark throughout`,
+      tr`line ${comma.line} has ${quoted(comma.cell)} and line ${point.line} ${quoted(point.cell)}; use one decimal mark throughout`,
     );
   if (point || comma) return point ? '.' : ',';
   // Spreadsheets part cells by semicolons just where the comma is decimal.
   if (delimiter === ';') return ',';
   const [{ cell, line }] = withCommas;
   throw new InputError(
-    `line ${line}: ${quoted(cell)} could be ${numberIn(cell, '.')} or ${numberIn(cell, ',')}, and no other number shows which; save the file with decimal points and no thousands separator`,
+    tr`line ${line}: ${quoted(cell)} could be ${numberIn(cell, '.')} or ${numberIn(cell, ',')}, and no other number shows which; save the file with decimal points and no thousands separator`,
   );
 }
 
-const DIVIDED = 'the points have a w, and x, y and z are divided by it';
+const DIVIDED = msg`the points have a w, and x, y and z are divided by it`;
 const SUMMARY =
   /^\W*((grand |sub-?)?totals?|sum(me|ma)?|somme|gesamt|mean|average|avg|median|std|min|max|count)\W*$/i;
 const SPREADSHEET_ERROR = /^\s*#(N\/A|[A-Z/0]+[!?]|#+)\s*$/;
@@ -162,7 +164,7 @@ function pointRows(
     const isSummary = summary && index > firstAt && (!/min|max/i.test(summary) || hasTotals);
     const isFootnote = index > lastAt && hasNoDigits && row.slice(1).every((cell) => cell.trim() === '');
     if (!isSummary && !isFootnote) return { row, line: index + 1 };
-    warnings.push(`line ${index + 1}, ${quoted((summary ?? row[0]).trim())}, is no point, and is left out`);
+    warnings.push(tr`line ${index + 1}, ${quoted((summary ?? row[0]).trim())}, is no point, and is left out`);
     return [];
   });
 }
@@ -176,7 +178,7 @@ export function readTable(text: string): Model {
   const header = layout.headerAt >= 0 ? headingsOf(rows[layout.headerAt]) : undefined;
   const warnings: string[] = [];
   const points = pointRows(rows, layout, warnings);
-  if (points.length === 0) throw new InputError('no row has the three numbers of a point, its x, y and z');
+  if (points.length === 0) throw new InputError(tr`no row has the three numbers of a point, its x, y and z`);
   const named = header?.findIndex(isNameHeading) ?? -1;
   const nameColumn =
     named >= 0
@@ -199,18 +201,20 @@ export function readTable(text: string): Model {
     const w = wColumn < 0 || !row[wColumn]?.trim() ? 1 : numberIn(row[wColumn], mark);
     if (!w)
       throw new InputError(
-        `line ${line}: w must be a number other than 0, which makes a direction and no point, but is ${quoted(row[wColumn])}`,
+        tr`line ${line}: w must be a number other than 0, which makes a direction and no point, but is ${quoted(row[wColumn])}`,
       );
-    if (w !== 1 && !warnings.includes(DIVIDED)) warnings.push(DIVIDED);
+    if (w !== 1 && !warnings.includes(tr(DIVIDED))) warnings.push(tr(DIVIDED));
     const position = columns.map((column, axis) => {
       const value = numberIn(row[column], mark);
       if (value !== null) return value / w;
       throw new InputError(
-        `line ${line}: ${'xyz'[axis]} must be a number, but is ${row[column]?.trim() ? quoted(row[column]) : 'missing'}; mend the cell, or delete the row`,
+        tr`line ${line}: ${'xyz'[axis]} must be a number, but is ${row[column]?.trim() ? quoted(row[column]) : tr`missing`}; mend the cell, or delete the row`,
       );
     });
     if (header && row.slice(header.length).some((cell) => cell.trim() !== ''))
-      throw new InputError(`line ${line} has more cells than the header; is a comma used for decimals too?`);
+      throw new InputError(
+        tr`line ${line} has more cells than the header; is a comma used for decimals too?`,
+      );
     return position;
   });
   checkCoordinates(positions);

@@ -6,10 +6,11 @@ import '@babylonjs/core/Engines/Extensions/engine.rawTexture';
 import '@babylonjs/core/Engines/Extensions/engine.renderTarget';
 import { ThinEngine } from '@babylonjs/core/Engines/thinEngine';
 import '@babylonjs/core/Engines/thinEngine.scissor';
-import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
 import type { Effect } from '@babylonjs/core/Materials/effect';
+import { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
 import { Logger } from '@babylonjs/core/Misc/logger';
 import type { Color } from '../../../shared/drawing/color';
+import { tr } from '../../../shared/language/phrases';
 import type { Mat4 } from '../../../shared/maths/matrix';
 import type { Rect } from '../../../shared/maths/rect';
 import type { Bitmap } from '../../../shared/models/mesh/bitmap';
@@ -97,7 +98,7 @@ export class Device {
       doNotHandleContextLost: true,
     });
     if (this.engine.webGLVersion < 2)
-      throw new Error('This computer offers no WebGL 2, not even in software.');
+      throw new Error(tr`This computer offers no WebGL 2, not even in software.`);
     // A frame must be whole when it is returned, so shaders are compiled on the spot.
     this.engine.getCaps().parallelShaderCompile = undefined;
     this.engine.depthCullingState.cull = false;

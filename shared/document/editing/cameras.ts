@@ -1,4 +1,5 @@
 // Edits to the cameras beside the scene's own, and to which of them the views look through.
+import { msg } from '../../language/phrases';
 import { transform } from '../../maths/matrix';
 import { axisRotation } from '../../maths/rotation';
 import { roundTo } from '../../maths/scalar';
@@ -56,10 +57,10 @@ export function throughCamera(scene: Scene, id: string | undefined, edit: (scene
 }
 
 export const NEW_CAMERAS = {
-  spot: 'Spot light',
-  sun: 'Sun',
-  projector: 'Projector',
-  camera: 'Second camera',
+  spot: msg`Spot light`,
+  sun: msg`Sun`,
+  projector: msg`Projector`,
+  camera: msg`Second camera`,
 };
 export type NewCamera = keyof typeof NEW_CAMERAS;
 

@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { IDENTITY, invert, multiply, transform, withRow, type Mat4 } from '../../maths/matrix';
 import { asDirection, asPoint, distance, mapVector, xyz, type Vec3, type Vec4 } from '../../maths/vector';
 import {
@@ -38,7 +39,7 @@ function betweenParents({ objects }: Scene, from: string | undefined, to: string
   const inverse = invert(fresh);
   if (!inverse)
     throw new InputError(
-      `${quoted(to ?? '')} has a singular matrix, so nothing can hang on it and stay where it is`,
+      tr`${quoted(to ?? '')} has a singular matrix, so nothing can hang on it and stay where it is`,
     );
   return withRow(multiply(inverse, old), 3, IDENTITY[3]);
 }

@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../input/input-error';
 import { didYouMean } from '../../input/suggestion';
+import { tr } from '../../language/phrases';
 import type { Scene } from '../schema';
 
 type Key = string | number;
@@ -35,7 +36,7 @@ export const numberNames = (scene: Scene): string[] => [
 function pathOf(scene: Scene, name: string): Key[] {
   const path = pathsIn(scene, (owner) => name.startsWith(`${owner}.`)).get(name);
   if (!path)
-    throw new InputError(`the scene has no number ${quoted(name)}${didYouMean(name, numberNames(scene))}`);
+    throw new InputError(tr`the scene has no number ${quoted(name)}${didYouMean(name, numberNames(scene))}`);
   return path;
 }
 

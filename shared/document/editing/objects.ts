@@ -1,4 +1,5 @@
 import { InputError } from '../../input/input-error';
+import { msg, tr } from '../../language/phrases';
 import { roundTo } from '../../maths/scalar';
 import { add, mapVector, scale, type Vec3 } from '../../maths/vector';
 import type { Model } from '../../models/source';
@@ -38,7 +39,7 @@ export function canTrack(scene: Scene, target: Target): boolean {
 export const hasRoomToTrack = (scene: Scene, target: Target): boolean =>
   scene.tracked.length < MOST_TRACKED || isTracked(scene, target);
 
-export const NO_ROOM_TO_TRACK = `${MOST_TRACKED} things are tracked already. Stop tracking one to track this too.`;
+export const NO_ROOM_TO_TRACK = msg`${MOST_TRACKED} things are tracked already. Stop tracking one to track this too.`;
 
 /** A full list is left as it is. */
 export function track(scene: Scene, target: Target): Scene {
@@ -92,7 +93,7 @@ export function addObject(
 export function addPoints(scene: Scene, table: Model): Scene {
   if (table.vertexCount > MOST_LOOSE_POINTS)
     throw new InputError(
-      `at most ${MOST_LOOSE_POINTS} points can be pasted; save more as a .csv file, and open that`,
+      tr`at most ${MOST_LOOSE_POINTS} points can be pasted; save more as a .csv file, and open that`,
     );
   return pointObjects(table).reduce(
     (more, point) => ({ ...insert(more, point), tracked: scene.tracked }),

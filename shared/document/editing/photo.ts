@@ -1,5 +1,6 @@
 // Edits to a photograph's lines. After each, the scene's camera is the picture's.
 import { InputError } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { sameData } from '../../maths/same-data';
 import { clamp, niceStep, roundTo } from '../../maths/scalar';
 import { distance, length, mapVector, type Vec2 } from '../../maths/vector';
@@ -134,7 +135,7 @@ export function addLine(scene: Scene, kind: LineKind, from: Vec2, to: Vec2): Sce
   const line: Segment = [...tidied(photo, from), ...tidied(photo, to)];
   if (kind === 'known') return withKnown(scene, photo, line);
   if (linesOf(photo, kind).length >= MOST_LINES)
-    throw new InputError(`There can be at most ${MOST_LINES} lines of a kind.`);
+    throw new InputError(tr`There can be at most ${MOST_LINES} lines of a kind.`);
   // In one-point perspective the centre is the vanishing point, wherever the painter put that.
   const isOnePoint = kind === 'diagonal' && photo.centre === 'middle' && !matchOf(photo).station;
   return withLines(isOnePoint ? withPhoto(scene, { centre: 'solve' }) : scene, kind, [

@@ -1,3 +1,4 @@
+import { msg } from '../../language/phrases';
 import { transform, transpose } from '../../maths/matrix';
 import { degrees, roundTo, sinCos } from '../../maths/scalar';
 import { add, distance, mapVector, scale, xyz, type Vec3 } from '../../maths/vector';
@@ -22,18 +23,24 @@ interface Preset {
 const asin = (value: number): number => degrees(Math.asin(value));
 
 export const PRESETS = {
-  top: { title: 'Top', yaw: 0, pitch: 90, kind: 'orthographic' },
-  front: { title: 'Front', yaw: 0, pitch: 0, kind: 'orthographic' },
-  side: { title: 'Side', yaw: 90, pitch: 0, kind: 'orthographic' },
-  isometric: { title: 'Isometric', yaw: 45, pitch: asin(Math.sqrt(1 / 3)), kind: 'orthographic' },
+  top: { title: msg`Top`, yaw: 0, pitch: 90, kind: 'orthographic' },
+  front: { title: msg`Front`, yaw: 0, pitch: 0, kind: 'orthographic' },
+  side: { title: msg`Side`, yaw: 90, pitch: 0, kind: 'orthographic' },
+  isometric: { title: msg`Isometric`, yaw: 45, pitch: asin(Math.sqrt(1 / 3)), kind: 'orthographic' },
   // The drawing-office dimetric: x and y alike, and z half as long.
-  dimetric: { title: 'Dimetric', yaw: asin(Math.sqrt(1 / 8)), pitch: asin(1 / 3), kind: 'orthographic' },
-  trimetric: { title: 'Trimetric', yaw: 33, pitch: 20, kind: 'orthographic' },
-  cavalier: { title: 'Cavalier', yaw: 0, pitch: 0, kind: 'orthographic', recede: 1 },
-  cabinet: { title: 'Cabinet', yaw: 0, pitch: 0, kind: 'orthographic', recede: 0.5 },
-  'one-point': { title: 'One-point perspective', yaw: 0, pitch: 0, kind: 'perspective', rise: [0.25, 0.25] },
-  'two-point': { title: 'Two-point perspective', yaw: 35, pitch: 0, kind: 'perspective', rise: [0, 0.25] },
-  'three-point': { title: 'Three-point perspective', yaw: 35, pitch: 32, kind: 'perspective' },
+  dimetric: { title: msg`Dimetric`, yaw: asin(Math.sqrt(1 / 8)), pitch: asin(1 / 3), kind: 'orthographic' },
+  trimetric: { title: msg`Trimetric`, yaw: 33, pitch: 20, kind: 'orthographic' },
+  cavalier: { title: msg`Cavalier`, yaw: 0, pitch: 0, kind: 'orthographic', recede: 1 },
+  cabinet: { title: msg`Cabinet`, yaw: 0, pitch: 0, kind: 'orthographic', recede: 0.5 },
+  'one-point': {
+    title: msg`One-point perspective`,
+    yaw: 0,
+    pitch: 0,
+    kind: 'perspective',
+    rise: [0.25, 0.25],
+  },
+  'two-point': { title: msg`Two-point perspective`, yaw: 35, pitch: 0, kind: 'perspective', rise: [0, 0.25] },
+  'three-point': { title: msg`Three-point perspective`, yaw: 35, pitch: 32, kind: 'perspective' },
 } satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;

@@ -1,4 +1,5 @@
 import { InputError } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { sameData } from '../../maths/same-data';
 import { clamp } from '../../maths/scalar';
 import type { Sweep } from '../direction';
@@ -37,7 +38,7 @@ export function neighbour(lesson: Scene, direction: 1 | -1): Scene | undefined {
 export function withoutHidden(lesson: Scene): Scene {
   const steps = lesson.steps.filter(({ hidden }) => !hidden);
   if (steps.length === lesson.steps.length) return lesson;
-  if (steps.length === 0) throw new InputError('every step is hidden');
+  if (steps.length === 0) throw new InputError(tr`every step is hidden`);
   return atStep({ ...lesson, steps }, 0);
 }
 
@@ -93,7 +94,7 @@ export function captureStep(lesson: Scene): Scene {
   const index = lesson.steps.length > 0 ? (lesson.stage.step ?? 0) + 1 : 0;
   const travelled = Math.abs(lesson.stage.at - (lesson.steps[index - 1]?.scene.stage.at ?? lesson.stage.at));
   const step = {
-    title: `Step ${index + 1}`,
+    title: tr`Step ${index + 1}`,
     caption: '',
     notes: '',
     duration: clamp(Math.round(2 * travelled), 2, 6),

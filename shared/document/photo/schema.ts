@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { LIMITS } from '../../input/limits';
+import { msg } from '../../language/phrases';
 import { filePath } from '../direction';
 import { asKeyword, positive } from '../fields';
 
@@ -14,7 +15,7 @@ export const SAMPLE_SIZE = [1600, 1200] as const;
 const coordinate = z.number().min(-1e7).max(1e7);
 const pixel = z.tuple([coordinate, coordinate]).readonly();
 const segment = z
-  .tuple([coordinate, coordinate, coordinate, coordinate], 'must be [x1, y1, x2, y2]')
+  .tuple([coordinate, coordinate, coordinate, coordinate], msg`must be [x1, y1, x2, y2]`)
   .readonly();
 const segments = z.array(segment).max(MOST_LINES).readonly().optional();
 const side = z.int().min(1).max(LIMITS.photoSide);
@@ -30,7 +31,7 @@ export const photoSchema = z.strictObject({
   centre: z
     .preprocess(
       asKeyword,
-      z.union([z.enum(['middle', 'solve']), pixel], 'must be "middle", "solve" or [x, y]'),
+      z.union([z.enum(['middle', 'solve']), pixel], msg`must be "middle", "solve" or [x, y]`),
     )
     .default('middle'),
   /** A known lens, in pixels. */

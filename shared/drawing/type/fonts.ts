@@ -1,8 +1,13 @@
 import { changingDigits } from './changing-digits';
 import type { Fonts } from './formula';
 
-export const TEXT_FONT =
-  '"Inter Variable", Inter, Arial, "Liberation Sans", "Noto Sans", "Noto Sans CJK SC", system-ui, sans-serif';
+/** It comes with the app. */
+export const CJK_FAMILY = 'Noto Sans SC';
+
+/** The characters that it is used for: ideographs, kana, and full-width signs. */
+export const CJK = /[\u2E80-\u9FFF\uF900-\uFAFF\uFE30-\uFE4F\uFF00-\uFFEF]/g;
+
+export const TEXT_FONT = `"Inter Variable", Inter, "${CJK_FAMILY}", Arial, "Liberation Sans", "Noto Sans", "Noto Sans CJK SC", system-ui, sans-serif`;
 
 /** In ems. Computer Modern's hairlines vanish on a projector unless they are thickened. */
 export const HALO_WIDTH = 0.24;

@@ -1,5 +1,6 @@
 import { InputError } from '../../input/input-error';
 import { short, tuple } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { around } from '../../maths/rect';
 import { clamp, lerp, niceStep, range, ticksBetween } from '../../maths/scalar';
 import { mix, type Vec2 } from '../../maths/vector';
@@ -88,7 +89,7 @@ const curveReading = (name: string, across: Graph['across'], of: (x: number) => 
       .map((share) => lerp(across.low, across.high, share))
       .filter((x) => Number.isFinite(of(x)))
       .map((x) => tuple([x, of(x)], (value) => short(Math.abs(value) < 1e-9 ? 0 : value, 3)));
-    return `A plot of ${name} against ${across.name} passes through ${points.join(', ')}.`;
+    return tr`A plot of ${name} against ${across.name} passes through ${points.join(', ')}.`;
   },
 });
 
@@ -103,7 +104,7 @@ export function graphBox({ width, height, across, up, curves, rider }: Graph, st
   const found = usualRange(samples.flat().map(([, y]) => y));
   const [low, high] = [up.low ?? found[0], up.high ?? found[1]];
   if (!(high > low && across.high > across.low) || !Number.isFinite(high - low + across.high - across.low))
-    throw new InputError('a plot must run from a lower number to a higher one');
+    throw new InputError(tr`a plot must run from a lower number to a higher one`);
   const numbered = (from: number, to: number, count: number): { value: number; box: Box }[] =>
     ticksBetween(from, to, niceStep((to - from) / clamp(count, 2, 5))).map((value) => ({
       value,

@@ -11,6 +11,7 @@ import '@mathjax/src/js/input/tex/color/ColorConfiguration.js';
 import { mathjax } from '@mathjax/src/js/mathjax.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
 import { didYouMean } from '../../input/suggestion';
+import { tr } from '../../language/phrases';
 import type { Rect } from '../../maths/rect';
 import type { Affine, Formula, MathMl, Outline } from './formula';
 import { linearReading } from './linear-reading';
@@ -119,9 +120,9 @@ const LARGEST_EMS = 100;
 function checkExtent({ width, ascent, descent, inks }: Formula): void {
   const isWithin = ({ transform: [, , , , x, y] }: Outline): boolean =>
     x > -1 && x < width + 1 && y > -ascent - 2 && y < descent + 2;
-  if (!(width + ascent + descent < LARGEST_EMS)) throw new Error('This formula is too large');
+  if (!(width + ascent + descent < LARGEST_EMS)) throw new Error(tr`This formula is too large`);
   if (!inks.every(({ outlines }) => outlines.every(isWithin)))
-    throw new Error('This formula reaches outside itself');
+    throw new Error(tr`This formula reaches outside itself`);
 }
 
 function convert(tex: string, end: number): unknown {
@@ -172,10 +173,10 @@ const COMMON_COMMANDS =
 /** MathJax's message, with what would mend it. */
 function advised(message: string): string {
   const unknown = /^Undefined control sequence (\\\w+)/.exec(message)?.[1];
-  if (unknown) return `there is no command ${unknown}${didYouMean(unknown, COMMON_COMMANDS)}`;
-  if (/brace/.test(message)) return `${message}; each { needs its }`;
+  if (unknown) return tr`there is no command ${unknown}${didYouMean(unknown, COMMON_COMMANDS)}`;
+  if (/brace/.test(message)) return tr`${message}; each { needs its }`;
   return /^Missing argument for \\[td]?frac/.test(message)
-    ? `${message}; write \\frac{above}{below}`
+    ? tr`${message}; write \\frac{above}{below}`
     : message;
 }
 
@@ -194,7 +195,7 @@ export function typesetTex(tex: string): Formula {
     checkExtent(formula);
     return formula;
   } catch (error) {
-    const message = (error as { message?: string }).message ?? 'This TeX cannot be read';
+    const message = (error as { message?: string }).message ?? tr`This TeX cannot be read`;
     return { width: 0, ascent: 0, descent: 0, inks: [], letters: [], error: advised(message) };
   }
 }

@@ -1,3 +1,5 @@
+import { tr } from '../../language/phrases';
+
 /** These would change how other formulas are set. */
 const FAR_REACHING =
   /\\(definecolor|DeclareMathOperator|(re)?newcommand|newcolumntype|[egx]?def|let|label|mmlToken)(?![A-Za-z])/;
@@ -40,7 +42,7 @@ function pmbDepth(tex: string): number {
 /** Throws for TeX that would reach beyond its formula, or that names a count which MathJax would loop over. */
 export function checkTex(tex: string): void {
   const refused = FAR_REACHING.exec(tex);
-  if (refused) throw new Error(`${refused[0]} is not allowed here`);
+  if (refused) throw new Error(tr`${refused[0]} is not allowed here`);
   const counts = [
     ...[...tex.matchAll(ALIGNAT)].map(([, pairs = '0']) => 2 * parseInt(pairs)),
     ...columnLists(tex).map((list) =>
@@ -51,6 +53,7 @@ export function checkTex(tex: string): void {
     ),
   ];
   if (counts.some((count) => count > MOST_COLUMNS))
-    throw new Error(`A formula can have at most ${MOST_COLUMNS} columns`);
-  if (pmbDepth(tex) > MOST_NESTED_PMB) throw new Error(`\\pmb can be nested at most ${MOST_NESTED_PMB} deep`);
+    throw new Error(tr`A formula can have at most ${MOST_COLUMNS} columns`);
+  if (pmbDepth(tex) > MOST_NESTED_PMB)
+    throw new Error(tr`\\pmb can be nested at most ${MOST_NESTED_PMB} deep`);
 }

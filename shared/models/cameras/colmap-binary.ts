@@ -1,5 +1,6 @@
 import { InputError, withPlace } from '../../input/input-error';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { range } from '../../maths/scalar';
 import { checkTriangleCount } from '../source';
 import {
@@ -24,7 +25,7 @@ class Cursor {
   /** Returns where it was. */
   skip(size: number): number {
     if (size > this.bytes.length - this.offset)
-      throw new InputError(`the file is cut off at byte ${this.bytes.length}`);
+      throw new InputError(tr`the file is cut off at byte ${this.bytes.length}`);
     return (this.offset += size) - size;
   }
 
@@ -61,7 +62,7 @@ function eachRecord(
   const count = cursor.long();
   if (count > 2 ** 32)
     throw new InputError(
-      `it starts by counting ${short(count, 3)} ${what}s, so it is not COLMAP’s binary format; if it is text, name it .txt`,
+      tr`it starts by counting ${short(count, 3)} ${what}s, so it is not COLMAP’s binary format; if it is text, name it .txt`,
     );
   const read = begin(count);
   for (let index = 0; index < count; index++) {
@@ -69,12 +70,12 @@ function eachRecord(
     try {
       read(cursor, index);
     } catch (error) {
-      throw withPlace(`${what} ${index + 1} of ${count}, from byte ${offset}`, error);
+      throw withPlace(tr`${what} ${index + 1} of ${count}, from byte ${offset}`, error);
     }
   }
   if (cursor.offset < bytes.length)
     throw new InputError(
-      `byte ${cursor.offset}: its ${count} ${what}s end here, and ${bytes.length - cursor.offset} more bytes follow`,
+      tr`byte ${cursor.offset}: its ${count} ${what}s end here, and ${bytes.length - cursor.offset} more bytes follow`,
     );
 }
 
@@ -84,7 +85,7 @@ export const COLMAP_BINARY: ColmapFormat = {
     eachRecord(bytes, 'camera', () => (cursor) => {
       const [id, kind, width, height] = [cursor.int(), cursor.int(), cursor.long(), cursor.long()];
       const model = LENS_MODELS.at(kind);
-      if (!model) throw new InputError(`its lens model, number ${kind}, is not known here`);
+      if (!model) throw new InputError(tr`its lens model, number ${kind}, is not known here`);
       lenses.set(
         id,
         colmapLens(

@@ -1,6 +1,7 @@
 import { InputError, quoted, withPlace } from '../../input/input-error';
 import { didYouMean } from '../../input/suggestion';
 import { decodeText } from '../../input/text';
+import { tr } from '../../language/phrases';
 import { checkTriangleCount } from '../source';
 import {
   colmapCamera,
@@ -36,22 +37,25 @@ function eachLine(bytes: Uint8Array, what: string, warn: Warn, read: (line: Text
     try {
       if (line.text !== '' && !line.text.startsWith('#') && read(line)) count++;
     } catch (error) {
-      throw withPlace(`line ${number}${line.isLast ? ', where the file is cut off' : ''}`, error);
+      throw withPlace(
+        line.isLast ? tr`line ${number}, where the file is cut off` : tr`line ${number}`,
+        error,
+      );
     }
     if (line.isLast && count < stated)
-      throw new InputError(`line ${number}: the file is cut off after ${count} of its ${stated} ${what}`);
+      throw new InputError(tr`line ${number}: the file is cut off after ${count} of its ${stated} ${what}`);
   }
   if (count !== stated && !Number.isNaN(stated))
     warn(
-      `its heading speaks of ${stated} ${what}, and it has ${count}${count < stated ? '; it may be cut off' : ''}`,
+      tr`its heading speaks of ${stated} ${what}, and it has ${count}${count < stated ? tr`; it may be cut off` : ''}`,
     );
 }
 
 function numbersOf(words: readonly string[], least: number, layout: string): number[] {
-  if (words.length < least) throw new InputError(`it has ${words.length} entries, and needs ${layout}`);
+  if (words.length < least) throw new InputError(tr`it has ${words.length} entries, and needs ${layout}`);
   return words.map((word) => {
     const value = Number(word);
-    if (!Number.isFinite(value)) throw new InputError(`${quoted(word)} is not a number`);
+    if (!Number.isFinite(value)) throw new InputError(tr`${quoted(word)} is not a number`);
     return value;
   });
 }
@@ -74,17 +78,17 @@ export const COLMAP_TEXT: ColmapFormat = {
       const model = LENS_MODELS.find(([known]) => known === name.toUpperCase());
       if (!model)
         throw new InputError(
-          `${quoted(name)} is no lens model that is known here${didYouMean(
+          tr`${quoted(name)} is no lens model that is known here${didYouMean(
             name,
             LENS_MODELS.map(([known]) => known),
           )}`,
         );
       if (rest.length !== 2 + model[2])
         throw new InputError(
-          `${model[0]} has a width, a height and ${model[2]} parameters, and this has ${rest.length} numbers`,
+          tr`${model[0]} has a width, a height and ${model[2]} parameters, and this has ${rest.length} numbers`,
         );
       const [key, width, height, ...parameters] = numbersOf([id, ...rest], 0, '');
-      if (lenses.has(key)) throw new InputError(`camera ${key} is there twice`);
+      if (lenses.has(key)) throw new InputError(tr`camera ${key} is there twice`);
       lenses.set(key, colmapLens(model, width, height, parameters));
       return true;
     });

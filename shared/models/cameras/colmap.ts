@@ -1,6 +1,7 @@
 // What COLMAP's text and binary files have in common.
 import { inPlace, InputError, isAboutMissingFile, quoted, withPlace } from '../../input/input-error';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { multiply, translation, type Mat4 } from '../../maths/matrix';
 import { range } from '../../maths/scalar';
 import { length } from '../../maths/vector';
@@ -52,13 +53,13 @@ export function colmapCamera(
   const size = length(numbers.slice(0, 4));
   if (!(Math.abs(size - 1) < 0.1))
     throw new InputError(
-      `the quaternion of ${quoted(name)} has the length ${short(size)}, and a rotation’s is 1`,
+      tr`the quaternion of ${quoted(name)} has the length ${short(size)}, and a rotation’s is 1`,
     );
   checkPlace(numbers.slice(4));
   const lens = lenses.get(lensId);
   if (!lens)
     throw new InputError(
-      `${quoted(name)} was taken by camera ${lensId}, which the file of cameras does not have`,
+      tr`${quoted(name)} was taken by camera ${lensId}, which the file of cameras does not have`,
     );
   const [w, x, y, z] = numbers.map((value) => value / size);
   const worldFromCamera: Mat4 = [
@@ -96,7 +97,7 @@ export async function readColmap(
     Promise.reject(
       isAboutMissingFile(error)
         ? new InputError(
-            `cameras.${extension}, which holds the lenses, must be beside it, or be chosen with it`,
+            tr`cameras.${extension}, which holds the lenses, must be beside it, or be chosen with it`,
           )
         : error,
     ),
@@ -105,10 +106,11 @@ export async function readColmap(
     .images(source.bytes, lenses, (warning) => source.warn(warning))
     .sort((a, b) => a.id - b.id);
   const twice = images.find(({ id }, index) => id === images[index - 1]?.id);
-  if (twice) throw new InputError(`two images have the id ${twice.id}; one is ${quoted(twice.camera.name)}`);
+  if (twice)
+    throw new InputError(tr`two images have the id ${twice.id}; one is ${quoted(twice.camera.name)}`);
   const cloud = await part('points3D', format.points).catch((error: unknown) =>
     isAboutMissingFile(error)
-      ? source.warn(`points3D.${extension} is not beside it, so there are no points`)
+      ? source.warn(tr`points3D.${extension} is not beside it, so there are no points`)
       : Promise.reject(error),
   );
   if (cloud?.positions.length) inPlace(`points3D.${extension}`, () => checkCoordinates(cloud.positions));

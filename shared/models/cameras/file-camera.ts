@@ -1,5 +1,6 @@
 import { InputError } from '../../input/input-error';
 import { LIMITS } from '../../input/limits';
+import { tr } from '../../language/phrases';
 import { column, multiply, scaling, translation, transpose, type Mat4 } from '../../maths/matrix';
 import { add, mapVector, normalize, subtract, xyz, type Vec3 } from '../../maths/vector';
 import { viewRotation, type Pose } from '../../pipeline/02-view';
@@ -66,13 +67,13 @@ export function lensFrom({
   cy,
 }: Intrinsics): Pick<FileCamera, 'projection' | 'image'> {
   if (![width, height].every((side) => Number.isInteger(side) && side > 0 && side <= 1e6))
-    throw new InputError(`its image is ${width} × ${height}, and needs a whole number of pixels each way`);
+    throw new InputError(tr`its image is ${width} × ${height}, and needs a whole number of pixels each way`);
   if (![fx, fy].every((focal) => focal > 0 && focal < 1e9))
     throw new InputError(
-      `its focal length is ${fx > 0 && fx < 1e9 ? fy : fx}, and must be a positive number of pixels`,
+      tr`its focal length is ${fx > 0 && fx < 1e9 ? fy : fx}, and must be a positive number of pixels`,
     );
   if (![cx, cy].every((place) => Math.abs(place) < 1e9))
-    throw new InputError(`its centre is at ${cx}, ${cy}`);
+    throw new InputError(tr`its centre is at ${cx}, ${cy}`);
   return {
     image: { width, height },
     projection: {
@@ -90,12 +91,12 @@ export function lensFrom({
 
 export function checkCameraCount(count: number): void {
   if (count > LIMITS.cameras)
-    throw new InputError(`it has ${count} cameras, and the limit is ${LIMITS.cameras}`);
+    throw new InputError(tr`it has ${count} cameras, and the limit is ${LIMITS.cameras}`);
 }
 
 export function checkPlace(place: readonly number[]): void {
   if (!place.every((value) => Math.abs(value) <= LIMITS.coordinate))
-    throw new InputError(`its position is ${place.join(', ')}`);
+    throw new InputError(tr`its position is ${place.join(', ')}`);
 }
 
 /** What a reader finds. */

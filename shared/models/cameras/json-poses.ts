@@ -4,6 +4,7 @@ import { parseJson } from '../../input/json';
 import { parseTypedNumber } from '../../input/numbers';
 import { basename } from '../../input/paths';
 import { decodeText } from '../../input/text';
+import { tr } from '../../language/phrases';
 import { column, IDENTITY, mapMatrix, type Mat4 } from '../../maths/matrix';
 import { range } from '../../maths/scalar';
 import { cross, distance, dot, normalize, xyz, type Vector } from '../../maths/vector';
@@ -28,7 +29,7 @@ type Fields = Record<string, unknown>;
 
 function fieldsOf(value: unknown): Fields {
   if (typeof value !== 'object' || value === null || Array.isArray(value))
-    throw new InputError('it must be an object in { }');
+    throw new InputError(tr`it must be an object in { }`);
   return value as Fields;
 }
 
@@ -37,12 +38,12 @@ function numberAt(fields: Fields, key: string): number | undefined {
   const value = fields[key] ?? undefined;
   const number = typeof value === 'string' ? parseTypedNumber(value) : value;
   if (number === undefined || typeof number === 'number') return number;
-  throw new InputError(`${key} must be a number`);
+  throw new InputError(tr`${key} must be a number`);
 }
 
 function needed(fields: Fields, key: string): number {
   const value = numberAt(fields, key);
-  if (value === undefined) throw new InputError(`${key} is missing`);
+  if (value === undefined) throw new InputError(tr`${key} is missing`);
   return value;
 }
 
@@ -56,10 +57,10 @@ function checkedPose(matrix: Mat4, axes: CameraAxes, key: string, source: ModelS
   const [x, y, z] = range(3).map((axis) => normalize(xyz(column(matrix, axis))));
   const volume = dot(cross(x, y), z);
   if (!(Math.abs(volume) > 0.99))
-    throw new InputError(`${key} is no rotation: its three axes are not at right angles`);
+    throw new InputError(tr`${key} is no rotation: its three axes are not at right angles`);
   if (volume < 0)
     source.warn(
-      'some poses are mirrored, as when only one axis has been flipped; their x axes are turned round',
+      tr`some poses are mirrored, as when only one axis has been flipped; their x axes are turned round`,
     );
   checkPlace(xyz(column(matrix, 3)));
   return poseOf(matrix, axes);
@@ -68,11 +69,11 @@ function checkedPose(matrix: Mat4, axes: CameraAxes, key: string, source: ModelS
 function transformOf({ transform_matrix: rows }: Fields): Mat4 {
   if (!isTable(rows, [3, 4], 4))
     throw new InputError(
-      `transform_matrix ${rows === undefined ? 'is missing' : 'must be 4 rows of 4 numbers'}`,
+      rows === undefined ? tr`transform_matrix is missing` : tr`transform_matrix must be 4 rows of 4 numbers`,
     );
   if (rows[3] && distance<Vector>(rows[3], IDENTITY[3]) > 1e-4)
     throw new InputError(
-      'transform_matrix must end in the row [0, 0, 0, 1]; if its translation is in that row, transpose it',
+      tr`transform_matrix must end in the row [0, 0, 0, 1]; if its translation is in that row, transpose it`,
     );
   return mapMatrix(IDENTITY, (entry, i, j) => (i < 3 ? rows[i][j] : entry));
 }
@@ -83,19 +84,19 @@ const DISTORTIONS = ['k1', 'k2', 'k3', 'k4', 'p1', 'p2'];
 function nerfLens(own: Fields, size: ImageSize): ColmapLens {
   const model = String(own.camera_model ?? 'OPENCV');
   if (/EQUIRECTANGULAR|OMNI|VR180|ORTHO/i.test(model))
-    throw new InputError(`its camera_model, ${quoted(model)}, has no frustum`);
+    throw new InputError(tr`its camera_model, ${quoted(model)}, has no frustum`);
   const [width, height] = [numberAt(own, 'w') ?? size.width, numberAt(own, 'h') ?? size.height].map(
     Math.round,
   );
   const focal = (axis: 'x' | 'y', pixels: number): number | undefined => {
     const [given, angle] = [numberAt(own, `fl_${axis}`), numberAt(own, `camera_angle_${axis}`)];
     if (given === undefined && angle !== undefined && !(angle > 0 && angle < Math.PI))
-      throw new InputError(`camera_angle_${axis} is ${angle}, and must be in radians, between 0 and π`);
+      throw new InputError(tr`camera_angle_${axis} is ${angle}, and must be in radians, between 0 and π`);
     return given ?? (angle && pixels / 2 / Math.tan(angle / 2));
   };
   const [fx, fy = fx] = [focal('x', width) ?? focal('y', height), focal('y', height)];
   if (fx === undefined || fy === undefined)
-    throw new InputError('it has no lens; give camera_angle_x, or fl_x with w and h');
+    throw new InputError(tr`it has no lens; give camera_angle_x, or fl_x with w and h`);
   const bends = /FISHEYE/i.test(model) || DISTORTIONS.some((key) => numberAt(own, key));
   const centre = { cx: numberAt(own, 'cx') ?? width / 2, cy: numberAt(own, 'cy') ?? height / 2 };
   return {
@@ -112,7 +113,8 @@ async function impliedSize(source: ModelSource, first: Fields): Promise<ImageSiz
     const bytes = await source
       .readPart(place.replace('*', () => String(first.file_path)))
       .catch(() => undefined);
-    const bitmap = bytes && (await source.optional('the first photograph’s size', () => decodeBitmap(bytes)));
+    const bitmap =
+      bytes && (await source.optional(tr`the first photograph’s size`, () => decodeBitmap(bytes)));
     if (bitmap) return { width: bitmap.width, height: bitmap.height };
   }
   const [across, upward] = ['x', 'y'].map((axis) =>
@@ -124,7 +126,7 @@ async function impliedSize(source: ModelSource, first: Fields): Promise<ImageSiz
       ? { width: Math.round(2 * cx), height: Math.round(2 * cy) }
       : { width: 800, height: Math.round((800 * upward) / across) || 800 };
   source.warn(
-    `it gives no image size, and no photograph is beside it, so ${size.width} × ${size.height} is assumed`,
+    tr`it gives no image size, and no photograph is beside it, so ${size.width} × ${size.height} is assumed`,
   );
   return size;
 }
@@ -132,7 +134,7 @@ async function impliedSize(source: ModelSource, first: Fields): Promise<ImageSiz
 /** A cloud that may be beside the file. Its absence is worth a word only if the file `names` it. */
 async function cloudAt(source: ModelSource, path: string, names: boolean): Promise<Mesh | undefined> {
   const read = async (): Promise<Mesh> => readPly(await source.partAt(path));
-  return source.optional(`the cloud ${quoted(path)}`, () =>
+  return source.optional(tr`the cloud ${quoted(path)}`, () =>
     read().catch((error: unknown) =>
       isAboutMissingFile(error) && !names ? undefined : Promise.reject(error),
     ),
@@ -145,7 +147,7 @@ const textAt = (fields: Fields, key: string): string | undefined =>
 async function readNerf(source: ModelSource, top: Fields): Promise<Found> {
   const { frames, ...common } = top;
   if (!Array.isArray(frames))
-    throw new InputError('it has no list of "frames", so it is not NeRF’s or nerfstudio’s file of cameras');
+    throw new InputError(tr`it has no list of "frames", so it is not NeRF’s or nerfstudio’s file of cameras`);
   checkCameraCount(frames.length);
   const all = frames.map((frame, index) =>
     inPlace(`frames[${index}]`, () => ({ ...common, ...fieldsOf(frame) })),
@@ -156,7 +158,7 @@ async function readNerf(source: ModelSource, top: Fields): Promise<Found> {
     inPlace(`frames[${index}]`, (): FileCamera => {
       const photo = textAt(own, 'file_path');
       return {
-        name: basename(photo ?? '') || `frame ${index}`,
+        name: basename(photo ?? '') || tr`frame ${index}`,
         photo,
         ...checkedPose(transformOf(own), 'opengl', 'transform_matrix', source),
         ...nerfLens(own, size),
@@ -179,10 +181,12 @@ async function readSplats(source: ModelSource, entries: readonly unknown[]): Pro
       const own = fieldsOf(entry);
       const { position, rotation } = own;
       if (!isRow(position, 3))
-        throw new InputError(`position ${position === undefined ? 'is missing' : 'must be 3 numbers'}`);
+        throw new InputError(
+          position === undefined ? tr`position is missing` : tr`position must be 3 numbers`,
+        );
       if (!isTable(rotation, [3], 3))
         throw new InputError(
-          `rotation ${rotation === undefined ? 'is missing' : 'must be 3 rows of 3 numbers'}`,
+          rotation === undefined ? tr`rotation is missing` : tr`rotation must be 3 rows of 3 numbers`,
         );
       const matrix = mapMatrix(IDENTITY, (one, i, j) =>
         i === 3 ? one : j === 3 ? position[i] : rotation[i][j],
@@ -198,7 +202,7 @@ async function readSplats(source: ModelSource, entries: readonly unknown[]): Pro
         cy: numberAt(own, 'cy') ?? height / 2,
       });
       return {
-        name: photo || `camera ${index}`,
+        name: photo || tr`camera ${index}`,
         photo,
         ...checkedPose(matrix, 'opencv', 'rotation', source),
         ...lens,

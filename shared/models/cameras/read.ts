@@ -1,4 +1,5 @@
 import { InputError } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { mix } from '../../maths/vector';
 import { boundsAround, flatMesh } from '../mesh/mesh';
 import { ModelSource, type Model } from '../source';
@@ -16,7 +17,7 @@ export async function readCameras(source: ModelSource, extension: string): Promi
     extension === 'json'
       ? await readJsonPoses(source)
       : await readColmap(source, extension === 'bin' ? COLMAP_BINARY : COLMAP_TEXT, extension);
-  if (cameras.length === 0) throw new InputError('it has no cameras in it');
+  if (cameras.length === 0) throw new InputError(tr`it has no cameras in it`);
   const mesh = points?.vertexCount
     ? points
     : { ...flatMesh({ positions: [] }), bounds: boundsAround(cameras.map(({ eye }) => eye)) };
@@ -26,7 +27,7 @@ export async function readCameras(source: ModelSource, extension: string): Promi
   const distortions = [...new Set(cameras.flatMap(({ distortion }) => distortion ?? []))];
   if (distortions.length > 0)
     source.warn(
-      `its lens distortion (${distortions.join(', ')}) is left out, so a photograph may not line up near its edges`,
+      tr`its lens distortion (${distortions.join(', ')}) is left out, so a photograph may not line up near its edges`,
     );
   return {
     ...mesh,

@@ -1,4 +1,5 @@
 // The other ways in which a file's poses may have been meant.
+import { msg, tr } from '../../language/phrases';
 import { invert, multiply } from '../../maths/matrix';
 import { rememberFor } from '../../maths/remembering';
 import { distance, dot, mix, normalize, subtract, type Vec3 } from '../../maths/vector';
@@ -11,9 +12,9 @@ export const READINGS = ['inverted', 'flipped', 'inverted-flipped'] as const;
 export type Reading = (typeof READINGS)[number];
 
 export const READING_NAMES: Record<Reading, string> = {
-  inverted: 'inverted',
-  flipped: 'with y and z flipped',
-  'inverted-flipped': 'inverted, with y and z flipped',
+  inverted: msg`inverted`,
+  flipped: msg`with y and z flipped`,
+  'inverted-flipped': msg`inverted, with y and z flipped`,
 };
 
 function reread(camera: FileCamera, axes: CameraAxes, reading: Reading): FileCamera {
@@ -78,11 +79,11 @@ export const doubtOf = rememberFor((model: Model): Doubt | undefined => {
   if (best.share < 0.8)
     return hasPoints
       ? {
-          text: 'most cameras look away from the points, and neither inverting the poses nor flipping y and z mends that',
+          text: tr`most cameras look away from the points, and neither inverting the poses nor flipping y and z mends that`,
         }
       : undefined;
   const text = hasPoints
-    ? `most cameras look away from the points; they would look at them if the poses were read ${READING_NAMES[best.reading]}`
-    : `most cameras look away from each other, which is right only for a panorama; they would all look at one place if the poses were read ${READING_NAMES[best.reading]}`;
+    ? tr`most cameras look away from the points; they would look at them if the poses were read ${READING_NAMES[best.reading]}`
+    : tr`most cameras look away from each other, which is right only for a panorama; they would all look at one place if the poses were read ${READING_NAMES[best.reading]}`;
   return { text, reading: best.reading };
 });

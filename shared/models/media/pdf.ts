@@ -2,6 +2,7 @@ import type { getDocument, PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import type { DocumentInitParameters, TextContent } from 'pdfjs-dist/types/src/display/api';
 import { InputError, messageOf } from '../../input/input-error';
 import { withoutControls } from '../../input/markup';
+import { tr } from '../../language/phrases';
 
 // pdf.js is handed in, since the window and the command line each load it in their own way.
 
@@ -18,8 +19,8 @@ export async function openPdf(
     await task.destroy();
     throw new InputError(
       (error as Error).name === 'PasswordException'
-        ? 'the PDF is locked with a password; save a copy without one'
-        : `the PDF is damaged or cut off (${messageOf(error).replace(/\.$/, '')})`,
+        ? tr`the PDF is locked with a password; save a copy without one`
+        : tr`the PDF is damaged or cut off (${messageOf(error).replace(/\.$/, '')})`,
     );
   }
 }
@@ -60,12 +61,12 @@ async function textOn(pdf: PDFDocumentProxy, number: number): Promise<PageText> 
 /** The words of each page. A PDF with more than `most` is refused unread. */
 export async function pagesIn(pdf: PDFDocumentProxy, most: number): Promise<PageText[]> {
   if (pdf.numPages > most)
-    throw new InputError(`the PDF has ${pdf.numPages} pages, and a lesson at most ${most} steps`);
+    throw new InputError(tr`the PDF has ${pdf.numPages} pages, and a lesson at most ${most} steps`);
   const pages: PageText[] = [];
   for (let number = 1; number <= pdf.numPages; number++)
     pages.push(
       await textOn(pdf, number).catch((error: unknown) =>
-        Promise.reject(new InputError(`page ${number} is damaged (${messageOf(error)})`)),
+        Promise.reject(new InputError(tr`page ${number} is damaged (${messageOf(error)})`)),
       ),
     );
   return pages;

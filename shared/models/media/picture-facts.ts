@@ -2,6 +2,7 @@
 import { load, type ExpandedTags } from 'exifreader';
 import { imageMeta } from 'image-meta';
 import { InputError } from '../../input/input-error';
+import { msg } from '../../language/phrases';
 import type { Vec2 } from '../../maths/vector';
 
 export interface PictureFacts {
@@ -15,7 +16,7 @@ export interface PictureFacts {
   remarks: readonly { start: number; end: number }[];
 }
 
-const DAMAGED = 'the picture is damaged or cut off';
+const DAMAGED = msg`the picture is damaged or cut off`;
 
 /** Nothing, where they cannot be read: the picture itself may still be sound. */
 function tagsOf(bytes: Uint8Array): Partial<ExpandedTags> {

@@ -2,6 +2,7 @@ import { convertIndexedToRgb, decode as decodePng } from 'fast-png';
 import decodeJpeg from 'jpeg-js/lib/decoder';
 import { InputError, messageOf } from '../../input/input-error';
 import { LIMITS } from '../../input/limits';
+import { tr } from '../../language/phrases';
 
 /** RGBA bytes, row by row from the top. */
 export interface Bitmap {
@@ -18,7 +19,7 @@ export type Alpha = 'over white' | number;
 function checkSides(width: number, height: number): void {
   if (Math.max(width, height) <= LIMITS.pictureSide) return;
   throw new InputError(
-    `the picture is ${width} × ${height}, and the limit is ${LIMITS.pictureSide} pixels a side`,
+    tr`the picture is ${width} × ${height}, and the limit is ${LIMITS.pictureSide} pixels a side`,
   );
 }
 
@@ -71,13 +72,13 @@ export function decodeBitmap(bytes: Uint8Array, alpha: Alpha = 'over white'): Bi
       : bytes[0] === 0xff && bytes[1] === 0xd8
         ? readJpeg
         : null;
-  if (!read) throw new InputError('this is neither a PNG nor a JPEG picture');
+  if (!read) throw new InputError(tr`this is neither a PNG nor a JPEG picture`);
   try {
     return read(bytes, alpha);
   } catch (error) {
     throw error instanceof InputError
       ? error
-      : new InputError(`the picture is damaged or too large (${messageOf(error)})`);
+      : new InputError(tr`the picture is damaged or too large (${messageOf(error)})`);
   }
 }
 

@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../input/input-error';
 import { didYouMean } from '../../input/suggestion';
+import { tr } from '../../language/phrases';
 import { AT } from '../../pipeline/stops';
 import { segmentBlock, type Block, type StripHooks } from '../equations/block';
 import { EquationParts } from '../equations/equation-parts';
@@ -52,11 +53,12 @@ export function blockNamed(
   topics: readonly StripHooks[],
 ): Pick<Block, 'equation' | 'grows'> {
   const make = makersOf(topics).get(name);
-  if (!make) throw new InputError(`there is no block ${quoted(name)}${didYouMean(name, blockNames(topics))}`);
+  if (!make)
+    throw new InputError(tr`there is no block ${quoted(name)}${didYouMean(name, blockNames(topics))}`);
   const block = make(context);
   if (!block)
     throw new InputError(
-      `the ${name} block has nothing to show; switch its demonstration on in the Show menu`,
+      tr`the ${name} block has nothing to show; switch its demonstration on in the Show menu`,
     );
   return block;
 }

@@ -10,6 +10,7 @@ import { paragraph } from '../../drawing/type/paragraph';
 import { plainText } from '../../drawing/type/rich-text';
 import { atRelation, colorSymbols } from '../../drawing/type/tex-tokens';
 import { faultOf, InputError, unlessFaulty } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { lerp } from '../../maths/scalar';
 import { fitted, scaled, type StripHooks } from '../equations/block';
 import type { Room } from '../equations/equation-parts';
@@ -122,7 +123,7 @@ function entryOf(
       leadSubject(seen.scene, seen.setup),
       block.grows ? room : { ...room, width: (room.width * sized.unit) / context.unit },
     );
-    const key = legend && paragraph(`${legend}.`, room.width, { ...context.style, color: theme.muted });
+    const key = legend && paragraph(tr`${legend}.`, room.width, { ...context.style, color: theme.muted });
     return key ? stack([box, key], 10 * context.unit, 0.5) : box;
   };
   return { box: fitted(own, room, make, block.grows ? 1 : Math.max(quiet, 0.9 * scale)) };

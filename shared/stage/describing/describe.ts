@@ -1,6 +1,8 @@
 import { exerciseOf, stepOf } from '../../document/editing/steps';
 import { wordsOf } from '../../document/slides';
+import { translated } from '../../document/translating';
 import { readingOf } from '../../drawing/type/box-reading';
+import { msg, tr } from '../../language/phrases';
 import type { Stage } from '../composing/input';
 import { Scope } from '../expressions/scope';
 import { leniently } from '../expressions/variants';
@@ -14,7 +16,7 @@ export interface Described {
   lines: string[];
 }
 
-const HEADINGS = { world: 'The world', ndc: 'The NDC cube', image: 'The image' };
+const HEADINGS = { world: msg`The world`, ndc: msg`The NDC cube`, image: msg`The image` };
 
 /** These are answered from where things are. For the others, exact coordinates could be the very answer. */
 const BY_POSITION = ['place', 'goal', 'picture', 'bug'];
@@ -26,16 +28,17 @@ export function describeStage({ views, panels }: Stage, scope: Scope): Described
   const isExact = !exercise || attempt?.answer !== undefined || BY_POSITION.includes(exercise.type);
   const boxes = panels.flatMap(({ writing, blocks = [] }) => writing?.items.map(({ box }) => box) ?? blocks);
   return [
-    { id: 'slide', heading: 'The slide', lines: [wordsOf(stepOf(scene)?.slide)] },
+    { id: 'slide', heading: tr`The slide`, lines: [translated(wordsOf(stepOf(scene)?.slide), scene)] },
     ...views.map((view) => {
-      const heading = leniently(scene.focus?.titles?.[view.id] ?? '', scene) || HEADINGS[view.kind];
+      const heading =
+        leniently(translated(scene.focus?.titles?.[view.id] ?? '', scene), scene) || tr(HEADINGS[view.kind]);
       return {
         id: view.id,
         heading: view.camera === undefined ? heading : `${nameText(view.camera)}: ${heading}`,
         lines: [...viewLines(view, scope, isExact), ...exerciseLinesIn(view, scope)],
       };
     }),
-    { id: 'board', heading: 'The board', lines: boxes.flatMap((box) => readingOf(box).split('\n')) },
+    { id: 'board', heading: tr`The board`, lines: boxes.flatMap((box) => readingOf(box).split('\n')) },
   ]
     .map((pane) => ({ ...pane, lines: pane.lines.filter(Boolean) }))
     .filter(({ lines }) => lines.length > 0);

@@ -2,6 +2,7 @@
 import type { ExerciseOf } from '../../document/exercise';
 import { InputError } from '../../input/input-error';
 import { short, tuple } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { IDENTITY, invert, transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, divideByW, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
@@ -22,8 +23,8 @@ export function glanceAt({ rect }: View, [x, y]: Vec2): string {
     (share) => 5 * Math.round(20 * share),
   );
   return Math.min(across, up) >= 0 && Math.max(across, up) <= 100
-    ? `(${across}% across, ${up}% up)`
-    : '(out of the view)';
+    ? tr`(${across}% across, ${up}% up)`
+    : tr`(out of the view)`;
 }
 
 export interface Terms {
@@ -38,18 +39,17 @@ export interface Terms {
 export function termsOf({ kind }: View, { scene, setup }: Scope): Terms | undefined {
   const axes = ['x', 'y', 'z'];
   if (setup.hasOwnViews) return undefined;
-  if (kind === 'world') return { axes, legend: 'Places are world coordinates.', matrix: IDENTITY };
+  if (kind === 'world') return { axes, legend: tr`Places are world coordinates.`, matrix: IDENTITY };
   if (kind === 'image')
     return {
       axes: ['x', 'y'],
-      legend:
-        'In the image, x runs from −1 at the left to 1 at the right, and y from −1 at the bottom to 1 at the top.',
+      legend: tr`In the image, x runs from −1 at the left to 1 at the right, and y from −1 at the bottom to 1 at the top.`,
       matrix: setup.uprightFromWorld,
     };
   if (scene.stage.at === AT.eye)
-    return { axes, legend: 'Places are eye coordinates.', matrix: setup.pipeline.eyeFromWorld };
+    return { axes, legend: tr`Places are eye coordinates.`, matrix: setup.pipeline.eyeFromWorld };
   return scene.stage.at >= AT.ndc
-    ? { axes, legend: 'Places are normalised device coordinates.', matrix: setup.pipeline.clipFromWorld }
+    ? { axes, legend: tr`Places are normalised device coordinates.`, matrix: setup.pipeline.clipFromWorld }
     : undefined;
 }
 
@@ -66,7 +66,7 @@ export function placeTerms(exercise: ExerciseOf<'place'>, scope: Scope, view: Vi
   const basis = basisOf(scope);
   const terms = termsOf(view, basis) ?? {
     axes: ['x', 'y', 'z'],
-    legend: 'Places are normalised device coordinates.',
+    legend: tr`Places are normalised device coordinates.`,
     matrix: basis.setup.pipeline.clipFromWorld,
   };
   return {
@@ -78,7 +78,7 @@ export function placeTerms(exercise: ExerciseOf<'place'>, scope: Scope, view: Vi
       const inverse = invert(terms.matrix);
       const point = inverse && divideByW(transform(inverse, [x, y, z ?? answer[2] / answer[3], 1]));
       const guess = point && guessAt(exercise, scope, view, guessOnStage(view, point));
-      if (!guess) throw new InputError('no point of the world has these coordinates');
+      if (!guess) throw new InputError(tr`no point of the world has these coordinates`);
       return guess;
     },
   };

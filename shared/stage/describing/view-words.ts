@@ -7,6 +7,7 @@ import type { Photo, SampleName } from '../../document/photo/schema';
 import type { Scene } from '../../document/schema';
 import { toStage } from '../../drawing/panel-space';
 import { unlessFaulty } from '../../input/input-error';
+import { msg, tr } from '../../language/phrases';
 import { transform, type Mat4 } from '../../maths/matrix';
 import { centreOf } from '../../maths/rect';
 import { degrees } from '../../maths/scalar';
@@ -47,9 +48,9 @@ const isClipped = ({ bounds }: Mesh, cameraFromObject: Mat4): boolean =>
   );
 
 const SAMPLE_LINES: Record<SampleName, string> = {
-  room: 'The picture shows the corner of a room, with a door, a window, a table and a tiled floor.',
-  'room-from-above': 'The picture looks down into a room, with a door, a window, a table and a tiled floor.',
-  hall: 'The picture looks straight along a hall, with beams overhead and a tiled floor.',
+  room: msg`The picture shows the corner of a room, with a door, a window, a table and a tiled floor.`,
+  'room-from-above': msg`The picture looks down into a room, with a door, a window, a table and a tiled floor.`,
+  hall: msg`The picture looks straight along a hall, with beams overhead and a tiled floor.`,
 };
 
 function photoLines(photo: Photo): string[] {
@@ -58,12 +59,12 @@ function photoLines(photo: Photo): string[] {
     segments.slice(0, MOST_OBJECTS).map((ends) => {
       const [from, to] = [ends.slice(0, 2), ends.slice(2)].map((end) => coordinatesText(end.map(Math.round)));
       return kind === 'diagonal'
-        ? `A diagonal is drawn from the pixel ${from} to ${to}.`
-        : `An edge along ${kind} is drawn from the pixel ${from} to ${to}.`;
+        ? tr`A diagonal is drawn from the pixel ${from} to ${to}.`
+        : tr`An edge along ${kind} is drawn from the pixel ${from} to ${to}.`;
     }),
   );
   return [
-    photo.sample ? SAMPLE_LINES[photo.sample] : `A photograph, ${width} by ${height} pixels.`,
+    photo.sample ? tr(SAMPLE_LINES[photo.sample]) : tr`A photograph, ${width} by ${height} pixels.`,
     ...lines,
   ];
 }
@@ -76,18 +77,18 @@ function objectLine(placed: Placed, scene: Scene, where: Where, terms?: Terms): 
     const [from, to] = (terms && spanOf(terms, placed)) ?? [];
     const middle = where(inWorld(mix(mesh.bounds.min, mesh.bounds.max, 0.5)));
     return from
-      ? `The object ${name} reaches from ${from} to ${to}.`
-      : `The object ${name} is round ${middle}.`;
+      ? tr`The object ${name} reaches from ${from} to ${to}.`
+      : tr`The object ${name} is round ${middle}.`;
   }
   const [a, b, c] = verticesOf(object).map(
     (_, i, { length }) =>
       `${nameText(vertexName(scene, object.id, length, i))} ${where(inWorld(positionOf(placed, i)))}`,
   );
   return c
-    ? `A triangle has the corners ${a}, ${b} and ${c}.`
+    ? tr`A triangle has the corners ${a}, ${b} and ${c}.`
     : b
-      ? `A line runs from ${a} to ${b}.`
-      : `There is a point ${a}.`;
+      ? tr`A line runs from ${a} to ${b}.`
+      : tr`There is a point ${a}.`;
 }
 
 function cameraLines({ scene, setup }: Scope, where: Where, isExact: boolean): string[] {
@@ -96,40 +97,40 @@ function cameraLines({ scene, setup }: Scope, where: Where, isExact: boolean): s
   const [eye, target] = [camera.eye, camera.target].map((point) => where(asPoint(point)));
   const [near, far] = [lens.near, lens.far].map(rounded);
   const angle = rounded(degrees(Math.abs(Math.atan(lens.top) - Math.atan(lens.bottom))));
-  const placing = `The camera stands at ${eye}, and looks towards ${target}.`;
+  const placing = tr`The camera stands at ${eye}, and looks towards ${target}.`;
   if (!isExact) return [placing];
   return [
     placing,
     lens.perspective
-      ? `It sees a frustum ${angle}° high, from ${near} to ${far} ahead.`
-      : `It sees a box, from ${near} to ${far} ahead.`,
+      ? tr`It sees a frustum ${angle}° high, from ${near} to ${far} ahead.`
+      : tr`It sees a box, from ${near} to ${far} ahead.`,
   ];
 }
 
 const SHAPE_LINES: Record<AnnotationType, (places: string[]) => string> = {
-  label: ([at]) => `A dot at ${at}.`,
-  callout: ([at]) => `A dot at ${at}.`,
-  text: ([at]) => `Written at ${at}.`,
-  arrow: ([from, to]) => `An arrow from ${from} to ${to}.`,
-  length: ([from, to]) => `The length from ${from} to ${to}.`,
-  line: (places) => `A line through ${places.join(', ')}.`,
-  ray: ([from, through]) => `A ray from ${from} through ${through}.`,
-  angle: ([from, corner, to]) => `The angle at ${corner}, between ${from} and ${to}.`,
-  'right-angle': ([from, corner, to]) => `A right angle at ${corner}, between ${from} and ${to}.`,
-  turn: ([from, centre, to]) => `A turn about ${centre}, from ${from} to ${to}.`,
-  polygon: (places) => `A shape with the corners ${places.join(', ')}.`,
-  plane: (places) => `A plane through ${places.join(', ')}.`,
+  label: ([at]) => tr`A dot at ${at}.`,
+  callout: ([at]) => tr`A dot at ${at}.`,
+  text: ([at]) => tr`Written at ${at}.`,
+  arrow: ([from, to]) => tr`An arrow from ${from} to ${to}.`,
+  length: ([from, to]) => tr`The length from ${from} to ${to}.`,
+  line: (places) => tr`A line through ${places.join(', ')}.`,
+  ray: ([from, through]) => tr`A ray from ${from} through ${through}.`,
+  angle: ([from, corner, to]) => tr`The angle at ${corner}, between ${from} and ${to}.`,
+  'right-angle': ([from, corner, to]) => tr`A right angle at ${corner}, between ${from} and ${to}.`,
+  turn: ([from, centre, to]) => tr`A turn about ${centre}, from ${from} to ${to}.`,
+  polygon: (places) => tr`A shape with the corners ${places.join(', ')}.`,
+  plane: (places) => tr`A plane through ${places.join(', ')}.`,
 };
 
 /** A caption may call a mark that has no label by its colour. */
 const COLOR_NAMES: Partial<Record<FigureColor, string>> = {
-  point: 'In pink',
-  line: 'In green',
-  corner: 'In purple',
-  near: 'In orange',
-  far: 'In blue',
-  warning: 'In red',
-  light: 'In yellow',
+  point: msg`In pink`,
+  line: msg`In green`,
+  corner: msg`In purple`,
+  near: msg`In orange`,
+  far: msg`In blue`,
+  warning: msg`In red`,
+  light: msg`In yellow`,
 };
 
 const isDot = ({ type }: Annotation): boolean => type === 'label' || type === 'callout';
@@ -146,7 +147,7 @@ export function viewLines(view: View, main: Scope, isExact: boolean): string[] {
     const numbers = terms && numbersIn(terms, point);
     if (numbers) return coordinatesText(numbers);
     const at = transform(view.panelFromWorld, point);
-    return at[3] === 0 ? '(at infinity)' : glanceAt(view, xy(toStage(view.rect, at)));
+    return at[3] === 0 ? tr`(at infinity)` : glanceAt(view, xy(toStage(view.rect, at)));
   };
   const drawn = setup.placed.filter(
     ({ object, mesh }) =>
@@ -178,15 +179,15 @@ export function viewLines(view: View, main: Scope, isExact: boolean): string[] {
   const lines = [
     ...(view.kind === 'world' && !setup.hasOwnViews ? cameraLines(scope, where, isExact) : []),
     ...drawn.slice(0, MOST_OBJECTS).map((placed) => objectLine(placed, scene, where, terms)),
-    ...(more > 0 ? [`Further objects: ${more}.`] : []),
+    ...(more > 0 ? [tr`Further objects: ${more}.`] : []),
     ...tracked.flatMap(({ text, points, isListed }) =>
-      isListed ? [] : `${text} is at ${where(points[0])}.`,
+      isListed ? [] : tr`${text} is at ${where(points[0])}.`,
     ),
     ...marked
       .toSorted((a, b) => Number(isDot(b)) - Number(isDot(a)))
       .map((one) => {
         const shape = SHAPE_LINES[one.type](one.points.map(isDot(one) ? where : nameOrWhere));
-        const name = one.text || (one.color && COLOR_NAMES[one.color]);
+        const name = one.text || (one.color && tr(COLOR_NAMES[one.color]));
         return name ? `${name}: ${shape}` : shape;
       }),
   ];
@@ -202,7 +203,7 @@ export function viewLines(view: View, main: Scope, isExact: boolean): string[] {
     ...(scene.photo && view.id === 'image' ? photoLines(scene.photo) : []),
     ...(terms && lines.length > 0 ? [terms.legend] : []),
     ...lines,
-    ...(labels.length > 0 ? [`Also labelled: ${labels.join(', ')}.`] : []),
+    ...(labels.length > 0 ? [tr`Also labelled: ${labels.join(', ')}.`] : []),
   ];
 }
 
@@ -214,7 +215,7 @@ export function exerciseLinesIn(view: View, scope: Scope): string[] {
     const [guess, answer] = [scope.attempt?.guess, scope.attempt?.answer].map(
       (point) => typeof point === 'object' && coordinatesText(numbersOf(point)),
     );
-    return [guess && `The ring is at ${guess}.`, answer && `The answer is at ${answer}.`].flatMap(
+    return [guess && tr`The ring is at ${guess}.`, answer && tr`The answer is at ${answer}.`].flatMap(
       (line) => line || [],
     );
   }

@@ -4,6 +4,7 @@ import { gap, row, type Box } from '../../drawing/type/box';
 import { digitsBox, textBox } from '../../drawing/type/lettering';
 import { gridBox } from '../../drawing/type/matrix-box';
 import { fixed } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { IDENTITY, transform, type Mat4 } from '../../maths/matrix';
 import { sameData } from '../../maths/same-data';
 import { roundTo } from '../../maths/scalar';
@@ -39,18 +40,18 @@ function multiplicationOf({ setup, moment }: Context, subject: Subject | null): 
   switch (segment.fromStop) {
     case AT.object:
       return {
-        name: 'model',
+        name: tr`model`,
         now: subject ? partialModel(setup, subject.placed, placingAt(setup, moment)) : IDENTITY,
         final: subject?.placed.worldFromObject ?? IDENTITY,
         symbols: () => ({
           entries: MODEL_TEX,
-          legend: '$s$ is the scale, $R$ the rotation and $t$ the translation',
+          legend: tr`$s$ is the scale, $R$ the rotation and $t$ the translation`,
         }),
         input: journey?.object,
       };
     case AT.world:
       return {
-        name: 'view',
+        name: tr`view`,
         now,
         final: pipeline.eyeFromWorld,
         symbols: () => ({ entries: VIEW_TEX, legend: VIEW_LEGEND }),
@@ -58,7 +59,7 @@ function multiplicationOf({ setup, moment }: Context, subject: Subject | null): 
       };
     case AT.eye:
       return {
-        name: 'projection',
+        name: tr`projection`,
         now,
         final: pipeline.clipFromEye,
         symbols: () => projectionTex(pipeline),
@@ -66,12 +67,12 @@ function multiplicationOf({ setup, moment }: Context, subject: Subject | null): 
       };
     default:
       return {
-        name: 'viewport',
+        name: tr`viewport`,
         now,
         final: pipeline.windowFromNdc,
         symbols: () => ({
           entries: viewportTex(pipeline),
-          legend: '$W$ and $H$ are the image’s width and height',
+          legend: tr`$W$ and $H$ are the image’s width and height`,
         }),
         input: journey?.ndc && asPoint(journey.ndc),
       };
@@ -125,7 +126,10 @@ export function currentMatrix(parts: EquationParts, subject: Subject | null): Eq
   if (context.scene.show.symbols) {
     const { entries, legend } = symbols();
     return {
-      box: parts.named(parts.symbolicMatrix(entries, earlier?.symbols().entries, thingsAt), `${name} matrix`),
+      box: parts.named(
+        parts.symbolicMatrix(entries, earlier?.symbols().entries, thingsAt),
+        tr`${name} matrix`,
+      ),
       legend,
     };
   }
@@ -139,13 +143,13 @@ export function currentMatrix(parts: EquationParts, subject: Subject | null): Eq
   const state =
     progress >= 1
       ? parts.usesRows
-        ? ', for rows'
+        ? tr`, for rows`
         : ''
       : progress > 0
-        ? ', on its way'
-        : ', not yet applied';
+        ? tr`, on its way`
+        : tr`, not yet applied`;
   const box = parts.matrix(now, final, reference, thingsAt);
-  return { box: parts.named(box, `${name} matrix${state}`) };
+  return { box: parts.named(box, tr`${name} matrix${state}`) };
 }
 
 function multiplication(parts: EquationParts, subject: Subject | null): Equation {
@@ -193,7 +197,7 @@ function clipTests(parts: EquationParts, subject: Subject | null): Equation {
     const [low, high] = walls.map(({ bound }) => parts.number(bound * clip[3]));
     const [left, right] = holds.map((ok) => parts.tex(ok ? '\\le' : '{\\color{warning}\\nleq}'));
     const failed = walls.find((_, i) => !holds[i]);
-    const verdict = textBox(failed ? `cut by ${failed.name}` : 'kept', {
+    const verdict = textBox(failed ? tr`cut by ${failed.name}` : tr`kept`, {
       ...parts.context.style,
       color: failed ? theme.warning : theme.line,
     });
@@ -215,7 +219,7 @@ function clipTests(parts: EquationParts, subject: Subject | null): Equation {
     parts.style.size,
   );
   return {
-    box: parts.named(grid, subject ? `the clip tests for ${nameText(subject.name)}` : 'the clip tests'),
+    box: parts.named(grid, subject ? tr`the clip tests for ${nameText(subject.name)}` : tr`the clip tests`),
   };
 }
 
@@ -240,7 +244,7 @@ function division(parts: EquationParts, subject: Subject | null): Equation {
   const quotient = scale(xyz(clip), 1 / divisor);
   const result = quotient.every(Number.isFinite)
     ? parts.vector(quotient, context.theme.point)
-    : textBox('a point at infinity', context.style);
+    : textBox(tr`a point at infinity`, context.style);
   return {
     box: parts.join(
       parts.named(parts.vector(clip), pointName(subject, AT.clip)),
@@ -256,8 +260,7 @@ function division(parts: EquationParts, subject: Subject | null): Equation {
 function landing(parts: EquationParts, subject: Subject | null, room: Room): Equation {
   const { scene, theme } = parts.context;
   if (!subject || scene.show.symbols) {
-    const chain =
-      '\\text{clip} = M_{\\text{proj}}\\,V M \\cdot \\text{object}, \\quad \\text{NDC} = \\text{clip} / w, \\quad \\text{pixel} = \\lfloor \\text{window} \\rfloor';
+    const chain = tr`\\text{clip} = M_{\\text{proj}}\\,V M \\cdot \\text{object}, \\quad \\text{NDC} = \\text{clip} / w, \\quad \\text{pixel} = \\lfloor \\text{window} \\rfloor`;
     return { box: parts.tex(chain) };
   }
   const { journey } = subject;
@@ -278,9 +281,9 @@ function landing(parts: EquationParts, subject: Subject | null, room: Room): Equ
         parts.column(
           pixel.map((value) => digitsBox(fixed(value, 0), { ...parts.style, color: theme.point })),
         ),
-        'pixel',
+        tr`pixel`,
       )
-    : textBox('clipped away', { ...parts.context.style, color: theme.warning });
+    : textBox(tr`clipped away`, { ...parts.context.style, color: theme.warning });
   const chain = (shown: readonly Box[]): Box =>
     row([...shown.flatMap((term) => [term, parts.tex('\\to')]), end], 9 * parts.context.unit);
   // Where there is not room for every space, the eye's and then the window's are left out.

@@ -1,4 +1,5 @@
 import type { Box } from '../../drawing/type/box';
+import { tr } from '../../language/phrases';
 import { IDENTITY, type Mat4 } from '../../maths/matrix';
 import { matrixTex, type SymbolicMatrix } from '../../maths/symbolic/symbolic-matrix';
 import { AT } from '../../pipeline/stops';
@@ -36,14 +37,16 @@ export function workingEquation(context: Context, { factor, before, after, legen
   const start = segment.product(0);
   const isLast = setup.segments.findLast((other) => other.fromStop === segment.fromStop) === segment;
   const name = isLast
-    ? `${segment.fromStop === AT.world ? 'view' : 'projection'} matrix`
+    ? segment.fromStop === AT.world
+      ? tr`view matrix`
+      : tr`projection matrix`
     : factor
       ? 'product'
       : before === after
-        ? 'so far'
-        : 'with the new $z$ row';
+        ? tr`so far`
+        : tr`with the new $z$ row`;
   const result = term(name, after, segment.product(t), segment.product(1), [before, start], !factor);
-  const earlier = term('so far', before, start, start, [before, start]);
+  const earlier = term(tr`so far`, before, start, start, [before, start]);
   const equation = (box: Box): Equation => ({ box, legend: inSymbols ? legend : undefined });
   if (!factor) return equation(before === after ? result : parts.join(earlier, parts.tex('\\to'), result));
   const own = term(factor.name, factor.symbols, factor.at(t), factor.at(1));

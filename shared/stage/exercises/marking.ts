@@ -3,6 +3,7 @@ import { isGround } from '../../document/objects';
 import type { Attempt } from '../../document/shown';
 import type { ViewKind } from '../../document/view-ids';
 import { InputError, quoted } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { transform } from '../../maths/matrix';
 import { asPoint, distance, divideByW, xy, type Vec3, type Vec4 } from '../../maths/vector';
 import { boxCorners } from '../../models/mesh/mesh';
@@ -25,7 +26,7 @@ const usualTolerance = (answer: number): number =>
 
 function markNumber(guess: number, answer: number, tolerance = usualTolerance(answer)): Marking {
   const isNear = (value: number): boolean => Math.abs(value - answer) <= tolerance * (1 + 1e-9);
-  return isNear(guess) ? RIGHT : wrong(isNear(-guess) ? 'The size is right. Look at the sign.' : '');
+  return isNear(guess) ? RIGHT : wrong(isNear(-guess) ? tr`The size is right. Look at the sign.` : '');
 }
 
 const inCube = ({ uprightFromWorld }: Setup, point: Vec4): Vec3 =>
@@ -46,12 +47,13 @@ function markPlace(
 ): Marking {
   const most = tolerance ?? (view === 'world' ? NEAR_ENOUGH.inWorld * setup.reach : NEAR_ENOUGH.place);
   const gap = distance(placeIn(view, setup, guess), placeIn(view, setup, answer));
-  return gap <= most ? RIGHT : wrong(gap <= 2 * most ? 'It is close.' : '');
+  return gap <= most ? RIGHT : wrong(gap <= 2 * most ? tr`It is close.` : '');
 }
 
 function holds(condition: string, scope: Scope, tolerance?: number): boolean {
   const parts = condition.split(/(<=?|>=?|==?|≤|≥)/);
-  if (parts.length !== 3) throw new InputError(`${quoted(condition)} needs one of = < > between two numbers`);
+  if (parts.length !== 3)
+    throw new InputError(tr`${quoted(condition)} needs one of = < > between two numbers`);
   const [left, right] = [parts[0], parts[2]].map((side) => scope.number(side));
   if (parts[1].startsWith('='))
     return Math.abs(left - right) <= (tolerance ?? 0.02 * Math.max(1, Math.abs(right)));
@@ -84,9 +86,9 @@ function markPicture(tried: Setup, target: Setup, tolerance = NEAR_ENOUGH.pictur
     const [ownX, ownY, , ownW] = own[i];
     return ownW > 0 ? Math.hypot(ownX / ownW - x / w, ownY / ownW - y / w) : Infinity;
   });
-  if (gaps.length === 0) throw new InputError('the target picture shows nothing to match');
+  if (gaps.length === 0) throw new InputError(tr`the target picture shows nothing to match`);
   const worst = gaps.reduce((most, gap) => Math.max(most, gap));
-  return worst <= tolerance ? RIGHT : wrong(worst <= 2 * tolerance ? 'It is close.' : '');
+  return worst <= tolerance ? RIGHT : wrong(worst <= 2 * tolerance ? tr`It is close.` : '');
 }
 
 /** Where the scene is to be changed, the scene is the guess. */
@@ -101,7 +103,7 @@ export function mark(exercise: Exercise, scope: Scope, guess: Guess = NaN): Mark
     case 'function':
       return guess === answer ? RIGHT : wrong();
     case 'bug':
-      return guess === answer ? RIGHT : wrong('That entry is sound.');
+      return guess === answer ? RIGHT : wrong(tr`That entry is sound.`);
     case 'place':
       return typeof guess === 'number' ? wrong() : markPlace(exercise, basis.setup, guess, answer as Vec3);
     case 'goal':

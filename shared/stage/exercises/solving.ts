@@ -3,6 +3,7 @@ import { hasControls, type Exercise, type ExerciseOf, type Guess } from '../../d
 import { seededRandom } from '../../document/random-numbers';
 import type { Scene } from '../../document/schema';
 import { InputError, quoted } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { IDENTITY, mapMatrix, type Mat4 } from '../../maths/matrix';
 import { xyz } from '../../maths/vector';
 import type { Scope } from '../expressions/scope';
@@ -39,7 +40,7 @@ export function bugOf({ matrix, faults }: ExerciseOf<'bug'>, basis: Scope): Bug 
   const { entry: name, value, why = '' } = faults[seed && Math.floor(faults.length * seededRandom(seed, -2))];
   const entries = basis.value(matrix);
   if (typeof entries !== 'object' || !('m11' in entries))
-    throw new InputError(`${quoted(matrix)} is no matrix; try projection or view`);
+    throw new InputError(tr`${quoted(matrix)} is no matrix; try projection or view`);
   const nameAt = (row: number, column: number): string => `m${row + 1}${column + 1}`;
   const sound = mapMatrix(IDENTITY, (_, row, column) => entries[nameAt(row, column)] as number);
   return {
@@ -61,6 +62,6 @@ export function answerOf(exercise: Exercise, basis: Scope): Guess {
   if (exercise.type === 'number') return basis.number(exercise.answer);
   const place = basis.place(exercise.answer);
   if (place[3] === 0)
-    throw new InputError(`${quoted(exercise.answer)} is a direction, and a point is needed`);
+    throw new InputError(tr`${quoted(exercise.answer)} is a direction, and a point is needed`);
   return xyz(place);
 }

@@ -3,9 +3,11 @@ import { hasControls, type Exercise, type ExerciseControl, type Guess } from '..
 import type { Scene } from '../../document/schema';
 import type { Shown } from '../../document/shown';
 import { vectorsOf } from '../../document/switches';
+import { translated } from '../../document/translating';
 import { plainText } from '../../drawing/type/rich-text';
 import { unlessFaulty } from '../../input/input-error';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import type { Mat4 } from '../../maths/matrix';
 import { range } from '../../maths/scalar';
 import type { Scope } from '../expressions/scope';
@@ -22,10 +24,11 @@ export const numberText = (value: number): string => short(Math.abs(value) < 1e-
 export const asWritten = (entry: number, scene: Scene): number =>
   vectorsOf(scene) === 'row' ? 4 * (entry & 3) + (entry >> 2) : entry;
 
-export const entryText = (entry: number): string => `row ${(entry >> 2) + 1}, column ${(entry & 3) + 1}`;
+export const entryText = (entry: number): string => tr`row ${(entry >> 2) + 1}, column ${(entry & 3) + 1}`;
 
-export const labelOf = ({ label, field }: ExerciseControl): string =>
-  label || plainText(field.replace(/^(camera\.projection|camera|objects|show)\./, '').replaceAll('.', ' '));
+export const labelOf = ({ label = '', field }: ExerciseControl, scene?: Scene): string =>
+  translated(label, scene) ||
+  plainText(field.replace(/^(camera\.projection|camera|objects|show)\./, '').replaceAll('.', ' '));
 
 const IS_ANGLE = /\.(fovY?|angle|rotate(\.[xyz012])?)$/;
 
@@ -34,7 +37,9 @@ export const settingText = ({ field }: ExerciseControl, value: number): string =
 
 const settingsText = (controls: readonly ExerciseControl[], scene: Scene): string =>
   controls
-    .map((control) => `${labelOf(control)} = ${settingText(control, numberNamed(scene, control.field))}`)
+    .map(
+      (control) => `${labelOf(control, scene)} = ${settingText(control, numberNamed(scene, control.field))}`,
+    )
     .join(', ');
 
 export const choicesOf = (exercise: Exercise, scope: Scope): string[] =>
@@ -45,26 +50,26 @@ export const hintsGiven = ({ hints }: Exercise, scope: Scope): string[] =>
 
 function answerText(exercise: Exercise, basis: Scope, answer: Guess): string {
   if (hasControls(exercise))
-    return `It is solved by ${settingsText(exercise.controls, solvedScene(exercise, basis))}.`;
-  if (exercise.type === 'function') return 'This is one way to write it.';
-  if (exercise.type === 'place') return 'The large dot is the answer.';
+    return tr`It is solved by ${settingsText(exercise.controls, solvedScene(exercise, basis))}.`;
+  if (exercise.type === 'function') return tr`This is one way to write it.`;
+  if (exercise.type === 'place') return tr`The large dot is the answer.`;
   if (exercise.type === 'choice')
-    return `The answer is ${numeralOf(exercise.right)}: ${choicesOf(exercise, basis)[exercise.right].replace(/\.$/, '')}.`;
+    return tr`The answer is ${numeralOf(exercise.right)}: ${choicesOf(exercise, basis)[exercise.right].replace(/[.。]$/, '')}.`;
   if (exercise.type === 'number')
-    return `The answer is ${exercise.name ? `${fillValues(exercise.name, basis)} = ` : ''}${numberText(Number(answer))}.`;
+    return tr`The answer is ${exercise.name ? `${fillValues(exercise.name, basis)} = ` : ''}${numberText(Number(answer))}.`;
   const { sound, faulty, entry, why } = bugOf(exercise, basis);
   const [right, wrong] = [sound, faulty].map((matrix) => numberText(matrix.flat()[entry]));
-  return `The bug is in ${entryText(asWritten(entry, basis.scene))}: ${wrong} should be ${right}. ${fillValues(why, basis)}`.trim();
+  return tr`The bug is in ${entryText(asWritten(entry, basis.scene))}: ${wrong} should be ${right}. ${fillValues(why, basis)}`.trim();
 }
 
 function guessText(exercise: Exercise, { scene, attempt }: Shown): string {
   const { guess, tried } = attempt ?? {};
-  if (hasControls(exercise)) return tried ? `You had ${settingsText(exercise.controls, tried)}.` : '';
+  if (hasControls(exercise)) return tried ? tr`You had ${settingsText(exercise.controls, tried)}.` : '';
   if (exercise.type === 'function') return '';
-  if (typeof guess !== 'number') return guess ? 'The ring is your guess.' : '';
-  if (exercise.type === 'number') return `You said ${numberText(guess)}.`;
+  if (typeof guess !== 'number') return guess ? tr`The ring is your guess.` : '';
+  if (exercise.type === 'number') return tr`You said ${numberText(guess)}.`;
   if (attempt?.marking?.isCorrect) return '';
-  return `You chose ${exercise.type === 'bug' ? entryText(asWritten(guess, scene)) : numeralOf(guess)}.`;
+  return tr`You chose ${exercise.type === 'bug' ? entryText(asWritten(guess, scene)) : numeralOf(guess)}.`;
 }
 
 /** The guess beside the answer, and then why. Null until the answer is showing. */
@@ -74,7 +79,8 @@ export function outcomeOf(exercise: Exercise, scope: Scope): { result: string; e
   const basis = basisOf(scope);
   const parts = unlessFaulty(() => [guessText(exercise, scope), answerText(exercise, basis, answer)]);
   const hasGuess = scope.attempt?.guess !== undefined;
-  const explanation = hasGuess ? exercise.explanation : withoutSentencesOnGuess(exercise.explanation);
+  const whole = translated(exercise.explanation, scope.scene);
+  const explanation = hasGuess ? whole : withoutSentencesOnGuess(whole);
   return { result: parts.join(' ').trim(), explanation: fillValues(explanation, basis) };
 }
 

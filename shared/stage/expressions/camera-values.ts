@@ -2,6 +2,7 @@
 import type { Light } from '../../document/camera-schema';
 import { InputError, quoted } from '../../input/input-error';
 import { didYouMean } from '../../input/suggestion';
+import { tr } from '../../language/phrases';
 import type { Mat4 } from '../../maths/matrix';
 import { asPoint, distance, divideByW, xyz, type Vec3 } from '../../maths/vector';
 import { unproject } from '../../pipeline/13-unprojection';
@@ -79,10 +80,10 @@ export function callOn(main: Setup, other: Other, name: string, values: readonly
     return placeValue(main, PLACE_FUNCTIONS[name](other.setup, ...values));
   if (name !== 'sees')
     throw new InputError(
-      `a camera has no function ${quoted(name)}${didYouMean(name, ['sees', ...Object.keys(PLACE_FUNCTIONS)])}`,
+      tr`a camera has no function ${quoted(name)}${didYouMean(name, ['sees', ...Object.keys(PLACE_FUNCTIONS)])}`,
     );
   const point = divideByW(asPlace(values[0]));
-  if (!point) throw new InputError('a point is needed here');
+  if (!point) throw new InputError(tr`a point is needed here`);
   const normal = values[1] === undefined ? undefined : xyz(asPlace(values[1]));
   return isLight(other)
     ? lookupValues(main, other, lookUp(other, point, normal))

@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { IDENTITY, invert, mapMatrix, transform, type Mat4 } from '../../maths/matrix';
 import { degrees, sinCos } from '../../maths/scalar';
 import {
@@ -74,7 +75,7 @@ export function onRay({ pipeline, worldFromEye }: Setup, place: Vec4, away: numb
   const along = pipeline.lens.perspective ? xyz(point) : cross(across, upward);
   const found = add(xyz(point), scale(along, (z - point[2]) / along[2]));
   if (!isFiniteVector(found))
-    throw new InputError('this point has no picture: its ray never meets the plane');
+    throw new InputError(tr`this point has no picture: its ray never meets the plane`);
   return transform(worldFromEye, asPoint(found));
 }
 
@@ -88,7 +89,7 @@ const eyeOf = ({ pipeline }: Setup): Vec4 => asPoint(pipeline.camera.eye);
 /** The point that the cube shows at these coordinates, each from −1 to 1: rightwards, upwards, and from near to far. */
 function inCube({ uprightFromWorld }: Setup, [x, y, z]: Vec3): Vec4 {
   const worldFromUpright = invert(uprightFromWorld);
-  if (!worldFromUpright) throw new InputError('this camera has no frustum');
+  if (!worldFromUpright) throw new InputError(tr`this camera has no frustum`);
   return transform(worldFromUpright, [x, y, z, 1]);
 }
 
@@ -103,7 +104,7 @@ const FACES: Record<string, (u: number, v: number) => Vec3> = {
 
 function planeNamed({ pipeline }: Setup, name: Value): ClipPlane {
   const plane = pipeline.planes.find((one) => one.name === name);
-  if (!plane) throw new InputError(`a plane is one of ${PLANE_NAMES.map(quoted).join(', ')}`);
+  if (!plane) throw new InputError(tr`a plane is one of ${PLANE_NAMES.map(quoted).join(', ')}`);
   return plane;
 }
 
@@ -114,7 +115,7 @@ const inside = (setup: Setup, point: Value, plane: Value): number =>
 /** An object's model matrix, and some of its own coordinates. As in `inWorld`, the third points out of the page. */
 function ofObject({ pipeline }: Setup, object: Value, own: readonly Value[]): [model: Mat4, own: Vec3] {
   const { model } = object as { model?: Record<string, number> };
-  if (!model) throw new InputError('an object is needed here');
+  if (!model) throw new InputError(tr`an object is needed here`);
   return [
     mapMatrix(IDENTITY, (_, i, j) => model[`m${i + 1}${j + 1}`]),
     [asNumber(own[0]), asNumber(own[1]), -pipeline.convention.forwardZ * asNumber(own[2] ?? 0)],
@@ -153,7 +154,7 @@ export const PLACE_FUNCTIONS: Readonly<Record<string, (setup: Setup, ...values: 
   },
   onFace(setup, face, u = 0, v = 0) {
     if (!Object.hasOwn(FACES, String(face)))
-      throw new InputError(`a face is one of ${Object.keys(FACES).map(quoted).join(', ')}`);
+      throw new InputError(tr`a face is one of ${Object.keys(FACES).map(quoted).join(', ')}`);
     return inCube(setup, FACES[String(face)](asNumber(u), asNumber(v)));
   },
   inObject(setup, object, ...coordinates) {
@@ -163,13 +164,13 @@ export const PLACE_FUNCTIONS: Readonly<Record<string, (setup: Setup, ...values: 
   normalOf(setup, object, ...coordinates) {
     const [model, normal] = ofObject(setup, object, coordinates);
     const rows = normalMatrix(model);
-    if (!rows) throw new InputError('this object is flat, and has no matrix for normals');
+    if (!rows) throw new InputError(tr`this object is flat, and has no matrix for normals`);
     return asDirection(mapVector(normal, (_, axis) => dot(rows[axis], normal)));
   },
   unit: (_, direction) => asDirection(normalize(xyz(asPlace(direction)))),
   cut(setup, from, to, plane) {
     const [a, b] = [from, to].map((end) => inside(setup, end, plane));
-    if (a === b) throw new InputError('this line never meets that plane');
+    if (a === b) throw new InputError(tr`this line never meets that plane`);
     return mix(asPlace(from), asPlace(to), a / (a - b));
   },
   foot: (setup, point, from = eyeOf(setup), to = forwardOf(setup)) =>
@@ -184,7 +185,7 @@ export const PLACE_FUNCTIONS: Readonly<Record<string, (setup: Setup, ...values: 
   },
   vanishing(setup, from, to) {
     if (!setup.pipeline.lens.perspective)
-      throw new InputError('a parallel projection has no vanishing points');
+      throw new InputError(tr`a parallel projection has no vanishing points`);
     return onRay(setup, subtract(asPlace(to), asPlace(from)), setup.pipeline.lens.near);
   },
 };

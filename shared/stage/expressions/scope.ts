@@ -10,6 +10,7 @@ import { cached } from '../../drawing/type/fonts';
 import { InputError, messageOf, quoted } from '../../input/input-error';
 import { withPlainMinus } from '../../input/numbers';
 import { didYouMean } from '../../input/suggestion';
+import { tr } from '../../language/phrases';
 import { isFiniteVector, mapVector, type Vec4, type Vector } from '../../maths/vector';
 import { findPlaced, positionOf } from '../setup/placed';
 import type { Setup, SetupHooks } from '../setup/setup';
@@ -38,7 +39,7 @@ function member(owner: Value, name: string): Value {
   const known = typeof parts === 'object' ? (parts as Record<string, Value | null>) : {};
   const value = Object.hasOwn(known, name) ? known[name] : undefined;
   if (value !== undefined && value !== null) return value;
-  throw new InputError(`there is no ${quoted(name)} here${didYouMean(name, Object.keys(known))}`);
+  throw new InputError(tr`there is no ${quoted(name)} here${didYouMean(name, Object.keys(known))}`);
 }
 
 /** Works out expressions on a scene. They hold names, dots, arithmetic and our own functions: none is ever run as code. */
@@ -109,7 +110,7 @@ export class Scope {
     if (this.main !== this) return this.main.value(source, variables);
     const known = !variables && this.worked.get(source);
     if (known) return known;
-    if (source.trim() === '') throw new InputError('nothing is named here');
+    if (source.trim() === '') throw new InputError(tr`nothing is named here`);
     try {
       const value = this.evaluate(parsed(inOwnTerms(source, this.scene)), variables ?? new Map());
       if (!variables) this.worked.set(source, value);
@@ -117,7 +118,7 @@ export class Scope {
     } catch (error) {
       throw error instanceof InputError
         ? error
-        : new InputError(`${quoted(source)} cannot be read: ${messageOf(error)}`);
+        : new InputError(tr`${quoted(source)} cannot be read: ${messageOf(error)}`);
     }
   }
 
@@ -127,7 +128,7 @@ export class Scope {
 
   place(source: string): Vec4 {
     const place = asPlace(this.value(source));
-    if (!isFiniteVector(place)) throw new InputError(`${quoted(source)} is nowhere in this scene`);
+    if (!isFiniteVector(place)) throw new InputError(tr`${quoted(source)} is nowhere in this scene`);
     return place;
   }
 
@@ -137,22 +138,22 @@ export class Scope {
     const value = this.found.get(name);
     if (value !== undefined && value !== null) return value;
     const hint = this.known.has(name) ? '' : didYouMean(name, [...this.known.keys()]);
-    throw new InputError(`there is no ${quoted(name)} here${hint}`);
+    throw new InputError(tr`there is no ${quoted(name)} here${hint}`);
   }
 
   private vertex(id: Value, index: Value): Value {
     const placed = findPlaced(this.setup, { object: String(id) });
     if (!placed)
       throw new InputError(
-        `there is no object ${quoted(String(id))} here${didYouMean(
+        tr`there is no object ${quoted(String(id))} here${didYouMean(
           String(id),
           this.scene.objects.map((object) => object.id),
         )}`,
       );
-    if (placed.mesh.isMissing) throw new InputError(`the file of ${quoted(String(id))} is missing`);
+    if (placed.mesh.isMissing) throw new InputError(tr`the file of ${quoted(String(id))} is missing`);
     const count = placed.mesh.vertexCount;
     if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index >= count)
-      throw new InputError(`${quoted(String(id))} has vertices 0 to ${count - 1}`);
+      throw new InputError(tr`${quoted(String(id))} has vertices 0 to ${count - 1}`);
     return vertexValue(this.setup, this.placing(placed), positionOf(placed, index));
   }
 
@@ -167,7 +168,7 @@ export class Scope {
     if (own) return placeValue(this.setup, own);
     if (Object.hasOwn(PLACE_FUNCTIONS, name))
       return placeValue(this.setup, PLACE_FUNCTIONS[name](this.setup, ...values));
-    throw new InputError(`there is no function ${quoted(name)}${didYouMean(name, FUNCTION_NAMES)}`);
+    throw new InputError(tr`there is no function ${quoted(name)}${didYouMean(name, FUNCTION_NAMES)}`);
   }
 
   /** Points and directions add as homogeneous points do, and a direction can be scaled. */
@@ -176,7 +177,9 @@ export class Scope {
     if (typeof a === 'number' && sign === '*') return this.combine(sign, operation, b, a);
     const isScaling = sign === '*' || sign === '/';
     if (typeof a === 'number' || isScaling !== (typeof b === 'number') || (isScaling && asPlace(a)[3] !== 0))
-      throw new InputError('only single numbers can be added or multiplied, or a direction added to a point');
+      throw new InputError(
+        tr`only single numbers can be added or multiplied, or a direction added to a point`,
+      );
     return placeValue(
       this.setup,
       mapVector(asPlace(a), (value, i) => operation(value, typeof b === 'number' ? b : asPlace(b)[i])),
@@ -203,6 +206,6 @@ export class Scope {
       return callOn(this.setup, other, nameOf(callee.property), (node.arguments as unknown[]).map(part));
     if (callee?.type === 'Identifier')
       return this.call(nameOf(callee), (node.arguments as unknown[]).map(part));
-    throw new InputError('only names, functions and + − * / can stand here');
+    throw new InputError(tr`only names, functions and + − * / can stand here`);
   }
 }

@@ -1,5 +1,6 @@
 import type { Scene } from '../../document/schema';
 import { InputError } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { IDENTITY } from '../../maths/matrix';
 import { asDirection, divideByW, length, xyz, type Vec4, type Vector } from '../../maths/vector';
 import { followVertex, type Journey } from '../../pipeline/07-vertex';
@@ -39,7 +40,7 @@ export function pointValues(
 }
 
 export function asNumber(value: Value | undefined): number {
-  if (typeof value !== 'number') throw new InputError('a single number is needed here');
+  if (typeof value !== 'number') throw new InputError(tr`a single number is needed here`);
   return value;
 }
 
@@ -47,7 +48,7 @@ export function asNumber(value: Value | undefined): number {
 export function asPlace(value: Value | null | undefined): Vec4 {
   if (Array.isArray(value)) return [value[0], value[1], value[2] ?? 0, value[3] ?? 1];
   if (typeof value === 'object' && value && 'world' in value) return asPlace(value.world);
-  throw new InputError('a point is needed here');
+  throw new InputError(tr`a point is needed here`);
 }
 
 /** A point has its coordinates in every space; a direction is just its four numbers. */

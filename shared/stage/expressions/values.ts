@@ -1,5 +1,7 @@
+import { translated } from '../../document/translating';
 import { faultOf, InputError, messageOf, quoted } from '../../input/input-error';
 import { fixed, short, tuple } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import type { Scope } from './scope';
 import { followsConvention, inOwnTerms } from './variants';
 
@@ -17,13 +19,14 @@ function written(scope: Scope, source: string, decimals?: string): string {
   if (Array.isArray(value)) return tuple(value, format);
   throw new InputError(
     typeof value === 'string'
-      ? 'a number is needed here'
-      : `${quoted(source)} needs one of .${Object.keys(value).join(' .')}`,
+      ? tr`a number is needed here`
+      : tr`${quoted(source)} needs one of .${Object.keys(value).join(' .')}`,
   );
 }
 
 /** Replaces each `{{name}}`, or `{{name:decimals}}`, by its value. A fault is shown in its place. */
-export function fillValues(text: string, scope: Scope): string {
+export function fillValues(source: string, scope: Scope): string {
+  const text = translated(source, scope.scene);
   const fault = followsConvention(text) && faultOf(() => inOwnTerms(text, scope.scene));
   if (fault) return `${FAULT} ${fault}`;
   return inOwnTerms(text, scope.scene).replace(PLACEHOLDER, (_, source: string, decimals?: string) => {
@@ -37,14 +40,17 @@ export function fillValues(text: string, scope: Scope): string {
 
 /** The same within TeX, where a fault is thrown. */
 export const fillTex = (tex: string, scope: Scope): string =>
-  inOwnTerms(tex, scope.scene).replace(PLACEHOLDER, (_, source: string, decimals?: string) =>
-    written(scope, source, decimals)
-      .replaceAll('−', '-')
-      .replace(/e\+?(-?\d+)/g, '{\\times}10^{$1}'),
+  inOwnTerms(translated(tex, scope.scene), scope.scene).replace(
+    PLACEHOLDER,
+    (_, source: string, decimals?: string) =>
+      written(scope, source, decimals)
+        .replaceAll('−', '-')
+        .replace(/e\+?(-?\d+)/g, '{\\times}10^{$1}'),
   );
 
 /** The same in plain text. */
 export const fillPlain = (text: string, scope: Scope): string =>
-  inOwnTerms(text, scope.scene).replace(PLACEHOLDER, (_, source: string, decimals?: string) =>
-    written(scope, source, decimals),
+  inOwnTerms(translated(text, scope.scene), scope.scene).replace(
+    PLACEHOLDER,
+    (_, source: string, decimals?: string) => written(scope, source, decimals),
   );

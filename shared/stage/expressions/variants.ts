@@ -4,6 +4,7 @@ import { vectorsOf } from '../../document/switches';
 import { remembering } from '../../drawing/type/fonts';
 import { InputError, messageOf, quoted, unlessFaulty } from '../../input/input-error';
 import { didYouMean } from '../../input/suggestion';
+import { tr } from '../../language/phrases';
 import {
   expression,
   minus,
@@ -64,7 +65,7 @@ function holds(condition: string, traits: Record<string, boolean>): boolean {
     const name = words.replace(/^not\s+/, '');
     if (!Object.hasOwn(traits, name))
       throw new InputError(
-        `a convention has no trait ${quoted(name)}${didYouMean(name, Object.keys(traits))}`,
+        tr`a convention has no trait ${quoted(name)}${didYouMean(name, Object.keys(traits))}`,
       );
     return traits[name] === (name === words);
   };
@@ -87,12 +88,12 @@ function chosen(text: string, traits: Record<string, boolean>): string {
   for (let i = 0; i < rest.length; i += 4) {
     const word = rest[i] ?? rest[i + 2];
     const before = word === 'if' ? { wasOn: false } : open.pop();
-    if (!before) throw new InputError(`{{${word}}} has no {{if …}} before it`);
+    if (!before) throw new InputError(tr`{{${word}}} has no {{if …}} before it`);
     const isOn = (rest[i] ? holds(rest[i + 1], traits) : true) && !before.wasOn;
     if (word !== 'end') open.push({ isOn, wasOn: isOn || before.wasOn });
     if (open.every((clause) => clause.isOn)) kept += rest[i + 3];
   }
-  if (open.length > 0) throw new InputError('an {{if …}} has no {{end}}');
+  if (open.length > 0) throw new InputError(tr`an {{if …}} has no {{end}}`);
   return kept;
 }
 
@@ -119,14 +120,14 @@ function algebraOf(node: jsep.Expression, convention: Convention): Expression {
   if (node.type === 'UnaryExpression' && node.operator === '-') return times(-1, part(node.argument));
   if (node.type === 'BinaryExpression' && operation) {
     const [left, right] = [part(node.left), part(node.right)];
-    if (node.operator === '/' && right.numerator.length === 0) throw new InputError('it divides by 0');
+    if (node.operator === '/' && right.numerator.length === 0) throw new InputError(tr`it divides by 0`);
     const result = operation(left, right);
     if (result.numerator.length + result.denominators.flat().length > MOST_TERMS)
-      throw new InputError('it has too many terms');
+      throw new InputError(tr`it has too many terms`);
     return result;
   }
   if (node.type !== 'Identifier')
-    throw new InputError('only letters, whole numbers and + − * / can stand in {{= …}}');
+    throw new InputError(tr`only letters, whole numbers and + − * / can stand in {{= …}}`);
   if (name === 'near' || name === 'far') return times(convention.signedPlanes ? -1 : 1, variable(name[0]));
   if (name === 'distance') return times(convention.forwardZ, variable('z'));
   return Object.hasOwn(numbers, name) ? expression(numbers[name]) : variable(letterTex(name));
@@ -149,7 +150,7 @@ function derivedTex(node: jsep.Expression, setting: Setting): string {
     );
   const rows = partsOf(node).map((row) => partsOf(row).map(texOf));
   if (rows.length === 0 || rows.some((row) => row.length !== rows[0].length))
-    throw new InputError('a matrix’s rows must be of one length');
+    throw new InputError(tr`a matrix’s rows must be of one length`);
   const written = usesRows ? rows[0].map((_, j) => rows.map((row) => row[j])) : rows;
   return `\\begin{bmatrix} ${written.map((row) => row.join(' & ')).join(' \\\\ ')} \\end{bmatrix}`;
 }
@@ -158,7 +159,7 @@ function parsed(source: string): jsep.Expression {
   try {
     return jsep(source);
   } catch (error) {
-    throw new InputError(`${quoted(source.trim())} cannot be read: ${messageOf(error)}`);
+    throw new InputError(tr`${quoted(source.trim())} cannot be read: ${messageOf(error)}`);
   }
 }
 

@@ -1,7 +1,9 @@
 import { POINTS_NEEDED, type Annotation } from '../../document/figure';
+import { translated } from '../../document/translating';
 import type { Fonts } from '../../drawing/type/formula';
 import { splitTex, withPlainDollars } from '../../drawing/type/rich-text';
 import { faultOf, InputError } from '../../input/input-error';
+import { plural, tr } from '../../language/phrases';
 import { add, asPoint, type Vec4 } from '../../maths/vector';
 import { vertexExpression } from '../expressions/names';
 import { NAMED_PLACES } from '../expressions/places';
@@ -16,7 +18,9 @@ export function pointsOf({ type, on }: Annotation, scope: Scope): Vec4[] {
   const [least, most] = POINTS_NEEDED[type];
   if (on.length < least || on.length > most)
     throw new InputError(
-      `it needs ${least}${most > least ? ' or more' : ''} point${most > 1 ? 's' : ''}, and has ${on.length}`,
+      most > least
+        ? tr`it needs ${least} or more points, and has ${on.length}`
+        : tr`it needs ${plural(least, '# point', '# points')}, and has ${on.length}`,
     );
   const places = on.map((source) => scope.place(source));
   const given = places[type.endsWith('angle') || type === 'turn' ? 1 : 0];
@@ -26,7 +30,7 @@ export function pointsOf({ type, on }: Annotation, scope: Scope): Vec4[] {
 
 /** Text with its live numbers in it. A fault in them, or in its TeX, is thrown. */
 export function checkedText(text: string, scope: Scope, fonts: Fonts): string {
-  return splitTex(inOwnTerms(text, scope.scene))
+  return splitTex(inOwnTerms(translated(text, scope.scene), scope.scene))
     .map((piece) => {
       if (!piece.isTex) return withPlainDollars(fillPlain(piece.text, scope));
       const tex = fillTex(piece.text, scope);

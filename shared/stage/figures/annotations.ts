@@ -5,6 +5,7 @@ import type { Mark } from '../../drawing/frame';
 import { paragraph } from '../../drawing/type/paragraph';
 import { plainText } from '../../drawing/type/rich-text';
 import { faultOf, unlessFaulty } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { scaling } from '../../maths/matrix';
 import { around } from '../../maths/rect';
 import { lerp, range, smoothstep } from '../../maths/scalar';
@@ -151,7 +152,7 @@ export function drawAnnotations(viewport: Viewport): void {
   for (const shown of all.toSorted((a, b) => depthOf(a) - depthOf(b)))
     sketch.fading(shown.opacity, () => {
       const fault = faultOf(() => drawAnnotation(viewport, scope, shown));
-      if (fault) faults.push(`${FAULT} ${shown.id}, on ${shown.shape.to.on.join(', ')}: ${fault}`);
+      if (fault) faults.push(tr`${FAULT} ${shown.id}, on ${shown.shape.to.on.join(', ')}: ${fault}`);
     });
   // Between two steps, what one of them names may not be there yet.
   if (faults.length > 0 && !context.motion)

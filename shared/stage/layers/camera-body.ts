@@ -1,5 +1,6 @@
 import { faded } from '../../drawing/color';
 import { THEMES } from '../../drawing/theme';
+import { tr } from '../../language/phrases';
 import { convexHull } from '../../maths/hull';
 import { multiply, scaling, transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, xyz, type Vec4 } from '../../maths/vector';
@@ -62,7 +63,7 @@ export function drawCamera(
   pen.dot(eye, 4.5, faded(theme.ink, opacity));
   if (setup === sketch.context.setup)
     sketch.layer('eye-label', () =>
-      pen.label(transform(model, [0, -0.45, 0.5, 1]), viewer ? nameText(viewer.id) : 'eye', {
+      pen.label(transform(model, [0, -0.45, 0.5, 1]), viewer ? nameText(viewer.id) : tr`eye`, {
         color: faded(viewer ? theme[ROLE_COLORS[viewer.role]] : theme.ink, opacity),
         side: [0.5, 1],
         rank: 'name',

@@ -3,6 +3,7 @@ import { hasControls, type Exercise, type ExerciseOf } from '../../document/exer
 import { isGround } from '../../document/objects';
 import { faded } from '../../drawing/color';
 import { unlessFaulty } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { mixMatrices, multiply, transform, translation } from '../../maths/matrix';
 import { around } from '../../maths/rect';
 import { asPoint, type Vec3 } from '../../maths/vector';
@@ -71,15 +72,15 @@ export function overlayOf(exercise: Exercise, context: Asking): [setup: Setup, k
     if (!setup) return null;
     return [
       setup,
-      clipsEverything(setup) ? 'With this matrix, nothing is drawn.' : 'Ghost: with this matrix.',
+      clipsEverything(setup) ? tr`With this matrix, nothing is drawn.` : tr`Ghost: with this matrix.`,
     ];
   }
   if (!hasControls(exercise)) return null;
   const { answer, tried, marking } = scope.attempt ?? {};
   if (answer !== undefined && !motion)
-    return tried && !marking?.isCorrect ? [scope.of(tried).setup, 'Ghost: yours.'] : null;
+    return tried && !marking?.isCorrect ? [scope.of(tried).setup, tr`Ghost: yours.`] : null;
   return exercise.type === 'picture'
-    ? [scope.of(solvedScene(exercise, basisOf(scope))).setup, 'Ghost: the target.']
+    ? [scope.of(solvedScene(exercise, basisOf(scope))).setup, tr`Ghost: the target.`]
     : null;
 }
 

@@ -5,6 +5,7 @@ import type { Mark } from '../../drawing/frame';
 import { AXIS_ROLES } from '../../drawing/theme';
 import { heightOf } from '../../drawing/type/box';
 import { richBox } from '../../drawing/type/paragraph';
+import { msg, tr } from '../../language/phrases';
 import { transform } from '../../maths/matrix';
 import { inset } from '../../maths/rect';
 import { clamp, range, sinCos } from '../../maths/scalar';
@@ -32,17 +33,17 @@ import type { Viewport } from '../sketching/layer';
 import type { LineStyle, Pen } from '../sketching/pen';
 
 const NAMES: Record<string, string | undefined> = {
-  eye: 'move the eye',
-  target: 'aim',
-  roll: 'roll',
-  edge: 'field of view',
-  near: 'move the near plane',
-  far: 'move the far plane',
-  scale: 'scale',
+  eye: msg`move the eye`,
+  target: msg`aim`,
+  roll: msg`roll`,
+  edge: msg`field of view`,
+  near: msg`move the near plane`,
+  far: msg`move the far plane`,
+  scale: msg`scale`,
   ...Object.fromEntries(
     [...'xyz'].flatMap((axis) => [
-      [`move-${axis}`, `move along $${axis}$`],
-      [`turn-${axis}`, `turn about $${axis}$`],
+      [`move-${axis}`, tr`move along $${axis}$`],
+      [`turn-${axis}`, tr`turn about $${axis}$`],
     ]),
   ),
 };
@@ -209,7 +210,7 @@ export function drawHandles({ pen, sketch, context, arrived }: Viewport): void {
   drawObjectHandles(pen);
   const id = context.pointing.handle ?? '';
   const [name, handle] = [
-    NAMES[splitHandle(id)[0]],
+    tr(NAMES[splitHandle(id)[0]]),
     sketch.handles.findLast((other) => other.id === id && !other.isFace),
   ];
   if (!name || !handle) return;

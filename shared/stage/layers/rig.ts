@@ -1,6 +1,7 @@
 import { faded } from '../../drawing/color';
 import type { Picture } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
+import { tr } from '../../language/phrases';
 import { multiply, translation, type Mat4 } from '../../maths/matrix';
 import { distance } from '../../maths/vector';
 import type { Camera } from '../../pipeline/cameras/camera';
@@ -74,7 +75,7 @@ function drawSharedScreen(world: Pen): void {
       ] as const,
   );
   pen.outline(corners, { color: theme.ink, width: 3 });
-  pen.label(corners[1], 'screen', { color: theme.ink, side: [0.3, 1], rank: 'name' });
+  pen.label(corners[1], tr`screen`, { color: theme.ink, side: [0.3, 1], rank: 'name' });
 }
 
 /** `sheet` draws in picture squares, from the middle of the grid. */
@@ -85,7 +86,7 @@ export function drawOtherPictures(sheet: Pen): void {
     const pen = sheet.through(tilePlace(scene.camera, index));
     const color = member === setup ? theme.near : theme.corner;
     if (scene.camera.rig?.type === 'stereo')
-      pen.label([-1, index ? -1 : 1, 0, 1], index ? 'right eye' : 'left eye', {
+      pen.label([-1, index ? -1 : 1, 0, 1], index ? tr`right eye` : tr`left eye`, {
         color,
         side: [1, index ? 1 : -1],
         rank: 'name',

@@ -1,5 +1,6 @@
 import type { Scene } from '../../document/schema';
 import { toStage } from '../../drawing/panel-space';
+import { msg } from '../../language/phrases';
 import { transform } from '../../maths/matrix';
 import { asPoint, centroid, xy, type Vec2 } from '../../maths/vector';
 import { layerOpacity } from '../setup/focus';
@@ -17,7 +18,12 @@ export interface Invitation {
   hit: Hit;
 }
 
-const HANDLE_NAMES = { probe: 'the probe', eye: 'the eye', near: 'the near plane', far: 'the far plane' };
+const HANDLE_NAMES = {
+  probe: msg`the probe`,
+  eye: msg`the eye`,
+  near: msg`the near plane`,
+  far: msg`the far plane`,
+};
 const MOST = 4;
 
 function invitingVertex(

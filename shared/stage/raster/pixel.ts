@@ -1,5 +1,6 @@
 import type { Scene } from '../../document/schema';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { normalize, type Vec2, type Vec3 } from '../../maths/vector';
 import { blend, surfaceColor } from '../../models/mesh/shade';
 import { flipRow } from '../../pipeline/10-fragments';
@@ -43,16 +44,16 @@ function reasonFor(
   { state: { depthFormat }, pipeline: { depths } }: Setup,
   [winner, next]: readonly FragmentTrace[],
 ): string {
-  if (!winner) return 'Nothing covers its centre, so it keeps the background.';
+  if (!winner) return tr`Nothing covers its centre, so it keeps the background.`;
   if (!winner.wins)
-    return `${winner.id} has the depth that the buffer was cleared to, and fails the test, so the background stays.`;
-  if (!next) return `Only ${winner.id} covers its centre.`;
+    return tr`${winner.id} has the depth that the buffer was cleared to, and fails the test, so the background stays.`;
+  if (!next) return tr`Only ${winner.id} covers its centre.`;
   if (winner.depth !== next.depth) {
     const margin = short(Math.abs(winner.depth - next.depth), 2);
-    return `${winner.id} wins: its depth is ${depths[0] < depths[1] ? 'smaller' : 'greater'} than that of ${next.id === winner.id ? 'its next surface' : next.id}, by ${margin}.`;
+    return tr`${winner.id} wins: its depth is ${depths[0] < depths[1] ? tr`smaller` : tr`greater`} than that of ${next.id === winner.id ? tr`its next surface` : next.id}, by ${margin}.`;
   }
-  const buffer = depthFormat ? ` in a ${formatTitle(depthFormat)} buffer` : '';
-  return `${winner.id} wins only because it was drawn first: ${next.id} has the same depth${buffer}.`;
+  const buffer = depthFormat ? tr` in a ${formatTitle(depthFormat)} buffer` : '';
+  return tr`${winner.id} wins only because it was drawn first: ${next.id} has the same depth${buffer}.`;
 }
 
 /** Every fragment on one pixel, given in the convention's window coordinates. */

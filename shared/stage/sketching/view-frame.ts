@@ -1,6 +1,7 @@
 import type { OtherCamera } from '../../document/camera-schema';
 import { isIn } from '../../document/figure';
 import type { Scene } from '../../document/schema';
+import { translated } from '../../document/translating';
 import type { ViewKind } from '../../document/view-ids';
 import type { Color } from '../../drawing/color';
 import type { Role } from '../../drawing/theme';
@@ -37,7 +38,8 @@ export function writeTitle(sketch: Sketch, view: ViewKind, usual: string, note: 
     scene,
     scope: { viewer },
   } = sketch.context;
-  const title = leniently(scene.focus?.titles?.[view] ?? usual, scene);
+  const own = scene.focus?.titles?.[view];
+  const title = own === undefined ? usual : leniently(translated(own, scene), scene);
   const heading = (text: string, color: Color): Box =>
     richBox(text, { ...sketch.lettering(color), size: 30 * unit, weight: BOLD });
   const owner =

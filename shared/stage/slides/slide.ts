@@ -7,6 +7,7 @@ import type { Mark, Panel } from '../../drawing/frame';
 import { heightOf } from '../../drawing/type/box';
 import { plainText } from '../../drawing/type/rich-text';
 import { basename } from '../../input/paths';
+import { tr } from '../../language/phrases';
 import { inset, type Rect } from '../../maths/rect';
 import { fitted } from '../equations/block';
 import { FAULT } from '../expressions/values';
@@ -36,7 +37,7 @@ function marksOf(step: LessonStep, context: Context, rect: Rect): Mark[] {
   const source = mediaAt(assets, 'photo', picture) ?? mediaAt(assets, 'pdf', pdf);
   if (source) return [{ kind: 'image', source, page: pdf ? page : undefined, rect, opacity: 1 }];
   const room = inset(rect, 0.06 * rect.width, 0.07 * rect.height);
-  const text = markdown ?? `${FAULT} ${plainText(basename(picture ?? pdf ?? ''))} could not be read.`;
+  const text = markdown ?? tr`${FAULT} ${plainText(basename(picture ?? pdf ?? ''))} could not be read.`;
   const shown = bulletsShown(step, context.scene.stage.beat ?? 0);
   const largest = LARGEST[step.slide?.beside ? 'beside' : isTitlePage(text) ? 'title' : 'whole'];
   const box = fitted(context, room, (sized) => markdownBox(text, sized, room.width, shown), largest);

@@ -3,6 +3,7 @@ import { hasControls, type Exercise } from '../../document/exercise';
 import type { Role } from '../../drawing/theme';
 import { plainText } from '../../drawing/type/rich-text';
 import { unlessFaulty } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { headingOfFunction, solutionOf } from '../exercises/functions';
 import { basisOf, bugOf } from '../exercises/solving';
 import { choicesOf, hintsGiven, labelOf, matrixTex, numeralOf, outcomeOf } from '../exercises/wording';
@@ -19,8 +20,8 @@ const BLANK = '_'.repeat(14);
 function blanksOf(exercise: Exercise): string[] {
   if (hasControls(exercise)) return exercise.controls.map((control) => `${labelOf(control)} = ${BLANK}`);
   if (exercise.type === 'function') return [`${plainText(headingOfFunction(exercise.matrix))} ${BLANK}`];
-  if (exercise.type === 'number') return [`${exercise.name || 'Answer'} = ${BLANK}`];
-  return exercise.type === 'place' ? ['Mark it on the figure.'] : ['Ring one.'];
+  if (exercise.type === 'number') return [`${exercise.name || tr`Answer`} = ${BLANK}`];
+  return exercise.type === 'place' ? [tr`Mark it on the figure.`] : [tr`Ring one.`];
 }
 
 /** Choices of no more characters than this in all share a line, which leaves the figure more room. */
@@ -61,7 +62,7 @@ export function exerciseLines(context: Context): StripLine[] {
     ...lines('ink', choiceLines(choicesOf(exercise, scope))),
     ...lines(
       'muted',
-      hintsGiven(exercise, scope).map((hint) => `Hint: ${hint}`),
+      hintsGiven(exercise, scope).map((hint) => tr`Hint: ${hint}`),
     ),
     ...lines(
       'muted',

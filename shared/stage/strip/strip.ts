@@ -5,6 +5,7 @@ import { fadedMark, type Mark } from '../../drawing/frame';
 import { heightOf, stack, type Box } from '../../drawing/type/box';
 import { BOLD } from '../../drawing/type/lettering';
 import { paragraph, richBox } from '../../drawing/type/paragraph';
+import { tr } from '../../language/phrases';
 import { centreOf, inset, type Rect } from '../../maths/rect';
 import { smoothstep } from '../../maths/scalar';
 import { whyOutside } from '../../pipeline/visibility';
@@ -20,7 +21,7 @@ import { isQuestion, scriptOf, type Script } from './script';
 
 export function verdictOf({ setup }: Pick<Context, 'setup'>, subject: Subject): string | null {
   const reason = whyOutside(setup.pipeline, subject.journey);
-  return reason && `${nameText(subject.name)} is not visible: it is ${reason}.`;
+  return reason && tr`${nameText(subject.name)} is not visible: it is ${reason}.`;
 }
 
 function captionBox(
@@ -39,26 +40,26 @@ function captionBox(
   const width = isBeside ? room - matrix.width - SIDE * unit : room;
   const text = stack(
     [
-      paragraph(title, width, {
+      paragraph(tr(title), width, {
         ...style,
         size: 31 * unit,
         weight: BOLD,
         color: isQuestion(caption) || exerciseOf(context.scene) ? theme.point : theme.ink,
       }),
-      paragraph(caption, width, body),
+      paragraph(tr(caption), width, body),
       ...(matrix && !isBeside ? [matrix] : []),
       ...(isOnStage ? exerciseLines(context) : []).map(({ text, role }) =>
         paragraph(text, width, { ...body, color: theme[role] }),
       ),
       ...(context.spoken.scene.anyConvention === false
         ? [
-            paragraph('This step is the same whichever convention you choose.', width, {
+            paragraph(tr`This step is the same whichever convention you choose.`, width, {
               ...style,
               color: theme.muted,
             }),
           ]
         : []),
-      ...(legend ? [paragraph(`${legend}.`, width, { ...style, color: theme.muted })] : []),
+      ...(legend ? [paragraph(tr`${legend}.`, width, { ...style, color: theme.muted })] : []),
       ...(verdict ? [paragraph(verdict, width, { ...body, color: theme.warning, weight: BOLD })] : []),
     ],
     12 * unit,

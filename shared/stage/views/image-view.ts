@@ -4,6 +4,7 @@ import { sizeOfPhoto } from '../../document/photo/matched';
 import type { Scene } from '../../document/schema';
 import type { Picture } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
+import { msg, tr } from '../../language/phrases';
 import { multiply, scaling, translation, type Mat4 } from '../../maths/matrix';
 import { centreOf, inset, rectAround, type Rect } from '../../maths/rect';
 import { lerp, smoothstep } from '../../maths/scalar';
@@ -199,17 +200,17 @@ export const IMAGE_LAYERS: readonly Layer<ImageViewport>[] = [
   },
 ];
 
-const FINISHED = { light: 'Shadow map', projector: 'Picture', camera: 'Image' };
+const FINISHED = { light: msg`Shadow map`, projector: msg`Picture`, camera: msg`Image` };
 
 function titleOf(
   { setup: { state }, scene: { image, photo }, scope: { viewer } }: Situation,
   at: number,
 ): [title: string, note: string] {
-  if (at === AT.ndc) return ['NDC square', 'the cube, from the front'];
+  if (at === AT.ndc) return [tr`NDC square`, tr`the cube, from the front`];
   if (at < AT.window) return ['NDC → window', ''];
-  if (photo && at > AT.window) return ['Picture', sizeOfPhoto(photo).join(' × ')];
-  const finished = state.attribute === 'depth' ? 'Depth buffer' : FINISHED[viewer?.role ?? 'camera'];
-  return [at === AT.window ? 'Window' : finished, `${image.width} × ${image.height}`];
+  if (photo && at > AT.window) return [tr`Picture`, sizeOfPhoto(photo).join(' × ')];
+  const finished = state.attribute === 'depth' ? tr`Depth buffer` : tr(FINISHED[viewer?.role ?? 'camera']);
+  return [at === AT.window ? tr`Window` : finished, `${image.width} × ${image.height}`];
 }
 
 function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawing {

@@ -1,5 +1,6 @@
 import { observerOf } from '../../document/home-observers';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { column, invert, multiply, scaling, transform, withRow, type Mat4 } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
@@ -61,9 +62,9 @@ function titleOf(at: number, units: Vec3, wSign: number): [string, string] {
   if (passing && Math.abs(at - Math.round(at)) > 1e-4) return [passing, ''];
   const stop = Math.min(Math.floor(at + 1e-4), AT.ndc);
   if (stop === AT.clip || stop === AT.clipped)
-    return ['Clip space', `$${wSign < 0 ? '-' : ''}(x, y, z)$, before $\\div\\, w$`];
+    return [tr`Clip space`, tr`$${wSign < 0 ? '-' : ''}(x, y, z)$, before $\\div\\, w$`];
   return [
-    stop === AT.world ? 'World' : stop === AT.eye ? 'Eye space' : 'NDC cube',
+    stop === AT.world ? tr`World` : stop === AT.eye ? tr`Eye space` : tr`NDC cube`,
     units[0] * units[1] * units[2] < 0 ? 'left-handed' : 'right-handed',
   ];
 }
@@ -289,11 +290,11 @@ function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawi
   };
 
   const [title, note] = isDeriving
-    ? ['Eye → clip', 'drawn $\\div\\, w$']
+    ? ['Eye → clip', tr`drawn $\\div\\, w$`]
     : titleOf(at, units, setup.pipeline.wSign);
   writeTitle(sketch, 'ndc', title, note);
   if (stretch < 0.95)
-    writeFootnote(sketch, `$z$ is drawn ${short(1 / stretch, 2)} times shorter than $x$ and $y$.`);
+    writeFootnote(sketch, tr`$z$ is drawn ${short(1 / stretch, 2)} times shorter than $x$ and $y$.`);
   drawLayers(
     { kind: 'ndc', context, sketch, screen, pen, showing, moment, extent, topics, ...progress },
     NDC_LAYERS,

@@ -1,4 +1,5 @@
 import { observerOf } from '../../document/home-observers';
+import { tr } from '../../language/phrases';
 import { scaling, transform } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
@@ -225,8 +226,8 @@ function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawi
   writeTitle(
     sketch,
     'world',
-    placing === 0 ? 'Object space' : 'World',
-    scene.focus?.look ? LOOK_NOTES[scene.focus.look] : units[2] < 0 ? 'left-handed' : '',
+    placing === 0 ? tr`Object space` : tr`World`,
+    scene.focus?.look ? LOOK_NOTES[scene.focus.look] : units[2] < 0 ? tr`left-handed` : '',
   );
   drawLayers(
     { kind: 'world', context, sketch, screen, pen, showing, moment, bounds, topics, ...progress },

@@ -2,6 +2,7 @@
 import { withCamera, withConvention } from '../../document/editing/camera';
 import type { Scene } from '../../document/schema';
 import { withShow } from '../../document/switches';
+import { msg, tr } from '../../language/phrases';
 import { IDENTITY, invert, multiply, scaling, transpose, type Mat4 } from '../../maths/matrix';
 import { isFiniteVector, normalize, scale, type Vec4 } from '../../maths/vector';
 import { pipelineOf, type Pipeline } from '../../pipeline/07-vertex';
@@ -31,9 +32,9 @@ export function trialOf({ image: { width, height }, camera }: Scene, { lens }: P
   };
 }
 
-const MARK = '// The view matrix that your function gave.';
+const MARK = msg`// The view matrix that your function gave.`;
 
-const shaderWith = (view: Mat4): string => `${MARK}
+const shaderWith = (view: Mat4): string => `${tr(MARK)}
 const mat4 view = mat4(
   ${transpose(view)
     .map((column) => column.map((entry) => entry.toPrecision(8)).join(', '))
@@ -64,7 +65,7 @@ export function withEffects(scene: Scene, functions: readonly FunctionReport[]):
         })
       : scene;
   if (viewing?.verdict !== 'wrong' || !viewing.effect)
-    return String(scene.show.vertexShader).startsWith(MARK)
+    return String(scene.show.vertexShader).startsWith(tr(MARK))
       ? withShow(projected, { vertexShader: undefined })
       : projected;
   const {

@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../input/input-error';
 import { parseTypedNumber, readTypedNumber } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { mapVector, ORIGIN, type Vec3 } from '../../maths/vector';
 import { CONVENTIONS, type ConventionName } from '../../pipeline/03-conventions';
 import type { FileReport } from './finding';
@@ -81,7 +82,7 @@ export function examination(
 
 function partsOfCall(text: string, example: string): [name: string, inside: string] {
   const [, name, inside] = /^\s*(?:[\w$]+(?:::|\.))*([\p{L}\p{N}_$]+)\s*\((.*)\)\s*;?\s*$/su.exec(text) ?? [];
-  if (name === undefined) throw new InputError(`write it as ${example}`);
+  if (name === undefined) throw new InputError(tr`write it as ${example}`);
   return [name, inside];
 }
 
@@ -101,15 +102,15 @@ export function readCorrection(text: string): Correction {
     if (whole) return { meaning: whole, component: 'XYZ'.indexOf(word.slice(-1)) };
     if (typeof constant === 'number') return { constant };
     if (!words.includes(word))
-      throw new InputError(`${quoted(word)} is not a number, and none of ${words.join(', ')}`);
+      throw new InputError(tr`${quoted(word)} is not a number, and none of ${words.join(', ')}`);
     return word === 'out' || word === 'omitted' ? word : { meaning: word as Meaning };
   });
   const role = given === undefined ? roleOf(name, slots) : ROLES.find((one) => one === given);
   if (!role)
     throw new InputError(
       given === undefined
-        ? 'these parameters are not enough for any of the matrices'
-        : `the role must be one of ${ROLES.join(', ')}`,
+        ? tr`these parameters are not enough for any of the matrices`
+        : tr`the role must be one of ${ROLES.join(', ')}`,
     );
   return { name, purpose: { role, slots } };
 }
@@ -126,7 +127,7 @@ export function readOwnCall(text: string): OwnCall {
   const values = (inside.match(/\[[^\]]*\]|[^,\s][^,]*/g) ?? []).map((part) => {
     if (!part.startsWith('[')) return numberOf(part);
     const numbers = part.slice(1, -1).split(',').map(numberOf);
-    if (numbers.length !== 3) throw new InputError('a vector has three numbers');
+    if (numbers.length !== 3) throw new InputError(tr`a vector has three numbers`);
     return mapVector(ORIGIN, (_, axis) => numbers[axis]);
   });
   return { name, values };

@@ -1,5 +1,6 @@
 // A function is right if one reading fits all that it gave. If none does, the fewest slips that make one fit are named.
 import { tidy } from '../../document/editing/camera';
+import { tr } from '../../language/phrases';
 import { IDENTITY, mapMatrix, scaleMatrix, transpose, type Mat4 } from '../../maths/matrix';
 import { sameData } from '../../maths/same-data';
 import { dot, isFiniteVector, subtract, xyz, type Vec4 } from '../../maths/vector';
@@ -144,15 +145,15 @@ function told(setting: Setting, story: Story): Omit<Judgement, 'verdict' | 'mist
   const remarks = [
     ...(variant.remarks ?? []),
     isNegated &&
-      'It is a negative multiple of the usual matrix, so w is negative in front of the eye. That divides to the same point, but a GPU would clip everything away.',
-    passing.planeSign < 0 && 'It takes near and far as negative z values.',
-    passing.startsAsIdentity && 'The matrix that it is given must start as the identity.',
+      tr`It is a negative multiple of the usual matrix, so w is negative in front of the eye. That divides to the same point, but a GPU would clip everything away.`,
+    passing.planeSign < 0 && tr`It takes near and far as negative z values.`,
+    passing.startsAsIdentity && tr`The matrix that it is given must start as the identity.`,
     purpose.role === 'rotation' &&
       (listing === 'plain' || isTransposed) &&
-      'In the other layout it would turn the other way, and its numbers cannot show which was meant.',
+      tr`In the other layout it would turn the other way, and its numbers cannot show which was meant.`,
     listing !== 'plain' &&
       isTransposed &&
-      'It is written for row vectors. With column vectors it would be transposed.',
+      tr`It is written for row vectors. With column vectors it would be transposed.`,
   ];
   return {
     convention: isNegated && variant.convention === 'gortler' ? 'shirley' : (variant.convention ?? null),
@@ -206,7 +207,7 @@ function rowByRow(
     : [];
   return slips.length > 0
     ? slips.map(({ id, message }) => ({ id, message }))
-    : [{ id: 'other-entries', message: `It differs from the right matrix in ${entries.join(', ')}.` }];
+    : [{ id: 'other-entries', message: tr`It differs from the right matrix in ${entries.join(', ')}.` }];
 }
 
 /** The fewest slips under which some story fits. */
@@ -228,7 +229,9 @@ function explanation(setting: Setting, stories: readonly Story[]): [Story, CodeS
 function judgeWrong(setting: Setting, stories: readonly Story[]): Judgement {
   const [explained, slips] = explanation(setting, stories) ?? [];
   if (slips?.some(([id]) => id === 'translation-missing'))
-    return unknown('it has no translation, which is right only if the eye is moved to the origin elsewhere');
+    return unknown(
+      tr`it has no translation, which is right only if the eye is moved to the origin elsewhere`,
+    );
   const gapOf = (story: Story): number =>
     TRIALS.reduce((sum, trial, i) => {
       const [gave, right] = [story.gave[i], story.gave[i] && modelOf(story, trial, story.gave[i], [])];
@@ -237,17 +240,17 @@ function judgeWrong(setting: Setting, stories: readonly Story[]): Judgement {
   const story = explained ?? stories.reduce((best, other) => (gapOf(other) < gapOf(best) ? other : best));
   const comparison = comparisonOf(setting, story);
   if (!comparison)
-    return unknown('its planes are none of its parameters, and those that it has make no camera');
+    return unknown(tr`its planes are none of its parameters, and those that it has make no camera`);
   const finite = story.gave.filter((gave) => gave?.every(isFiniteVector));
   if (!slips && finite.length === 0)
-    return unknown('it gave numbers that are not finite; it may need values that are set elsewhere');
+    return unknown(tr`it gave numbers that are not finite; it may need values that are set elsewhere`);
   const isGeneral =
     setting.purpose.role === 'rotation'
       ? !/rot/i.test(setting.name) || comparison.differing.length > 8
       : comparison.differing.length > 12;
   if (!slips && (isGeneral || finite.every((gave) => sameData(gave, finite[0]))))
     return unknown(
-      `what it gives is nothing like a ${setting.purpose.role} matrix, so it may be meant as something else`,
+      tr`what it gives is nothing like a ${setting.purpose.role} matrix, so it may be meant as something else`,
     );
   const mistakes = slips?.map(([id, message]) => ({ id, message })) ?? rowByRow(setting, story, comparison);
   return { ...told(setting, story), remarks: [], verdict: 'wrong', mistakes, comparison };
@@ -272,8 +275,8 @@ export function judge(setting: Setting, all: readonly Run[]): Judgement {
   if (right) return { verdict: 'right', mistakes: [], ...told(setting, right) };
 
   const assumed = has(purpose, 'axis')
-    ? !habits.passesLongAxis && 'It needs an axis of length 1.'
-    : 'It needs an up that is square to the direction.';
+    ? !habits.passesLongAxis && tr`It needs an axis of length 1.`
+    : tr`It needs an up that is square to the direction.`;
   const trusting =
     assumed &&
     usual.find(
@@ -286,13 +289,13 @@ export function judge(setting: Setting, all: readonly Run[]): Judgement {
   }
   if (purpose.isGuessed)
     return unknown(
-      'its parameters’ names do not say what they mean, and in the usual order it is not right; name them with --function',
+      tr`its parameters’ names do not say what they mean, and in the usual order it is not right; name them with --function`,
     );
   if ((!named || usual.length === 0) && negative.some((story) => fits(setting, story)))
     return unknown(
-      'it is right if near and far are passed as negative z values, and no call in the file shows whether they are',
+      tr`it is right if near and far are passed as negative z values, and no call in the file shows whether they are`,
     );
   return usual.length > 0
     ? judgeWrong(setting, usual)
-    : unknown('it refuses positive distances for near and far');
+    : unknown(tr`it refuses positive distances for near and far`);
 }

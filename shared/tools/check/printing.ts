@@ -1,3 +1,4 @@
+import { msg, tr } from '../../language/phrases';
 import { CONVENTIONS } from '../../pipeline/03-conventions';
 import { sideBySide } from '../explain/report';
 import { textCell } from '../export/text-formats';
@@ -15,25 +16,25 @@ function functionLines(found: FunctionReport): string[] {
     ...(reason ? [reason] : []),
     ...(comparison
       ? [
-          `${comparison.call}, and the right matrix, as rows for column vectors (* differs):`,
+          tr`${comparison.call}, and the right matrix, as rows for column vectors (* differs):`,
           ...sideBySide(comparison),
         ]
       : []),
   ];
   return [
-    `  ${verdict.padEnd(8)}${role.padEnd(13)}${`${name}, line ${line}`.padEnd(34)} ${readingText(found)}`.trimEnd(),
+    `  ${verdict.padEnd(8)}${role.padEnd(13)}${tr`${name}, line ${line}`.padEnd(34)} ${readingText(found)}`.trimEnd(),
     ...details.map((text) => `          ${text}`),
   ];
 }
 
-export const NONE_FOUND = 'no function that builds one of these matrices was found; name one with --function';
+export const NONE_FOUND = msg`no function that builds one of these matrices was found; name one with --function`;
 
 export function checkTable(files: readonly FileReport[]): string {
   const blocks = files.map(({ file, error, functions, called }) => [
     file,
-    ...(error ? [`  ${error}`] : functions.length === 0 && !called ? [`  ${NONE_FOUND}`] : []),
+    ...(error ? [`  ${error}`] : functions.length === 0 && !called ? [`  ${tr(NONE_FOUND)}`] : []),
     ...functions.flatMap(functionLines),
-    ...(called ? [`  the call gives ${called.entries.join(' ')}`] : []),
+    ...(called ? [tr`  the call gives ${called.entries.join(' ')}`] : []),
   ]);
   // A file's name, or its compiler's words, could hold codes that a terminal would obey.
   return `${blocks.map((lines) => lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n')).join('\n\n')}\n`;
@@ -43,7 +44,7 @@ export function checkTable(files: readonly FileReport[]): string {
 export function checkCsv(files: readonly FileReport[]): string {
   const rows = files.flatMap(({ file, error, functions }) =>
     functions.length === 0
-      ? [[file, '', '', '', 'unknown', '', '', error ?? NONE_FOUND]]
+      ? [[file, '', '', '', 'unknown', '', '', error ?? tr(NONE_FOUND)]]
       : functions.map(({ name, line, role, verdict, convention, mistakes, remarks, reason }) => [
           ...[file, name, line, role, verdict, convention ?? '', mistakes.map(({ id }) => id).join(' ')],
           [...mistakes.map(({ message }) => message), ...remarks, reason ?? ''].join(' ').trim(),

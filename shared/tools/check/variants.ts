@@ -1,4 +1,5 @@
 // Every matrix that is a right answer, for each role.
+import { tr } from '../../language/phrases';
 import { invert, multiply, scaling, translation, withRow, type Mat4 } from '../../maths/matrix';
 import { axisRotation } from '../../maths/rotation';
 import { radians } from '../../maths/scalar';
@@ -60,13 +61,13 @@ function clipSpaces({ named }: Setting): Omit<Variant, 'build'>[] {
     .map(({ convention, clip }) => ({
       convention,
       clip: { ...clip, depths: [1, 0] as const },
-      remarks: ['It has reversed Z: near is at 1, and far at 0.'],
+      remarks: [tr`It has reversed Z: near is at 1, and far at 0.`],
     }));
   const downwards = (named ? [] : [opengl, gortler, CONVENTIONS['opengl-lh'], direct3d]).map((clip) => ({
     convention: clip.name,
     clip: { ...clip, topY: -1 as const },
     remarks: [
-      'Its y points down, as a screen’s does; on an API whose y points up, the picture is upside down.',
+      tr`Its y points down, as a screen’s does; on an API whose y points up, the picture is upside down.`,
     ],
   }));
   return [...plain, ...reversed, ...downwards];
@@ -93,7 +94,7 @@ function windowsOf({ purpose }: Setting): Window[] {
     const upward: Window = [(trial, gave) => centred(half(trial) * aspectOf(trial, gave), half(trial))];
     const across: Window = [
       (trial, gave) => centred(half(trial), half(trial) / aspectOf(trial, gave)),
-      'Its field of view is from side to side.',
+      tr`Its field of view is from side to side.`,
     ];
     return has(purpose, 'fovY') ? [upward] : has(purpose, 'fovX') ? [across] : [upward, across];
   }
@@ -105,7 +106,7 @@ function windowsOf({ purpose }: Setting): Window[] {
       const [width, height] = sizeIn(purpose, trial);
       return isTop ? [0, width, height, 0] : [0, width, 0, height];
     },
-    `Its origin is at the ${isTop ? 'top' : 'bottom'} left corner.`,
+    isTop ? tr`Its origin is at the top left corner.` : tr`Its origin is at the bottom left corner.`,
   ];
   return purpose.role === 'frustum' ? [middle] : [middle, corner(false), corner(true)];
 }
@@ -119,7 +120,7 @@ function projections(setting: Setting): Variant[] {
       remarks: [
         ...(space.remarks ?? []),
         ...(remark ? [remark] : []),
-        ...(has(purpose, 'near') ? [] : ['It takes no near plane, so its depths are not checked.']),
+        ...(has(purpose, 'near') ? [] : [tr`It takes no near plane, so its depths are not checked.`]),
       ],
       build(trial, gave) {
         const clip = space.clip as Convention;
@@ -160,7 +161,7 @@ function views({ purpose, habits, named }: Setting): Variant[] {
             named?.forwardZ ?? -1,
             {
               convention: named?.name ?? 'opengl',
-              remarks: ['It is the camera’s pose. The view matrix is its inverse.'],
+              remarks: [tr`It is the camera’s pose. The view matrix is its inverse.`],
             },
             invert,
           ),
@@ -170,14 +171,14 @@ function views({ purpose, habits, named }: Setting): Variant[] {
     return [
       looking(-1, { convention: 'opengl' }),
       looking(1, { convention: 'opengl-lh' }),
-      looking(-1, { remarks: ['It has OpenCV’s axes: y down, and z ahead.'] }, turned([1, -1, -1])),
+      looking(-1, { remarks: [tr`It has OpenCV’s axes: y down, and z ahead.`] }, turned([1, -1, -1])),
       ...(habits.isLeftHanded
         ? [
             looking(
               -1,
               {
                 convention: 'opengl-lh',
-                remarks: ['It takes a right-handed world to a left-handed eye space.'],
+                remarks: [tr`It takes a right-handed world to a left-handed eye space.`],
               },
               turned([1, 1, -1]),
             ),
@@ -200,19 +201,19 @@ function rotations({ name, purpose, named }: Setting): Variant[] {
     .toLowerCase();
   return [2, 1, 0]
     .filter((axis) => !letter || 'xyz'[axis] === letter)
-    .map((axis) => about(() => AXES[axis], letter ? [] : [`It turns about ${'xyz'[axis]}.`]));
+    .map((axis) => about(() => AXES[axis], letter ? [] : [tr`It turns about ${'xyz'[axis]}.`]));
 }
 
 function viewports({ purpose, named }: Setting): Variant[] {
   const pixels: [span: number, centre: number, remarks: string[]][] = [
     [0, 0, []],
-    [0, 1, ['Pixel centres are at whole numbers.']],
-    [1, 1, ['The edges of NDC land on the centres of the outermost pixels.']],
+    [0, 1, [tr`Pixel centres are at whole numbers.`]],
+    [1, 1, [tr`The edges of NDC land on the centres of the outermost pixels.`]],
   ];
   return (named ? [viewportYSign(named)] : [1, -1]).flatMap((ySign) =>
     pixels.map(([span, centre, remarks]): Variant => ({
       convention: named?.name,
-      remarks: [...(ySign < 0 ? ['Its rows run down.'] : []), ...remarks],
+      remarks: [...(ySign < 0 ? [tr`Its rows run down.`] : []), ...remarks],
       // Depth is kept, or mapped to a range of the user's own.
       build: ({ width, height, x, y }, [, , [, , slope, offset], [, , , w]]) => [
         [(width - span) / 2, 0, 0, (has(purpose, 'x') ? x : 0) + (width - centre) / 2],

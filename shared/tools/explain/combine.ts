@@ -1,3 +1,4 @@
+import { tr } from '../../language/phrases';
 import { invert, multiply, type Mat4 } from '../../maths/matrix';
 import { CONVENTIONS, type ConventionName } from '../../pipeline/03-conventions';
 import { isPrintedAffine } from './fitting/parallel';
@@ -90,12 +91,14 @@ export function combine(parts: readonly Part[], named: Explanation | null, isNer
     ...lens,
     readings: readings.flatMap((reading) => standing(reading, worldFromEye, isNerf)),
   };
-  const taken = `Its place comes from the ${view.role ? '' : 'matrix that was taken for the '}${isPose ? 'pose' : 'view matrix'}${isNerf ? ' of the first frame' : ''}.`;
+  const taken = tr`Its place comes from the ${view.role ? '' : tr`matrix that was taken for the `}${isPose ? tr`pose` : tr`view matrix`}${isNerf ? tr` of the first frame` : ''}.`;
   if (!matrix) return { ...placed, notes: [taken, ...lens.notes] };
   return {
     ...placed,
     kind: 'view-projection',
-    verdict: `${verdict} It comes with its view${model ? ' and model matrices' : ' matrix'}.`,
+    verdict: model
+      ? tr`${verdict} It comes with its view and model matrices.`
+      : tr`${verdict} It comes with its view matrix.`,
     notes: view.role ? lens.notes : [taken, ...lens.notes],
     matrix: multiply(matrix, eyeFromWorld),
     mistakes: mistakes.map((mistake) => ({

@@ -1,5 +1,6 @@
 import { foreignContent } from '../../input/foreign-content';
 import { InputError } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { combine } from './combine';
 import { readCalibrations } from './finding/calibration';
 import { findCalls, unreadCall } from './finding/calls';
@@ -44,8 +45,8 @@ function refusal(text: string, found: FoundMatrix[] | InputError): InputError {
     foreignContent(text) ??
     new InputError(
       found[0].numbers.length === 9
-        ? 'these 9 numbers are not a camera’s intrinsics, which read fx 0 cx, 0 fy cy, 0 0 1'
-        : 'these 12 numbers are neither a 3×4 camera matrix nor a pose; is a row of a 4×4 matrix missing?',
+        ? tr`these 9 numbers are not a camera’s intrinsics, which read fx 0 cx, 0 fy cy, 0 0 1`
+        : tr`these 12 numbers are neither a 3×4 camera matrix nor a pose; is a row of a 4×4 matrix missing?`,
     )
   );
 }
@@ -78,8 +79,8 @@ const alone = ({
  */
 export function explainMatrix(pasted: string, api?: Api, meant: Meant = {}): Report {
   if (pasted.trim() === '')
-    throw new InputError('there is nothing here; give the 16 numbers of a projection matrix');
-  if (pasted.length > MOST_MATRIX_BYTES) throw new InputError('this is far too long to be one matrix');
+    throw new InputError(tr`there is nothing here; give the 16 numbers of a projection matrix`);
+  if (pasted.length > MOST_MATRIX_BYTES) throw new InputError(tr`this is far too long to be one matrix`);
   const text = pasted.slice(0, CHARACTERS_SEARCHED).replace(/\r\n?/g, '\n');
   const calls = findCalls(text, meant.aspect);
   const found = calls.length > 0 ? calls : findMatrices(text);

@@ -1,4 +1,5 @@
 import { short } from '../../input/numbers';
+import { msg, tr } from '../../language/phrases';
 import { transpose } from '../../maths/matrix';
 import { degrees } from '../../maths/scalar';
 import { CONVENTIONS, lowestDepth, type Convention } from '../../pipeline/03-conventions';
@@ -22,52 +23,51 @@ const likely = (id: string, summary: string, message: string): Finding[] => [
   { id, summary, message, isLikely: true },
 ];
 
-export const Z_SIGN = 'a sign in its z row is wrong';
-export const SWAPPED = 'near and far are swapped';
+export const Z_SIGN = msg`a sign in its z row is wrong`;
+export const SWAPPED = msg`near and far are swapped`;
 
 function repaired({ best: { repair, convention } }: Evidence): Finding[] {
   switch (repair) {
     case 'corner-one':
       return likely(
         repair,
-        'a 1 is left in its last corner',
-        'The last entry is 1 too large, as when a projection is filled into the identity. That makes w the distance plus 1, so perspective is too weak and the planes are out of place. Set that entry of the projection to 0.',
+        tr`a 1 is left in its last corner`,
+        tr`The last entry is 1 too large, as when a projection is filled into the identity. That makes w the distance plus 1, so perspective is too weak and the planes are out of place. Set that entry of the projection to 0.`,
       );
     case 'fix-up-transposed':
       return likely(
         repair,
-        'the depth fix-up was transposed',
-        'The matrix that turns depth from −1..1 into 0..1 was typed in the wrong layout, so half of z went into w, where half of w should have gone into z. The picture shrinks and warps near the eye. Transpose the fix-up.',
+        tr`the depth fix-up was transposed`,
+        tr`The matrix that turns depth from −1..1 into 0..1 was typed in the wrong layout, so half of z went into w, where half of w should have gone into z. The picture shrinks and warps near the eye. Transpose the fix-up.`,
       );
     case 'w-sign':
       return likely(
         repair,
-        'its w row has the wrong sign',
-        `The rest of the matrix looks along ${convention.forwardZ < 0 ? '−' : '+'}z, where w comes out with the wrong sign, so everything is clipped. Negate the 1 in the w row.`,
+        tr`its w row has the wrong sign`,
+        tr`The rest of the matrix looks along ${convention.forwardZ < 0 ? '−' : '+'}z, where w comes out with the wrong sign, so everything is clipped. Negate the 1 in the w row.`,
       );
     case 'z-sign':
       return likely(
         repair,
-        Z_SIGN,
-        'The z row’s third entry has the wrong sign, so no point in front of the eye gets a depth inside the cube, and everything is clipped. Negate that entry.',
+        tr(Z_SIGN),
+        tr`The z row’s third entry has the wrong sign, so no point in front of the eye gets a depth inside the cube, and everything is clipped. Negate that entry.`,
       );
     case 'squash-order':
       return likely(
         'product-order',
-        WRONG_ORDER.summary,
-        'The orthographic matrix acts before the squash, so w is a depth in the box and not the distance. The squash must act first: for column vectors, write orthographic × squash.',
+        tr(WRONG_ORDER.summary),
+        tr`The orthographic matrix acts before the squash, so w is a depth in the box and not the distance. The squash must act first: for column vectors, write orthographic × squash.`,
       );
     case 'product-order':
-      return likely(repair, WRONG_ORDER.summary, WRONG_ORDER.message);
+      return likely(repair, tr(WRONG_ORDER.summary), tr(WRONG_ORDER.message));
     default:
       return [];
   }
 }
 
 export const WRONG_ORDER = {
-  summary: 'its factors are in the wrong order',
-  message:
-    'The w row is still the projection’s own, so the view was applied after the projection. For column vectors write projection × view; for row vectors, view × projection.',
+  summary: msg`its factors are in the wrong order`,
+  message: msg`The w row is still the projection’s own, so the view was applied after the projection. For column vectors write projection × view; for row vectors, view × projection.`,
 };
 
 function planes({ best: { fault, convention, reading } }: Evidence): Finding[] {
@@ -75,29 +75,31 @@ function planes({ best: { fault, convention, reading } }: Evidence): Finding[] {
   if (fault === 'z-sign')
     return likely(
       fault,
-      Z_SIGN,
-      `The z row’s last entry has the wrong sign, which puts both planes behind the eye, so everything is clipped. Negate that entry. Passing near and far as ${convention.signedPlanes ? 'positive distances, where these formulas take negative z values,' : 'negative z values, where these formulas take distances,'} does the same.`,
+      tr(Z_SIGN),
+      convention.signedPlanes
+        ? tr`The z row’s last entry has the wrong sign, which puts both planes behind the eye, so everything is clipped. Negate that entry. Passing near and far as positive distances, where these formulas take negative z values, does the same.`
+        : tr`The z row’s last entry has the wrong sign, which puts both planes behind the eye, so everything is clipped. Negate that entry. Passing near and far as negative z values, where these formulas take distances, does the same.`,
     );
   if (fault === 'near-far-sign')
     return likely(
       fault,
-      'near and far have the wrong sign',
+      tr`near and far have the wrong sign`,
       convention.signedPlanes
-        ? `${convention.title}’s formulas take n and f as negative z values, and the top edge as |n|·tan(fov/2). With that sign lost, the picture is turned half a turn, and the depth test may keep the farther surface. Pass n = ${short(-(near ?? 0))}${typeof far === 'number' ? ` and f = ${short(-far)}` : ''}.`
-        : 'Both planes lie behind the eye, so everything is clipped. These formulas take near and far as positive distances; check their signs, and that of the z row’s last entry.',
+        ? `${convention.title}’s formulas take n and f as negative z values, and the top edge as |n|·tan(fov/2). With that sign lost, the picture is turned half a turn, and the depth test may keep the farther surface. Pass n = ${short(-(near ?? 0))}${typeof far === 'number' ? tr` and f = ${short(-far)}` : ''}.`
+        : tr`Both planes lie behind the eye, so everything is clipped. These formulas take near and far as positive distances; check their signs, and that of the z row’s last entry.`,
     );
   if (fault === 'one-depth')
     return likely(
       fault,
-      'every point gets the same depth',
-      'The z row gives every point the same depth, so the depth test cannot tell near from far. That is what near = 0 does; near must be more than 0. A near too small for the printed digits looks the same.',
+      tr`every point gets the same depth`,
+      tr`The z row gives every point the same depth, so the depth test cannot tell near from far. That is what near = 0 does; near must be more than 0. A near too small for the printed digits looks the same.`,
     );
   if (near === null || far === null || fovY === null) return [];
   if (fault === 'near')
     return likely(
       fault,
-      'its near plane is behind the eye',
-      `The near plane is at ${short(near, 3)}, behind the eye. Near must be a distance of more than 0.`,
+      tr`its near plane is behind the eye`,
+      tr`The near plane is at ${short(near, 3)}, behind the eye. Near must be a distance of more than 0.`,
     );
   // Where far is out of reach, a scene is taken to be a thousand units deep.
   const ratio = (far === 'infinity' ? (modelScale ? 0 : 1000) : far) / near;
@@ -105,8 +107,8 @@ function planes({ best: { fault, convention, reading } }: Evidence): Finding[] {
   return [
     {
       id: 'wasted-depth',
-      summary: 'near is so small that depth is wasted',
-      message: `Near is so small (${short(near, 3)}) that depth is wasted: half of the buffer’s values lie within ${short(2 * near, 3)} of the eye, and distant surfaces will fight. Move near out.`,
+      summary: tr`near is so small that depth is wasted`,
+      message: tr`Near is so small (${short(near, 3)}) that depth is wasted: half of the buffer’s values lie within ${short(2 * near, 3)} of the eye, and distant surfaces will fight. Move near out.`,
       isLikely: ratio > 2e6,
     },
   ];
@@ -123,11 +125,11 @@ function swapped({ best: { convention, reading, fault, holdsView }, api }: Evide
   return [
     {
       id: 'planes-swapped',
-      summary: SWAPPED,
-      message: `The plane at ${short(far)} gets the near plane’s depth, and that at ${short(near)} the far plane’s, so the usual depth test keeps the farther surface. ${
+      summary: tr(SWAPPED),
+      message: tr`The plane at ${short(far)} gets the near plane’s depth, and that at ${short(near)} the far plane’s, so the usual depth test keeps the farther surface. ${
         isFull
-          ? 'Pass near first'
-          : 'That is right for reversed Z, with the test turned round and the buffer cleared to 0. Otherwise pass near first'
+          ? tr`Pass near first`
+          : tr`That is right for reversed Z, with the test turned round and the buffer cleared to 0. Otherwise pass near first`
       }, and then far.`,
       isLikely: isFull,
       effect: { convention: api?.name ?? convention.name, reversedZ: false },
@@ -144,8 +146,8 @@ function behindEye({ best: { source, reading, holdsView }, api }: Evidence): Fin
   return [
     {
       id: 'behind-eye',
-      summary: 'its box lies behind the eye',
-      message: `${api.title}’s eye looks along ${ahead}, and this box lies along ${other}, up to ${short(-farthest, 3)} behind it, so all that is in front is clipped. Near and far have the wrong sign, or the matrix is for the other hand, and needs a view matrix to match.`,
+      summary: tr`its box lies behind the eye`,
+      message: tr`${api.title}’s eye looks along ${ahead}, and this box lies along ${other}, up to ${short(-farthest, 3)} behind it, so all that is in front is clipped. Near and far have the wrong sign, or the matrix is for the other hand, and needs a view matrix to match.`,
       isLikely: true,
       effect: { convention: api.name },
     },
@@ -158,11 +160,13 @@ function angleUnits({ best: { scales, reading, holdsView, convention } }: Eviden
   const meant = angleTakenForRadians(...scales, holdsView ? undefined : flippedX ? -1 : 1);
   const isTurned = flippedX && flippedY && convention.topY > 0;
   if (meant || isTurned || fovY > 175) {
-    const symptom = `The field of view is ${short(fovY, 3)}°${flippedX ? ', and the picture is turned half a turn' : ''}.`;
+    const symptom = flippedX
+      ? tr`The field of view is ${short(fovY, 3)}°, and the picture is turned half a turn.`
+      : tr`The field of view is ${short(fovY, 3)}°.`;
     const cause = meant
-      ? `That is just what ${meant} gives when it is taken for radians: convert it from degrees.`
-      : 'Degrees passed as radians often do that.';
-    return likely('degrees', 'degrees were passed as radians', `${symptom} ${cause}`);
+      ? tr`That is just what ${meant} gives when it is taken for radians: convert it from degrees.`
+      : tr`Degrees passed as radians often do that.`;
+    return likely('degrees', tr`degrees were passed as radians`, `${symptom} ${cause}`);
   }
   if (fovY >= 3.2) return [];
   const asDegrees = degrees(fovY);
@@ -170,8 +174,8 @@ function angleUnits({ best: { scales, reading, holdsView, convention } }: Eviden
   return [
     {
       id: 'radians',
-      summary: 'radians were passed as degrees',
-      message: `The field of view is only ${short(fovY, 3)}°. Unless that is meant, ${short(asDegrees, 3)}° was converted to radians once too often.`,
+      summary: tr`radians were passed as degrees`,
+      message: tr`The field of view is only ${short(fovY, 3)}°. Unless that is meant, ${short(asDegrees, 3)}° was converted to radians once too often.`,
       isLikely: isWhole || (fovY > 0.4 && fovY < 1.6),
     },
   ];
@@ -187,18 +191,20 @@ function depthRange({ best, rival, api }: Evidence): Finding[] {
   const isFull = lowestDepth(made.convention) < 0;
   if (near === null || (best.holdsView && !best.scales) || (!isOther && typeof seen !== 'number')) return [];
   const where = typeof seen === 'number' ? short(seen, 3) : undefined;
-  const opening = made === best ? 'This matrix maps' : 'The same digits come of a matrix that maps';
+  const opening = made === best ? tr`This matrix maps` : tr`The same digits come of a matrix that maps`;
   const message = best.reading.reversedZ
-    ? `Reversed Z gains precision only when both the matrix and the API have depth 0..1, and this matrix has ${isFull ? '−1..1' : '0..1'}. OpenGL needs glClipControl for that.`
+    ? tr`Reversed Z gains precision only when both the matrix and the API have depth 0..1, and this matrix has ${isFull ? '−1..1' : '0..1'}. OpenGL needs glClipControl for that.`
     : isFull
-      ? `${opening} depth to −1..1. On a 0..1 API (Direct3D, Vulkan, Metal, WebGPU) everything nearer than ${where} is clipped, though near is ${short(near, 3)}.`
-      : `${opening} depth to 0..1. On a −1..1 API (OpenGL, WebGL) half the depth buffer goes unused${where ? `, and the near plane is at ${where}, not ${short(near, 3)}` : ''}.`;
+      ? tr`${opening} depth to −1..1. On a 0..1 API (Direct3D, Vulkan, Metal, WebGPU) everything nearer than ${where} is clipped, though near is ${short(near, 3)}.`
+      : where
+        ? tr`${opening} depth to 0..1. On a −1..1 API (OpenGL, WebGL) half the depth buffer goes unused, and the near plane is at ${where}, not ${short(near, 3)}.`
+        : tr`${opening} depth to 0..1. On a −1..1 API (OpenGL, WebGL) half the depth buffer goes unused.`;
   const { forwardZ } = made.convention;
   const other = isFull ? (forwardZ < 0 ? 'webgpu' : 'direct3d') : forwardZ < 0 ? 'opengl' : 'opengl-lh';
   return [
     {
       id: 'depth-range',
-      summary: `it was made for depth ${isFull ? '−1..1' : '0..1'}`,
+      summary: tr`it was made for depth ${isFull ? '−1..1' : '0..1'}`,
       message,
       isLikely: !!isOther && (isFull || !best.reading.reversedZ),
       effect: {
@@ -215,8 +221,8 @@ function handedness({ api, best }: Evidence): Finding[] {
   return [
     {
       id: 'handedness',
-      summary: `it is ${hand}-handed`,
-      message: `This matrix looks along ${axis}, so it needs a ${hand}-handed view matrix. With the usual one for ${api.title} it sees what is behind the eye.`,
+      summary: tr`it is ${hand}-handed`,
+      message: tr`This matrix looks along ${axis}, so it needs a ${hand}-handed view matrix. With the usual one for ${api.title} it sees what is behind the eye.`,
       isLikely: api.forwardZ < 0 && lowestDepth(api) < 0,
       effect: { convention: api.name },
     },
@@ -229,10 +235,10 @@ function transposed({ best: { source, convention }, promised, api }: Evidence): 
   return [
     {
       id: 'transposed',
-      summary: 'as written, it is transposed',
+      summary: tr`as written, it is transposed`,
       message: isColumns
-        ? 'These numbers go column by column. That is right for row vectors or column-major storage; taken as the rows of a matrix for column vectors, they give a wrong w and a distorted or empty picture.'
-        : 'These numbers go row by row. Passed to OpenGL or WebGPU in this order they would be transposed, which gives a wrong w and a distorted or empty picture.',
+        ? tr`These numbers go column by column. That is right for row vectors or column-major storage; taken as the rows of a matrix for column vectors, they give a wrong w and a distorted or empty picture.`
+        : tr`These numbers go row by row. Passed to OpenGL or WebGPU in this order they would be transposed, which gives a wrong w and a distorted or empty picture.`,
       isLikely: !!promised && promised !== source.layout && writesColumnVectors,
       effect: { rows: transpose(source.matrix) },
     },
@@ -248,10 +254,10 @@ function upsideDown({ best: { convention, reading, scales, fault }, api }: Evide
   return [
     {
       id: 'upside-down',
-      summary: 'its picture is upside down',
+      summary: tr`its picture is upside down`,
       message: isDown
-        ? 'The y scale is negative. That is right for Vulkan, for a screen with y down, and for drawing into some textures; otherwise the picture is upside down.'
-        : 'The y scale is positive. On Vulkan, whose y points down, the picture is upside down unless the viewport flips it.',
+        ? tr`The y scale is negative. That is right for Vulkan, for a screen with y down, and for drawing into some textures; otherwise the picture is upside down.`
+        : tr`The y scale is positive. On Vulkan, whose y points down, the picture is upside down unless the viewport flips it.`,
       isLikely: isWrong && !!scales,
       effect: { convention: isDown ? upright : 'vulkan' },
     },

@@ -1,4 +1,5 @@
 import { short, tuple } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { CONVENTIONS } from '../../pipeline/03-conventions';
 import type { Expected, Reading, Report } from './reading';
 
@@ -17,13 +18,14 @@ export function shownReadings(readings: readonly Reading[]): Reading[] {
 
 export function readingTitle({ convention, type, reversedZ, flippedX, flippedY, mended }: Reading): string {
   const api = convention === 'opencv' ? 'OpenCV' : CONVENTIONS[convention].title;
-  if (type === 'view' || type === 'pose') return `As ${api}’s ${type === 'view' ? 'view matrix' : 'pose'}`;
+  if (type === 'view' || type === 'pose')
+    return type === 'view' ? tr`As ${api}’s view matrix` : tr`As ${api}’s pose`;
   const name = `${api} ${type}`;
   return [
-    mended ? `Meant as ${name}` : name,
-    reversedZ && 'reversed Z',
-    flippedX && 'x flipped',
-    flippedY && 'y flipped',
+    mended ? tr`Meant as ${name}` : name,
+    reversedZ && tr`reversed Z`,
+    flippedX && tr`x flipped`,
+    flippedY && tr`y flipped`,
   ]
     .filter(Boolean)
     .join(', ');
@@ -37,19 +39,19 @@ export function readingDetails(reading: Reading): string {
     return tuple(values, (value) => short(Math.abs(value) < 1e-5 * largest ? 0 : value));
   };
   return [
-    fovY !== null && `fov y ${short(fovY)}°`,
-    fovX !== null && `fov x ${short(fovX)}°`,
-    aspect !== null && `aspect ${short(aspect)}`,
+    fovY !== null && tr`fov y ${short(fovY)}°`,
+    fovX !== null && tr`fov x ${short(fovX)}°`,
+    aspect !== null && tr`aspect ${short(aspect)}`,
     intrinsics && `fx, fy, cx, cy ${tuple(Object.values(intrinsics), (value) => short(value, 6))}`,
-    image && `image ${image.width} × ${image.height}`,
-    shift && (shift.some((part) => part !== 0) ? `axis shifted to ${among(shift)}` : 'axis centred'),
+    image && tr`image ${image.width} × ${image.height}`,
+    shift && (shift.some((part) => part !== 0) ? tr`axis shifted to ${among(shift)}` : tr`axis centred`),
     projection &&
       'left' in projection &&
       reading.type !== 'perspective' &&
       `l, r, b, t ${among([projection.left, projection.right, projection.bottom, projection.top])}`,
-    near !== null && `near ${short(near)}`,
-    far !== null && `far ${far === 'infinity' ? far : short(far)}`,
-    eye && direction && `eye at ${among(eye)} looking along ${among(direction)}`,
+    near !== null && tr`near ${short(near)}`,
+    far !== null && tr`far ${far === 'infinity' ? far : short(far)}`,
+    eye && direction && tr`eye at ${among(eye)} looking along ${among(direction)}`,
     layout,
   ]
     .filter(Boolean)
@@ -76,7 +78,7 @@ const section = (title: string, lines: readonly string[]): string[] =>
   lines.length ? [[title, ...lines.map((line) => `  ${line}`)].join('\n')] : [];
 
 export const matrixName = (name: string, index: number): string =>
-  `Matrix ${index + 1}${name && `, ${name}`}`;
+  tr`Matrix ${index + 1}${name && `, ${name}`}`;
 
 function eachMatrix({ matrices }: Report): string[] {
   return (matrices.length > 1 ? matrices : []).flatMap(
@@ -94,21 +96,21 @@ export function explanationText(report: Report): string {
   const { verdict, readings, warnings, mistakes, notes, expected } = report;
   const sections = [
     verdict,
-    ...section('Warnings:', warnings),
-    ...(expected?.differing.length === 0 ? ['It is the matrix that you meant.'] : []),
+    ...section(tr`Warnings:`, warnings),
+    ...(expected?.differing.length === 0 ? [tr`It is the matrix that you meant.`] : []),
     ...section(
-      'Yours, and the one that was meant, as rows for column vectors (* differs):',
+      tr`Yours, and the one that was meant, as rows for column vectors (* differs):`,
       expected?.differing.length ? sideBySide(expected) : [],
     ),
     ...section(
-      'Readings, the likeliest first:',
+      tr`Readings, the likeliest first:`,
       shownReadings(readings).map(
         (reading, i) => `${i + 1}. ${readingTitle(reading)}: ${readingDetails(reading)}`,
       ),
     ),
-    ...section('Notes:', notes),
+    ...section(tr`Notes:`, notes),
     ...section(
-      'Take care:',
+      tr`Take care:`,
       mistakes.filter((mistake) => !mistake.isLikely).map((mistake) => mistake.message),
     ),
     ...eachMatrix(report),

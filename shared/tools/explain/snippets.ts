@@ -2,6 +2,7 @@ import { mirrored } from '../../document/editing/mirroring';
 import { sizeOfPhoto } from '../../document/photo/matched';
 import type { Scene } from '../../document/schema';
 import { InputError } from '../../input/input-error';
+import { msg, tr } from '../../language/phrases';
 import { IDENTITY, invert, multiply, transpose, type Mat4 } from '../../maths/matrix';
 import { scale, xyz, type Vec3 } from '../../maths/vector';
 import { OTHER_AXES } from '../../models/cameras/file-camera';
@@ -77,13 +78,13 @@ function three(pipeline: Pipeline): string {
   const isUsual = call && call.kind !== 'frustum' && convention.name === 'opengl' && !lens.reversedZ;
   const [left, right, bottom, top] = call?.edges ?? [];
   const made = !isUsual
-    ? `${lens.perspective ? 'Perspective' : 'Orthographic'}Camera()`
+    ? `${lens.perspective ? 'Perspective' : tr`Orthographic`}Camera()`
     : call.kind === 'fov'
       ? `PerspectiveCamera(${list([call.fovY, call.aspect, ...call.planes])})`
       : `OrthographicCamera(${list([left, right, top, bottom, ...call.planes])})`;
   const system = `THREE.${convention.name === 'opengl' ? 'WebGL' : 'WebGPU'}CoordinateSystem`;
   const matrix = call
-    ? `make${call.kind === 'box' ? 'Orthographic' : 'Perspective'}(${list([left, right, top, bottom, ...call.planes])}, ${system})`
+    ? `make${call.kind === 'box' ? tr`Orthographic` : 'Perspective'}(${list([left, right, top, bottom, ...call.planes])}, ${system})`
     : `set(\n${lines(clipFromEye, plain)})`;
   return [
     `const camera = new THREE.${made};`,
@@ -120,7 +121,7 @@ function directXMath(pipeline: Pipeline): string {
     ? `XMMatrixSet(\n${lines(transpose(pipeline.clipFromEye), float)})`
     : call.kind === 'fov'
       ? `XMMatrixPerspectiveFov${hand}(XMConvertToRadians(${float(call.fovY)}), ${list([call.aspect, ...call.planes], float)})`
-      : `XMMatrix${call.kind === 'box' ? 'Orthographic' : 'Perspective'}OffCenter${hand}(${list([...call.edges, ...call.planes], float)})`;
+      : `XMMatrix${call.kind === 'box' ? tr`Orthographic` : 'Perspective'}OffCenter${hand}(${list([...call.edges, ...call.planes], float)})`;
   return `XMMATRIX view = XMMatrixLookAt${hand}(${poseOf(pipeline, (point) => `XMVectorSet(${list([...point, 0], float)})`)});\nXMMATRIX projection = ${built};`;
 }
 
@@ -130,7 +131,7 @@ function calibrationOf(
   size: ImageSize,
 ): { K: ReturnType<typeof intrinsicsOf>; extrinsic: Mat4 } {
   if (!lens.perspective || camera.projection.type === 'matrix')
-    throw new InputError('OpenCV’s K is for a perspective lens, and not a parallel one or a typed matrix.');
+    throw new InputError(tr`OpenCV’s K is for a perspective lens, and not a parallel one or a typed matrix.`);
   return { K: intrinsicsOf(lens, size), extrinsic: multiply(OTHER_AXES, eyeFromWorld(camera, -1)) };
 }
 
@@ -163,7 +164,7 @@ const SENSOR = 36;
 function blender(pipeline: Pipeline, size: ImageSize): string {
   const { lens, camera } = pipeline;
   if (camera.projection.type === 'matrix' || lens.shear)
-    throw new InputError('Blender has no camera for a typed matrix or an oblique projection.');
+    throw new InputError(tr`Blender has no camera for a typed matrix or an oblique projection.`);
   const [x, y, z, w] = invert(eyeFromWorld(camera, -1)) ?? IDENTITY;
   const [wide, high] = [lens.right - lens.left, lens.top - lens.bottom];
   const stretch = (wide / size.width) * (size.height / high);
@@ -213,7 +214,7 @@ export const SNIPPETS = {
       `// Column by column.\nconst mat4 projection = mat4(\n${lines(transpose(clipFromEye), withPoint)});`,
   },
   c: {
-    title: 'C array',
+    title: msg`C array`,
     write: ({ clipFromEye }) =>
       `/* Column by column. */\nconst float projection[16] = {\n${lines(transpose(clipFromEye), float)}\n};`,
   },
@@ -226,7 +227,7 @@ export const SNIPPETS = {
   },
   directxmath: { title: 'DirectXMath', conventions: ['webgpu', 'direct3d'], write: directXMath },
   blender: { title: 'Blender', isRightHanded: true, write: blender },
-  opencv: { title: 'OpenCV’s K, R and t', isRightHanded: true, write: openCv },
+  opencv: { title: msg`OpenCV’s K, R and t`, isRightHanded: true, write: openCv },
 } satisfies Record<string, Snippet>;
 
 export type SnippetName = keyof typeof SNIPPETS;

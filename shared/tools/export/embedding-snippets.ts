@@ -1,6 +1,11 @@
 import { escapeAttribute } from '../../input/markup';
+import { msg } from '../../language/phrases';
 
-export const SNIPPET_HOSTS = { page: 'A course’s page', reveal: 'reveal.js', notebook: 'A Jupyter notebook' };
+export const SNIPPET_HOSTS = {
+  page: msg`A course’s page`,
+  reveal: 'reveal.js',
+  notebook: msg`A Jupyter notebook`,
+};
 export type SnippetHost = keyof typeof SNIPPET_HOSTS;
 
 /** What to paste, so that an exported page in the same folder shows there. */

@@ -1,4 +1,6 @@
 import { escapeAttribute, escapeMarkup } from '../../input/markup';
+import { directionOf, language } from '../../language/language';
+import { plural, tr } from '../../language/phrases';
 import type { Assignment } from '../homework/assignment';
 
 /** A program that an exported page runs: gzipped, in base 85, with what its content security policy must allow. */
@@ -10,7 +12,16 @@ export interface Part {
   licences: string;
 }
 
+/** A page's language. What it needs for that is gzipped, in base 85. */
+export interface Wording {
+  tag: string;
+  /** A `Catalogue`, as JSON. */
+  phrases?: string;
+  font?: string;
+}
+
 export interface LessonPage {
+  wording?: Wording;
   title: string;
   /** The scene files, gzipped, in base64. Only an assignment has more than one. */
   documents: readonly string[];
@@ -24,8 +35,8 @@ export interface LessonPage {
 /** Chromium does not count a file beside one that was opened from disk as `'self'` everywhere. */
 const BESIDE = "'self' file:";
 
-const page = (title: string, policy: string, head: string, body: string): string =>
-  `<!doctype html><html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; ${policy}"><meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,"><title>${escapeMarkup(title)}</title>${head}</head>${body}</html>\n`;
+const page = (title: string, policy: string, head: string, body: string, tag = language().tag): string =>
+  `<!doctype html><html lang="${tag}" dir="${directionOf(tag)}"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; ${policy}"><meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,"><title>${escapeMarkup(title)}</title>${head}</head>${body}</html>\n`;
 
 const attribute = (name: string, value?: string): string =>
   value ? ` ${name}="${escapeAttribute(value)}"` : '';
@@ -36,7 +47,15 @@ export const licencesIn = ({ reader, app }: LessonPage['parts']): string => (app
 /** Text in a script element is raw, and only these could end it or keep it open. */
 const asRawText = (text: string): string => text.replace(/<(?=\/?script|!--)/gi, '< ');
 
-export function lessonPage({ title, documents, assignment, boot, parts, course }: LessonPage): string {
+export function lessonPage({
+  title,
+  documents,
+  wording,
+  assignment,
+  boot,
+  parts,
+  course,
+}: LessonPage): string {
   const own = Object.entries(parts).flatMap(([name, part]) => (part ? { name, ...part } : []));
   const scripts = course ? BESIDE : own.map(({ scriptHash }) => scriptHash).join(' ');
   const policy = `script-src ${boot.hash} ${scripts} 'wasm-unsafe-eval'; style-src ${own.map(({ styleHash }) => styleHash).join(' ')}; font-src data:; img-src data:; media-src blob:`;
@@ -48,14 +67,18 @@ export function lessonPage({ title, documents, assignment, boot, parts, course }
   const lessons = documents.map(
     (document, i) => `<script type="text/plain" id="document${i ? `-${i}` : ''}">${document}</script>`,
   );
+  const words = (['phrases', 'font'] as const).map((id) =>
+    wording?.[id] ? `<script type="text/plain" id="${id}">${wording[id]}</script>` : '',
+  );
   const rules = assignment
     ? `<script type="application/json" id="assignment">${JSON.stringify(assignment).replaceAll('<', '\\u003c')}</script>`
     : '';
   return page(
     title,
     policy,
-    `${lessons.join('')}${rules}${holders.join('')}\n<script type="text/plain" id="licences">\n${asRawText(licencesIn(parts))}</script>`,
-    `<body${attribute('data-contents', course?.contents)}${attribute('data-next', course?.next)}><noscript>This lesson needs JavaScript.</noscript><script>${boot.text}</script></body>`,
+    `${lessons.join('')}${rules}${words.join('')}${holders.join('')}\n<script type="text/plain" id="licences">\n${asRawText(licencesIn(parts))}</script>`,
+    `<body${attribute('data-contents', course?.contents)}${attribute('data-next', course?.next)}><noscript>${escapeMarkup(tr`This lesson needs JavaScript.`)}</noscript><script>${boot.text}</script></body>`,
+    wording?.tag,
   );
 }
 
@@ -70,7 +93,7 @@ export interface CourseEntry {
 
 function card({ stem, title, summary, exercises }: CourseEntry): string {
   const progress = exercises.length
-    ? `<em data-exercises="${exercises.join(' ')}">${exercises.length} exercise${exercises.length > 1 ? 's' : ''}</em>`
+    ? `<em data-exercises="${exercises.join(' ')}"${attribute('data-solved', tr`${'#'} of ${exercises.length} exercises solved`)}>${escapeMarkup(plural(exercises.length, '# exercise', '# exercises'))}</em>`
     : '';
   return `<li><a href="${stem}.html"><img src="${stem}.png" alt="" loading="lazy" width="440" height="290"><b>${escapeMarkup(title)}</b><span>${escapeMarkup(summary)}</span>${progress}</a></li>`;
 }

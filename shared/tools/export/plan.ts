@@ -10,6 +10,7 @@ import { short } from '../../input/numbers';
 import { basename } from '../../input/paths';
 import { canVary } from '../../lab/exercise-checks';
 import { movieOf, type Chapter, type Movie, type Pace } from '../../lab/movie';
+import { tr } from '../../language/phrases';
 import type { ConventionName } from '../../pipeline/03-conventions';
 import type { ViewChoice } from '../../stage/sketching/layout';
 import type { Sample } from '../../stage/transitions/tween';
@@ -94,7 +95,7 @@ function formatOf(path: string, { sequence, at, from, to }: ExportOptions): Form
   const format = FORMATS.find((name) => name !== 'frames' && name === extensionOf(path));
   if (!format)
     refuse(
-      `the extension must be one of ${FORMATS.flatMap((name) => (name === 'frames' ? [] : `.${name}`)).join(', ')}`,
+      tr`the extension must be one of ${FORMATS.flatMap((name) => (name === 'frames' ? [] : `.${name}`)).join(', ')}`,
     );
   const isRange = at === undefined && (from ?? to) !== undefined;
   return format === 'png' && (sequence || isRange || NUMBER_PATTERN.test(path)) ? 'frames' : format;
@@ -107,16 +108,16 @@ function checkVideo({ format, width, height, fps, from, to, path }: Plan): void 
   const [longest, shortest] = [Math.max(width, height), Math.min(width, height)];
   if (fps > (format === 'gif' ? LIMITS.gifFps : LIMITS.videoFps))
     refuse(
-      `${short(fps)} fps is more than the limit of ${format === 'gif' ? `${LIMITS.gifFps} for a GIF` : LIMITS.videoFps}`,
+      tr`${short(fps)} fps is more than the limit of ${format === 'gif' ? tr`${LIMITS.gifFps} for a GIF` : LIMITS.videoFps}`,
     );
   if (to - from > LIMITS.videoSeconds)
-    refuse(`${short((to - from) / 60)} minutes is more than the limit of ${LIMITS.videoSeconds / 60}`);
+    refuse(tr`${short((to - from) / 60)} minutes is more than the limit of ${LIMITS.videoSeconds / 60}`);
   if (format !== 'frames' && (longest > LIMITS.videoSides[0] || shortest > LIMITS.videoSides[1]))
-    refuse(`${width}x${height} is more than the limit of ${LIMITS.videoSides.join('x')} for a video`);
+    refuse(tr`${width}x${height} is more than the limit of ${LIMITS.videoSides.join('x')} for a video`);
   if (VIDEO.includes(format) && (width % 2 || height % 2))
-    refuse(`a video needs even sides; try ${width + (width % 2)}x${height + (height % 2)}`);
+    refuse(tr`a video needs even sides; try ${width + (width % 2)}x${height + (height % 2)}`);
   if (format === 'frames' && /[\\{}%#$^~&"]/.test(basename(`${numbering(path).stem}x`)))
-    refuse('LaTeX cannot include frames whose name holds any of \\ { } % # $ ^ ~ & "');
+    refuse(tr`LaTeX cannot include frames whose name holds any of \\ { } % # $ ^ ~ & "`);
 }
 
 function checkOptions(
@@ -125,18 +126,19 @@ function checkOptions(
 ): void {
   for (const [name, seconds] of Object.entries({ at, from, to })) {
     if (seconds !== undefined && seconds > movie.duration)
-      refuse(`--${name} ${short(seconds, 15)} is past the end, which is at ${short(movie.duration)} s`);
+      refuse(tr`--${name} ${short(seconds, 15)} is past the end, which is at ${short(movie.duration)} s`);
   }
-  if (!STILL.includes(format) && (from ?? 0) >= (to ?? movie.duration)) refuse('--from must be before --to');
+  if (!STILL.includes(format) && (from ?? 0) >= (to ?? movie.duration))
+    refuse(tr`--from must be before --to`);
   if (at !== undefined && !STILL.includes(format))
-    refuse('--at is for a still; give a range with --from and --to');
+    refuse(tr`--at is for a still; give a range with --from and --to`);
   if (view === 'board' && format === 'html')
-    refuse('a page has its views; the board alone is for pictures and videos');
-  if (bare && view !== 'image') refuse('--bare goes with --view image');
+    refuse(tr`a page has its views; the board alone is for pictures and videos`);
+  if (bare && view !== 'image') refuse(tr`--bare goes with --view image`);
   if (transparent && !CAN_BE_TRANSPARENT.includes(format))
-    refuse('only .webm, .png and .svg can be transparent');
-  if (withApp && format !== 'html') refuse('--with-app is for .html');
-  if (perStep && format !== 'mp4' && format !== 'webm') refuse('--per-step is for .mp4 and .webm');
+    refuse(tr`only .webm, .png and .svg can be transparent`);
+  if (withApp && format !== 'html') refuse(tr`--with-app is for .html`);
+  if (perStep && format !== 'mp4' && format !== 'webm') refuse(tr`--per-step is for .mp4 and .webm`);
 }
 
 function checkWorksheet(
@@ -144,12 +146,12 @@ function checkWorksheet(
   given: ExportOptions,
 ): void {
   if (format !== 'pdf' && (given.answers ?? given.variants ?? given.onlyExercises))
-    refuse('--answers, --variants and --only-exercises are for .pdf');
+    refuse(tr`--answers, --variants and --only-exercises are for .pdf`);
   if (!Number.isInteger(variants) || variants < 1 || variants > MOST_VARIANTS)
-    refuse(`the number of variants must be a whole number from 1 to ${MOST_VARIANTS}`);
+    refuse(tr`the number of variants must be a whole number from 1 to ${MOST_VARIANTS}`);
   const exercises = chapters.flatMap(({ step }) => step?.exercise ?? []);
-  if (exercises.length === 0 && (onlyExercises || answers === 'separate')) refuse('it has no exercises');
-  if (variants > 1 && !exercises.some(canVary)) refuse('none of its exercises has numbers to vary');
+  if (exercises.length === 0 && (onlyExercises || answers === 'separate')) refuse(tr`it has no exercises`);
+  if (variants > 1 && !exercises.some(canVary)) refuse(tr`none of its exercises has numbers to vary`);
 }
 
 /** A slide or a sound that could not be read would leave a hole in the lecture. */
@@ -157,7 +159,7 @@ function checkMedia({ format, chapters, still, assets }: Plan): void {
   const steps = STILL.includes(format) ? [stepOf(still.scene)] : chapters.map(({ step }) => step);
   for (const { field, path } of steps.flatMap((step) => (step ? mediaOf(step) : [])))
     if (!mediaAt(assets, field, path) && (field !== 'sound' || !['pdf', ...STILL].includes(format)))
-      refuse(`${basename(path)} could not be read; put it back, or hide the steps that use it`);
+      refuse(tr`${basename(path)} could not be read; put it back, or hide the steps that use it`);
 }
 
 /** In a still, no view is waiting for its turn. */

@@ -1,9 +1,11 @@
 import { changeStep } from '../../document/editing/steps';
 import { exerciseId } from '../../document/exercise-ids';
+import { translated } from '../../document/translating';
 import { posedFor } from '../../lab/exercise-checks';
 import { revealed } from '../../lab/exercising';
 import type { Chapter } from '../../lab/movie';
 import { scopeOf } from '../../lab/stage';
+import { tr } from '../../language/phrases';
 import { range } from '../../maths/scalar';
 import { scriptOf } from '../../stage/strip/script';
 import type { Sample } from '../../stage/transitions/tween';
@@ -35,7 +37,7 @@ function askedIn(plan: Plan, chapter: Chapter, variant: number): Sample {
 function sheetOf(plan: Plan, variant: number): { questions: HandoutPage[]; answers: HandoutPage[] } {
   const chapters = plan.chapters.filter(({ step }) => step?.exercise ?? !plan.onlyExercises);
   const folioOf = (page: number): string =>
-    plan.variants > 1 ? `Variant ${variant}, page ${page}` : String(page);
+    plan.variants > 1 ? tr`Variant ${variant}, page ${page}` : String(page);
   const questions = chapters.map((chapter, index) => {
     const sample = askedIn(plan, chapter, variant);
     return { sample, notes: scriptOf(scopeOf(sample, plan.assets))?.notes ?? '', folio: folioOf(index + 1) };
@@ -43,7 +45,7 @@ function sheetOf(plan: Plan, variant: number): { questions: HandoutPage[]; answe
   const answered = chapters.flatMap(({ answer }, index) => (answer ? index : []));
   const answers = answered.map((index, count) => {
     const { scene, attempt } = revealed(questions[index].sample, plan.assets);
-    const title = `Answer to page ${index + 1}. ${chapters[index].step?.title ?? ''}`;
+    const title = tr`Answer to page ${index + 1}. ${translated(chapters[index].step?.title ?? '', scene)}`;
     return {
       sample: { scene: changeStep(scene, { title }), attempt },
       notes: '',

@@ -1,5 +1,6 @@
 // A vertex shader as tutorials write it, made fit for WebGL 2. Every line keeps its number.
 import { quoted } from '../../input/input-error';
+import { msg, tr } from '../../language/phrases';
 import { clamp } from '../../maths/scalar';
 import { withFloats } from './floats';
 import { blank, endOf, inserted, outermost, tokensOf, withoutComments, type Insertion } from './tokens';
@@ -38,7 +39,10 @@ function guarded(source: string): string | ShaderFault {
     if (close === undefined || ends.length !== (text === 'for' ? 4 : 2))
       return {
         line: lineAt(source, start),
-        message: `write this loop’s whole heading out: ${text === 'for' ? 'for (start; test; step)' : 'while (test)'}`,
+        message:
+          text === 'for'
+            ? tr`write this loop’s whole heading out: for (start; test; step)`
+            : tr`write this loop’s whole heading out: while (test)`,
       };
     const [from, to] = text === 'for' ? ends.slice(1) : ends;
     insertions.push(
@@ -83,7 +87,7 @@ export function webGlSources(written: string): string[] | ShaderFault {
   if (reserved)
     return {
       line: lineAt(plain, reserved.index),
-      message: `${quoted(reserved[0])} is kept for the app’s own use`,
+      message: tr`${quoted(reserved[0])} is kept for the app’s own use`,
     };
   const own = inWebGlTerms(plain);
   const legacy = Object.keys(LEGACY).filter((name) => new RegExp(`\\bgl_${name}\\b`).test(own));
@@ -113,12 +117,12 @@ void main() { fl_main(); fl_isEndless = float(fl_rounds > ${MOST_ROUNDS}); }`,
 }
 
 const ADVICE: [RegExp, string][] = [
-  [/\b(double|d(vec|mat)\d)\b/, 'WebGL has no doubles: use float, vec and mat'],
+  [/\b(double|d(vec|mat)\d)\b/, msg`WebGL has no doubles: use float, vec and mat`],
   [
     /'uniform'.*(initiali|cannot)|cannot initialize/i,
-    'WebGL’s uniforms take no starting value: make it a const',
+    msg`WebGL’s uniforms take no starting value: make it a const`,
   ],
-  [/global variable initiali/i, 'in WebGL a global starts as a constant: move this into main()'],
+  [/global variable initiali/i, msg`in WebGL a global starts as a constant: move this into main()`],
   [
     /wrong operand types.*\bint\b|cannot convert from '[\w ]*\bint\b/,
     'WebGL does not turn this integer into a float: write 1.0 for 1, or float(i)',
@@ -130,7 +134,7 @@ export function faultsIn(log: string, source: string): ShaderFault[] {
   const lines = source.split('\n').length;
   const faults = [...log.matchAll(/^ERROR: \d+:(\d+): (.*)/gm)].map(([, line, text]) => {
     if (text.includes("'fl_main'"))
-      return { line: lines, message: 'the shader needs a function void main()' };
+      return { line: lines, message: tr`the shader needs a function void main()` };
     const advice = ADVICE.find(([symptom]) => symptom.test(text))?.[1];
     return {
       line: clamp(Number(line), 1, lines),
@@ -139,5 +143,5 @@ export function faultsIn(log: string, source: string): ShaderFault[] {
   });
   return faults.length > 0
     ? faults
-    : [{ line: 1, message: log.replace(/\0/g, '').trim() || 'it did not compile' }];
+    : [{ line: 1, message: log.replace(/\0/g, '').trim() || tr`it did not compile` }];
 }

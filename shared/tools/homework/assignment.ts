@@ -2,8 +2,10 @@ import { atStep, withoutHidden } from '../../document/editing/steps';
 import { exerciseId, fnv1a } from '../../document/exercise-ids';
 import type { Assets } from '../../document/object-mesh';
 import type { LessonStep, Scene } from '../../document/schema';
+import { translated } from '../../document/translating';
 import { InputError, quoted } from '../../input/input-error';
 import { exerciseFault } from '../../lab/exercise-checks';
+import { tr } from '../../language/phrases';
 
 export interface Rules {
   /** For each exercise. */
@@ -17,17 +19,13 @@ export interface Rules {
 
 export const USUAL_RULES: Rules = { points: 1, tries: 3, hintCost: 20, showsAnswers: true };
 
-const RANGES = {
-  points: ['the points', 0, 1000],
-  tries: ['the number of tries', 1, 99],
-  hintCost: ['the cost of a hint', 0, 100],
-} as const;
+const RANGES = { points: [0, 1000], tries: [1, 99], hintCost: [0, 100] } as const;
 
 export function checkRule(name: keyof typeof RANGES, value: number): number {
-  const [what, least, most] = RANGES[name];
-  if (!(value >= least && value <= most)) throw new InputError(`${what} must be from ${least} to ${most}`);
+  const [least, most] = RANGES[name];
+  if (!(value >= least && value <= most)) throw new InputError(tr`it must be from ${least} to ${most}`);
   if (name === 'tries' && !Number.isInteger(value))
-    throw new InputError('the number of tries must be a whole number');
+    throw new InputError(tr`the number of tries must be a whole number`);
   return value;
 }
 
@@ -72,7 +70,7 @@ function checkChoice(chosen: NonNullable<AssignmentOptions['exercises']>, lesson
   const missing = chosen.find(({ id }) => !ids.includes(id));
   if (missing)
     throw new InputError(
-      `these lessons have no exercise ${quoted(missing.id)}; they have: ${ids.join(', ')}`,
+      tr`these lessons have no exercise ${quoted(missing.id)}; they have: ${ids.join(', ')}`,
     );
 }
 
@@ -96,17 +94,19 @@ export function makeAssignment<Lesson extends { scene: Scene; assets: Assets }>(
   });
   const count = lessons.flatMap(({ scene }) => scene.steps.filter(({ exercise }) => exercise)).length;
   if (count > MOST_PROBLEMS)
-    throw new InputError(`${count} exercises are more than the limit of ${MOST_PROBLEMS} for an assignment`);
+    throw new InputError(
+      tr`${count} exercises are more than the limit of ${MOST_PROBLEMS} for an assignment`,
+    );
   const problems: Problem[] = [];
   for (const [lesson, { scene, assets }] of lessons.entries())
     for (const [index, step] of scene.steps.entries()) {
       if (!step.exercise) continue;
       const [id, fault] = [exerciseId(step), exerciseFault(atStep(scene, index), assets, 0)];
-      if (fault) throw new InputError(`the exercise ${quoted(step.title || id)} cannot be asked: ${fault}`);
+      if (fault) throw new InputError(tr`the exercise ${quoted(step.title || id)} cannot be asked: ${fault}`);
       problems.push({
         key: freeKey(id, problems),
         id,
-        title: step.title,
+        title: translated(step.title, scene),
         lesson,
         step: index,
         points: choiceOf(step)?.points ?? points,
@@ -115,6 +115,6 @@ export function makeAssignment<Lesson extends { scene: Scene; assets: Assets }>(
       });
     }
   const id = fnv1a(`${title} ${problems.map(({ key }) => key).join('')}`).toString(36);
-  const titles = lessons.map(({ scene }) => scene.title ?? title);
+  const titles = lessons.map(({ scene }) => translated(scene.title ?? title, scene));
   return { assignment: { id, title, hintCost, showsAnswers, lessons: titles, problems }, lessons };
 }

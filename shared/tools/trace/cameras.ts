@@ -11,6 +11,7 @@ import { camerasOf, type Assets } from '../../document/object-mesh';
 import { freshId } from '../../document/objects';
 import type { Scene, SceneObject } from '../../document/schema';
 import { InputError } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import type { Mat4 } from '../../maths/matrix';
 import { normalize, subtract, xyz, type Vec3 } from '../../maths/vector';
 import type { FileCamera } from '../../models/cameras/file-camera';
@@ -93,6 +94,6 @@ export function tracedThrough(scene: Scene, assets: Assets, id: string): Scene {
   if (id === MAIN_CAMERA) return scene;
   const known = [...(scene.cameras ?? []), ...all].map((one) => one.id);
   throw new InputError(
-    `--camera ${noSuchCamera(id, known)}${known.length === 0 ? '; this input has only its own' : ''}`,
+    `--camera ${noSuchCamera(id, known)}${known.length === 0 ? tr`; this input has only its own` : ''}`,
   );
 }

@@ -1,4 +1,6 @@
 // What `frustum-lab match` prints.
+import { mediaAt } from '../../document/object-mesh';
+import { statesOf } from '../../document/objects';
 import { inScene, matchOf, sizeOfPhoto } from '../../document/photo/matched';
 import {
   doubtsOf,
@@ -9,11 +11,10 @@ import {
   standingText,
   viewingText,
 } from '../../document/photo/verdicts';
-import { mediaAt } from '../../document/object-mesh';
-import { statesOf } from '../../document/objects';
 import { InputError } from '../../input/input-error';
 import { fixed, short, tuple } from '../../input/numbers';
 import type { Opened } from '../../lab/open-scene';
+import { tr } from '../../language/phrases';
 import { distance, length, type Vec2, type Vec3 } from '../../maths/vector';
 import { DIRECTIONS, pictureOfRay, type Direction } from '../../pipeline/photographs/calibrating';
 import { fovYOf } from '../../pipeline/photographs/matching';
@@ -48,10 +49,10 @@ export function matchReport({ scene: lesson, assets, fileStation }: Opened): {
     state.photo ? { ...state, photo: state.photo } : [],
   );
   const scene = scenes.find(({ photo }) => matchOf(photo).station) ?? scenes.at(0);
-  if (!scene) throw new InputError('it has no photo; give it one, with a path and lines along x, y or z');
+  if (!scene) throw new InputError(tr`it has no photo; give it one, with a path and lines along x, y or z`);
   const { photo } = scene;
   if (!photo.size && !photo.sample)
-    throw new InputError('its picture could not be read, so its size is unknown');
+    throw new InputError(tr`its picture could not be read, so its size is unknown`);
   const { station, misfit, vanishing, misses, slip } = matchOf(photo);
   if (!station) throw new InputError(sentenceAsCause(misfitText(misfit)));
   const [size, camera] = [sizeOfPhoto(photo), fileStation ?? station];
@@ -82,11 +83,11 @@ export function matchReport({ scene: lesson, assets, fileStation }: Opened): {
     ['centre', tuple(report.centre, (value) => fixed(value, 1))],
     ...DIRECTIONS.map((direction) => {
       const [point, own = []] = [report.vanishing[direction], report.misses[direction]];
-      const place = point ? tuple(point, (value) => fixed(value, 1)) : 'at infinity';
+      const place = point ? tuple(point, (value) => fixed(value, 1)) : tr`at infinity`;
       return [
-        `${direction} vanishes`,
+        tr`${direction} vanishes`,
         own.length > 2
-          ? `${place}; its lines miss by ${own.map((miss) => `${fixed(miss, 2)}°`).join(', ')}`
+          ? tr`${place}; its lines miss by ${own.map((miss) => `${fixed(miss, 2)}°`).join(', ')}`
           : place,
       ];
     }),
@@ -98,7 +99,9 @@ export function matchReport({ scene: lesson, assets, fileStation }: Opened): {
       ? [
           [
             'heights',
-            report.heights.map((height) => (height === null ? 'not on the floor' : short(height))).join(', '),
+            report.heights
+              .map((height) => (height === null ? tr`not on the floor` : short(height)))
+              .join(', '),
           ],
         ]
       : []),

@@ -1,4 +1,5 @@
 import { fixed, withPlainMinus } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import type { Vector } from '../../maths/vector';
 import type { CameraTrace } from './cameras';
 import type { MeshTrace, PrimitiveTrace, Trace, TracedPixel, VertexTrace } from './trace';
@@ -7,20 +8,20 @@ export const SPACES = ['object', 'world', 'eye', 'clip', 'ndc', 'window'] as con
 
 function row(title: string, values: Vector | null): string {
   const cells = values?.map((value) => ` ${withPlainMinus(fixed(value, 6)).padStart(13)}`).join('');
-  return `  ${title.padEnd(9)}${cells ?? '   none, because w = 0'}`;
+  return `  ${title.padEnd(9)}${cells ?? tr`   none, because w = 0`}`;
 }
 
 /** An id could otherwise send escape sequences to the terminal. */
 const printable = (id: string): string => id.replace(/\p{Cc}/gu, '\uFFFD');
 
 const vertexBlock = (title: string, vertex: VertexTrace): string[] => [
-  `${title}: ${vertex.reason ?? 'inside'}`,
+  `${title}: ${vertex.reason ?? tr`inside`}`,
   ...SPACES.map((space) => row(space, vertex[space])),
 ];
 
 function primitiveBlocks({ id, vertices, clipped, note }: PrimitiveTrace): string[][] {
   const name = printable(id);
-  const blocks = vertices.map((vertex, i) => vertexBlock(clipped ? `${name}, vertex ${i}` : name, vertex));
+  const blocks = vertices.map((vertex, i) => vertexBlock(clipped ? tr`${name}, vertex ${i}` : name, vertex));
   if (!clipped) return blocks;
   const corners = clipped.flatMap(({ clip, window, color }) => [
     row('clip', clip),
@@ -29,36 +30,36 @@ function primitiveBlocks({ id, vertices, clipped, note }: PrimitiveTrace): strin
   ]);
   return [
     ...blocks,
-    [`${name} after clipping: ${clipped.length} corners${note ? `; it ${note}` : ''}`, ...corners],
+    [tr`${name} after clipping: ${clipped.length} corners${note ? tr`; it ${note}` : ''}`, ...corners],
   ];
 }
 
 const meshBlocks = ({ id, triangles, bounds, tracked }: MeshTrace): string[][] => [
-  [`${printable(id)}: ${triangles} triangles`, row('min', bounds.min), row('max', bounds.max)],
-  ...tracked.map((vertex) => vertexBlock(`${printable(id)}, vertex ${vertex.vertex}`, vertex)),
+  [tr`${printable(id)}: ${triangles} triangles`, row('min', bounds.min), row('max', bounds.max)],
+  ...tracked.map((vertex) => vertexBlock(tr`${printable(id)}, vertex ${vertex.vertex}`, vertex)),
 ];
 
 const cameraBlock = ({ id, eye, direction, up, fovY }: CameraTrace): string[] => [
-  `camera ${printable(id)}`,
-  row('eye', eye),
+  tr`camera ${printable(id)}`,
+  row(tr`eye`, eye),
   row('direction', direction),
   row('up', up),
   row('fovY', [fovY]),
 ];
 
 const pixelBlock = ({ x, y, color, depth, reason, fragments, ray, world, lights }: TracedPixel): string[] => [
-  `pixel ${x},${y}: ${printable(reason)}`,
+  tr`pixel ${x},${y}: ${printable(reason)}`,
   row('color', color),
-  row('depth', [depth]),
-  ...(ray ? [row('origin', ray.origin), row('direction', ray.direction)] : []),
+  row(tr`depth`, [depth]),
+  ...(ray ? [row(tr`origin`, ray.origin), row('direction', ray.direction)] : []),
   ...(world ? [row('world', world)] : []),
   ...(world ? lights : []).flatMap(({ id, window, stored, isLit }) => [
-    `  light ${printable(id)}: ${isLit ? 'lit' : stored === null ? 'outside its frustum' : 'in shadow'}`,
+    tr`  light ${printable(id)}: ${isLit ? tr`lit` : stored === null ? tr`outside its frustum` : tr`in shadow`}`,
     row('  window', window),
     ...(stored === null ? [] : [row('  stored', [stored])]),
   ]),
   ...fragments.flatMap((fragment) => [
-    `  fragment of ${printable(fragment.id)}`,
+    tr`  fragment of ${printable(fragment.id)}`,
     row('  depth', [fragment.depth]),
     row('  weights', fragment.weights),
     row('  color', fragment.color),
@@ -70,7 +71,7 @@ const pixelBlock = ({ x, y, color, depth, reason, fragments, ray, world, lights 
 export function traceTable({ convention, matrices, cameras, objects, pixels }: Trace): string {
   const blocks = [
     ...Object.entries(matrices).map(([name, rows]) => [
-      `${name} matrix (${convention})`,
+      tr`${name} matrix (${convention})`,
       ...rows.map((r) => row('', r)),
     ]),
     ...cameras.map(cameraBlock),

@@ -1,5 +1,6 @@
 import { verticesOf } from '../../document/objects';
 import type { Primitive } from '../../document/schema';
+import { tr } from '../../language/phrases';
 import { placementMatrix } from '../../pipeline/01-model';
 import { clipPrimitive } from '../../pipeline/05-clipping';
 import { followVertex, type Pipeline } from '../../pipeline/07-vertex';
@@ -25,23 +26,23 @@ export function triangleFate(
   ]);
   if (corners.length === 0) {
     const reasons = new Set(journeys.map((journey) => whyOutside(pipeline, journey)));
-    return `It is clipped away: its corners are ${[...reasons].join(', or ')}.`;
+    return tr`It is clipped away: its corners are ${[...reasons].join(', or ')}.`;
   }
   const oddity = oddityOf(pipeline, triangle, model);
-  if (oddity) return `It ${oddity}.`;
+  if (oddity) return tr`It ${oddity}.`;
   const area = corners.reduce((sum, [x, y], i) => {
     const [nextX, nextY] = corners[(i + 1) % corners.length];
     return sum + x * nextY - nextX * y;
   }, 0);
-  if (!(Math.abs(area) > 0)) return 'It only touches the frustum, and so covers no pixel.';
+  if (!(Math.abs(area) > 0)) return tr`It only touches the frustum, and so covers no pixel.`;
   const facing = facingOf(pipeline, clips);
-  const side = `runs ${windingOf(convention, facing)} in the picture, which is a ${facing} face in ${convention.title}`;
-  if (facing === cull) return `It is culled: it ${side}. Swap two of its vertices to turn it round.`;
+  const side = tr`runs ${windingOf(convention, facing)} in the picture, which is a ${facing} face in ${convention.title}`;
+  if (facing === cull) return tr`It is culled: it ${side}. Swap two of its vertices to turn it round.`;
   if (corners.every(([, , z]) => !passes(pipeline, storedDepth(pipeline, undefined, z))))
-    return 'It fails the depth test: all of it has the far plane’s depth, which the buffer is cleared to.';
-  const share = journeys.every(({ inside }) => inside) ? 'All' : 'Part';
-  const caution = facing === 'back' && !cull ? ', so a program that culls back faces drops it' : '';
+    return tr`It fails the depth test: all of it has the far plane’s depth, which the buffer is cleared to.`;
+  const share = journeys.every(({ inside }) => inside) ? tr`All` : tr`Part`;
+  const caution = facing === 'back' && !cull ? tr`, so a program that culls back faces drops it` : '';
   // WebGPU's record stands for Metal too, whose default is the other way.
-  const aside = convention.name === 'webgpu' ? ' In Metal it is the other way round.' : '';
-  return `${share} of it is in the frustum. It ${side}${caution}.${aside}`;
+  const aside = convention.name === 'webgpu' ? tr` In Metal it is the other way round.` : '';
+  return tr`${share} of it is in the frustum. It ${side}${caution}.${aside}`;
 }

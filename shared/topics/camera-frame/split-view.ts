@@ -1,3 +1,4 @@
+import { msg, tr } from '../../language/phrases';
 import { IDENTITY, translation, type Mat4 } from '../../maths/matrix';
 import { partialRotation } from '../../maths/rotation';
 import { times, variable } from '../../maths/symbolic/expression';
@@ -15,15 +16,15 @@ const VIEW_TRANSLATE: SegmentText = {
   id: 'view-translate',
   seconds: 2,
   pauses: true,
-  title: 'View: translate',
-  caption: 'Subtracting the eye’s position carries it to the origin.',
+  title: msg`View: translate`,
+  caption: msg`Subtracting the eye’s position carries it to the origin.`,
 };
 
 const viewRotate = (pipeline: Pipeline): SegmentText => ({
   id: 'view-rotate',
   seconds: 2,
-  title: 'View: rotate',
-  caption: `The rotation’s rows are the camera’s own axes. It turns them onto $x$, $y$ and $z$, so the eye looks along ${forwardAxis(pipeline)}.`,
+  title: tr`View: rotate`,
+  caption: tr`The rotation’s rows are the camera’s own axes. It turns them onto $x$, $y$ and $z$, so the eye looks along ${forwardAxis(pipeline)}.`,
 });
 
 /** The view matrix's two factors. */
@@ -39,13 +40,13 @@ function viewWorking({ camera }: Pipeline, rotation: Mat4): { translate: Working
   );
   return {
     translate: {
-      factor: { name: 'translate', symbols: shift, at: (t) => translation(scale(camera.eye, -t)) },
+      factor: { name: tr`translate`, symbols: shift, at: (t) => translation(scale(camera.eye, -t)) },
       before: IDENTITY,
       after: shift,
       legend: VIEW_LEGEND,
     },
     rotate: {
-      factor: { name: 'rotate', symbols: turn, at: (t) => partialRotation(rotation, t) },
+      factor: { name: tr`rotate`, symbols: turn, at: (t) => partialRotation(rotation, t) },
       before: shift,
       after: whole,
       legend: VIEW_LEGEND,

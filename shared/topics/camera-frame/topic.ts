@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { defineSwitches } from '../../document/switches';
 import { faded } from '../../drawing/color';
+import { msg } from '../../language/phrases';
 import { asPoint, AXES, scale } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
 import { switchCommand } from '../../stage/composing/controls';
@@ -40,11 +41,11 @@ export const cameraFrame: Topic = {
   ],
   commands: [
     {
-      ...switchCommand(switches, 'cameraAxes', [true, false], 'The camera’s own axes', ['Derive', 2]),
+      ...switchCommand(switches, 'cameraAxes', [true, false], msg`The camera’s own axes`, ['Derive', 2]),
       id: 'derive.axes',
     },
     {
-      ...switchCommand(switches, 'splitView', [true, false], 'The view: translate, then rotate', [
+      ...switchCommand(switches, 'splitView', [true, false], msg`The view: translate, then rotate`, [
         'Derive',
         2,
       ]),

@@ -4,6 +4,7 @@ import { faded } from '../../drawing/color';
 import { plainDraw } from '../../drawing/frame';
 import { toStage } from '../../drawing/panel-space';
 import { plainText } from '../../drawing/type/rich-text';
+import { tr } from '../../language/phrases';
 import { multiply, transform } from '../../maths/matrix';
 import { Memo, rememberFor } from '../../maths/remembering';
 import { range } from '../../maths/scalar';
@@ -85,7 +86,7 @@ export function drawCameraSet({
     if (set.chosen) drawChosen(pen, set.chosen, sizeIn(scene, set));
   });
   if (set.chosen?.distortion)
-    sketch.layer('remarks', () => writeFootnote(sketch, 'Lens distortion is left out.'));
+    sketch.layer('remarks', () => writeFootnote(sketch, tr`Lens distortion is left out.`));
 }
 
 export function framedCameras({ scene, setup }: Situation): Vec4[] {

@@ -7,6 +7,7 @@ import { cellDigits, matrixBox, type Cell } from '../../drawing/type/matrix-box'
 import { richBox } from '../../drawing/type/paragraph';
 import { plainText } from '../../drawing/type/rich-text';
 import { fixed } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { IDENTITY, multiply, scaling } from '../../maths/matrix';
 import { xyz, type Vector } from '../../maths/vector';
 import { OTHER_AXES, poseMatrix, type CameraAxes } from '../../models/cameras/file-camera';
@@ -85,9 +86,9 @@ function matrixIn({ style, theme, unit }: Context, { matrices, axes }: Calibrati
     K: '$K$',
     R: '$R$',
     t: '$\\mathbf{t}$',
-    pose: `pose, looking along $${axes === 'opencv' ? '+' : '-'}z$`,
-    view: 'OpenGL’s view matrix',
-    projection: 'OpenGL’s projection matrix',
+    pose: tr`pose, looking along $${axes === 'opencv' ? '+' : '-'}z$`,
+    view: tr`OpenGL’s view matrix`,
+    projection: tr`OpenGL’s projection matrix`,
   }[name];
   const cell = (value: number): Cell => {
     const isWhole = Math.abs(value - Math.round(value)) < 1e-9;
@@ -123,13 +124,13 @@ function blockOf(context: Context, ...layouts: MatrixName[][][]): Block {
   const calibration = calibrationOf(context);
   const { chosen, index = 0, cameras = [] } = setIn(context.scene, context.setup.assets) ?? {};
   const centres = calibration.hasHalfCentres
-    ? ' Pixel centres are at halves, as in the file; OpenCV’s $c_x$ and $c_y$ are 0.5 less.'
+    ? tr` Pixel centres are at halves, as in the file; OpenCV’s $c_x$ and $c_y$ are 0.5 less.`
     : '';
   return {
     title: chosen
-      ? `${plainText(chosen.name.slice(-40))}, camera ${index + 1} of ${cameras.length}`
-      : 'The camera, as vision writes it',
-    caption: `$R$ and $\\mathbf{t}$ take a point of the world to the camera, which looks along $+z$ with $y$ down. $K$ takes it on to pixels.${centres}`,
+      ? tr`${plainText(chosen.name.slice(-40))}, camera ${index + 1} of ${cameras.length}`
+      : tr`The camera, as vision writes it`,
+    caption: tr`$R$ and $\\mathbf{t}$ take a point of the world to the camera, which looks along $+z$ with $y$ down. $K$ takes it on to pixels.${centres}`,
     share: 0.55,
     equation(sized, _, room) {
       const boxes = layouts.map((lines) =>

@@ -7,6 +7,7 @@ import { camerasOf, modelOf, type Assets } from '../../document/object-mesh';
 import type { Scene } from '../../document/schema';
 import { isCameraPath } from '../../input/file-kinds';
 import { InputError } from '../../input/input-error';
+import { msg, tr } from '../../language/phrases';
 import { transform } from '../../maths/matrix';
 import { asDirection, xyz } from '../../maths/vector';
 import { doubtOf, READING_NAMES, READINGS, type Reading } from '../../models/cameras/readings';
@@ -73,14 +74,14 @@ function setControls(scene: Scene, assets: Assets, set: ShownSet): Control[] {
       label: '',
       buttons: [
         {
-          label: `Read them ${READING_NAMES[reading]}`,
+          label: tr`Read them ${READING_NAMES[reading]}`,
           run: (edited) => readAs(edited, assets, set, reading),
         },
       ],
     },
     {
       kind: 'slider',
-      label: 'camera',
+      label: tr`camera`,
       min: 1,
       max: cameras.length,
       step: 1,
@@ -89,16 +90,19 @@ function setControls(scene: Scene, assets: Assets, set: ShownSet): Control[] {
     },
     {
       kind: 'buttons',
-      label: chosen ? `${(index ?? 0) + 1} of ${cameras.length}` : '',
+      label: chosen ? tr`${(index ?? 0) + 1} of ${cameras.length}` : '',
       buttons: [
-        { label: 'Previous', run: (edited) => choosing(edited, assets, (index ?? 0) - 1) },
-        { label: 'Next', run: (edited) => choosing(edited, assets, (index ?? -1) + 1) },
+        { label: tr`Previous`, run: (edited) => choosing(edited, assets, (index ?? 0) - 1) },
+        { label: tr`Next`, run: (edited) => choosing(edited, assets, (index ?? -1) + 1) },
       ],
     },
-    !!chosen?.distortion && { kind: 'note', text: `Its lens distortion (${chosen.distortion}) is left out.` },
+    !!chosen?.distortion && {
+      kind: 'note',
+      text: tr`Its lens distortion (${chosen.distortion}) is left out.`,
+    },
     {
       kind: 'slider',
-      label: 'drawn size',
+      label: tr`drawn size`,
       min: 0.1,
       max: 4,
       step: 0.05,
@@ -107,9 +111,9 @@ function setControls(scene: Scene, assets: Assets, set: ShownSet): Control[] {
     },
     model.set && {
       kind: 'choice',
-      label: 'poses',
+      label: tr`poses`,
       value: object.poses ?? 'written',
-      options: { written: 'as the format says', ...READING_NAMES },
+      options: { written: tr`as the format says`, ...READING_NAMES },
       set: (edited, wanted) =>
         readAs(
           edited,
@@ -165,14 +169,14 @@ export const cameraSets: Topic = {
   commands: [
     {
       id: 'show.cameraMatrices',
-      label: 'K, R, t and OpenGL’s matrices',
+      label: msg`K, R, t and OpenGL’s matrices`,
       place: PLACE,
       isOn: (scene) => boardItems(scene).some(isAllMatrices),
       run: toggleMatrices,
     },
     {
       id: 'show.cameraSet',
-      label: 'The cameras in a model’s file',
+      label: msg`The cameras in a model’s file`,
       place: PLACE,
       isOn: hasSet,
       isEnabled: (scene) =>
@@ -182,7 +186,7 @@ export const cameraSets: Topic = {
       run(scene, { setup: { assets } }) {
         if (hasSet(scene)) return switches.set(scene, { cameraSet: undefined });
         const object = scene.objects.find((one) => camerasOf(one, assets).length > 0);
-        if (!object) throw new InputError('None of the scene’s models has cameras of its own.');
+        if (!object) throw new InputError(tr`None of the scene’s models has cameras of its own.`);
         return switches.set(scene, { cameraSet: { object: object.id } });
       },
     },
@@ -199,9 +203,9 @@ export const cameraSets: Topic = {
     });
     const controls: Control[] = [
       ...(set ? setControls(scene, setup.assets, set) : []),
-      { kind: 'buttons', label: 'copy', buttons },
-      { kind: 'command', id: 'show.cameraMatrices', label: 'All the matrices' },
+      { kind: 'buttons', label: tr`copy`, buttons },
+      { kind: 'command', id: 'show.cameraMatrices', label: msg`All the matrices` },
     ];
-    return [{ title: set ? 'The file’s cameras' : 'Matrices', isLive: true, controls }];
+    return [{ title: set ? tr`The file’s cameras` : tr`Matrices`, isLive: true, controls }];
   },
 };

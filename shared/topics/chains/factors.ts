@@ -3,6 +3,7 @@ import { findObject } from '../../document/objects';
 import type { Scene, SceneObject } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
 import { short, tuple } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { IDENTITY } from '../../maths/matrix';
 import { sameData } from '../../maths/same-data';
 import { AXES, distance, normalize, type Vec3 } from '../../maths/vector';
@@ -48,13 +49,13 @@ const axisName = (axis: Vec3): string => {
 
 export function described({ step }: Factor): { letter: string; words: string } {
   if ('axis' in step)
-    return { letter: 'R', words: `turn ${short(step.rotate)}° about ${axisName(step.axis)}` };
-  if ('rotate' in step) return { letter: 'B', words: 'scale, turn and move' };
-  if ('translate' in step) return { letter: 'T', words: `move by ${tuple(step.translate)}` };
-  if ('scale' in step) return { letter: 'S', words: `scale by ${tuple(step.scale)}` };
-  if ('mirror' in step) return { letter: 'F', words: `mirror along ${axisName(step.mirror)}` };
-  if ('matrix' in step) return { letter: 'A', words: 'a typed matrix' };
-  return { letter: 'H', words: `shear $${step.axes[0]}$ by ${short(step.shear)} $${step.axes[1]}$` };
+    return { letter: 'R', words: tr`turn ${short(step.rotate)}° about ${axisName(step.axis)}` };
+  if ('rotate' in step) return { letter: 'B', words: tr`scale, turn and move` };
+  if ('translate' in step) return { letter: 'T', words: tr`move by ${tuple(step.translate)}` };
+  if ('scale' in step) return { letter: 'S', words: tr`scale by ${tuple(step.scale)}` };
+  if ('mirror' in step) return { letter: 'F', words: tr`mirror along ${axisName(step.mirror)}` };
+  if ('matrix' in step) return { letter: 'A', words: tr`a typed matrix` };
+  return { letter: 'H', words: tr`shear $${step.axes[0]}$ by ${short(step.shear)} $${step.axes[1]}$` };
 }
 
 /** A letter for its kind, numbered if the chain has several of that kind. */

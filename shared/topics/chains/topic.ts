@@ -3,6 +3,7 @@ import { makeObject } from '../../document/objects';
 import type { Scene } from '../../document/schema';
 import { faded } from '../../drawing/color';
 import { AXIS_ROLES } from '../../drawing/theme';
+import { msg, tr } from '../../language/phrases';
 import { convexHull } from '../../maths/hull';
 import { column, invert, transform, type Mat4 } from '../../maths/matrix';
 import { clamp, roundTo } from '../../maths/scalar';
@@ -23,9 +24,8 @@ import { chainBlock } from './block';
 import { described, factorsOf, factorSymbol, playedFactors, studied, switches } from './factors';
 
 const CAPTIONS = {
-  model: 'Read from right to left, each factor moves the model in the world’s fixed frame.',
-  frame:
-    'Read from left to right, each factor moves the frame along its own axes, and the model rides in it.',
+  model: msg`Read from right to left, each factor moves the model in the world’s fixed frame.`,
+  frame: msg`Read from left to right, each factor moves the frame along its own axes, and the model rides in it.`,
 };
 
 function addFactors(timeline: TimelineBuilder, scene: Scene, way: 'model' | 'frame'): void {
@@ -42,7 +42,7 @@ function addFactors(timeline: TimelineBuilder, scene: Scene, way: 'model' | 'fra
       seconds: 1.6,
       pauses: true,
       title: `$${factorSymbol(factor, all)}$: ${described(factor).words}`,
-      caption: CAPTIONS[way],
+      caption: tr(CAPTIONS[way]),
     }),
   );
 }
@@ -68,7 +68,7 @@ function drawOtherOrder({ pen, sketch, context: { scene, setup, theme, unit }, a
   if (outline.length > 0)
     sketch.label(
       outline.reduce((top, at) => (at[1] < top[1] ? at : top)),
-      'in reverse order',
+      tr`in reverse order`,
       { color: faded(theme.muted, arrived), side: [0, -1], rank: 'subject' },
     );
 }
@@ -113,7 +113,7 @@ function singularRemark({ placed }: Setup): string | undefined {
   );
   return (
     flat &&
-    `The model matrix of ${nameText(flat.object.id)} is singular. It flattens the object, cannot be undone, and leaves it no normals.`
+    tr`The model matrix of ${nameText(flat.object.id)} is singular. It flattens the object, cannot be undone, and leaves it no normals.`
   );
 }
 
@@ -142,7 +142,7 @@ const opening = (way: 'model' | 'frame', label: string): TopicCommand => ({
   seeks: (scene, { segments }) => (switches.of(scene).chain ? haltsOf(segments)[1] : undefined),
 });
 
-const OTHER_ORDER = switchCommand(switches, 'otherOrder', [true, false], 'A ghost of the other order', [
+const OTHER_ORDER = switchCommand(switches, 'otherOrder', [true, false], msg`A ghost of the other order`, [
   'Derive',
   3,
 ]);
@@ -180,8 +180,8 @@ export const chains: Topic = {
   ],
   blocks: { chain: chainBlock },
   commands: [
-    opening('model', 'The model matrix, as the model moves'),
-    opening('frame', 'The model matrix, as the frame moves'),
+    opening('model', msg`The model matrix, as the model moves`),
+    opening('frame', msg`The model matrix, as the frame moves`),
     {
       ...OTHER_ORDER,
       run: (scene, context) =>

@@ -4,6 +4,7 @@ import { withLinePastEye } from '../../document/editing/subjects';
 import type { Scene } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
 import { faded } from '../../drawing/color';
+import { msg, tr } from '../../language/phrases';
 import { smoothstep } from '../../maths/scalar';
 import type { Vec4 } from '../../maths/vector';
 import { clearance, type ClipPlane } from '../../pipeline/05-clipping';
@@ -25,16 +26,18 @@ const clippingBy = ({ name, axis, bound, equation }: ClipPlane): SegmentText => 
   id: `clipping-${name}`,
   seconds: 1.2,
   pauses: true,
-  title: `Clipping: the ${name} plane`,
-  caption: `Keep $${'xyz'[axis]} \\${equation[axis] > 0 ? 'ge' : 'le'} ${bound === 0 ? '0' : bound < 0 ? '-w' : 'w'}$. An edge that crosses the plane is cut, and the new corner’s attributes are blended from the edge’s ends.`,
+  title: tr`Clipping: the ${name} plane`,
+  caption:
+    equation[axis] > 0
+      ? tr`Keep $${'xyz'[axis]} \\ge ${bound === 0 ? '0' : bound < 0 ? '-w' : 'w'}$. An edge that crosses the plane is cut, and the new corner’s attributes are blended from the edge’s ends.`
+      : tr`Keep $${'xyz'[axis]} \\le ${bound === 0 ? '0' : bound < 0 ? '-w' : 'w'}$. An edge that crosses the plane is cut, and the new corner’s attributes are blended from the edge’s ends.`,
 });
 
 const NO_CLIPPING: SegmentText = {
   id: 'clipping',
   seconds: 2,
-  title: 'Clipping is switched off',
-  caption:
-    'The ends of a line are divided first and joined afterwards. If one is behind the eye, that draws the wrong half of the line.',
+  title: msg`Clipping is switched off`,
+  caption: msg`The ends of a line are divided first and joined afterwards. If one is behind the eye, that draws the wrong half of the line.`,
 };
 
 const EXPANSIONS: Record<RasterState['clipping'], Partial<Expansions>> = {
@@ -56,7 +59,10 @@ function drawCuttingPlane(world: Pen, { segment, t }: Moment): void {
   pen.outline(face.corners, { color: faded(theme.point, strength), width: 4 });
 }
 
-const UNCLIPPED = switchCommand(switches, 'clipping', ['off', 'on'], 'Divide without clipping', ['Show', 1]);
+const UNCLIPPED = switchCommand(switches, 'clipping', ['off', 'on'], msg`Divide without clipping`, [
+  'Show',
+  1,
+]);
 
 const trackedClips = (scene: Scene, setup: Setup): Vec4[] =>
   namedSubjects(scene, setup)
@@ -87,7 +93,7 @@ export const clipping: Topic = {
   ],
   commands: [
     {
-      ...switchCommand(switches, 'clipping', ['plane-by-plane', 'on'], 'Clip plane by plane', ['Show', 1]),
+      ...switchCommand(switches, 'clipping', ['plane-by-plane', 'on'], msg`Clip plane by plane`, ['Show', 1]),
       seeks: afterFirstCut,
     },
     {
@@ -106,12 +112,12 @@ export const clipping: Topic = {
   ],
   sections: (scene) => [
     {
-      title: 'Lines',
+      title: tr`Lines`,
       controls: [
         {
           kind: 'choice',
           ...bound(switches, scene, 'clipping', 'clipping'),
-          options: { on: 'All at once', 'plane-by-plane': 'Plane by plane', off: 'Off' },
+          options: { on: tr`All at once`, 'plane-by-plane': tr`Plane by plane`, off: tr`Off` },
         },
       ],
     },

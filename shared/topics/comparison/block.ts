@@ -1,5 +1,6 @@
 import { gap, type Box } from '../../drawing/type/box';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import type { Mat4 } from '../../maths/matrix';
 import type { TexMatrix } from '../../maths/symbolic/symbolic-matrix';
 import type { ConventionName } from '../../pipeline/03-conventions';
@@ -13,16 +14,17 @@ import { projectionTex } from '../../stage/symbols/lens-symbols';
 import { forwardAxis } from '../../stage/timeline/captions';
 
 const TRAITS: ((pipeline: Pipeline) => string)[] = [
-  (pipeline) => `looks along ${forwardAxis(pipeline)}`,
-  ({ depths }) => `has depth from ${short(depths[0])} to ${short(depths[1])}`,
-  ({ convention }) => `has NDC $y$ ${convention.topY > 0 ? 'up' : 'down'}`,
-  ({ convention }) => `counts pixels from the ${convention.windowOrigin}`,
-  ({ convention }) => `gives $n$ and $f$ as ${convention.signedPlanes ? '$z$ values' : 'distances'}`,
-  ({ wSign }) => `has $w$ ${wSign > 0 ? 'positive' : 'negative'}`,
+  (pipeline) => tr`looks along ${forwardAxis(pipeline)}`,
+  ({ depths }) => tr`has depth from ${short(depths[0])} to ${short(depths[1])}`,
+  ({ convention }) => (convention.topY > 0 ? tr`has NDC $y$ up` : tr`has NDC $y$ down`),
+  ({ convention }) => tr`counts pixels from the ${convention.windowOrigin}`,
+  ({ convention }) =>
+    convention.signedPlanes ? tr`gives $n$ and $f$ as $z$ values` : tr`gives $n$ and $f$ as distances`,
+  ({ wSign }) => (wSign > 0 ? tr`has $w$ positive` : tr`has $w$ negative`),
 ];
 
 const listed = (items: readonly string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items[0];
+  items.length > 1 ? tr`${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items[0];
 
 /** The step's matrix in two conventions, with the entries that differ marked. */
 export function comparisonBlock({ scene, setup, moment }: Context, convention: ConventionName): Block {
@@ -40,10 +42,10 @@ export function comparisonBlock({ scene, setup, moment }: Context, convention: C
   );
   const [own, other] = pair.map((pipeline) => pipeline.convention.title);
   return {
-    title: `${own} and ${other}`,
+    title: tr`${own} and ${other}`,
     caption: differences.length
-      ? `Unlike ${own}, ${other} ${listed(differences)}.`
-      : 'These are the same convention.',
+      ? tr`Unlike ${own}, ${other} ${listed(differences)}.`
+      : tr`These are the same convention.`,
     share: 0.62,
     equation(sized) {
       const parts = new EquationParts(sized);
@@ -53,7 +55,7 @@ export function comparisonBlock({ scene, setup, moment }: Context, convention: C
         const box = inSymbols
           ? parts.symbolicMatrix(symbols(shown), symbols(against))
           : parts.matrix(numbers(shown), numbers(shown), numbers(against));
-        return parts.named(box, `${name} matrix, ${shown.convention.title}`);
+        return parts.named(box, tr`${name} matrix, ${shown.convention.title}`);
       };
       return { box: parts.join(side(0), gap(4 * sized.unit), side(1)) };
     },

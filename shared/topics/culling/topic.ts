@@ -4,6 +4,7 @@ import { withSubject } from '../../document/editing/subjects';
 import type { Scene } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
 import { faded } from '../../drawing/color';
+import { msg, tr } from '../../language/phrases';
 import { asPoint, centroid, mix } from '../../maths/vector';
 import { followVertex } from '../../pipeline/07-vertex';
 import { facingOf, type Facing } from '../../pipeline/08-coverage';
@@ -41,7 +42,7 @@ function drawWinding({ showing, kind, context }: Viewport): void {
     const isCulled = facing === setup.state.cull;
     const outline = object.vertices.map(asPoint);
     if (isCulled) pen.outline(outline, { color, width: 2, dash: 10, layer: 'top' });
-    labelFace(pen, outline, isCulled ? `${facing}, culled` : facing, color, 'bottom');
+    labelFace(pen, outline, isCulled ? tr`${facing}, culled` : facing, color, 'bottom');
   }
 }
 
@@ -87,7 +88,7 @@ export const faceCulling: Topic = {
   commands: [
     {
       id: 'show.winding',
-      label: 'A triangle’s winding',
+      label: msg`A triangle’s winding`,
       place: ['Show', 4],
       isOn: (scene) => switches.of(scene).winding,
       run: (scene) =>

@@ -4,6 +4,7 @@ import type { Scene } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
 import { InputError } from '../../input/input-error';
 import { fixed, short } from '../../input/numbers';
+import { msg, tr } from '../../language/phrases';
 import { roundTo } from '../../maths/scalar';
 import { AT } from '../../pipeline/stops';
 import { bound, switchCommand, type Control } from '../../stage/composing/controls';
@@ -21,10 +22,12 @@ const SMALL_SHARE = 0.15;
 /** In units. In a narrower view the whole sentence would take two lines, and lie over the cube. */
 const SENTENCE_WIDTH = 600;
 
-function remarkOn(setup: Setup, opening = 'This scene uses'): string | null {
+function remarkOn(setup: Setup, opening = tr`This scene uses`): string | null {
   const share = setup.keepsZ ? null : depthShare(setup);
   if (share === null || share >= SMALL_SHARE || (!setup.reachedVolume && share < 1e-12)) return null;
-  return `${opening} ${share < 1e-8 ? 'almost none' : `${short(100 * share, 2)}%`} of the depth range.`;
+  return share < 1e-8
+    ? tr`${opening} almost none of the depth range.`
+    : tr`${opening} ${short(100 * share, 2)}% of the depth range.`;
 }
 
 /** Near and far a little outside all that lies within the frustum's sides. */
@@ -35,7 +38,7 @@ function fitted(scene: Scene, setup: Setup): Scene {
     planes.filter(({ axis }) => axis < 2),
   );
   if (!found || !(found[1] > pullback))
-    throw new InputError('nothing is in front of the camera for near and far to fit');
+    throw new InputError(tr`nothing is in front of the camera for near and far to fit`);
   const [least, most] = found.map((away) => away - pullback);
   const margin = Math.max(0.1 * (most - least), 0.05 * most);
   const near = lens.perspective ? Math.max(least - margin, least / 2, most / 100) : least - margin;
@@ -66,11 +69,11 @@ export const depthRange: Topic = {
       name: 'remarks',
       before: { ndc: 'grid' },
       draw({ sketch, divided, context: { scene, setup, theme, unit } }) {
-        const opening = sketch.rect.width < SENTENCE_WIDTH * unit ? 'Uses' : undefined;
+        const opening = sketch.rect.width < SENTENCE_WIDTH * unit ? tr`Uses` : undefined;
         const factor = switches.of(scene).magnifyDepth && magnifiedBy(setup, 1)?.factor;
         const remarks = [
           remarkOn(setup, opening),
-          factor && `Depth is magnified ×${short(factor, 2)}.`,
+          factor && tr`Depth is magnified ×${short(factor, 2)}.`,
         ].filter(Boolean);
         if (remarks.length > 0 && divided > 0)
           sketch.fading(divided, () =>
@@ -86,12 +89,12 @@ export const depthRange: Topic = {
   values: { depthShare: (_, setup) => depthShare(setup) ?? undefined },
   commands: [
     {
-      ...switchCommand(switches, 'magnifyDepth', [true, false], 'Magnify the depths in use', ['Show', 3]),
+      ...switchCommand(switches, 'magnifyDepth', [true, false], msg`Magnify the depths in use`, ['Show', 3]),
       seeks: ({ stage }) => Math.max(stage.at, AT.ndc),
     },
     {
       id: 'show.fitDepth',
-      label: 'Fit near and far to the scene',
+      label: msg`Fit near and far to the scene`,
       place: ['Show', 3],
       run: (scene, { setup }) => fitted(scene, setup),
     },
@@ -102,9 +105,9 @@ export const depthRange: Topic = {
     if (!remark && !switches.of(scene).magnifyDepth) return [];
     const controls: Control[] = [
       { kind: 'note', text: remark ?? '' },
-      { kind: 'toggle', ...bound(switches, scene, 'magnifyDepth', 'magnify the depths in use') },
-      { kind: 'command', id: 'show.fitDepth', label: 'Fit near and far to the scene' },
+      { kind: 'toggle', ...bound(switches, scene, 'magnifyDepth', tr`magnify the depths in use`) },
+      { kind: 'command', id: 'show.fitDepth', label: msg`Fit near and far to the scene` },
     ];
-    return [{ title: 'Depth range', isLive: true, controls }];
+    return [{ title: tr`Depth range`, isLive: true, controls }];
   },
 };

@@ -1,6 +1,7 @@
 import { row, stack } from '../../drawing/type/box';
 import { plotBox, type Axis } from '../../drawing/type/plot-box';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { range } from '../../maths/scalar';
 import { depthResolution, formatTitle, ndcDepthAt, storedDepth, USUAL_FORMAT } from '../../pipeline/11-depth';
 import type { Block } from '../../stage/equations/block';
@@ -27,19 +28,19 @@ export function depthBlock({ scene, setup }: Context, isAskedFor: boolean): Bloc
     : [0, 1];
 
   const finding = !gaps.length
-    ? 'Every distance has the same depth, so no gap can be resolved.'
+    ? tr`Every distance has the same depth, so no gap can be resolved.`
     : subject && away !== undefined
-      ? `At ${nameText(subject.name)}, ${short(away, 3)} from the eye, the smallest gap that can be resolved is ${short(gapAt(away), 3)}.`
-      : 'Select a point in view to see the smallest gap that can be resolved there.';
+      ? tr`At ${nameText(subject.name)}, ${short(away, 3)} from the eye, the smallest gap that can be resolved is ${short(gapAt(away), 3)}.`
+      : tr`Select a point in view to see the smallest gap that can be resolved there.`;
   const slab = format === 'float32' ? '$2^{23}$' : `$2^{${Number(format.slice(5)) - Math.log2(SLICES)}}$`;
   return {
-    title: `${formatTitle(format)} depth buffer`,
-    caption: finding + (switches.of(scene).depthSlices ? ` Each slab holds ${slab} of its values.` : ''),
+    title: tr`${formatTitle(format)} depth buffer`,
+    caption: finding + (switches.of(scene).depthSlices ? tr` Each slab holds ${slab} of its values.` : ''),
     share: 0.58,
     grows: true,
     equation({ style, theme, unit }, _, room) {
       const isTall = room.height > 0.6 * room.width;
-      const x: Axis = { name: 'distance', low: lens.near, high: far, format: (value) => short(value, 3) };
+      const x: Axis = { name: tr`distance`, low: lens.near, high: far, format: (value) => short(value, 3) };
       const common = {
         width: Math.max(120 * unit, (isTall ? room.width : room.width / 2 - 25 * unit) - 3.6 * style.size),
         height: Math.max(60 * unit, (isTall ? room.height / 2 - 10 * unit : room.height) - 2.7 * style.size),
@@ -50,7 +51,7 @@ export function depthBlock({ scene, setup }: Context, isAskedFor: boolean): Bloc
       const stored = (distance: number): number =>
         storedDepth(pipeline, format, ndcDepthAt(pipeline, distance).value);
       const gapAxis: Axis = {
-        name: 'smallest gap',
+        name: tr`smallest gap`,
         low: 10 ** Math.max(low, high - 8),
         high: 10 ** high,
         isLogarithmic: true,
@@ -60,7 +61,7 @@ export function depthBlock({ scene, setup }: Context, isAskedFor: boolean): Bloc
         plotBox(
           {
             ...common,
-            y: { name: 'stored depth', low: 0, high: 1, format: short },
+            y: { name: tr`stored depth`, low: 0, high: 1, format: short },
             curves: [{ of: stored, color: theme.far }],
           },
           muted,

@@ -2,6 +2,7 @@ import { insert } from '../../document/editing/objects';
 import { fromEye } from '../../document/editing/subjects';
 import { makeObject } from '../../document/objects';
 import type { Scene, SceneObject } from '../../document/schema';
+import { msg, tr } from '../../language/phrases';
 import { mapVector, type Vec3 } from '../../maths/vector';
 import { DEPTH_FORMATS, formatTitle } from '../../pipeline/11-depth';
 import { bound, switchCommand } from '../../stage/composing/controls';
@@ -32,7 +33,7 @@ function addCloseSurfaces(scene: Scene): Scene {
   };
   const ready = insert(
     insert(scene, sheet('behind', [0.9, 0.45, 0.1], 1.002)),
-    sheet('in front', [0.15, 0.45, 0.8], 1),
+    sheet(tr`in front`, [0.15, 0.45, 0.8], 1),
   );
   return switches.set(ready, { depthFormat: 'fixed8', depthPlot: true });
 }
@@ -51,27 +52,27 @@ export const depth: Topic = {
   ],
   blocks: { depth: depthBlock },
   commands: [
-    switchCommand(switches, 'depthPlot', [true, false], 'Depth against distance', ['Show', 3]),
-    switchCommand(switches, 'depthSlices', [true, false], 'The buffer’s steps as slices', ['Show', 3]),
-    { id: 'show.fight', label: 'Add two close surfaces', place: ['Show', 3], run: addCloseSurfaces },
+    switchCommand(switches, 'depthPlot', [true, false], msg`Depth against distance`, ['Show', 3]),
+    switchCommand(switches, 'depthSlices', [true, false], msg`The buffer’s steps as slices`, ['Show', 3]),
+    { id: 'show.fight', label: msg`Add two close surfaces`, place: ['Show', 3], run: addCloseSurfaces },
   ],
   sections: (scene) => [
     {
-      title: 'Depth',
+      title: tr`Depth`,
       controls: [
         {
           kind: 'choice',
-          label: 'buffer',
+          label: tr`buffer`,
           value: switches.of(scene).depthFormat ?? 'exact',
           options: {
-            exact: 'Exact',
+            exact: tr`Exact`,
             ...Object.fromEntries(DEPTH_FORMATS.map((format) => [format, formatTitle(format)])),
           },
           set: (edited, chosen) =>
             switches.set(edited, { depthFormat: DEPTH_FORMATS.find((format) => format === chosen) }),
         },
-        { kind: 'toggle', ...bound(switches, scene, 'depthPlot', 'plot against distance') },
-        { kind: 'toggle', ...bound(switches, scene, 'depthSlices', 'steps as slices') },
+        { kind: 'toggle', ...bound(switches, scene, 'depthPlot', tr`plot against distance`) },
+        { kind: 'toggle', ...bound(switches, scene, 'depthSlices', tr`steps as slices`) },
       ],
     },
   ],

@@ -1,3 +1,4 @@
+import { msg, tr } from '../../language/phrases';
 import { minus, over, plus, times, type Operand } from '../../maths/symbolic/expression';
 import {
   symbolicScaling,
@@ -36,9 +37,9 @@ export interface Derivation {
 }
 
 const FLIP_Z: Move = {
-  name: 'flip z',
+  name: msg`flip z`,
   flip: [1, 1, -1],
-  caption: 'Reversing $z$ makes it grow with distance.',
+  caption: msg`Reversing $z$ makes it grow with distance.`,
 };
 
 /** The box whose picture is `size` times the lens's own. */
@@ -46,15 +47,15 @@ function boxMoves({ near, far, scale, shift }: LensSymbols, size: Operand): Move
   const [x, y] = [0, 1].map((axis) => times(size, over(shift[axis], scale[axis])));
   return [
     {
-      name: 'translate',
+      name: tr`translate`,
       factor: symbolicTranslation(x, y, over(plus(near, far), 2)),
-      caption: 'The centre of the box moves to the origin.',
+      caption: tr`The centre of the box moves to the origin.`,
     },
     FLIP_Z,
     {
-      name: 'scale',
+      name: tr`scale`,
       factor: symbolicScaling(over(scale[0], size), over(scale[1], size), over(2, minus(far, near))),
-      caption: 'Each side of the box is scaled to a length of 2.',
+      caption: tr`Each side of the box is scaled to a length of 2.`,
     },
   ];
 }
@@ -72,33 +73,33 @@ const overDistance = (size: Operand, depthRow: readonly Operand[]): SymbolicMatr
 function fourFactors({ near, far, scale, shift }: LensSymbols, pipeline: Pipeline): Move[] {
   const [x, y] = [0, 1].map((axis) => times(-1, over(shift[axis], scale[axis])));
   const shear: Move = {
-    name: 'shear',
+    name: tr`shear`,
     factor: [
       [1, 0, x, 0],
       [0, 1, y, 0],
       [0, 0, 1, 0],
       [0, 0, 0, 1],
     ],
-    caption: 'A shear swings the frustum’s centre line onto the $z$ axis.',
+    caption: tr`A shear swings the frustum’s centre line onto the $z$ axis.`,
   };
   const middle = minus(plus(over(0.5, near), over(0.5, far)), 1);
   return [
     ...(isOffAxis(pipeline) ? [shear] : []),
     {
-      name: 'perspective',
+      name: tr`perspective`,
       factor: overDistance(1, [0, 0, 1, 1]),
-      caption: 'With $w = -z$, the frustum’s sides become parallel. It is now a box.',
+      caption: tr`With $w = -z$, the frustum’s sides become parallel. It is now a box.`,
     },
     {
-      name: 'translate',
+      name: tr`translate`,
       factor: symbolicTranslation(0, 0, times(-1, middle)),
-      caption: 'The middle of the box moves to the origin.',
+      caption: tr`The middle of the box moves to the origin.`,
     },
     FLIP_Z,
     {
-      name: 'scale',
+      name: tr`scale`,
       factor: symbolicScaling(scale[0], scale[1], over(times(2, far, near), minus(far, near))),
-      caption: 'Each side of the box is scaled to a length of 2.',
+      caption: tr`Each side of the box is scaled to a length of 2.`,
     },
   ];
 }
@@ -107,25 +108,24 @@ function squash(symbols: LensSymbols, _: Pipeline, isDirect: boolean): Move[] {
   const { near, far } = symbols;
   const depthRow = [0, 0, plus(near, far), times(far, near)];
   const direct: Move = {
-    name: 'squash',
+    name: tr`squash`,
     // As long as the two that it stands for, so that every other position stays where it is.
     seconds: 4,
     factor: overDistance(near, depthRow),
-    caption:
-      'The far plane shrinks to the near plane’s size, and both stay where they are. The frustum is a box.',
+    caption: tr`The far plane shrinks to the near plane’s size, and both stay where they are. The frustum is a box.`,
   };
   const inTwo: Move[] = [
     {
-      name: 'project',
+      name: tr`project`,
       factor: overDistance(near, [0, 0, near, 0]),
       isFlat: true,
-      caption: 'Every point slides along its ray onto the near plane. Depth is lost.',
+      caption: tr`Every point slides along its ray onto the near plane. Depth is lost.`,
     },
     {
-      name: 'keep depth',
+      name: tr`keep depth`,
       id: 'squash',
       depthRow,
-      caption: 'This $z$ row leaves both planes where they were. The frustum is a box.',
+      caption: tr`This $z$ row leaves both planes where they were. The frustum is a box.`,
     },
   ];
   return [...(isDirect ? [direct] : inTwo), ...boxMoves(symbols, near)];
@@ -134,65 +134,65 @@ function squash(symbols: LensSymbols, _: Pipeline, isDirect: boolean): Move[] {
 function pinhole({ near, far, scale, shift }: LensSymbols, pipeline: Pipeline): Move[] {
   const perDepth = (value: Operand): Operand => over(value, minus(far, near));
   const shifting: Move = {
-    name: 'shift',
+    name: tr`shift`,
     factor: symbolicTranslation(shift[0], shift[1], 0),
     isFlat: true,
-    caption: 'A shift brings the picture’s centre to the axis.',
+    caption: tr`A shift brings the picture’s centre to the axis.`,
   };
   return [
     {
-      name: 'pinhole',
+      name: tr`pinhole`,
       factor: overDistance(1, [0, 0, 1, 0]),
       isFlat: true,
-      caption: 'Dividing $x$ and $y$ by $-z$ puts everything on a film at $z = -1$.',
+      caption: tr`Dividing $x$ and $y$ by $-z$ puts everything on a film at $z = -1$.`,
     },
     {
-      name: 'scale',
+      name: tr`scale`,
       factor: symbolicScaling(scale[0], scale[1], 1),
       isFlat: true,
-      caption: 'The part of the film that is wanted is scaled to a square of side 2.',
+      caption: tr`The part of the film that is wanted is scaled to a square of side 2.`,
     },
     ...(isOffAxis(pipeline) ? [shifting] : []),
     {
-      name: 'add depth',
+      name: tr`add depth`,
       depthRow: [0, 0, 0, 1],
-      caption: 'This row makes depth $-1/z$, which keeps things in their order.',
+      caption: tr`This row makes depth $-1/z$, which keeps things in their order.`,
     },
     {
-      name: 'remap depth',
+      name: tr`remap depth`,
       factor: [
         [1, 0, 0, 0],
         [0, 1, 0, 0],
         [0, 0, perDepth(times(2, far, near)), perDepth(times(-1, plus(far, near)))],
         [0, 0, 0, 1],
       ],
-      caption: 'A scale and a shift of depth put near at $1$ and far at $-1$.',
+      caption: tr`A scale and a shift of depth put near at $1$ and far at $-1$.`,
     },
   ];
 }
 
 function orthographic(symbols: LensSymbols, { lens }: Pipeline): Move[] {
   const shear: Move = {
-    name: 'shear',
+    name: tr`shear`,
     factor: shearSymbols(-1),
-    caption: 'A shear stands the slanted box upright.',
+    caption: tr`A shear stands the slanted box upright.`,
   };
   return [...(lens.shear ? [shear] : []), ...boxMoves(symbols, 1)];
 }
 
 export const DERIVATIONS: Record<DerivationName, Derivation> = {
-  orthographic: { title: 'Orthographic in three', moves: orthographic, nearDepth: -1 },
-  'four-factors': { title: 'Perspective in four', moves: fourFactors, nearDepth: -1 },
-  squash: { title: 'Squash, then orthographic', moves: squash, nearDepth: -1 },
-  pinhole: { title: 'From the pinhole', moves: pinhole, nearDepth: 1 },
+  orthographic: { title: msg`Orthographic in three`, moves: orthographic, nearDepth: -1 },
+  'four-factors': { title: msg`Perspective in four`, moves: fourFactors, nearDepth: -1 },
+  squash: { title: msg`Squash, then orthographic`, moves: squash, nearDepth: -1 },
+  pinhole: { title: msg`From the pinhole`, moves: pinhole, nearDepth: 1 },
 };
 
 /** A sentence, if this camera's matrix cannot be reached by this derivation. */
 export function whyNotDerivable(name: DerivationName, { camera, lens }: Pipeline): string | null {
-  const needs = (what: string): string => `“${DERIVATIONS[name].title}” needs ${what}.`;
-  if (camera.projection.type === 'matrix') return needs('a camera that is not given as a matrix');
-  if (name === 'orthographic') return lens.perspective ? needs('a parallel camera') : null;
-  if (!lens.perspective) return needs('a perspective camera');
-  if (lens.near === 0) return needs('a near plane in front of the eye');
-  return name === 'squash' && lens.far === Infinity ? needs('a finite far plane') : null;
+  const needs = (what: string): string => tr`“${DERIVATIONS[name].title}” needs ${what}.`;
+  if (camera.projection.type === 'matrix') return needs(tr`a camera that is not given as a matrix`);
+  if (name === 'orthographic') return lens.perspective ? needs(tr`a parallel camera`) : null;
+  if (!lens.perspective) return needs(tr`a perspective camera`);
+  if (lens.near === 0) return needs(tr`a near plane in front of the eye`);
+  return name === 'squash' && lens.far === Infinity ? needs(tr`a finite far plane`) : null;
 }

@@ -1,3 +1,4 @@
+import { tr } from '../../language/phrases';
 import {
   IDENTITY,
   isAffine,
@@ -29,10 +30,10 @@ function framingMoves({ convention, depths }: Pipeline, nearDepth: number): { fi
       forwardZ > 0
         ? [
             {
-              name: 'flip z',
+              name: tr`flip z`,
               id: 'mirror-z',
               flip: [1, 1, -1],
-              caption: `${title} looks along $+z$. Reversing $z$ gives the usual start.`,
+              caption: tr`${title} looks along $+z$. Reversing $z$ gives the usual start.`,
             },
           ]
         : [],
@@ -40,18 +41,18 @@ function framingMoves({ convention, depths }: Pipeline, nearDepth: number): { fi
       ...(reversed
         ? [
             {
-              name: 'reverse',
+              name: tr`reverse`,
               flip: [1, topY, zSign],
-              caption: `This camera’s NDC has ${reversed} the other way round.`,
+              caption: tr`This camera’s NDC has ${reversed} the other way round.`,
             } satisfies Move,
           ]
         : []),
       ...(lowestDepth(convention) === 0
         ? [
             {
-              name: 'depth range',
+              name: tr`depth range`,
               factor: halve,
-              caption: `${title} keeps depth from $0$ to $1$, in half the cube.`,
+              caption: tr`${title} keeps depth from $0$ to $1$, in half the cube.`,
             },
           ]
         : []),
@@ -138,18 +139,18 @@ export function addDerivation(
   if (!lens.perspective) return;
 
   const whole = timeline.product;
-  const caption = 'The hardware clips before it divides, so clip space still has the frustum’s shape.';
+  const caption = tr`The hardware clips before it divides, so clip space still has the frustum’s shape.`;
   timeline.move(
-    textOf({ name: 'hold back the divide', caption }, product),
+    textOf({ name: tr`hold back the divide`, caption }, product),
     () => whole,
     (t) => mixMatrices(withoutW(whole), whole, dividePace(1 - t, typicalW)),
   );
   if (wSign > 0) return;
   const negation = scaleMatrix(IDENTITY, -1);
-  const why = `${convention.title} negates the whole matrix, so that $w = z$. After the divide, no point has moved.`;
+  const why = tr`${convention.title} negates the whole matrix, so that $w = z$. After the divide, no point has moved.`;
   timeline.flip(
     textOf(
-      { name: 'negate', caption: why },
+      { name: tr`negate`, caption: why },
       symbolicProduct(negation, product),
       factorOf('negate', negation),
     ),

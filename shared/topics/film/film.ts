@@ -1,5 +1,6 @@
 import { faded } from '../../drawing/color';
 import { SQUARE } from '../../drawing/panel-space';
+import { tr } from '../../language/phrases';
 import { convexHull } from '../../maths/hull';
 import { multiply, transform, type Mat4 } from '../../maths/matrix';
 import { asPoint, scale, type Vec4 } from '../../maths/vector';
@@ -50,7 +51,7 @@ export function drawFilm(pen: Pen, { distance, worldFromPicture, corners }: Film
       pen.line(eye, corner, { color: faded(theme.frustum, 0.6), width: 2, dash: 11 });
   });
   pen.dot(eye, 7, theme.ink, true);
-  pen.label(eye, 'pinhole', { color: theme.ink, side: [0.7, 1], rank: 'subject' });
+  pen.label(eye, tr`pinhole`, { color: theme.ink, side: [0.7, 1], rank: 'subject' });
 
   for (const { journey, name } of trackedSubjects(scene, setup).filter((subject) => subject.journey.inside)) {
     const [x, y, z] = scale(journey.eye, distance / (convention.forwardZ * journey.eye[2]));

@@ -1,4 +1,5 @@
 import type { Scene } from '../../document/schema';
+import { tr } from '../../language/phrases';
 import { lerpIfBoth } from '../../maths/scalar';
 import { subtract, type Vec4 } from '../../maths/vector';
 import { bound, type Control } from '../../stage/composing/controls';
@@ -39,9 +40,9 @@ export const film: Topic = {
     const { film: away } = switches.of(scene);
     const side: Control = {
       kind: 'choice',
-      label: 'film',
+      label: tr`film`,
       value: away === undefined ? 'none' : away < 0 ? 'behind' : 'front',
-      options: { none: 'None', behind: 'Behind the pinhole', front: 'In front of the pinhole' },
+      options: { none: tr`None`, behind: tr`Behind the pinhole`, front: tr`In front of the pinhole` },
       set: (edited, chosen) =>
         switches.set(edited, {
           film: chosen === 'none' ? undefined : (chosen === 'behind' ? -1 : 1) * Math.abs(away || 2),
@@ -51,6 +52,6 @@ export const film: Topic = {
       away === undefined
         ? [side]
         : [side, { kind: 'number', ...bound(switches, scene, 'film', 'distance'), value: away }];
-    return [{ title: 'Pinhole and film', controls }];
+    return [{ title: tr`Pinhole and film`, controls }];
   },
 };

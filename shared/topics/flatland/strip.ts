@@ -1,3 +1,4 @@
+import { tr } from '../../language/phrases';
 import { IDENTITY, transform, type Mat4 } from '../../maths/matrix';
 import { scale, type Vec4 } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
@@ -15,33 +16,33 @@ const reduced = <T>(rows: readonly (readonly T[])[]): T[][] => withoutY(rows).ma
 function captionsOf(keepsDepth: boolean): [title: string, caption: string][] {
   return [
     [
-      'Flatland',
-      'With $y$ left out, the world is a plane and its picture a line. That leaves room to draw $w$.',
+      tr`Flatland`,
+      tr`With $y$ left out, the world is a plane and its picture a line. That leaves room to draw $w$.`,
     ],
     [
-      'Points are lines',
-      'The world is the plane $w = 1$. Every point on the line from the origin through one of its points stands for that point.',
+      tr`Points are lines`,
+      tr`The world is the plane $w = 1$. Every point on the line from the origin through one of its points stands for that point.`,
     ],
     keepsDepth
       ? [
-          'The matrix tilts the plane',
-          'It is linear, so lines through the origin stay such lines. The translation in its $z$ row keeps the plane off the origin.',
+          tr`The matrix tilts the plane`,
+          tr`It is linear, so lines through the origin stay such lines. The translation in its $z$ row keeps the plane off the origin.`,
         ]
       : [
-          'A matrix of rank 2',
-          'With no translation in its $z$ row, the matrix lays the whole world in one plane through the origin.',
+          tr`A matrix of rank 2`,
+          tr`With no translation in its $z$ row, the matrix lays the whole world in one plane through the origin.`,
         ],
-    ['Clipping', 'What is kept lies inside a pyramid on the origin, so four flat cuts will do.'],
+    [tr`Clipping`, tr`What is kept lies inside a pyramid on the origin, so four flat cuts will do.`],
     [
-      'The divide',
-      `Each point slides along its own line, back to $w = 1$. ${keepsDepth ? 'The view has become a square.' : 'All land on one line: depth is lost.'}`,
+      tr`The divide`,
+      tr`Each point slides along its own line, back to $w = 1$. ${keepsDepth ? tr`The view has become a square.` : tr`All land on one line: depth is lost.`}`,
     ],
-    ['The picture', 'Only $x / w$ says where a point is in the picture.'],
+    [tr`The picture`, tr`Only $x / w$ says where a point is in the picture.`],
     [
-      'The picture',
+      tr`The picture`,
       keepsDepth
-        ? 'At each pixel, $z / w$ tells which surface is nearest.'
-        : 'Every $z / w$ is the same, so whatever is drawn first wins.',
+        ? tr`At each pixel, $z / w$ tells which surface is nearest.`
+        : tr`Every $z / w$ is the same, so whatever is drawn first wins.`,
     ],
   ];
 }
@@ -57,14 +58,14 @@ function equation(context: Context): Equation {
     return {
       box: parts.named(
         parts.symbolicMatrix(reduced(entries), reduced(IDENTITY.map((row) => row.map(String)))),
-        'projection matrix',
+        tr`projection matrix`,
       ),
       legend,
     };
   }
   const matrix = parts.named(
     parts.matrix(numbers(now), numbers(final), numbers(IDENTITY)),
-    moment.at > AT.eye ? 'projection matrix' : 'no matrix yet',
+    moment.at > AT.eye ? tr`projection matrix` : tr`no matrix yet`,
   );
   if (!lead) return { box: matrix };
   const point = (

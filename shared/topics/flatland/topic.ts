@@ -1,4 +1,5 @@
 import type { Scene } from '../../document/schema';
+import { msg } from '../../language/phrases';
 import { lerpIfBoth } from '../../maths/scalar';
 import { switchCommand } from '../../stage/composing/controls';
 import type { Topic } from '../../stage/composing/topic';
@@ -12,7 +13,7 @@ export const flatland: Topic = {
   order: 10,
   switches,
   ownViews: {
-    name: 'Flatland',
+    name: msg`Flatland`,
     isOn,
     views: FLATLAND_VIEWS,
     leave: (scene) => switches.set(scene, { flatland: undefined }),
@@ -21,11 +22,11 @@ export const flatland: Topic = {
   blend: (a, b, t) => ({ flatland: lerpIfBoth(switches.of(a).flatland, switches.of(b).flatland, t) }),
   commands: [
     {
-      ...switchCommand(switches, 'flatland', [1, undefined], 'Flatland', ['Derive', 1]),
+      ...switchCommand(switches, 'flatland', [1, undefined], msg`Flatland`, ['Derive', 1]),
       id: 'derive.flatland',
     },
     {
-      ...switchCommand(switches, 'flatland', [0, undefined], 'Flatland, with a matrix of rank 2', [
+      ...switchCommand(switches, 'flatland', [0, undefined], msg`Flatland, with a matrix of rank 2`, [
         'Derive',
         1,
       ]),

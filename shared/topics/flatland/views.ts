@@ -1,6 +1,7 @@
 import { observerOf, observing } from '../../document/home-observers';
 import { isGround } from '../../document/objects';
 import { faded, type Color } from '../../drawing/color';
+import { tr } from '../../language/phrases';
 import { IDENTITY, multiply, scaling, transform, transpose, type Mat4 } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp, range, smoothstep } from '../../maths/scalar';
@@ -19,7 +20,7 @@ import { Sketch } from '../../stage/sketching/sketch';
 import { bordersOf, observe, writeTitle } from '../../stage/sketching/view-frame';
 import { dividePace } from '../../stage/timeline/builder';
 import { ndcAxes, worldAxes } from '../../stage/timeline/segments';
-import { flatlandMatrix, markedPoints, matrixNow, edgesOf, through, viewCorners, type Edge } from './figures';
+import { edgesOf, flatlandMatrix, markedPoints, matrixNow, through, viewCorners, type Edge } from './figures';
 
 const FIGURE_WIDTH = 6;
 const ZERO = asPoint(ORIGIN);
@@ -66,7 +67,7 @@ function flatWorld(context: Context, rect: Rect): Drawing {
   }));
   const pen = screen.through(scaling(units));
 
-  writeTitle(sketch, 'world', 'Flatland', 'the world $(x, z)$');
+  writeTitle(sketch, 'world', tr`Flatland`, tr`the world $(x, z)$`);
   drawGround(screen, mix(bounds.min, bounds.max, 0.5), 0.7 * distance(bounds.min, bounds.max), 0.8);
   drawAxes(screen, { extent, units });
   drawView(pen, corners, 1);
@@ -87,7 +88,7 @@ function flatWorld(context: Context, rect: Rect): Drawing {
     drawPoint(pen, point, name);
   }
   pen.dot(ZERO, 6, theme.ink);
-  pen.label(ZERO, 'eye', { color: theme.ink, side: [-1, 1], rank: 'name' });
+  pen.label(ZERO, tr`eye`, { color: theme.ink, side: [-1, 1], rank: 'name' });
 
   // The scene's own vertices can be dragged here, over the ground.
   const panelFromWorld = multiply(pen.matrix, setup.pipeline.eyeFromWorld);
@@ -144,7 +145,7 @@ function homogeneousSpace(context: Context, rect: Rect): Drawing {
     borders: bordersOf(scene, 'ndc', 36),
   }));
 
-  writeTitle(sketch, 'ndc', 'One more dimension', '$(x, z, w)$');
+  writeTitle(sketch, 'ndc', tr`One more dimension`, '$(x, z, w)$');
   drawAxes(pen, { extent, units: [1, 1, zSign], names: ['x', 'w', 'z'] });
   const sheet = [
     [min[0], max[2]],
@@ -237,7 +238,7 @@ function lineImage(context: Context, rect: Rect): Drawing {
   ];
   const filled = context.moment.at > AT.window ? through(context, AT.window) : 1;
 
-  writeTitle(sketch, 'image', 'Image', 'one row of pixels');
+  writeTitle(sketch, 'image', tr`Image`, tr`one row of pixels`);
   for (const i of range(SAMPLES)) {
     const [from, to] = [(2 * i) / SAMPLES - 1, (2 * i + 2) / SAMPLES - 1];
     const color = colorAt((from + to) / 2, segments, upright, visible) ?? [...scene.image.background, 1];

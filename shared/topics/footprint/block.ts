@@ -3,6 +3,7 @@ import type { Mark } from '../../drawing/frame';
 import { gap, heightOf, middled, row, stack, type Box } from '../../drawing/type/box';
 import { richBox } from '../../drawing/type/paragraph';
 import { fixed, short, tuple } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { centreOf, intersection, rectAround } from '../../maths/rect';
 import { ticksBetween } from '../../maths/scalar';
 import { add, distance, length, mix, normalize, scale, subtract, type Vec2 } from '../../maths/vector';
@@ -105,8 +106,8 @@ export function footprintBlock({ scene, setup }: Context): Block | null {
   if (!switches.of(scene).footprint) return null;
   if (!footprint)
     return {
-      title: 'No footprint',
-      caption: 'Nothing with a texture is in front at this pixel. Click another.',
+      title: tr`No footprint`,
+      caption: tr`Nothing with a texture is in front at this pixel. Click another.`,
       share: 0.1,
       equation: () => ({ box: gap(0) }),
     };
@@ -115,9 +116,8 @@ export function footprintBlock({ scene, setup }: Context): Block | null {
     length(inTexels(derivative, footprint.texture)),
   );
   return {
-    title: `The footprint of pixel ${tuple(footprint.pixel)}`,
-    caption:
-      'The arrows are the rates at which the texture passes, per pixel across and per pixel up or down. The longer chooses the mip level.',
+    title: tr`The footprint of pixel ${tuple(footprint.pixel)}`,
+    caption: tr`The arrows are the rates at which the texture passes, per pixel across and per pixel up or down. The longer chooses the mip level.`,
     share: 0.55,
     grows: true,
     equation(sized, _, room) {
@@ -125,18 +125,23 @@ export function footprintBlock({ scene, setup }: Context): Block | null {
       const style = { ...sized.style, size: 1.15 * sized.style.size };
       const lines = stack(
         [
-          richBox(`The texture: a cell is ${cell === 1 ? 'one texel' : `${cell} texels wide`}`, {
-            ...sized.style,
-            color: theme.muted,
-          }),
+          richBox(
+            cell === 1
+              ? tr`The texture: a cell is one texel`
+              : tr`The texture: a cell is ${cell} texels wide`,
+            {
+              ...sized.style,
+              color: theme.muted,
+            },
+          ),
           ...lengths.map((size, i) =>
-            richBox(`$|\\partial \\mathbf{u} / \\partial ${'xy'[i]}|$ ≈ ${short(size, 4)} texels`, {
+            richBox(tr`$|\\partial \\mathbf{u} / \\partial ${'xy'[i]}|$ ≈ ${short(size, 4)} texels`, {
               ...style,
               color: theme[DERIVATIVE_ROLES[i]],
             }),
           ),
           richBox(
-            `mip level ≈ $\\log_2$ ${short(Math.max(...lengths), 4)} ≈ ${fixed(footprint.level, 2)}`,
+            tr`mip level ≈ $\\log_2$ ${short(Math.max(...lengths), 4)} ≈ ${fixed(footprint.level, 2)}`,
             style,
           ),
         ],

@@ -2,6 +2,7 @@ import { opaque } from '../../drawing/color';
 import type { Mark } from '../../drawing/frame';
 import { row, stack, type Box } from '../../drawing/type/box';
 import { textBox } from '../../drawing/type/lettering';
+import { tr } from '../../language/phrases';
 import { inset } from '../../maths/rect';
 import { range } from '../../maths/scalar';
 import { bitmapOf, filtered, LEVEL_COLORS, mipOf } from '../../models/mesh/filtering';
@@ -55,7 +56,7 @@ export function levelsBlock(_: Context, isAskedFor: boolean): Block | null {
     return stack(
       [
         { width: side, ascent: side, descent: 0, draw: (x, y) => [...cells(x, y), rim(x, y), texel(x, y)] },
-        textBox(`level ${level}`, style),
+        textBox(tr`level ${level}`, style),
       ],
       (12 + RIM) * unit,
       0.5,
@@ -73,5 +74,5 @@ export function levelsBlock(_: Context, isAskedFor: boolean): Block | null {
       0.5,
     ),
   });
-  return isAskedFor ? { title: 'Mip levels', caption: '', share: 0.6, equation } : null;
+  return isAskedFor ? { title: tr`Mip levels`, caption: '', share: 0.6, equation } : null;
 }

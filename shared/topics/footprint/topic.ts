@@ -5,6 +5,7 @@ import { faded, opaque } from '../../drawing/color';
 import { THEMES } from '../../drawing/theme';
 import { row, widened, type Box } from '../../drawing/type/box';
 import { richBox } from '../../drawing/type/paragraph';
+import { msg, tr } from '../../language/phrases';
 import { IDENTITY } from '../../maths/matrix';
 import { centreOf } from '../../maths/rect';
 import { add, asPoint, length, type Vec2, type Vec3 } from '../../maths/vector';
@@ -80,11 +81,11 @@ function drawLevelKey({ sketch, context: { scene, unit, theme } }: Viewport): vo
     };
   };
   const key = row(
-    [richBox('mip level ', sketch.lettering(theme.muted)), ...LEVEL_COLORS.map(chip)],
+    [richBox(tr`mip level `, sketch.lettering(theme.muted)), ...LEVEL_COLORS.map(chip)],
     4 * unit,
   );
   sketch.write(
-    'mip level',
+    tr`mip level`,
     key,
     centreOf(sketch.rect)[0] - key.width / 2,
     sketch.rect.y + sketch.rect.height - 38 * unit,
@@ -112,10 +113,10 @@ function withFootprint(scene: Scene, setup: Setup): Scene {
 }
 
 const FILTER_NAMES: Record<Filter, string> = {
-  nearest: 'Nearest texel',
-  bilinear: 'Bilinear',
-  trilinear: 'Trilinear',
-  levels: 'The mip level as a colour',
+  nearest: msg`Nearest texel`,
+  bilinear: msg`Bilinear`,
+  trilinear: msg`Trilinear`,
+  levels: msg`The mip level as a colour`,
 };
 
 export const footprint: Topic = {
@@ -155,7 +156,7 @@ export const footprint: Topic = {
   commands: [
     {
       id: 'show.footprint',
-      label: 'A pixel’s footprint',
+      label: msg`A pixel’s footprint`,
       place: ['Show', 5],
       isOn: (scene) => !!switches.of(scene).footprint,
       run: (scene, { setup }) =>
@@ -167,13 +168,13 @@ export const footprint: Topic = {
   ],
   sections: (scene) => [
     {
-      title: 'Sampling',
+      title: tr`Sampling`,
       controls: [
         {
           kind: 'choice',
-          label: 'filter',
+          label: tr`filter`,
           value: switches.of(scene).filter ?? 'usual',
-          options: { usual: 'The GPU’s own', ...FILTER_NAMES },
+          options: { usual: tr`The GPU’s own`, ...FILTER_NAMES },
           set: (edited, chosen) =>
             switches.set(edited, { filter: FILTERS.find((filter) => filter === chosen) }),
         },

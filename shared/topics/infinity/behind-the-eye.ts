@@ -1,6 +1,7 @@
 import { withLinePastEye } from '../../document/editing/subjects';
 import type { ViewKind } from '../../document/view-ids';
 import { faded } from '../../drawing/color';
+import { tr } from '../../language/phrases';
 import { scale } from '../../maths/vector';
 import { followVertex } from '../../pipeline/07-vertex';
 import type { TopicCommand } from '../../stage/composing/controls';
@@ -32,7 +33,7 @@ export function drawWrapped(pen: Pen, view: ViewKind, opacity: number): void {
       if (corner === corners[vertex]) return;
       const name = nameText(subjectOf(scene, setup, { object: object.id, vertex })?.name ?? '');
       pen.dot(corner, 6, color);
-      pen.label(corner, view === 'image' ? `${name}, from behind the eye` : name, {
+      pen.label(corner, view === 'image' ? tr`${name}, from behind the eye` : name, {
         color,
         side: [0.3, -1],
         rank: 'name',

@@ -1,5 +1,6 @@
 import { withSubject } from '../../document/editing/subjects';
 import type { Scene } from '../../document/schema';
+import { msg, tr } from '../../language/phrases';
 import { bound, type Control } from '../../stage/composing/controls';
 import type { Topic } from '../../stage/composing/topic';
 import { inEveryView, type Viewport } from '../../stage/sketching/layer';
@@ -68,13 +69,18 @@ export const infinity: Topic = {
   commands: [
     {
       id: 'show.vanishing',
-      label: 'Vanishing points',
+      label: msg`Vanishing points`,
       place: ['Show', 1],
       isOn: isFollowing,
       run: (scene) =>
         isFollowing(scene) ? switches.set(scene, { vanishing: [], horizon: false }) : withVanishing(scene),
     },
-    { id: 'show.pastEye', label: 'Add a line that passes the eye', place: ['Show', 1], run: addLinePastEye },
+    {
+      id: 'show.pastEye',
+      label: msg`Add a line that passes the eye`,
+      place: ['Show', 1],
+      run: addLinePastEye,
+    },
   ],
   sections(scene) {
     const { vanishing } = switches.of(scene);
@@ -82,7 +88,7 @@ export const infinity: Topic = {
     const controls: Control[] = [
       ...selected.map((id): Control => ({
         kind: 'toggle',
-        label: `vanishing points of ${id}`,
+        label: tr`vanishing points of ${id}`,
         value: vanishing.includes(id),
         set: (edited, on) =>
           switches.set(edited, {
@@ -90,8 +96,8 @@ export const infinity: Topic = {
           }),
       })),
       { kind: 'toggle', ...bound(switches, scene, 'horizon', 'horizon') },
-      { kind: 'toggle', ...bound(switches, scene, 'wrapAround', 'what is behind the eye') },
+      { kind: 'toggle', ...bound(switches, scene, 'wrapAround', tr`what is behind the eye`) },
     ];
-    return [{ title: 'Lines', controls }];
+    return [{ title: tr`Lines`, controls }];
   },
 };

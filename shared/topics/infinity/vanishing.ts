@@ -1,6 +1,7 @@
 import type { ViewKind } from '../../document/view-ids';
 import { faded } from '../../drawing/color';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { transform } from '../../maths/matrix';
 import {
   add,
@@ -114,7 +115,7 @@ export function drawPlaneOfInfinity(pen: Pen, opacity: number): void {
   const color = faded(theme.corner, opacity);
   inNdc.fill(corners, faded(color, 0.07));
   inNdc.outline(corners, { color, width: 2, dash: 11 });
-  inNdc.label(corners[setup.pipeline.convention.topY > 0 ? 3 : 0], `infinity  $z$ = ${short(z, 3)}`, {
+  inNdc.label(corners[setup.pipeline.convention.topY > 0 ? 3 : 0], tr`infinity  $z$ = ${short(z, 3)}`, {
     color,
     side: [0.3, -1],
     rank: 'plane',
@@ -166,7 +167,7 @@ export function drawHorizon(pen: Pen, view: ViewKind, opacity: number): void {
   const color = faded(theme.corner, opacity);
   const stroke = from && to && pen.line(from, to, { color, width: 2.5, layer: 'top' });
   if (stroke && view === 'image')
-    pen.sketch.label([0.8 * stroke.ends[0][0] + 0.2 * stroke.ends[1][0], stroke.ends[0][1]], 'horizon', {
+    pen.sketch.label([0.8 * stroke.ends[0][0] + 0.2 * stroke.ends[1][0], stroke.ends[0][1]], tr`horizon`, {
       color,
       side: [1, -1],
       rank: 'name',

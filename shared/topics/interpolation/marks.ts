@@ -1,4 +1,5 @@
 import { faded, type Color } from '../../drawing/color';
+import { tr } from '../../language/phrases';
 import { range } from '../../maths/scalar';
 import { asPoint, mix, xy, xyz, type Vec3 } from '../../maths/vector';
 import { followVertex } from '../../pipeline/07-vertex';
@@ -53,6 +54,6 @@ export function drawWipe(pen: Pen): void {
   const stroke = pen.line(top, bottom, { color: theme.ink, width: 3, layer: 'top' });
   if (stroke) pen.sketch.handles.push({ id: 'wipe', screen: stroke.ends.map(xy), world: [xyz(top)] });
   // A side that has been wiped away has no room for its name.
-  if (x > -0.8) pen.label(top, 'correct', { color: theme.ink, side: [-1, -1], rank: 'plane' });
-  if (x < 0.8) pen.label(top, 'affine', { color: theme.warning, side: [1, -1], rank: 'plane' });
+  if (x > -0.8) pen.label(top, tr`correct`, { color: theme.ink, side: [-1, -1], rank: 'plane' });
+  if (x < 0.8) pen.label(top, tr`affine`, { color: theme.warning, side: [1, -1], rank: 'plane' });
 }

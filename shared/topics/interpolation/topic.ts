@@ -1,3 +1,4 @@
+import { msg, tr } from '../../language/phrases';
 import { clamp, lerp, roundTo } from '../../maths/scalar';
 import { bound, switchCommand, type Control } from '../../stage/composing/controls';
 import type { Topic } from '../../stage/composing/topic';
@@ -53,10 +54,10 @@ export const interpolation: Topic = {
       switches.set(scene, { wipe: roundTo(clamp(((onPicture(view, at)?.[0] ?? 0) + 1) / 2, 0, 1), 0.001) }),
   },
   commands: [
-    switchCommand(switches, 'interpolation', ['split', 'correct'], 'Correct against affine', ['Show', 0]),
-    switchCommand(switches, 'interpolation', ['error', 'correct'], 'The affine error', ['Show', 0]),
-    switchCommand(switches, 'beads', ['both', 'world'], 'Beads even on screen too', ['Show', 0]),
-    switchCommand(switches, 'attribute', ['depth', 'color'], 'The depth buffer', ['Show', 3]),
+    switchCommand(switches, 'interpolation', ['split', 'correct'], msg`Correct against affine`, ['Show', 0]),
+    switchCommand(switches, 'interpolation', ['error', 'correct'], msg`The affine error`, ['Show', 0]),
+    switchCommand(switches, 'beads', ['both', 'world'], msg`Beads even on screen too`, ['Show', 0]),
+    switchCommand(switches, 'attribute', ['depth', 'color'], msg`The depth buffer`, ['Show', 3]),
   ],
   sections(scene) {
     const wipe: Control[] =
@@ -68,21 +69,21 @@ export const interpolation: Topic = {
         kind: 'choice',
         ...bound(switches, scene, 'attribute', 'attribute'),
         options: {
-          color: 'Colour and texture',
+          color: tr`Colour and texture`,
           uv: 'uv',
-          normal: 'Normal',
-          position: 'Position',
-          depth: 'Depth',
+          normal: tr`Normal`,
+          position: tr`Position`,
+          depth: tr`Depth`,
         },
       },
       {
         kind: 'choice',
         ...bound(switches, scene, 'interpolation', 'method'),
         options: {
-          correct: 'Perspective-correct',
-          affine: 'Affine',
-          split: 'Both, side by side',
-          error: 'The affine error',
+          correct: tr`Perspective-correct`,
+          affine: tr`Affine`,
+          split: tr`Both, side by side`,
+          error: tr`The affine error`,
         },
       },
       ...wipe,
@@ -90,9 +91,9 @@ export const interpolation: Topic = {
       {
         kind: 'choice',
         ...bound(switches, scene, 'beads', 'beads'),
-        options: { world: 'Even in the world', screen: 'Even on screen', both: 'Both', none: 'None' },
+        options: { world: tr`Even in the world`, screen: tr`Even on screen`, both: tr`Both`, none: tr`None` },
       },
     ];
-    return [{ title: 'Interpolation', controls }];
+    return [{ title: tr`Interpolation`, controls }];
   },
 };

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { defineSwitches } from '../../document/switches';
+import { msg, tr } from '../../language/phrases';
 import { bound, switchCommand } from '../../stage/composing/controls';
 import type { Topic } from '../../stage/composing/topic';
 
@@ -11,11 +12,11 @@ export const keepZ: Topic = {
   order: 130,
   switches,
   rasterState: (scene) => ({ keepZ: switches.of(scene).keepZ }),
-  commands: [switchCommand(switches, 'keepZ', [true, false], 'Keep z as the depth', ['Show', 1])],
+  commands: [switchCommand(switches, 'keepZ', [true, false], msg`Keep z as the depth`, ['Show', 1])],
   sections: (scene) => [
     {
-      title: 'Lines',
-      controls: [{ kind: 'toggle', ...bound(switches, scene, 'keepZ', 'keep z as the depth') }],
+      title: tr`Lines`,
+      controls: [{ kind: 'toggle', ...bound(switches, scene, 'keepZ', tr`keep z as the depth`) }],
     },
   ],
 };

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { defineSwitches } from '../../document/switches';
 import { faded, type Color } from '../../drawing/color';
 import { unlessFaulty } from '../../input/input-error';
+import { msg } from '../../language/phrases';
 import { invert, transform } from '../../maths/matrix';
 import { rememberFor } from '../../maths/remembering';
 import { lerp, range } from '../../maths/scalar';
@@ -81,7 +82,7 @@ export const lattice: Topic = {
   switches,
   layers: [{ name: 'lattice', before: inEveryView('points'), draw: drawLattice }],
   commands: [
-    switchCommand(switches, 'lattice', ['grid', undefined], 'A grid through the frustum', ['Show', 0]),
-    switchCommand(switches, 'lattice', ['dots', undefined], 'A lattice of dots', ['Show', 0]),
+    switchCommand(switches, 'lattice', ['grid', undefined], msg`A grid through the frustum`, ['Show', 0]),
+    switchCommand(switches, 'lattice', ['dots', undefined], msg`A lattice of dots`, ['Show', 0]),
   ].map((command, index) => ({ ...command, isBesidePlay: index === 0 })),
 };

@@ -7,6 +7,7 @@ import { SQUARE } from '../../drawing/panel-space';
 import { gap, type Box } from '../../drawing/type/box';
 import { digitsBox, textBox } from '../../drawing/type/lettering';
 import { fixed } from '../../input/numbers';
+import { msg, tr } from '../../language/phrases';
 import { clamp, range } from '../../maths/scalar';
 import { distance, scale, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import type { Bitmap } from '../../models/mesh/bitmap';
@@ -101,11 +102,11 @@ function samplesBlock(context: Context): Block | null {
   if (!way || !isCoarse(scene.image)) return null;
   const listed = listedPixel(context);
   return {
-    title: 'Four samples a pixel',
+    title: tr`Four samples a pixel`,
     caption:
       way === 'one-depth'
-        ? 'With one depth, the nearest triangle takes the whole pixel, and the samples that it misses keep the background.'
-        : 'Each sample has its own coverage and depth. The outlined pixel shows their mean.',
+        ? tr`With one depth, the nearest triangle takes the whole pixel, and the samples that it misses keep the background.`
+        : tr`Each sample has its own coverage and depth. The outlined pixel shows their mean.`,
     share: 0.55,
     equation(sized) {
       if (listed === undefined || !raster?.samples) return { box: gap(0) };
@@ -122,7 +123,7 @@ function samplesBlock(context: Context): Block | null {
             ...[...raster.samples, raster].map(({ bitmap }) => swatch(sized, colorAt(bitmap, listed))),
           ],
           way === 'one-depth'
-            ? ['one depth', '', '', '', '', depthBox(raster.samples[0].depths[listed])]
+            ? [tr`one depth`, '', '', '', '', depthBox(raster.samples[0].depths[listed])]
             : ['depth', ...raster.samples.map(({ depths }) => depthBox(depths[listed])), ''],
         ]),
       };
@@ -149,7 +150,7 @@ export const multisampling: Topic = {
     return pixel ? switches.set(scene, { sampled: pixel }) : undefined;
   },
   commands: [
-    sampling('four-depths', 'Four samples a pixel'),
-    sampling('one-depth', 'Four samples, but one depth'),
+    sampling('four-depths', msg`Four samples a pixel`),
+    sampling('one-depth', msg`Four samples, but one depth`),
   ],
 };

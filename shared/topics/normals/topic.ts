@@ -4,6 +4,7 @@ import { name } from '../../document/fields';
 import { findObject, isPrimitive } from '../../document/objects';
 import type { Scene } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
+import { msg, tr } from '../../language/phrases';
 import { transform, type Mat4 } from '../../maths/matrix';
 import { range, sinCos } from '../../maths/scalar';
 import {
@@ -82,10 +83,10 @@ function drawNormals({ pen, showing, context: { scene, setup, theme } }: Viewpor
     {
       matrix: normalMatrixOf(model),
       color: theme.line,
-      text: 'by $(M^{-1})^{\\mathsf{T}}$',
+      text: tr`by $(M^{-1})^{\\mathsf{T}}$`,
       isShown: normalsBy !== 'model',
     },
-    { matrix: model, color: theme.warning, text: 'by $M$', isShown: normalsBy !== 'inverse-transpose' },
+    { matrix: model, color: theme.warning, text: tr`by $M$`, isShown: normalsBy !== 'inverse-transpose' },
   ];
   // The one that the two ways disagree on most gets the names and the right angle.
   const error = ({ normal }: (typeof own)[number]): number =>
@@ -149,7 +150,7 @@ export const normals: Topic = {
   commands: [
     {
       id: 'show.normals',
-      label: 'Normals, carried two ways',
+      label: msg`Normals, carried two ways`,
       place: ['Show', 4],
       isOn: (scene) => switches.of(scene).normals !== undefined,
       run: (scene) =>
@@ -160,17 +161,17 @@ export const normals: Topic = {
   ],
   sections(scene) {
     const options = {
-      both: 'Both ways',
-      'inverse-transpose': 'The inverse transpose',
-      model: 'The model matrix, and shade so',
+      both: tr`Both ways`,
+      'inverse-transpose': tr`The inverse transpose`,
+      model: tr`The model matrix, and shade so`,
     };
     return switches.of(scene).normals === undefined
       ? []
       : [
           {
-            title: 'Normals',
+            title: tr`Normals`,
             isLive: true,
-            controls: [{ kind: 'choice', ...bound(switches, scene, 'normalsBy', 'carried by'), options }],
+            controls: [{ kind: 'choice', ...bound(switches, scene, 'normalsBy', tr`carried by`), options }],
           },
         ];
   },

@@ -4,12 +4,13 @@ import { doubtsOf, lensText, misfitText, slipText } from '../../document/photo/v
 import { gap, row, stack, widened } from '../../drawing/type/box';
 import { texBox } from '../../drawing/type/lettering';
 import { fixed } from '../../input/numbers';
+import { msg, tr } from '../../language/phrases';
 import { distance, dot, subtract, type Vec2 } from '../../maths/vector';
-import { AT } from '../../pipeline/stops';
 import { DIRECTIONS, type Direction } from '../../pipeline/photographs/calibrating';
 import { fovYOf } from '../../pipeline/photographs/matching';
 import type { Station } from '../../pipeline/photographs/standing';
 import { pixelOf } from '../../pipeline/photographs/vanishing';
+import { AT } from '../../pipeline/stops';
 import type { Block } from '../../stage/equations/block';
 import type { Context } from '../../stage/sketching/context';
 import { KIND_ROLES } from './pixels';
@@ -24,7 +25,7 @@ function workingOf(photo: Photo, station: Station): [string, string][] {
   const { source, centre, focal } = station;
   const placeOf = (direction: Direction): Vec2 =>
     pixelOf(matchOf(photo).vanishing[direction] ?? [0, 0, 1]) ?? centre;
-  const result = (value: number): [string, string] => [F, `= ${whole(value)}\\ \\text{pixels}`];
+  const result = (value: number): [string, string] => [F, tr`= ${whole(value)}\\ \\text{pixels}`];
   const field: [string, string] = [
     '\\text{fovY}',
     `= ${fixed(fovYOf(station, sizeOfPhoto(photo)), 1)}^\\circ`,
@@ -38,7 +39,7 @@ function workingOf(photo: Photo, station: Station): [string, string][] {
           ['', `= \\lvert ${pair(source.distancePoint)} - ${pair(point)} \\rvert`],
           result(focal),
         ]
-      : [[`\\angle\\, ${far}\\,\\text{eye}\\,${named(source.depth)}`, '= 45^\\circ'], result(focal), field];
+      : [[tr`\\angle\\, ${far}\\,\\text{eye}\\,${named(source.depth)}`, '= 45^\\circ'], result(focal), field];
   }
   const [u, v] = source.pair.map((direction) => subtract(placeOf(direction), centre));
   const own = Math.sqrt(Math.max(0, -dot(u, v)));
@@ -47,11 +48,16 @@ function workingOf(photo: Photo, station: Station): [string, string][] {
     ['', `= -${pair(u)} \\cdot ${pair(v)}`],
     Math.abs(own - focal) < 0.5
       ? result(focal)
-      : [F, `= ${whole(own)},\\ \\text{or ${whole(focal)} by all three}`],
+      : [F, tr`= ${whole(own)},\\ \\text{or ${whole(focal)} by all three}`],
   ];
 }
 
-const KINDS = ['Parallel lines', 'One-point perspective', 'Two-point perspective', 'Three-point perspective'];
+const KINDS = [
+  msg`Parallel lines`,
+  msg`One-point perspective`,
+  msg`Two-point perspective`,
+  msg`Three-point perspective`,
+];
 /** The sine of the least angle at which a direction leaves the picture's plane, if it is to count. */
 const LEAST_SLANT = 0.03;
 
@@ -62,13 +68,13 @@ export function photoBlock({ scene }: Context, isAskedFor: boolean): Block | nul
   const { station, misfit } = matchOf(photo);
   if (!station)
     return {
-      title: misfit.id === 'no-lines' ? 'Find the camera' : 'No camera yet',
+      title: misfit.id === 'no-lines' ? tr`Find the camera` : tr`No camera yet`,
       caption: misfitText(misfit),
       share: 0.2,
       equation: () => ({ box: gap(0) }),
     };
   return {
-    title: KINDS[DIRECTIONS.filter((_, i) => Math.abs(station.axes[i][2]) > LEAST_SLANT).length],
+    title: tr(KINDS[DIRECTIONS.filter((_, i) => Math.abs(station.axes[i][2]) > LEAST_SLANT).length]),
     caption: `${lensText(photo, station)} ${doubtsOf(photo)[0] ?? slipText(photo) ?? ''}`,
     share: 0.45,
     equation({ style, unit }) {

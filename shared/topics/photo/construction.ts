@@ -4,6 +4,7 @@ import type { Photo } from '../../document/photo/schema';
 import { faded, type Color } from '../../drawing/color';
 import { SQUARE } from '../../drawing/panel-space';
 import { fixed, short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { transform } from '../../maths/matrix';
 import { degrees, smoothstep } from '../../maths/scalar';
 import {
@@ -112,14 +113,14 @@ export function drawStanding(pen: Pen, photo: Photo): void {
   const foot: Vec4 = [eye[0], 0, eye[2], 1];
   pen.line(eye, foot, { color, width: 2.5 });
   pen.dot(foot, 5, color, true);
-  pen.label(foot, 'stood here', { color, side: [0, 1], rank: 'name' });
+  pen.label(foot, tr`stood here`, { color, side: [0, 1], rank: 'name' });
   pen.label(
     mix(eye, foot, 0.55),
-    station.hasScale ? `${short(eye[1], 3)} high` : `${short(eye[1], 3)}, assumed`,
+    station.hasScale ? tr`${short(eye[1], 3)} high` : tr`${short(eye[1], 3)}, assumed`,
     { color, side: [-1, 0], rank: 'name' },
   );
   pen.dot(asPoint(ORIGIN), 4, context.theme.corner);
-  pen.label(asPoint(ORIGIN), 'origin', { color: context.theme.corner, side: [0, 1], rank: 'name' });
+  pen.label(asPoint(ORIGIN), tr`origin`, { color: context.theme.corner, side: [0, 1], rank: 'name' });
 }
 
 /** Whoever looks at the picture sees it right from the eye's own place before it. */
@@ -135,8 +136,8 @@ export function drawViewer(pen: Pen, photo: Photo): void {
   pen.line(eye, centre, { color, width: 3.5, layer: 'top' });
   pen.dot(centre, 4, color);
   const text = photo.canvas
-    ? `view from ${short(widths * photo.canvas, 3)}`
-    : `view from ${short(widths, 2)} widths`;
+    ? tr`view from ${short(widths * photo.canvas, 3)}`
+    : tr`view from ${short(widths, 2)} widths`;
   pen.label(mix(eye, centre, 0.5), text, { color, side: [0, -1], rank: 'name' });
 }
 
@@ -182,7 +183,7 @@ export function drawConstruction(pen: Pen, photo: Photo): void {
     const end = mix(asPoint(ORIGIN), edgeTowards(context, point), share('edges'));
     sketch.layer('photo-edges', () => {
       pen.arrow(asPoint(ORIGIN), end, style);
-      pen.label(end, 'edge', {
+      pen.label(end, tr`edge`, {
         color: faded(style.color, share('edges')),
         side: pen.away(asPoint(ORIGIN), end),
         rank: 'name',

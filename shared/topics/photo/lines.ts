@@ -5,6 +5,7 @@ import type { Photo } from '../../document/photo/schema';
 import { WIDE_MISS } from '../../document/photo/verdicts';
 import { faded, type Color } from '../../drawing/color';
 import { fixed } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { centreOf, containsPoint, inset } from '../../maths/rect';
 import { smoothstep } from '../../maths/scalar';
 import {
@@ -188,7 +189,7 @@ function drawHorizon({ pen, photo, isImage }: Canvas): void {
   const edge = pen.at(inPixels([0, middle[1]]))?.[0] ?? start[0];
   const share =
     edge - start[0] > 200 * pen.sketch.context.unit ? (0.5 * (edge - start[0])) / (end[0] - start[0]) : 0.88;
-  pen.sketch.label(mix(start, end, share), 'horizon', { color, side: [0, -1], rank: 'name' });
+  pen.sketch.label(mix(start, end, share), tr`horizon`, { color, side: [0, -1], rank: 'name' });
 }
 
 function drawCentre(canvas: Canvas): void {

@@ -3,6 +3,7 @@ import { linesOf, ORIGIN_HANDLE, originPixel } from '../../document/editing/phot
 import { inScene, matchOf } from '../../document/photo/matched';
 import type { Photo } from '../../document/photo/schema';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { asPoint, distance, mix, type Vec3 } from '../../maths/vector';
 import { measured } from '../../pipeline/photographs/standing';
 import { middleOf, type Segment } from '../../pipeline/photographs/vanishing';
@@ -33,9 +34,9 @@ export function measuresOf(photo: Photo): Measure[] {
 
 const textOf = ({ kind, ends }: Measure): string =>
   !ends
-    ? 'not on the floor'
+    ? tr`not on the floor`
     : kind === 'known'
-      ? `${short(distance(...ends), 3)}, known`
+      ? tr`${short(distance(...ends), 3)}, known`
       : short(distance(...ends), 3);
 
 export function drawMeasures(canvas: Canvas): void {
@@ -57,7 +58,7 @@ export function drawOrigin(canvas: Canvas): void {
   if (!pixel) return;
   pen.dot(inPixels(pixel), 3.5, color);
   drawHandle(canvas, ORIGIN_HANDLE, pixel, color);
-  pen.label(inPixels(pixel), 'origin', { color, side: [0, 1], rank: 'name' });
+  pen.label(inPixels(pixel), tr`origin`, { color, side: [0, 1], rank: 'name' });
 }
 
 export function drawMeasuresInWorld(pen: Pen, photo: Photo): void {

@@ -3,6 +3,7 @@ import { inScene, matchOf, sizeOfPhoto } from '../../document/photo/matched';
 import type { Photo } from '../../document/photo/schema';
 import type { Scene } from '../../document/schema';
 import { InputError } from '../../input/input-error';
+import { tr } from '../../language/phrases';
 import { lerp } from '../../maths/scalar';
 import { add, asPoint, distance, scale, subtract, type Vec2 } from '../../maths/vector';
 import { DIRECTIONS } from '../../pipeline/photographs/calibrating';
@@ -100,7 +101,7 @@ function valuesOf({ photo }: Scene, setup: Setup): Value | undefined {
 }
 
 function photoIn({ photo }: Scene): Photo {
-  if (!photo) throw new InputError('this scene has no photograph');
+  if (!photo) throw new InputError(tr`this scene has no photograph`);
   return photo;
 }
 
@@ -134,7 +135,7 @@ export const photo: Topic = {
     onFloor(scene, _, x, y) {
       const { station } = matchOf(photoIn(scene));
       const point = station && onFloor(station, [asNumber(x), asNumber(y)]);
-      if (!point) throw new InputError('this pixel is not on the floor');
+      if (!point) throw new InputError(tr`this pixel is not on the floor`);
       return asPoint(inScene(scene, point));
     },
   },

@@ -1,6 +1,7 @@
 import { clippedText, digitsBox, textBox } from '../../drawing/type/lettering';
 import { plainText } from '../../drawing/type/rich-text';
 import { fixed, tuple } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import type { Block } from '../../stage/equations/block';
 import { EquationParts, swatch, table } from '../../stage/equations/equation-parts';
 import type { Context } from '../../stage/sketching/context';
@@ -15,10 +16,10 @@ export function pixelBlock({ scene, setup }: Context, isAskedFor: boolean): Bloc
   const { x, y, reason, fragments } = pixel;
   const more =
     fragments.length > MOST_ROWS
-      ? ` These are the nearest ${MOST_ROWS} of ${fragments.length} fragments.`
+      ? tr` These are the nearest ${MOST_ROWS} of ${fragments.length} fragments.`
       : '';
   return {
-    title: `Pixel ${tuple([x, y])}`,
+    title: tr`Pixel ${tuple([x, y])}`,
     caption: plainText(reason) + more,
     share: 0.64,
     equation(sized) {
@@ -32,7 +33,7 @@ export function pixelBlock({ scene, setup }: Context, isAskedFor: boolean): Bloc
           digitsBox(` ${fixed(depth, 7)}`, parts.style),
           swatch(sized, color),
           swatch(sized, affineColor),
-          textBox(wins ? 'kept' : 'dropped', { ...style, color: wins ? theme.line : theme.warning }),
+          textBox(wins ? tr`kept` : tr`dropped`, { ...style, color: wins ? theme.line : theme.warning }),
         ]);
       return {
         box: rows.length

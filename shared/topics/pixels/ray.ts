@@ -2,6 +2,7 @@ import type { Scene } from '../../document/schema';
 import type { ViewKind } from '../../document/view-ids';
 import { faded } from '../../drawing/color';
 import { SQUARE } from '../../drawing/panel-space';
+import { tr } from '../../language/phrases';
 import { IDENTITY, invert, transform, transpose } from '../../maths/matrix';
 import { smoothstep } from '../../maths/scalar';
 import { asDirection, asPoint, distance, mix, xy, xyz, type Vec2, type Vec4 } from '../../maths/vector';
@@ -42,10 +43,10 @@ function drawEpipolarLine(
   if (!stroke) return;
   const [a, b] = stroke.ends.map(xy);
   sketch.layer('ray-labels', () => {
-    sketch.label(mix(a, b, 0.25), 'epipolar line', { color: theme.ink, side: [0, -1], rank: 'subject' });
+    sketch.label(mix(a, b, 0.25), tr`epipolar line`, { color: theme.ink, side: [0, -1], rank: 'subject' });
     if (from[3] !== 1 || distance(xyz(from), origin) > 0) return;
     sketch.dot(a, 6, theme.ink);
-    sketch.label(a, 'epipole', { color: theme.ink, side: [0, 1], rank: 'subject' });
+    sketch.label(a, tr`epipole`, { color: theme.ink, side: [0, 1], rank: 'subject' });
   });
 }
 

@@ -2,6 +2,7 @@ import { withLongerSide } from '../../document/editing/camera';
 import type { Scene } from '../../document/schema';
 import { VIEW_KINDS } from '../../document/view-ids';
 import { fixed, tuple } from '../../input/numbers';
+import { msg, tr } from '../../language/phrases';
 import { sameData } from '../../maths/same-data';
 import { asDirection, asPoint, mapVector, mix } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
@@ -29,7 +30,7 @@ const toggleCoarse = (scene: Scene): Scene =>
 
 const LINES = [
   ['weights', 'weights'],
-  ['screenWeights', 'on screen'],
+  ['screenWeights', msg`on screen`],
   ['color', 'colour'],
   ['affineColor', 'affine'],
   ['uv', 'uv'],
@@ -41,7 +42,7 @@ const cardOf = (fragment: FragmentTrace): Control => ({
   kind: 'card',
   color: fragment.color,
   title: fragment.id,
-  detail: `depth ${fixed(fragment.depth, 8)}`,
+  detail: tr`depth ${fixed(fragment.depth, 8)}`,
   lines: LINES.map(([field, label]) => [label, tuple(fragment[field], (value) => fixed(value, 3))]),
 });
 
@@ -100,7 +101,7 @@ export const pixels: Topic = {
   commands: [
     {
       id: 'show.pixel',
-      label: 'A pixel and its ray',
+      label: msg`A pixel and its ray`,
       place: ['Show', 2],
       isOn: isPicked,
       run: (scene, { setup }) =>
@@ -108,7 +109,7 @@ export const pixels: Topic = {
     },
     {
       id: 'show.unproject',
-      label: 'Run a pixel backwards',
+      label: msg`Run a pixel backwards`,
       place: ['Show', 2],
       run: (scene, { setup }) =>
         switches.set(scene, {
@@ -120,7 +121,7 @@ export const pixels: Topic = {
     },
     {
       id: 'show.coarse',
-      label: 'Large pixels',
+      label: msg`Large pixels`,
       place: ['Show', 2],
       isOn: ({ image }) => isCoarse(image),
       run: toggleCoarse,
@@ -133,10 +134,10 @@ export const pixels: Topic = {
     const controls: Control[] = [
       { kind: 'vector', ...bound(switches, scene, 'pixel', 'pixel'), step: 1, value: [picked.x, picked.y] },
       { kind: 'note', text: picked.reason },
-      { kind: 'command', id: 'show.unproject', label: 'Run it backwards' },
+      { kind: 'command', id: 'show.unproject', label: msg`Run it backwards` },
       ...picked.fragments.map(cardOf),
-      { kind: 'command', id: 'show.pixel', label: 'Put the pixel away' },
+      { kind: 'command', id: 'show.pixel', label: msg`Put the pixel away` },
     ];
-    return [{ title: 'Pixel', isLive: true, controls }];
+    return [{ title: tr`Pixel`, isLive: true, controls }];
   },
 };

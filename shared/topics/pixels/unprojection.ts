@@ -2,6 +2,7 @@ import { fadedBox } from '../../drawing/type/box';
 import { cellDigits } from '../../drawing/type/matrix-box';
 import { richBox } from '../../drawing/type/paragraph';
 import { fixed, short, tuple } from '../../input/numbers';
+import { msg, tr } from '../../language/phrases';
 import { IDENTITY, transform } from '../../maths/matrix';
 import { smoothstep } from '../../maths/scalar';
 import { asPoint, xyz, type Vec3 } from '../../maths/vector';
@@ -19,9 +20,9 @@ import { switches } from './switches';
 
 /** Each space on the way back, with the stop at which it is reached, and what leads to it. */
 const SPACES = [
-  { stop: AT.window, name: 'window', by: 'the pixel $+\\,\\frac12$' },
-  { stop: AT.ndc, name: 'NDC', by: 'undo the viewport' },
-  { stop: AT.eye, name: 'eye', by: '$M_{\\text{proj}}^{-1}$, then $\\div\\, w$' },
+  { stop: AT.window, name: msg`window`, by: msg`the pixel $+\\,\\frac12$` },
+  { stop: AT.ndc, name: 'NDC', by: msg`undo the viewport` },
+  { stop: AT.eye, name: msg`eye`, by: msg`$M_{\\text{proj}}^{-1}$, then $\\div\\, w$` },
   { stop: AT.world, name: 'world', by: '$V^{-1}$' },
 ];
 
@@ -43,29 +44,29 @@ function wordsAt(
   const ray = rayThrough(pipeline, [pixel.x + 0.5, pixel.y + 0.5]);
   const hit = pixel.fragments.find(({ wins }) => wins);
   if (!worldFromClip || !ray)
-    return { title: 'No way back', caption: 'This matrix is singular, so it cannot be undone.' };
+    return { title: tr`No way back`, caption: tr`This matrix is singular, so it cannot be undone.` };
   if (at >= AT.window)
     return {
-      title: `Pixel ${tuple([pixel.x, pixel.y])}`,
-      caption: 'Its centre gives $x$ and $y$. Any depth from near to far could have landed on it.',
+      title: tr`Pixel ${tuple([pixel.x, pixel.y])}`,
+      caption: tr`Its centre gives $x$ and $y$. Any depth from near to far could have landed on it.`,
     };
   if (at >= AT.clipped)
     return {
-      title: 'Back to NDC',
-      caption: 'The viewport is undone. With its depth free, the pixel is a line straight through the cube.',
+      title: tr`Back to NDC`,
+      caption: tr`The viewport is undone. With its depth free, the pixel is a line straight through the cube.`,
     };
   if (at >= AT.eye) {
     const away = hit && followVertex(pipeline, IDENTITY, hit.position).eye[2] * pipeline.convention.forwardZ;
     const linear =
-      away === undefined ? '' : ` The depth ${fixed(pixel.depth, 3)} is the distance ${short(away)}.`;
+      away === undefined ? '' : tr` The depth ${fixed(pixel.depth, 3)} is the distance ${short(away)}.`;
     return {
-      title: 'Back to eye space',
-      caption: `The inverse matrix and a divide give each point back.${linear}`,
+      title: tr`Back to eye space`,
+      caption: tr`The inverse matrix and a divide give each point back.${linear}`,
     };
   }
   return {
-    title: 'Back to the world',
-    caption: `The line is a ray from ${inThreeDigits(ray.origin)}, in the direction ${inThreeDigits(ray.direction)}.`,
+    title: tr`Back to the world`,
+    caption: tr`The line is a ray from ${inThreeDigits(ray.origin)}, in the direction ${inThreeDigits(ray.direction)}.`,
   };
 }
 
@@ -76,11 +77,11 @@ export function unprojectionBlock({ scene, setup }: Context, isAskedFor: boolean
   const { at } = scene.stage;
   const [near, far] = depthEnds(setup.pipeline);
   const points = [
-    { name: 'near', role: 'near', depth: near } as const,
+    { name: tr`near`, role: 'near', depth: near } as const,
     ...(pixel.fragments.some(({ wins }) => wins)
-      ? [{ name: 'the stored depth', role: 'ink', depth: pixel.depth } as const]
+      ? [{ name: tr`the stored depth`, role: 'ink', depth: pixel.depth } as const]
       : []),
-    { name: 'far', role: 'far', depth: far } as const,
+    { name: tr`far`, role: 'far', depth: far } as const,
   ].map((point) => ({ ...point, way: wayBack(setup.pipeline, [pixel.x + 0.5, pixel.y + 0.5, point.depth]) }));
   return {
     ...wordsAt(setup, pixel, at),
@@ -91,7 +92,7 @@ export function unprojectionBlock({ scene, setup }: Context, isAskedFor: boolean
         const cells = points.map(({ way, role }) => {
           const point = way[space];
           const text = !point
-            ? 'at infinity'
+            ? tr`at infinity`
             : space === 0
               ? tuple(point, (value) => short(value, 5))
               : inThreeDigits(point);

@@ -4,6 +4,7 @@ import { lightsOf } from '../../document/cameras';
 import { addCamera, changeCamera } from '../../document/editing/cameras';
 import { fraction, name, number } from '../../document/fields';
 import { defineSwitches } from '../../document/switches';
+import { msg, tr } from '../../language/phrases';
 import { IDENTITY, mapMatrix, multiply, transform, translation, type Mat4 } from '../../maths/matrix';
 import { asPoint, distance, dot, type Vec4 } from '../../maths/vector';
 import type { Material } from '../../models/mesh/material';
@@ -45,14 +46,13 @@ const matrixBlock = ({ scene, setup }: Context): Block | null => {
   if (!own || !light) return null;
   const [position, plane] = [positionOfLight(light.setup), planeAt(own.height)];
   return {
-    title: 'A planar shadow',
-    caption:
-      'The matrix $(N \\cdot L)\\,I - L\\,N^{\\mathsf{T}}$ projects from the light onto the plane. It sends $L$ to zero, so its rank is 3.',
+    title: tr`A planar shadow`,
+    caption: tr`The matrix $(N \\cdot L)\\,I - L\\,N^{\\mathsf{T}}$ projects from the light onto the plane. It sends $L$ to zero, so its rank is 3.`,
     share: 0.55,
     equation(sized) {
       const parts = new EquationParts(sized);
       const matrix = flattening(position, plane, own.amount);
-      const name = own.amount === 1 ? 'the shadow matrix' : 'on its way';
+      const name = own.amount === 1 ? tr`the shadow matrix` : tr`on its way`;
       const [input, result] = [position, transform(matrix, position)].map((values) =>
         values.map((value) => parts.number(value)),
       );
@@ -114,7 +114,7 @@ export const planarShadow: Topic = {
   commands: [
     {
       id: 'show.planarShadow',
-      label: 'Planar shadows, by a matrix',
+      label: msg`Planar shadows, by a matrix`,
       place: ['Show', 6],
       isOn: (scene) => !!switches.of(scene).planarShadow,
       run(scene) {
@@ -142,10 +142,10 @@ export const planarShadow: Topic = {
     });
     return [
       {
-        title: 'Planar shadow',
+        title: tr`Planar shadow`,
         isLive: true,
         controls: [
-          { kind: 'number', ...field('height', 'plane’s y') },
+          { kind: 'number', ...field('height', tr`plane’s y`) },
           { kind: 'slider', ...field('amount', 'flattened') },
         ],
       },

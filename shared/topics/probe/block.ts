@@ -4,6 +4,7 @@ import { gap, middled, stack, type Box } from '../../drawing/type/box';
 import { richBox } from '../../drawing/type/paragraph';
 import { plotBox } from '../../drawing/type/plot-box';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { dot, type Vector } from '../../maths/vector';
 import { screenFraction, screenWeights } from '../../pipeline/09-interpolation';
 import { whyOutside } from '../../pipeline/visibility';
@@ -56,8 +57,8 @@ function fractionPlot({ style, theme, unit }: Context, { weights, corners }: Pro
     {
       width: 190 * unit,
       height: 160 * unit,
-      x: axis('in the world'),
-      y: axis('on screen'),
+      x: axis(tr`in the world`),
+      y: axis(tr`on screen`),
       curves,
       marker: { x: along, color: theme.point },
     },
@@ -78,8 +79,8 @@ function working(context: Context, probe: Probe): Box {
   );
   const sums = table(parts, [
     ['', ...names, 'probe'],
-    ['in the world', ...probe.weights, ''],
-    ['on screen', ...onScreen, ''],
+    [tr`in the world`, ...probe.weights, ''],
+    [tr`on screen`, ...onScreen, ''],
     [`$${name}/w$`, ...over, above],
     ['$1/w$', ...inverse, below],
   ]);
@@ -101,9 +102,9 @@ function whereabouts(context: Context, { journey }: Probe): Box {
   const parts = new EquationParts(context);
   const ndc = journey.ndc
     ? parts.vector(journey.ndc, context.theme.point)
-    : richBox('at infinity', { ...context.style, color: context.theme.point });
+    : richBox(tr`at infinity`, { ...context.style, color: context.theme.point });
   return parts.join(
-    parts.named(parts.vector(journey.eye), 'eye'),
+    parts.named(parts.vector(journey.eye), tr`eye`),
     parts.tex('\\to'),
     parts.named(parts.vector(journey.clip), 'clip'),
     parts.tex('\\to'),
@@ -116,18 +117,17 @@ export function probeBlock(context: Context): Block | null {
   if (!probe) return null;
   const { pipeline } = context.setup;
   if (probe.corners.some(({ clip }) => clip[3] * pipeline.wSign <= 0)) {
-    const caption = `It is ${whyOutside(pipeline, probe.journey) ?? 'in view'}. As $w$ passes through 0, a point leaves NDC through infinity, and comes back mirrored from beyond the far face.`;
+    const caption = tr`It is ${whyOutside(pipeline, probe.journey) ?? tr`in view`}. As $w$ passes through 0, a point leaves NDC through infinity, and comes back mirrored from beyond the far face.`;
     return {
-      title: 'The probe',
+      title: tr`The probe`,
       caption,
       share: 0.55,
       equation: (sized) => ({ box: whereabouts(sized, probe) }),
     };
   }
   return {
-    title: 'The probe',
-    caption:
-      'Its weights on screen are not its weights in the world. Blend an attribute over $w$, and $1/w$, and divide.',
+    title: tr`The probe`,
+    caption: tr`Its weights on screen are not its weights in the world. Blend an attribute over $w$, and $1/w$, and divide.`,
     share: 0.68,
     equation: (sized) => ({ box: working(sized, probe) }),
   };

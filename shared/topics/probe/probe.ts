@@ -1,5 +1,6 @@
 import type { Primitive } from '../../document/schema';
 import { faded } from '../../drawing/color';
+import { tr } from '../../language/phrases';
 import { weightedSum, xyz, type Vec3 } from '../../maths/vector';
 import { followVertex, type Journey } from '../../pipeline/07-vertex';
 import { findPlaced, type Placed } from '../../stage/setup/placed';
@@ -47,6 +48,6 @@ export function drawProbe(viewport: Viewport): void {
   const at = pen.at(point);
   if (!at) return;
   sketch.dot(at, 11, color, true);
-  sketch.label(at, 'probe', { color, side: [1, 0.6], rank: 'subject' });
+  sketch.label(at, tr`probe`, { color, side: [1, 0.6], rank: 'subject' });
   sketch.handles.push({ id: 'probe', screen: [at], world: [xyz(probe.journey.world)], isOnTop: true });
 }

@@ -1,6 +1,7 @@
 import { withSubject } from '../../document/editing/subjects';
 import { findObject } from '../../document/objects';
 import type { Scene } from '../../document/schema';
+import { msg, tr } from '../../language/phrases';
 import { sameData } from '../../maths/same-data';
 import { roundTo } from '../../maths/scalar';
 import { mix, type Vec3 } from '../../maths/vector';
@@ -71,7 +72,7 @@ export const probe: Topic = {
   commands: [
     {
       id: 'show.probe',
-      label: 'A probe on a line or triangle',
+      label: msg`A probe on a line or triangle`,
       place: ['Show', 0],
       isOn: (scene) => !!switches.of(scene).probe,
       run: (scene) =>
@@ -85,19 +86,19 @@ export const probe: Topic = {
     const control: Control = isLine(scene, object)
       ? {
           kind: 'slider',
-          label: 'along',
+          label: tr`along`,
           step: 0.002,
           value: weights[1],
           set: (edited, g) => mark(edited, object, [roundTo(1 - g, 0.001), g, 0]),
         }
       : {
           kind: 'vector',
-          label: 'weights',
+          label: tr`weights`,
           parts: '012',
           step: 0.002,
           value: weights,
           set: (edited, [a, b, c]) => mark(edited, object, [a, b, c]),
         };
-    return [{ title: `Probe on ${object}`, isLive: true, controls: [control] }];
+    return [{ title: tr`Probe on ${object}`, isLive: true, controls: [control] }];
   },
 };

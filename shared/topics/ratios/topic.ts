@@ -3,6 +3,7 @@ import { name } from '../../document/fields';
 import { defineSwitches } from '../../document/switches';
 import { faded } from '../../drawing/color';
 import type { Box } from '../../drawing/type/box';
+import { msg, tr } from '../../language/phrases';
 import { mix } from '../../maths/vector';
 import { followVertex, type Journey } from '../../pipeline/07-vertex';
 import { crossRatio, screenFraction } from '../../pipeline/09-interpolation';
@@ -43,9 +44,8 @@ function ratioBlock(context: Context): Block | null {
   const inWorld = [0, 1 / 3, 2 / 3, 1];
   const onScreen = inWorld.map((g) => screenFraction(g, ws[0], ws[3]));
   return {
-    title: 'Ratios',
-    caption:
-      'Four evenly spaced points are not evenly spaced in the picture. But their cross-ratio is the same in both.',
+    title: tr`Ratios`,
+    caption: tr`Four evenly spaced points are not evenly spaced in the picture. But their cross-ratio is the same in both.`,
     share: 0.6,
     equation(sized) {
       const parts = new EquationParts(sized);
@@ -56,7 +56,7 @@ function ratioBlock(context: Context): Block | null {
         parts.number(crossRatio([a, b, c, d]), sized.theme.line),
       ];
       const header = ['', '$ab / bc$', '$\\quad bc / cd$', '$\\quad (ac \\cdot bd) / (bc \\cdot ad)$'];
-      return { box: table(parts, [header, line('in the world', inWorld), line('on screen', onScreen)]) };
+      return { box: table(parts, [header, line(tr`in the world`, inWorld), line(tr`on screen`, onScreen)]) };
     },
   };
 }
@@ -83,7 +83,7 @@ export const ratios: Topic = {
   commands: [
     {
       id: 'show.ratios',
-      label: 'Ratios along a line',
+      label: msg`Ratios along a line`,
       place: ['Show', 1],
       isOn: (scene) => !!switches.of(scene).ratios,
       run: (scene) =>

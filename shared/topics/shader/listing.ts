@@ -1,3 +1,4 @@
+import { tr } from '../../language/phrases';
 import type { Convention } from '../../pipeline/03-conventions';
 import type { Stop } from '../../pipeline/stops';
 
@@ -36,8 +37,8 @@ export function listingFor({ name }: Convention): Line[] {
   const { declare, point, output, product } = LANGUAGES[name] ?? GLSL;
   const [vertex, after] =
     name === 'shirley'
-      ? ['for each vertex', 'then the rasteriser']
-      : ['the vertex shader', 'then the hardware'];
+      ? [tr`for each vertex`, tr`then the rasteriser`]
+      : [tr`the vertex shader`, tr`then the hardware`];
   return [
     [`// ${vertex}`],
     [`${declare} p = ${point};`, 'object'],
@@ -45,8 +46,8 @@ export function listingFor({ name }: Convention): Line[] {
     [`${declare} eye = ${product('view', 'world')};`, 'eye'],
     [`${output} = ${product('projection', 'eye')};`, 'clip'],
     [`// ${after}`],
-    ['clip to the six planes', 'clipped'],
-    ['divide x, y and z by w', 'ndc'],
-    ['stretch to the viewport', 'window'],
+    [tr`clip to the six planes`, 'clipped'],
+    [tr`divide x, y and z by w`, 'ndc'],
+    [tr`stretch to the viewport`, 'window'],
   ];
 }

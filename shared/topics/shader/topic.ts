@@ -5,6 +5,7 @@ import type { Mark } from '../../drawing/frame';
 import { fadedBox, gap, row, stack, widened, type Box } from '../../drawing/type/box';
 import { texBox, textBox } from '../../drawing/type/lettering';
 import { short, tuple } from '../../input/numbers';
+import { msg, tr } from '../../language/phrases';
 import { smoothstep } from '../../maths/scalar';
 import { clearance } from '../../pipeline/05-clipping';
 import { AT } from '../../pipeline/stops';
@@ -17,7 +18,7 @@ import { listingFor, type Line } from './listing';
 const switches = defineSwitches({ shader: z.boolean().optional() });
 
 const coordinates = (values: readonly number[] | null): string =>
-  values ? tuple(values, (value) => short(Number(value.toFixed(2)))) : 'none: w is 0';
+  values ? tuple(values, (value) => short(Number(value.toFixed(2)))) : tr`none: w is 0`;
 
 /** What a line has made of the tracked point. */
 function resultOf({ setup }: Context, { journey }: Subject, stop: NonNullable<Line[1]>): string {
@@ -74,12 +75,12 @@ export const shader: Topic = {
     shader: ({ scene }, isAskedFor) =>
       isAskedFor || switches.of(scene).shader
         ? {
-            title: 'The pipeline as code',
-            caption: 'The lit line is the one at work. Beside each is what it makes of the tracked point.',
+            title: tr`The pipeline as code`,
+            caption: tr`The lit line is the one at work. Beside each is what it makes of the tracked point.`,
             share: 0.6,
             equation: (sized, subject) => ({ box: listing(sized, subject) }),
           }
         : null,
   },
-  commands: [switchCommand(switches, 'shader', [true, undefined], 'The pipeline as code', ['Show', 1])],
+  commands: [switchCommand(switches, 'shader', [true, undefined], msg`The pipeline as code`, ['Show', 1])],
 };

@@ -6,6 +6,7 @@ import { gap, middled, stack, type Box } from '../../drawing/type/box';
 import { BOLD, digitsBox, texBox, textBox } from '../../drawing/type/lettering';
 import { richBox } from '../../drawing/type/paragraph';
 import { fixed, short, tuple } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { clamp } from '../../maths/scalar';
 import type { Vector } from '../../maths/vector';
 import { AT } from '../../pipeline/stops';
@@ -63,8 +64,8 @@ function comparison(context: Context, light: Other<Light>, hit: Hit, test: Test)
       middled(
         stack(
           [
-            verdict(`${passed} of ${test.taps.length} pass`),
-            richBox(`so it gets ${short(hit.share, 2)} of the light`, style),
+            verdict(tr`${passed} of ${test.taps.length} pass`),
+            richBox(tr`so it gets ${short(hit.share, 2)} of the light`, style),
           ],
           14 * unit,
         ),
@@ -76,14 +77,14 @@ function comparison(context: Context, light: Other<Light>, hit: Hit, test: Test)
   const sign = (tex: string): Box => texBox(tex, { ...style, size });
   const grows = depthSign(light.setup) > 0;
   const line = parts.join(
-    term(number(test.depth, theme.point), 'its depth', theme.point),
+    term(number(test.depth, theme.point), tr`its depth`, theme.point),
     ...(test.bias === 0
       ? []
-      : [sign(grows ? '-' : '+'), term(number(test.bias, theme.ink), 'bias', theme.muted)]),
+      : [sign(grows ? '-' : '+'), term(number(test.bias, theme.ink), tr`bias`, theme.muted)]),
     sign(hit.isLit ? (grows ? '\\le' : '\\ge') : grows ? '>' : '<'),
-    term(number(test.stored, theme.light), 'stored', theme.light),
+    term(number(test.stored, theme.light), tr`stored`, theme.light),
   );
-  return stack([line, verdict(hit.isLit ? 'lit' : 'in shadow')], 26 * unit, 0.5);
+  return stack([line, verdict(hit.isLit ? 'lit' : tr`in shadow`)], 26 * unit, 0.5);
 }
 
 const saying = (title: string, caption: string): Block => ({
@@ -95,24 +96,24 @@ const saying = (title: string, caption: string): Block => ({
 
 function testBlockOf({ light, pixel, hit }: Picked): Block {
   if (!hit)
-    return saying(`Pixel ${tuple([pixel.x, pixel.y])}`, 'It shows only the background. Click another.');
+    return saying(tr`Pixel ${tuple([pixel.x, pixel.y])}`, tr`It shows only the background. Click another.`);
   const { test } = hit;
   if (!test) {
-    const caption = `The point is outside the frustum of ${nameText(light.camera.id)}, so it has no texel, and that light does not light it.`;
+    const caption = tr`The point is outside the frustum of ${nameText(light.camera.id)}, so it has no texel, and that light does not light it.`;
     return {
-      ...saying('No texel', caption),
+      ...saying(tr`No texel`, caption),
       share: 0.3,
-      equation: ({ style }) => ({ box: richBox('no texel, so not lit', style) }),
+      equation: ({ style }) => ({ box: richBox(tr`no texel, so not lit`, style) }),
     };
   }
   const caption =
     test.taps.length > 1
-      ? 'Each texel of the filter is tested by itself, and the answers are averaged.'
+      ? tr`Each texel of the filter is tested by itself, and the answers are averaged.`
       : hit.isLit
-        ? 'The map holds nothing nearer to the light than this point, so it is lit.'
-        : 'The map holds something nearer to the light than this point, so it is in shadow.';
+        ? tr`The map holds nothing nearer to the light than this point, so it is lit.`
+        : tr`The map holds something nearer to the light than this point, so it is in shadow.`;
   return {
-    title: `The test at texel ${tuple(test.texel)}`,
+    title: tr`The test at texel ${tuple(test.texel)}`,
     caption,
     share: 0.55,
     equation: (sized) => ({ box: comparison(sized, light, hit, test) }),
@@ -156,25 +157,25 @@ export function lookupBlock(context: Context): Block | null {
   const { world, clip, eye } = hit.journey;
   if (at <= AT.world)
     return block(
-      'Back to the world',
-      'The pixel and its depth are taken back through the eye’s pipeline, to the point that it shows.',
-      chain([[pixel.x + 0.5, pixel.y + 0.5, pixel.depth], 'the eye’s window'], '\\to', [world, 'world']),
+      tr`Back to the world`,
+      tr`The pixel and its depth are taken back through the eye’s pipeline, to the point that it shows.`,
+      chain([[pixel.x + 0.5, pixel.y + 0.5, pixel.depth], tr`the eye’s window`], '\\to', [world, 'world']),
     );
   if (at <= AT.clipped)
     return block(
-      'Into the light’s clip space',
-      `The view and projection matrices of ${name} carry the point, as they carried the scene when the map was drawn.`,
-      chain([world, 'world'], '\\to', [eye, 'the light’s space'], '\\to', [clip, 'its clip space']),
+      tr`Into the light’s clip space`,
+      tr`The view and projection matrices of ${name} carry the point, as they carried the scene when the map was drawn.`,
+      chain([world, 'world'], '\\to', [eye, tr`the light’s space`], '\\to', [clip, tr`its clip space`]),
     );
   if (at <= AT.ndc)
     return block(
-      'Into the light’s cube',
-      'After the divide, the light’s rays run straight along the depth axis.',
-      chain([clip, 'clip'], '\\div\\; w \\;\\to', [ndc, 'the light’s NDC']),
+      tr`Into the light’s cube`,
+      tr`After the divide, the light’s rays run straight along the depth axis.`,
+      chain([clip, 'clip'], '\\div\\; w \\;\\to', [ndc, tr`the light’s NDC`]),
     );
   return block(
-    'Onto a texel',
-    'The light’s viewport gives the texel to read, and the point’s own depth from the light.',
-    chain([ndc, 'NDC'], '\\to', [window, 'the light’s window']),
+    tr`Onto a texel`,
+    tr`The light’s viewport gives the texel to read, and the point’s own depth from the light.`,
+    chain([ndc, 'NDC'], '\\to', [window, tr`the light’s window`]),
   );
 }

@@ -5,6 +5,7 @@ import { THEMES, type Theme } from '../../drawing/theme';
 import { fadedBox, gap, heightOf, row, stack, type Box } from '../../drawing/type/box';
 import { gridBox } from '../../drawing/type/matrix-box';
 import { paragraph, richBox } from '../../drawing/type/paragraph';
+import { tr } from '../../language/phrases';
 import { transform, transpose } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { rememberFor } from '../../maths/remembering';
@@ -212,7 +213,7 @@ export function cutBlock(context: Context, isAskedFor: boolean): Block | null {
     const { hit, light } = picked;
     if (!hit?.test)
       return {
-        box: paragraph('Pick a pixel that the light’s frustum holds.', room.width, {
+        box: paragraph(tr`Pick a pixel that the light’s frustum holds.`, room.width, {
           ...style,
           color: theme.muted,
         }),
@@ -243,14 +244,14 @@ export function cutBlock(context: Context, isAskedFor: boolean): Block | null {
       return row([sample, richBox(text, style)], 8 * unit);
     };
     const surface = [
-      entry('passes the test', surfaceInk(THEMES.light, 1), 9),
-      entry('fails it', surfaceInk(THEMES.light, 0), 9),
-      entry('a texel’s ray', faded(THEMES.light.light, 0.45), 2),
+      entry(tr`passes the test`, surfaceInk(THEMES.light, 1), 9),
+      entry(tr`fails it`, surfaceInk(THEMES.light, 0), 9),
+      entry(tr`a texel’s ray`, faded(THEMES.light.light, 0.45), 2),
     ];
     const stored = [
-      entry('stored depth', THEMES.light.light, 5),
-      fadedBox(entry('with the bias', THEMES.light.light, 3, 9), Number(test.bias !== 0)),
-      fadedBox(entry('the bias', THEMES.light.warning, 5), Number(test.bias !== 0)),
+      entry(tr`stored depth`, THEMES.light.light, 5),
+      fadedBox(entry(tr`with the bias`, THEMES.light.light, 3, 9), Number(test.bias !== 0)),
+      fadedBox(entry(tr`the bias`, THEMES.light.warning, 5), Number(test.bias !== 0)),
     ];
     const key = gridBox(
       range(3).map((i) => [{ box: surface[i] }, { box: gap(10 * unit) }, { box: stored[i] }]),
@@ -273,5 +274,5 @@ export function cutBlock(context: Context, isAskedFor: boolean): Block | null {
     };
     return { box: stack([figure, key], 20 * unit, 0.5) };
   };
-  return { title: 'A cut from the side', caption: '', share: 0.6, grows: true, equation };
+  return { title: tr`A cut from the side`, caption: '', share: 0.6, grows: true, equation };
 }

@@ -3,6 +3,7 @@ import { faded } from '../../drawing/color';
 import { SQUARE } from '../../drawing/panel-space';
 import { THEMES } from '../../drawing/theme';
 import { fixed } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { around, rectAround } from '../../maths/rect';
 import { asPoint, centroid, mix, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
 import { flipRow } from '../../pipeline/10-fragments';
@@ -107,7 +108,7 @@ function drawLightRay(
   pen.dot(blocker, 7.5, faded(theme.light, met));
   if (kind === 'ndc')
     sketch.layer('lookup-labels', () =>
-      pen.label(blocker, `stored ${fixed(hit.test?.stored ?? 0, 3)}`, {
+      pen.label(blocker, tr`stored ${fixed(hit.test?.stored ?? 0, 3)}`, {
         color: faded(theme.light, met),
         side: [-0.5, -1],
         rank: 'subject',
@@ -153,7 +154,7 @@ export function drawLookup(viewport: Viewport): void {
   pen.dot(asPoint(now), 8.5, theme.point);
   if (kind === 'ndc' && isLights && hit.test)
     sketch.layer('lookup-labels', () =>
-      pen.label(asPoint(now), `its depth ${fixed(hit.test?.depth ?? 0, 3)}`, {
+      pen.label(asPoint(now), tr`its depth ${fixed(hit.test?.depth ?? 0, 3)}`, {
         color: faded(theme.point, after(APPEARS.texel, at)),
         side: [0.5, 1],
         rank: 'subject',

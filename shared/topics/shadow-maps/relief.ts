@@ -1,5 +1,6 @@
 import { plainDraw } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
+import { tr } from '../../language/phrases';
 import { IDENTITY, invert, multiply, transform } from '../../maths/matrix';
 import { Memo, rememberFor } from '../../maths/remembering';
 import { clamp, lerp, range } from '../../maths/scalar';
@@ -92,5 +93,8 @@ export function drawRelief({ pen, sketch, kind, arrived, context: { scope } }: V
   if (mesh.triangles.length > 0)
     sketch.solid.meshes.push({ ...plainDraw(mesh, pen.matrix), opacity: arrived });
   if (kind === 'world' && Math.max(image.width, image.height) > MOST_IN_RELIEF)
-    writeFootnote(sketch, `The relief shows only ${MOST_IN_RELIEF} × ${MOST_IN_RELIEF} of the map’s texels.`);
+    writeFootnote(
+      sketch,
+      tr`The relief shows only ${MOST_IN_RELIEF} × ${MOST_IN_RELIEF} of the map’s texels.`,
+    );
 }

@@ -14,6 +14,7 @@ import type { BoardItem } from '../../document/figure';
 import { observing, withObserver } from '../../document/home-observers';
 import type { Scene } from '../../document/schema';
 import { VIEW_KINDS } from '../../document/view-ids';
+import { msg, tr } from '../../language/phrases';
 import { sameData } from '../../maths/same-data';
 import { lerpIfBoth } from '../../maths/scalar';
 import { distance, mapVector, mix } from '../../maths/vector';
@@ -137,8 +138,8 @@ export const shadowMaps: Topic = {
               id: 'unproject',
               seconds: 2.4,
               keepsPlaces: true,
-              title: 'Back to the world',
-              caption: 'The pixel is taken back to the point that it shows.',
+              title: tr`Back to the world`,
+              caption: tr`The pixel is taken back to the point that it shows.`,
             }),
         }
       : {},
@@ -180,14 +181,14 @@ export const shadowMaps: Topic = {
   commands: [
     {
       id: 'show.shadowPixel',
-      label: 'A pixel’s shadow test',
+      label: msg`A pixel’s shadow test`,
       place: PLACE,
       isOn: isPicked,
       run: (scene, { setup }) => (isPicked(scene) ? putAway(scene) : withPixel(scene, setup)),
     },
     {
       id: 'show.shadowJourney',
-      label: 'Follow a pixel to the light',
+      label: msg`Follow a pixel to the light`,
       place: PLACE,
       run: (scene, { setup }) => withJourney(scene, setup),
       seeks: () => AT.object,
@@ -195,7 +196,7 @@ export const shadowMaps: Topic = {
     },
     {
       id: 'show.relief',
-      label: 'The shadow map in relief',
+      label: msg`The shadow map in relief`,
       place: PLACE,
       isOn: (scene) => switches.of(scene).relief !== undefined,
       run: (scene, { setup }) =>
@@ -205,7 +206,7 @@ export const shadowMaps: Topic = {
     },
     {
       id: 'show.shadowCut',
-      label: 'The shadow map, cut from the side',
+      label: msg`The shadow map, cut from the side`,
       place: PLACE,
       isOn: (scene) => boardItems(scene).some(isCut),
       run: (scene, { setup }) => (boardItems(scene).some(isCut) ? withoutCut(scene) : withCut(scene, setup)),
@@ -231,7 +232,7 @@ export const shadowMaps: Topic = {
       },
       shadowCut !== undefined && {
         kind: 'number',
-        ...bound(switches, scene, 'shadowCut', 'cut’s width'),
+        ...bound(switches, scene, 'shadowCut', tr`cut’s width`),
         value: shadowCut,
       },
       relief !== undefined && {
@@ -239,8 +240,8 @@ export const shadowMaps: Topic = {
         ...bound(switches, scene, 'relief', 'relief'),
         value: relief,
       },
-      shadowPixel && { kind: 'command', id: 'show.shadowJourney', label: 'Follow it to the light' },
+      shadowPixel && { kind: 'command', id: 'show.shadowJourney', label: msg`Follow it to the light` },
     ];
-    return [{ title: 'Shadow test', isLive: true, controls: controls.filter((control) => !!control) }];
+    return [{ title: tr`Shadow test`, isLive: true, controls: controls.filter((control) => !!control) }];
   },
 };

@@ -3,6 +3,7 @@ import { defineSwitches } from '../../document/switches';
 import type { Color } from '../../drawing/color';
 import { gap, type Box } from '../../drawing/type/box';
 import { plainText } from '../../drawing/type/rich-text';
+import { msg, tr } from '../../language/phrases';
 import type { Vector } from '../../maths/vector';
 import { followVertex } from '../../pipeline/07-vertex';
 import { MOST_SHADER_CHARACTERS } from '../../pipeline/shader-runner';
@@ -20,13 +21,11 @@ const switches = defineSwitches({
 });
 
 const CAPTIONS: Record<Departure, string> = {
-  none: 'It does what the camera’s matrices do.',
-  matrix: 'It is a matrix, so lines stay straight, but it is not the camera’s.',
-  divided:
-    'It divides by hand, so $w$ no longer holds the distance. Textures swim, and what is behind the eye is not clipped.',
-  depth:
-    'Its $z$ is no linear function of the point. The GPU still blends depths straight across the screen, so between the vertices they are wrong.',
-  bent: 'It is no matrix, so lines bend, but only at their vertices.',
+  none: msg`It does what the camera’s matrices do.`,
+  matrix: msg`It is a matrix, so lines stay straight, but it is not the camera’s.`,
+  divided: msg`It divides by hand, so $w$ no longer holds the distance. Textures swim, and what is behind the eye is not clipped.`,
+  depth: msg`Its $z$ is no linear function of the point. The GPU still blends depths straight across the screen, so between the vertices they are wrong.`,
+  bent: msg`It is no matrix, so lines bend, but only at their vertices.`,
 };
 
 const outcomeOf = ({ setup }: Context): Outcome | undefined => setup.shaded as Outcome | undefined;
@@ -37,19 +36,19 @@ const hasGhost = (context: Context): boolean =>
 
 const remarkOn = (context: Context): string =>
   context.raster
-    ? ' The image’s pixels are worked out without it.'
+    ? tr` The image’s pixels are worked out without it.`
     : hasGhost(context)
-      ? ' The ghost is by the matrices.'
+      ? tr` The ghost is by the matrices.`
       : '';
 
 function shaderBlock(context: Context): Block | null {
   if (switches.of(context.scene).vertexShader === undefined) return null;
   const outcome = outcomeOf(context);
   return {
-    title: 'Your vertex shader',
+    title: tr`Your vertex shader`,
     caption: outcome
-      ? `${CAPTIONS[outcome.departure]} Its numbers are float32.${remarkOn(context)}`
-      : 'It does not compile or does not end, so the camera’s matrices are shown.',
+      ? tr`${CAPTIONS[outcome.departure]} Its numbers are float32.${remarkOn(context)}`
+      : tr`It does not compile or does not end, so the camera’s matrices are shown.`,
     share: 0.55,
     equation(sized, subject) {
       const parts = new EquationParts(sized);
@@ -65,7 +64,7 @@ function shaderBlock(context: Context): Block | null {
       ];
       if (ndc) boxes.push(parts.tex('\\to'), named(ndc, 'NDC', sized.theme.point));
       if (right && outcome.departure !== 'none')
-        boxes.push(parts.tex('\\quad'), named(right, 'by the matrices', sized.theme.corner));
+        boxes.push(parts.tex('\\quad'), named(right, tr`by the matrices`, sized.theme.corner));
       return { box: parts.join(...boxes) };
     },
   };

@@ -1,5 +1,6 @@
 import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
 import { LIMITS } from '../../../input/limits';
+import { tr } from '../../../language/phrases';
 import type { ImageSize } from '../../../pipeline/cameras/camera';
 
 /** What calibration files say by name, and not as a matrix. */
@@ -82,7 +83,7 @@ const colmapCameras = (text: string): Calibration[] =>
     const [fx, fy, cx, cy, ...distortion] = /^(SIMPLE|RADIAL)/.test(model) ? [values[0], ...values] : values;
     if (!(fx > 0 && fy > 0 && Number.isFinite(fx + fy + cx + cy))) return [];
     return {
-      name: `camera ${id}`,
+      name: tr`camera ${id}`,
       image: imageOf(width, height),
       intrinsics: { fx, fy, cx, cy },
       countsFromCorner: true,

@@ -1,15 +1,16 @@
 import { InputError, quoted } from '../../../input/input-error';
-import { isFiniteVector, add, type Vec3 } from '../../../maths/vector';
+import { tr } from '../../../language/phrases';
 import type { Mat4 } from '../../../maths/matrix';
 import { degrees, radians } from '../../../maths/scalar';
+import { add, isFiniteVector, type Vec3 } from '../../../maths/vector';
 import { eyeFromWorld } from '../../../pipeline/02-view';
 import { CONVENTIONS, lowestDepth, type Convention } from '../../../pipeline/03-conventions';
 import { clipFromEye } from '../../../pipeline/04-projection';
 import { scaleEdges } from '../../../pipeline/cameras/lenses';
 import type { Meant } from '../meant/meant';
+import type { FoundMatrix } from './find-matrices';
 import { SIGNATURES, type Parameter, type Signature } from './library-calls';
 import { literalOf, type Literal } from './literals';
-import type { FoundMatrix } from './find-matrices';
 
 // Calls to libraries whose arguments are literals, as the matrices that they return.
 
@@ -82,7 +83,7 @@ function viewOf(given: Arguments, { forwardZ }: Convention): Mat4 {
   const view = eyeFromWorld({ eye, target: target ?? add(eye, direction), up }, forwardZ);
   if (view.slice(0, 3).some((row) => !(Math.hypot(row[0], row[1], row[2]) > 0.5)))
     throw new InputError(
-      'this call gives NaN, since its eye is at its target, or its up is along the view; move one of them',
+      tr`this call gives NaN, since its eye is at its target, or its up is along the view; move one of them`,
     );
   return view;
 }
@@ -113,12 +114,12 @@ function projectionOf(
   );
   if (!matrix.every(isFiniteVector) || matrix.flat().some((entry) => Math.abs(entry) > 1e12))
     throw new InputError(
-      `this call divides by zero: ${
+      tr`this call divides by zero: ${
         near === far
-          ? 'its near and far are the same'
+          ? tr`its near and far are the same`
           : shape === 0 && all.aspect?.exact
-            ? 'its aspect is a division of integers, which gives 0; write one of them as a float'
-            : 'its picture has no width or no height'
+            ? tr`its aspect is a division of integers, which gives 0; write one of them as a float`
+            : tr`its picture has no width or no height`
       }`,
     );
   // No lens has an angle of over π radians, and one that was worked out from π is not in degrees.
@@ -154,7 +155,7 @@ function callAt(name: string, code: string, start: number, aspect: number): Foun
         meant,
         role: signature.builds === 'view' ? 'view' : 'projection',
         notes: isGuessed
-          ? [`Its aspect is not a number here, and is taken to be ${Number(aspect.toPrecision(4))}.`]
+          ? [tr`Its aspect is not a number here, and is taken to be ${Number(aspect.toPrecision(4))}.`]
           : [],
       },
     };
@@ -189,7 +190,7 @@ export function unreadCall(text: string): InputError | undefined {
     : [];
   return unknown.length > 0
     ? new InputError(
-        `in this source code, ${call.name} is given ${unknown
+        tr`in this source code, ${call.name} is given ${unknown
           .slice(0, 3)
           .map((source) => quoted(source))
           .join(

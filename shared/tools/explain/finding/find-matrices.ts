@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../../input/input-error';
+import { tr } from '../../../language/phrases';
 import { range } from '../../../maths/scalar';
 import type { Convention } from '../../../pipeline/03-conventions';
 import type { Meant } from '../meant/meant';
@@ -90,8 +91,10 @@ function refuseOddRow(rows: readonly Group[]): void {
   // Two numbers above the rest may be its size.
   if (rows.length !== 4 || odd.length !== 1 || count > 5 || count < (odd[0] === rows[0] ? 3 : 2)) return;
   throw new InputError(
-    `there are ${12 + count} numbers here: row ${rows.indexOf(odd[0]) + 1} has ${count}, and the others 4. ${
-      count < 4 ? 'Put back what is missing, or part two that have run together' : 'Take out the one too many'
+    tr`there are ${12 + count} numbers here: row ${rows.indexOf(odd[0]) + 1} has ${count}, and the others 4. ${
+      count < 4
+        ? tr`Put back what is missing, or part two that have run together`
+        : tr`Take out the one too many`
     }`,
   );
 }
@@ -129,27 +132,27 @@ function causeOfBroken(clean: string): string {
     places.length > 0 && places.every((place) => allowed.includes(place));
   if (areIn(10, 11, 14))
     return entries.includes('888888')
-      ? 'the z row divides by far − near, so those two are equal; move them apart'
-      : 'in the z row, that comes of an infinite far plane in the formula for a finite one, or of near = far = 0. Use the limit, which in OpenGL is the row (0, 0, −1, −2·near)';
+      ? tr`the z row divides by far − near, so those two are equal; move them apart`
+      : tr`in the z row, that comes of an infinite far plane in the formula for a finite one, or of near = far = 0. Use the limit, which in OpenGL is the row (0, 0, −1, −2·near)`;
   if (areIn(0, 2, 3, 8, 12))
-    return 'the x scale divides by the aspect or the width, so that is 0 or not yet set; look for a division of integers, or a window with no size yet';
+    return tr`the x scale divides by the aspect or the width, so that is 0 or not yet set; look for a division of integers, or a window with no size yet`;
   if (areIn(0, 5))
-    return 'both scales divide by the tangent of half the field of view, so that angle is 0 or not set';
+    return tr`both scales divide by the tangent of half the field of view, so that angle is 0 or not set`;
   return places.length > 6
-    ? 'in a view matrix, that comes of an eye at its target, or an up that lies along the view'
-    : 'that usually comes of a zero aspect ratio or field of view, of near = far, or of an infinite far plane';
+    ? tr`in a view matrix, that comes of an eye at its target, or an up that lies along the view`
+    : tr`that usually comes of a zero aspect ratio or field of view, of near = far, or of an infinite far plane`;
 }
 
 function refuseBrokenEntries(clean: string): void {
   // A dash in a legacy code page arrives as this, and dropping it would silently change a sign.
   if (/\uFFFD\s?[\d.]/.test(clean))
-    throw new InputError('a sign is in an unknown encoding; save the text as UTF-8');
+    throw new InputError(tr`a sign is in an unknown encoding; save the text as UTF-8`);
   const broken = clean
     .split('\n')
     .filter((line) => !/\p{L}{4} \p{L}{2,} \p{L}{2}/u.test(line.replace(/nan|inf(inity)?/gi, '0')))
     .join('\n')
     .match(BROKEN);
-  if (broken) throw new InputError(`one entry is ${quoted(broken[0])}: ${causeOfBroken(clean)}`);
+  if (broken) throw new InputError(tr`one entry is ${quoted(broken[0])}: ${causeOfBroken(clean)}`);
 }
 
 const LIBRARY =
@@ -163,13 +166,13 @@ const ASSIGNED_FORMULA = /[\])]\s?=[^=\n;]{0,80}[*/]\s?[A-Za-z_(]/;
 function refusal(clean: string, groups: readonly Group[]): InputError {
   if (FORMULA.test(clean) || ASSIGNED_FORMULA.test(clean))
     return new InputError(
-      'this is source code, whose entries are formulas; print the matrix while it runs, and paste the numbers',
+      tr`this is source code, whose entries are formulas; print the matrix while it runs, and paste the numbers`,
     );
   const count = entriesOf(groups.filter((group) => !isStray(group))).length;
   const found = count === 0 ? 'are no numbers' : count === 1 ? 'is 1 number' : `are ${count} numbers`;
   return new InputError(
     SIZES.includes(count)
-      ? `the ${count} numbers here do not stand together as a matrix; paste its entries alone`
+      ? tr`the ${count} numbers here do not stand together as a matrix; paste its entries alone`
       : `there ${found} here; a projection matrix has 16, a camera matrix 12, and intrinsics 9`,
   );
 }
@@ -194,7 +197,7 @@ export function findMatrices(pasted: string): FoundMatrix[] | InputError {
     const factor = factors.find((group) => group.start >= from && group.start < start);
     const printed = asPrinted(entriesOf(rows), Number(factor?.entries[0] ?? 1));
     if (!printed.numbers.every((value) => Math.abs(value) <= 1e12))
-      throw new InputError('an entry is beyond ±1e12, or is divided by zero');
+      throw new InputError(tr`an entry is beyond ±1e12, or is divided by zero`);
     const isBare = /^[^\p{L}[\](){},]*$/u.test(text.slice(start, end).replace(/\d(e[-+]?|,)\d/gi, ''));
     const label = text.slice(Math.max(from, start - 160), start);
     const isByColumn = /(\bmat4x4\(\(|\bx_axis: \w*\(|\bsimd_float4x4\(\[\[)\s*$/.test(label);

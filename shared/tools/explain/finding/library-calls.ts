@@ -1,3 +1,4 @@
+import { msg } from '../../../language/phrases';
 import type { ConventionName } from '../../../pipeline/03-conventions';
 
 /** What a parameter is. `out` is the matrix that is filled, and takes no value. */
@@ -102,7 +103,7 @@ export const SIGNATURES: readonly Signature[] = [
     ['PerspectiveFov', 'perspective', FOV],
     ['Perspective', 'perspective', SIZE],
     ['PerspectiveOffCenter', 'perspective', BOX],
-    ['Orthographic', 'orthographic', SIZE],
+    [msg`Orthographic`, 'orthographic', SIZE],
     ['OrthographicOffCenter', 'orthographic', BOX],
     ['LookAt', 'view', LOOK_AT],
     ['LookTo', 'view', LOOK_TO],

@@ -1,4 +1,5 @@
 import jsep from 'jsep';
+import { tr } from '../../../language/phrases';
 import { degrees, radians } from '../../../maths/scalar';
 import type { Vec3 } from '../../../maths/vector';
 
@@ -79,7 +80,7 @@ export function literalOf(source: string, code: string, dividesIntegers: boolean
   let lookups = 0;
   const number = (node: unknown): Literal => {
     const value = evaluate(node as Node);
-    if (!('value' in value)) throw new RangeError('a vector');
+    if (!('value' in value)) throw new RangeError(tr`a vector`);
     return value;
   };
   const vector = (nodes: readonly unknown[]): Vec3 => {
@@ -107,7 +108,7 @@ export function literalOf(source: string, code: string, dividesIntegers: boolean
     if (share) return real(share * Math.PI, true);
     if (/^inf(inity)?$/i.test(name)) return real(Infinity);
     const constant = Object.hasOwn(VECTORS, name) ? VECTORS[name] : undefined;
-    if (!constant) throw new RangeError('no value');
+    if (!constant) throw new RangeError(tr`no value`);
     return constant;
   };
   const called = (callee: Node, given: readonly Node[]): Value => {

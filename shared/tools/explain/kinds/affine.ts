@@ -1,4 +1,5 @@
 import { short } from '../../../input/numbers';
+import { tr } from '../../../language/phrases';
 import { cofactors, column, IDENTITY, invert, transpose, type Mat4 } from '../../../maths/matrix';
 import { dot, length, normalize, scale, xyz } from '../../../maths/vector';
 import { CONVENTIONS } from '../../../pipeline/03-conventions';
@@ -70,19 +71,21 @@ export function explainView(
   );
   return explained(
     'view',
-    `This only turns and moves, so it is ${isPose ? 'a pose or a view matrix' : 'a view matrix or a pose'}, and holds no projection.`,
+    isPose
+      ? tr`This only turns and moves, so it is a pose or a view matrix, and holds no projection.`
+      : tr`This only turns and moves, so it is a view matrix or a pose, and holds no projection.`,
     {
       matrix,
       readings,
       notes: [
         ...(readings.length > 2
           ? [
-              'OpenGL’s camera looks along −z with y up, and OpenCV’s along +z with y down. Name your API to settle which way this one looks.',
+              tr`OpenGL’s camera looks along −z with y up, and OpenCV’s along +z with y down. Name your API to settle which way this one looks.`,
             ]
           : []),
-        'A view matrix carries the world to the eye, and a pose the other way. The numbers cannot say which this is, and a model matrix looks the same.',
+        tr`A view matrix carries the world to the eye, and a pose the other way. The numbers cannot say which this is, and a model matrix looks the same.`,
         ...(isMirroring(matrix)
-          ? ['It also mirrors, as Unity’s does to carry a left-handed world to OpenGL’s eye.']
+          ? [tr`It also mirrors, as Unity’s does to carry a left-handed world to OpenGL’s eye.`]
           : []),
       ],
     },
@@ -97,7 +100,9 @@ export function explainViewport(source: Arranged): Explanation | null {
     return null;
   return explained(
     'viewport',
-    `This is a viewport matrix, not a camera: it carries NDC to ${short(2 * halfWidth, 6)} × ${short(2 * Math.abs(halfHeight), 6)} pixels, with y ${halfHeight < 0 ? 'turned over' : 'as it is'}.`,
+    halfHeight < 0
+      ? tr`This is a viewport matrix, not a camera: it carries NDC to ${short(2 * halfWidth, 6)} × ${short(2 * Math.abs(halfHeight), 6)} pixels, with y turned over.`
+      : tr`This is a viewport matrix, not a camera: it carries NDC to ${short(2 * halfWidth, 6)} × ${short(2 * Math.abs(halfHeight), 6)} pixels, with y as it is.`,
     { matrix: source.matrix },
   );
 }

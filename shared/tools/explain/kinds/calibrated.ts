@@ -1,4 +1,5 @@
 import { short } from '../../../input/numbers';
+import { tr } from '../../../language/phrases';
 import { cofactors, scaleMatrix, withRow, type Mat4 } from '../../../maths/matrix';
 import { sameData } from '../../../maths/same-data';
 import { dot, scale, xyz, type Vec3 } from '../../../maths/vector';
@@ -51,11 +52,11 @@ export function explainIntrinsics(
   const notes = [
     ...(isYUp
       ? [
-          'It mirrors, as a negative focal length does. That is right for a picture whose y runs up, so cy is counted from the bottom.',
+          tr`It mirrors, as a negative focal length does. That is right for a picture whose y runs up, so cy is counted from the bottom.`,
         ]
       : []),
-    ...(file.hasDistortion ? ['Lens distortion is no matrix, and is left out.'] : []),
-    ...(Math.abs(skew) > 1e-4 * fx ? [`The skew, ${short(skew)}, is left out.`] : []),
+    ...(file.hasDistortion ? [tr`Lens distortion is no matrix, and is left out.`] : []),
+    ...(Math.abs(skew) > 1e-4 * fx ? [tr`The skew, ${short(skew)}, is left out.`] : []),
   ];
   if (isNormalised(k)) {
     const projection = {
@@ -68,7 +69,7 @@ export function explainIntrinsics(
     } as const;
     return explained(
       'intrinsics',
-      'These are a camera’s intrinsics, normalised so that the image is 1 wide and 1 high.',
+      tr`These are a camera’s intrinsics, normalised so that the image is 1 wide and 1 high.`,
       {
         readings: [{ ...readingOf(projection, undefined, layout), ...flip }],
         notes,
@@ -88,10 +89,10 @@ export function explainIntrinsics(
     cy: isYUp ? image.height - 1 - (cy - half) : cy - half,
     ...USUAL_PLANES,
   } as const;
-  const guess = `The image’s size is not given. The angles hold if it is ${image.width} × ${image.height}.`;
+  const guess = tr`The image’s size is not given. The angles hold if it is ${image.width} × ${image.height}.`;
   return explained(
     'intrinsics',
-    'These are a camera’s intrinsics, in pixels. They have no near or far plane.',
+    tr`These are a camera’s intrinsics, in pixels. They have no near or far plane.`,
     {
       readings: [{ ...readingOf(projection, image, layout), intrinsics: k, image, ...flip }],
       notes: file.image ? notes : [guess, ...notes],
@@ -109,10 +110,14 @@ export function explainAngle({ angleX, angleY, image }: Calibration): Explanatio
     image,
     'row-major',
   );
-  return explained('intrinsics', 'This is a NeRF camera, given by its angle. It has no near or far plane.', {
-    readings: [{ ...reading, convention: 'opengl', type: 'perspective', ...(image && { image }) }],
-    notes: angleY || image ? [] : ['The image’s shape is not given, and is taken to be square.'],
-  });
+  return explained(
+    'intrinsics',
+    tr`This is a NeRF camera, given by its angle. It has no near or far plane.`,
+    {
+      readings: [{ ...reading, convention: 'opengl', type: 'perspective', ...(image && { image }) }],
+      notes: angleY || image ? [] : [tr`The image’s shape is not given, and is taken to be square.`],
+    },
+  );
 }
 
 /** PyTorch3D swaps the last two rows, so that w is z. In pixels, that is K and no projection. */
@@ -126,8 +131,7 @@ export function explainPytorch3d(
   return (
     lens && {
       ...lens,
-      verdict:
-        'These are a camera’s intrinsics in pixels, as PyTorch3D’s 4×4 holds them. They have no near or far plane.',
+      verdict: tr`These are a camera’s intrinsics in pixels, as PyTorch3D’s 4×4 holds them. They have no near or far plane.`,
     }
   );
 }
@@ -162,7 +166,7 @@ function explainPermuted({ matrix, layout }: Arranged, file: Calibration): Expla
     layout,
   );
   const [right, lower, forward] = axes.map((axis, i) => `${signs[i] < 0 ? '−' : '+'}${'xyz'[axis]}`);
-  const note = `Its axes are not OpenCV’s: the camera looks along ${forward}, columns grow along ${right}, and rows along ${lower}.`;
+  const note = tr`Its axes are not OpenCV’s: the camera looks along ${forward}, columns grow along ${right}, and rows along ${lower}.`;
   return lens && { ...lens, notes: [note, ...lens.notes] };
 }
 
@@ -196,7 +200,7 @@ export function explainCalibrated(
   return {
     ...lens,
     kind: 'camera-matrix',
-    verdict: 'This is a 3×4 camera matrix, K · [R | t], which carries the world straight to pixels.',
+    verdict: tr`This is a 3×4 camera matrix, K · [R | t], which carries the world straight to pixels.`,
     readings: lens.readings.map((reading) => ({ ...reading, eye, direction: ahead, up: scale(up, -1) })),
   };
 }

@@ -1,4 +1,5 @@
 import { short } from '../../../input/numbers';
+import { msg, tr } from '../../../language/phrases';
 import { length, xyz } from '../../../maths/vector';
 import { CONVENTIONS } from '../../../pipeline/03-conventions';
 import type { Calibration } from '../finding/calibration';
@@ -67,13 +68,15 @@ function explainAffine(
   const isMoved = [0, 1, 2].some((i) => matrix[i][3] !== 0);
   const isTurned = [0, 1, 2].some((i) => !couldBe(entryOf(source, i, i), Math.sign(matrix[i][i]) || 1));
   if (found.numbers.length === 9)
-    return size === 1 ? explained('rotation', 'This is a rotation. It holds no position and no lens.') : null;
+    return size === 1
+      ? explained('rotation', tr`This is a rotation. It holds no position and no lens.`)
+      : null;
   if (size === 1 && role !== 'projection' && (isMoved || isTurned || !isMirroring(matrix)))
     return explainView(source, role === 'pose' || (role !== 'view' && isLikelierPose(source)), api, isVision);
   if (size !== null && role !== 'projection' && !isMirroring(matrix))
     return explained(
       'model',
-      `This scales by ${short(size)}, turns and moves, as a model matrix does. It is no camera.`,
+      tr`This scales by ${short(size)}, turns and moves, as a model matrix does. It is no camera.`,
       { matrix },
     );
   return explainViewport(source);
@@ -85,7 +88,7 @@ function explainSheared(source: Arranged): Explanation | null {
   if (!couldBe(tiltX, 0) || !couldBe(tiltY, 0) || !(scaleX.value * scaleY.value > 1e-9)) return null;
   return explained(
     'view-projection',
-    'This is a perspective matrix with a shear or an uneven scale multiplied in, so its lens cannot be told. Paste the projection alone.',
+    tr`This is a perspective matrix with a shear or an uneven scale multiplied in, so its lens cannot be told. Paste the projection alone.`,
     { matrix: source.matrix },
   );
 }
@@ -105,7 +108,7 @@ function explainOne(
   if (affine.some(isIdentity))
     return explained(
       'identity',
-      'This is the identity, which changes nothing. If you expected a camera, the matrix was never set, or never uploaded.',
+      tr`This is the identity, which changes nothing. If you expected a camera, the matrix was never set, or never uploaded.`,
       isWhole ? { matrix: affine[0].matrix } : {},
     );
   const plain =
@@ -126,13 +129,13 @@ function explainOne(
   return explained(
     'model',
     camera
-      ? 'This scales and moves. It is probably a model matrix, though a small orthographic camera would give the same numbers.'
-      : 'This scales, turns and moves, as a model matrix does. It is no camera.',
+      ? tr`This scales and moves. It is probably a model matrix, though a small orthographic camera would give the same numbers.`
+      : tr`This scales, turns and moves, as a model matrix does. It is no camera.`,
     { matrix, readings: camera?.readings ?? [] },
   );
 }
 
-const NO_READING = 'No camera of any convention gives this matrix.';
+const NO_READING = msg`No camera of any convention gives this matrix.`;
 
 /** Decides what kind of thing a matrix is. Null for fewer than 16 numbers that are nothing known. */
 export function classify(found: FoundMatrix, setting: Setting): Part | null {
@@ -143,8 +146,12 @@ export function classify(found: FoundMatrix, setting: Setting): Part | null {
   const known = explainOne(found, sources, role, { ...setting, api: own });
   if (!known && found.numbers.length < 16) return null;
   const verdict = found.numbers.every((entry) => entry === 0)
-    ? 'Every entry is 0, so the matrix was never set, or never uploaded.'
-    : 'What this matrix is cannot be told: it is no projection, view or viewport in either layout.';
+    ? tr`Every entry is 0, so the matrix was never set, or never uploaded.`
+    : tr`What this matrix is cannot be told: it is no projection, view or viewport in either layout.`;
   const { matrix } = sources.find(isPrintedAffine) ?? sources[0];
-  return { ...(known ?? explained('unknown', verdict, { matrix, warnings: [NO_READING] })), role, sources };
+  return {
+    ...(known ?? explained('unknown', verdict, { matrix, warnings: [tr(NO_READING)] })),
+    role,
+    sources,
+  };
 }

@@ -1,4 +1,5 @@
 import { short, tuple } from '../../../input/numbers';
+import { tr } from '../../../language/phrases';
 import { CONVENTIONS, lowestDepth, type Convention } from '../../../pipeline/03-conventions';
 import type { Candidate } from '../fitting/candidate';
 import type { Arranged } from '../fitting/measured';
@@ -55,35 +56,41 @@ function notesOn(
     !api && rival && rival.cost < cost + 2.5 && typeof rival.reading.near === 'number' && fovY !== null;
   return [
     caveat === 'tilted-near' &&
-      'Its near plane is oblique, as for a mirror, a portal or water. That tilts the far plane too, so neither has one distance.',
+      tr`Its near plane is oblique, as for a mirror, a portal or water. That tilts the far plane too, so neither has one distance.`,
     caveat === 'planes-unknown' &&
-      'These digits do not determine near and far. Print more, or paste the projection alone.',
-    caveat === 'skewed' && 'It has a slight skew, which is left out.',
+      tr`These digits do not determine near and far. Print more, or paste the projection alone.`,
+    caveat === 'skewed' && tr`It has a slight skew, which is left out.`,
     !isEndless &&
       (most === 'infinity' || most > 1.1 * least) &&
-      `These digits barely determine far: it may be anything from ${short(least, 2)} ${most === 'infinity' ? 'up to infinity' : `to ${short(most, 2)}`}. Print more digits to narrow it.`,
+      (most === 'infinity'
+        ? tr`These digits barely determine far: it may be anything from ${short(least, 2)} up to infinity. Print more digits to narrow it.`
+        : tr`These digits barely determine far: it may be anything from ${short(least, 2)} to ${short(most, 2)}. Print more digits to narrow it.`),
     isTie &&
-      `The digits fit ${rival.convention.title}’s depth range too, with near ${short(rival.reading.near ?? 0, 3)}. Name your API to settle it.`,
+      tr`The digits fit ${rival.convention.title}’s depth range too, with near ${short(rival.reading.near ?? 0, 3)}. Name your API to settle it.`,
     modelScale &&
-      `The world or a model is scaled by ${new Set(modelScale).size === 1 ? short(modelScale[0]) : tuple(modelScale)} in it, so the eye is given in that model’s coordinates.`,
+      tr`The world or a model is scaled by ${new Set(modelScale).size === 1 ? short(modelScale[0]) : tuple(modelScale)} in it, so the eye is given in that model’s coordinates.`,
     holdsView &&
       fovY === null &&
-      'A parallel camera’s eye could be anywhere on its axis, and is put on the near plane.',
+      tr`A parallel camera’s eye could be anywhere on its axis, and is put on the near plane.`,
     reversedZ &&
       (far === 'infinity' || far === null) &&
-      'Near has the greater depth. That needs the depth test reversed and the buffer cleared to 0.',
+      tr`Near has the greater depth. That needs the depth test reversed and the buffer cleared to 0.`,
     flippedX &&
       !flippedY &&
-      'Its x scale is negative, so the picture is mirrored and triangles wind the other way.',
+      tr`Its x scale is negative, so the picture is mirrored and triangles wind the other way.`,
   ].filter((note) => typeof note === 'string');
 }
 
 function nameOf({ convention, reading, holdsView }: Candidate, api: Convention | undefined): string {
   const isOtherHand =
     api && sameRange(api, convention) && api.forwardZ !== convention.forwardZ && lowestDepth(api) === 0;
-  const title = isOtherHand ? `${api.forwardZ > 0 ? 'right' : 'left'}-handed ${api.title}` : convention.title;
-  const lens = reading.type === 'frustum' ? 'off-axis perspective' : reading.type;
-  return `${title} ${lens} ${holdsView ? 'view-projection ' : ''}matrix`;
+  const title = isOtherHand
+    ? api.forwardZ > 0
+      ? tr`right-handed ${api.title}`
+      : tr`left-handed ${api.title}`
+    : convention.title;
+  const lens = reading.type === 'frustum' ? tr`off-axis perspective` : reading.type;
+  return holdsView ? tr`${title} ${lens} view-projection matrix` : tr`${title} ${lens} matrix`;
 }
 
 export function verdictOn(
@@ -93,8 +100,8 @@ export function verdictOn(
 ): Pick<Explanation, 'verdict' | 'mistakes' | 'warnings'> {
   const likely = mistakes.filter(({ isLikely }) => isLikely);
   const verdict = likely.length
-    ? `This ${name} ${isCertain ? 'has' : 'probably has'} a mistake: ${likely.map(({ summary }) => summary).join(', and ')}.`
-    : `This is a sound ${name}.`;
+    ? tr`This ${name} ${isCertain ? tr`has` : tr`probably has`} a mistake: ${likely.map(({ summary }) => summary).join(', and ')}.`
+    : tr`This is a sound ${name}.`;
   return { verdict, mistakes: [...mistakes], warnings: likely.map(({ message }) => message) };
 }
 
@@ -107,13 +114,13 @@ function otherStory(
   const swap = mistakes.find(({ id }) => id === 'planes-swapped');
   if (mistakes.some((mistake) => mistake.isLikely && mistake !== swap)) return '';
   if (swap?.isLikely)
-    return api || convention.forwardZ > 0 ? '' : ' In Gortler’s convention it would be sound.';
-  if (swap) return ' It has reversed Z; if that is not meant, near and far are swapped.';
+    return api || convention.forwardZ > 0 ? '' : tr` In Gortler’s convention it would be sound.`;
+  if (swap) return tr` It has reversed Z; if that is not meant, near and far are swapped.`;
   const couldBeSwapped =
     convention.signedPlanes &&
     typeof reading.far === 'number' &&
     (scales ? convention.perspectiveWSign > 0 : !holdsView);
-  return !api && couldBeSwapped ? ' In OpenGL, it has near and far swapped.' : '';
+  return !api && couldBeSwapped ? tr` In OpenGL, it has near and far swapped.` : '';
 }
 
 /** Slips that leave no camera to be read. */
@@ -140,28 +147,27 @@ function explainSlip(
       return explained(kind, '', {
         matrix,
         notes,
-        ...verdictOn(`${kind} matrix`, [{ ...mistake, isLikely: true, effect }]),
+        ...verdictOn(tr`${kind} matrix`, [{ ...mistake, isLikely: true, effect }]),
       });
     };
     const lens = asWrongProduct(source);
     if (lens)
       return slip('view-projection', { id: 'product-order', ...WRONG_ORDER }, [
-        `The projection in it has fov y ${short(lens.fovY)}° and aspect ${short(lens.aspect)}.`,
+        tr`The projection in it has fov y ${short(lens.fovY)}° and aspect ${short(lens.aspect)}.`,
       ]);
     const squash = asSquash(source);
     if (squash && !(best && best.cost < squash.cost))
       return slip('projection', {
         id: 'squash-only',
-        summary: 'the orthographic step is missing',
-        message: `This only squashes the frustum from near ${short(squash.near)} to far ${short(squash.far)} into a box, and the box is not the NDC cube. Multiply by the orthographic matrix of that box.`,
+        summary: tr`the orthographic step is missing`,
+        message: tr`This only squashes the frustum from near ${short(squash.near)} to far ${short(squash.far)} into a box, and the box is not the NDC cube. Multiply by the orthographic matrix of that box.`,
       });
     const hasNoZRow = matrix[2].every((entry) => entry === 0) && matrix[3].some((entry) => entry !== 0);
     if (hasNoZRow && matrix[0][0] * matrix[1][1] !== 0)
       return slip('projection', {
         id: 'no-depth',
-        summary: 'its z row is all zeros',
-        message:
-          'With a z row of zeros every point gets the depth 0, so the depth test cannot tell near from far, and nothing is clipped by either plane. Fill in the row from near and far.',
+        summary: tr`its z row is all zeros`,
+        message: tr`With a z row of zeros every point gets the depth 0, so the depth test cannot tell near from far, and nothing is clipped by either plane. Fill in the row from near and far.`,
       });
     if (
       isPrintedAffine(source) &&
@@ -170,8 +176,8 @@ function explainSlip(
     )
       return slip('projection', {
         id: 'one-depth',
-        summary: 'every point gets the same depth',
-        message: 'The z row gives every point the same depth, so the depth test cannot tell near from far.',
+        summary: tr`every point gets the same depth`,
+        message: tr`The z row gives every point the same depth, so the depth test cannot tell near from far.`,
       });
   }
   return null;
@@ -199,7 +205,7 @@ export function explainProjection(
   if (best.repair === 'inverse')
     return explained(
       'inverse',
-      `This is the inverse of a camera’s ${nameOf(best, api)}: it carries clip space back.`,
+      tr`This is the inverse of a camera’s ${nameOf(best, api)}: it carries clip space back.`,
       more,
     );
   const mistakes = mistakesIn({ best, rival, promised, api });

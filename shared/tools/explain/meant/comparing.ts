@@ -1,4 +1,5 @@
 import { short } from '../../../input/numbers';
+import { tr } from '../../../language/phrases';
 import { mapMatrix, scaleMatrix, type Mat4 } from '../../../maths/matrix';
 import { radians } from '../../../maths/scalar';
 import { CONVENTIONS, lowestDepth, type Convention } from '../../../pipeline/03-conventions';
@@ -92,7 +93,7 @@ export function compared(part: Part, meant: Meant, api: Api | undefined): Part {
   const noting = (note: string): Part => ({ ...part, notes: [...part.notes, note] });
   if (!source || !['projection', 'view-projection', 'unknown'].includes(part.kind))
     return part.kind === 'intrinsics' || part.kind === 'inverse'
-      ? noting('What you meant is compared only with a projection matrix.')
+      ? noting(tr`What you meant is compared only with a projection matrix.`)
       : part;
   const [reading] = part.readings as (Reading | undefined)[];
   const convention = conventionFor(api, reading, source);
@@ -100,7 +101,7 @@ export function compared(part: Part, meant: Meant, api: Api | undefined): Part {
   const lens =
     given && lensMeant(meant, reading, given.matrix, meant.fovY !== undefined || !isPrintedAffine(source));
   if (!given || !lens)
-    return noting('Give all of fov, aspect, near and far, to see the matrix that you should have.');
+    return noting(tr`Give all of fov, aspect, near and far, to see the matrix that you should have.`);
   // Reversed Z is kept where it can be meant.
   const reversedZ = !!reading?.reversedZ && (lowestDepth(convention) === 0 || reading.far === 'infinity');
   const build = (change: Partial<Lens>, own = convention): Mat4 =>
@@ -144,7 +145,7 @@ export function compared(part: Part, meant: Meant, api: Api | undefined): Part {
     )
     .sort((a, b) => Number(b.isLikely) - Number(a.isLikely));
   const judged = verdictOn(
-    `${convention.title} ${lens.perspective ? 'perspective' : 'orthographic'} ${part.kind === 'view-projection' ? 'view-projection ' : ''}matrix`,
+    tr`${convention.title} ${lens.perspective ? tr`perspective` : tr`orthographic`} ${part.kind === 'view-projection' ? tr`view-projection ` : ''}matrix`,
     mistakes,
     true,
   );

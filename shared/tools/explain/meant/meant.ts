@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../../../input/input-error';
 import { readTypedNumber } from '../../../input/numbers';
 import { didYouMean } from '../../../input/suggestion';
+import { tr } from '../../../language/phrases';
 
 export const MEANT_NAMES = ['fovY', 'aspect', 'near', 'far'] as const;
 
@@ -11,9 +12,9 @@ function valueOf(name: keyof Meant, typed: string): number {
   if (name === 'far' && /^\s*(∞|inf|infinity)\s*$/i.test(typed)) return Infinity;
   const value = readTypedNumber(typed.replace(/°\s*$/, '').replace(':', '/'));
   if (name === 'fovY' && !(value > 0 && value < 180))
-    throw new InputError('fovY is in degrees, between 0 and 180');
+    throw new InputError(tr`fovY is in degrees, between 0 and 180`);
   if (name === 'aspect' && !(value > 0))
-    throw new InputError('aspect is the width over the height, and more than 0');
+    throw new InputError(tr`aspect is the width over the height, and more than 0`);
   return value;
 }
 
@@ -26,7 +27,7 @@ export function meantFrom(typed: Partial<Record<keyof Meant, string>>): Meant {
   const { near, far } = meant;
   const sign = (far ?? near ?? 0) < 0 && (near ?? 0) <= 0 ? -1 : 1;
   if (near !== undefined && far !== undefined && !(sign * near < sign * far))
-    throw new InputError('near must be nearer than far');
+    throw new InputError(tr`near must be nearer than far`);
   return {
     ...meant,
     ...(near !== undefined && { near: sign * near + 0 }),
@@ -43,9 +44,9 @@ export function readMeant(text: string): Meant {
     );
     if (!name)
       throw new InputError(
-        `${quoted(key)} is none of ${MEANT_NAMES.join('=, ')}=${didYouMean(key, MEANT_NAMES).replace(/\?$/, '')}`,
+        tr`${quoted(key)} is none of ${MEANT_NAMES.join('=, ')}=${didYouMean(key, MEANT_NAMES).replace(/\?$/, '')}`,
       );
-    if (value.trim() === '') throw new InputError(`${name} has no value`);
+    if (value.trim() === '') throw new InputError(tr`${name} has no value`);
     return [name, value];
   });
   return meantFrom(Object.fromEntries(pairs) as Record<string, string>);

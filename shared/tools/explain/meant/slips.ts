@@ -1,4 +1,5 @@
 import { short } from '../../../input/numbers';
+import { tr } from '../../../language/phrases';
 import type { Mat4 } from '../../../maths/matrix';
 import { radians } from '../../../maths/scalar';
 import { lowestDepth, type Convention } from '../../../pipeline/03-conventions';
@@ -37,45 +38,50 @@ function angleSlips(comparison: Comparison): Slip[] {
   const cot = (angle: number): number => 1 / Math.tan(angle);
   const [half, seen] = [
     radians(fovY / 2),
-    `It sees ${short(fieldOfView(2 / Math.abs(given[1][1])), 3)}°, not ${short(fovY)}°`,
+    tr`It sees ${short(fieldOfView(2 / Math.abs(given[1][1])), 3)}°, not ${short(fovY)}°`,
   ];
   const stories: Story<number>[] = [
     [
       cot(2 * half),
       'half-angle',
-      'the whole angle is in the tangent',
-      `${seen}. The top edge is at the tangent of half the field of view: divide the angle by 2.`,
+      tr`the whole angle is in the tangent`,
+      tr`${seen}. The top edge is at the tangent of half the field of view: divide the angle by 2.`,
     ],
-    [cot(half / 2), 'half-angle', 'the angle is halved twice', `${seen}. Halve the field of view only once.`],
+    [
+      cot(half / 2),
+      'half-angle',
+      tr`the angle is halved twice`,
+      tr`${seen}. Halve the field of view only once.`,
+    ],
     [
       cot(fovY / 2),
       'degrees',
-      'degrees were passed as radians',
-      `${seen}, which is what ${short(fovY)} gives when it is taken for radians: convert it from degrees.`,
+      tr`degrees were passed as radians`,
+      tr`${seen}, which is what ${short(fovY)} gives when it is taken for radians: convert it from degrees.`,
     ],
     [
       cot(fovY),
       'degrees',
-      'degrees were passed as radians, and not halved',
-      `${seen}. Convert the angle from degrees, and take the tangent of half of it.`,
+      tr`degrees were passed as radians, and not halved`,
+      tr`${seen}. Convert the angle from degrees, and take the tangent of half of it.`,
     ],
     [
       cot(radians(half)),
       'radians',
-      'radians were passed as degrees',
-      `${seen}. The angle was converted to radians once too often.`,
+      tr`radians were passed as degrees`,
+      tr`${seen}. The angle was converted to radians once too often.`,
     ],
     [
       Math.tan(half),
       'tangent',
-      'it multiplies by the tangent',
-      `${seen}. The y scale is 1 over the tangent of the half angle.`,
+      tr`it multiplies by the tangent`,
+      tr`${seen}. The y scale is 1 over the tangent of the half angle.`,
     ],
     [
       (cot(half) * wanted[1][1]) / wanted[0][0],
       'fov-axis',
-      'the angle was taken across, not up',
-      `${seen}, and has that angle from side to side. The x scale is the one to divide by the aspect.`,
+      tr`the angle was taken across, not up`,
+      tr`${seen}, and has that angle from side to side. The x scale is the one to divide by the aspect.`,
     ],
   ];
   const story = stories.find(([size]) => hasSize(comparison, 1, size));
@@ -84,7 +90,7 @@ function angleSlips(comparison: Comparison): Slip[] {
       story ?? [
         0,
         'other-angle',
-        'its field of view is another',
+        tr`its field of view is another`,
         `${seen}. The y scale should be 1 / tan(fov / 2) = ${short(cot(half))} in size.`,
       ],
     ),
@@ -98,13 +104,16 @@ function aspectSlips(comparison: Comparison): Slip[] {
   const gives = (ratio: number): boolean =>
     hasSize(comparison, 0, given[1][1] / ratio) || Math.abs(own / ratio - 1) < 0.003;
   if (aspect === undefined || gives(aspect) || !Number.isFinite(own)) return [];
-  const seen = `Its aspect is ${short(own)}, not ${short(aspect)}, so the picture is ${own < aspect ? 'stretched' : 'squeezed'} sideways.`;
+  const seen =
+    own < aspect
+      ? tr`Its aspect is ${short(own)}, not ${short(aspect)}, so the picture is stretched sideways.`
+      : tr`Its aspect is ${short(own)}, not ${short(aspect)}, so the picture is squeezed sideways.`;
   const cause = gives(1 / aspect)
-    ? 'The x scale is the y scale divided by width / height; this has it the other way up.'
+    ? tr`The x scale is the y scale divided by width / height; this has it the other way up.`
     : gives(Math.floor(aspect))
-      ? 'Dividing the width by the height as integers gives that; make one of them a float.'
-      : 'Divide the x scale by the picture’s width over its height.';
-  return [{ id: 'aspect', summary: 'its aspect is wrong', message: `${seen} ${cause}` }];
+      ? tr`Dividing the width by the height as integers gives that; make one of them a float.`
+      : tr`Divide the x scale by the picture’s width over its height.`;
+  return [{ id: 'aspect', summary: tr`its aspect is wrong`, message: `${seen} ${cause}` }];
 }
 
 function signSlips({ given, wanted }: Comparison, isAngleWrong: boolean): Slip[] {
@@ -115,18 +124,18 @@ function signSlips({ given, wanted }: Comparison, isAngleWrong: boolean): Slip[]
     return [
       {
         id: 'upside-down',
-        summary: 'its picture is upside down',
-        message: 'The y scale has the wrong sign, so the picture is upside down.',
+        summary: tr`its picture is upside down`,
+        message: tr`The y scale has the wrong sign, so the picture is upside down.`,
       },
     ];
   const [result, cause] = y
-    ? ['turned half a turn', 'The x and y scales have']
-    : ['mirrored', 'The x scale has'];
+    ? [tr`turned half a turn`, tr`The x and y scales have`]
+    : ['mirrored', tr`The x scale has`];
   return [
     {
       id: 'scale-sign',
-      summary: `its picture is ${result}`,
-      message: `${cause} the wrong sign, so the picture is ${result}.`,
+      summary: tr`its picture is ${result}`,
+      message: tr`${cause} the wrong sign, so the picture is ${result}.`,
     },
   ];
 }
@@ -137,31 +146,31 @@ function depthSlips({ wanted, lens, convention, reading, build, couldBe }: Compa
   if (fits([slope, offset])) return [];
   const isFull = lowestDepth(convention) < 0;
   const otherRange = build({}, { ...convention, depths: isFull ? [0, 1] : [-1, 1] })[2].slice(2);
-  const right = `It should be (0, 0, ${short(slope, 6)}, ${short(offset, 6)}).`;
+  const right = tr`It should be (0, 0, ${short(slope, 6)}, ${short(offset, 6)}).`;
   const found =
     reading?.near && reading.far
-      ? ` As it is, near is ${short(reading.near, 3)} and far ${reading.far === 'infinity' ? 'infinite' : short(reading.far, 3)}.`
+      ? tr` As it is, near is ${short(reading.near, 3)} and far ${reading.far === 'infinity' ? tr`infinite` : short(reading.far, 3)}.`
       : '';
   const stories: Story<readonly number[]>[] = [
-    [[slope, -offset], 'z-sign', Z_SIGN, `The z row’s last entry has the wrong sign. ${right}`],
-    [[-slope, offset], 'z-sign', Z_SIGN, `The z row’s third entry has the wrong sign. ${right}`],
+    [[slope, -offset], 'z-sign', tr(Z_SIGN), tr`The z row’s last entry has the wrong sign. ${right}`],
+    [[-slope, offset], 'z-sign', tr(Z_SIGN), tr`The z row’s third entry has the wrong sign. ${right}`],
     [
       build({ near: lens.far, far: lens.near })[2].slice(2),
       'planes-swapped',
-      SWAPPED,
-      `The z row is that of near ${short(lens.far)} and far ${short(lens.near)}, so the depth test keeps the farther surface. ${right}`,
+      tr(SWAPPED),
+      tr`The z row is that of near ${short(lens.far)} and far ${short(lens.near)}, so the depth test keeps the farther surface. ${right}`,
     ],
     [
       otherRange,
       'depth-range',
-      `it was made for depth ${isFull ? '0..1' : '−1..1'}`,
-      `The z row maps depth to ${isFull ? '0..1' : '−1..1'}, which is not ${convention.title}’s range. ${right}`,
+      tr`it was made for depth ${isFull ? '0..1' : '−1..1'}`,
+      tr`The z row maps depth to ${isFull ? '0..1' : '−1..1'}, which is not ${convention.title}’s range. ${right}`,
     ],
     [
       [slope, offset / 2],
       'other-planes',
-      'a factor of 2 is missing from its z row',
-      `The z row’s last entry is half what it should be. ${right}`,
+      tr`a factor of 2 is missing from its z row`,
+      tr`The z row’s last entry is half what it should be. ${right}`,
     ],
   ];
   return [
@@ -169,8 +178,8 @@ function depthSlips({ wanted, lens, convention, reading, build, couldBe }: Compa
       stories.find(([row]) => fits(row)) ?? [
         [],
         'other-planes',
-        'its planes are others',
-        `The z row is not that of near ${short(lens.near)} and far ${short(lens.far)}.${found} ${right}`,
+        tr`its planes are others`,
+        tr`The z row is not that of near ${short(lens.near)} and far ${short(lens.far)}.${found} ${right}`,
       ],
     ),
   ];
@@ -197,8 +206,8 @@ export function slipsBetween(comparison: Comparison): Slip[] {
     return [
       {
         id: 'no-perspective',
-        summary: 'its w row takes nothing from z',
-        message: `With a 0 in row 4, column 3, w does not grow with distance, so nothing shrinks. The w row should be (0, 0, ${short(wanted[3][2])}, 0).`,
+        summary: tr`its w row takes nothing from z`,
+        message: tr`With a 0 in row 4, column 3, w does not grow with distance, so nothing shrinks. The w row should be (0, 0, ${short(wanted[3][2])}, 0).`,
       },
     ];
   const angle = angleSlips(comparison);
@@ -208,14 +217,14 @@ export function slipsBetween(comparison: Comparison): Slip[] {
     [
       couldBe(3, 2, -wanted[3][2]) && wanted[3][2] !== 0,
       'w-sign',
-      'its w row has the wrong sign',
-      `Row 4, column 3 should be ${short(wanted[3][2])}, or w has the wrong sign, and everything is clipped.`,
+      tr`its w row has the wrong sign`,
+      tr`Row 4, column 3 should be ${short(wanted[3][2])}, or w has the wrong sign, and everything is clipped.`,
     ],
     [
       !couldBe(3, 3, wanted[3][3]) && couldBe(3, 3, 1),
       'corner-one',
-      'a 1 is left in its last corner',
-      'The last entry is the identity’s 1, so w is the distance plus 1. Set it to 0.',
+      tr`a 1 is left in its last corner`,
+      tr`The last entry is the identity’s 1, so w is the distance plus 1. Set it to 0.`,
     ],
   ];
   const slips = [
@@ -229,8 +238,8 @@ export function slipsBetween(comparison: Comparison): Slip[] {
     ? [
         {
           id: 'other-entries',
-          summary: 'it is not the matrix that was meant',
-          message: 'The marked entries differ from those of the camera that you meant.',
+          summary: tr`it is not the matrix that was meant`,
+          message: tr`The marked entries differ from those of the camera that you meant.`,
         },
       ]
     : slips;

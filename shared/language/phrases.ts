@@ -1,0 +1,87 @@
+// Marks the phrases that users see. `npm run phrases` collects them into the PO files.
+import { ENGLISH, language } from './language';
+
+/** In an ICU message, braces are syntax unless they are quoted. */
+const quotedForIcu = (text: string): string =>
+  text.replace(/'(?=['{}]|$)|(?<=['{}])'/g, "''").replace(/[{}](?:[{}]|'')*/g, "'$&'");
+
+/** The ICU message of a template, whose values are {0}, {1} and so on. */
+export const messageId = (parts: readonly string[]): string =>
+  parts.map((part, i) => (i ? `{${i - 1}}` : '') + quotedForIcu(part)).join('');
+
+function joined(parts: readonly string[], values: readonly unknown[]): string {
+  let text = parts[0];
+  for (let i = 0; i < values.length; i++) text += `${values[i] as string}${parts[i + 1]}`;
+  return text;
+}
+
+const marked = new Map<string, [parts: readonly string[], values: readonly unknown[]]>();
+
+/** For a phrase that is made before the language is known, as in a table. It stays English until `tr` is given it. */
+export function msg(parts: TemplateStringsArray, ...values: unknown[]): string {
+  const text = joined(parts, values);
+  marked.set(text, [parts, values]);
+  return text;
+}
+
+const ids = new WeakMap<readonly string[], string>();
+
+function formatted(parts: readonly string[], values: readonly unknown[]): string {
+  const own = values.map((value) => (typeof value === 'string' ? tr(value) : String(value)));
+  if (!ids.has(parts)) ids.set(parts, messageId(parts));
+  return language().format(ids.get(parts) as string, own) ?? joined(parts, own);
+}
+
+/** A phrase in the language in use: a template, or a text that `msg` has marked. Any other text is left as it is. */
+export function tr<Text extends string | null | undefined>(text: Text): Text extends string ? string : Text;
+export function tr(parts: TemplateStringsArray, ...values: unknown[]): string;
+export function tr(given: TemplateStringsArray | string | null | undefined, ...values: unknown[]): unknown {
+  const isEnglish = language() === ENGLISH;
+  if (typeof given === 'object' && given) return isEnglish ? joined(given, values) : formatted(given, values);
+  const found = !isEnglish && given && marked.get(given);
+  return found ? formatted(...found) : given;
+}
+
+export const pluralId = (one: string, other: string): string => `{0, plural, one {${one}} other {${other}}}`;
+
+/** A phrase whose words depend on a count, which stands at `#`. */
+export const plural = (count: number, one: string, other: string): string =>
+  language().format(pluralId(one, other), [count]) ?? (count === 1 ? one : other).replace('#', String(count));
+
+/** Names that are also ids, such as a plane's or a stop's, for where they are shown. */
+export const WORDS = [
+  msg`left`,
+  msg`right`,
+  msg`bottom`,
+  msg`top`,
+  msg`near`,
+  msg`far`,
+  msg`object`,
+  msg`world`,
+  msg`eye`,
+  msg`clip`,
+  msg`clipped`,
+  msg`window`,
+  msg`image`,
+  msg`cube`,
+  msg`model`,
+  msg`view`,
+  msg`projection`,
+  msg`viewport`,
+  msg`bottom left`,
+  msg`top left`,
+  msg`clockwise`,
+  msg`anticlockwise`,
+  msg`File`,
+  msg`Edit`,
+  msg`Add`,
+  msg`Camera`,
+  msg`Convention`,
+  msg`Derive`,
+  msg`Show`,
+  msg`View`,
+  msg`Play`,
+  msg`Lesson`,
+  msg`Present`,
+  msg`Help`,
+];
