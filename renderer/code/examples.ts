@@ -1,3 +1,5 @@
+import { msg } from '../../shared/language/phrases';
+
 const shader = (body: string, uniforms = ''): string => `#version 330 core
 in vec3 position;
 uniform mat4 model, view, projection;
@@ -12,9 +14,9 @@ ${body}
 
 /** `subdivide` gives a shader that is no matrix enough vertices to show it. */
 export const SHADER_EXAMPLES = {
-  matrices: { title: 'The usual matrices', subdivide: 0, source: shader('  gl_Position = clip;') },
+  matrices: { title: msg`The usual matrices`, subdivide: 0, source: shader('  gl_Position = clip;') },
   fisheye: {
-    title: 'A fisheye',
+    title: msg`A fisheye`,
     subdivide: 4,
     source: shader(`
   // The angle, in place of its tangent.
@@ -22,9 +24,9 @@ export const SHADER_EXAMPLES = {
   clip.xy *= 1.4 * atan(r) / max(r, 1e-6);
   gl_Position = clip;`),
   },
-  divided: { title: 'Divided by hand', subdivide: 0, source: shader('  gl_Position = clip / clip.w;') },
+  divided: { title: msg`Divided by hand`, subdivide: 0, source: shader('  gl_Position = clip / clip.w;') },
   linear: {
-    title: 'A linear depth',
+    title: msg`A linear depth`,
     subdivide: 0,
     source: shader(
       `

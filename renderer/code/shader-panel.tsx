@@ -107,7 +107,7 @@ export function ShaderPanel(): VNode {
           <option value="" disabled>{tr`Examples`}</option>
           {Object.entries(SHADER_EXAMPLES).map(([name, { title }]) => (
             <option key={name} value={name}>
-              {title}
+              {tr(title)}
             </option>
           ))}
         </select>

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { version } from '../../package.json';
+import { language } from '../../shared/language/language';
 import { tr } from '../../shared/language/phrases';
 import { Dialog } from '../controls/dialog';
 import { attempt, notify } from '../state/notices';
@@ -42,6 +43,9 @@ export function About(): VNode {
   return (
     <Dialog title={tr`About Frustum Lab`} kind="medium">
       <p>{tr`Free software under the MIT licence. It never uses the network. The desktop app runs on Electron and Chromium, whose licences are installed beside it.`}</p>
+      {language().catalogue?.isByModel && (
+        <p>{tr`This translation was made by a language model, and no person has checked it. To correct it, edit its PO files, and try them with “Try a translation” in the View menu. “Languages” in the manual tells how, and how to add a language.`}</p>
+      )}
       <pre class="manual">{report}</pre>
       <div class="actions">
         <button

@@ -48,7 +48,7 @@ async function start(): Promise<void> {
     for (const remark of remarks) notify('warning', remark);
     void attempt(checkLesson);
     const actions =
-      format === 'html' ? { 'Copy the snippet': () => copySnippetFor(basename(path)) } : undefined;
+      format === 'html' ? { [tr`Copy the snippet`]: () => copySnippetFor(basename(path)) } : undefined;
     notify('done', tr`Exported ${basename(path)}`, actions);
     closeDialog();
   } catch (error) {

@@ -1,6 +1,7 @@
 import PptxGenJS from 'pptxgenjs';
 import { hasFigure } from '../../shared/document/editing/steps';
 import { wordsOf } from '../../shared/document/slides';
+import { translated } from '../../shared/document/translating';
 import { withoutControls } from '../../shared/input/markup';
 import { toBase64 } from '../../shared/input/text';
 import { tr } from '../../shared/language/phrases';
@@ -65,7 +66,7 @@ export const exportSlides: Exporter = async (task) => {
   task.expect(clips.reduce((sum, clip) => sum + (clip?.frames ?? 1), 0));
   const size = { w: SLIDE_INCHES, h: (SLIDE_INCHES * plan.height) / plan.width };
   const deck = Object.assign(new PptxGenJS(), {
-    title: withoutControls(plan.scene.title ?? 'Frustum Lab'),
+    title: withoutControls(translated(plan.scene.title ?? 'Frustum Lab', plan.scene)),
     author: '',
     company: '',
     subject: '',
@@ -74,8 +75,8 @@ export const exportSlides: Exporter = async (task) => {
   deck.layout = 'stage';
   deck.defineSlideMaster(layoutWithWords(size));
   const words = plan.chapters.map(({ title, caption, step }, index) => ({
-    title: plainWords(title || plan.scene.title || tr`Step ${index + 1}`),
-    caption: plainWords([wordsOf(step?.slide), caption].filter(Boolean).join('\n')),
+    title: plainWords(title || translated(plan.scene.title ?? '', plan.scene) || tr`Step ${index + 1}`),
+    caption: plainWords([translated(wordsOf(step?.slide), plan.scene), caption].filter(Boolean).join('\n')),
   }));
   await Studio.use(plan, async (studio) => {
     for (const [index, chapter] of plan.chapters.entries()) {

@@ -30,7 +30,7 @@ const TYPE_NAMES: Record<AnnotationType, string> = {
   label: msg`Label`,
   callout: msg`Callout`,
   text: msg`Text`,
-  arrow: 'Arrow',
+  arrow: msg`Arrow`,
   length: msg`Length`,
   line: msg`Line`,
   ray: msg`Ray`,
@@ -140,7 +140,7 @@ function Fields({ id, annotation }: { id: string; annotation: Annotation }): VNo
           label={tr`side`}
           value={annotation.side ?? 'any'}
           options={{
-            any: type === 'text' ? 'centred' : 'any',
+            any: type === 'text' ? tr`centred` : tr`any`,
             ...Object.fromEntries(SIDES.map((side) => [side, side.replace('-', ' ')])),
           }}
           onChange={(chosen) => change({ side: SIDES.find((side) => side === chosen) })}
@@ -218,7 +218,7 @@ export function AnnotationsSection(): VNode {
       {picked ? (
         <Picker picked={picked} />
       ) : annotations.length >= MOST_ANNOTATIONS ? (
-        <p class="hint">A step can have {MOST_ANNOTATIONS} annotations.</p>
+        <p class="hint">{tr`A step can have ${MOST_ANNOTATIONS} annotations.`}</p>
       ) : (
         <button
           type="button"

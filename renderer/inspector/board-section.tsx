@@ -199,7 +199,7 @@ export function BoardSection(): VNode {
           </button>
         ))}
       </div>
-      {items.length >= MOST_BOARD_ITEMS && <p class="hint">A board holds {MOST_BOARD_ITEMS} items.</p>}
+      {items.length >= MOST_BOARD_ITEMS && <p class="hint">{tr`A board holds ${MOST_BOARD_ITEMS} items.`}</p>}
       {board ? (
         <ChoiceRow
           label={tr`place`}

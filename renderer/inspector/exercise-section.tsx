@@ -43,7 +43,7 @@ function VariedFields({ asked }: { asked: Exercise }): VNode {
     isOwnNumber({ ...old, field }) ? { ...old, field } : spanAround(scene.value, field);
   return (
     <ListOf
-      noun="number to vary"
+      noun={tr`number to vary`}
       items={asked.vary}
       bounds={[0, MOST.varied]}
       fresh={() => spanAround(scene.value, likeliestNumber(scene.value))}
@@ -122,7 +122,7 @@ export function ExerciseSection(): VNode | null {
             onChange={(explanation, gesture) => set({ ...asked, explanation }, gesture)}
           />
           <ListOf
-            noun="hint"
+            noun={tr`hint`}
             items={asked.hints}
             bounds={[0, MOST.hints]}
             fresh={() => ''}

@@ -53,7 +53,7 @@ function ChoiceFields({ exercise, set }: Editing<'choice'>): VNode {
   const { right } = exercise;
   return (
     <ListOf
-      noun="choice"
+      noun={tr`choice`}
       items={exercise.choices}
       bounds={[2, MOST.choices]}
       fresh={(): (typeof exercise.choices)[number] => ({ text: '' })}
@@ -90,7 +90,7 @@ function ChoiceFields({ exercise, set }: Editing<'choice'>): VNode {
 
 const ControlFields = ({ exercise, set }: Editing<'goal' | 'picture'>): VNode => (
   <ListOf
-    noun="slider"
+    noun={tr`slider`}
     items={exercise.controls}
     bounds={[1, MOST.controls]}
     fresh={() =>
@@ -126,7 +126,7 @@ const ControlFields = ({ exercise, set }: Editing<'goal' | 'picture'>): VNode =>
 
 const ConditionFields = ({ exercise, set }: Editing<'goal'>): VNode => (
   <ListOf
-    noun="condition"
+    noun={tr`condition`}
     items={exercise.until}
     bounds={[1, MOST.conditions]}
     fresh={(): (typeof exercise.until)[number] => ({ holds: 'near > 1' })}
@@ -170,7 +170,7 @@ const BugFields = ({ exercise, set }: Editing<'bug'>): VNode => (
       onChange={(matrix, gesture) => set({ ...exercise, matrix }, gesture)}
     />
     <ListOf
-      noun="bug"
+      noun={tr`bug`}
       items={exercise.faults}
       bounds={[1, MOST.faults]}
       fresh={(): (typeof exercise.faults)[number] => ({ entry: 'm44', value: `1 - ${exercise.matrix}.m44` })}

@@ -38,7 +38,7 @@ function ControlRow({ control }: { control: Control }): VNode {
     case 'note':
       return (
         <p role="status" class={control.isCaution ? 'caution' : undefined}>
-          {control.text}
+          {tr(control.text)}
         </p>
       );
     case 'buttons':
@@ -52,7 +52,7 @@ function ControlRow({ control }: { control: Control }): VNode {
                 class="outlined"
                 onClick={() => attempt(() => press(button))}
               >
-                {button.label}
+                {tr(button.label)}
               </button>
             ))}
           </div>
@@ -87,7 +87,7 @@ export function TopicSections({ live }: { live: boolean }): VNode {
   return (
     <>
       {sections.map(({ title, controls }) => (
-        <Section key={title} title={title} isOpen={live}>
+        <Section key={title} title={tr(title)} isOpen={live}>
           {controls.map((control, index) => (
             <ControlRow key={'label' in control ? control.label : index} control={control} />
           ))}

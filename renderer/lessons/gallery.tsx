@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import { Box, PenLine } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { translated } from '../../shared/document/translating';
 import { THEMES } from '../../shared/drawing/theme';
 import { lessonInput } from '../../shared/input/file-kinds';
 import {
@@ -12,7 +13,7 @@ import {
   searchLessons,
   type LessonEntry,
 } from '../../shared/lab/catalogue';
-import { tr } from '../../shared/language/phrases';
+import { plural, tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { paintThumbnail, THUMBNAIL } from '../painting/thumbnail';
@@ -57,8 +58,9 @@ function Progress({ id }: { id: string }): VNode {
   return (
     <span class="progress" data-done={done === keys.length}>
       {done === keys.length && '✓ '}
-      {done > 0 && `${done} of `}
-      {keys.length} exercises{done > 0 && ' solved'}
+      {done > 0
+        ? tr`${done} of ${keys.length} exercises solved`
+        : plural(keys.length, '# exercise', '# exercises')}
     </span>
   );
 }
@@ -84,7 +86,7 @@ function Card({
       <button type="button" onClick={() => onChoose(id)}>
         <canvas ref={canvas} {...THUMBNAIL} />
         <b>{title}</b>
-        <small>{`${summary} ${steps}&nbsp;steps.`}</small>
+        <small>{tr`${summary} ${steps}\u00a0steps.`}</small>
         <Progress id={id} />
       </button>
     </li>
@@ -108,16 +110,20 @@ export function InsertingGallery(): VNode {
   return id ? (
     <StepPicker id={id} onBack={() => setId(null)} />
   ) : (
-    <Course title={tr`Insert steps of a lesson`} deck="Choose from all its" onChoose={setId} />
+    <Course
+      title={tr`Insert steps of a lesson`}
+      deck={(steps) => tr`Choose from all its ${steps} steps`}
+      onChoose={setId}
+    />
   );
 }
 
 function Course({
   title: heading,
-  deck = 'Open as one deck,',
+  deck = (steps) => tr`Open as one deck, ${steps} steps`,
   onChoose,
   children,
-}: Choosing & { title: string; deck?: string; children?: ComponentChildren }): VNode {
+}: Choosing & { title: string; deck?(steps: number): string; children?: ComponentChildren }): VNode {
   const [query, setQuery] = useState('');
   const found = searchLessons(query);
   const isFound = (id: string): boolean => found.some((lesson) => lesson.id === id);
@@ -139,13 +145,11 @@ function Course({
             <section key={id} class="lecture" hidden={!lessons.some(isFound)}>
               <header>
                 <h3>
-                  {index + 1}. {title}
+                  {index + 1}. {translated(title)}
                 </h3>
-                <button
-                  type="button"
-                  class="outlined"
-                  onClick={() => onChoose(id)}
-                >{tr`${deck} ${own.reduce((sum, { steps }) => sum + steps, 0)} steps`}</button>
+                <button type="button" class="outlined" onClick={() => onChoose(id)}>
+                  {deck(own.reduce((sum, { steps }) => sum + steps, 0))}
+                </button>
               </header>
               <ul class="gallery">
                 {own.map((lesson) => (

@@ -17,7 +17,7 @@ import { checkFileSize, LIMITS } from '../../shared/input/limits';
 import { basename } from '../../shared/input/paths';
 import { pictureSlide, stepsOf, type Deck } from '../../shared/lab/importing';
 import { reimport } from '../../shared/lab/reimporting';
-import { tr } from '../../shared/language/phrases';
+import { plural, tr } from '../../shared/language/phrases';
 import { host } from '../host/host';
 import { ask } from '../state/dialogs';
 import { assets, edit, rewriteHistory, scene } from '../state/document';
@@ -27,8 +27,6 @@ import { notify } from '../state/notices';
 import { editSteps, insertionPoint } from '../state/sorter';
 
 // Slides, pictures and sounds come into the lecture, after the current step.
-
-export const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
 export function addSteps(added: readonly LessonStep[]): void {
   editSteps((lesson) => insertSteps(lesson, insertionPoint(), added), added.length);
@@ -40,7 +38,7 @@ function addSlides(slides: Deck['slides']): void {
 }
 
 export const addTextSlide = (): void =>
-  addSlides([{ title: tr`A heading`, slide: { markdown: '# A heading\n\n- A first point\n- A second' } }]);
+  addSlides([{ title: tr`A heading`, slide: { markdown: tr`# A heading\n\n- A first point\n- A second` } }]);
 
 /** The PDF of the lecture that this one is a new version of: undefined if it is none's, and null to do nothing. */
 async function pdfToReplace(path: string): Promise<string | undefined | null> {
@@ -77,7 +75,7 @@ export async function importDeck(path: string): Promise<void> {
     edit(() => lesson);
     notify(
       'done',
-      tr`The slides are now those of ${basename(path)}: ${counted(added, 'page')} added, and ${removed} removed.`,
+      tr`The slides are now those of ${basename(path)}: ${plural(added, '# page', '# pages')} added, and ${removed} removed.`,
     );
   });
 }

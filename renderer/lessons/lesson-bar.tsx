@@ -3,8 +3,7 @@ import type { VNode } from 'preact';
 import { isSolved } from '../../shared/document/exercise-ids';
 import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
-import { withoutTex } from '../painting/fonts';
-import { hasLeftScript, hasScratchEdits } from '../state/document';
+import { hasLeftScript, hasScratchEdits, titleText } from '../state/document';
 import { isNarrated } from '../state/listening';
 import { beatIndex, goToStep, isLesson, stepIndex, steps } from '../state/navigation';
 import { solved } from '../state/progress';
@@ -25,7 +24,9 @@ export function LessonBar(): VNode | null {
               class={step.exercise && 'outlined'}
               data-hidden={step.hidden}
               data-solved={isSolved(step, solved.value)}
-              title={withoutTex(step.title) + (isSolved(step, solved.value) ? ' (solved)' : '')}
+              title={
+                isSolved(step, solved.value) ? tr`${titleText(step.title)} (solved)` : titleText(step.title)
+              }
               aria-current={index === stepIndex.value ? 'step' : undefined}
               onClick={() => goToStep(index)}
             >

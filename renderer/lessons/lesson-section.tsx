@@ -2,37 +2,41 @@ import { ArrowDown, ArrowUp, Camera, Copy, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { moveSteps } from '../../shared/document/editing/sorting';
-import { changeStep, withAnyConvention } from '../../shared/document/editing/steps';
+import { changeStep, stepOf, withAnyConvention } from '../../shared/document/editing/steps';
 import type { LessonStep } from '../../shared/document/schema';
+import { retranslated } from '../../shared/document/translating';
 import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { ChoiceRow, NumberRow, TextField } from '../controls/fields';
 import { reorderable } from '../controls/reordering';
 import { Row, Section } from '../controls/row';
-import { withoutTex } from '../painting/fonts';
-import { content, edit } from '../state/document';
+import { content, edit, lessonText, titleText } from '../state/document';
 import { goToStep, stepIndex, steps } from '../state/navigation';
 import { isSorting } from '../state/sorter';
 import { useFollowing } from './following';
 import { MoveSection } from './move-section';
 import { SlideFields, SoundFields } from './slide-section';
 
-const change = (fields: Partial<LessonStep>, gesture?: unknown): void =>
-  edit((scene) => changeStep(scene, fields), gesture);
+const reword = (field: 'title' | 'caption' | 'notes', text: string, gesture?: unknown): void =>
+  edit(
+    (scene) =>
+      retranslated(scene, stepOf(scene)?.[field] ?? '', text) ?? changeStep(scene, { [field]: text }),
+    gesture,
+  );
 
 function Prose({ field, most, hint }: { field: 'caption' | 'notes'; most: number; hint: string }): VNode {
   const gesture = useRef({});
   return (
     <label class="prose">
-      <span class="hint">{field}</span>
+      <span class="hint">{field === 'notes' ? tr`notes` : tr`caption`}</span>
       <textarea
         rows={4}
         dir="auto"
         maxLength={most}
         placeholder={hint}
-        value={steps.value[stepIndex.value][field]}
+        value={lessonText(steps.value[stepIndex.value][field])}
         onFocus={() => (gesture.current = {})}
-        onInput={(event) => change({ [field]: event.currentTarget.value }, gesture.current)}
+        onInput={(event) => reword(field, event.currentTarget.value, gesture.current)}
       />
     </label>
   );
@@ -42,7 +46,11 @@ function StepFields({ step }: { step: LessonStep }): VNode {
   return (
     <>
       <Row name={tr`heading`}>
-        <TextField label={tr`heading`} value={step.title} onChange={(title) => change({ title })} />
+        <TextField
+          label={tr`heading`}
+          value={lessonText(step.title)}
+          onChange={(title) => reword('title', title)}
+        />
       </Row>
       {step.slide && <SlideFields step={step} />}
       <Prose
@@ -69,7 +77,7 @@ function StepList(): VNode {
         >
           <button type="button" aria-pressed={index === stepIndex.value} onClick={() => goToStep(index)}>
             <span>
-              {index + 1}. {withoutTex(title)}
+              {index + 1}. {titleText(title)}
             </span>
           </button>
         </li>
@@ -104,8 +112,13 @@ export function LessonSection(): VNode {
         <Row name={tr`title`}>
           <TextField
             label={tr`title`}
-            value={content.value.title ?? ''}
-            onChange={(title) => edit((scene) => ({ ...scene, title: title || undefined }))}
+            value={lessonText(content.value.title ?? '')}
+            onChange={(title) =>
+              edit(
+                (scene) =>
+                  retranslated(scene, scene.title ?? '', title) ?? { ...scene, title: title || undefined },
+              )
+            }
           />
         </Row>
         {!step && <p class="hint">{tr`Arrange the scene and the timeline, then capture a step.`}</p>}

@@ -4,19 +4,17 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { changeSteps, moveSteps } from '../../shared/document/editing/sorting';
 import { atStep } from '../../shared/document/editing/steps';
 import type { LessonStep } from '../../shared/document/schema';
-import { tr } from '../../shared/language/phrases';
+import { plural, tr } from '../../shared/language/phrases';
 import { clamp, range } from '../../shared/maths/scalar';
 import { commandById, runCommand } from '../commands/registry';
 import { CommandButton } from '../controls/command-button';
 import { Icon } from '../controls/icon';
 import { MenuButton } from '../controls/menu-button';
 import { reorderable } from '../controls/reordering';
-import { withoutTex } from '../painting/fonts';
-import { assets, content, edit, leaveFor, scene } from '../state/document';
+import { assets, content, edit, leaveFor, scene, titleText } from '../state/document';
 import { stepIndex, steps } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { editSteps, isSorting, pick, picked, wantsSorter } from '../state/sorter';
-import { counted } from './inserting';
 import { StepThumbnail } from './step-thumbnail';
 
 /** Where a selection with Shift began. */
@@ -86,7 +84,7 @@ function drop(from: number, to: number): void {
 }
 
 function Card({ step, index }: { step: LessonStep; index: number }): VNode {
-  const title = withoutTex(step.title);
+  const title = titleText(step.title);
   return (
     <div
       id={`step-${index}`}
@@ -122,10 +120,9 @@ function SectionHeading({ indices }: { indices: readonly number[] }): VNode {
         onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
         onChange={(event) => rename(event.currentTarget.value.trim() || undefined)}
       />
-      <button
-        type="button"
-        onClick={() => pick(indices)}
-      >{tr`Select its ${counted(indices.length, 'step')}`}</button>
+      <button type="button" onClick={() => pick(indices)}>
+        {plural(indices.length, 'Select its # step', 'Select its # steps')}
+      </button>
     </header>
   );
 }
@@ -190,8 +187,9 @@ export function Sorter(): VNode | null {
           <CommandButton id="lesson.delete" icon={Trash2} />
         </div>
         <span class="hint" role="status">
-          {picked.value.length > 1 && `${picked.value.length} of `}
-          {counted(steps.value.length, 'step')}
+          {picked.value.length > 1
+            ? tr`${picked.value.length} of ${steps.value.length} steps`
+            : plural(steps.value.length, '# step', '# steps')}
         </span>
         <CommandButton id="lesson.sorter" icon={X} text={tr`Close`} />
       </div>

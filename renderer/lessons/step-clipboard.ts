@@ -8,14 +8,14 @@ import { InputError, withPlace } from '../../shared/input/input-error';
 import { writeEmbedding, type Embedded } from '../../shared/lab/embedding';
 import { openScene } from '../../shared/lab/open-scene';
 import { sceneText, sceneValue } from '../../shared/lab/write';
-import { tr } from '../../shared/language/phrases';
+import { plural, tr } from '../../shared/language/phrases';
 import { assets, embedded, scene } from '../state/document';
 import { pathFor, takeFiles } from '../state/media';
 import { access } from '../state/models';
 import { notify } from '../state/notices';
 import { documentAccess } from '../state/saving';
 import { editSteps, picked } from '../state/sorter';
-import { addSteps, counted } from './inserting';
+import { addSteps } from './inserting';
 
 // Steps travel as the text of a small lesson, so that another window, or an editor, can take them.
 
@@ -46,7 +46,7 @@ export async function copySteps(): Promise<void> {
   own = { ...copy, text };
   hasCopiedSteps.value = true;
   await navigator.clipboard.writeText(text);
-  notify('done', tr`Copied ${counted(steps.length, 'step')}`);
+  notify('done', plural(steps.length, 'Copied # step', 'Copied # steps'));
 }
 
 export async function cutSteps(): Promise<void> {

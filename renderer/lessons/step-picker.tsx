@@ -2,13 +2,14 @@ import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { detached } from '../../shared/document/editing/sorting';
 import type { Assets } from '../../shared/document/object-mesh';
-import { tr } from '../../shared/language/phrases';
+import { translated } from '../../shared/document/translating';
+import { plural, tr } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { withoutTex } from '../painting/fonts';
 import { lessonInOwnConvention } from '../state/convention';
 import { attempt } from '../state/notices';
-import { addSteps, counted } from './inserting';
+import { addSteps } from './inserting';
 import { StepThumbnail } from './step-thumbnail';
 
 const NO_ASSETS: Assets = new Map();
@@ -30,7 +31,7 @@ export function StepPicker({ id, onBack }: { id: string; onBack(): void }): VNod
     void attempt(() => addSteps(detached(lesson, indices)));
   };
   return (
-    <Dialog title={tr`Insert steps of “${lesson.title}”`} kind="wide tall picker">
+    <Dialog title={tr`Insert steps of “${translated(lesson.title ?? '')}”`} kind="wide tall picker">
       <div class="cards">
         <div>
           {lesson.steps.map(({ title }, index) => (
@@ -43,18 +44,18 @@ export function StepPicker({ id, onBack }: { id: string; onBack(): void }): VNod
               <StepThumbnail lesson={lesson} index={index} assets={NO_ASSETS} />
               <p>
                 <b>{index + 1}</b>
-                <span>{withoutTex(title)}</span>
+                <span>{withoutTex(translated(title))}</span>
               </p>
             </button>
           ))}
         </div>
       </div>
       <div class="actions">
-        <button
-          type="button"
-          class="primary"
-          onClick={() => insert(chosen.length > 0 ? chosen : all)}
-        >{tr`Insert ${chosen.length > 0 ? counted(chosen.length, 'step') : tr`all ${all.length}`}`}</button>
+        <button type="button" class="primary" onClick={() => insert(chosen.length > 0 ? chosen : all)}>
+          {chosen.length > 0
+            ? plural(chosen.length, 'Insert # step', 'Insert # steps')
+            : tr`Insert all ${all.length}`}
+        </button>
         <button type="button" class="outlined" onClick={onBack}>{tr`Another lesson`}</button>
         <span class="hint">{tr`Click the steps that you want. Shift takes a run of them.`}</span>
       </div>

@@ -15,7 +15,7 @@ import { topicGroups } from './topic-commands';
 
 const preset = (name: PresetName): Command => ({
   id: `preset.${name}`,
-  label: tr(PRESETS[name].title),
+  label: PRESETS[name].title,
   run: () => editSmoothly((scene) => applyPreset(scene, name)),
 });
 
@@ -76,7 +76,7 @@ export const conventionMenu: CommandMenu = {
     })),
     (['column', 'row'] as const).map((vectors) => ({
       id: `vectors.${vectors}`,
-      label: `Write points as ${vectors}s`,
+      label: vectors === 'row' ? msg`Write points as rows` : msg`Write points as columns`,
       checked: () => vectorsOf(content.value) === vectors,
       run: () =>
         edit((scene) =>

@@ -91,7 +91,7 @@ export async function matchPicture(path: string, held: Embedded = new Map()): Pr
   for (const warning of opened.warnings) notify('warning', warning);
   if (!photo?.path) return;
   offer(tr`${basename(path)} is open for matching.`, {
-    'Make it a slide': () => makeSlide(photo.path as string),
+    [tr`Make it a slide`]: () => makeSlide(photo.path as string),
     ...(target &&
       isPicturePath(path) &&
       held.size === 0 && { [tr`Put it on ${target.id}`]: () => setPicture(target.id, path) }),
@@ -110,7 +110,7 @@ export async function makeSlide(path: string): Promise<void> {
 /** After a picture has become the current step's slide. */
 export function offerMatching(): void {
   const path = stepOf(scene.value)?.slide?.picture;
-  if (path) offer(tr`${basename(path)} is now a slide.`, { 'Find its camera': () => matchPicture(path) });
+  if (path) offer(tr`${basename(path)} is now a slide.`, { [tr`Find its camera`]: () => matchPicture(path) });
 }
 
 /** A picture from the clipboard, or one that is dragged out of a browser, is no file on a disk. */

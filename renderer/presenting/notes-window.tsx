@@ -11,7 +11,7 @@ import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
 import { paintSnapshot } from '../painting/snapshot';
 import { followTheme, themeName } from '../state/appearance';
-import { assets, content, currentAttempt, documentScene, isOnDetour } from '../state/document';
+import { assets, content, currentAttempt, documentScene, isOnDetour, titleText } from '../state/document';
 import { followLanguage } from '../state/language';
 import { isMoving } from '../state/motion';
 import { beatIndex, goToStep, stepIndex, steps } from '../state/navigation';
@@ -39,7 +39,7 @@ function Clock({ since }: { since: number }): VNode {
     <div class="clock">
       <p role="timer" data-over={minutes !== undefined && seconds > 60 * minutes}>
         {clockText(seconds)}
-        {minutes && <small>{` of ${clockText(60 * minutes)}`}</small>}
+        {minutes && <small>{` ${tr`of ${clockText(60 * minutes)}`}`}</small>}
       </p>
       {minutes && <progress aria-label={tr`Time used`} value={seconds} max={60 * minutes} />}
       <small>
@@ -75,7 +75,7 @@ function NextStep(): VNode {
   return (
     <div>
       <h2>
-        {coming.stage.beat ? tr`Next, in this step` : tr`Next: ${withoutTex(stepOf(coming)?.title ?? '')}`}
+        {coming.stage.beat ? tr`Next, in this step` : tr`Next: ${titleText(stepOf(coming)?.title ?? '')}`}
       </h2>
       <canvas ref={canvas} width={960} height={540} />
     </div>

@@ -87,12 +87,12 @@ export async function stopPresenting(): Promise<void> {
     notify(
       'warning',
       tr`The pen’s marks are not in the lesson yet.`,
-      { 'Keep the marks': () => keepMarks(marks) },
+      { [tr`Keep the marks`]: () => keepMarks(marks) },
       'marks',
     );
   if (!attempt && !holdTheSame(last, scene.value))
     notify('done', tr`What you changed while presenting was a scratch copy.`, {
-      'Keep it': () => edit((now) => ({ ...last, steps: now.steps })),
+      [tr`Keep it`]: () => edit((now) => ({ ...last, steps: now.steps })),
     });
   await host.setPresenting(false);
 }

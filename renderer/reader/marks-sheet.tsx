@@ -8,6 +8,7 @@ import { Icon } from '../controls/icon';
 import { pointsText, standingText } from '../exercises/stakes';
 import type { Delivery } from '../host/scorm';
 import { withoutTex } from '../painting/fonts';
+import { titleText } from '../state/document';
 import { Homework } from '../state/homework';
 import { attempt } from '../state/notices';
 import { goToPlace } from './lessons';
@@ -56,7 +57,7 @@ function Sheet({ work, close }: { work: Homework; close(): void }): VNode {
                     data-outcome={standingIn(work.marks.value, problem).outcome}
                     onClick={() => go(lesson, problem.step)}
                   >
-                    <span>{withoutTex(problem.title) || tr`Step ${problem.step + 1}`}</span>
+                    <span>{titleText(problem.title) || tr`Step ${problem.step + 1}`}</span>
                     <small>{standingText(work, problem)}</small>
                   </button>
                 </li>

@@ -74,7 +74,7 @@ export function gpuSurface(element: HTMLElement): Surface {
       if (tries < MOST_RETRIES) retryTimer = setTimeout(() => remount(tries + 1), 250 * 2 ** tries);
       else
         notify('error', tr`The graphics driver was reset, and has not come back. Your work is safe.`, {
-          'Try again': () => remount(),
+          [tr`Try again`]: () => remount(),
         });
     }
   };

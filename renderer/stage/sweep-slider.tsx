@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { fixed } from '../../shared/input/numbers';
 import { RichText } from '../controls/rich-text';
-import { withoutTex } from '../painting/fonts';
+import { lessonText, titleText } from '../state/document';
 import { isMoving } from '../state/motion';
 import { slideTo, sweep, sweepValue } from '../state/sweep';
 import { stageSize, viewRects } from './display';
@@ -20,10 +20,10 @@ export function SweepSlider(): VNode | null {
   };
   return (
     <label class="sweep" style={place}>
-      <RichText text={slider} />
+      <RichText text={lessonText(slider)} />
       <input
         type="range"
-        aria-label={withoutTex(slider) || field}
+        aria-label={titleText(slider) || field}
         min={from}
         max={to}
         step="any"

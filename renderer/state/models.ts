@@ -83,7 +83,7 @@ export const warnOfMissingModels = (): void =>
         text: host.hasDisk
           ? tr`${basename(path)} is not at ${path}. A box stands in for it.`
           : tr`${basename(path)} was not chosen with the scene. A box stands in for it.`,
-        actions: { 'Locate…': () => locateModel(path) },
+        actions: { [tr`Locate…`]: () => locateModel(path) },
       })),
   );
 

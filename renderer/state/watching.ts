@@ -57,8 +57,8 @@ export const warnOfDisk = (): void =>
       isEdited.value
         ? {
             text: tr`${changed}, and you have edits of your own.`,
-            actions: { 'Reload, and drop my edits': reloading },
+            actions: { [tr`Reload, and drop my edits`]: reloading },
           }
-        : { text: `${changed}.`, actions: { Reload: reloading } },
+        : { text: tr`${changed}.`, actions: { [tr`Reload`]: reloading } },
     ];
   });

@@ -10,6 +10,14 @@ export function translated(text: string, { translations }: Pick<Scene, 'translat
   return (own && Object.hasOwn(own, text) ? own[text] : now.lessonText(text)) ?? text;
 }
 
+/** Typing over a translation changes the translation, and keeps its source. Undefined if the source itself is shown. */
+export function retranslated(lesson: Scene, source: string, text: string): Scene | undefined {
+  if (translated(source, lesson) === source) return undefined;
+  const { translations = {} } = lesson;
+  const tag = nearestTag(language().tag, Object.keys(translations)) ?? language().tag;
+  return { ...lesson, translations: { ...translations, [tag]: { ...translations[tag], [source]: text } } };
+}
+
 /** The keys, at any depth of a step, whose values are for reading. */
 const READ =
   /^(title|caption|notes|section|text|markdown|slider|hints|explanation|why|otherwise|label|name|across|up|names|items|titles)$/;

@@ -170,7 +170,11 @@ export function conventionWarnings(lesson: Scene, name: ConventionName): string[
   const where =
     places.length === 0
       ? tr`on the stage`
-      : `in step${places.length > 1 ? 's' : ''} ${places.slice(0, 8).join(', ')}${places.length > 8 ? tr` and others` : ''}`;
+      : places.length > 8
+        ? tr`in steps ${places.slice(0, 8).join(', ')} and others`
+        : places.length > 1
+          ? tr`in steps ${places.join(', ')}`
+          : tr`in step ${places[0]}`;
   return [
     tr`the formulas ${where} were typed for ${CONVENTIONS[fixed[0].convention].title}, and do not change: check their signs for the ${CONVENTIONS[name].title} convention, or write them so that they follow it (see "Any convention" in the manual)`,
   ];

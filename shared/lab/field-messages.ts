@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
 import { InputError, quoted } from '../input/input-error';
-import { msg, tr } from '../language/phrases';
+import { msg, oneOf, tr } from '../language/phrases';
 import { keysAt } from './json-schema';
 
 type Issue = z.core.$ZodIssue;
@@ -38,7 +38,7 @@ function requirement(issue: Issue): string {
         ? issue.message
         : tr`must be ${tr(KINDS[issue.expected]) ?? issue.expected}`;
     case 'invalid_value':
-      return tr`must be ${issue.values.map((value) => JSON.stringify(value)).join(' or ')}`;
+      return tr`must be ${oneOf(issue.values.map((value) => String(JSON.stringify(value))))}`;
     case 'too_small':
       if (issue.origin === 'string') return tr`must not be empty`;
       if (issue.origin === 'array') return tr`needs ${issue.minimum} entries`;

@@ -27,7 +27,7 @@ const literally = (text: string): string => plainText(text).replaceAll('{{', '{ 
 export const pdfDeck = (pdf: string, pages: readonly PageText[]): Deck => ({
   title: nameOf(pdf),
   slides: pages.map(({ title, text }, index) => ({
-    title: literally(title) || `Page ${index + 1}`,
+    title: literally(title) || tr`Page ${index + 1}`,
     slide: { pdf, page: index + 1, text: text || undefined },
   })),
 });

@@ -176,7 +176,7 @@ function findingsIn(state: Scene, assets: Assets, typeset?: Typeset): Finding[] 
   if (!step) return figureFindings(scope, typeset);
   return [
     ...(['title', 'caption', 'notes'] as const).map((field): Finding => [
-      `the ${field}`,
+      { title: tr`the title`, caption: tr`the caption`, notes: tr`the notes` }[field],
       wordsFault(step[field], scope, typeset),
     ]),
     ...figureFindings(scope, typeset),

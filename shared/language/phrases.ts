@@ -48,6 +48,12 @@ export const pluralId = (one: string, other: string): string => `{0, plural, one
 export const plural = (count: number, one: string, other: string): string =>
   language().format(pluralId(one, other), [count]) ?? (count === 1 ? one : other).replace('#', String(count));
 
+export const allOf = (phrases: readonly string[]): string =>
+  phrases.reduce((list, next) => (list ? tr`${list} and ${next}` : next), '');
+
+export const oneOf = (phrases: readonly string[]): string =>
+  phrases.reduce((list, next) => (list ? tr`${list} or ${next}` : next), '');
+
 /** Names that are also ids, such as a plane's or a stop's, for where they are shown. */
 export const WORDS = [
   msg`left`,
@@ -56,6 +62,10 @@ export const WORDS = [
   msg`top`,
   msg`near`,
   msg`far`,
+  msg`front`,
+  msg`back`,
+  msg`perspective`,
+  msg`orthographic`,
   msg`object`,
   msg`world`,
   msg`eye`,

@@ -2,7 +2,7 @@ import { extensionOf, isDeckPath, isPicturePath, isSoundPath, MODEL_EXTENSIONS }
 import { InputError } from '../input/input-error';
 import { msg, tr } from '../language/phrases';
 
-const VIA_BLENDER = 'import it into Blender and export glTF, or run `assimp export IN OUT.glb`';
+const VIA_BLENDER = msg`import it into Blender and export glTF, or run \`assimp export IN OUT.glb\``;
 const VIA_MESHLAB = msg`open it in MeshLab or CloudCompare, and export PLY`;
 
 /** Formats that people are likely to bring, by their extensions, with the way to convert each. */
@@ -15,7 +15,7 @@ const FORMATS: [extensions: string, name: string, remedy: string][] = [
   ],
   ['3mf', msg`a 3MF file`, msg`export STL from your slicer, or run \`assimp export IN OUT.glb\``],
   ['3ds', msg`a 3D Studio file`, VIA_BLENDER],
-  ['usd usda usdc usdz', msg`a USD file`, 'import it into Blender and export glTF'],
+  ['usd usda usdc usdz', msg`a USD file`, msg`import it into Blender and export glTF`],
   ['x3d wrl vrml', msg`a VRML or X3D file`, VIA_MESHLAB],
   ['pcd las laz e57 pts', msg`a point cloud`, VIA_MESHLAB],
   ['blend', msg`a Blender file`, msg`export glTF from Blender`],

@@ -58,7 +58,7 @@ export function axisColumns(headings: readonly string[]): number[] {
       tr`the header has both ${fullest
         .slice(0, 2)
         .map(([, own]) => quoted(headings[own[0]]))
-        .join(' and ')}; head the points’ own columns x, y and z`,
+        .join(tr` and `)}; head the points’ own columns x, y and z`,
     );
   return columns;
 }

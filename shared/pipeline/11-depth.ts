@@ -9,7 +9,7 @@ export type DepthFormat = (typeof DEPTH_FORMATS)[number];
 export const USUAL_FORMAT: DepthFormat = 'fixed24';
 
 export const formatTitle = (format: DepthFormat): string =>
-  format === 'float32' ? tr`32-bit float` : `${format.slice(5)}-bit`;
+  format === 'float32' ? tr`32-bit float` : tr`${format.slice(5)}-bit`;
 
 /** The largest number that a fixed-point format holds. */
 export const topLevel = (format: DepthFormat): number => 2 ** Number(format.slice(5)) - 1;

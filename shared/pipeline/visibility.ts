@@ -20,5 +20,5 @@ export function whyOutside(pipeline: Pipeline, { clip, ndc, inside }: Journey): 
   return pipeline.planes
     .filter((plane) => clearance(plane, clip) < 0)
     .map((plane) => tr(PAST[plane.name]))
-    .join(' and ');
+    .reduce((list, next) => (list ? tr`${list} and ${next}` : next), '');
 }

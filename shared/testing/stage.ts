@@ -6,8 +6,14 @@ import { runTopicCommand, TOPIC_COMMANDS } from '../lab/commands';
 import { director, newComposer } from '../lab/stage';
 import { sample } from '../stage/transitions/sample';
 
+/** Chinese letters and their punctuation are square. */
+const squaresIn = (text) => text.match(/[\u2e80-\uffef]/g)?.length ?? 0;
+
 /** Real TeX, with text of an average width. */
-export const fonts = cachingFonts({ typeset: typesetTex, measure: (text) => 0.54 * text.length });
+export const fonts = cachingFonts({
+  typeset: typesetTex,
+  measure: (text) => 0.54 * text.length + 0.46 * squaresIn(text),
+});
 
 export const NO_ASSETS = new Map();
 

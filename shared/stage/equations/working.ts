@@ -49,6 +49,6 @@ export function workingEquation(context: Context, { factor, before, after, legen
   const earlier = term(tr`so far`, before, start, start, [before, start]);
   const equation = (box: Box): Equation => ({ box, legend: inSymbols ? legend : undefined });
   if (!factor) return equation(before === after ? result : parts.join(earlier, parts.tex('\\to'), result));
-  const own = term(factor.name, factor.symbols, factor.at(t), factor.at(1));
+  const own = term(tr(factor.name), factor.symbols, factor.at(t), factor.at(1));
   return equation(before === IDENTITY ? own : parts.product(own, earlier, result));
 }

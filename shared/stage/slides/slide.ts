@@ -2,6 +2,7 @@ import { stepOf } from '../../document/editing/steps';
 import { mediaAt } from '../../document/object-mesh';
 import type { LessonStep } from '../../document/schema';
 import { blocksIn, bulletsShown } from '../../document/slides';
+import { translated } from '../../document/translating';
 import { faded } from '../../drawing/color';
 import type { Mark, Panel } from '../../drawing/frame';
 import { heightOf } from '../../drawing/type/box';
@@ -37,7 +38,10 @@ function marksOf(step: LessonStep, context: Context, rect: Rect): Mark[] {
   const source = mediaAt(assets, 'photo', picture) ?? mediaAt(assets, 'pdf', pdf);
   if (source) return [{ kind: 'image', source, page: pdf ? page : undefined, rect, opacity: 1 }];
   const room = inset(rect, 0.06 * rect.width, 0.07 * rect.height);
-  const text = markdown ?? tr`${FAULT} ${plainText(basename(picture ?? pdf ?? ''))} could not be read.`;
+  const text =
+    markdown !== undefined
+      ? translated(markdown, context.scene)
+      : tr`${FAULT} ${plainText(basename(picture ?? pdf ?? ''))} could not be read.`;
   const shown = bulletsShown(step, context.scene.stage.beat ?? 0);
   const largest = LARGEST[step.slide?.beside ? 'beside' : isTitlePage(text) ? 'title' : 'whole'];
   const box = fitted(context, room, (sized) => markdownBox(text, sized, room.width, shown), largest);

@@ -1,3 +1,4 @@
+import { msg } from '../../language/phrases';
 import { times, variable } from '../../maths/symbolic/expression';
 import { matrixTex, type SymbolicMatrix, type TexMatrix } from '../../maths/symbolic/symbolic-matrix';
 import { viewportYSign } from '../../pipeline/06-viewport';
@@ -22,8 +23,7 @@ export const VIEW_TEX: TexMatrix = [
   LAST_ROW,
 ];
 
-export const VIEW_LEGEND =
-  '$\\mathbf u, \\mathbf v, \\mathbf w$ are the camera’s axes, and $\\mathbf e$ is the eye';
+export const VIEW_LEGEND = msg`$\\mathbf u, \\mathbf v, \\mathbf w$ are the camera’s axes, and $\\mathbf e$ is the eye`;
 
 export function viewportTex({ convention, windowFromNdc }: Pipeline): TexMatrix {
   const [halfWidth, halfHeight] = ['W', 'H'].map((name) => times(0.5, variable(name)));

@@ -1,3 +1,4 @@
+import { tr } from '../../language/phrases';
 import {
   expression,
   limitAtInfinity,
@@ -44,7 +45,9 @@ function edgeSymbols({ lens }: Pipeline, near: Expression): PictureSymbols {
     scale: [over(twice, minus(r, l)), over(twice, minus(t, b))],
     shift: [over(plus(r, l), minus(l, r)), over(plus(t, b), minus(b, t))],
     values: { l: left, r: right, b: bottom, t: top },
-    legend: `$l, r, b, t$ are the edges of the ${lens.perspective ? 'near plane' : 'box'}`,
+    legend: lens.perspective
+      ? tr`$l, r, b, t$ are the edges of the near plane`
+      : tr`$l, r, b, t$ are the edges of the box`,
   };
 }
 
@@ -56,7 +59,7 @@ function angleSymbols({ lens }: Pipeline, isAcross: boolean): PictureSymbols {
     scale: isAcross ? [c, times(a, c)] : [over(c, a), c],
     shift: NO_SHIFT,
     values: { a: lens.right / lens.top, c: 1 / (isAcross ? lens.right : lens.top) },
-    legend: `$c = \\cot(\\mathrm{fov}_${isAcross ? 'x' : 'y'}/2)$, and $a$ is the aspect ratio`,
+    legend: tr`${`$c = \\cot(\\mathrm{fov}_${isAcross ? 'x' : 'y'}/2)$`}, and $a$ is the aspect ratio`,
   };
 }
 
@@ -66,7 +69,7 @@ function focalSymbols({ lens }: Pipeline, focalLength: number): PictureSymbols {
     scale: [over(times(2, F), width), over(times(2, F), height)],
     shift: NO_SHIFT,
     values: { F: focalLength, S_x: 2 * focalLength * lens.right, S_y: 2 * focalLength * lens.top },
-    legend: '$F$ is the focal length, and $S$ the size of the sensor',
+    legend: tr`$F$ is the focal length, and $S$ the size of the sensor`,
   };
 }
 
@@ -76,7 +79,7 @@ function shiftSymbols({ lens }: Pipeline): PictureSymbols {
     scale: [variable('s_x'), variable('s_y')],
     shift: [variable('c_x'), variable('c_y')],
     values: { s_x: sx, s_y: sy, c_x: cx, c_y: cy },
-    legend: '$s$ scales the picture, and the axis lands at $(c_x, c_y)$',
+    legend: tr`$s$ scales the picture, and the axis lands at $(c_x, c_y)$`,
   };
 }
 
@@ -88,7 +91,7 @@ function intrinsicSymbols({ lens, image }: Pipeline): PictureSymbols {
     scale: [twice('f_x', 'W'), twice('f_y', 'H')],
     shift: [minus(twice('c_x', 'W', 1), 1), minus(1, twice('c_y', 'H', 1))],
     values: { f_x: fx, f_y: fy, c_x: cx, c_y: cy, W: image.width, H: image.height },
-    legend: '$f_x, f_y, c_x, c_y$ are in pixels of a $W \\times H$ image',
+    legend: tr`$f_x, f_y, c_x, c_y$ are in pixels of a $W \\times H$ image`,
   };
 }
 
@@ -116,7 +119,9 @@ export function lensSymbols(pipeline: Pipeline): LensSymbols {
     near,
     far,
     values: { ...picture.values, ...shear, n: sign * lens.near, f: sign * lens.far },
-    legend: picture.legend + (lens.shear ? '; $k$ is the shear, which is zero at distance $p$' : ''),
+    legend: lens.shear
+      ? tr`${picture.legend}; $k$ is the shear, which is zero at distance $p$`
+      : picture.legend,
   };
 }
 
@@ -181,5 +186,5 @@ export function projectionTex(pipeline: Pipeline): { entries: TexMatrix; legend:
       Number.isInteger(value) && Math.abs(value) <= 1 ? String(value) : `m_{${i + 1}${j + 1}}`,
     ),
   );
-  return { entries, legend: 'This camera is given entry by entry' };
+  return { entries, legend: tr`This camera is given entry by entry` };
 }

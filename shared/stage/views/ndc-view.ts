@@ -56,7 +56,7 @@ import { namedInFrame, worldOutline } from './world-outline';
 
 /** Where w is negative, clip space is drawn negated, so that it is the same way up as the cube. */
 function titleOf(at: number, units: Vec3, wSign: number): [string, string] {
-  const passing = { [AT.world]: 'World → eye', [AT.eye]: 'Eye → clip', [AT.clipped]: 'Clip → NDC' }[
+  const passing = { [AT.world]: tr`World → eye`, [AT.eye]: tr`Eye → clip`, [AT.clipped]: tr`Clip → NDC` }[
     stopBefore(at)
   ];
   if (passing && Math.abs(at - Math.round(at)) > 1e-4) return [passing, ''];
@@ -65,7 +65,7 @@ function titleOf(at: number, units: Vec3, wSign: number): [string, string] {
     return [tr`Clip space`, tr`$${wSign < 0 ? '-' : ''}(x, y, z)$, before $\\div\\, w$`];
   return [
     stop === AT.world ? tr`World` : stop === AT.eye ? tr`Eye space` : tr`NDC cube`,
-    units[0] * units[1] * units[2] < 0 ? 'left-handed' : 'right-handed',
+    units[0] * units[1] * units[2] < 0 ? tr`left-handed` : tr`right-handed`,
   ];
 }
 
@@ -290,7 +290,7 @@ function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawi
   };
 
   const [title, note] = isDeriving
-    ? ['Eye → clip', tr`drawn $\\div\\, w$`]
+    ? [tr`Eye → clip`, tr`drawn $\\div\\, w$`]
     : titleOf(at, units, setup.pipeline.wSign);
   writeTitle(sketch, 'ndc', title, note);
   if (stretch < 0.95)

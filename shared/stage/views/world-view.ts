@@ -1,5 +1,5 @@
 import { observerOf } from '../../document/home-observers';
-import { tr } from '../../language/phrases';
+import { msg, tr } from '../../language/phrases';
 import { scaling, transform } from '../../maths/matrix';
 import type { Rect } from '../../maths/rect';
 import { lerp } from '../../maths/scalar';
@@ -145,9 +145,9 @@ export const WORLD_LAYERS: readonly Layer<WorldViewport>[] = [
 const BORDER = 22;
 
 const LOOK_NOTES = {
-  side: 'from the camera’s side',
-  top: 'from above the camera',
-  behind: 'from behind the eye',
+  side: msg`from the camera’s side`,
+  top: msg`from above the camera`,
+  behind: msg`from behind the eye`,
 };
 
 const outlineOf = (situation: Situation, topics: readonly ViewHooks[]): Vec3[] => [
@@ -227,7 +227,7 @@ function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawi
     sketch,
     'world',
     placing === 0 ? tr`Object space` : tr`World`,
-    scene.focus?.look ? LOOK_NOTES[scene.focus.look] : units[2] < 0 ? tr`left-handed` : '',
+    scene.focus?.look ? tr(LOOK_NOTES[scene.focus.look]) : units[2] < 0 ? tr`left-handed` : '',
   );
   drawLayers(
     { kind: 'world', context, sketch, screen, pen, showing, moment, bounds, topics, ...progress },

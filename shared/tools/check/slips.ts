@@ -76,7 +76,7 @@ const OF_ANGLES: CodeSlip[] = [
   ],
   [
     'half-angle',
-    'The tangent is halved, and not the angle. Move the half inside the brackets: tan(fov / 2).',
+    msg`The tangent is halved, and not the angle. Move the half inside the brackets: tan(fov / 2).`,
     withTangent((fov) => Math.tan(radians(fov)) / 2),
   ],
   ['half-angle', msg`The field of view is halved twice.`, withTangent((fov) => Math.tan(radians(fov / 4)))],
@@ -180,7 +180,7 @@ const OF_DEPTH: CodeSlip[] = [
   ],
   [
     'scale-sign',
-    'The x and y scales have the wrong sign, so the picture is turned half a turn. With a negative near, the top edge is |n|·tan(fov / 2).',
+    msg`The x and y scales have the wrong sign, so the picture is turned half a turn. With a negative near, the top edge is |n|·tan(fov / 2).`,
     before(scaling([-1, -1, 1])),
   ],
   [
@@ -270,7 +270,7 @@ const OF_PERSPECTIVE: CodeSlip[] = [
   ],
   [
     'near-missing',
-    'Near is in the x and y scales once too often: the top edge is near · tan(fov / 2).',
+    msg`Near is in the x and y scales once too often: the top edge is near · tan(fov / 2).`,
     changing((entry, { trial }) => entry * trial.near, 11, 22),
   ],
   ['shift-sign', msg`The shifts for an off-centre window have the wrong sign.`, times(-1, 13, 23)],

@@ -85,7 +85,7 @@ function planes({ best: { fault, convention, reading } }: Evidence): Finding[] {
       fault,
       tr`near and far have the wrong sign`,
       convention.signedPlanes
-        ? `${convention.title}’s formulas take n and f as negative z values, and the top edge as |n|·tan(fov/2). With that sign lost, the picture is turned half a turn, and the depth test may keep the farther surface. Pass n = ${short(-(near ?? 0))}${typeof far === 'number' ? tr` and f = ${short(-far)}` : ''}.`
+        ? `${tr`${convention.title}’s formulas take n and f as negative z values, and the top edge as |n|·tan(fov/2). With that sign lost, the picture is turned half a turn, and the depth test may keep the farther surface.`} ${typeof far === 'number' ? tr`Pass n = ${short(-(near ?? 0))} and f = ${short(-far)}.` : tr`Pass n = ${short(-(near ?? 0))}.`}`
         : tr`Both planes lie behind the eye, so everything is clipped. These formulas take near and far as positive distances; check their signs, and that of the z row’s last entry.`,
     );
   if (fault === 'one-depth')

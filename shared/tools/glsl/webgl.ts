@@ -125,7 +125,7 @@ const ADVICE: [RegExp, string][] = [
   [/global variable initiali/i, msg`in WebGL a global starts as a constant: move this into main()`],
   [
     /wrong operand types.*\bint\b|cannot convert from '[\w ]*\bint\b/,
-    'WebGL does not turn this integer into a float: write 1.0 for 1, or float(i)',
+    msg`WebGL does not turn this integer into a float: write 1.0 for 1, or float(i)`,
   ],
 ];
 
@@ -138,7 +138,7 @@ export function faultsIn(log: string, source: string): ShaderFault[] {
     const advice = ADVICE.find(([symptom]) => symptom.test(text))?.[1];
     return {
       line: clamp(Number(line), 1, lines),
-      message: `${text.replace(/^'' : /, '').trim()}${advice ? `; ${advice}` : ''}`,
+      message: `${text.replace(/^'' : /, '').trim()}${advice ? `; ${tr(advice)}` : ''}`,
     };
   });
   return faults.length > 0

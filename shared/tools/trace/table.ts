@@ -24,9 +24,9 @@ function primitiveBlocks({ id, vertices, clipped, note }: PrimitiveTrace): strin
   const blocks = vertices.map((vertex, i) => vertexBlock(clipped ? tr`${name}, vertex ${i}` : name, vertex));
   if (!clipped) return blocks;
   const corners = clipped.flatMap(({ clip, window, color }) => [
-    row('clip', clip),
-    row('  window', window),
-    row('  color', color),
+    row(tr`clip`, clip),
+    row(`  ${tr`window`}`, window),
+    row(`  ${tr`color`}`, color),
   ]);
   return [
     ...blocks,
@@ -42,28 +42,28 @@ const meshBlocks = ({ id, triangles, bounds, tracked }: MeshTrace): string[][] =
 const cameraBlock = ({ id, eye, direction, up, fovY }: CameraTrace): string[] => [
   tr`camera ${printable(id)}`,
   row(tr`eye`, eye),
-  row('direction', direction),
-  row('up', up),
+  row(tr`direction`, direction),
+  row(tr`up`, up),
   row('fovY', [fovY]),
 ];
 
 const pixelBlock = ({ x, y, color, depth, reason, fragments, ray, world, lights }: TracedPixel): string[] => [
   tr`pixel ${x},${y}: ${printable(reason)}`,
-  row('color', color),
+  row(tr`color`, color),
   row(tr`depth`, [depth]),
-  ...(ray ? [row(tr`origin`, ray.origin), row('direction', ray.direction)] : []),
-  ...(world ? [row('world', world)] : []),
+  ...(ray ? [row(tr`origin`, ray.origin), row(tr`direction`, ray.direction)] : []),
+  ...(world ? [row(tr`world`, world)] : []),
   ...(world ? lights : []).flatMap(({ id, window, stored, isLit }) => [
     tr`  light ${printable(id)}: ${isLit ? tr`lit` : stored === null ? tr`outside its frustum` : tr`in shadow`}`,
-    row('  window', window),
-    ...(stored === null ? [] : [row('  stored', [stored])]),
+    row(`  ${tr`window`}`, window),
+    ...(stored === null ? [] : [row(`  ${tr`stored`}`, [stored])]),
   ]),
   ...fragments.flatMap((fragment) => [
     tr`  fragment of ${printable(fragment.id)}`,
-    row('  depth', [fragment.depth]),
-    row('  weights', fragment.weights),
-    row('  color', fragment.color),
-    row('  affine', fragment.affineColor),
+    row(`  ${tr`depth`}`, [fragment.depth]),
+    row(`  ${tr`weights`}`, fragment.weights),
+    row(`  ${tr`color`}`, fragment.color),
+    row(`  ${tr`affine`}`, fragment.affineColor),
   ]),
 ];
 

@@ -26,7 +26,7 @@ export function triangleFate(
   ]);
   if (corners.length === 0) {
     const reasons = new Set(journeys.map((journey) => whyOutside(pipeline, journey)));
-    return tr`It is clipped away: its corners are ${[...reasons].join(', or ')}.`;
+    return tr`It is clipped away: its corners are ${[...reasons].join(tr`, or `)}.`;
   }
   const oddity = oddityOf(pipeline, triangle, model);
   if (oddity) return tr`It ${oddity}.`;

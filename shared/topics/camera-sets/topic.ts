@@ -25,7 +25,7 @@ const hasSet = (scene: Scene): boolean => !!switches.of(scene).cameraSet;
 
 const stepping = (by: 1 | -1, name: string, keys: string[]): TopicCommand => ({
   id: `show.cameraSet.${name}`,
-  label: `The file’s ${name} camera`,
+  label: by > 0 ? msg`The file’s next camera` : msg`The file’s previous camera`,
   place: PLACE,
   keys,
   isEnabled: hasSet,

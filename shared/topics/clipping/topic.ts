@@ -116,7 +116,7 @@ export const clipping: Topic = {
       controls: [
         {
           kind: 'choice',
-          ...bound(switches, scene, 'clipping', 'clipping'),
+          ...bound(switches, scene, 'clipping', tr`clipping`),
           options: { on: tr`All at once`, 'plane-by-plane': tr`Plane by plane`, off: tr`Off` },
         },
       ],

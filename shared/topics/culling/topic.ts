@@ -42,7 +42,7 @@ function drawWinding({ showing, kind, context }: Viewport): void {
     const isCulled = facing === setup.state.cull;
     const outline = object.vertices.map(asPoint);
     if (isCulled) pen.outline(outline, { color, width: 2, dash: 10, layer: 'top' });
-    labelFace(pen, outline, isCulled ? tr`${facing}, culled` : facing, color, 'bottom');
+    labelFace(pen, outline, isCulled ? tr`${facing}, culled` : tr(facing), color, 'bottom');
   }
 }
 
@@ -53,7 +53,13 @@ const withWinding = (scene: Scene): Scene =>
 
 /** A closed solid looks the same with its back faces culled, so the winding is shown too. */
 function culling(side: Facing): TopicCommand {
-  const command = switchCommand(switches, 'cull', [side, undefined], `Cull ${side} faces`, ['Show', 4]);
+  const command = switchCommand(
+    switches,
+    'cull',
+    [side, undefined],
+    side === 'back' ? msg`Cull back faces` : msg`Cull front faces`,
+    ['Show', 4],
+  );
   return {
     ...command,
     run: (scene, context) => command.run(command.isOn?.(scene) ? scene : withWinding(scene), context),

@@ -47,13 +47,13 @@ function boxMoves({ near, far, scale, shift }: LensSymbols, size: Operand): Move
   const [x, y] = [0, 1].map((axis) => times(size, over(shift[axis], scale[axis])));
   return [
     {
-      name: tr`translate`,
+      name: msg`translate`,
       factor: symbolicTranslation(x, y, over(plus(near, far), 2)),
       caption: tr`The centre of the box moves to the origin.`,
     },
     FLIP_Z,
     {
-      name: tr`scale`,
+      name: msg`scale`,
       factor: symbolicScaling(over(scale[0], size), over(scale[1], size), over(2, minus(far, near))),
       caption: tr`Each side of the box is scaled to a length of 2.`,
     },
@@ -73,7 +73,7 @@ const overDistance = (size: Operand, depthRow: readonly Operand[]): SymbolicMatr
 function fourFactors({ near, far, scale, shift }: LensSymbols, pipeline: Pipeline): Move[] {
   const [x, y] = [0, 1].map((axis) => times(-1, over(shift[axis], scale[axis])));
   const shear: Move = {
-    name: tr`shear`,
+    name: msg`shear`,
     factor: [
       [1, 0, x, 0],
       [0, 1, y, 0],
@@ -86,18 +86,18 @@ function fourFactors({ near, far, scale, shift }: LensSymbols, pipeline: Pipelin
   return [
     ...(isOffAxis(pipeline) ? [shear] : []),
     {
-      name: tr`perspective`,
+      name: msg`perspective`,
       factor: overDistance(1, [0, 0, 1, 1]),
       caption: tr`With $w = -z$, the frustum’s sides become parallel. It is now a box.`,
     },
     {
-      name: tr`translate`,
+      name: msg`translate`,
       factor: symbolicTranslation(0, 0, times(-1, middle)),
       caption: tr`The middle of the box moves to the origin.`,
     },
     FLIP_Z,
     {
-      name: tr`scale`,
+      name: msg`scale`,
       factor: symbolicScaling(scale[0], scale[1], over(times(2, far, near), minus(far, near))),
       caption: tr`Each side of the box is scaled to a length of 2.`,
     },
@@ -108,7 +108,7 @@ function squash(symbols: LensSymbols, _: Pipeline, isDirect: boolean): Move[] {
   const { near, far } = symbols;
   const depthRow = [0, 0, plus(near, far), times(far, near)];
   const direct: Move = {
-    name: tr`squash`,
+    name: msg`squash`,
     // As long as the two that it stands for, so that every other position stays where it is.
     seconds: 4,
     factor: overDistance(near, depthRow),
@@ -116,13 +116,13 @@ function squash(symbols: LensSymbols, _: Pipeline, isDirect: boolean): Move[] {
   };
   const inTwo: Move[] = [
     {
-      name: tr`project`,
+      name: msg`project`,
       factor: overDistance(near, [0, 0, near, 0]),
       isFlat: true,
       caption: tr`Every point slides along its ray onto the near plane. Depth is lost.`,
     },
     {
-      name: tr`keep depth`,
+      name: msg`keep depth`,
       id: 'squash',
       depthRow,
       caption: tr`This $z$ row leaves both planes where they were. The frustum is a box.`,
@@ -134,32 +134,32 @@ function squash(symbols: LensSymbols, _: Pipeline, isDirect: boolean): Move[] {
 function pinhole({ near, far, scale, shift }: LensSymbols, pipeline: Pipeline): Move[] {
   const perDepth = (value: Operand): Operand => over(value, minus(far, near));
   const shifting: Move = {
-    name: tr`shift`,
+    name: msg`shift`,
     factor: symbolicTranslation(shift[0], shift[1], 0),
     isFlat: true,
     caption: tr`A shift brings the picture’s centre to the axis.`,
   };
   return [
     {
-      name: tr`pinhole`,
+      name: msg`pinhole`,
       factor: overDistance(1, [0, 0, 1, 0]),
       isFlat: true,
       caption: tr`Dividing $x$ and $y$ by $-z$ puts everything on a film at $z = -1$.`,
     },
     {
-      name: tr`scale`,
+      name: msg`scale`,
       factor: symbolicScaling(scale[0], scale[1], 1),
       isFlat: true,
       caption: tr`The part of the film that is wanted is scaled to a square of side 2.`,
     },
     ...(isOffAxis(pipeline) ? [shifting] : []),
     {
-      name: tr`add depth`,
+      name: msg`add depth`,
       depthRow: [0, 0, 0, 1],
       caption: tr`This row makes depth $-1/z$, which keeps things in their order.`,
     },
     {
-      name: tr`remap depth`,
+      name: msg`remap depth`,
       factor: [
         [1, 0, 0, 0],
         [0, 1, 0, 0],
@@ -173,7 +173,7 @@ function pinhole({ near, far, scale, shift }: LensSymbols, pipeline: Pipeline): 
 
 function orthographic(symbols: LensSymbols, { lens }: Pipeline): Move[] {
   const shear: Move = {
-    name: tr`shear`,
+    name: msg`shear`,
     factor: shearSymbols(-1),
     caption: tr`A shear stands the slanted box upright.`,
   };

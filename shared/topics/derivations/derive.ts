@@ -1,4 +1,4 @@
-import { tr } from '../../language/phrases';
+import { allOf, msg, tr } from '../../language/phrases';
 import {
   IDENTITY,
   isAffine,
@@ -23,14 +23,14 @@ import { DERIVATIONS, type DerivationName, type Move, type MoveText } from './de
 function framingMoves({ convention, depths }: Pipeline, nearDepth: number): { first: Move[]; last: Move[] } {
   const { title, forwardZ, topY } = convention;
   const zSign = Math.sign(depths[0] - depths[1]) * nearDepth;
-  const reversed = [topY < 0 && '$y$', zSign < 0 && '$z$'].filter(Boolean).join(' and ');
+  const reversed = allOf([topY < 0 && '$y$', zSign < 0 && '$z$'].filter((axis) => axis !== false));
   const halve: SymbolicMatrix = withRow(IDENTITY, 2, [0, 0, 0.5, 0.5]);
   return {
     first:
       forwardZ > 0
         ? [
             {
-              name: tr`flip z`,
+              name: msg`flip z`,
               id: 'mirror-z',
               flip: [1, 1, -1],
               caption: tr`${title} looks along $+z$. Reversing $z$ gives the usual start.`,
@@ -41,7 +41,7 @@ function framingMoves({ convention, depths }: Pipeline, nearDepth: number): { fi
       ...(reversed
         ? [
             {
-              name: tr`reverse`,
+              name: msg`reverse`,
               flip: [1, topY, zSign],
               caption: tr`This camera’s NDC has ${reversed} the other way round.`,
             } satisfies Move,
@@ -50,7 +50,7 @@ function framingMoves({ convention, depths }: Pipeline, nearDepth: number): { fi
       ...(lowestDepth(convention) === 0
         ? [
             {
-              name: tr`depth range`,
+              name: msg`depth range`,
               factor: halve,
               caption: tr`${title} keeps depth from $0$ to $1$, in half the cube.`,
             },
@@ -87,12 +87,13 @@ export function addDerivation(
   let count = 0;
 
   const textOf = (
-    { name: title, caption, id = title.replaceAll(' ', '-'), seconds = 2 }: MoveText,
+    { name, caption, id = name.replaceAll(' ', '-'), seconds = 2 }: MoveText,
     after: SymbolicMatrix,
     factor?: Working['factor'],
   ): SegmentText => {
     const working = { factor, before: product, after, legend };
     product = after;
+    const title = tr(name);
     return {
       id,
       seconds,
@@ -141,7 +142,7 @@ export function addDerivation(
   const whole = timeline.product;
   const caption = tr`The hardware clips before it divides, so clip space still has the frustum’s shape.`;
   timeline.move(
-    textOf({ name: tr`hold back the divide`, caption }, product),
+    textOf({ name: msg`hold back the divide`, caption }, product),
     () => whole,
     (t) => mixMatrices(withoutW(whole), whole, dividePace(1 - t, typicalW)),
   );
@@ -150,7 +151,7 @@ export function addDerivation(
   const why = tr`${convention.title} negates the whole matrix, so that $w = z$. After the divide, no point has moved.`;
   timeline.flip(
     textOf(
-      { name: tr`negate`, caption: why },
+      { name: msg`negate`, caption: why },
       symbolicProduct(negation, product),
       factorOf('negate', negation),
     ),

@@ -51,7 +51,7 @@ export const film: Topic = {
     const controls: Control[] =
       away === undefined
         ? [side]
-        : [side, { kind: 'number', ...bound(switches, scene, 'film', 'distance'), value: away }];
+        : [side, { kind: 'number', ...bound(switches, scene, 'film', tr`distance`), value: away }];
     return [{ title: tr`Pinhole and film`, controls }];
   },
 };

@@ -95,7 +95,7 @@ export const infinity: Topic = {
             vanishing: on ? [...vanishing, id] : vanishing.filter((other) => other !== id),
           }),
       })),
-      { kind: 'toggle', ...bound(switches, scene, 'horizon', 'horizon') },
+      { kind: 'toggle', ...bound(switches, scene, 'horizon', tr`horizon`) },
       { kind: 'toggle', ...bound(switches, scene, 'wrapAround', tr`what is behind the eye`) },
     ];
     return [{ title: tr`Lines`, controls }];

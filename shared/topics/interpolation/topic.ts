@@ -62,12 +62,12 @@ export const interpolation: Topic = {
   sections(scene) {
     const wipe: Control[] =
       switches.of(scene).interpolation === 'split'
-        ? [{ kind: 'slider', ...bound(switches, scene, 'wipe', 'wipe') }]
+        ? [{ kind: 'slider', ...bound(switches, scene, 'wipe', tr`wipe`) }]
         : [];
     const controls: Control[] = [
       {
         kind: 'choice',
-        ...bound(switches, scene, 'attribute', 'attribute'),
+        ...bound(switches, scene, 'attribute', tr`attribute`),
         options: {
           color: tr`Colour and texture`,
           uv: 'uv',
@@ -78,7 +78,7 @@ export const interpolation: Topic = {
       },
       {
         kind: 'choice',
-        ...bound(switches, scene, 'interpolation', 'method'),
+        ...bound(switches, scene, 'interpolation', tr`method`),
         options: {
           correct: tr`Perspective-correct`,
           affine: tr`Affine`,
@@ -87,10 +87,10 @@ export const interpolation: Topic = {
         },
       },
       ...wipe,
-      { kind: 'slider', ...bound(switches, scene, 'subdivide', 'subdivide'), max: 5, step: 1 },
+      { kind: 'slider', ...bound(switches, scene, 'subdivide', tr`subdivide`), max: 5, step: 1 },
       {
         kind: 'choice',
-        ...bound(switches, scene, 'beads', 'beads'),
+        ...bound(switches, scene, 'beads', tr`beads`),
         options: { world: tr`Even in the world`, screen: tr`Even on screen`, both: tr`Both`, none: tr`None` },
       },
     ];

@@ -132,7 +132,7 @@ export const pixels: Topic = {
     const picked = pickedPixel(scene, setup);
     if (!picked) return [];
     const controls: Control[] = [
-      { kind: 'vector', ...bound(switches, scene, 'pixel', 'pixel'), step: 1, value: [picked.x, picked.y] },
+      { kind: 'vector', ...bound(switches, scene, 'pixel', tr`pixel`), step: 1, value: [picked.x, picked.y] },
       { kind: 'note', text: picked.reason },
       { kind: 'command', id: 'show.unproject', label: msg`Run it backwards` },
       ...picked.fragments.map(cardOf),

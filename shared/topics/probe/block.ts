@@ -106,7 +106,7 @@ function whereabouts(context: Context, { journey }: Probe): Box {
   return parts.join(
     parts.named(parts.vector(journey.eye), tr`eye`),
     parts.tex('\\to'),
-    parts.named(parts.vector(journey.clip), 'clip'),
+    parts.named(parts.vector(journey.clip), tr`clip`),
     parts.tex('\\to'),
     parts.named(ndc, 'NDC'),
   );

@@ -23,7 +23,9 @@ const coordinates = (values: readonly number[] | null): string =>
 /** What a line has made of the tracked point. */
 function resultOf({ setup }: Context, { journey }: Subject, stop: NonNullable<Line[1]>): string {
   if (stop !== 'clipped') return coordinates(journey[stop]);
-  return setup.pipeline.planes.every((plane) => clearance(plane, journey.clip) >= 0) ? 'inside' : 'outside';
+  return setup.pipeline.planes.every((plane) => clearance(plane, journey.clip) >= 0)
+    ? tr`inside`
+    : tr`outside`;
 }
 
 function listing(context: Context, subject: Subject | null): Box {

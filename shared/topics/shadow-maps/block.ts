@@ -84,7 +84,7 @@ function comparison(context: Context, light: Other<Light>, hit: Hit, test: Test)
     sign(hit.isLit ? (grows ? '\\le' : '\\ge') : grows ? '>' : '<'),
     term(number(test.stored, theme.light), tr`stored`, theme.light),
   );
-  return stack([line, verdict(hit.isLit ? 'lit' : tr`in shadow`)], 26 * unit, 0.5);
+  return stack([line, verdict(hit.isLit ? tr`lit` : tr`in shadow`)], 26 * unit, 0.5);
 }
 
 const saying = (title: string, caption: string): Block => ({

@@ -220,13 +220,13 @@ export const shadowMaps: Topic = {
     const controls: (Control | false | undefined)[] = [
       lights.length > 1 && {
         kind: 'choice',
-        ...bound(switches, scene, 'shadowLight', 'light'),
+        ...bound(switches, scene, 'shadowLight', tr`light`),
         value: light.camera.id,
         options: Object.fromEntries(lights),
       },
       shadowPixel && {
         kind: 'vector',
-        ...bound(switches, scene, 'shadowPixel', 'pixel'),
+        ...bound(switches, scene, 'shadowPixel', tr`pixel`),
         step: 1,
         value: shadowPixel,
       },
@@ -237,7 +237,7 @@ export const shadowMaps: Topic = {
       },
       relief !== undefined && {
         kind: 'slider',
-        ...bound(switches, scene, 'relief', 'relief'),
+        ...bound(switches, scene, 'relief', tr`relief`),
         value: relief,
       },
       shadowPixel && { kind: 'command', id: 'show.shadowJourney', label: msg`Follow it to the light` },

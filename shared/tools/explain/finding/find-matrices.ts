@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../../input/input-error';
-import { tr } from '../../../language/phrases';
+import { plural, tr } from '../../../language/phrases';
 import { range } from '../../../maths/scalar';
 import type { Convention } from '../../../pipeline/03-conventions';
 import type { Meant } from '../meant/meant';
@@ -169,11 +169,14 @@ function refusal(clean: string, groups: readonly Group[]): InputError {
       tr`this is source code, whose entries are formulas; print the matrix while it runs, and paste the numbers`,
     );
   const count = entriesOf(groups.filter((group) => !isStray(group))).length;
-  const found = count === 0 ? 'are no numbers' : count === 1 ? 'is 1 number' : `are ${count} numbers`;
+  const found =
+    count === 0
+      ? tr`there are no numbers here`
+      : plural(count, 'there is # number here', 'there are # numbers here');
   return new InputError(
     SIZES.includes(count)
       ? tr`the ${count} numbers here do not stand together as a matrix; paste its entries alone`
-      : `there ${found} here; a projection matrix has 16, a camera matrix 12, and intrinsics 9`,
+      : tr`${found}; a projection matrix has 16, a camera matrix 12, and intrinsics 9`,
   );
 }
 

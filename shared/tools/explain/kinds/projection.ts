@@ -89,7 +89,7 @@ function nameOf({ convention, reading, holdsView }: Candidate, api: Convention |
       ? tr`right-handed ${api.title}`
       : tr`left-handed ${api.title}`
     : convention.title;
-  const lens = reading.type === 'frustum' ? tr`off-axis perspective` : reading.type;
+  const lens = reading.type === 'frustum' ? tr`off-axis perspective` : tr(reading.type);
   return holdsView ? tr`${title} ${lens} view-projection matrix` : tr`${title} ${lens} matrix`;
 }
 
@@ -100,7 +100,7 @@ export function verdictOn(
 ): Pick<Explanation, 'verdict' | 'mistakes' | 'warnings'> {
   const likely = mistakes.filter(({ isLikely }) => isLikely);
   const verdict = likely.length
-    ? tr`This ${name} ${isCertain ? tr`has` : tr`probably has`} a mistake: ${likely.map(({ summary }) => summary).join(', and ')}.`
+    ? tr`This ${name} ${isCertain ? tr`has` : tr`probably has`} a mistake: ${likely.map(({ summary }) => summary).join(tr`, and `)}.`
     : tr`This is a sound ${name}.`;
   return { verdict, mistakes: [...mistakes], warnings: likely.map(({ message }) => message) };
 }
