@@ -22,6 +22,7 @@ const PAGES = [
   'pages.md',
   'homework.md',
   'accessibility.md',
+  'languages.md',
   'files.md',
   'command-line.md',
   'installing.md',

@@ -1,34 +1,40 @@
-import { join } from 'node:path';
 import axe from 'axe-core';
 import { build } from 'esbuild';
+import { join } from 'node:path';
 import { RENDERER } from '../../scripts/bundle';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 import { cli, scratch } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { colorAt, decode, findColor } from '../support/pixels';
-import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 const stepOf = async (lab) => (await lab.scene()).stage.step;
 
-test('with real fonts, every label of every lesson is drawn, in its view and over no other', async ({
-  lab,
-}) => {
-  test.skip(!!lab.app, 'once is enough, since the layout is the same on the desktop');
-  const { outputFiles } = await build({
-    ...RENDERER,
-    entryPoints: ['e2e/support/lettering.ts'],
-    format: 'iife',
-    splitting: false,
-    write: false,
+for (const tag of ['en', 'zh-CN'])
+  test(`with real fonts, every label of every lesson is drawn in ${tag}, in its view and over no other`, async ({
+    lab,
+  }) => {
+    test.skip(!!lab.app, 'once is enough, since the layout is the same on the desktop');
+    const { outputFiles } = await build({
+      ...RENDERER,
+      entryPoints: ['e2e/support/lettering.ts'],
+      format: 'iife',
+      splitting: false,
+      write: false,
+    });
+    await lab.page.evaluate(outputFiles[0].text);
+    const { frames, faults } = await lab.page.evaluate(
+      (own) =>
+        window.courseLettering(
+          [
+            [1920, 1080],
+            [1024, 768],
+          ],
+          own,
+        ),
+      tag,
+    );
+    expect([frames > 500, faults]).toEqual([true, []]);
   });
-  await lab.page.evaluate(outputFiles[0].text);
-  const { frames, faults } = await lab.page.evaluate(() =>
-    window.courseLettering([
-      [1920, 1080],
-      [1024, 768],
-    ]),
-  );
-  expect([frames > 500, faults]).toEqual([true, []]);
-});
 
 test('a lesson plays from click to click in the window', async ({ lab }) => {
   if (IS_THOROUGH) test.setTimeout(1_200_000);

@@ -2,6 +2,8 @@ import { keyframesOf } from '../../shared/document/editing/steps';
 import { cachingFonts, TEXT_FONT } from '../../shared/drawing/type/fonts';
 import { typesetTex } from '../../shared/drawing/type/mathjax';
 import { builtInLesson, lessonList } from '../../shared/lab/catalogue';
+import { setLanguage } from '../../shared/language/language';
+import { loadLanguage } from '../../shared/language/shipped';
 import { droppedLabels, labelFaults } from '../../shared/testing/labels';
 import { stageOf } from '../../shared/testing/stage';
 
@@ -18,7 +20,8 @@ const fonts = cachingFonts({
 });
 
 /** The labels at fault at every click of every lesson, and how many frames were looked at. */
-window.courseLettering = async (sizes) => {
+window.courseLettering = async (sizes, tag) => {
+  setLanguage(await loadLanguage(tag));
   await Promise.all([...document.fonts].map((face) => face.load()));
   const faults = lessonList().flatMap(({ id }) =>
     keyframesOf(builtInLesson(`lesson:${id}`)).flatMap((scene) =>

@@ -29,6 +29,7 @@ export interface Po {
 }
 
 const MESSAGE_FLAG = 'icu-format';
+const PO_LINE = /^\s*(#.*|(msg(id|id_plural|str|ctxt)(\[\d+\])?\s*)?("(\\.|[^"\\])*"\s*)?)$/;
 
 function placeholdersOf(tokens: unknown): string[] {
   if (!Array.isArray(tokens)) return [];
@@ -72,17 +73,13 @@ function lineOf(text: string, source: string): number {
 /** Throws, with the line, for a broken file and for a translation whose numbers or formulas are not its source's. */
 export function readPo(bytes: Uint8Array): Po {
   const text = decodeText(bytes, { exact: true });
-  let parsed: ReturnType<typeof po.parse>;
-  try {
-    parsed = po.parse(text);
-  } catch (error) {
-    const { lineNumber } = error as { lineNumber?: number };
+  // The parser reads on past a missing quote, and would name a later line, or none.
+  const broken = text.split(/\r?\n/).findIndex((line) => !PO_LINE.test(line)) + 1;
+  if (broken)
     throw new InputError(
-      lineNumber
-        ? tr`line ${lineNumber}: this is not PO; look for a missing quote, or a word outside quotes`
-        : messageOf(error),
+      tr`line ${broken}: this is not PO; look for a missing quote, or a word outside quotes`,
     );
-  }
+  const parsed = po.parse(text);
   const entries = Object.values(parsed.translations[''] ?? {})
     .filter(({ msgid }) => msgid !== '')
     .map(({ msgid, msgstr, comments }): Entry => {

@@ -36,7 +36,7 @@ export function VectorRow<V extends Vector>({
       {value.map((component, index) => (
         <NumberField
           key={index}
-          label={value.length > 1 ? `${label} ${parts[index]}` : label}
+          label={value.length > 1 ? `${tr(label)} ${tr(parts[index])}` : label}
           value={component}
           room={ROOM_AMONG[value.length]}
           step={step}

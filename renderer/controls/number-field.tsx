@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { fitting, readTypedNumber, short } from '../../shared/input/numbers';
+import { tr } from '../../shared/language/phrases';
 import { roundTo } from '../../shared/maths/scalar';
 import { useReport } from './row';
 
@@ -47,7 +48,7 @@ export function NumberField({ label, value, step = 0.01, room = 20, onChange }: 
       class="number"
       type="text"
       inputMode="decimal"
-      aria-label={label}
+      aria-label={tr(label)}
       title={whole.length > room ? whole : undefined}
       value={draft ?? (isTyping ? whole : fitting(value, room))}
       onFocus={({ currentTarget }) => {

@@ -6,7 +6,7 @@ import { boardItems, movedWithin, withBoard } from '../../shared/document/editin
 import { MOST_BOARD_ITEMS, type BoardItem, type PlotItem } from '../../shared/document/figure';
 import { atRelation } from '../../shared/drawing/type/tex-tokens';
 import { faultOf } from '../../shared/input/input-error';
-import { msg, tr } from '../../shared/language/phrases';
+import { inSense, msg, tr } from '../../shared/language/phrases';
 import { blockNames } from '../../shared/stage/board/blocks';
 import { vertexExpression } from '../../shared/stage/expressions/names';
 import { checkedText } from '../../shared/stage/figures/anchors';
@@ -137,10 +137,10 @@ function depthPlot(): PlotItem {
 }
 
 const NEW_ITEMS: Record<string, () => BoardItem> = {
-  Line: () => '',
-  Words: () => ({ type: 'text', text: '' }),
-  Block: () => ({ type: 'block', name: 'projection-matrix' }),
-  Plot: depthPlot,
+  [msg`Line [of a board]`]: () => '',
+  [msg`Words`]: () => ({ type: 'text', text: '' }),
+  [msg`Block`]: () => ({ type: 'block', name: 'projection-matrix' }),
+  [msg`Plot`]: depthPlot,
 };
 
 export function BoardSection(): VNode {
@@ -195,7 +195,7 @@ export function BoardSection(): VNode {
             disabled={items.length >= MOST_BOARD_ITEMS}
             onClick={() => add(make())}
           >
-            + {name}
+            + {inSense(name)}
           </button>
         ))}
       </div>

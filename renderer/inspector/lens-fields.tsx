@@ -36,7 +36,7 @@ const ROWS: Record<LensProjection['type'], FieldRow[]> = {
     [msg`fov y (°)`, ['fovY'], 0.2],
     ['aspect', ['aspect'], 0.01],
   ],
-  'minimum-fov': [['fov (°)', ['fov'], 0.2]],
+  'minimum-fov': [[msg`fov (°)`, ['fov'], 0.2]],
   focal: [
     [msg`focal (mm)`, ['focalLength'], 0.2],
     ['sensor', ['sensorWidth', 'sensorHeight'], 0.1],

@@ -5,13 +5,21 @@ import { withViewThrough } from '../../shared/document/editing/cameras';
 import { kindOf } from '../../shared/document/view-ids';
 import { cameraOfView } from '../../shared/document/views';
 import type { Fonts } from '../../shared/drawing/type/formula';
-import { tr } from '../../shared/language/phrases';
+import { inSense, msg, tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { Choice } from '../controls/fields';
 import { activeView, pointing } from '../state/appearance';
 import { content, handle } from '../state/document';
 import { showStage, stageSize, viewRects } from './display';
 import { watchPointer } from './pointer';
+
+const VIEW_BUTTONS: Record<string, () => string> = {
+  front: () => tr`front`,
+  side: () => inSense(msg`side [as seen from the side]`),
+  top: () => inSense(msg`top [as seen from above]`),
+  reset: () => tr`reset`,
+  enlarge: () => tr`enlarge`,
+};
 
 const percent = (fraction: number): string => `${100 * fraction}%`;
 
@@ -20,10 +28,7 @@ function ViewButtons(): VNode | null {
   const { width, height } = stageSize.value;
   const rect = viewRects.value[activeView.value];
   if (!rect || width === 0) return null;
-  const names =
-    kindOf(activeView.value) === 'image'
-      ? ['reset', 'enlarge']
-      : ['front', 'side', 'top', 'reset', 'enlarge'];
+  const names = kindOf(activeView.value) === 'image' ? ['reset', 'enlarge'] : Object.keys(VIEW_BUTTONS);
   return (
     <div
       class="view-buttons"
@@ -34,7 +39,7 @@ function ViewButtons(): VNode | null {
       }}
     >
       {names.map((name) => (
-        <CommandButton key={name} id={`view.${name}`} text={name} />
+        <CommandButton key={name} id={`view.${name}`} text={VIEW_BUTTONS[name]()} />
       ))}
       {content.value.cameras && (
         <Choice

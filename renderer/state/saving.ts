@@ -38,7 +38,7 @@ import { pause } from './player';
 export const documentAccess = (): Access => ({ ...access, read: readerOf(assets.value, embedded.value) });
 
 export const documentName = computed(() =>
-  filePath.value ? basename(filePath.value) : lessonText(content.value.title ?? tr`Untitled`),
+  filePath.value ? basename(filePath.value) : tr(lessonText(content.value.title ?? tr`Untitled`)),
 );
 
 /** Whether the window holds anything that no file does. */

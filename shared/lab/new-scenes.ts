@@ -1,5 +1,5 @@
 import type { Scene } from '../document/schema';
-import { msg, tr } from '../language/phrases';
+import { msg } from '../language/phrases';
 import type { Vec3 } from '../maths/vector';
 import { HOUSE_PEAK } from '../models/mesh/shapes';
 import { CONVENTIONS, type ConventionName } from '../pipeline/03-conventions';
@@ -62,7 +62,7 @@ const COURSE_TRIANGLES = [
 
 const course = (title: string, summary: string, count: number): Starter => ({
   title,
-  summary: tr`45°, near 0.1, far 50, in Shirley’s convention, with ${summary}`,
+  summary: msg`45°, near 0.1, far 50, in Shirley’s convention, with ${summary}`,
   make: () =>
     makeScene({
       title,

@@ -1,8 +1,15 @@
 import { atStep } from '../document/editing/steps';
 import type { LessonStep, Scene } from '../document/schema';
 import { slideStep } from '../document/slides';
+import { tr } from '../language/phrases';
 import { range } from '../maths/scalar';
 import type { Deck } from './importing';
+
+/** The heading of a page that had no words, in English or in the language in use. */
+function isPageNumber(title: string): boolean {
+  const number = /\d+/.exec(title)?.[0];
+  return title === `Page ${number}` || title === tr`Page ${number}`;
+}
 
 // A changed PDF in the place of the one that a lecture was made from.
 
@@ -72,7 +79,7 @@ export function reimport(lesson: Scene, oldPdf: string, { slides }: Deck): Reimp
     if (page === undefined) return [step];
     const now = slides[sources.indexOf(page)] as Deck['slides'][number] | undefined;
     // A heading that is not on the old page is the lecturer's own.
-    const isOwn = !step.slide?.text?.includes(step.title) && !/^Page \d+$/.test(step.title);
+    const isOwn = !step.slide?.text?.includes(step.title) && !isPageNumber(step.title);
     return now
       ? [{ ...step, title: isOwn ? step.title : now.title, slide: { ...step.slide, ...now.slide } }]
       : [];

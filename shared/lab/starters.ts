@@ -1,7 +1,7 @@
 import { facingForward, MOST_LOOSE_POINTS, pointObjects, standOn } from '../document/editing/placing';
 import type { Scene } from '../document/schema';
 import { basename } from '../input/paths';
-import { msg, tr } from '../language/phrases';
+import { msg } from '../language/phrases';
 import { roundTo } from '../maths/scalar';
 import { add, distance, length, mapVector, mix, scale, subtract, type Vec3 } from '../maths/vector';
 import { vertexAt, type Mesh } from '../models/mesh/mesh';
@@ -21,7 +21,7 @@ const FLOOR = { type: 'floor', id: 'floor', scale: [1.25, 1, 1.25], translate: [
 /** What the app opens on. */
 export const defaultScene = (): Scene =>
   makeScene({
-    title: tr`House and railway`,
+    title: msg`House and railway`,
     camera: CAMERA,
     objects: [
       FLOOR,

@@ -42,6 +42,9 @@ export function tr(given: TemplateStringsArray | string | null | undefined, ...v
   return found ? formatted(...found) : given;
 }
 
+/** For a word that has several senses. Its `msg` ends with the one that is meant, in brackets, which only translators see. */
+export const inSense = (marked: string): string => tr(marked).replace(/ \[[^\]]*\]$/, '');
+
 export const pluralId = (one: string, other: string): string => `{0, plural, one {${one}} other {${other}}}`;
 
 /** A phrase whose words depend on a count, which stands at `#`. */
@@ -66,6 +69,20 @@ export const WORDS = [
   msg`back`,
   msg`perspective`,
   msg`orthographic`,
+  msg`aspect`,
+  msg`target`,
+  msg`up`,
+  msg`scale`,
+  msg`rotate`,
+  msg`translate`,
+  msg`shear`,
+  msg`mirror`,
+  msg`matrix`,
+  msg`width`,
+  msg`height`,
+  msg`across`,
+  msg`down`,
+  msg`normal`,
   msg`object`,
   msg`world`,
   msg`eye`,

@@ -41,7 +41,7 @@ export function workingEquation(context: Context, { factor, before, after, legen
       ? tr`view matrix`
       : tr`projection matrix`
     : factor
-      ? 'product'
+      ? tr`product`
       : before === after
         ? tr`so far`
         : tr`with the new $z$ row`;

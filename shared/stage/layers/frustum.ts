@@ -2,6 +2,7 @@ import { faded, type Color } from '../../drawing/color';
 import { SQUARE } from '../../drawing/panel-space';
 import type { Theme } from '../../drawing/theme';
 import { short } from '../../input/numbers';
+import { tr } from '../../language/phrases';
 import { convexHull } from '../../maths/hull';
 import { multiply, transform } from '../../maths/matrix';
 import { centroid, xy, xyz, type Vec4 } from '../../maths/vector';
@@ -28,7 +29,7 @@ export const planeValue = ({ lens, convention }: Pipeline, plane: 'near' | 'far'
   (convention.signedPlanes ? -1 : 1) * lens[plane];
 
 export const planeTitle = (pipeline: Pipeline, plane: 'near' | 'far'): string =>
-  `${plane}  $${plane[0]}$ = ${short(planeValue(pipeline, plane), Math.abs(pipeline.lens[plane]) >= 1000 ? 6 : 3)}`;
+  `${tr(plane)}  $${plane[0]}$ = ${short(planeValue(pipeline, plane), Math.abs(pipeline.lens[plane]) >= 1000 ? 6 : 3)}`;
 
 export interface FrustumOptions {
   /** The opacity of the lines from the eye to the near plane. */

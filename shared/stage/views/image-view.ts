@@ -207,7 +207,7 @@ function titleOf(
   at: number,
 ): [title: string, note: string] {
   if (at === AT.ndc) return [tr`NDC square`, tr`the cube, from the front`];
-  if (at < AT.window) return ['NDC → window', ''];
+  if (at < AT.window) return [tr`NDC → window`, ''];
   if (photo && at > AT.window) return [tr`Picture`, sizeOfPhoto(photo).join(' × ')];
   const finished = state.attribute === 'depth' ? tr`Depth buffer` : tr(FINISHED[viewer?.role ?? 'camera']);
   return [at === AT.window ? tr`Window` : finished, `${image.width} × ${image.height}`];

@@ -84,7 +84,7 @@ function bent(pen: Pen, amount: number): Pen {
 function planeNote({ pipeline }: Setup, plane: 'near' | 'far', at: number): string {
   const { lens, wSign } = pipeline;
   const inClipSpace = at >= AT.clip && at <= AT.clipped;
-  return inClipSpace && lens.perspective ? `${plane}  $w$ = ${short(wSign * lens[plane])}` : plane;
+  return inClipSpace && lens.perspective ? `${tr(plane)}  $w$ = ${short(wSign * lens[plane])}` : tr(plane);
 }
 
 interface NdcViewport extends Viewport {

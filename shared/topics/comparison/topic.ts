@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { asKeyword } from '../../document/fields';
 import { defineSwitches } from '../../document/switches';
-import { tr } from '../../language/phrases';
+import { msg } from '../../language/phrases';
 import { CONVENTION_NAMES, CONVENTIONS } from '../../pipeline/03-conventions';
 import { switchCommand } from '../../stage/composing/controls';
 import type { Topic } from '../../stage/composing/topic';
@@ -21,7 +21,7 @@ export const comparison: Topic = {
     },
   },
   commands: CONVENTION_NAMES.map((name) => ({
-    ...switchCommand(switches, 'compare', [name, undefined], tr`Compare with ${CONVENTIONS[name].title}`, [
+    ...switchCommand(switches, 'compare', [name, undefined], msg`Compare with ${CONVENTIONS[name].title}`, [
       'Convention',
       0,
     ]),

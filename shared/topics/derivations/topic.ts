@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { convertProjection, withCamera, withProjection } from '../../document/editing/camera';
 import type { Scene } from '../../document/schema';
 import { defineSwitches } from '../../document/switches';
-import { tr } from '../../language/phrases';
+import { msg } from '../../language/phrases';
 import { pipelineOf } from '../../pipeline/07-vertex';
 import { AT } from '../../pipeline/stops';
 import type { Topic } from '../../stage/composing/topic';
@@ -64,7 +64,7 @@ export const derivations: Topic = {
   ],
   commands: [undefined, ...DERIVATION_NAMES].map((name) => ({
     id: `derive.${name ?? 'none'}`,
-    label: name ? tr(DERIVATIONS[name].title) : tr`The projection in one step`,
+    label: name ? DERIVATIONS[name].title : msg`The projection in one step`,
     place: ['Derive', 0],
     isOn: (scene) => switches.of(scene).derivation === name,
     run: (scene) => withDerivation(scene, name),

@@ -37,7 +37,7 @@ export function pixelBlock({ scene, setup }: Context, isAskedFor: boolean): Bloc
         ]);
       return {
         box: rows.length
-          ? table(parts, [['', '', 'weights', '', 'depth', 'colour', 'affine', ''], ...rows])
+          ? table(parts, [['', '', tr`weights`, '', tr`depth`, tr`colour`, tr`affine`, ''], ...rows])
           : swatch(sized, pixel.color),
       };
     },

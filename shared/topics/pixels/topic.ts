@@ -29,13 +29,13 @@ const toggleCoarse = (scene: Scene): Scene =>
   putAway(withLongerSide(scene, isCoarse(scene.image) ? 640 : 24));
 
 const LINES = [
-  ['weights', 'weights'],
+  ['weights', msg`weights`],
   ['screenWeights', msg`on screen`],
-  ['color', 'colour'],
-  ['affineColor', 'affine'],
+  ['color', msg`colour`],
+  ['affineColor', msg`affine`],
   ['uv', 'uv'],
-  ['normal', 'normal'],
-  ['position', 'position'],
+  ['normal', msg`normal`],
+  ['position', msg`position`],
 ] as const;
 
 const cardOf = (fragment: FragmentTrace): Control => ({
@@ -43,7 +43,7 @@ const cardOf = (fragment: FragmentTrace): Control => ({
   color: fragment.color,
   title: fragment.id,
   detail: tr`depth ${fixed(fragment.depth, 8)}`,
-  lines: LINES.map(([field, label]) => [label, tuple(fragment[field], (value) => fixed(value, 3))]),
+  lines: LINES.map(([field, label]) => [tr(label), tuple(fragment[field], (value) => fixed(value, 3))]),
 });
 
 export const pixels: Topic = {

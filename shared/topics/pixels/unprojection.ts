@@ -2,7 +2,7 @@ import { fadedBox } from '../../drawing/type/box';
 import { cellDigits } from '../../drawing/type/matrix-box';
 import { richBox } from '../../drawing/type/paragraph';
 import { fixed, short, tuple } from '../../input/numbers';
-import { msg, tr } from '../../language/phrases';
+import { inSense, msg, tr } from '../../language/phrases';
 import { IDENTITY, transform } from '../../maths/matrix';
 import { smoothstep } from '../../maths/scalar';
 import { asPoint, xyz, type Vec3 } from '../../maths/vector';
@@ -22,7 +22,7 @@ import { switches } from './switches';
 const SPACES = [
   { stop: AT.window, name: msg`window`, by: msg`the pixel $+\\,\\frac12$` },
   { stop: AT.ndc, name: 'NDC', by: msg`undo the viewport` },
-  { stop: AT.eye, name: msg`eye`, by: msg`$M_{\\text{proj}}^{-1}$, then $\\div\\, w$` },
+  { stop: AT.eye, name: msg`eye [space]`, by: msg`$M_{\\text{proj}}^{-1}$, then $\\div\\, w$` },
   { stop: AT.world, name: 'world', by: '$V^{-1}$' },
 ];
 
@@ -100,9 +100,11 @@ export function unprojectionBlock({ scene, setup }: Context, isAskedFor: boolean
         });
         const shown =
           space === 0 || !switches.of(scene).unproject ? 1 : smoothstep(stop + 0.6, stop + 0.1, at);
-        return [richBox(by, { ...style, color: theme.muted }), richBox(name, style), ...cells].map((box) =>
-          fadedBox(box, shown),
-        );
+        return [
+          richBox(tr(by), { ...style, color: theme.muted }),
+          richBox(inSense(name), style),
+          ...cells,
+        ].map((box) => fadedBox(box, shown));
       });
       return {
         box: table(new EquationParts(sized), [['', '', ...points.map(({ name }) => name)], ...lines]),

@@ -146,7 +146,7 @@ export const planarShadow: Topic = {
         isLive: true,
         controls: [
           { kind: 'number', ...field('height', tr`plane’s y`) },
-          { kind: 'slider', ...field('amount', 'flattened') },
+          { kind: 'slider', ...field('amount', tr`flattened`) },
         ],
       },
     ];

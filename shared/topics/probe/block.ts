@@ -4,7 +4,7 @@ import { gap, middled, stack, type Box } from '../../drawing/type/box';
 import { richBox } from '../../drawing/type/paragraph';
 import { plotBox } from '../../drawing/type/plot-box';
 import { short } from '../../input/numbers';
-import { tr } from '../../language/phrases';
+import { inSense, msg, tr } from '../../language/phrases';
 import { dot, type Vector } from '../../maths/vector';
 import { screenFraction, screenWeights } from '../../pipeline/09-interpolation';
 import { whyOutside } from '../../pipeline/visibility';
@@ -78,7 +78,7 @@ function working(context: Context, probe: Probe): Box {
     nameText(subjectOf(scene, setup, { object: probe.object.id, vertex })?.name ?? ''),
   );
   const sums = table(parts, [
-    ['', ...names, 'probe'],
+    ['', ...names, tr`probe`],
     [tr`in the world`, ...probe.weights, ''],
     [tr`on screen`, ...onScreen, ''],
     [`$${name}/w$`, ...over, above],
@@ -89,7 +89,7 @@ function working(context: Context, probe: Probe): Box {
   const results = stack(
     [
       result(`$${name} = \\frac{${name}/w}{1/w}$`, above / below, theme.point),
-      result('affine', dot(onScreen, values), theme.warning),
+      result(tr`affine`, dot(onScreen, values), theme.warning),
     ],
     22 * unit,
     0.5,
@@ -104,7 +104,7 @@ function whereabouts(context: Context, { journey }: Probe): Box {
     ? parts.vector(journey.ndc, context.theme.point)
     : richBox(tr`at infinity`, { ...context.style, color: context.theme.point });
   return parts.join(
-    parts.named(parts.vector(journey.eye), tr`eye`),
+    parts.named(parts.vector(journey.eye), inSense(msg`eye [space]`)),
     parts.tex('\\to'),
     parts.named(parts.vector(journey.clip), tr`clip`),
     parts.tex('\\to'),

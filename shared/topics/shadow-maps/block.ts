@@ -159,19 +159,19 @@ export function lookupBlock(context: Context): Block | null {
     return block(
       tr`Back to the world`,
       tr`The pixel and its depth are taken back through the eye’s pipeline, to the point that it shows.`,
-      chain([[pixel.x + 0.5, pixel.y + 0.5, pixel.depth], tr`the eye’s window`], '\\to', [world, 'world']),
+      chain([[pixel.x + 0.5, pixel.y + 0.5, pixel.depth], tr`the eye’s window`], '\\to', [world, tr`world`]),
     );
   if (at <= AT.clipped)
     return block(
       tr`Into the light’s clip space`,
       tr`The view and projection matrices of ${name} carry the point, as they carried the scene when the map was drawn.`,
-      chain([world, 'world'], '\\to', [eye, tr`the light’s space`], '\\to', [clip, tr`its clip space`]),
+      chain([world, tr`world`], '\\to', [eye, tr`the light’s space`], '\\to', [clip, tr`its clip space`]),
     );
   if (at <= AT.ndc)
     return block(
       tr`Into the light’s cube`,
       tr`After the divide, the light’s rays run straight along the depth axis.`,
-      chain([clip, 'clip'], '\\div\\; w \\;\\to', [ndc, tr`the light’s NDC`]),
+      chain([clip, tr`clip`], '\\div\\; w \\;\\to', [ndc, tr`the light’s NDC`]),
     );
   return block(
     tr`Onto a texel`,
