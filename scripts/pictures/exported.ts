@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sceneValue } from '../../shared/lab/write';
 import { defaultScene } from '../../shared/lab/starters';
+import { sceneValue } from '../../shared/lab/write';
 import { ROOT } from '../project';
 import type { StepName } from './chosen';
 
@@ -24,11 +24,17 @@ export function indexOfStep([lesson, heading]: StepName): number {
 }
 
 /** A still shows a lesson's end, so the lesson is cut short at the step. */
-export function exportStep(step: StepName, output: string, size: string, scratch: string): void {
+export function exportStep(
+  step: StepName,
+  output: string,
+  size: string,
+  scratch: string,
+  ...flags: string[]
+): void {
   const file = fileOf(step[0]);
   const shortened = join(scratch, 'shortened.frustum');
   writeFileSync(shortened, JSON.stringify({ ...file, steps: file.steps.slice(0, indexOfStep(step) + 1) }));
-  exportWith(shortened, '-o', output, '--size', size);
+  exportWith(shortened, '-o', output, '--size', size, ...flags);
 }
 
 const FIRST_WORDS = {

@@ -21,6 +21,20 @@ const PICTURES: (readonly [name: string, make: Maker])[] = [
   [UNSHRUNK, exportDefaultScene],
   ['frustum-to-cube.gif', exportSquash],
   ['board.gif', (output) => exportWith(...CLIP, '-o', output)],
+  [
+    'chinese.png',
+    (output, scratch) =>
+      exportStep(
+        ['squash-then-ortho', 'As a matrix'],
+        output,
+        '1280x720',
+        scratch,
+        '--language',
+        'zh-CN',
+        '--convention',
+        'shirley',
+      ),
+  ],
   ...Object.entries(FIGURES).map(([name, step]): [string, Maker] => [
     `${name}.png`,
     (output, scratch) => exportStep(step, output, '1280x720', scratch),

@@ -72,7 +72,7 @@ test('a caption rests for as long as it takes to read, though it has no spaces',
   expect(restOf('投影'.repeat(45))).toBeLessThan(90 / 3);
 });
 
-test('no line of a caption starts with a closing mark, or ends with an opening one', () => {
+test('no line of a caption starts with a closing mark, ends with an opening one, or is one character', () => {
   for (let length = 20; length < 70; length++) {
     const caption = `${'投'.repeat(length)}，（${'影'.repeat(9)}）。${'点'.repeat(40)}`;
     const { scene } = readSceneValue({ format: 'frustum-lab', version: 1, steps: [{ caption }] });
@@ -80,7 +80,7 @@ test('no line of a caption starts with a closing mark, or ends with an opening o
       (text) => /[投影点，。）]/.test(text),
     );
     expect(lines.length).toBeGreaterThan(1);
-    expect(lines.filter((line) => /^[，。）]|（$/.test(line))).toEqual([]);
+    expect(lines.filter((line) => /^[，。）]|（$|^.$/.test(line))).toEqual([]);
   }
 });
 

@@ -63,6 +63,8 @@ export const richBox = (source: string, style: Style): Box =>
   });
 
 const OPEN_TUPLE = /\((−?[\d.]+, ){1,3}$/;
+/** Chinese does not leave one character alone on a last line. */
+const LONE_IDEOGRAPH = /^\p{sc=Han}\p{P}*(\n|$)/u;
 const UP_TO_LONGEST_WORD = /.{1,30}/gsu;
 
 /** Where a line may end, by Unicode's rules. A formula is a word, and a point's coordinates stay together. */
@@ -73,7 +75,8 @@ const breaksOf = cached((text): { position: number; required: boolean }[] =>
       .map(({ index }) => ({ position: position - substring.length + index, required: false }));
     const isInTuple =
       position < text.length && OPEN_TUPLE.test(text.slice(Math.max(0, position - 60), position));
-    return isInTuple ? forced : [...forced, { position, required }];
+    const isLone = !required && LONE_IDEOGRAPH.test(text.slice(position, position + 8));
+    return isInTuple || isLone ? forced : [...forced, { position, required }];
   }),
 );
 
