@@ -21,7 +21,7 @@ export default defineConfig({
     },
   ],
   test: {
-    include: ['{shared,main,renderer,scripts}/**/*.test.ts'],
+    include: ['{shared,main,renderer,scripts,bench}/**/*.test.ts'],
     setupFiles: ['shared/testing/seed.ts'],
     server: { deps: { inline: [/\.wasm$/] } },
     isolate: false,

@@ -34,6 +34,9 @@ export interface Played {
 const percentile = (values: readonly number[], share: number): number =>
   [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
+const scriptTime = ({ script, intervals }: Played): number => script / intervals.length;
+const slowFrame = ({ intervals }: Played): number => percentile(intervals, 0.95);
+
 export async function playingBeside(
   electron: string,
   other: string,
@@ -44,15 +47,15 @@ export async function playingBeside(
       (root) => async () =>
         (await evaluateIn<Played>(electron, 'app', PLAYING, { root, input, warmUp: PLAYED_ONCE })).value,
     );
-    const pairs = await pairsOf(3, ours, theirs);
+    const pairs = await pairsOf(3, ours, theirs, [scriptTime, slowFrame]);
     const rough = ratioOf(pairs, (run) => (100 * run.rough) / run.intervals.length);
     const typical = ratioOf(pairs, ({ intervals }) => median(intervals));
     const note = `median ${typical.ours.toFixed(0)} ÷ ${typical.baseline.toFixed(0)} ms, with quality lowered in ${rough.ours.toFixed(0)}% ÷ ${rough.baseline.toFixed(0)}%`;
     Object.assign(found.script, {
-      [title]: ratioOf(pairs, ({ script, intervals }) => script / intervals.length),
+      [title]: ratioOf(pairs, scriptTime),
     });
     Object.assign(found.slowFrame, {
-      [title]: { ...ratioOf(pairs, ({ intervals }) => percentile(intervals, 0.95)), note },
+      [title]: { ...ratioOf(pairs, slowFrame), note },
     });
   }
   return found;
@@ -93,7 +96,7 @@ export async function exportingBeside(
     seconds: exportWith(root, videos[i]),
     size: statSync(videos[i]).size / 1e6,
   }));
-  const pairs = await pairsOf(1, ours, theirs);
+  const pairs = await pairsOf(1, ours, theirs, [({ seconds }) => seconds]);
   const note = `SSIM ${[ROOT, other].map((root, i) => likeness(root, videos[i]).toFixed(5)).join(' ÷ ')}`;
   return {
     time: { '': ratioOf(pairs, ({ seconds }) => seconds) },

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { findElectron, hasDisplay } from '../../main/command-line/electron-binary';
 import { bundle } from '../../scripts/bundle';
 import { chooseTestElectron, ROOT, run, runScript } from '../../scripts/project';
-import { comparePairs, type Measurement } from '../pairs';
+import { comparePairs, SETTLED, warmUp, type Measurement } from '../pairs';
 import { builtCheckout, exportingBeside, FIRST_RELEASE, playingBeside } from './against';
 import { checkingHomework } from './checking';
 import { LESSON_RATE, lessonMemory } from './in-app';
@@ -24,12 +24,12 @@ const inPageWith =
     (await evaluateIn<Cases>(electron, 'measures', `measures.${name}()`, { flags })).value;
 const inPage = inPageWith([]);
 
-async function startUp(electron: string): Promise<Cases> {
-  const [ours, cube] = (['app', 'cube'] as const).map(
-    (page) => async () => (await evaluateIn(electron, page, 'null')).milliseconds,
-  );
-  await comparePairs(1, ours, cube);
-  return { '': await comparePairs(9, ours, cube) };
+async function startUp(electron: string, page: 'app' | 'cube', root = ROOT): Promise<Cases> {
+  const ours = async (): Promise<number> => (await evaluateIn(electron, 'app', 'null')).milliseconds;
+  const baseline = async (): Promise<number> =>
+    (await evaluateIn(electron, page, 'null', { root })).milliseconds;
+  await warmUp(1, ours, baseline);
+  return { '': await comparePairs(9, ours, baseline) };
 }
 
 const args = process.argv.slice(2);
@@ -57,8 +57,8 @@ const MEASURES: Record<string, Measure> = {
   playbackVsThree: { most: 1.5, unit: 'ms', take: inPage },
   redrawVsWebgl: { most: 1.15, unit: 'ms', take: inPage },
   scriptGrowth: { most: 1.2, unit: 'ms', take: inPage },
-  startVsBabylon: { most: 1.3, unit: 'ms', take: startUp },
-  exportVsBare: { most: 1.25, unit: 'ms', take: inPage },
+  startVsBabylon: { most: 1.3, unit: 'ms', take: (electron) => startUp(electron, 'cube') },
+  exportVsBare: { most: 0.8, unit: 'ms', take: inPage },
   exportMemoryGrowth: {
     most: 1.2,
     unit: 'MB',
@@ -94,8 +94,9 @@ const MEASURES: Record<string, Measure> = {
   sizeVsCheckout: { most: 0.4, unit: 'MB', take: async (electron) => (await exporting(electron)).size },
 };
 
-/** Slow, and so taken only when named. */
+/** Slow, or of use only with `--against`, and so taken only when named. */
 const EXTRAS: Record<string, Measure> = {
+  startVsCheckout: { most: 1, unit: 'ms', take: (electron) => startUp(electron, 'app', other(electron)) },
   lessonMemoryGrowth: {
     most: 1.2,
     unit: 'MB',
@@ -124,6 +125,18 @@ const EXTRAS: Record<string, Measure> = {
   },
 };
 
+const spreadText = (spread: number | null | undefined): string =>
+  typeof spread === 'number' ? `±${(100 * spread).toFixed(0)}%` : '±?';
+
+function detailOf(
+  title: string,
+  unit: string,
+  { ratio, ours, baseline, spread, pairs = 1, note }: Measurement,
+): string {
+  const notes = [`${ours.toFixed(1)} ÷ ${baseline.toFixed(1)} ${unit}`, `n = ${pairs}`, note].filter(Boolean);
+  return `${title} ${ratio.toFixed(2)} ${spreadText(spread)} (${notes.join('; ')})`.trim();
+}
+
 runScript(async () => {
   if (!hasDisplay())
     return run('xvfb-run', ['-a', '-s', '-screen 0 1920x1200x24', 'npx', 'tsx', __filename, ...args]);
@@ -131,15 +144,18 @@ runScript(async () => {
   await Promise.all([bundle(), buildBench()]);
   const named = Object.entries({ ...MEASURES, ...EXTRAS }).filter(([name]) => args.includes(name));
   const ratios: Record<string, number> = {};
+  const spreads: Record<string, number | null> = {};
   for (const [name, { most, unit, take }] of named.length ? named : Object.entries(MEASURES)) {
     const cases = Object.entries(await take(findElectron(ROOT) ?? '', name));
-    ratios[name] = Number(Math.max(...cases.map(([, { ratio }]) => ratio)).toFixed(3));
-    const details = cases.map(
-      ([title, { ratio, ours, baseline, note }]) =>
-        `${title && `${title} `}${ratio.toFixed(2)} (${ours.toFixed(1)} ÷ ${baseline.toFixed(1)} ${unit}${note ? `; ${note}` : ''})`,
+    const [, { ratio, spread }] = cases.reduce((worst, next) =>
+      next[1].ratio > worst[1].ratio ? next : worst,
     );
-    const row = `${name.padEnd(21)}${ratios[name].toFixed(2).padStart(6)}  at most ${String(most).padEnd(5)} ${(ratios[name] <= most ? 'met' : 'NOT MET').padEnd(8)} ${details.join('; ')}`;
+    ratios[name] = Number(ratio.toFixed(3));
+    spreads[name] = spread === undefined ? null : Number(spread.toFixed(3));
+    const verdict = `${ratios[name] <= most ? 'met' : 'NOT MET'}${(spread ?? Infinity) > SETTLED ? ', unsettled' : ''}`;
+    const details = cases.map(([title, measurement]) => detailOf(title, unit, measurement));
+    const row = `${name.padEnd(21)}${ratio.toFixed(2).padStart(6)} ${spreadText(spread).padEnd(5)} at most ${String(most).padEnd(5)} ${verdict.padEnd(19)} ${details.join('; ')}`;
     (args.includes('--json') ? console.error : console.log)(row);
   }
-  if (args.includes('--json')) console.log(JSON.stringify(ratios));
+  if (args.includes('--json')) console.log(JSON.stringify({ ...ratios, spreads }));
 });

@@ -21,7 +21,7 @@ import { AT } from '../../shared/pipeline/stops';
 import type { Pointing } from '../../shared/stage/sketching/context';
 import type { Sample } from '../../shared/stage/transitions/tween';
 import { frameCount, planExport } from '../../shared/tools/export/plan';
-import { comparePairs, timed, type Measurement } from '../pairs';
+import { comparePairs, timed, warmUp, type Measurement } from '../pairs';
 import { viewportsOf, waitFor, type Baseline } from './baseline';
 import { openReconstruction, reconstruction } from './camera-set';
 import { DRAGGED, photographSubject } from './photograph';
@@ -29,9 +29,11 @@ import {
   bunnySubject,
   defaultSubject,
   heaviestStep,
+  latticeSubject,
   loadRing,
   ringObj,
   ringSubject,
+  slideSubject,
   type Subject,
 } from './scenes';
 import { threeBaseline } from './three-baseline';
@@ -79,7 +81,7 @@ async function compareDrawing(
     timed(() => frames.forEach((_, index) => ours(painter, index))),
     timed(() => viewports.forEach((views) => [baseline.draw(views), waitFor(baseline.canvas)])),
   ].map((round) => async () => (await round()) / frames.length);
-  await comparePairs(1, rounds[0], rounds[1]);
+  await warmUp(1, rounds[0], rounds[1]);
   return comparePairs(PAIRS, rounds[0], rounds[1]).finally(() => painter.dispose());
 }
 
@@ -119,7 +121,7 @@ async function playbackInWindow(subject: Subject): Promise<Measurement> {
     round(own, (index) => [painter.paint(frameAt(SHARES[index])), showLayers(own, painter)]),
     round(demo.element, demo.show),
   ] as const;
-  await comparePairs(1, ...sides);
+  await warmUp(1, ...sides);
   return comparePairs(PAIRS, ...sides).finally(() => [painter.dispose(), demo.dispose()]);
 }
 
@@ -146,7 +148,7 @@ async function shaderEdit(subject: Subject): Promise<Measurement> {
     bare.draw(views),
     waitFor(bare.canvas),
   ]);
-  await comparePairs(2, ours, baseline);
+  await warmUp(2, ours, baseline);
   return comparePairs(9, ours, baseline).finally(() => painter.dispose());
 }
 
@@ -170,7 +172,7 @@ async function photoDrag(): Promise<Measurement> {
     scene: withCamera(usual.scene, { eye: [0.8 + (count++ % 150) / 300, 1.9, 5] }),
     pointing: { view: 'world', handle: 'eye' },
   }));
-  await comparePairs(1, ours, baseline);
+  await warmUp(1, ours, baseline);
   return comparePairs(PAIRS, ours, baseline);
 }
 
@@ -291,7 +293,7 @@ async function opening(large: [cameras: number, points: number], small: typeof l
         paintAndWait(painter, (await composer(subject))({ scene: subject.scene }));
       }),
     );
-  await comparePairs(1, ours, baseline);
+  await warmUp(1, ours, baseline);
   return comparePairs(PAIRS, ours, baseline).finally(() => painter.dispose());
 }
 
@@ -307,7 +309,7 @@ async function orbiting(large: [cameras: number, points: number], small: typeof 
       );
     }),
   );
-  await comparePairs(2, ours, baseline);
+  await warmUp(2, ours, baseline);
   return comparePairs(11, ours, baseline);
 }
 
@@ -333,7 +335,7 @@ function cameraMemory(): Promise<Measurement> {
   return comparePairs(PAIRS, large, small);
 }
 
-/** A lesson's step is nearly all lettering, so it is compared only with a baseline that has some. */
+/** A lesson's step, the lattice and a slide are lines and lettering, so they are compared only with a baseline that has those. */
 const onAll =
   (measure: (subject: Subject) => Promise<Measurement>, withStep = false) =>
   async (): Promise<Record<string, Measurement>> => {
@@ -342,7 +344,11 @@ const onAll =
     return {
       'default scene': await measure(defaultSubject()),
       [bunny ? 'bunny' : '70,000 triangles']: await measure(bunny ?? (await ringSubject(70_000))),
-      ...(step && { [`step ${step.title}`]: await measure(step) }),
+      ...(step && {
+        [`step ${step.title}`]: await measure(step),
+        lattice: await measure(latticeSubject()),
+        'a slide beside': await measure(slideSubject()),
+      }),
     };
   };
 

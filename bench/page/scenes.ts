@@ -1,6 +1,7 @@
-import { atStep } from '../../shared/document/editing/steps';
+import { atStep, captureStep, changeStep } from '../../shared/document/editing/steps';
 import type { Assets } from '../../shared/document/object-mesh';
 import type { Scene } from '../../shared/document/schema';
+import { withShow } from '../../shared/document/switches';
 import type { Frame } from '../../shared/drawing/frame';
 import { builtInLesson, lessonList } from '../../shared/lab/catalogue';
 import { director } from '../../shared/lab/stage';
@@ -55,6 +56,20 @@ export async function ringSubject(triangles: number): Promise<Subject> {
 }
 
 export const defaultSubject = (): Subject => ({ scene: defaultScene(), assets: NO_ASSETS });
+
+export const latticeSubject = (): Subject => ({
+  scene: withShow(defaultScene(), { lattice: 'grid' }),
+  assets: NO_ASSETS,
+});
+
+export function slideSubject(): Subject {
+  const slide = {
+    markdown: '# Projection\n\n- The frustum becomes a cube\n- $x_{n} = x_{c} / w$',
+    beside: true,
+    atOnce: true,
+  };
+  return { scene: atStep(changeStep(captureStep(defaultScene()), { slide }), 0), assets: NO_ASSETS };
+}
 
 /** Null where the model is not to be had. */
 export async function bunnySubject(): Promise<Subject | null> {

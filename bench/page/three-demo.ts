@@ -2,6 +2,7 @@ import * as THREE from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { solidDamage } from '../../renderer/painting/damage';
 import type { Frame, MeshDraw, Panel, Picture, Stroke } from '../../shared/drawing/frame';
 import { fromStage } from '../../shared/drawing/panel-space';
 import type { Rect } from '../../shared/maths/rect';
@@ -81,8 +82,8 @@ function sceneOf(objects: readonly THREE.Object3D[]): THREE.Scene {
 }
 
 /**
- * The stage as a well-written three.js demo would have it: three viewports, wide lines, a translucent frustum, a picture that is
- * drawn only when it changes, and lettering in the page. Its geometry, layout and typesetting are all done before the clock starts.
+ * The stage as a well-written three.js demo would have it: three viewports, wide lines, a translucent frustum, views and a picture
+ * that are drawn only when they change, and lettering in the page. Its geometry, layout and typesetting are all done before the clock starts.
  */
 export function threeDemo(frames: readonly Frame[]): {
   element: HTMLElement;
@@ -96,7 +97,7 @@ export function threeDemo(frames: readonly Frame[]): {
       panels.flatMap(({ solid, rect }) => (solid ? rect.y + rect.height : [])),
     ),
   );
-  const renderer = Object.assign(new THREE.WebGLRenderer({ antialias: true }), {
+  const renderer = Object.assign(new THREE.WebGLRenderer({ antialias: true, preserveDrawingBuffer: true }), {
     autoClear: false,
     outputColorSpace: THREE.LinearSRGBColorSpace,
   });
@@ -134,18 +135,24 @@ export function threeDemo(frames: readonly Frame[]): {
         return body;
       });
   const pictures = new Map<Picture, THREE.Scene>();
+  // A view that looks as it did keeps its scene, which tells that it need not be drawn.
+  const latest = new Map<string, { solid: NonNullable<Panel['solid']>; scene: THREE.Scene }>();
   const prepared = frames.map((frame) => {
     const picture = frame.panels.flatMap(({ solid }) => solid?.pictures ?? [])[0]?.picture;
     if (picture && !pictures.has(picture)) pictures.set(picture, sceneOf(bodiesOf(picture.meshes)));
     const views = frame.panels.flatMap((panel) => {
       const { solid, rect } = panel;
       if (!solid) return [];
+      const before = latest.get(panel.id);
+      if (before && !solidDamage(before.solid, solid, rect)) return { rect, scene: before.scene };
       const objects = [
         ...linesOf(solid.backdrop, rect, true),
         ...bodiesOf(solid.meshes),
         ...linesOf(solid.strokes, rect, false),
       ];
-      return { rect, scene: sceneOf([...objects, ...solid.pictures.map(pictureOn), facesOf(panel)]) };
+      const scene = sceneOf([...objects, ...solid.pictures.map(pictureOn), facesOf(panel)]);
+      latest.set(panel.id, { solid, scene });
+      return { rect, scene };
     });
     return { picture, views, lettering: letteringOf(frame) };
   });
@@ -155,6 +162,8 @@ export function threeDemo(frames: readonly Frame[]): {
   element.append(renderer.domElement);
   const letter = letterer(element);
   let drawn: Picture | undefined;
+  let shown: (typeof prepared)[number]['views'] = [];
+  const rectsOf = (views: typeof shown): string => JSON.stringify(views.map(({ rect }) => rect));
   return {
     element,
     dispose: () => renderer.forceContextLoss(),
@@ -169,11 +178,19 @@ export function threeDemo(frames: readonly Frame[]): {
         renderer.setRenderTarget(null);
       }
       renderer.setClearColor(0xffffff);
-      renderer.clear();
-      for (const { rect, scene } of views) {
-        renderer.setViewport(rect.x, height - rect.y - rect.height, rect.width, rect.height);
+      const isLaidOutAnew = rectsOf(views) !== rectsOf(shown);
+      if (isLaidOutAnew) renderer.clear();
+      renderer.setScissorTest(true);
+      for (const [i, { rect, scene }] of views.entries()) {
+        if (!isLaidOutAnew && scene === shown[i].scene) continue;
+        const place = [rect.x, height - rect.y - rect.height, rect.width, rect.height] as const;
+        renderer.setViewport(...place);
+        renderer.setScissor(...place);
+        if (!isLaidOutAnew) renderer.clear();
         renderer.render(scene, CAMERA);
       }
+      renderer.setScissorTest(false);
+      shown = views;
       letter(lettering);
     },
   };

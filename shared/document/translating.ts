@@ -49,11 +49,11 @@ const figureOf = ({ annotations = {}, board, focus }: Scene): object => ({
   titles: focus?.titles,
 });
 
-function textsOfStep({ scene, beats = [], from: _, exercise, ...own }: LessonStep): string[] {
+function textsOfStep({ scene, beats = [], exercise, ...own }: LessonStep): string[] {
   const { annotations = {}, board, focus } = (exercise?.reveal ?? {}) as Partial<Scene>;
   const answer = figureOf({ ...scene, annotations: annotations ?? {}, board, focus });
   const figures = [scene, ...beats.map((beat) => beat.scene)].map(figureOf);
-  return textsIn([own, figures, { ...exercise, reveal: answer }]);
+  return textsIn([{ ...own, from: undefined }, figures, { ...exercise, reveal: answer }]);
 }
 
 /** Each text that a translator is asked for, with the step where it first stands, from 1; or 0 for the lesson's own. */

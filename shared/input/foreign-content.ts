@@ -18,8 +18,8 @@ const KINDS: [start: RegExp, name: string, advice: string][] = [
   [/^(II\*\0|MM\0\*|GIF8[79]a)/, msg`a TIFF, raw or GIF picture`, OTHER_PICTURE],
   [/^%PDF-/, msg`a PDF`, msg`copy the text that you want out of it, and paste that`],
   [/^\x93NUMPY/, msg`a NumPy array`, msg`load it with numpy.load, print it, and paste the numbers`],
-  // eslint-disable-next-line no-control-regex
   [
+    // eslint-disable-next-line no-control-regex
     /^PK\x03\x04/,
     msg`a zip archive or an Office file`,
     msg`unpack it, or save what you want from it as text`,
