@@ -9,7 +9,7 @@ import { CommandPalette, StepPalette } from './dialogs/palette';
 import { ShortcutSheet } from './dialogs/shortcut-sheet';
 import { ExercisePanel } from './exercises/exercise-panel';
 import { Inspector } from './inspector/inspector';
-import { FirstRunHint, Gallery, InsertingGallery } from './lessons/gallery';
+import { FirstRunHint } from './lessons/first-run-hint';
 import { LessonBar } from './lessons/lesson-bar';
 import { ScratchNote } from './lessons/scratch-note';
 import { Sorter } from './lessons/sorter';
@@ -39,8 +39,8 @@ const DIALOGS: Record<DialogName, () => VNode | null> = {
   new: NewDialog,
   shortcuts: ShortcutSheet,
   explain: lazily(async () => (await import('./dialogs/explain-dialog')).ExplainDialog),
-  gallery: Gallery,
-  insert: InsertingGallery,
+  gallery: lazily(async () => (await import('./lessons/gallery')).Gallery),
+  insert: lazily(async () => (await import('./lessons/gallery')).InsertingGallery),
   palette: CommandPalette,
   steps: StepPalette,
 };

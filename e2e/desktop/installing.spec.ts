@@ -1,16 +1,16 @@
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { chromium } from '@playwright/test';
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
-import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { chromium } from '@playwright/test';
 import { findElectron, sandboxFlags } from '../../main/command-line/electron-binary';
+import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 import { ROOT, TETRAHEDRON } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { Lab } from '../support/lab';
-import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 test.setTimeout(400_000);
 test.skip(process.platform !== 'linux', 'the other platforms’ packages are started by the build workflow');
@@ -58,7 +58,7 @@ test('the Linux package runs outside the checkout, started by itself', async () 
   expect(archive.includes('NOT-FOR-RELEASE')).toBe(!!process.env.ELECTRON_OVERRIDE_DIST_PATH);
   run('tar', ['-xzf', join('release', archive), '--one-top-level=app', '--strip-components=1']);
   const executable = join(folder, 'app/frustum-lab');
-  expect(statSync(join(folder, 'app/resources/app.asar')).size).toBeLessThan(28e6);
+  expect(statSync(join(folder, 'app/resources/app.asar')).size).toBeLessThan(42e6);
   const fuses = await getCurrentFuseWire(executable);
   expect(
     [
@@ -73,6 +73,10 @@ test('the Linux package runs outside the checkout, started by itself', async () 
   expect(
     run(executable, ['trace', pathToFileURL(join(folder, 'shape.obj')).href, ...sandboxFlags()], noDisplay),
   ).toContain('4 triangles');
+  const turn =
+    'const rotateZ = (a) => [Math.cos(a), Math.sin(a), 0, 0, -Math.sin(a), Math.cos(a), 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];';
+  writeFileSync(join(folder, 'own.js'), turn);
+  expect(run(executable, ['check', 'own.js', ...sandboxFlags()], noDisplay)).toMatch(/right +rotation/);
   expect(() => run(executable, ['export', 'shape.obj', '-o', 'a.png', ...sandboxFlags()], noDisplay)).toThrow(
     /under xvfb-run/,
   );

@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { englishIn } from '../../shared/testing/english';
-import { cli, scratch, writeScene } from '../support/command-line';
+import { cli, ROOT, scratch, writeScene } from '../support/command-line';
 import { exported, run } from '../support/exporting';
 import { launchDesktop, quit } from '../support/fixtures';
 import { expect, exportPage, SCREENS, test, urlOf } from '../support/reading';
@@ -119,6 +119,17 @@ test('the command line is English unless it is asked, and its ids and fields nev
     expect(chinese).toMatch(/\p{sc=Han}/u);
     expect(withoutWords(chinese)).toEqual(withoutWords(english));
   }
+});
+
+test('check names a slip in Chinese', () => {
+  const { stdout } = cli([
+    'check',
+    join(ROOT, 'shared/testing/code-cases/eigen-01.cpp'),
+    '--json',
+    ...CHINESE,
+  ]);
+  expect(stdout).toMatch(/"verdict": ?"wrong"/);
+  expect(stdout).toMatch(/"message": ?"[^"]*\p{sc=Han}{4}/u);
 });
 
 test('an author’s lesson goes out as PO and comes back; a caption changed since is listed, and shown as it was typed', () => {

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { languageOf } from '../../shared/input/file-kinds';
 import { InputError, messageOf } from '../../shared/input/input-error';
 import { didYouMean } from '../../shared/input/suggestion';
-import { tr } from '../../shared/language/phrases';
+import { tr, verbatim } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import type { ConventionName } from '../../shared/pipeline/03-conventions';
 import { examination, shapesOfCall, type Correction, type OwnCall } from '../../shared/tools/check/examining';
@@ -88,14 +88,14 @@ function purposesIn({ signatures }: Parsed, corrections: readonly Correction[]):
     if (signature) return [signature, purpose];
     throw new InputError(
       named.length > 0
-        ? tr`${name} has ${named[0].parameters.length} parameters, and ${purpose.slots.length} were named`
+        ? tr`${verbatim(name)} has ${named[0].parameters.length} parameters, and ${purpose.slots.length} were named`
         : noSuchFunction(name, signatures),
     );
   });
 }
 
 const noSuchFunction = (name: string, signatures: readonly Signature[]): string =>
-  tr`it has no function ${name} that could give a matrix${didYouMean(
+  tr`it has no function ${verbatim(name)} that could give a matrix${didYouMean(
     name,
     signatures.map((one) => one.name),
   )}`;
@@ -109,7 +109,7 @@ function entryOfCall({ signatures }: Parsed, call: OwnCall): Entry {
   }
   throw new InputError(
     named.length > 0
-      ? tr`the call does not suit ${call.name}(${named[0].parameters.map(({ name }) => name).join(', ')})`
+      ? tr`the call does not suit ${verbatim(call.name)}(${named[0].parameters.map(({ name }) => name).join(', ')})`
       : noSuchFunction(call.name, signatures),
   );
 }

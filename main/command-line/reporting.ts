@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../../shared/input/input-error';
+import { messageOf } from '../../shared/input/input-error';
 
 export const BAD_INPUT = 2;
 
@@ -10,6 +10,7 @@ export async function reportingErrors(work: () => Promise<number | void>): Promi
     return (await work()) ?? 0;
   } catch (error) {
     process.stderr.write(`frustum-lab: ${messageOf(error)}\n`);
-    return error instanceof InputError ? BAD_INPUT : 1;
+    // It may come from another bundle, which has a class of its own.
+    return error instanceof Error && error.name === 'InputError' ? BAD_INPUT : 1;
   }
 }

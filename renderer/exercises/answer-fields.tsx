@@ -147,10 +147,10 @@ const ControlsAnswer = ({ controls }: ExerciseOf<'goal' | 'picture'>): VNode => 
         const value = numberNamed(scene.value, control.field);
         return (
           <label key={control.field}>
-            <RichText text={labelOf(control, scene.value)} />
+            <RichText text={labelOf(control, scope.value)} />
             <input
               type="range"
-              aria-label={withoutTex(labelOf(control, scene.value))}
+              aria-label={withoutTex(labelOf(control, scope.value))}
               min={control.from}
               max={control.to}
               step={control.step}

@@ -1,4 +1,3 @@
-import { signal } from '@preact/signals';
 import { Box, PenLine } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
@@ -19,21 +18,13 @@ import { closeDialog, Dialog } from '../controls/dialog';
 import { paintThumbnail, THUMBNAIL } from '../painting/thumbnail';
 import { takeDetour } from '../presenting/detour';
 import { themeName } from '../state/appearance';
-import { lessonInOwnConvention } from '../state/convention';
 import { isPresenting } from '../state/document';
-import { isLesson } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { openPath } from '../state/opening';
-import { recall, remember } from '../state/preferences';
 import { forgetSolved, solved } from '../state/progress';
+import { putHintAway } from './first-run-hint';
+import { lessonInOwnConvention } from './own-convention';
 import { StepPicker } from './step-picker';
-
-const needsHint = signal(!IS_STANDALONE && recall('hinted') === null);
-
-function putHintAway(): void {
-  needsHint.value = false;
-  remember('hinted', 'yes');
-}
 
 function openLesson(id: string): void {
   closeDialog();
@@ -167,20 +158,5 @@ function Course({
         )}
       </div>
     </Dialog>
-  );
-}
-
-export function FirstRunHint(): VNode | null {
-  if (!needsHint.value || isLesson.value) return null;
-  return (
-    <div class="first-run" role="note">
-      <span>{tr`New here? Follow one point from a model to a pixel.`}</span>
-      <button
-        type="button"
-        class="primary"
-        onClick={() => openLesson('pipeline')}
-      >{tr`Start the first lesson`}</button>
-      <button type="button" onClick={putHintAway}>{tr`Not now`}</button>
-    </div>
   );
 }

@@ -7,9 +7,9 @@ import { plural, tr } from '../../shared/language/phrases';
 import { range } from '../../shared/maths/scalar';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { withoutTex } from '../painting/fonts';
-import { lessonInOwnConvention } from '../state/convention';
 import { attempt } from '../state/notices';
 import { addSteps } from './inserting';
+import { lessonInOwnConvention } from './own-convention';
 import { StepThumbnail } from './step-thumbnail';
 
 const NO_ASSETS: Assets = new Map();

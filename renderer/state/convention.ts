@@ -1,8 +1,6 @@
 import { signal } from '@preact/signals';
 import { withConvention } from '../../shared/document/editing/camera';
 import type { Scene } from '../../shared/document/schema';
-import { lessonInput } from '../../shared/input/file-kinds';
-import { builtInLesson } from '../../shared/lab/catalogue';
 import { conventionWarnings, inConvention } from '../../shared/lab/converting';
 import { CONVENTION_NAMES, type ConventionName } from '../../shared/pipeline/03-conventions';
 import { edit, recast, scene } from './document';
@@ -13,11 +11,6 @@ import { recall, remember } from './preferences';
 export const chosenConvention = signal<ConventionName | undefined>(
   CONVENTION_NAMES.find((name) => name === recall('convention')),
 );
-
-export function lessonInOwnConvention(id: string): Scene {
-  const lesson = builtInLesson(lessonInput(id));
-  return chosenConvention.value ? inConvention(lesson, chosenConvention.value) : lesson;
-}
 
 /** A lesson that compares conventions has one for each step, and only the current step's is changed. */
 const comparesConventions = ({ steps, anyConvention }: Scene): boolean =>

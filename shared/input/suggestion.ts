@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { tr } from '../language/phrases';
+import { tr, verbatim } from '../language/phrases';
 
 /** The known word that a mistyped one is most like, if any is close. */
 export function nearestWord(typed: string, known: readonly string[]): string | undefined {
@@ -13,5 +13,5 @@ export function nearestWord(typed: string, known: readonly string[]): string | u
 /** What to add to an error about a word that is not known. */
 export function didYouMean(typed: string, known: readonly string[]): string {
   const word = nearestWord(typed, known);
-  return word ? tr`; did you mean ${word}?` : '';
+  return word ? tr`; did you mean ${verbatim(word)}?` : '';
 }

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { keyframesOf } from '../document/editing/steps';
 import { retranslated, translated } from '../document/translating';
+import { didYouMean } from '../input/suggestion';
 import { ENGLISH, nearestTag, setLanguage } from '../language/language';
 import { loadLanguage } from '../language/shipped';
 import { englishIn } from '../testing/english';
@@ -83,6 +84,9 @@ test('no line of a caption starts with a closing mark, ends with an opening one,
     expect(lines.filter((line) => /^[，。）]|（$|^.$/.test(line))).toEqual([]);
   }
 });
+
+test('a word that is to be typed is not translated', () =>
+  expect(didYouMean('neer', ['near', 'far'])).toMatch(/\p{sc=Han}.*near/u));
 
 test('lessons are found by Chinese words', () =>
   expect(searchLessons('交比').map(({ id }) => id)).toContain('lines'));

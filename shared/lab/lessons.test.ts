@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { withCamera } from '../document/editing/camera';
 import { addObject } from '../document/editing/objects';
 import { deleteSteps, duplicateSteps, shiftSteps } from '../document/editing/sorting';
-import { captureStep, changeStep, isOffScript } from '../document/editing/steps';
+import { captureStep, changeStep, isOffScript, stepOf } from '../document/editing/steps';
 import { withShow } from '../document/switches';
 import { typesetTex } from '../drawing/type/mathjax';
+import { outcomeOf } from '../stage/exercises/wording';
 import { fillValues } from '../stage/expressions/values';
 import { isQuestion } from '../stage/strip/script';
 import { bytesOf } from '../testing/expectations';
@@ -107,6 +108,14 @@ test('steps are captured, reordered, duplicated and deleted, and each keeps its 
   ];
   expect(summary(reopened(lesson).scene)).toEqual([second, second, first]);
   expect(summary(deleteSteps(lesson, [0]))).toEqual([second, first]);
+});
+
+test('a slider’s label has its live values filled in where the answer names it', () => {
+  const film = movieOf(builtInLesson('lesson:orthographic'), NO_ASSETS);
+  const { answer } = film.chapters.find(({ step }) => step.exercise?.controls?.[0].label === '${{= near}}$');
+  const scope = scopeOf(film.sampleAt(answer.rest), NO_ASSETS);
+  const said = outcomeOf(stepOf(scope.scene).exercise, scope);
+  expect(said.result.replace(/\\color\{\w+\}|[{}$]/g, '')).toBe('It is solved by n = 3, f = 7.');
 });
 
 test('a fault in a step names the step', () => {

@@ -19,7 +19,6 @@ import { doubtOf } from '../models/cameras/readings';
 import { foreignFormat, unknownFormat } from '../models/foreign-formats';
 import type { Model } from '../models/source';
 import type { Access } from './access';
-import { builtInLesson } from './catalogue';
 import { conventionWarnings, inConvention } from './converting';
 import { openFspy, openPicture } from './open-photo';
 import { openScene, type Opened } from './open-scene';
@@ -31,8 +30,11 @@ const isScene = (bytes: Uint8Array): boolean =>
   /"format"\s*:\s*"frustum-lab"/.test(decodeText(bytes, { exact: false }));
 
 async function open(path: string, access: Access): Promise<Opened> {
-  if (isLessonInput(path))
+  if (isLessonInput(path)) {
+    // The course is a megabyte, which the first window does without.
+    const { builtInLesson } = await import('./catalogue');
     return { scene: builtInLesson(path), assets: new Map(), embedded: new Map(), warnings: [] };
+  }
   const full = posesFileOf(resolve(path));
   if (isPhotoPath(full)) return (extensionOf(full) === FSPY_EXTENSION ? openFspy : openPicture)(full, access);
   if (isArchivePath(full))

@@ -21,15 +21,26 @@ export interface Language {
 
 export const ENGLISH: Language = { tag: 'en', format: () => undefined, lessonText: () => undefined };
 
-let holder = { value: ENGLISH };
+interface Speech {
+  holder: { value: Language };
+  /** The templates behind the texts that `msg` has made. */
+  marked: Map<string, [parts: readonly string[], values: readonly unknown[]]>;
+}
 
-export const language = (): Language => holder.value;
-export const setLanguage = (next: Language): void => void (holder.value = next);
+/** The main process is several bundles, each with its own copy of this module, and they must all speak alike. */
+const speech = ((globalThis as Record<symbol, Speech | undefined>)[Symbol.for('frustum-lab.speech')] ??= {
+  holder: { value: ENGLISH },
+  marked: new Map(),
+});
+
+export const { marked } = speech;
+export const language = (): Language => speech.holder.value;
+export const setLanguage = (next: Language): void => void (speech.holder.value = next);
 
 /** The window keeps it in a signal, so that whatever has used a phrase follows a change. */
 export function keepLanguageIn(signal: { value: Language }): void {
-  signal.value = holder.value;
-  holder = signal;
+  signal.value = language();
+  speech.holder = signal;
 }
 
 const RIGHT_TO_LEFT = ['Arab', 'Hebr', 'Thaa', 'Nkoo', 'Adlm', 'Syrc', 'Rohg'];

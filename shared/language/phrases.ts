@@ -1,5 +1,5 @@
 // Marks the phrases that users see. `npm run phrases` collects them into the PO files.
-import { ENGLISH, language } from './language';
+import { language, marked } from './language';
 
 /** In an ICU message, braces are syntax unless they are quoted. */
 const quotedForIcu = (text: string): string =>
@@ -14,8 +14,6 @@ function joined(parts: readonly string[], values: readonly unknown[]): string {
   for (let i = 0; i < values.length; i++) text += `${values[i] as string}${parts[i + 1]}`;
   return text;
 }
-
-const marked = new Map<string, [parts: readonly string[], values: readonly unknown[]]>();
 
 /** For a phrase that is made before the language is known, as in a table. It stays English until `tr` is given it. */
 export function msg(parts: TemplateStringsArray, ...values: unknown[]): string {
@@ -36,14 +34,17 @@ function formatted(parts: readonly string[], values: readonly unknown[]): string
 export function tr<Text extends string | null | undefined>(text: Text): Text extends string ? string : Text;
 export function tr(parts: TemplateStringsArray, ...values: unknown[]): string;
 export function tr(given: TemplateStringsArray | string | null | undefined, ...values: unknown[]): unknown {
-  const isEnglish = language() === ENGLISH;
+  const isEnglish = language().tag === 'en';
   if (typeof given === 'object' && given) return isEnglish ? joined(given, values) : formatted(given, values);
   const found = !isEnglish && given && marked.get(given);
-  return found ? formatted(...found) : given;
+  return found ? formatted(found[0], found[1]) : given;
 }
 
 /** For a word that has several senses. Its `msg` ends with the one that is meant, in brackets, which only translators see. */
 export const inSense = (marked: string): string => tr(marked).replace(/ \[[^\]]*\]$/, '');
+
+/** For a value that must be shown as it is typed, though it may be a word that has a translation. */
+export const verbatim = (text: string): { toString(): string } => ({ toString: () => text });
 
 export const pluralId = (one: string, other: string): string => `{0, plural, one {${one}} other {${other}}}`;
 
@@ -83,6 +84,12 @@ export const WORDS = [
   msg`across`,
   msg`down`,
   msg`normal`,
+  msg`unknown`,
+  msg`rotation`,
+  msg`degrees`,
+  msg`radians`,
+  msg`row-major`,
+  msg`column-major`,
   msg`object`,
   msg`world`,
   msg`eye`,

@@ -1,7 +1,6 @@
 import { numberNamed } from '../../document/editing/numbers-by-name';
 import { hasControls, type Exercise, type ExerciseControl, type Guess } from '../../document/exercise';
 import type { Scene } from '../../document/schema';
-import type { Shown } from '../../document/shown';
 import { vectorsOf } from '../../document/switches';
 import { translated } from '../../document/translating';
 import { plainText } from '../../drawing/type/rich-text';
@@ -26,8 +25,8 @@ export const asWritten = (entry: number, scene: Scene): number =>
 
 export const entryText = (entry: number): string => tr`row ${(entry >> 2) + 1}, column ${(entry & 3) + 1}`;
 
-export const labelOf = ({ label = '', field }: ExerciseControl, scene?: Scene): string =>
-  translated(label, scene) ||
+export const labelOf = ({ label = '', field }: ExerciseControl, scope?: Scope): string =>
+  (scope ? fillValues(label, basisOf(scope)) : translated(label)) ||
   plainText(field.replace(/^(camera\.projection|camera|objects|show)\./, '').replaceAll('.', ' '));
 
 const IS_ANGLE = /\.(fovY?|angle|rotate(\.[xyz012])?)$/;
@@ -35,10 +34,10 @@ const IS_ANGLE = /\.(fovY?|angle|rotate(\.[xyz012])?)$/;
 export const settingText = ({ field }: ExerciseControl, value: number): string =>
   numberText(value) + (IS_ANGLE.test(field) ? '°' : '');
 
-const settingsText = (controls: readonly ExerciseControl[], scene: Scene): string =>
+const settingsText = (controls: readonly ExerciseControl[], scene: Scene, scope: Scope): string =>
   controls
     .map(
-      (control) => `${labelOf(control, scene)} = ${settingText(control, numberNamed(scene, control.field))}`,
+      (control) => `${labelOf(control, scope)} = ${settingText(control, numberNamed(scene, control.field))}`,
     )
     .join(', ');
 
@@ -50,7 +49,7 @@ export const hintsGiven = ({ hints }: Exercise, scope: Scope): string[] =>
 
 function answerText(exercise: Exercise, basis: Scope, answer: Guess): string {
   if (hasControls(exercise))
-    return tr`It is solved by ${settingsText(exercise.controls, solvedScene(exercise, basis))}.`;
+    return tr`It is solved by ${settingsText(exercise.controls, solvedScene(exercise, basis), basis)}.`;
   if (exercise.type === 'function') return tr`This is one way to write it.`;
   if (exercise.type === 'place') return tr`The large dot is the answer.`;
   if (exercise.type === 'choice')
@@ -62,9 +61,11 @@ function answerText(exercise: Exercise, basis: Scope, answer: Guess): string {
   return tr`The bug is in ${entryText(asWritten(entry, basis.scene))}: ${wrong} should be ${right}. ${fillValues(why, basis)}`.trim();
 }
 
-function guessText(exercise: Exercise, { scene, attempt }: Shown): string {
+function guessText(exercise: Exercise, scope: Scope): string {
+  const { scene, attempt } = scope;
   const { guess, tried } = attempt ?? {};
-  if (hasControls(exercise)) return tried ? tr`You had ${settingsText(exercise.controls, tried)}.` : '';
+  if (hasControls(exercise))
+    return tried ? tr`You had ${settingsText(exercise.controls, tried, scope)}.` : '';
   if (exercise.type === 'function') return '';
   if (typeof guess !== 'number') return guess ? tr`The ring is your guess.` : '';
   if (exercise.type === 'number') return tr`You said ${numberText(guess)}.`;

@@ -206,7 +206,7 @@ function rowByRow(
       })
     : [];
   return slips.length > 0
-    ? slips.map(({ id, message }) => ({ id, message }))
+    ? slips.map(({ id, message }) => ({ id, message: tr(message) }))
     : [{ id: 'other-entries', message: tr`It differs from the right matrix in ${entries.join(', ')}.` }];
 }
 
@@ -252,7 +252,8 @@ function judgeWrong(setting: Setting, stories: readonly Story[]): Judgement {
     return unknown(
       tr`what it gives is nothing like a ${setting.purpose.role} matrix, so it may be meant as something else`,
     );
-  const mistakes = slips?.map(([id, message]) => ({ id, message })) ?? rowByRow(setting, story, comparison);
+  const mistakes =
+    slips?.map(([id, message]) => ({ id, message: tr(message) })) ?? rowByRow(setting, story, comparison);
   return { ...told(setting, story), remarks: [], verdict: 'wrong', mistakes, comparison };
 }
 

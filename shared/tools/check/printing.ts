@@ -1,4 +1,4 @@
-import { msg, tr } from '../../language/phrases';
+import { inSense, msg, tr, verbatim } from '../../language/phrases';
 import { CONVENTIONS } from '../../pipeline/03-conventions';
 import { sideBySide } from '../explain/report';
 import { textCell } from '../export/text-formats';
@@ -6,7 +6,16 @@ import type { FileReport, FunctionReport } from './finding';
 
 /** How a function was read, such as "OpenGL, degrees, column-major". */
 export const readingText = ({ convention, unit, layout }: FunctionReport): string =>
-  [convention && CONVENTIONS[convention].title, unit, layout].filter(Boolean).join(', ');
+  [convention && CONVENTIONS[convention].title, unit, layout]
+    .filter(Boolean)
+    .map((word) => tr(word))
+    .join(', ');
+
+const VERDICTS: Partial<Record<string, string>> = { right: msg`right [correct]`, wrong: msg`wrong` };
+
+/** A terminal gives a Chinese character two cells. */
+const column = (text: string, cells: number): string =>
+  text.padEnd(cells - (text.match(/[\u2e80-\uffef]/g)?.length ?? 0));
 
 function functionLines(found: FunctionReport): string[] {
   const { name, line, role, verdict, mistakes, remarks, reason, comparison } = found;
@@ -22,7 +31,7 @@ function functionLines(found: FunctionReport): string[] {
       : []),
   ];
   return [
-    `  ${verdict.padEnd(8)}${role.padEnd(13)}${tr`${name}, line ${line}`.padEnd(34)} ${readingText(found)}`.trimEnd(),
+    `  ${column(inSense(VERDICTS[verdict] ?? verdict), 8)}${column(tr(role), 13)}${column(tr`${verbatim(name)}, line ${line}`, 34)} ${readingText(found)}`.trimEnd(),
     ...details.map((text) => `          ${text}`),
   ];
 }

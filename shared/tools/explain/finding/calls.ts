@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../../input/input-error';
-import { tr } from '../../../language/phrases';
+import { tr, verbatim } from '../../../language/phrases';
 import type { Mat4 } from '../../../maths/matrix';
 import { degrees, radians } from '../../../maths/scalar';
 import { add, isFiniteVector, type Vec3 } from '../../../maths/vector';
@@ -190,7 +190,7 @@ export function unreadCall(text: string): InputError | undefined {
     : [];
   return unknown.length > 0
     ? new InputError(
-        tr`in this source code, ${call.name} is given ${unknown
+        tr`in this source code, ${verbatim(call.name)} is given ${unknown
           .slice(0, 3)
           .map((source) => quoted(source))
           .join(

@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../../../input/input-error';
 import { readTypedNumber } from '../../../input/numbers';
 import { didYouMean } from '../../../input/suggestion';
-import { tr } from '../../../language/phrases';
+import { tr, verbatim } from '../../../language/phrases';
 
 export const MEANT_NAMES = ['fovY', 'aspect', 'near', 'far'] as const;
 
@@ -46,7 +46,7 @@ export function readMeant(text: string): Meant {
       throw new InputError(
         tr`${quoted(key)} is none of ${MEANT_NAMES.join('=, ')}=${didYouMean(key, MEANT_NAMES).replace(/\?$/, '')}`,
       );
-    if (value.trim() === '') throw new InputError(tr`${name} has no value`);
+    if (value.trim() === '') throw new InputError(tr`${verbatim(name)} has no value`);
     return [name, value];
   });
   return meantFrom(Object.fromEntries(pairs) as Record<string, string>);
