@@ -5,8 +5,8 @@ import { keyText } from '../commands/keys';
 import { isEnabled, runCommand } from '../commands/registry';
 import { closeDialog, Dialog } from '../controls/dialog';
 import { MENUS } from '../menus/all';
-import { titleText } from '../state/document';
 import { goToStep, steps } from '../state/navigation';
+import { titleText } from '../state/title-text';
 
 interface Item {
   label: string;

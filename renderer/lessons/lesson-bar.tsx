@@ -3,10 +3,11 @@ import type { VNode } from 'preact';
 import { isSolved } from '../../shared/document/exercise-ids';
 import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
-import { hasLeftScript, hasScratchEdits, titleText } from '../state/document';
+import { hasLeftScript, hasScratchEdits } from '../state/document';
 import { isNarrated } from '../state/listening';
 import { beatIndex, goToStep, isLesson, stepIndex, steps } from '../state/navigation';
 import { solved } from '../state/progress';
+import { titleText } from '../state/title-text';
 import { useFollowing } from './following';
 
 export function LessonBar(): VNode | null {

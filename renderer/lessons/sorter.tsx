@@ -11,10 +11,11 @@ import { CommandButton } from '../controls/command-button';
 import { Icon } from '../controls/icon';
 import { MenuButton } from '../controls/menu-button';
 import { reorderable } from '../controls/reordering';
-import { assets, content, edit, leaveFor, scene, titleText } from '../state/document';
+import { assets, content, edit, leaveFor, scene } from '../state/document';
 import { stepIndex, steps } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { editSteps, isSorting, pick, picked, wantsSorter } from '../state/sorter';
+import { titleText } from '../state/title-text';
 import { StepThumbnail } from './step-thumbnail';
 
 /** Where a selection with Shift began. */

@@ -11,11 +11,12 @@ import { CommandButton } from '../controls/command-button';
 import { withoutTex } from '../painting/fonts';
 import { paintSnapshot } from '../painting/snapshot';
 import { followTheme, themeName } from '../state/appearance';
-import { assets, content, currentAttempt, documentScene, isOnDetour, titleText } from '../state/document';
+import { assets, content, currentAttempt, documentScene, isOnDetour } from '../state/document';
 import { followLanguage } from '../state/language';
 import { isMoving } from '../state/motion';
 import { beatIndex, goToStep, stepIndex, steps } from '../state/navigation';
 import { attempt } from '../state/notices';
+import { titleText } from '../state/title-text';
 import { watchStepNumbers } from './step-number';
 
 const clockText = (seconds: number): string =>

@@ -8,9 +8,9 @@ import { Icon } from '../controls/icon';
 import { pointsText, standingText } from '../exercises/stakes';
 import type { Delivery } from '../host/scorm';
 import { withoutTex } from '../painting/fonts';
-import { titleText } from '../state/document';
 import { Homework } from '../state/homework';
 import { attempt } from '../state/notices';
+import { titleText } from '../state/title-text';
 import { goToPlace } from './lessons';
 
 const WARNINGS: Record<Delivery, string> = {

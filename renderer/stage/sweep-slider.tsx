@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { fixed } from '../../shared/input/numbers';
 import { RichText } from '../controls/rich-text';
-import { lessonText, titleText } from '../state/document';
+import { lessonText } from '../state/document';
 import { isMoving } from '../state/motion';
 import { slideTo, sweep, sweepValue } from '../state/sweep';
+import { titleText } from '../state/title-text';
 import { stageSize, viewRects } from './display';
 
 /** The one slider that a step may show. It moves with the sweep, and taking hold of it stops that. */

@@ -21,7 +21,6 @@ import { checkScene } from '../../shared/lab/read';
 import { scopeOf, setupOf } from '../../shared/lab/stage';
 import { defaultScene } from '../../shared/lab/starters';
 import { sameData } from '../../shared/maths/same-data';
-import { withoutTex } from '../painting/fonts';
 
 const history = signal<History>(startHistory({ scene: defaultScene() }));
 /** A talk has a history of its own, and the document's waits here. */
@@ -250,6 +249,3 @@ export function replaceDocument(
 
 /** Some of the open lesson's text, in the language in use. */
 export const lessonText = (text: string): string => translated(text, content.value);
-
-/** A title, where only plain text will do. */
-export const titleText = (title: string): string => withoutTex(lessonText(title));

@@ -117,14 +117,14 @@ function samplesBlock(context: Context): Block | null {
           : digitsBox(fixed(depth, 2), parts.style);
       return {
         box: table(parts, [
-          ['sample', '1', '2', '3', '4', way === 'one-depth' ? 'pixel' : 'mean'],
+          [tr`sample`, '1', '2', '3', '4', way === 'one-depth' ? tr`pixel` : tr`mean`],
           [
-            'colour',
+            tr`colour`,
             ...[...raster.samples, raster].map(({ bitmap }) => swatch(sized, colorAt(bitmap, listed))),
           ],
           way === 'one-depth'
             ? [tr`one depth`, '', '', '', '', depthBox(raster.samples[0].depths[listed])]
-            : ['depth', ...raster.samples.map(({ depths }) => depthBox(depths[listed])), ''],
+            : [tr`depth`, ...raster.samples.map(({ depths }) => depthBox(depths[listed])), ''],
         ]),
       };
     },
