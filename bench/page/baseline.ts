@@ -26,7 +26,7 @@ const columns = (matrix: Mat4): Float32Array => new Float32Array(transpose(matri
 
 /** A baseline draws the image view's meshes straight into its viewport, with no texture between. */
 function meshesOf(id: string, { meshes, pictures }: Solid): MeshDraw[] {
-  if (id !== 'image') return meshes;
+  if (id !== 'image' || pictures.length === 0) return meshes;
   const [x, y, , w] = pictures[0].panelFromPicture;
   return pictures[0].picture.meshes.map((draw) => ({
     ...draw,
