@@ -1,8 +1,8 @@
 import { matchOf, sizeOfPhoto } from '../../document/photo/matched';
 import type { Photo } from '../../document/photo/schema';
 import { doubtsOf, lensText, misfitText, slipText } from '../../document/photo/verdicts';
-import { gap, row, stack, widened } from '../../drawing/type/box';
-import { texBox } from '../../drawing/type/lettering';
+import { gap, row, stack, widened, type Box } from '../../drawing/type/box';
+import { digitsBox, texBox, type Style } from '../../drawing/type/lettering';
 import { fixed } from '../../input/numbers';
 import { msg, tr } from '../../language/phrases';
 import { distance, dot, subtract, type Vec2 } from '../../maths/vector';
@@ -52,6 +52,16 @@ function workingOf(photo: Photo, station: Station): [string, string][] {
   ];
 }
 
+const NUMBER_OUTSIDE_BRACES = /((?<=[( ])-?\d[\d.]*(?![^{]*\}))/;
+
+/** The numbers change in every frame of a drag, so they are set apart from the TeX round them, which is then typeset once. */
+const withLiveDigits = (tex: string, style: Style): Box =>
+  row(
+    tex
+      .split(NUMBER_OUTSIDE_BRACES)
+      .map((piece, i) => (i % 2 ? digitsBox(piece.replace('-', '−'), style) : texBox(`{}${piece}{}`, style))),
+  );
+
 const KINDS = [
   msg`Parallel lines`,
   msg`One-point perspective`,
@@ -78,9 +88,11 @@ export function photoBlock({ scene }: Context, isAskedFor: boolean): Block | nul
     caption: `${lensText(photo, station)} ${doubtsOf(photo)[0] ?? slipText(photo) ?? ''}`,
     share: 0.45,
     equation({ style, unit }) {
-      const lines = workingOf(photo, station).map(([left, right]) =>
-        [left, `{}${right}`].map((tex) => texBox(tex, { ...style, symbols: undefined, size: 34 * unit })),
-      );
+      const own = { ...style, symbols: undefined, size: 34 * unit };
+      const lines = workingOf(photo, station).map(([left, right]) => [
+        texBox(left, own),
+        withLiveDigits(right, own),
+      ]);
       const widest = Math.max(...lines.map(([left]) => left.width));
       return {
         box: stack(
