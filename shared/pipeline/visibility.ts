@@ -1,4 +1,4 @@
-import { msg, tr } from '../language/phrases';
+import { allOf, msg, tr } from '../language/phrases';
 import { clearance, type PlaneName } from './05-clipping';
 import type { Journey, Pipeline } from './07-vertex';
 
@@ -17,8 +17,7 @@ export function whyOutside(pipeline: Pipeline, { clip, ndc, inside }: Journey): 
   if (ndc === null) return tr`in the plane of the eye, where w = 0`;
   // Behind the eye, left and right lose their meaning, so no plane is named.
   if (clip[3] * pipeline.wSign < 0) return tr`behind the eye`;
-  return pipeline.planes
-    .filter((plane) => clearance(plane, clip) < 0)
-    .map((plane) => tr(PAST[plane.name]))
-    .reduce((list, next) => (list ? tr`${list} and ${next}` : next), '');
+  return allOf(
+    pipeline.planes.filter((plane) => clearance(plane, clip) < 0).map((plane) => tr(PAST[plane.name])),
+  );
 }
