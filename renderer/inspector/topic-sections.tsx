@@ -61,7 +61,7 @@ function ControlRow({ control }: { control: Control }): VNode {
     case 'command':
       return (
         <div class="actions outlining">
-          <CommandButton id={control.id} text={control.label} />
+          <CommandButton id={control.id} text={tr(control.label)} />
         </div>
       );
     case 'card':

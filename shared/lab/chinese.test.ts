@@ -37,6 +37,16 @@ test.each(lessonList())(
   },
 );
 
+test.each(lessonList())('$id has no English in the middle of its moves', ({ id }) => {
+  const film = movieOf(builtInLesson(`lesson:${id}`), NO_ASSETS);
+  // A move away from a function's answer still shows its code.
+  const moves = film.chapters.filter((_, i) => film.chapters[i - 1]?.step.exercise?.type !== 'function');
+  const texts = moves.flatMap(({ start, rest }) =>
+    [0.35, 0.65].flatMap((share) => textsOn(stageOf(film.sampleAt(start + share * (rest - start))))),
+  );
+  expect(texts.filter((text) => englishIn(text).length > 0)).toEqual([]);
+});
+
 test('nothing that the menus can show has English in it, but for the ids of objects', () => {
   const english = TOPIC_COMMANDS.filter(({ id }) => !id.startsWith('show.cameraSet')).flatMap(({ id }) => {
     const scene = commanded(id, defaultScene());

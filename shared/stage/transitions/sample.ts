@@ -2,6 +2,7 @@ import { cameraNamed, MAIN_CAMERA } from '../../document/cameras';
 import { withViewThrough } from '../../document/editing/cameras';
 import type { Focus } from '../../document/figure';
 import type { Scene } from '../../document/schema';
+import { translated } from '../../document/translating';
 import { byView, VIEW_IDS } from '../../document/view-ids';
 import { cameraOfView, observerIn, playingViews, shownViews, shows } from '../../document/views';
 import { sameData } from '../../maths/same-data';
@@ -46,14 +47,17 @@ function travelAt(
 type Titles = Focus['titles'];
 
 /** Cut at the first comma that is in no formula. */
-const withoutViewpoint = (title: string): string => /^(?:\$[^$]*\$|[^,])*/.exec(title)?.[0] ?? title;
+const withoutViewpoint = (title: string): string => /^(?:\$[^$]*\$|[^,，])*/.exec(title)?.[0] ?? title;
 
 /** "Eye space, from above" and "NDC, from above" give "Eye space → NDC, from above". A view's own heading follows the timeline. */
-function titlesBetween(from: Titles, to: Titles): Titles {
+function titlesBetween(before: Scene, after: Scene): Titles {
+  const [from, to] = [before.focus?.titles, after.focus?.titles];
   if (sameData(from, to)) return to;
   return byView(VIEW_IDS, (view) => {
     const [a, b] = [from?.[view], to?.[view]];
-    return a === b ? b : a && b && `${withoutViewpoint(a)} → ${b}`.slice(0, 200);
+    return a === b
+      ? b
+      : a && b && `${withoutViewpoint(translated(a, after))} → ${translated(b, after)}`.slice(0, 200);
   });
 }
 
@@ -86,7 +90,7 @@ function sceneAt(tracks: Tracks, { observer, layout }: Schedule, time: number, a
     look: (turned < 0.5 ? from : to).focus?.look,
     titles:
       moved > 0 && moved < 1
-        ? titlesBetween(from.focus?.titles, to.focus?.titles)
+        ? titlesBetween(from, to)
         : (moved === 0 && spans.subject[1] > spans.subject[0] ? from : to).focus?.titles,
   };
   const observers = (['image', 'image2'] as const).reduce(
