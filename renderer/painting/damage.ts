@@ -3,11 +3,12 @@ import { inset, intersection, overlap, rectAround, union, type Rect } from '../.
 import { sameData } from '../../shared/maths/same-data';
 import { xy } from '../../shared/maths/vector';
 
-/** The items of either list that the other does not have in the same place, counted from its start or its end. */
-export function differing<T>(before: readonly T[], after: readonly T[]): T[] {
+/** The items of either list that the other does not have in the same place, counted from its start or its end. It stops soon after `most`. */
+export function differing<T>(before: readonly T[], after: readonly T[], most = Infinity): T[] {
   const found: T[] = [];
   if (before.length === after.length) {
-    after.forEach((item, i) => sameData(before[i], item) || found.push(before[i], item));
+    for (let i = 0; i < after.length && found.length <= most; i++)
+      if (before[i] !== after[i] && !sameData(before[i], after[i])) found.push(before[i], after[i]);
     return found;
   }
   const shorter = Math.min(before.length, after.length);

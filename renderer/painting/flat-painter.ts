@@ -1,10 +1,11 @@
 import type { Color } from '../../shared/drawing/color';
 import type { ImageMark, Lettering, Mark, TextMark } from '../../shared/drawing/frame';
-import { cached, EMBOLDENING, HALO_WIDTH } from '../../shared/drawing/type/fonts';
+import { cached, EMBOLDENING, HALO_WIDTH, remembering } from '../../shared/drawing/type/fonts';
 import type { Outline } from '../../shared/drawing/type/formula';
 import { fittedIn, overlap, type Rect } from '../../shared/maths/rect';
 import { rememberFor } from '../../shared/maths/remembering';
 import { sameData } from '../../shared/maths/same-data';
+import { clamp } from '../../shared/maths/scalar';
 import { fontOf } from './canvas';
 import { differing, patchesOver } from './damage';
 import { boundsOf } from './mark-bounds';
@@ -12,8 +13,15 @@ import { imageFor } from './slide-images';
 
 type Canvas = CanvasRenderingContext2D;
 
+const styles = remembering<string, number>();
+const byte = (channel: number): number => clamp(Math.round(255 * channel), 0, 255);
+
+/** One string for each colour, which the browser then parses only once. */
 const css = (color: Color): string =>
-  `rgba(${Math.round(255 * color[0])},${Math.round(255 * color[1])},${Math.round(255 * color[2])},${color[3]})`;
+  styles(
+    (byte(color[0]) << 24) | (byte(color[1]) << 16) | (byte(color[2]) << 8) | byte(color[3]),
+    (packed) => `#${(packed >>> 0).toString(16).padStart(8, '0')}`,
+  );
 
 interface Shape {
   path: Path2D;
@@ -145,8 +153,8 @@ class Brush {
   }
 }
 
-/** Past this many changes, it is quicker to paint them all than to find where they are. */
-const MOST_DIFFERING = 400;
+/** Past so many changes, it is quicker to paint all the marks than to find where those are. */
+const mostDiffering = (count: number): number => clamp(count, 40, 400);
 
 /** Brings a canvas that covers `rect` from the marks `before` to these, and returns the patches that it painted. */
 export function paintMarks(
@@ -156,8 +164,9 @@ export function paintMarks(
   before?: readonly Mark[],
 ): Rect[] {
   if (marks === before) return [];
-  const changed = before && differing(before, marks);
-  const isWhole = !changed || changed.length > MOST_DIFFERING;
+  const most = mostDiffering(marks.length);
+  const changed = before && differing(before, marks, most);
+  const isWhole = !changed || changed.length > most;
   const patches = isWhole ? [rect] : patchesOver(changed.map(boundsOf), rect);
   if (patches.length === 0) return patches;
   canvas.save();
@@ -166,7 +175,7 @@ export function paintMarks(
     canvas.rect(x, y, width, height);
     canvas.clearRect(x, y, width, height);
   }
-  canvas.clip();
+  if (!isWhole) canvas.clip();
   canvas.lineJoin = 'round';
   canvas.textRendering = 'geometricPrecision';
   const brush = new Brush(canvas, rect);

@@ -11,6 +11,7 @@ import { liveRaster } from '../painting/reference';
 import { exercise } from '../state/attempt';
 import { scope } from '../state/document';
 import { isMoving } from '../state/motion';
+import { goal } from '../state/player';
 import { shown, viewRects } from './display';
 
 /** Long enough that a drag or a held key is described once, at its end. */
@@ -20,8 +21,8 @@ const QUIET_MILLISECONDS = 250;
 export function Description(): VNode {
   const [panes, setPanes] = useState<Described[]>([]);
   useSignalEffect(() => {
+    if (isMoving.value || goal.value !== null) return undefined;
     const [now] = [scope.value, viewRects.value, loadedFonts.value, liveRaster.value];
-    if (isMoving.value) return undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const drawing = requestAnimationFrame(() => {
       timer = setTimeout(() => shown.stage && setPanes(describeStage(shown.stage, now)), QUIET_MILLISECONDS);

@@ -1,4 +1,4 @@
-import { effect, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import type { ViewId } from '../../shared/document/view-ids';
 import { THEMES } from '../../shared/drawing/theme';
 import type { Fonts } from '../../shared/drawing/type/formula';
@@ -51,7 +51,9 @@ export interface Surface {
 export function gpuSurface(element: HTMLElement): Surface {
   // When the driver takes the context away, a new painter starts afresh from the same frame.
   const mount = (): FramePainter => {
-    const fresh = new FramePainter();
+    const fresh = new FramePainter(true);
+    // It is black until it is painted and placed.
+    fresh.solidCanvas.style.width = '0';
     element.prepend(fresh.solidCanvas);
     fresh.solidCanvas.addEventListener(
       'webglcontextlost',
@@ -129,7 +131,7 @@ export function showStage(
 
   const composer = newComposer();
 
-  const inputs = (): StageInput => ({
+  const inputs = computed((): StageInput => ({
     ...stageSize.value,
     ...drawn.value,
     assets: assets.value,
@@ -145,13 +147,14 @@ export function showStage(
     words: isPresenting.value ? 'all' : 'caption',
     fonts: loadedFonts.value ?? firstFonts,
     ...own(),
-  });
+  }));
   onDraw(() => {
-    const input = inputs();
+    const input = inputs.value;
     if (input.width < 16 || input.height < 16) return;
     refreshRaster(input.scene, input.assets);
     shown.stage = composer.compose(input);
-    const rects = Object.fromEntries(shown.stage.views.map(({ id, rect }) => [id, rect]));
+    const rects: typeof viewRects.value = {};
+    for (const { id, rect } of shown.stage.views) rects[id] = rect;
     if (!sameData(rects, viewRects.peek())) viewRects.value = rects;
     prepareSlides(shown.stage, input);
     const isFirst = shown.framesDrawn === 0;
@@ -160,7 +163,7 @@ export function showStage(
     if (isFirst) afterFrame(() => void attempt(loadFonts));
   });
   const stopWatching = effect(() => {
-    inputs();
+    void inputs.value;
     language();
     requestDraw();
   });

@@ -57,10 +57,14 @@ const opening = scene.value;
 const hasPlayed = signal(false);
 position.subscribe((at) => void (at !== opening.stage.at && (hasPlayed.value = true)));
 /** The first screen, until anything is played or changed. Looking around leaves it. */
-export const isGreeting = computed(() => sameContent(scene.value, opening) && !hasPlayed.value);
+export const isGreeting = computed(() => !hasPlayed.value && sameContent(scene.value, opening));
 
 export const isEdited = computed(
-  () => !saved.value || !sameData(kept(documentScene.value), kept(saved.value)),
+  () =>
+    !saved.value ||
+    !(
+      sameContent(documentScene.value, saved.value) || sameData(kept(documentScene.value), kept(saved.value))
+    ),
 );
 
 export const isPresenting = computed(() => beforeTalk.value !== null);

@@ -16,6 +16,7 @@ import { momentAt } from '../../shared/stage/timeline/timeline';
 import { RichText } from '../controls/rich-text';
 import { Description } from '../stage/description';
 import { isGreeting, lessonText, scene, scope, setup } from '../state/document';
+import { goal } from '../state/player';
 
 const SPACE_AT_STOP = ['object', 'world', 'eye', 'clip', 'clip', 'ndc', 'window', 'window'] as const;
 
@@ -40,7 +41,7 @@ const QUIET_MILLISECONDS = 120;
 export function Narration(): VNode {
   const [said, setSaid] = useState('');
   useSignalEffect(() => {
-    if (!scope.value) return undefined;
+    if (goal.value !== null || !scope.value) return undefined;
     const timer = setTimeout(() => setSaid(narration.peek()), QUIET_MILLISECONDS);
     return () => clearTimeout(timer);
   });

@@ -1,4 +1,4 @@
-import { useComputed } from '@preact/signals';
+import { effect, useComputed } from '@preact/signals';
 import { Grid3x3, Pause, Play, Repeat, Rewind, StepBack, StepForward } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -16,16 +16,21 @@ const SNAP = 0.03;
 function Scrubber(): VNode {
   const input = useRef<HTMLInputElement>(null);
   const nearest = useComputed(() => Math.round(position.value)).value;
-  // Set directly, so that playing renders no components.
+  const [done, knob] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const setInput = (): void => void (input.current && (input.current.value = String(position.peek())));
+  // Playing changes only two transforms, which costs no layout and no painting. The unseen input catches up at each stop.
   useLayoutEffect(
     () =>
-      position.subscribe((at) => {
-        if (!input.current) return;
-        input.current.value = String(at);
-        input.current.style.setProperty('--done', `${(100 * at) / AT.image}%`);
+      effect(() => {
+        const share = position.value / AT.image;
+        if (!done.current || !knob.current) return;
+        done.current.style.transform = `scaleX(${share})`;
+        knob.current.style.transform = `translateX(${100 * share}%)`;
+        if (goal.value === null) setInput();
       }),
     [],
   );
+  useLayoutEffect(setInput, [nearest]);
   const halts = haltsOf(setup.value.segments);
   const scrub = (at: number): void => seek(halts.find((halt) => Math.abs(at - halt) < SNAP) ?? at);
   return (
@@ -39,8 +44,14 @@ function Scrubber(): VNode {
         step={0.005}
         aria-label={tr`Timeline`}
         aria-valuetext={stopTitle(STOPS[nearest])}
+        onKeyDown={setInput}
+        onPointerDown={setInput}
         onInput={(event) => scrub(event.currentTarget.valueAsNumber)}
       />
+      <div class="rail">
+        <div ref={done} />
+      </div>
+      <div ref={knob} class="knob" />
       {halts
         .filter((halt) => !Number.isInteger(halt))
         .map((halt) => (

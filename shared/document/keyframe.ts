@@ -41,7 +41,9 @@ export const KEYFRAME_FIELDS = Object.keys(FIELDS) as Field[];
 export const SETUP_FIELDS = KEYFRAME_FIELDS.filter((field) => FIELDS[field].inSetup);
 
 /** Without its place in a lesson. */
-export const keyframeOf = rememberFor((scene: Scene): Keyframe => ({
-  ...(Object.fromEntries(KEYFRAME_FIELDS.map((field) => [field, scene[field]])) as Keyframe),
-  stage: { ...scene.stage, step: undefined, beat: undefined },
-}));
+export const keyframeOf = rememberFor((scene: Scene): Keyframe => {
+  const keyframe: Partial<Record<Field, unknown>> = {};
+  for (const field of KEYFRAME_FIELDS) keyframe[field] = scene[field];
+  keyframe.stage = { ...scene.stage, step: undefined, beat: undefined };
+  return keyframe as Keyframe;
+});

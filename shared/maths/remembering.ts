@@ -13,11 +13,17 @@ export class Memo<T> {
   of(same: readonly unknown[], alike: unknown, make: () => T): T {
     const { entries } = this;
     if (this.spoken !== language()) [this.spoken, entries.length] = [language(), 0];
-    const index = entries.findIndex((old) => areIdentical(old.same, same) && sameData(old.alike, alike));
-    const entry = index < 0 ? { same, alike, value: make(), idle: 0 } : entries.splice(index, 1)[0];
-    entry.idle = 0;
-    if (entries.unshift(entry) > this.size) entries.pop();
-    return entry.value;
+    for (let i = 0; i < entries.length; i++) {
+      const entry = entries[i];
+      if (!areIdentical(entry.same, same) || !sameData(entry.alike, alike)) continue;
+      for (; i > 0; i--) entries[i] = entries[i - 1];
+      entries[0] = entry;
+      entry.idle = 0;
+      return entry.value;
+    }
+    const value = make();
+    if (entries.unshift({ same, alike, value, idle: 0 }) > this.size) entries.pop();
+    return value;
   }
 
   /** Drops what has not been asked for since the last call, so that it dies young, which is cheap. */

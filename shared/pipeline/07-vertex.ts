@@ -127,7 +127,6 @@ export function toWindow(pipeline: Pipeline, clip: Vec4): Vec3 | null {
   return ndc && xyz(transform(pipeline.windowFromNdc, asPoint(ndc)));
 }
 
-/** The whole pipeline, in lecture order. */
 /** The rest of a journey, from `gl_Position` on. */
 export function journeyOn(pipeline: Pipeline, clip: Vec4): Omit<Journey, 'object' | 'world' | 'eye'> {
   const ndc = divideByW(clip);
@@ -135,6 +134,7 @@ export function journeyOn(pipeline: Pipeline, clip: Vec4): Omit<Journey, 'object
   return { clip, ndc, window: toWindow(pipeline, clip), inside };
 }
 
+/** The whole pipeline, in lecture order. */
 export function followVertex(pipeline: Pipeline, worldFromObject: Mat4, position: Vec3): Journey {
   const object = asPoint(position);
   const world = transform(worldFromObject, object);

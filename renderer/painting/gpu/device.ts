@@ -13,6 +13,7 @@ import type { Color } from '../../../shared/drawing/color';
 import { tr } from '../../../shared/language/phrases';
 import type { Mat4 } from '../../../shared/maths/matrix';
 import type { Rect } from '../../../shared/maths/rect';
+import { ORIGIN, type Vec3 } from '../../../shared/maths/vector';
 import type { Bitmap } from '../../../shared/models/mesh/bitmap';
 import type { Shader } from './shaders';
 
@@ -78,8 +79,15 @@ export function quadIndices(count: number): Uint32Array {
 
 const columns = new Float32Array(16);
 
-export function setMatrix(effect: Effect, name: string, matrix: Mat4): void {
-  for (let i = 0; i < 16; i++) columns[i] = matrix[i & 3][i >> 2];
+/** With an `origin`, it is for points that are measured from there. */
+export function setMatrix(effect: Effect, name: string, matrix: Mat4, origin: Vec3 = ORIGIN): void {
+  for (let i = 0; i < 4; i++) {
+    const { 0: x, 1: y, 2: z, 3: w } = matrix[i];
+    columns[i] = x;
+    columns[4 + i] = y;
+    columns[8 + i] = z;
+    columns[12 + i] = x * origin[0] + y * origin[1] + z * origin[2] + w;
+  }
   effect.setMatrices(name, columns);
 }
 
@@ -88,9 +96,10 @@ export class Device {
   readonly engine: ThinEngine;
   private readonly effects = new Map<string, Effect>();
 
-  constructor(canvas: HTMLCanvasElement) {
+  constructor(canvas: HTMLCanvasElement, isOpaque: boolean) {
     Logger.LogLevels = Logger.ErrorLogLevel;
     this.engine = new ThinEngine(canvas, false, {
+      alpha: !isOpaque,
       // Lets a view that has not changed stay as it is.
       preserveDrawingBuffer: true,
       premultipliedAlpha: true,

@@ -2,7 +2,7 @@ import type { Effect } from '@babylonjs/core/Materials/effect';
 import type { Fill, Stroke } from '../../../shared/drawing/frame';
 import type { Rect } from '../../../shared/maths/rect';
 import { range } from '../../../shared/maths/scalar';
-import type { Vec3 } from '../../../shared/maths/vector';
+import type { Vector } from '../../../shared/maths/vector';
 import { Geometry, quadIndices, type Device } from './device';
 import { FILL, MARKS_PER_BATCH, STROKE, type Shader } from './shaders';
 
@@ -26,20 +26,20 @@ export class MarkBatches {
     this.draw(STROKE, strokes, rect, ({ ends, colors, width, dash }, at) => {
       this.put(at, ends[0], width);
       this.put(at + 4, ends[1], dash);
-      this.numbers.set(colors[0], at + 8);
-      this.numbers.set(colors[1], at + 12);
+      this.put(at + 8, colors[0], colors[0][3]);
+      this.put(at + 12, colors[1], colors[1][3]);
     });
   }
 
   fills(fills: readonly Fill[], rect: Rect): void {
-    const triangles = fills.flatMap((fill) =>
-      range(fill.corners.length - 2).map((first) => ({ fill, first })),
-    );
+    const triangles: { fill: Fill; first: number }[] = [];
+    for (const fill of fills)
+      for (let first = 0; first < fill.corners.length - 2; first++) triangles.push({ fill, first });
     this.draw(FILL, triangles, rect, ({ fill: { corners, color }, first }, at) => {
       this.put(at, corners[0], 0);
       this.put(at + 4, corners[first + 1], 0);
       this.put(at + 8, corners[first + 2], 0);
-      this.numbers.set(color, at + 12);
+      this.put(at + 12, color, color[3]);
     });
   }
 
@@ -47,9 +47,13 @@ export class MarkBatches {
     this.quads.draw(effect, 6);
   }
 
-  private put(at: number, point: Vec3, last: number): void {
-    this.numbers.set(point, at);
-    this.numbers[at + 3] = last;
+  /** `set` is far slower from a plain array. */
+  private put(at: number, three: Vector, last: number): void {
+    const { numbers } = this;
+    numbers[at] = three[0];
+    numbers[at + 1] = three[1];
+    numbers[at + 2] = three[2];
+    numbers[at + 3] = last;
   }
 
   private draw<T>(
@@ -62,10 +66,10 @@ export class MarkBatches {
     const effect = this.device.use(shader);
     effect.setFloat4('panel', x, y, width, height);
     for (let first = 0; first < marks.length; first += MARKS_PER_BATCH) {
-      const batch = marks.slice(first, first + MARKS_PER_BATCH);
-      batch.forEach((mark, i) => write(mark, NUMBERS_PER_MARK * i));
+      const count = Math.min(MARKS_PER_BATCH, marks.length - first);
+      for (let i = 0; i < count; i++) write(marks[first + i], NUMBERS_PER_MARK * i);
       effect.setFloatArray4('marks', this.numbers);
-      this.quads.draw(effect, 6 * batch.length);
+      this.quads.draw(effect, 6 * count);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import type { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
+import type { Color } from '../../../shared/drawing/color';
 import type { MeshDraw } from '../../../shared/drawing/frame';
 import { multiply, transform, translation } from '../../../shared/maths/matrix';
 import { asPoint, type Vec3 } from '../../../shared/maths/vector';
@@ -47,34 +48,40 @@ const alphaOf = ({ draw, part }: Pass): number => draw.opacity * (part === 'OUTS
 
 /** The most opaque first. A mesh that is wholly in view is drawn only once. */
 export function passesOf(draws: readonly MeshDraw[]): Pass[] {
-  return draws
-    .flatMap((draw) => {
-      const parts: Pass['part'][] =
-        draw.ghost === 0 || (!draw.shift && isAllSeen(draw)) ? ['WHOLE'] : ['INSIDE', 'OUTSIDE'];
-      return parts.map((part) => ({ draw, part, solid: alphaOf({ draw, part, solid: false }) > 0.5 }));
-    })
-    .sort((a, b) => alphaOf(b) - alphaOf(a));
+  const passes: Pass[] = [];
+  for (const draw of draws) {
+    const isWhole = draw.ghost === 0 || (!draw.shift && isAllSeen(draw));
+    passes.push({ draw, part: isWhole ? 'WHOLE' : 'INSIDE', solid: draw.opacity > 0.5 });
+    if (!isWhole) passes.push({ draw, part: 'OUTSIDE', solid: draw.opacity * (1 - draw.ghost) > 0.5 });
+  }
+  return passes.sort((a, b) => alphaOf(b) - alphaOf(a));
 }
 
-function setUniforms(effect: Effect, draw: MeshDraw, centre: Vec3): void {
-  const uncentre = translation(centre);
-  setMatrix(effect, 'panelFromObject', multiply(draw.panelFromObject, uncentre));
-  setMatrix(effect, 'cameraFromObject', multiply(draw.cameraFromObject, uncentre));
-  const { color } = draw.material;
-  effect.setFloat4('baseColor', ...(color ?? [1, 1, 1]), Number(!color && !!draw.mesh.colors));
-  effect.setFloat4('tint', ...(draw.tint ?? [0, 0, 0, 0]));
-  effect.setFloat('opacity', draw.opacity);
-  effect.setFloat('ghost', draw.ghost);
+const [WHITE, NO_TINT]: Color[] = [
+  [1, 1, 1, 1],
+  [0, 0, 0, 0],
+];
+
+function setUniforms(effect: Effect, { draw, part }: Pass, centre: Vec3): void {
   const { look, bend, cuts = [ALL_CUT, ALL_CUT] } = draw;
-  effect.setFloat3('lowCuts', ...cuts[0]);
-  effect.setFloat3('highCuts', ...cuts[1]);
+  setMatrix(effect, 'panelFromObject', draw.panelFromObject, centre);
+  if (part !== 'WHOLE' || look || bend) setMatrix(effect, 'cameraFromObject', draw.cameraFromObject, centre);
+  const [color, tint] = [draw.material.color ?? WHITE, draw.tint ?? NO_TINT];
+  effect.setFloat4('baseColor', color[0], color[1], color[2], Number(color === WHITE && !!draw.mesh.colors));
+  effect.setFloat4('tint', tint[0], tint[1], tint[2], tint[3]);
+  effect.setFloat('opacity', draw.opacity);
+  if (part !== 'WHOLE')
+    effect
+      .setFloat('ghost', draw.ghost)
+      .setFloat3('lowCuts', ...cuts[0])
+      .setFloat3('highCuts', ...cuts[1]);
   if (bend) effect.setFloat4('push', ...bend.push).setFloat2('bendLine', bend.slope, bend.offset);
   if (draw.shift) {
     setMatrix(effect, 'panelFromShift', draw.shift.panel);
     setMatrix(effect, 'cameraFromShift', draw.shift.camera);
   }
   if (!look) return;
-  setMatrix(effect, 'unitFromObject', multiply(look.unitFromObject, uncentre));
+  setMatrix(effect, 'unitFromObject', look.unitFromObject, centre);
   effect.setFloat('wipe', look.affineFrom).setFloat2('depthEnds', ...look.depthEnds);
 }
 
@@ -146,7 +153,7 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
     );
     const effect = device.use(surfaceShader(lit?.lighting), defines);
     device.setMode({ blend: alphaOf(pass) < 1, test: true, write: pass.solid });
-    setUniforms(effect, pass.draw, centre);
+    setUniforms(effect, pass, centre);
     setMatrix(effect, 'normalMatrix', normalMatrix);
     const isLit = material.lit && attribute === 'color';
     effect.setFloat2('light', isLit ? LIGHT.ambient : 1, isLit ? LIGHT.strength : 0);
@@ -176,7 +183,7 @@ export function paintPasses(device: Device, store: MeshStore, passes: readonly P
     if (!wire) continue;
     const effect = device.use(WIRE, definesOf(pass, target.smooth && 'SMOOTH'));
     device.setMode({ blend: true, test: true, write: pass.solid });
-    setUniforms(effect, pass.draw, centre);
+    setUniforms(effect, pass, centre);
     effect.setFloat2('panelSize', target.width, target.height);
     effect.setFloat('halfWidth', pass.draw.lineWidth / 2);
     effect.setFloat('depthBias', target.lineBias);

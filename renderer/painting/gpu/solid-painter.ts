@@ -1,6 +1,10 @@
 import type { Color } from '../../../shared/drawing/color';
-import type { Frame, Panel, Solid } from '../../../shared/drawing/frame';
+import type { Frame, MeshDraw, Panel, Picture, Solid } from '../../../shared/drawing/frame';
 import type { Rect } from '../../../shared/maths/rect';
+import { overlap } from '../../../shared/maths/rect';
+import type { ShadowMap } from '../../../shared/models/mesh/lighting';
+import type { Mesh } from '../../../shared/models/mesh/mesh';
+import { meshBounds } from '../mesh-bounds';
 import { Device, setMatrix } from './device';
 import { MarkBatches } from './mark-batches';
 import { MeshStore } from './mesh-buffers';
@@ -9,6 +13,8 @@ import { Multisampling } from './multisampling';
 import { PictureStore } from './picture-store';
 import { LINE_DEPTH_BIAS, PICTURE } from './shaders';
 import { castersIn, ShadowStore } from './shadow-store';
+
+const isHeavy = ({ positions }: Mesh): boolean => positions.length > 3000;
 
 /** Paints the part of each panel that needs a depth buffer. */
 export class SolidPainter {
@@ -21,8 +27,8 @@ export class SolidPainter {
   private readonly pictures: PictureStore;
   private scratch = new Uint8Array(0);
 
-  constructor(canvas: HTMLCanvasElement) {
-    this.device = new Device(canvas);
+  constructor(canvas: HTMLCanvasElement, isOpaque: boolean) {
+    this.device = new Device(canvas, isOpaque);
     this.meshes = new MeshStore(this.device);
     this.marks = new MarkBatches(this.device);
     this.gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
@@ -67,7 +73,10 @@ export class SolidPainter {
 
   private draw(solid: Solid, rect: Rect): void {
     const { device, marks } = this;
-    const passes = passesOf(solid.meshes);
+    // A figure on its way between views lies over both, but its meshes are mostly in one.
+    const passes = passesOf(
+      solid.meshes.filter((draw) => !isHeavy(draw.mesh) || overlap(meshBounds(draw, rect) ?? rect, rect)),
+    );
     const target = {
       width: rect.width,
       height: rect.height,
@@ -101,13 +110,16 @@ export class SolidPainter {
 
   /** Draws a frame's shadow maps and pictures, and frees whatever it no longer shows. */
   prepare({ panels }: Frame): void {
-    const pictures = panels.flatMap(({ solid }) => solid?.pictures.map(({ picture }) => picture) ?? []);
-    const draws = [
-      ...panels.flatMap(({ solid }) => solid?.meshes ?? []),
-      ...pictures.flatMap((picture) => picture.meshes),
-    ];
-    const maps = [...new Set(draws.flatMap(({ lit }) => lit?.lighting.lights.map(({ map }) => map) ?? []))];
-    this.meshes.keepOnly([...draws, ...maps.flatMap(castersIn)]);
+    const [pictures, draws, maps]: [Picture[], MeshDraw[], ShadowMap[]] = [[], [], []];
+    for (const { solid } of panels) {
+      for (const draw of solid?.meshes ?? []) draws.push(draw);
+      for (const { picture } of solid?.pictures ?? [])
+        if (!pictures.includes(picture)) pictures.push(picture);
+    }
+    for (const { meshes } of pictures) for (const draw of meshes) draws.push(draw);
+    for (const { lit } of draws)
+      for (const { map } of lit?.lighting.lights ?? []) if (!maps.includes(map)) maps.push(map);
+    this.meshes.keepOnly(draws.concat(...maps.map(castersIn)));
     this.shadows.prepare(maps);
     this.pictures.prepare(pictures);
     this.device.engine.disableScissor();

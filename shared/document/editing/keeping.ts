@@ -10,7 +10,16 @@ import { exerciseOf, onScript, updateStep } from './steps';
 /** All but how the scene is looked at: the time, the observers, the selection and how large each view is. */
 export const contentOf = (scene: Scene): object => ({ ...scene, stage: shownViews(scene) });
 
-export const sameContent = (a: Scene, b: Scene): boolean => sameData(contentOf(a), contentOf(b));
+/** As in every frame of Play, where only the time has changed. */
+function sharesContent(a: Scene, b: Scene): boolean {
+  let field: keyof Scene;
+  for (field in a) if (a[field] !== b[field] && field !== 'stage') return false;
+  for (field in b) if (!(field in a)) return false;
+  return a.stage.sizes === b.stage.sizes;
+}
+
+export const sameContent = (a: Scene, b: Scene): boolean =>
+  sharesContent(a, b) || sameData(contentOf(a), contentOf(b));
 
 const UNSTAGED = { steps: [], ...headingOf({}) };
 

@@ -16,15 +16,15 @@ export const EMBOLDENING = 0.018;
 /** Far more than a stage shows at once; live numbers in captions would otherwise grow the cache forever. */
 const MOST_CACHED = 4000;
 
-/** A store of results, by a key that says all that each depends on. */
-export function remembering<T>(most = MOST_CACHED): (key: string, make: (key: string) => T) => T {
-  const known = new Map<string, T>();
+/** A store of results, by a key that says all that each depends on. What is still in use outlives a flood of new keys. */
+export function remembering<T, Key = string>(most = MOST_CACHED): (key: Key, make: (key: Key) => T) => T {
+  let [recent, older] = [new Map<Key, T>(), new Map<Key, T>()];
   return (key, make) => {
-    const found = known.get(key);
+    const found = recent.get(key);
     if (found !== undefined) return found;
-    if (known.size >= most) known.clear();
-    const value = make(key);
-    known.set(key, value);
+    const value = older.get(key) ?? make(key);
+    if (2 * recent.size >= most) [recent, older] = [new Map(), recent];
+    recent.set(key, value);
     return value;
   };
 }

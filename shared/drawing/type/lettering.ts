@@ -33,12 +33,15 @@ const MATHS_SCALE = 1.14;
 const LEAST = { ascent: 0.7, descent: 0.19 };
 
 /** Enough for several stages' worth of text. */
-const MOST_KEPT = 600;
+const MOST_KEPT = 1000;
 
 /** So many styles of one text are kept, as when it fades. */
 const MOST_STYLES = 6;
 
-const keptFor = rememberFor<Fonts, ReturnType<typeof remembering<{ style: Style; box: Box }[]>>>(() =>
+/** A number's own key saves printing it. */
+type Key = string | number;
+
+const keptFor = rememberFor<Fonts, ReturnType<typeof remembering<{ style: Style; box: Box }[], Key>>>(() =>
   remembering(MOST_KEPT),
 );
 
@@ -53,7 +56,7 @@ const isSameStyle = (a: Style, b: Style): boolean =>
   sameData(a.palette, b.palette);
 
 /** A box that is laid out once for each `key` and style, and gives the same marks for as long as it stays in place. */
-export function keptBox(key: string, style: Style, make: () => Box): Box {
+export function keptBox(key: Key, style: Style, make: () => Box): Box {
   const kept = keptFor(style.fonts)(key, () => []);
   for (const old of kept) if (isSameStyle(old.style, style)) return old.box;
   const made = make();

@@ -2,7 +2,7 @@ import { fixed } from '../../input/numbers';
 import type { Color } from '../color';
 import type { Mark } from '../frame';
 import { heightOf, middled, row, stack, widened, type Box } from './box';
-import { digitsBox, type Style } from './lettering';
+import { digitsBox, keptBox, type Style } from './lettering';
 
 /** Where a minus sign or a fraction bar lies above the baseline, in ems. */
 const MATHS_AXIS = 0.285;
@@ -21,9 +21,12 @@ export function cellDigits(value: number, digits = 4): string {
   return fixed(value, Math.max(0, digits - Math.max(1, whole)));
 }
 
+const roomFor = (digits: string, style: Style): number =>
+  keptBox(`\0${digits}`, style, () => digitsBox(digits, style)).width;
+
 /** A number in room of a fixed width, right-aligned, so that nothing shifts as it changes. */
 export const numberBox = (text: string, style: Style, digits = 4): Box =>
-  widened(digitsBox(text, style), digitsBox(`−.${'0'.repeat(digits)}`, style).width, 1);
+  widened(digitsBox(text, style), roomFor(`−.${'0'.repeat(digits)}`, style), 1);
 
 function highlighted({ box, highlight }: Cell, size: number): Box {
   if (!highlight) return box;

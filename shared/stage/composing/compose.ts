@@ -58,7 +58,7 @@ function labelPaths(
     annotationKey(own),
     was === undefined ? undefined : before[annotationKey(was)],
   ]);
-  const from = { ...before, ...Object.fromEntries(renamed) };
+  const from = renamed.length > 0 ? { ...before, ...Object.fromEntries(renamed) } : before;
   return { from, to, t: sameData(from, to) ? 1 : t, isFirm };
 }
 

@@ -1,5 +1,6 @@
 import { cameraAtWork } from '../../document/views';
 import { gap, heightOf, type Box } from '../../drawing/type/box';
+import { rememberFor } from '../../maths/remembering';
 import { AT } from '../../pipeline/stops';
 import { leadSubject, type Subject } from '../setup/subjects';
 import { through, type Context } from '../sketching/context';
@@ -36,13 +37,17 @@ export function segmentBlock(context: Context): Block {
   return { title, caption, share: 0.6, equation };
 }
 
+const blockMakers = rememberFor((topics: readonly StripHooks[]) =>
+  topics.flatMap(({ blocks = {} }) => Object.values(blocks)),
+);
+
 /** What the switches ask for, side by side; with none, the step's own arithmetic. */
 export function blocksOf(context: Context, topics: readonly StripHooks[]): Block[] {
   const { scene, setup, moment } = context;
   const { equation } = scene.show;
-  const asked = topics.flatMap(({ blocks = {} }) =>
-    Object.values(blocks).flatMap((make) => make(context, false) ?? []),
-  );
+  const asked = blockMakers(topics)
+    .map((make) => make(context, false))
+    .filter((block) => block !== null);
   const [first = segmentBlock(context)] = asked;
   // With z kept, the cube's depths are not the matrix's, so its numbers would not match the picture.
   const wouldMislead = asked.length === 0 && setup.keepsZ && moment.segment.fromStop >= AT.clipped;

@@ -43,10 +43,13 @@ export class EquationParts {
 
   /** 0 and 1 are written as such. Unless it `holdsStill`, a number keeps room for all its digits. */
   number(value: number, color = this.style.color, holdsStill = false): Box {
-    const style = { ...this.style, color };
+    const style = color === this.style.color ? this.style : { ...this.style, color };
+    const make = (): Box => this.digits(value, style, holdsStill);
     // Most entries of a matrix stay as they are while a few change.
-    return keptBox(`\0${value} ${this.isBrief} ${holdsStill}`, style, () =>
-      this.digits(value, style, holdsStill),
+    return keptBox(
+      this.isBrief || holdsStill ? `\0${value} ${this.isBrief} ${holdsStill}` : value,
+      style,
+      make,
     );
   }
 

@@ -1,6 +1,7 @@
 import { faded, type Color } from '../../drawing/color';
 import type { Mark } from '../../drawing/frame';
-import { digitsBox } from '../../drawing/type/lettering';
+import { remembering } from '../../drawing/type/fonts';
+import { digitsBox, keptBox } from '../../drawing/type/lettering';
 import { short } from '../../input/numbers';
 import { niceStep, smoothstep, ticksBetween } from '../../maths/scalar';
 import { add, asPoint, AXES, scale, subtract, type Vec2, type Vec3, type Vec4 } from '../../maths/vector';
@@ -17,6 +18,8 @@ export interface AxesOptions {
   /** The opacity of the ticks' numbers. */
   numbers?: number;
 }
+
+const digitsOf = remembering<string, number>(200);
 
 export function drawTick(
   pen: Pen,
@@ -37,12 +40,18 @@ export function drawTick(
     stroke: ink,
     width: 2 * unit,
   };
-  const digits = short(number.value, 6);
+  const style = sketch.lettering(ink);
+  const digits = digitsOf(number.value, (value) => short(value, 6));
   sketch.label(
     at,
     digits,
-    { color: ink, side, rank: 'tick', series: { ...number.series, mark } },
-    digitsBox(digits, sketch.lettering(ink)),
+    {
+      color: ink,
+      side,
+      rank: 'tick',
+      series: { name: number.series.name, index: number.series.index, mark },
+    },
+    keptBox(`\0${digits}`, style, () => digitsBox(digits, style)),
   );
 }
 
@@ -74,14 +83,15 @@ export function drawAxes(
     const [dx, dy] = pointing;
     const side = scale<Vec2>([dy, -dx], Math.abs(dy) > 0.8 ? Math.sign(-dy) : Math.sign(-dx));
     if (numbers === 0) return;
-    for (const drawn of ticksBetween(low, high, step)) {
-      if (drawn === 0 || Math.abs(drawn - head) < 0.06 * (high - low)) continue;
-      const number = {
-        value: drawn * Math.sign(unit),
-        opacity: numbers * smoothstep(0.5, 1, size),
-        series: { name: names[axis], index: Math.round(drawn / step) },
-      };
-      pen.sketch.layer('ticks', () => drawTick(pen, along(drawn * size), side, color, number));
-    }
+    pen.sketch.layer('ticks', () => {
+      for (const drawn of ticksBetween(low, high, step)) {
+        if (drawn === 0 || Math.abs(drawn - head) < 0.06 * (high - low)) continue;
+        drawTick(pen, along(drawn * size), side, color, {
+          value: drawn * Math.sign(unit),
+          opacity: numbers * smoothstep(0.5, 1, size),
+          series: { name: names[axis], index: Math.round(drawn / step) },
+        });
+      }
+    });
   });
 }

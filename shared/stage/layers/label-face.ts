@@ -3,6 +3,7 @@ import type { Spot } from '../../drawing/labels';
 import { richBox } from '../../drawing/type/paragraph';
 import { centroid, type Vec4 } from '../../maths/vector';
 import type { Pen } from '../sketching/pen';
+import { wayFrom } from '../sketching/pen';
 
 /** Labels a face from outside: at its highest corner or edge that is free, or its lowest. */
 export function labelFace(
@@ -12,14 +13,13 @@ export function labelFace(
   color: Color,
   from: 'top' | 'bottom',
 ): void {
-  const centre = centroid(corners);
+  const centre = pen.at(centroid(corners));
   const middles = corners.map((corner, i) => centroid([corner, corners[(i + 1) % corners.length]]));
   const spotsAt = (points: readonly Vec4[]): Spot[] =>
     points
-      .flatMap((point) => {
-        const anchor = pen.at(point);
-        return anchor ? [{ anchor, side: pen.away(centre, point) }] : [];
-      })
+      .map((point) => pen.at(point))
+      .filter((anchor) => anchor !== null)
+      .map((anchor) => ({ anchor, side: wayFrom(centre, anchor) }))
       .sort((a, b) => (from === 'top' ? 1 : -1) * (a.anchor[1] - b.anchor[1]));
   const [atEdges, atCorners] = [spotsAt(middles), spotsAt(corners)];
   const spots = [...atEdges.slice(0, 1), ...atCorners.slice(0, 1), ...atEdges.slice(1)];

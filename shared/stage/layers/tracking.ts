@@ -1,19 +1,20 @@
 import { sameTarget } from '../../document/objects';
 import type { Primitive } from '../../document/schema';
 import { faded } from '../../drawing/color';
-import { IDENTITY, mapMatrix, transform } from '../../maths/matrix';
+import { IDENTITY, mapMatrix, transform, type Mat4 } from '../../maths/matrix';
 import { smoothstep } from '../../maths/scalar';
 import { asPoint, centroid, weightedSum, type Vec3 } from '../../maths/vector';
-import { clipPrimitive } from '../../pipeline/05-clipping';
-import { followVertex } from '../../pipeline/07-vertex';
+import { clearance, clipPrimitive } from '../../pipeline/05-clipping';
+import type { Pipeline } from '../../pipeline/07-vertex';
 import { drawAnnotations, drawOffered } from '../figures/annotations';
 import { isLit } from '../figures/symbols';
 import { findPlaced, positionOf, type Placed } from '../setup/placed';
-import { journeyOf, shiftAt } from '../setup/shaded';
-import { nameText, subjectOf, trackedSubjects, type Subject } from '../setup/subjects';
+import { shiftAt } from '../setup/shaded';
+import { keptJourney, nameText, subjectOf, trackedSubjects, type Subject } from '../setup/subjects';
 import type { Context } from '../sketching/context';
 import type { Layer, Showing, Viewport } from '../sketching/layer';
 import { Pen } from '../sketching/pen';
+import { INVISIBLE } from '../sketching/sketch';
 import { cutsSoFar } from './cuts';
 import { drawExercise } from './exercise';
 
@@ -22,15 +23,22 @@ const GHOST_OPACITY = 0.35;
 /** More point objects than this are a cloud, and go unlabelled. */
 const MOST_LABELLED_POINTS = 24;
 
+/** The first part of `followVertex`, which is all that a point's opacity needs. */
+function isInView({ eyeFromWorld, clipFromEye, planes }: Pipeline, model: Mat4, position: Vec3): boolean {
+  const clip = transform(clipFromEye, transform(eyeFromWorld, transform(model, asPoint(position))));
+  return clip[3] !== 0 && planes.every((plane) => clearance(plane, clip) >= 0);
+}
+
 export function opacityAt(showing: Showing, placed: Placed, position: Vec3, vertex?: number): number {
   const { setup } = showing.pen.sketch.context;
   const whole = smoothstep(0.13, 0.6, showing.opacity(placed));
   if (showing.ghost === 0 && !showing.onlyInside) return whole;
-  const { inside } =
+  const { pipeline } = setup;
+  const isInside =
     showing.shifting && vertex !== undefined
-      ? journeyOf(setup, placed, vertex)
-      : followVertex(setup.pipeline, placed.worldFromObject, position);
-  if (inside) return whole;
+      ? keptJourney(setup, placed, vertex).inside
+      : isInView(pipeline, placed.worldFromObject, position);
+  if (isInside) return whole;
   return showing.onlyInside ? 0 : 1 - showing.ghost * (1 - GHOST_OPACITY);
 }
 
@@ -64,8 +72,9 @@ function drawSubject(showing: Showing, { placed, position, name, target }: Subje
 function drawClipped(showing: Showing, placed: Placed, vertices: readonly Vec3[], opacity: number): void {
   const { sketch } = showing.pen;
   const { setup, theme } = sketch.context;
+  if (opacity < INVISIBLE || setup.state.clipping === 'off') return;
   const pen = showing.shifting ? new Pen(sketch, IDENTITY) : objectPen(showing, placed);
-  const clips = vertices.map((_, vertex) => journeyOf(setup, placed, vertex).clip);
+  const clips = vertices.map((_, vertex) => keptJourney(setup, placed, vertex).clip);
   const cutting = cutsSoFar(pen.sketch.context, showing.onlyInside);
   const corners = clipPrimitive(
     clips,
@@ -81,7 +90,6 @@ function drawClipped(showing: Showing, placed: Placed, vertices: readonly Vec3[]
     ends ? weightedSum(ends, weights) : asPoint(weightedSum(vertices, weights)),
   );
   const color = faded(theme.corner, opacity);
-  if (setup.state.clipping === 'off') return;
   if (points.length > 2) pen.outline(points, { color, width: 3 });
   corners.forEach(({ madeBy }, i) => madeBy && pen.dot(points[i], 7.5, color, true));
 }
@@ -145,7 +153,8 @@ export const followedIn = ({ scene, setup }: Context): Followed[] =>
     return placed && (object?.type === 'line' || object?.type === 'triangle') ? [{ placed, object }] : [];
   });
 
-const subjectsIn = ({ context }: Viewport): Subject[] => trackedSubjects(context.scene, context.setup);
+const subjectsIn = ({ context }: Viewport): readonly Subject[] =>
+  trackedSubjects(context.scene, context.setup);
 
 /** What every view ends with. */
 export const TRACKING_LAYERS: readonly Layer[] = [

@@ -24,6 +24,8 @@ export class Setups<Hooks extends SetupHooks = SetupHooks> {
   private readonly worlds = new Memo<World>(REMEMBERED);
   private readonly setups = new Memo<Setup>(3 * REMEMBERED);
   private readonly cameras = new Memo<Other>(4 * REMEMBERED);
+  /** A frame asks many times for one scene's. */
+  private readonly latest = new Memo<Setup>(1);
 
   /** The switches, as another camera's views have them. */
   readonly forOtherCamera = rememberFor((show: Show): Show => {
@@ -36,6 +38,10 @@ export class Setups<Hooks extends SetupHooks = SetupHooks> {
   constructor(readonly topics: readonly Hooks[]) {}
 
   of(scene: Scene, assets: Assets): Setup {
+    return this.latest.of([scene, assets], null, () => this.find(scene, assets));
+  }
+
+  private find(scene: Scene, assets: Assets): Setup {
     const inputs = [
       ...SETUP_FIELDS.map((field) => scene[field]),
       assets,

@@ -2,7 +2,7 @@ import { isPrimitive, sameTarget, verticesOf } from '../../document/objects';
 import type { Scene, Target } from '../../document/schema';
 import { cached } from '../../drawing/type/fonts';
 import { plainText } from '../../drawing/type/rich-text';
-import { rememberFor } from '../../maths/remembering';
+import { Memo, rememberFor } from '../../maths/remembering';
 import type { Vec3 } from '../../maths/vector';
 import type { Journey } from '../../pipeline/07-vertex';
 import { findPlaced, positionOf, type Placed } from './placed';
@@ -32,16 +32,10 @@ export function vertexName(scene: Scene, id: string, count: number, vertex: numb
   return whole + [...String(vertex)].map((digit) => SUBSCRIPTS[Number(digit)]).join('');
 }
 
-const journeysIn = rememberFor<Setup, (placed: Placed) => Map<number, Journey>>(() =>
-  rememberFor(() => new Map()),
-);
-
 function subjectAt(scene: Scene, setup: Setup, placed: Placed, vertex: number): Subject {
   const target = { object: placed.object.id, vertex };
   const position = positionOf(placed, vertex);
-  const known = journeysIn(setup)(placed);
-  const journey = known.get(vertex) ?? journeyOf(setup, placed, vertex);
-  known.set(vertex, journey);
+  const journey = keptJourney(setup, placed, vertex);
   return {
     target,
     placed,
@@ -49,6 +43,17 @@ function subjectAt(scene: Scene, setup: Setup, placed: Placed, vertex: number): 
     position,
     journey,
   };
+}
+
+const journeysIn = rememberFor<Setup, (placed: Placed) => Map<number, Journey>>(() =>
+  rememberFor(() => new Map()),
+);
+
+export function keptJourney(setup: Setup, placed: Placed, vertex: number): Journey {
+  const known = journeysIn(setup)(placed);
+  const journey = known.get(vertex) ?? journeyOf(setup, placed, vertex);
+  known.set(vertex, journey);
+  return journey;
 }
 
 /** A whole object stands for its first vertex. The box that stands in for a missing model has none to speak of. */
@@ -71,8 +76,15 @@ export function leadSubject(scene: Scene, setup: Setup): Subject | null {
   return subjectOf(scene, setup, candidates.find((target) => isVertex(setup, target)) ?? fallback);
 }
 
+const trackedIn = rememberFor<Setup, Memo<readonly Subject[]>>(() => new Memo(1));
+
 /** The lead subject first, and then every other tracked vertex. */
-export function trackedSubjects(scene: Scene, setup: Setup): Subject[] {
+export const trackedSubjects = (scene: Scene, setup: Setup): readonly Subject[] =>
+  trackedIn(setup).of([scene.objects, scene.tracked, scene.stage.selected], null, () =>
+    findTracked(scene, setup),
+  );
+
+function findTracked(scene: Scene, setup: Setup): Subject[] {
   const all = [
     leadSubject(scene, setup),
     ...scene.tracked

@@ -118,17 +118,23 @@ export const relocated = (viewport: Viewport, points: readonly Vec4[]): readonly
 export const framedBy = (topics: readonly ViewHooks[], situation: Situation, view: ViewKind): Vec4[] =>
   topics.flatMap((topic) => topic.framed?.(situation, view) ?? []);
 
-const layersAddedBy = rememberFor((topics: readonly ViewHooks[]) =>
-  topics.flatMap((topic) => topic.layers ?? []),
-);
+/** A view's own layers, with the topics' among them. */
+const orderOf = rememberFor((topics: readonly ViewHooks[]) => {
+  const added = topics.flatMap((topic) => topic.layers ?? []);
+  const known = new Map<object, readonly Layer<never>[]>();
+  return <S extends Viewport>(kind: ViewKind, own: readonly Layer<S>[]): readonly Layer<S>[] => {
+    if (!known.has(own))
+      known.set(
+        own,
+        own.flatMap((layer) => [...added.filter(({ before }) => before[kind] === layer.name), layer]),
+      );
+    return known.get(own) as readonly Layer<S>[];
+  };
+});
 
 export function drawLayers<S extends Viewport>(viewport: S, layers: readonly Layer<S>[]): void {
-  const added = layersAddedBy(viewport.topics);
-  const draw = (layer: Layer<S>): void => viewport.sketch.layer(layer.name, () => layer.draw(viewport));
-  for (const own of layers) {
-    for (const layer of added) if (layer.before[viewport.kind] === own.name) draw(layer);
-    draw(own);
-  }
+  for (const layer of orderOf(viewport.topics)(viewport.kind, layers))
+    viewport.sketch.layer(layer.name, () => layer.draw(viewport));
 }
 
 export const inEveryView = (name: string): TopicLayer['before'] => ({ world: name, ndc: name, image: name });

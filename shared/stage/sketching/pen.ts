@@ -37,6 +37,10 @@ const PANEL_EQUATIONS = PANEL_PLANES.map((plane) => plane.equation);
 const inPanel = (clip: Vec4): boolean =>
   clip[3] > 0 && Math.max(Math.abs(clip[0]), Math.abs(clip[1]), Math.abs(clip[2])) <= (1 + 1e-9) * clip[3];
 
+/** Upwards, where there is no telling. */
+export const wayFrom = (a: Vec2 | null, b: Vec2 | null): Vec2 =>
+  a && b && (a[0] !== b[0] || a[1] !== b[1]) ? normalize(subtract(b, a)) : [0, -1];
+
 /** Draws homogeneous points of one space into a sketch. It clips before it divides, as the lessons say to. */
 export class Pen {
   constructor(
@@ -67,7 +71,9 @@ export class Pen {
   /** Where a point is drawn; null if it is out of the view. */
   at(point: Vec4): Vec2 | null {
     const clip = this.project(point);
-    return inPanel(clip) ? xy(toStage(this.sketch.rect, clip)) : null;
+    if (!inPanel(clip)) return null;
+    const { x, y, width, height } = this.sketch.rect;
+    return [x + ((1 + clip[0] / clip[3]) * width) / 2, y + ((1 - clip[1] / clip[3]) * height) / 2];
   }
 
   /** Returns the part that is in view. */
@@ -170,8 +176,7 @@ export class Pen {
 
   /** The direction on the screen from one point to another, for a label that should stand clear of the first. */
   away(from: Vec4, to: Vec4): Vec2 {
-    const [a, b] = [this.at(from), this.at(to)];
-    return a && b && (a[0] !== b[0] || a[1] !== b[1]) ? normalize(subtract(b, a)) : [0, -1];
+    return wayFrom(this.at(from), this.at(to));
   }
 }
 
