@@ -5,6 +5,7 @@ import { language } from '../../shared/language/language';
 import { tr } from '../../shared/language/phrases';
 import type { LoadAsset } from '../../shared/models/load';
 import { isMediaKind, loadMedia } from '../../shared/models/media/media';
+import type { Mesh } from '../../shared/models/mesh/mesh';
 import type { FromWorker, ToWorker } from './messages';
 
 /** Thrown when the user stops a load. It is no fault, and is not reported. */
@@ -42,3 +43,14 @@ export const loadInWorker: LoadAsset = async (field, path, read) => {
     loading.value = null;
   }
 };
+
+/** Null where there can be no worker, or no mesh that is much coarser. */
+export async function coarsenInWorker(mesh: Mesh, error: number): Promise<Mesh | null> {
+  if (IS_STANDALONE) return null;
+  const worker = new Worker('worker.js', { type: 'module' });
+  return new Promise<Mesh | null>((resolve) => {
+    worker.onerror = () => resolve(null);
+    worker.onmessage = ({ data }: MessageEvent<Mesh | null>) => resolve(data);
+    worker.postMessage({ type: 'coarsen', mesh, error } satisfies ToWorker);
+  }).finally(() => worker.terminate());
+}

@@ -17,6 +17,10 @@ async function read(path: string, limit: number): Promise<Uint8Array> {
 
 onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
   if (data.type === 'bytes') return receive(data.reply);
+  if (data.type === 'coarsen') {
+    const { coarsened } = await import('../../shared/models/mesh/coarse');
+    return postMessage(await coarsened(data.mesh, data.error).catch(() => null));
+  }
   if (data.catalogue) setLanguage(languageOf(data.catalogue));
   const reply = await seal(() =>
     loadAsset(data.field, data.path, read, (fraction) => send({ type: 'progress', fraction })),

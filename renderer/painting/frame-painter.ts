@@ -42,16 +42,11 @@ shaderRunner.run = runVertexShader;
 
 export class FramePainter {
   readonly solidCanvas = newCanvas();
-  private readonly solids: SolidPainter;
+  private readonly solids = new SolidPainter(this.solidCanvas);
   private readonly sheets = new Map<string, FlatSheet>();
   private last?: { frame: Frame; area: Rect; scale: number };
   /** Panels that were last drawn without antialiasing. */
   private readonly rough = new Set<string>();
-
-  /** One that `isOpaque` cannot show a transparent frame, and spares the browser a layer's blending. */
-  constructor(isOpaque = false) {
-    this.solids = new SolidPainter(this.solidCanvas, isOpaque);
-  }
 
   /** Shows `region` of the frame, or all of it. Returns the panels that have changed, cut down to where they have. */
   paint(

@@ -18,6 +18,7 @@ import { drawn } from '../state/motion';
 import { attempt, notify } from '../state/notices';
 import { pickedAnchors } from '../state/picking';
 import { isAnimating, onDraw, requestDraw } from '../state/ticker';
+import { withCoarseMeshes } from './coarse-meshes';
 import { showLayers } from './layers';
 import { Governor, REST_MILLISECONDS } from './quality';
 import { prepareSlides } from './slides-ahead';
@@ -51,9 +52,7 @@ export interface Surface {
 export function gpuSurface(element: HTMLElement): Surface {
   // When the driver takes the context away, a new painter starts afresh from the same frame.
   const mount = (): FramePainter => {
-    const fresh = new FramePainter(true);
-    // It is black until it is painted and placed.
-    fresh.solidCanvas.style.width = '0';
+    const fresh = new FramePainter();
     element.prepend(fresh.solidCanvas);
     fresh.solidCanvas.addEventListener(
       'webglcontextlost',
@@ -88,7 +87,8 @@ export function gpuSurface(element: HTMLElement): Surface {
   let lastPainted = 0;
   const paint = (stage: Stage, quality: Quality): void => {
     if (painter.isLost) return;
-    if (painter.paint(stage, { quality }).length > 0) shown.framesDrawn++;
+    const frame = quality.scale < 1 ? withCoarseMeshes(stage, quality.scale) : stage;
+    if (painter.paint(frame, { quality }).length > 0) shown.framesDrawn++;
     showLayers(element, painter);
     shown.isRough = painter.isRough;
     lastPainted = performance.now();

@@ -96,10 +96,9 @@ export class Device {
   readonly engine: ThinEngine;
   private readonly effects = new Map<string, Effect>();
 
-  constructor(canvas: HTMLCanvasElement, isOpaque: boolean) {
+  constructor(canvas: HTMLCanvasElement) {
     Logger.LogLevels = Logger.ErrorLogLevel;
     this.engine = new ThinEngine(canvas, false, {
-      alpha: !isOpaque,
       // Lets a view that has not changed stay as it is.
       preserveDrawingBuffer: true,
       premultipliedAlpha: true,

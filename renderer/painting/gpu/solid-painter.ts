@@ -27,8 +27,8 @@ export class SolidPainter {
   private readonly pictures: PictureStore;
   private scratch = new Uint8Array(0);
 
-  constructor(canvas: HTMLCanvasElement, isOpaque: boolean) {
-    this.device = new Device(canvas, isOpaque);
+  constructor(canvas: HTMLCanvasElement) {
+    this.device = new Device(canvas);
     this.meshes = new MeshStore(this.device);
     this.marks = new MarkBatches(this.device);
     this.gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
