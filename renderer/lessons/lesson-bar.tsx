@@ -1,6 +1,8 @@
 import { ChevronLeft, ChevronRight, LayoutGrid, Volume2 } from 'lucide';
 import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { isSolved } from '../../shared/document/exercise-ids';
+import type { LessonStep } from '../../shared/document/schema';
 import { tr } from '../../shared/language/phrases';
 import { CommandButton } from '../controls/command-button';
 import { hasLeftScript, hasScratchEdits } from '../state/document';
@@ -10,15 +12,31 @@ import { solved } from '../state/progress';
 import { titleText } from '../state/title-text';
 import { useFollowing } from './following';
 
+/** More than fit across any screen. */
+const STEPS_AHEAD = 80;
+const REST_MILLISECONDS = 500;
+
+/** The far end of a long lecture's bar waits until the stage is up. */
+function useStepsShown(): readonly LessonStep[] {
+  const [filled, setFilled] = useState(STEPS_AHEAD);
+  const { length } = steps.value;
+  useEffect(() => {
+    const timer = length > filled ? setTimeout(setFilled, REST_MILLISECONDS, length) : undefined;
+    return () => clearTimeout(timer);
+  }, [length]);
+  return steps.value.slice(0, Math.max(filled, stepIndex.value + STEPS_AHEAD));
+}
+
 export function LessonBar(): VNode | null {
   const list = useFollowing();
+  const shown = useStepsShown();
   if (!isLesson.value) return null;
   return (
     <nav class="lesson-bar" aria-label={tr`Steps of the lesson`}>
       <CommandButton id="lesson.previous" icon={ChevronLeft} />
       <CommandButton id="lesson.next" kind="primary" icon={ChevronRight} text={tr`Next step`} />
       <ol ref={list}>
-        {steps.value.map((step, index) => (
+        {shown.map((step, index) => (
           <li key={index}>
             <button
               type="button"

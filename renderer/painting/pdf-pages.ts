@@ -6,6 +6,7 @@ import { fittedIn, type Rect } from '../../shared/maths/rect';
 import type { Media } from '../../shared/models/media/media';
 import { openPdf, pagesIn, type PageText } from '../../shared/models/media/pdf';
 import { newCanvas } from './canvas';
+import { pdfWorker } from './pdf-worker';
 
 /** The window may fetch nothing, so pdf.js's fonts, character maps and decoders are scripts of the app's own. */
 class OwnFiles {
@@ -19,13 +20,10 @@ const MOST_OPEN = 3;
 const documents = new Map<Media, Promise<PDFDocumentProxy>>();
 let worker: PDFWorker | undefined;
 
-export const startWorker = (): PDFWorker =>
-  (worker ??= new PDFWorker({ port: new Worker('pdf-worker.js', { type: 'module' }) as never }));
-
 function documentOf(media: Media): Promise<PDFDocumentProxy> {
   const folders = { cMapUrl: 'pdf/', standardFontDataUrl: 'pdf/', wasmUrl: 'pdf/' };
   const options = {
-    worker: startWorker(),
+    worker: (worker ??= new PDFWorker({ port: pdfWorker() as never })),
     ...folders,
     BinaryDataFactory: OwnFiles,
     useWorkerFetch: false,

@@ -12,6 +12,7 @@ import type { Bitmap } from '../../shared/models/mesh/bitmap';
 import type { Model } from '../../shared/models/source';
 import { host } from '../host/host';
 import { loadForShowing } from '../painting/assets';
+import { pdfWorker } from '../painting/pdf-worker';
 import { pdfPages } from '../painting/slide-images';
 import { assets, content, edit, scene } from './document';
 import { notify, warnWhile } from './notices';
@@ -22,11 +23,12 @@ export const access: Access = {
   load: loadForShowing,
   toleratesMissing: true,
   // A worker starts only once this thread has been idle. If it cannot, the page that needs it says so.
-  expectPdf: () =>
-    pdfPages().then(
-      ({ startWorker }) => new Promise((resolve) => setTimeout(resolve, 4, void startWorker())),
-      () => undefined,
-    ),
+  async expectPdf() {
+    if (IS_STANDALONE) return;
+    pdfWorker();
+    pdfPages().catch(() => undefined);
+    await new Promise((resolve) => setTimeout(resolve, 4));
+  },
 };
 
 async function addAsset(field: 'path' | 'picture', path: string): Promise<Asset> {
