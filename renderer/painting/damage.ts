@@ -2,6 +2,7 @@ import type { Solid } from '../../shared/drawing/frame';
 import { inset, intersection, overlap, rectAround, union, type Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import { xy } from '../../shared/maths/vector';
+import { meshBounds, pictureBounds } from './draw-bounds';
 
 /** The items of either list that the other does not have in the same place, counted from its start or its end. It stops soon after `most`. */
 export function differing<T>(before: readonly T[], after: readonly T[], most = Infinity): T[] {
@@ -43,21 +44,15 @@ export function patchesOver(rects: readonly Rect[], room: Rect): Rect[] {
   return patches;
 }
 
-/** The part of a panel whose solid part must be drawn again; null if none must. Only lines and faces can be placed cheaply. */
-export function solidDamage(before: Solid | undefined, after: Solid | undefined, room: Rect): Rect | null {
-  if (before === after) return null;
-  if (
-    !before ||
-    !after ||
-    !sameData(before.meshes, after.meshes) ||
-    !sameData(before.pictures, after.pictures)
-  )
-    return room;
+/** The part of a panel whose solid part must be drawn again; null if none must. */
+export function solidDamage(before: Solid, after: Solid, room: Rect): Rect | null {
   const strokes = [
     ...differing(before.strokes, after.strokes),
     ...differing(before.backdrop, after.backdrop),
   ];
   const rects = [
+    ...differing(before.meshes, after.meshes).map((draw) => meshBounds(draw, room) ?? room),
+    ...differing(before.pictures, after.pictures).map((draw) => pictureBounds(draw, room) ?? room),
     ...strokes.map(({ ends, width }) => inset(rectAround(ends.map(xy)), -width - 2)),
     ...differing(before.fills, after.fills).map(({ corners }) => inset(rectAround(corners.map(xy)), -1)),
   ];

@@ -1,4 +1,4 @@
-import type { Frame, Panel } from '../../shared/drawing/frame';
+import type { Frame, Panel, Solid } from '../../shared/drawing/frame';
 import { intersection, overlap, type Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
 import { shaderRunner } from '../../shared/pipeline/shader-runner';
@@ -6,7 +6,7 @@ import { runVertexShader } from '../shading/vertex-stage';
 import { newCanvas } from './canvas';
 import { patchesOver, solidDamage } from './damage';
 import { FlatSheet } from './flat-sheet';
-import { SolidPainter } from './gpu/solid-painter';
+import { SolidPainter, type Redraw } from './gpu/solid-painter';
 
 /** How well the solid part is drawn. `scale` is its canvas's resolution, against the frame's. */
 export interface Quality {
@@ -37,9 +37,19 @@ function solidAreaOf(panels: readonly Panel[], region: Rect): Rect {
   return { ...region, width, height };
 }
 
-/** Paints frames on a solid canvas and the flat ones that lie over it, redrawing only what differs from the last frame. */
+const isLarge = (part: Rect, whole: Rect): boolean =>
+  part.width * part.height > 0.2 * whole.width * whole.height;
+
+/** Without samples, the rest of the panel would not match a part. */
+function damageOf(before: Solid | undefined, after: Solid, rect: Rect, antialias: boolean): Rect | null {
+  if (before === after) return null;
+  if (before && antialias) return solidDamage(before, after, rect);
+  return sameData(before, after) ? null : rect;
+}
+
 shaderRunner.run = runVertexShader;
 
+/** Paints frames on a solid canvas and the flat ones that lie over it, redrawing only what differs from the last frame. */
 export class FramePainter {
   readonly solidCanvas = newCanvas();
   private readonly solids = new SolidPainter(this.solidCanvas);
@@ -69,33 +79,42 @@ export class FramePainter {
     for (const id of this.sheets.keys()) if (!panels.some((panel) => panel.id === id)) this.sheets.delete(id);
 
     const changes = panels.map((panel) => {
-      const { id, rect } = panel;
+      const { id, rect, solid } = panel;
       const before = earlier?.find((old) => old.id === id && sameData(old.rect, rect));
       const isKept = before && !(antialias && this.rough.has(id));
-      const solid = panel.solid && (isKept ? solidDamage(before.solid, panel.solid, rect) : rect);
-      const sheet = this.sheets.get(id) ?? new FlatSheet();
-      this.sheets.set(id, sheet);
-      const patches = [...(solid ? [solid] : []), ...sheet.paint(panel, region)];
-      return { panel, solid, patches: before && before.opacity === panel.opacity ? patches : [rect] };
+      const damage = solid && (isKept ? damageOf(before.solid, solid, rect, antialias) : rect);
+      return { panel, damage, isNew: !before || before.opacity !== panel.opacity };
     });
-    const redrawn = changes.flatMap(({ panel, solid }) =>
-      // Without samples, the rest of the panel would not match the part.
-      solid
-        ? {
-            panel,
-            place: placeOf(panel.rect, area, scale),
-            part: placeOf(antialias ? solid : panel.rect, area, scale),
-          }
-        : [],
+    const redraws: Redraw[] = [];
+    // Where every view has changed, little of any is saved by finding where.
+    const isAll = changes.every(
+      ({ panel, damage }) => !panel.solid || (damage && isLarge(damage, panel.rect)),
     );
-    if (redrawn.length > 0) this.solids.prepare(frame);
-    const isAll = changes.every(({ panel, solid }) => !panel.solid || solid === panel.rect);
-    this.solids.paint(redrawn, frame.background, antialias, isAll);
-    for (const { panel } of redrawn) this.rough[antialias ? 'delete' : 'add'](panel.id);
+    for (const { panel, damage: least } of changes) {
+      const { id, solid, rect } = panel;
+      if (!solid || !least) continue;
+      const damage = isAll ? rect : least;
+      redraws.push({
+        solid,
+        rect,
+        damage,
+        place: placeOf(rect, area, scale),
+        part: placeOf(damage, area, scale),
+      });
+      this.rough[antialias ? 'delete' : 'add'](id);
+    }
+    if (redraws.length > 0) this.solids.prepare(frame);
+    this.solids.paint(redraws, frame.background, antialias, isAll);
     this.last = { frame, area, scale };
-    return changes.flatMap(({ panel, patches }) =>
-      patchesOver(patches, intersection(panel.rect, region)).map((rect) => ({ ...panel, rect })),
-    );
+    return changes.flatMap(({ panel, damage, isNew }) => {
+      const sheet = this.sheets.get(panel.id) ?? new FlatSheet();
+      this.sheets.set(panel.id, sheet);
+      const patches = [...(damage ? [damage] : []), ...sheet.paint(panel, region)];
+      return patchesOver(isNew ? [panel.rect] : patches, intersection(panel.rect, region)).map((rect) => ({
+        ...panel,
+        rect,
+      }));
+    });
   }
 
   /** From the bottom up, each with the part of the last frame that it covers. */

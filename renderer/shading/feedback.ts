@@ -5,6 +5,8 @@ import { range } from '../../shared/maths/scalar';
 import { faultsIn, MOST_ROUNDS, webGlSources, type ShaderFault } from '../../shared/tools/glsl/webgl';
 
 export interface Compiled {
+  /** A context that is lost takes its programs with it. */
+  gl: WebGL2RenderingContext;
   program: WebGLProgram;
   /** In the order in which they are declared. */
   attributes: readonly { name: string; location: number; isInteger: boolean }[];
@@ -64,6 +66,7 @@ export function compile(source: string, outputs: readonly string[]): Compiled | 
         .filter(({ name }) => !name.startsWith('gl_'));
     const placeOf = (name: string): number => text.search(new RegExp(`\\b${name}\\b`));
     return {
+      gl,
       program,
       stride: 4 * outputs.length + 1,
       attributes: active(gl.ACTIVE_ATTRIBUTES, (index) => gl.getActiveAttrib(program, index))
@@ -84,10 +87,9 @@ export function compile(source: string, outputs: readonly string[]): Compiled | 
   );
 }
 
-export const release = ({ program }: Compiled): void => context().gl.deleteProgram(program);
+export const release = ({ gl, program }: Compiled): void => gl.deleteProgram(program);
 
-export const isLive = ({ program }: Compiled): boolean =>
-  !!own && !own.gl.isContextLost() && own.gl.isProgram(program);
+export const isLive = ({ gl }: Compiled): boolean => !gl.isContextLost();
 
 /** A matrix is 16 numbers, column by column, of which a mat3 takes its corner. */
 function setUniform(

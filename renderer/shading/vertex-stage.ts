@@ -34,7 +34,7 @@ export const runVertexShader: RunVertexShader = (source, vertices, uniformOf) =>
       3,
     ];
     const values = vertices[field];
-    return values && { values: Float32Array.from(values), size };
+    return values && { values: new Float32Array(values), size };
   };
   return runShader(compiled, vertices.positions.length / 3, attributeOf, uniformOf);
 };

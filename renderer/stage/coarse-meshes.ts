@@ -1,7 +1,7 @@
 import type { Frame, MeshDraw, Panel } from '../../shared/drawing/frame';
 import { triangleCount, type Mesh } from '../../shared/models/mesh/mesh';
 import { coarsenInWorker } from '../loading/load-in-worker';
-import { meshBounds } from '../painting/mesh-bounds';
+import { meshBounds } from '../painting/draw-bounds';
 
 /** As a share of a mesh's size. */
 const ERROR = 0.002;

@@ -58,8 +58,8 @@ export interface MeshDraw {
   /** The scene's lights and projectors, and where the mesh stands among them. */
   lit?: { lighting: Lighting; worldFromObject: Mat4 };
   bend?: Bend;
-  /** These carry the mesh's `shifts` to the panel, and to the taught camera's upright clip space. */
-  shift?: { panel: Mat4; camera: Mat4 };
+  /** These carry the mesh's `shifts` to the panel, and to the taught camera's upright clip space. `endsInView` holds if no shift ends outside that. */
+  shift?: { panel: Mat4; camera: Mat4; endsInView: boolean };
   /** Triangles whose corners run this way in the panel are not drawn. */
   cull?: Winding;
   /** Mixed into the colour by its own opacity. */

@@ -2,6 +2,7 @@ import { VertexBuffer } from '@babylonjs/core/Buffers/buffer.pure';
 import type { DataBuffer } from '@babylonjs/core/Buffers/dataBuffer';
 import '@babylonjs/core/Engines/AbstractEngine/abstractEngine.texture';
 import '@babylonjs/core/Engines/Extensions/engine.alpha';
+import '@babylonjs/core/Engines/Extensions/engine.dynamicBuffer';
 import '@babylonjs/core/Engines/Extensions/engine.rawTexture';
 import '@babylonjs/core/Engines/Extensions/engine.renderTarget';
 import { ThinEngine } from '@babylonjs/core/Engines/thinEngine';
@@ -20,7 +21,7 @@ import type { Shader } from './shaders';
 // Babylon's own names for these live in a class of constants that would all be bundled.
 const TRIANGLES = 0;
 const RGBA = 5;
-export const SAMPLING = { nearest: 1, trilinear: 3, squarePixels: 6 };
+export const SAMPLING = { nearest: 1, bilinear: 2, trilinear: 3, squarePixels: 6 };
 export const WRAP = { clamp: 0, repeat: 1 };
 const LESS = 0x0201;
 const LESS_OR_EQUAL = 0x0203;
@@ -32,7 +33,7 @@ export interface Attribute {
   size: number;
 }
 
-/** Vertex and index buffers. They are written once, and never updated. */
+/** Vertex and index buffers. No frame of a move writes to them. */
 export class Geometry {
   private readonly buffers: Record<string, VertexBuffer> = {};
   private readonly indices: DataBuffer;
@@ -47,12 +48,17 @@ export class Geometry {
     for (const [name, attribute] of Object.entries(attributes)) {
       if (attribute)
         this.buffers[name] = new VertexBuffer(engine, attribute.values, name, {
+          updatable: name === 'shift',
           stride: attribute.size,
           size: attribute.size,
         });
     }
     this.indices = engine.createIndexBuffer(indices);
     this.count = indices.length;
+  }
+
+  setShifts(values: Float32Array): void {
+    this.buffers.shift.update(values);
   }
 
   draw(effect: Effect, count = this.count, first = 0): void {
@@ -94,6 +100,7 @@ export function setMatrix(effect: Effect, name: string, matrix: Mat4, origin: Ve
 /** Babylon's engine, without a scene graph: every matrix comes from the frame. */
 export class Device {
   readonly engine: ThinEngine;
+  readonly gl: WebGL2RenderingContext;
   private readonly effects = new Map<string, Effect>();
 
   constructor(canvas: HTMLCanvasElement) {
@@ -107,6 +114,7 @@ export class Device {
     });
     if (this.engine.webGLVersion < 2)
       throw new Error(tr`This computer offers no WebGL 2, not even in software.`);
+    this.gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
     // A frame must be whole when it is returned, so shaders are compiled on the spot.
     this.engine.getCaps().parallelShaderCompile = undefined;
     this.engine.depthCullingState.cull = false;
@@ -157,6 +165,13 @@ export class Device {
   clear([r, g, b, a]: Color): void {
     this.setMode({ blend: false, test: true, write: true });
     this.engine.clear({ r: r * a, g: g * a, b: b * a, a }, true, true);
+  }
+
+  /** Babylon.js clears depth only to the far end. */
+  clearDepth(depth: number): void {
+    this.setMode({ blend: false, test: true, write: true });
+    this.engine.applyStates();
+    this.gl.clearBufferfv(this.gl.DEPTH, 0, [depth]);
   }
 
   private compile(

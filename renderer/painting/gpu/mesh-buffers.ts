@@ -1,5 +1,6 @@
 import type { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
 import type { MeshDraw } from '../../../shared/drawing/frame';
+import { sameData } from '../../../shared/maths/same-data';
 import { mix, type Vec3 } from '../../../shared/maths/vector';
 import type { Bitmap } from '../../../shared/models/mesh/bitmap';
 import type { Mesh } from '../../../shared/models/mesh/mesh';
@@ -45,10 +46,15 @@ function wireGeometry(device: Device, mesh: Mesh, positions: Float32Array): Geom
   return new Geometry(device.engine, attributes, quadIndices(count));
 }
 
+function centred({ positions }: Mesh, centre: Vec3): Float32Array {
+  const own = new Float32Array(positions.length);
+  for (let i = 0; i < own.length; i++) own[i] = positions[i] - centre[i % 3];
+  return own;
+}
+
 function upload(device: Device, mesh: Mesh): MeshBuffers {
   const centre = mix(mesh.bounds.min, mesh.bounds.max, 0.5);
-  const positions = new Float32Array(mesh.positions.length);
-  for (let i = 0; i < positions.length; i++) positions[i] = mesh.positions[i] - centre[i % 3];
+  const positions = centred(mesh, centre);
   const attributes = {
     position: attribute(positions, 3),
     normal: attribute(mesh.normals, 3),
@@ -59,6 +65,8 @@ function upload(device: Device, mesh: Mesh): MeshBuffers {
   const surface = mesh.triangles.length > 0 ? new Geometry(device.engine, attributes, mesh.triangles) : null;
   return { centre, surface, wire: wireGeometry(device, mesh, positions) };
 }
+
+const differsInShifts = (a: Mesh, b: Mesh): boolean => !!b.shifts && sameData(a, { ...b, shifts: a.shifts });
 
 /** Each mesh goes to the GPU once, and stays for as long as frames show it. */
 export class MeshStore {
@@ -99,11 +107,23 @@ export class MeshStore {
       pair.forEach((texture) => texture.dispose());
       this.textures.delete(bitmap);
     }
-    for (const [mesh, { surface, wire }] of this.stored) {
+    for (const [mesh, { centre, surface, wire }] of this.stored) {
       if (meshes.has(mesh)) continue;
-      surface?.dispose();
-      wire?.dispose();
       this.stored.delete(mesh);
+      wire?.dispose();
+      // An edit of a user's shader changes only the shifts.
+      const heir =
+        mesh.shifts && [...meshes].find((other) => !this.stored.has(other) && differsInShifts(mesh, other));
+      if (!surface || !heir?.shifts) {
+        surface?.dispose();
+        continue;
+      }
+      surface.setShifts(heir.shifts);
+      this.stored.set(heir, {
+        centre,
+        surface,
+        wire: wire && wireGeometry(this.device, heir, centred(heir, centre)),
+      });
     }
   }
 }

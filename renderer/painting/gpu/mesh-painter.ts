@@ -50,7 +50,7 @@ const alphaOf = ({ draw, part }: Pass): number => draw.opacity * (part === 'OUTS
 export function passesOf(draws: readonly MeshDraw[]): Pass[] {
   const passes: Pass[] = [];
   for (const draw of draws) {
-    const isWhole = draw.ghost === 0 || (!draw.shift && isAllSeen(draw));
+    const isWhole = draw.ghost === 0 || ((draw.shift?.endsInView ?? true) && isAllSeen(draw));
     passes.push({ draw, part: isWhole ? 'WHOLE' : 'INSIDE', solid: draw.opacity > 0.5 });
     if (!isWhole) passes.push({ draw, part: 'OUTSIDE', solid: draw.opacity * (1 - draw.ghost) > 0.5 });
   }

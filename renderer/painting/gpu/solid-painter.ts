@@ -1,20 +1,31 @@
 import type { Color } from '../../../shared/drawing/color';
-import type { Frame, MeshDraw, Panel, Picture, Solid } from '../../../shared/drawing/frame';
+import type { Frame, MeshDraw, Picture, PictureDraw, Solid } from '../../../shared/drawing/frame';
 import type { Rect } from '../../../shared/maths/rect';
 import { overlap } from '../../../shared/maths/rect';
 import type { ShadowMap } from '../../../shared/models/mesh/lighting';
 import type { Mesh } from '../../../shared/models/mesh/mesh';
-import { meshBounds } from '../mesh-bounds';
-import { Device, setMatrix } from './device';
+import { meshBounds } from '../draw-bounds';
+import { Device } from './device';
 import { MarkBatches } from './mark-batches';
 import { MeshStore } from './mesh-buffers';
 import { paintPasses, passesOf } from './mesh-painter';
 import { Multisampling } from './multisampling';
+import { directDraws } from './picture-fit';
 import { PictureStore } from './picture-store';
-import { LINE_DEPTH_BIAS, PICTURE } from './shaders';
+import { LINE_DEPTH_BIAS } from './shaders';
 import { castersIn, ShadowStore } from './shadow-store';
 
 const isHeavy = ({ positions }: Mesh): boolean => positions.length > 3000;
+
+export interface Redraw {
+  solid: Solid;
+  /** The panel, and what is to be drawn of it, on the stage. */
+  rect: Rect;
+  damage: Rect;
+  /** The same two on the canvas, with y up. */
+  place: Rect;
+  part: Rect;
+}
 
 /** Paints the part of each panel that needs a depth buffer. */
 export class SolidPainter {
@@ -25,37 +36,35 @@ export class SolidPainter {
   private readonly multisampling: Multisampling;
   private readonly shadows: ShadowStore;
   private readonly pictures: PictureStore;
+  private direct: PictureDraw[] = [];
   private scratch = new Uint8Array(0);
 
   constructor(canvas: HTMLCanvasElement) {
     this.device = new Device(canvas);
     this.meshes = new MeshStore(this.device);
     this.marks = new MarkBatches(this.device);
-    this.gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
+    this.gl = this.device.gl;
     this.multisampling = new Multisampling(this.gl);
     this.shadows = new ShadowStore(this.device, this.meshes);
-    this.pictures = new PictureStore(this.device, this.meshes, this.shadows);
+    this.pictures = new PictureStore(this.device, this.meshes, this.shadows, this.marks);
   }
 
-  /** A `place` is a panel's rectangle on the canvas, with y up, and `part` what is drawn of it. With `antialias`, give every panel last drawn without it. */
-  paint(
-    panels: readonly { panel: Panel; place: Rect; part: Rect }[],
-    background: Color,
-    antialias: boolean,
-    isAll: boolean,
-  ): void {
-    if (panels.length === 0) return;
+  /** With `antialias`, give every panel last drawn without it. `isAll` says that these are the whole of every panel. */
+  paint(redraws: readonly Redraw[], background: Color, antialias: boolean, isAll: boolean): void {
+    if (redraws.length === 0) return;
     const draw = (): void => {
       // A software driver clears a whole buffer faster than a part of one.
       if (isAll) this.device.clear(background);
-      for (const { panel, place, part } of panels) {
-        this.device.begin(place, isAll ? null : background, part);
-        if (panel.solid) this.draw(panel.solid, panel.rect);
+      for (const redraw of redraws) {
+        this.device.begin(redraw.place, isAll ? null : background, redraw.part);
+        this.draw(redraw);
       }
       this.device.engine.disableScissor();
     };
     if (antialias) this.multisampling.draw(draw);
     else draw();
+    // The GPU can then work while the lettering is painted.
+    this.gl.flush();
   }
 
   /** The pixels of an opaque place, top row first. They last until the next call, since fresh memory costs more than the reading. */
@@ -71,11 +80,11 @@ export class SolidPainter {
     return image;
   }
 
-  private draw(solid: Solid, rect: Rect): void {
+  private draw({ solid, rect, place, part, damage }: Redraw): void {
     const { device, marks } = this;
-    // A figure on its way between views lies over both, but its meshes are mostly in one.
+    // The scissor saves no work on vertices.
     const passes = passesOf(
-      solid.meshes.filter((draw) => !isHeavy(draw.mesh) || overlap(meshBounds(draw, rect) ?? rect, rect)),
+      solid.meshes.filter((draw) => !isHeavy(draw.mesh) || overlap(meshBounds(draw, rect) ?? rect, damage)),
     );
     const target = {
       width: rect.width,
@@ -95,14 +104,9 @@ export class SolidPainter {
         passes.filter((pass) => pass.solid === hides),
         target,
       );
-    solid.pictures.forEach(({ picture, panelFromPicture, opacity }) => {
-      const effect = device.use(PICTURE);
-      device.setMode({ blend: opacity < 1 || !!picture.bitmap, test: true, write: opacity > 0.5 });
-      setMatrix(effect, 'panelFromPicture', panelFromPicture);
-      effect.setFloat('opacity', opacity).setFloat('topDown', Number(!!picture.bitmap));
-      effect.setTexture('picture', this.pictures.textureOf(picture));
-      marks.oneQuad(effect);
-    });
+    for (const draw of solid.pictures)
+      if (this.direct.includes(draw)) this.pictures.drawInPlace(draw, place, part);
+      else this.pictures.show(draw, place);
     device.setMode({ blend: true, test: true, write: false });
     marks.fills(solid.fills, rect);
     marks.strokes(solid.strokes, rect);
@@ -121,7 +125,10 @@ export class SolidPainter {
       for (const { map } of lit?.lighting.lights ?? []) if (!maps.includes(map)) maps.push(map);
     this.meshes.keepOnly(draws.concat(...maps.map(castersIn)));
     this.shadows.prepare(maps);
-    this.pictures.prepare(pictures);
+    this.direct = directDraws(panels);
+    this.pictures.prepare(
+      pictures.filter((picture) => !this.direct.some((draw) => draw.picture === picture)),
+    );
     this.device.engine.disableScissor();
   }
 

@@ -8,7 +8,7 @@ import { positionOf, type Placed } from './placed';
 
 export interface Shaded {
   /** Each object's `gl_Position`s, and its surface with their `shifts`. */
-  objects: ReadonlyMap<Placed, { clips: Float32Array; mesh: Mesh }>;
+  objects: ReadonlyMap<Placed, { clips: Float32Array; mesh: Mesh; endsInView: boolean }>;
 }
 
 const fourAt = (values: ArrayLike<number>, vertex: number): Vec4 =>
@@ -42,7 +42,7 @@ export function shiftedDraw(
   placed: Placed,
   shifting: Shifting | undefined,
 ): Pick<MeshDraw, 'mesh' | 'shift'> | undefined {
-  const mesh = shaded?.objects.get(placed)?.mesh;
+  const { mesh, endsInView = false } = shaded?.objects.get(placed) ?? {};
   return (
     mesh &&
     shifting && {
@@ -50,6 +50,7 @@ export function shiftedDraw(
       shift: {
         panel: scaleMatrix(shifting.panelFromClip, shifting.amount),
         camera: scaleMatrix(uprightFromClip, shifting.amount),
+        endsInView,
       },
     }
   );

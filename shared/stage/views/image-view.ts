@@ -8,7 +8,7 @@ import { msg, tr } from '../../language/phrases';
 import { multiply, scaling, translation, type Mat4 } from '../../maths/matrix';
 import { centreOf, inset, rectAround, type Rect } from '../../maths/rect';
 import { lerp, smoothstep } from '../../maths/scalar';
-import { ORIGIN, type Vec2 } from '../../maths/vector';
+import { mapVector, ORIGIN, type Vec2 } from '../../maths/vector';
 import { isCoarse } from '../../pipeline/08-coverage';
 import { AT } from '../../pipeline/stops';
 import { keepLabelsOff, markBodies, OBJECT_LINE_WIDTH } from '../layers/bodies';
@@ -224,11 +224,13 @@ function draw(context: Context, rect: Rect, topics: readonly ViewHooks[]): Drawi
   const room = imageRoom(context, rect);
   const scale = fittedScale(scene, room);
   const square = (0.4 * Math.min(room.width, room.height)) / Math.max(...rigGrid(scene.camera));
-  const half: Vec2 = [
-    lerp(square, (scale * image.width) / 2, stretched),
-    lerp(square, (scale * image.height) / 2, stretched),
-  ];
-  const offset: Vec2 = [centreOf(room)[0] - centreOf(rect)[0], centreOf(room)[1] - centreOf(rect)[1]];
+  // On whole pixels, the picture is shown as it was drawn, and is not blurred by resampling.
+  const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(scale * side)));
+  const half: Vec2 = [lerp(square, width / 2, stretched), lerp(square, height / 2, stretched)];
+  const offset = mapVector<Vec2>(
+    [width / 2, height / 2],
+    (reach, axis) => Math.round(centreOf(room)[axis] - reach) + reach - centreOf(rect)[axis],
+  );
   const framing: Framing = { centre: ORIGIN, radius: 1, pixels: (scale * image.width) / 2, offset };
   const sheet = new Pen(sketch, panelFromPicture(scene, rect, framing, half));
   const screen = sheet.through(tilePlace(scene.camera, scene.camera.rig?.active ?? 0));

@@ -1,7 +1,7 @@
-import { IDENTITY, multiply, transform, transpose, type Mat4 } from '../../maths/matrix';
+import { IDENTITY, multiply, transpose, type Mat4 } from '../../maths/matrix';
 import { range } from '../../maths/scalar';
-import { add, asPoint, distance, length, mix, scale, type Vec3, type Vec4 } from '../../maths/vector';
-import { vertexAt, type Mesh } from '../../models/mesh/mesh';
+import { add, distance, length, mix, scale, type Vec3 } from '../../maths/vector';
+import type { Mesh } from '../../models/mesh/mesh';
 import type { Pipeline } from '../../pipeline/07-vertex';
 import { shaderRunner, uniformNamed, type Vertices } from '../../pipeline/shader-runner';
 import type { Placed, World } from '../../stage/setup/placed';
@@ -48,11 +48,18 @@ function kindOf(source: string, pipeline: Pipeline): Departure {
     : 'bent';
 }
 
+const areInView = (clips: Float32Array, { planes }: Pipeline): boolean =>
+  planes.every(({ equation: [a, b, c, d] }) => {
+    for (let i = 0; i < clips.length; i += 4)
+      if (!(a * clips[i] + b * clips[i + 1] + c * clips[i + 2] + d * clips[i + 3] >= 0)) return false;
+    return true;
+  });
+
 /** Float32 alone moves a vertex by less than this share of the size of its terms. */
 const ROUNDING = 1e-5;
 
 export function shadeObjects(source: string, { placed }: World, pipeline: Pipeline): Outcome | undefined {
-  const objects = new Map<Placed, { clips: Float32Array; mesh: Mesh }>();
+  const objects = new Map<Placed, { clips: Float32Array; mesh: Mesh; endsInView: boolean }>();
   let isSame = true;
   for (const one of placed) {
     const { surface, worldFromObject } = one;
@@ -60,15 +67,17 @@ export function shadeObjects(source: string, { placed }: World, pipeline: Pipeli
     if (!clips) return undefined;
     const clipFromObject = multiply(pipeline.clipFromWorld, worldFromObject);
     const shifts = new Float32Array(clips.length);
-    for (let vertex = 0; 4 * vertex < clips.length; vertex++) {
-      const point = asPoint(vertexAt(surface, vertex));
-      const right: Vec4 = transform(clipFromObject, point);
-      for (let i = 0; i < 4; i++) {
-        shifts[4 * vertex + i] = clips[4 * vertex + i] - right[i];
-        isSame &&= Math.abs(shifts[4 * vertex + i]) <= ROUNDING * length(clipFromObject[i]) * length(point);
+    const { positions } = surface;
+    clipFromObject.forEach((row, i) => {
+      const allowed = ROUNDING * length(row);
+      for (let vertex = 0; 4 * vertex < clips.length; vertex++) {
+        const [x, y, z] = [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];
+        const shift = clips[4 * vertex + i] - (row[0] * x + row[1] * y + row[2] * z + row[3]);
+        shifts[4 * vertex + i] = shift;
+        isSame &&= Math.abs(shift) <= allowed * Math.sqrt(x * x + y * y + z * z + 1);
       }
-    }
-    objects.set(one, { clips, mesh: { ...surface, shifts } });
+    });
+    objects.set(one, { clips, mesh: { ...surface, shifts }, endsInView: areInView(clips, pipeline) });
   }
   return { objects, departure: isSame ? 'none' : kindOf(source, pipeline) };
 }
