@@ -39,5 +39,5 @@ export function checkingHomework(): Promise<Measurement> {
     };
     await Promise.all(range(availableParallelism()).map(work));
   }
-  return comparePairs(1, timed(check), timed(compileEach));
+  return comparePairs(5, timed(check), timed(compileEach));
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { findElectron, hasDisplay } from '../../main/command-line/electron-binary';
 import { bundle } from '../../scripts/bundle';
 import { chooseTestElectron, ROOT, run, runScript } from '../../scripts/project';
-import { comparePairs, SETTLED, warmUp, type Measurement } from '../pairs';
+import { comparePairs, median, SETTLED, warmUp, type Measurement } from '../pairs';
 import { builtCheckout, exportingBeside, FIRST_RELEASE, playingBeside } from './against';
 import { checkingHomework } from './checking';
 import { LESSON_RATE, lessonMemory } from './in-app';
@@ -97,6 +97,29 @@ const MEASURES: Record<string, Measure> = {
 /** Slow, or of use only with `--against`, and so taken only when named. */
 const EXTRAS: Record<string, Measure> = {
   startVsCheckout: { most: 1, unit: 'ms', take: (electron) => startUp(electron, 'app', other(electron)) },
+  moveVsCheckout: {
+    most: 1,
+    unit: 'ms',
+    async take(electron) {
+      const { baseline } = (await playing(electron)).script['default scene'];
+      const { value } = await evaluateIn<Record<string, number>>(
+        electron,
+        'measures',
+        'measures.moveScripts()',
+      );
+      const moves = Object.entries(value).sort((a, b) => b[1] - a[1]);
+      const note = `${moves.filter(([, ours]) => ours > baseline).length} of ${moves.length} are over; the median is ${median(Object.values(value)).toFixed(1)}`;
+      return Object.fromEntries(
+        moves
+          .slice(0, 5)
+          .map(([name, ours], i) => [
+            name,
+            { ratio: ours / baseline, ours, baseline, note: i ? undefined : note },
+          ]),
+      );
+    },
+  },
+  floors: { most: Infinity, unit: 'ms', take: inPageWith(UNCAPPED) },
   lessonMemoryGrowth: {
     most: 1.2,
     unit: 'MB',

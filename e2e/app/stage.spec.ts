@@ -1,4 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ringObj } from '../../bench/page/ring';
 import { scratch, traceOf, writeScene } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { differingShare, findColor } from '../support/pixels';
@@ -116,6 +118,29 @@ test('the GPU’s warped triangle stays on its vertices throughout a scrub', asy
     centres.push(String(centre));
   }
   expect(new Set(centres).size).toBe(5);
+});
+
+test('a large mesh is drawn coarsely in slow frames, and whole again at rest', async ({ lab }) => {
+  const [path, triangles] = [join(scratch(), 'ring.obj'), 4 * 160 ** 2];
+  writeFileSync(path, ringObj(triangles));
+  await lab.open(path);
+  await expect(lab.page).toHaveTitle(/ring/);
+  await lab.settle();
+  await lab.page.evaluate(() => {
+    const original = WebGL2RenderingContext.prototype.drawElements;
+    window.drawn = [];
+    WebGL2RenderingContext.prototype.drawElements = function (mode, count, ...rest) {
+      if (count > 3000) window.drawn.push(count / 3);
+      // So that frames are slow on any machine.
+      for (const end = performance.now() + (count > 3000 ? 50 : 0); performance.now() < end;);
+      return original.call(this, mode, count, ...rest);
+    };
+  });
+  const last = () => lab.page.evaluate(() => window.drawn.at(-1));
+  await lab.page.keyboard.press('Space');
+  await expect.poll(last, { timeout: 15_000 }).toBeLessThan(triangles / 2);
+  await lab.page.keyboard.press('Space');
+  await expect.poll(last).toBe(triangles);
 });
 
 test('scrubbing writes no vertex buffer, and an idle window draws nothing', async ({ lab }) => {
