@@ -1,5 +1,5 @@
 import { boardItems } from '../../document/editing/figure';
-import { stepBefore } from '../../document/editing/steps';
+import { exerciseOf, stepBefore } from '../../document/editing/steps';
 import type { Board, BoardItem } from '../../document/figure';
 import type { Scene } from '../../document/schema';
 import { faded } from '../../drawing/color';
@@ -20,8 +20,8 @@ import { arrange, type Written } from './arranging';
 
 type Place = NonNullable<Board['place']>;
 
-/** How much is left of a line that an earlier step wrote. */
-const EARLIER = 0.6;
+/** How much is left of a line that an earlier step wrote, and of one that is being rewritten. */
+const [EARLIER, REWRITTEN] = [0.72, 0.6];
 
 export const itemsIn = ({ board }: Scene, place: Place): readonly BoardItem[] =>
   board && (board.place ?? 'pane') === place ? board.items : [];
@@ -53,7 +53,8 @@ export type BoardPanel = Panel & { writing?: Writing; blocks?: readonly Box[] };
 function written(context: Context, room: Rect, place: Place, topics: readonly StripHooks[]): Writing {
   const { scene, spoken } = context;
   const items = itemsIn(scene, place);
-  const before = stepBefore(scene);
+  // All that a step's own beats write is its news. An exercise needs every line that it shows.
+  const before = exerciseOf(scene) ? undefined : stepBefore({ ...scene, stage: { ...scene.stage, beat: 0 } });
   const then = before && spoken.of(before);
   // A line whose numbers have changed is news.
   const isOld = (item: BoardItem): boolean =>
@@ -129,7 +130,7 @@ function changing(now: Writing, { before, settled, items }: BoardChange): Mark[]
       return gliding(
         faint(
           old.marks.map((mark) => movedMark(mark, { scale: 1, shift })),
-          EARLIER,
+          REWRITTEN,
         ),
         one.marks,
         t,

@@ -19,7 +19,7 @@ import { worldFromPicture } from './picture';
 
 const isCap = (plane: PlaneName): plane is 'near' | 'far' => plane === 'near' || plane === 'far';
 
-export const FRUSTUM_PARTS = ['sides', 'near', 'far', 'plane-labels'];
+export const FRUSTUM_PARTS = ['sides', 'near', 'far', 'plane-labels', 'apex'];
 export const layerOfPlane = (plane: PlaneName): string => (isCap(plane) ? plane : 'sides');
 
 export const planeColor = (theme: Theme, plane: PlaneName): Color => theme[isCap(plane) ? plane : 'frustum'];
@@ -116,7 +116,7 @@ export function drawFrustum(world: Pen, { apex, draggable, isSlight, volume, tit
   sketch.layer('sides', () => {
     for (const corner of volume.faces.find((face) => face.plane === 'near')?.corners ?? []) {
       pen.line([0, 0, 0, 1], corner, {
-        color: faded(theme.frustum, 0.6 * apex),
+        color: faded(theme.frustum, 0.6 * apex * sketch.context.opacityOf('apex')),
         width: 2,
         dash: 11,
       });

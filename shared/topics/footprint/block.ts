@@ -96,6 +96,14 @@ function textureBox({ theme, unit }: Context, footprint: Footprint, side: number
             ]
           : []),
         ...arrows,
+        {
+          kind: 'dot',
+          at: place([0, 0]),
+          radius: 7 * unit,
+          fill: theme.ink,
+          stroke: theme.paper,
+          width: 2 * unit,
+        },
       ];
     },
   };

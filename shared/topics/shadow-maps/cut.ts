@@ -1,23 +1,18 @@
 // The scene cut along one row of texels, through the picked point, and seen from the side.
-import { faded, type Color } from '../../drawing/color';
+import { faded, opaque, type Color } from '../../drawing/color';
 import { fadedMark, type Mark } from '../../drawing/frame';
 import { THEMES, type Theme } from '../../drawing/theme';
 import { fadedBox, gap, heightOf, row, stack, type Box } from '../../drawing/type/box';
 import { gridBox } from '../../drawing/type/matrix-box';
 import { paragraph, richBox } from '../../drawing/type/paragraph';
 import { tr } from '../../language/phrases';
-import { transform, transpose } from '../../maths/matrix';
+import { convexHull } from '../../maths/hull';
 import type { Rect } from '../../maths/rect';
-import { rememberFor } from '../../maths/remembering';
 import { range } from '../../maths/scalar';
 import {
   add,
-  asPoint,
-  AXES,
-  cross,
   distance,
   dot,
-  length,
   mapVector,
   mix,
   normalize,
@@ -27,81 +22,33 @@ import {
   xyz,
   type Vec2,
   type Vec3,
-  type Vec4,
 } from '../../maths/vector';
-import { vertexAt } from '../../models/mesh/mesh';
 import { cut } from '../../pipeline/05-clipping';
 import { depthEnds } from '../../pipeline/11-depth';
 import type { Block } from '../../stage/equations/block';
 import { atDepth } from '../../stage/expressions/camera-values';
-import { depthSign, depthSlopes, lookUp, storedAt } from '../../stage/raster/shadow-map';
-import { castersOf } from '../../stage/setup/lighting';
-import type { Setup } from '../../stage/setup/setup';
+import { depthSign, lookUp, storedAt } from '../../stage/raster/shadow-map';
 import type { Context } from '../../stage/sketching/context';
 import { pickedIn, texelSize, type Picked } from './picked';
 import { switches } from './switches';
 
+import { cutThrough } from './cut-plane';
+
 type Hit = NonNullable<Picked['hit']>;
-
-/** Where the triangles cross a plane. */
-function crossings(light: Setup, plane: Vec4): { ends: Vec3[]; normal: Vec3 }[] {
-  return castersOf(light).flatMap(({ mesh, worldFromObject }) => {
-    const own = transform(transpose(worldFromObject), plane);
-    const sides = Float64Array.from({ length: mesh.positions.length / 3 }, (_, i) =>
-      dot(own, asPoint(vertexAt(mesh, i))),
-    );
-    const found: ReturnType<typeof crossings> = [];
-    for (let i = 0; i < mesh.triangles.length; i += 3) {
-      const corners = mesh.triangles.subarray(i, i + 3);
-      if (sides[corners[0]] > 0 === sides[corners[1]] > 0 && sides[corners[0]] > 0 === sides[corners[2]] > 0)
-        continue;
-      const points = [...corners].map((corner) =>
-        xyz(transform(worldFromObject, asPoint(vertexAt(mesh, corner)))),
-      );
-      const ends = range(3).flatMap((k) => {
-        const [a, b] = [sides[corners[k]], sides[corners[(k + 1) % 3]]];
-        return a > 0 === b > 0 ? [] : [mix(points[k], points[(k + 1) % 3], a / (a - b))];
-      });
-      found.push({ ends, normal: cross(subtract(points[1], points[0]), subtract(points[2], points[0])) });
-    }
-    return found;
-  });
-}
-
-interface Cut {
-  /** The map's axis that it runs along, on which the surface's depth changes the faster. */
-  axis: 0 | 1;
-  /** Directions in the world: rightwards, away from the light, and up. */
-  right: Vec3;
-  up: Vec3;
-  surfaces: ReturnType<typeof crossings>;
-}
-
-const cutThrough = rememberFor(({ light: { setup, camera }, hit }: Required<Picked>): Cut => {
-  const { clipFromWorld, eyeFromWorld } = setup.pipeline;
-  const ndc = hit.journey.ndc ?? ORIGIN;
-  const slopes = depthSlopes(setup, hit.point, hit.normal);
-  const axis = slopes[0] >= slopes[1] ? 0 : 1;
-  const plane = subtract(clipFromWorld[1 - axis], scale(clipFromWorld[3], ndc[1 - axis]));
-  const normal = normalize(xyz(plane));
-  const toLight = normalize(
-    setup.pipeline.lens.perspective ? subtract(camera.eye, hit.point) : subtract(camera.eye, camera.target),
-  );
-  const upright = subtract(AXES[1], scale(normal, normal[1]));
-  const up = length(upright) > 0.2 ? normalize(upright) : toLight;
-  const across = cross(up, normal);
-  const side = -Math.sign(dot(across, toLight)) || Math.sign(dot(across, xyz(eyeFromWorld[axis])));
-  return { axis, up, right: scale(across, side), surfaces: crossings(setup, plane) };
-});
 
 /** More texels than this to either side are too fine to see. */
 const MOST_TEXELS = 300;
+
+/** Across the figure. More would bury it. */
+const MOST_RAYS = 6;
+/** With a bias, the test is against the dashed steps. */
+const STORED_UNDER_BIAS = 0.35;
 
 /** In units. A surface is tested once in this length. */
 const PIECE = 3;
 
 function marksOf(
-  { theme, unit }: Context,
+  { theme, unit, style }: Context,
   picked: Required<Picked>,
   test: NonNullable<Hit['test']>,
   span: number,
@@ -149,14 +96,32 @@ function marksOf(
       ),
     }));
   const rays = texels
-    .filter(({ k }) => isCoarse || k % Math.ceil(count / 12) === 0)
-    .flatMap(({ k, depth }) => line([at(k + 0.5, near), at(k + 0.5, depth)], faded(theme.light, 0.45), 2));
-  const steps = (shift: number, width: number, dash: number): Mark[] =>
+    .filter(({ k }) => (k - test.texel[axis]) % Math.ceil(count / MOST_RAYS) === 0)
+    .flatMap(({ k, depth }) => line([at(k + 0.5, near), at(k + 0.5, depth)], faded(theme.light, 0.5), 2.5));
+  const steps = (shift: number, color: Color, dash: number): Mark[] =>
     texels.flatMap(({ k, depth }) =>
       depth === far
         ? []
-        : line([at(k, depth + shift), at(k + 1, depth + shift)], theme.light, width, isCoarse ? dash : 0),
+        : line([at(k, depth + shift), at(k + 1, depth + shift)], color, 5, isCoarse ? dash : 0),
     );
+
+  const insides = [...new Set(surfaces.map(({ placed }) => placed))].flatMap((placed): Mark[] => {
+    const own = surfaces.filter((one) => one.placed === placed).map(({ ends }) => ends.map(place));
+    const hull = convexHull(own.flat());
+    const around = hull.reduce((sum, corner, i) => sum + distance(corner, hull[(i + 1) % hull.length]), 0);
+    // Only a closed and convex section is its own hull.
+    const isSolid = Math.abs(own.reduce((sum, [a, b]) => sum + distance(a, b), 0) - around) < 1e-3 * around;
+    const points = [0, 1].reduce<readonly Vec2[]>((left, along) => {
+      const [low, size] = along ? [frame.y, frame.height] : [frame.x, frame.width];
+      return cut(
+        cut(left, (end) => end[along] - low, mix),
+        (end) => low + size - end[along],
+        mix,
+      );
+    }, hull);
+    const fill = faded(opaque(placed.material.color ?? xyz(theme.grid)), 0.4);
+    return isSolid && points.length > 2 ? [{ kind: 'path', points, closed: true, fill }] : [];
+  });
 
   const tested = surfaces.flatMap(({ ends, normal }) => {
     const [from, to] = within(ends);
@@ -182,6 +147,19 @@ function marksOf(
           theme.warning,
           5,
         );
+  const own = at(middle, test.stored);
+  const way = normalize(subtract(place(own ?? hit.point), place(at(middle, near) ?? ORIGIN)));
+  const lettered = (text: string, color: Color, [x, y]: Vec2): Mark[] =>
+    richBox(text, { ...style, color, halo: theme.paper }).draw(x, y);
+  const tail: Vec2 = [frame.x + 24 * unit, frame.y + 56 * unit];
+  const tip = add(tail, scale(way, 110 * unit));
+  const barb = (side: number): Vec2 =>
+    add(tip, scale<Vec2>([side * 0.4 * way[1] - way[0], -side * 0.4 * way[0] - way[1]], 22 * unit));
+  const arrow: Mark[] = [
+    { kind: 'path', points: [tail, tip], stroke: theme.light, width: 5 * unit },
+    { kind: 'path', points: [barb(1), tip, barb(-1)], stroke: theme.light, width: 5 * unit },
+    ...lettered(tr`from the light`, theme.light, [tail[0] - 8 * unit, tail[1] - 18 * unit]),
+  ];
   return [
     {
       kind: 'box',
@@ -191,12 +169,14 @@ function marksOf(
       stroke: theme.rule,
       width: 2 * unit,
     },
+    ...insides,
     ...rays,
     // Square ends, so that a run is as long as it is drawn.
     ...tested.map((mark) => fadedMark(mark, 0.999)),
-    ...(test.bias === 0 ? [] : steps(depthSign(light.setup) * test.bias, 3, 9)),
-    ...steps(0, 5, 0),
+    ...steps(0, faded(theme.light, test.bias === 0 ? 1 : STORED_UNDER_BIAS), 0),
+    ...(test.bias === 0 ? [] : steps(depthSign(light.setup) * test.bias, theme.light, 11)),
     ...biasMarks,
+    ...arrow,
     { kind: 'dot', at: origin, radius: 8.5 * unit, fill: theme.point },
   ];
 }
@@ -241,16 +221,16 @@ export function cutBlock(context: Context, isAskedFor: boolean): Block | null {
           },
         ],
       };
-      return row([sample, richBox(text, style)], 8 * unit);
+      return row([sample, richBox(text, { ...style, size: 1.15 * style.size })], 8 * unit);
     };
     const surface = [
-      entry(tr`passes the test`, surfaceInk(THEMES.light, 1), 9),
-      entry(tr`fails it`, surfaceInk(THEMES.light, 0), 9),
-      entry(tr`a texel’s ray`, faded(THEMES.light.light, 0.45), 2),
+      entry(tr`surface, lit`, surfaceInk(THEMES.light, 1), 9),
+      entry(tr`surface, dark`, surfaceInk(THEMES.light, 0), 9),
+      entry(tr`a texel’s ray`, faded(THEMES.light.light, 0.5), 2.5),
     ];
     const stored = [
-      entry(tr`stored depth`, THEMES.light.light, 5),
-      fadedBox(entry(tr`with the bias`, THEMES.light.light, 3, 9), Number(test.bias !== 0)),
+      entry(tr`a texel’s step`, faded(THEMES.light.light, test.bias === 0 ? 1 : STORED_UNDER_BIAS), 5),
+      fadedBox(entry(tr`with the bias`, THEMES.light.light, 5, 11), Number(test.bias !== 0)),
       fadedBox(entry(tr`the bias`, THEMES.light.warning, 5), Number(test.bias !== 0)),
     ];
     const key = gridBox(
