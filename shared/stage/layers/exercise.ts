@@ -2,6 +2,8 @@ import { exerciseOf } from '../../document/editing/steps';
 import { hasControls, type Exercise, type ExerciseOf } from '../../document/exercise';
 import { isGround } from '../../document/objects';
 import { faded } from '../../drawing/color';
+import { heightOf } from '../../drawing/type/box';
+import { paragraph } from '../../drawing/type/paragraph';
 import { unlessFaulty } from '../../input/input-error';
 import { tr } from '../../language/phrases';
 import { mixMatrices, multiply, transform, translation } from '../../maths/matrix';
@@ -13,6 +15,7 @@ import { positionOf } from '../setup/placed';
 import type { Setup } from '../setup/setup';
 import type { Context } from '../sketching/context';
 import type { Viewport } from '../sketching/layer';
+import { SUBJECT_SIZE } from '../sketching/layout';
 import { writeFootnote } from '../sketching/view-frame';
 import { OBJECT_LINE_WIDTH } from './bodies';
 import { pictureOf } from './picture';
@@ -84,8 +87,10 @@ export function overlayOf(exercise: Exercise, context: Asking): [setup: Setup, k
     : null;
 }
 
+/** In units. */
+const [KEY_MARGIN, KEY_WIDTH] = [16, 220];
 /** Just in front of the image itself. */
-const OVERLAY = { depth: 0.88, opacity: 0.36, tint: 0.95 };
+const OVERLAY = { depth: 0.88, opacity: 0.36, tint: 0.5 };
 
 export function drawOverlay({ sketch, screen, context }: Viewport, setup: Setup, key?: string): void {
   const { scene, picture, theme, unit } = context;
@@ -114,7 +119,14 @@ export function drawOverlay({ sketch, screen, context }: Viewport, setup: Setup,
     if (UPRIGHT_WALLS.every((wall) => clearance(wall, clip) >= 0))
       screen.dot([clip[0], clip[1], 0, clip[3]], 12, theme.corner, true);
   }
-  if (key) writeFootnote(sketch, key, theme.corner);
+  if (!key) return;
+  const style = { ...sketch.lettering(theme.corner), size: SUBJECT_SIZE * unit };
+  const [corner, { rect }] = [screen.at([1, -1, 0, 1]), sketch];
+  // It is large, and beside the picture, wherever there is room for that.
+  const room = corner ? rect.x + rect.width - corner[0] - 2 * KEY_MARGIN * unit : 0;
+  const box = room > KEY_WIDTH * unit ? paragraph(key, room, style) : undefined;
+  if (box && corner) sketch.write(key, box, corner[0] + KEY_MARGIN * unit, corner[1] - heightOf(box));
+  else writeFootnote(sketch, key, theme.corner);
 }
 
 /** The guess and the answer of an exercise that asks for a place, and the picture that one lays over the image. */
