@@ -38,7 +38,17 @@ describe('the board', () => {
   test('lines meet at their equals signs, and the earlier one is muted', () => {
     const [first, second] = named(board(atStep(lesson, 1)), '=');
     expect(first.x).toBeCloseTo(second.x, 6);
-    expect([first.color[3] < 0.7, second.color[3]]).toEqual([true, 1]);
+    expect([first.color[3] < 0.8, second.color[3]]).toEqual([true, 1]);
+  });
+
+  test('what a step’s earlier beat wrote is not muted', () => {
+    const items = ['a = 1', 'b = 2', 'c = 3'];
+    const steps = [
+      { board: { items: items.slice(0, 1) } },
+      { board: { items: items.slice(0, 2) }, beats: [{ board: { items } }] },
+    ];
+    const signs = named(board(atStep(sceneWith({ ...side, steps }), 1, 1)), '=');
+    expect(signs.map(({ color }) => color[3] === 1)).toEqual([false, true, true]);
   });
 
   test('a term glides from the line above to its new place', () => {

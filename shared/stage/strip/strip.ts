@@ -53,7 +53,7 @@ function captionBox(
       ),
       ...(context.spoken.scene.anyConvention === false
         ? [
-            paragraph(tr`This step is the same whichever convention you choose.`, width, {
+            paragraph(tr`This step keeps its own convention, whichever you have chosen.`, width, {
               ...style,
               color: theme.muted,
             }),
