@@ -24,7 +24,7 @@ const side = z.int().min(1).max(LIMITS.photoSide);
 export const photoSchema = z.strictObject({
   path: filePath.optional(),
   /** In place of a file. */
-  sample: z.enum(SAMPLES).optional(),
+  sample: z.preprocess(asKeyword, z.enum(SAMPLES)).optional(),
   /** It is read from the file, if absent. */
   size: z.tuple([side, side]).readonly().optional(),
   lines: z.strictObject({ x: segments, y: segments, z: segments, diagonal: segments }).prefault({}),

@@ -5,7 +5,7 @@ import { richBox } from '../../drawing/type/paragraph';
 import { fixed, short, tuple } from '../../input/numbers';
 import { tr } from '../../language/phrases';
 import { centreOf, intersection, rectAround } from '../../maths/rect';
-import { ticksBetween } from '../../maths/scalar';
+import { clamp, ticksBetween } from '../../maths/scalar';
 import { add, distance, length, mix, normalize, scale, subtract, type Vec2 } from '../../maths/vector';
 import { filtered, mipOf } from '../../models/mesh/filtering';
 import { inTexels } from '../../pipeline/12-footprint';
@@ -26,7 +26,7 @@ function windowOf({ texture, uv, uvDerivatives, corners }: Footprint): { reach: 
 }
 
 /** The texels around the footprint, with its outline and its two derivative vectors. */
-function textureBox({ theme, unit }: Context, footprint: Footprint, side: number): Box {
+function textureBox({ theme, unit, style }: Context, footprint: Footprint, side: number): Box {
   const { texture, uv, uvDerivatives, corners } = footprint;
   const centre = inTexels(uv, texture);
   const arms = uvDerivatives.map((derivative) => inTexels(derivative, texture));
@@ -96,6 +96,16 @@ function textureBox({ theme, unit }: Context, footprint: Footprint, side: number
             ]
           : []),
         ...arrows,
+        ...arms.flatMap((arm, i) => {
+          const [color, [tipX, tipY]] = [theme[DERIVATIVE_ROLES[i]], place(arm)];
+          const name = richBox(`$\\partial\\mathbf{u}/\\partial ${'xy'[i]}$`, {
+            ...style,
+            color,
+            halo: theme.paper,
+          });
+          const left = tipX < place([0, 0])[0] - unit ? tipX - name.width - 8 * unit : tipX + 8 * unit;
+          return name.draw(clamp(left, x, x + side - name.width), tipY + 0.3 * style.size);
+        }),
         {
           kind: 'dot',
           at: place([0, 0]),

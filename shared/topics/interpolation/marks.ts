@@ -54,6 +54,8 @@ export function drawWipe(pen: Pen): void {
   const stroke = pen.line(top, bottom, { color: theme.ink, width: 3, layer: 'top' });
   if (stroke) pen.sketch.handles.push({ id: 'wipe', screen: stroke.ends.map(xy), world: [xyz(top)] });
   // A side that has been wiped away has no room for its name.
-  if (x > -0.8) pen.label(top, tr`correct`, { color: theme.ink, side: [-1, -1], rank: 'plane' });
-  if (x < 0.8) pen.label(top, tr`affine`, { color: theme.warning, side: [1, -1], rank: 'plane' });
+  const name = (text: string, middle: number, color: Color): void =>
+    pen.label([middle, 1, 0, 1], text, { color, side: [0, -1], rank: 'subject' });
+  if (x > -0.8) name(tr`correct`, (x - 1) / 2, theme.ink);
+  if (x < 0.8) name(tr`affine`, (x + 1) / 2, theme.warning);
 }

@@ -8,6 +8,7 @@ import { paragraph, richBox } from '../../drawing/type/paragraph';
 import { tr } from '../../language/phrases';
 import { convexHull } from '../../maths/hull';
 import type { Rect } from '../../maths/rect';
+import { containsPoint } from '../../maths/rect';
 import { range } from '../../maths/scalar';
 import {
   add,
@@ -40,7 +41,7 @@ type Hit = NonNullable<Picked['hit']>;
 const MOST_TEXELS = 300;
 
 /** Across the figure. More would bury it. */
-const MOST_RAYS = 6;
+const MOST_RAYS = 10;
 /** With a bias, the test is against the dashed steps. */
 const STORED_UNDER_BIAS = 0.35;
 
@@ -75,6 +76,8 @@ function marksOf(
       : [];
   };
 
+  // What the frame would cut down to a scrap is left out.
+  const isInFrame = (point: Vec3 | null): boolean => !!point && containsPoint(frame, place(point));
   const window = hit.journey.window ?? ORIGIN;
   const [near, far] = depthEnds(light.setup.pipeline);
   const at = (along: number, depth: number): Vec3 | null =>
@@ -97,10 +100,11 @@ function marksOf(
     }));
   const rays = texels
     .filter(({ k }) => (k - test.texel[axis]) % Math.ceil(count / MOST_RAYS) === 0)
+    .filter(({ k, depth }) => isInFrame(at(k + 0.5, depth)))
     .flatMap(({ k, depth }) => line([at(k + 0.5, near), at(k + 0.5, depth)], faded(theme.light, 0.5), 2.5));
   const steps = (shift: number, color: Color, dash: number): Mark[] =>
     texels.flatMap(({ k, depth }) =>
-      depth === far
+      depth === far || ![k, k + 1].every((edge) => isInFrame(at(edge, depth + shift)))
         ? []
         : line([at(k, depth + shift), at(k + 1, depth + shift)], color, 5, isCoarse ? dash : 0),
     );
@@ -149,16 +153,26 @@ function marksOf(
         );
   const own = at(middle, test.stored);
   const way = normalize(subtract(place(own ?? hit.point), place(at(middle, near) ?? ORIGIN)));
-  const lettered = (text: string, color: Color, [x, y]: Vec2): Mark[] =>
-    richBox(text, { ...style, color, halo: theme.paper }).draw(x, y);
+  const name = richBox(tr`from the light`, { ...style, color: theme.light });
   const tail: Vec2 = [frame.x + 24 * unit, frame.y + 56 * unit];
   const tip = add(tail, scale(way, 110 * unit));
   const barb = (side: number): Vec2 =>
     add(tip, scale<Vec2>([side * 0.4 * way[1] - way[0], -side * 0.4 * way[0] - way[1]], 22 * unit));
   const arrow: Mark[] = [
+    {
+      kind: 'box',
+      rect: {
+        x: frame.x + 8 * unit,
+        y: frame.y + 4 * unit,
+        width: name.width + 16 * unit,
+        height: 46 * unit,
+      },
+      radius: 0,
+      fill: theme.paper,
+    },
     { kind: 'path', points: [tail, tip], stroke: theme.light, width: 5 * unit },
     { kind: 'path', points: [barb(1), tip, barb(-1)], stroke: theme.light, width: 5 * unit },
-    ...lettered(tr`from the light`, theme.light, [tail[0] - 8 * unit, tail[1] - 18 * unit]),
+    ...name.draw(tail[0] - 8 * unit, tail[1] - 18 * unit),
   ];
   return [
     {
