@@ -47,7 +47,7 @@ export async function playingBeside(
       (root) => async () =>
         (await evaluateIn<Played>(electron, 'app', PLAYING, { root, input, warmUp: PLAYED_ONCE })).value,
     );
-    const pairs = await pairsOf(3, ours, theirs, [scriptTime, slowFrame]);
+    const pairs = await pairsOf(5, ours, theirs, [scriptTime, slowFrame]);
     const rough = ratioOf(pairs, (run) => (100 * run.rough) / run.intervals.length);
     const typical = ratioOf(pairs, ({ intervals }) => median(intervals));
     const note = `median ${typical.ours.toFixed(0)} ÷ ${typical.baseline.toFixed(0)} ms, with quality lowered in ${rough.ours.toFixed(0)}% ÷ ${rough.baseline.toFixed(0)}%`;

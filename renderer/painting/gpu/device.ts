@@ -178,7 +178,9 @@ export class Device {
     { name, attributes, uniforms, samplers = [], vertex, fragment }: Shader,
     defines: readonly string[],
   ): Effect {
-    const effect = this.engine.createEffect(
+    // A driver does much of its compiling at a program's first draw, and can do that for the last while this one is linked.
+    this.gl.flush();
+const effect = this.engine.createEffect(
       {
         vertexSource: vertex,
         fragmentSource: `precision highp float;\n${fragment}`,
