@@ -63,8 +63,6 @@ export class SolidPainter {
     };
     if (antialias) this.multisampling.draw(draw);
     else draw();
-    // The GPU can then work while the lettering is painted.
-    this.gl.flush();
   }
 
   /** The pixels of an opaque place, top row first. They last until the next call, since fresh memory costs more than the reading. */

@@ -36,6 +36,13 @@ import type { Topic } from './topic';
 
 const isView = (id: PaneId): id is ViewId => id !== 'board' && id !== 'slide';
 
+/** Between two stops: about 20 a second, and a whole number in each of up to six segments. */
+const READINGS = 60;
+
+/** While Play runs in the window, the strip's numbers are those of a nearby position, and change no faster than they could be seen. */
+const readingAt = (at: number): number =>
+  Number.isInteger(at) ? at : (Math.floor(at * READINGS) + 0.5) / READINGS;
+
 /** The panes above the strip. */
 function panesOf({ width, height, view, scene }: StageInput, sizes: PaneSizes, strip: number): Pane[] {
   if (view === 'all') return layOut(width, height, sizes, strip);
@@ -211,7 +218,9 @@ export class Composer {
       height: heights[heights.length - 1] || high,
       change: changeIn('strip'),
     };
-    const panels = [...views, ...others, ...(high > 0 ? [this.stripOf(context, foot, options)] : [])];
+    const read =
+      spotlight && context.isInteractive && !tween?.isFirm ? readingAt(scene.stage.at) : scene.stage.at;
+    const panels = [...views, ...others, ...(high > 0 ? [this.stripOf(context, read, foot, options)] : [])];
     const { ink } = stepOf(scene) ?? {};
     // Marks on a figure fit only the whole stage, and only once it has come to rest.
     const showsInk = ink && !tween?.isFirm && (ink.aspect || (input.view === 'all' && bare.words !== 'none'));
@@ -244,14 +253,20 @@ export class Composer {
     return { ...context, picture };
   }
 
-  private stripOf(context: Context, rect: Rect, options: StripOptions): BoardPanel {
+  private stripOf(context: Context, at: number, rect: Rect, options: StripOptions): BoardPanel {
     const { scene, spoken, words } = context;
     const { before, after, ...change } = options.change ?? {};
-    const [same, alike] = dependenciesOf(context, scene.stage.at);
+    const [same, alike] = dependenciesOf(context, at);
     return this.strips.of(
       [...same, spoken.scene, spoken.attempt, scene.steps, before, after],
       [alike, rect, words, { ...options, change }],
-      () => strip(context, rect, this.setups.topics, options),
+      () =>
+        strip(
+          { ...context, ...situationOf(context.scope.of(withPosition(scene, at))) },
+          rect,
+          this.setups.topics,
+          options,
+        ),
     );
   }
 
