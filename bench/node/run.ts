@@ -177,7 +177,8 @@ runScript(async () => {
     spreads[name] = spread === undefined ? null : Number(spread.toFixed(3));
     const verdict = `${ratios[name] <= most ? 'met' : 'NOT MET'}${(spread ?? Infinity) > SETTLED ? ', unsettled' : ''}`;
     const details = cases.map(([title, measurement]) => detailOf(title, unit, measurement));
-    const row = `${name.padEnd(21)}${ratio.toFixed(2).padStart(6)} ${spreadText(spread).padEnd(5)} at most ${String(most).padEnd(5)} ${verdict.padEnd(19)} ${details.join('; ')}`;
+    const target = most === Infinity ? 'no target' : `at most ${String(most).padEnd(5)} ${verdict}`;
+    const row = `${name.padEnd(21)}${ratio.toFixed(2).padStart(6)} ${spreadText(spread).padEnd(5)} ${target.padEnd(33)} ${details.join('; ')}`;
     (args.includes('--json') ? console.error : console.log)(row);
   }
   if (args.includes('--json')) console.log(JSON.stringify({ ...ratios, spreads }));
