@@ -1,4 +1,4 @@
-import { multiply, translation, type Mat4 } from '../maths/matrix';
+import { multiply, transform, translation, type Mat4 } from '../maths/matrix';
 import { centreOf } from '../maths/rect';
 import { sameData } from '../maths/same-data';
 import { lerp, smoothstep } from '../maths/scalar';
@@ -16,6 +16,7 @@ import {
   type Stroke,
 } from './frame';
 import { overlaid } from './moving';
+import { SQUARE } from './panel-space';
 
 // One frame turning into another. What both draw in one place stays as it is, so only what differs is seen to fade.
 
@@ -169,6 +170,14 @@ const blank = ({ id, rect }: Panel): Panel => ({ id, rect, solid: emptySolid(), 
 /** A panel on its way in from nothing. */
 export const fadedIn = <P extends Panel>(panel: P, t: number): P => mixedPanel(blank(panel), panel, t);
 
+/** Whether a picture is zoomed past its panel's edges, which no longer clip it when it is laid over another. */
+const spills = ({ solid }: Panel): boolean =>
+  (solid?.pictures ?? []).some(({ panelFromPicture }) =>
+    SQUARE.map((corner) => transform(panelFromPicture, corner)).some(
+      ([x, y, , w]) => Math.max(Math.abs(x), Math.abs(y)) > w,
+    ),
+  );
+
 /** `to`, with `from` showing through it. The two may be laid out differently. */
 export function crossFaded<P extends Panel>(from: readonly Panel[], to: readonly P[], t: number): P[] {
   return to.map((panel) => {
@@ -176,6 +185,8 @@ export function crossFaded<P extends Panel>(from: readonly Panel[], to: readonly
     if (twin) return mixedPanel(twin, panel, t);
     // Laid over, a panel's own paper would hide what is coming.
     const bare = (old: Panel): Panel => (old.solid ? old : { ...old, marks: old.marks.slice(1) });
-    return from.reduce<P>((mixed, old) => overlaid(mixed, fadedIn(bare(old), 1 - t)), fadedIn(panel, t));
+    return from
+      .filter((old) => panel.solid ?? !spills(old))
+      .reduce<P>((mixed, old) => overlaid(mixed, fadedIn(bare(old), 1 - t)), fadedIn(panel, t));
   });
 }
