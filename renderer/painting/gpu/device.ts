@@ -180,7 +180,7 @@ export class Device {
   ): Effect {
     // A driver does much of its compiling at a program's first draw, and can do that for the last while this one is linked.
     this.gl.flush();
-const effect = this.engine.createEffect(
+    const effect = this.engine.createEffect(
       {
         vertexSource: vertex,
         fragmentSource: `precision highp float;\n${fragment}`,
