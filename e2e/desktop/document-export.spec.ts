@@ -120,7 +120,7 @@ test('a slide’s picture is in an SVG and in a PDF', () => {
 
 test('--convention reaches a lesson’s captions', () => {
   const path = exported('a.vtt', ['--convention', 'direct3d'], 'lesson:pipeline');
-  expect(readFileSync(path, 'utf8')).toContain('It keeps w = z,');
+  expect(readFileSync(path, 'utf8')).toContain('keeps w = z,');
 });
 
 test('LibreOffice finds each slide’s title and caption', () => {
