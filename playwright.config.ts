@@ -11,11 +11,12 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: true,
+  grepInvert: IS_THOROUGH ? undefined : /@slow/,
   reporter: 'list',
   // The tests that show a window share one display, its focus and its clipboard, so they take turns.
   projects: [
     { name: 'electron', testIgnore: WINDOWLESS, grep: ON_ELECTRON, workers: 1 },
     { name: 'command', testMatch: WINDOWLESS, workers: 1 },
-    { name: 'chromium', testIgnore: 'desktop/**', grepInvert: IS_THOROUGH ? undefined : /@host/ },
+    { name: 'chromium', testIgnore: 'desktop/**', grepInvert: IS_THOROUGH ? undefined : /@host|@slow/ },
   ],
 });

@@ -4,7 +4,9 @@ import { scratch, TETRAHEDRON } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
 import { Lab } from '../support/lab';
 
-test('whatever a control of the inspector changes in a built-in lesson, its step keeps', async ({ lab }) => {
+test('whatever a control of the inspector changes in a built-in lesson, its step keeps @slow', async ({
+  lab,
+}) => {
   await lab.page.setViewportSize({ width: 900, height: 500 });
   await lab.page.emulateMedia({ reducedMotion: 'reduce' });
   await lab.openLesson('The pinhole camera');

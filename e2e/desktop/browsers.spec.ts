@@ -29,7 +29,7 @@ const VIEWPORT = `mat4 viewport(float width, float height) {
   return mat4(width / 2.0, 0, 0, 0, 0, height / 2.0, 0, 0, 0, 0, 0.5, 0, width / 2.0, height / 2.0, 0.5, 1); }`;
 
 for (const [name, launch] of Object.entries(BROWSERS))
-  test(`in ${name}, the reader draws, every step fits, and all seven kinds of answer reach the platform`, async () => {
+  test(`in ${name}, the reader draws, every step fits, and all seven kinds of answer reach the platform @slow`, async () => {
     const browser = await launch();
     try {
       const { run } = browser;

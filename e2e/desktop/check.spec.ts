@@ -79,7 +79,7 @@ test('every shared case gets its verdict, and its fault is named first', () => {
   }
 });
 
-test('a call gives the numbers that the real compiler gave', () => {
+test('a call gives the numbers that the real compiler gave @slow', () => {
   test.slow();
   for (const { file, call, entries } of expectedIn(CASES).filter(
     ({ file }) => IS_THOROUGH || /^(eigen|glm|c|python|js|glsl)-01/.test(file),
@@ -91,7 +91,7 @@ test('a call gives the numbers that the real compiler gave', () => {
   }
 });
 
-test('files in other styles, some with headers and modules that are not there', () => {
+test('files in other styles, some with headers and modules that are not there @slow', () => {
   test.slow();
   const { files } = check([STYLES]);
   for (const one of expectedIn(STYLES)) {

@@ -22,7 +22,7 @@ test('what cannot be done is explained before the work starts', () => {
   }
 });
 
-test('an export that is stopped or killed leaves the old file as it was, and nothing else for long', async () => {
+test('an export that is stopped or killed leaves the old file as it was, and nothing else for long @slow', async () => {
   const [output, temporary] = [join(scratch(), 'a.mp4'), scratch()];
   const env = { ...process.env, TMPDIR: temporary };
   const left = () => [...readdirSync(dirname(output)), ...readdirSync(temporary)];

@@ -118,7 +118,7 @@ test('a rendered room is matched by dragging, and a cube that is added sits on i
   expect(colorAt(out, 600, 200)).toEqual(colorAt(original, 600, 200));
 });
 
-test('pictures are turned as their EXIF data says, bad ones leave the scene, and each use offers the other', async ({
+test('pictures are turned as their EXIF data says, bad ones leave the scene, and each use offers the other @slow', async ({
   lab,
 }) => {
   const folder = scratch();

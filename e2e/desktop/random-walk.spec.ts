@@ -4,13 +4,12 @@ import { basename, join } from 'node:path';
 import { atStep } from '../../shared/document/editing/steps';
 import { mapFilePaths } from '../../shared/document/objects';
 import { readScene } from '../../shared/lab/read';
-import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 import { scratch, TETRAHEDRON } from '../support/command-line';
 import { expect, launchDesktop, test } from '../support/fixtures';
 import { findColor } from '../support/pixels';
 
 // WALK_LENGTH and WALK_SEED give a longer walk, or another one.
-const LENGTH = Number(process.env.WALK_LENGTH ?? (IS_THOROUGH ? 100 : 25));
+const LENGTH = Number(process.env.WALK_LENGTH ?? 100);
 const SEED = Number(process.env.WALK_SEED ?? 1);
 
 /** These replace the document, which could not then be undone, or need a window or a clipboard of their own. */
@@ -91,7 +90,7 @@ for (const [name, args] of [
   ['a scene', []],
   ['a lesson', ['lesson:clipping']],
 ]) {
-  test(`a random walk over ${name} breaks nothing, and all of it can be undone`, async () => {
+  test(`a random walk over ${name} breaks nothing, and all of it can be undone @slow`, async () => {
     test.setTimeout(60_000 + 1000 * LENGTH);
     const lab = await launchDesktop(args);
     const { app, page } = lab;

@@ -392,7 +392,7 @@ test('a model is read along its timeline, and opens in the full app as it was le
   await expect(lab.page.locator('.notice.error')).toHaveCount(0);
 });
 
-test('a course works from disk and from a static host, and its index counts what is solved', async ({
+test('a course works from disk and from a static host, and its index counts what is solved @slow', async ({
   visit,
 }) => {
   const folder = join(scratch(), 'course');
