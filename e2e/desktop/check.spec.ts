@@ -4,7 +4,6 @@ import { delimiter, join } from 'node:path';
 import { csvParse } from 'd3-dsv';
 import { cli, ROOT, scratch } from '../support/command-line';
 import { expect, test } from '../support/fixtures';
-import { IS_THOROUGH } from '../../shared/testing/thoroughness';
 
 const [CASES, STYLES] = ['code-cases', 'code-styles'].map((name) => join(ROOT, 'shared/testing', name));
 const expectedIn = (folder) => JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
@@ -81,9 +80,7 @@ test('every shared case gets its verdict, and its fault is named first', () => {
 
 test('a call gives the numbers that the real compiler gave @slow', () => {
   test.slow();
-  for (const { file, call, entries } of expectedIn(CASES).filter(
-    ({ file }) => IS_THOROUGH || /^(eigen|glm|c|python|js|glsl)-01/.test(file),
-  )) {
+  for (const { file, call, entries } of expectedIn(CASES)) {
     const [{ called, error }] = check([join(CASES, file), '--call', call]).files;
     expect
       .soft(called?.entries ?? error, file)
