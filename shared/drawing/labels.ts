@@ -23,6 +23,9 @@ export interface LabelPlace {
   spot: number;
   /** From that spot's anchor to the label's middle. */
   offset: Vec2;
+  /** The same, as degrees from the spot's side and units from its anchor. */
+  turn: number;
+  distance: number;
   /** How much of a leader it has, from 0 to 1. */
   leader: number;
 }
@@ -54,6 +57,8 @@ export interface Label {
   standsOff?: number;
   /** It belongs on the thing that it names, centred on its anchor. */
   isCentred?: boolean;
+  /** Its sides come from its shape, as an arrow's does, so that it must turn with them. */
+  turnsWithSide?: boolean;
   /** The numbers along one axis. They are shown as a regular series, or not at all. */
   series?: { name: string; index: number; mark: Mark };
 }
@@ -97,6 +102,7 @@ interface Candidate {
   rect: Rect;
   anchor: Vec2;
   spot: number;
+  turn: number;
   distance: number;
 }
 
@@ -112,13 +118,14 @@ function* candidatesOf(
   unit: number,
 ): Generator<Candidate> {
   for (const [spot, { anchor }] of isCentred ? spots.entries() : [])
-    yield { anchor, spot, distance: 0, rect: centredOn(box, anchor) };
+    yield { anchor, spot, turn: 0, distance: 0, rect: centredOn(box, anchor) };
   for (const distance of distances.map((usual) => usual + standsOff))
     for (const turn of turns)
       for (let spot = 0; spot < spots.length; spot++)
         yield {
           anchor: spots[spot].anchor,
           spot,
+          turn,
           distance,
           rect: beside(box, spots[spot], turn, distance * unit),
         };
@@ -142,16 +149,22 @@ function swung(from: Vec2, to: Vec2, t: number): Vec2 {
 
 /** Part of the way between a label's two places. */
 function onPath(
-  { box, spots }: Label,
+  { box, spots, turnsWithSide }: Label,
   key: string,
   paths: LabelPaths,
+  unit: number,
 ): { rect: Rect; anchor: Vec2; leader: number } | undefined {
   const [from, to] = [paths.from[key] ?? paths.to[key], paths.to[key] ?? paths.from[key]];
   if (!from || !to || spots.length === 0) return undefined;
-  const anchor = mix((spots[from.spot] ?? spots[0]).anchor, (spots[to.spot] ?? spots[0]).anchor, paths.t);
+  const spotOf = ({ spot }: LabelPlace): Spot => spots[spot] ?? spots[0];
+  const offsetOf = (place: LabelPlace): Vec2 =>
+    turnsWithSide
+      ? subtract(centreOf(beside(box, spotOf(place), place.turn, place.distance * unit)), spotOf(place).anchor)
+      : place.offset;
+  const anchor = mix(spotOf(from).anchor, spotOf(to).anchor, paths.t);
   return {
     anchor,
-    rect: centredOn(box, add(anchor, swung(from.offset, to.offset, paths.t))),
+    rect: centredOn(box, add(anchor, swung(offsetOf(from), offsetOf(to), paths.t))),
     leader: lerp(from.leader, to.leader, paths.t),
   };
 }
@@ -223,7 +236,7 @@ export function placeLabels(
     const name = label.key ?? withoutNumbers(label.text);
     const key = label.key ?? `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
     if (label.spots.length > 0) anchors[key] = label.spots[0].anchor;
-    const passing = paths && onPath(label, key, paths);
+    const passing = paths && onPath(label, key, paths, unit);
     if (passing && (paths.isFirm || isFree(passing.rect))) {
       const rect = keptInside(passing.rect, room);
       if (label.leader && passing.leader > 0)
@@ -234,7 +247,8 @@ export function placeLabels(
     if (!found) return void (label.spots.length > 0 && dropped.push(label.text));
     const leader = Number(found.distance > LEADER_FROM);
     if (label.leader && leader) marks.push(leaderTo(found, label.leader, unit));
-    places[key] = { spot: found.spot, offset: subtract(centreOf(found.rect), found.anchor), leader };
+    const { spot, turn, distance } = found;
+    places[key] = { spot, turn, distance, offset: subtract(centreOf(found.rect), found.anchor), leader };
     put(label, found.rect);
   };
 

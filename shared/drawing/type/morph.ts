@@ -68,18 +68,18 @@ function termAround(a: Glyph, b: Glyph, from: readonly Glyph[], to: readonly Gly
 
 const crosses = ([[a, b]]: Term, [[c, d]]: Term): boolean => (a.at[0] - c.at[0]) * (b.at[0] - d.at[0]) < 0;
 
-/** The terms that survive, the largest first. A lone glyph counts only if it is the one of its kind, and at most one pair of terms cross. */
+/** The terms that survive, the largest first. A lone glyph counts only if it is the one of its kind, and no two terms cross. */
 function survivingTerms(before: readonly Glyph[], after: readonly Glyph[]): Term[] {
   const terms: Term[] = [];
   let [from, to] = [before, after];
   while (terms.length < MOST_TERMS) {
-    const hasCrossing = terms.some((one) => terms.some((other) => crosses(one, other)));
+    
     const isSingle = (glyph: Glyph, among: readonly Glyph[]): boolean =>
       among.filter((other) => isAlike(glyph, other)).length === 1;
     const [best] = from
       .flatMap((a) => to.filter((b) => isAlike(a, b)).map((b) => termAround(a, b, from, to)))
       .filter((term) => term.length > 1 || (isSingle(term[0][0], before) && isSingle(term[0][1], after)))
-      .filter((term) => terms.filter((other) => crosses(term, other)).length <= Number(!hasCrossing))
+      .filter((term) => !terms.some((other) => crosses(term, other)))
       .sort(
         (p, q) =>
           q.length - p.length ||
@@ -125,19 +125,21 @@ export function gliding(before: readonly Mark[], after: readonly Mark[], t: numb
       : after.map((mark) => fadedMark(mark, smoothstep(0.4, 1, t)));
   const used = new Set(sources.values());
   // A copy is as faint as the rest of its line, so that no half of a formula ever stands in full ink.
-  const arrived = isCopy ? smoothstep(0.2, 0.95, t) : smoothstep(0.2, 0.7, t);
+  // New glyphs wait for the gliding ones, which would otherwise pass through them.
+  const arrived = isCopy ? smoothstep(0.3, 0.95, t) : smoothstep(0.55, 0.95, t);
+  const glided = smoothstep(0.1, 0.7, t);
   const others = (marks: readonly Mark[]): Mark[] => marks.filter(({ kind }) => kind !== 'formula');
   return [
     // What a copy leaves behind is still there in the line that it was made from.
     ...(isCopy ? [] : [...from.filter((glyph) => !used.has(glyph)), ...others(before)]).map((mark) =>
-      fadedMark(mark, smoothstep(0.55, 0, t)),
+      fadedMark(mark, smoothstep(0.25, 0, t)),
     ),
     ...[...to.filter((glyph) => !sources.has(glyph)), ...others(after)].map((mark) =>
       fadedMark(mark, arrived),
     ),
     ...[...sources].map(([b, a]) => {
       // A copy comes down to its own line before it is seen, so that it never lies over the line above.
-      const [down, across] = isCopy ? [smoothstep(0, 0.2, t), smoothstep(0.15, 0.55, t)] : [t, t];
+      const [down, across] = isCopy ? [smoothstep(0, 0.2, t), smoothstep(0.1, 0.45, t)] : [glided, glided];
       const at: Vec2 = [lerp(a.at[0], b.at[0], across), lerp(a.at[1], b.at[1], down)];
       const glyph = { ...b, at, size: lerp(a.size, b.size, across), color: mix(a.color, b.color, t) };
       return isCopy ? fadedMark(glyph, arrived) : glyph;

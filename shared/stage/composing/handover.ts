@@ -30,7 +30,7 @@ const FRAME_LAYERS = ['grid', 'border', 'ticks'];
 const LEFT_BEHIND = ['axes', 'cube-labels', 'plane-labels', 'trails', 'remarks', 'wake'];
 
 /** The cube stays faintly in its place while its copy is away. */
-const LEFT_OPACITY = 0.1;
+const LEFT_OPACITY = 0.25;
 
 /** As fractions of the handover. */
 const INTO_CUBE = { lifts: [0, 0.1], slides: [0.08, 0.88], clears: [0.05, 0.5], lands: [0.88, 1] } as const;

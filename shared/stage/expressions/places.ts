@@ -23,6 +23,7 @@ import {
 } from '../../maths/vector';
 import { normalMatrix } from '../../pipeline/01-model';
 import { clearance, PLANE_NAMES, type ClipPlane } from '../../pipeline/05-clipping';
+import { followVertex } from '../../pipeline/07-vertex';
 import type { Setup } from '../setup/setup';
 import { asNumber, asPlace, type Value } from './value';
 
@@ -93,6 +94,13 @@ function inCube({ uprightFromWorld }: Setup, [x, y, z]: Vec3): Vec4 {
   return transform(worldFromUpright, [x, y, z, 1]);
 }
 
+/** The point of the near plane that has these window coordinates. */
+function inImage(setup: Setup, x: number, y: number): Vec4 {
+  const { image, convention } = setup.pipeline;
+  const upward = convention.windowOrigin === 'top left' ? -1 : 1;
+  return inCube(setup, [(2 * x) / image.width - 1, upward * ((2 * y) / image.height - 1), -1]);
+}
+
 const FACES: Record<string, (u: number, v: number) => Vec3> = {
   near: (u, v) => [u, v, -1],
   far: (u, v) => [u, v, 1],
@@ -143,14 +151,11 @@ export const PLACE_FUNCTIONS: Readonly<Record<string, (setup: Setup, ...values: 
     1,
   ],
   inCube: (setup, x, y, z) => inCube(setup, [asNumber(x), asNumber(y), asNumber(z)]),
-  inImage(setup, x, y) {
-    const { image, convention } = setup.pipeline;
-    const upward = convention.windowOrigin === 'top left' ? -1 : 1;
-    return inCube(setup, [
-      (2 * asNumber(x)) / image.width - 1,
-      upward * ((2 * asNumber(y)) / image.height - 1),
-      -1,
-    ]);
+  inImage: (setup, x, y) => inImage(setup, asNumber(x), asNumber(y)),
+  inPixel(setup, point, x = 0.5, y = 0.5) {
+    const { window } = followVertex(setup.pipeline, IDENTITY, xyz(asPlace(point)));
+    if (!window) throw new InputError(tr`this point has no picture: its ray never meets the plane`);
+    return inImage(setup, Math.floor(window[0]) + asNumber(x), Math.floor(window[1]) + asNumber(y));
   },
   onFace(setup, face, u = 0, v = 0) {
     if (!Object.hasOwn(FACES, String(face)))
@@ -176,6 +181,11 @@ export const PLACE_FUNCTIONS: Readonly<Record<string, (setup: Setup, ...values: 
   foot: (setup, point, from = eyeOf(setup), to = forwardOf(setup)) =>
     footOn(asPlace(point), asPlace(from), asPlace(to)),
   ground: (_, point) => mapVector(asPlace(point), (value, axis) => (axis === 1 ? 0 : value)),
+  onGround(_, from, to) {
+    const [start, along] = [asPlace(from), asDirection(armOf(from, to))];
+    if (along[1] === 0) throw new InputError(tr`this line never meets that plane`);
+    return add(start, scale(along, -start[1] / along[1]));
+  },
   between: (_, from, to, share = 0.5) => mix(asPlace(from), asPlace(to), asNumber(share)),
   onScreen({ pipeline }, from, to, share = 0.5) {
     const [a, b] = [asPlace(from), asPlace(to)].map((end) =>

@@ -19,7 +19,7 @@ import type { ShownAnnotation } from '../sketching/motion';
 import { writeFootnote } from '../sketching/view-frame';
 import { worldAxes } from '../timeline/segments';
 import { checkedText, offeredAnchors, pointsOf } from './anchors';
-import { SHAPES } from './shapes';
+import { SHAPES, type Placement } from './shapes';
 import { isLit, thingOf, withOwnSymbol } from './symbols';
 
 /** In units. */
@@ -54,6 +54,9 @@ const SIDE_DIRECTIONS: Record<Side, Vec2> = {
 
 /** Shapes that stand off by default. */
 const USUAL_OFFSETS: Partial<Record<AnnotationType, number>> = { length: 1, line: -1, ray: -1 };
+
+/** Shapes whose text stands beyond their tip, or along their side. */
+const TURNING: readonly AnnotationType[] = ['arrow', 'line', 'length', 'angle'];
 
 /** Anchors are blended as homogeneous points of the world, so a mark on its way is where the view's matrix puts it. */
 function blendedPoints({ shape: { from, to, t }, lastKnown }: ShownAnnotation, scope: Scope): Vec4[] {
@@ -90,14 +93,20 @@ function drawAnnotation(viewport: Viewport, scope: Scope, shown: ShownAnnotation
     mix(theme[from.color ?? 'ink'], theme[to.color ?? 'ink'], t),
     thingOf(context.scene, to),
   ];
-  const usual = USUAL_OFFSETS[type] ?? 0;
-  const offset = lerp(from.offset ?? usual, to.offset ?? usual, t);
+  const offsetOf = (end: Annotation): number => end.offset ?? USUAL_OFFSETS[end.type] ?? 0;
   const width = isLit(context, thing) ? WIDTH.lit : WIDTH.usual;
   const first = sketch.marks.length;
-  const placement = SHAPES[type](
-    { pen, color, width, dash: dashed ? 13 : 0, offset, side: side && SIDE_DIRECTIONS[side] },
-    partOfPath(relocated(viewport, blendedPoints(shown, scope)), drawn),
-  );
+  const points = partOfPath(relocated(viewport, blendedPoints(shown, scope)), drawn);
+  const draw = (shape: AnnotationType, offset: number): Placement =>
+    SHAPES[shape](
+      { pen, color, width, dash: dashed ? 13 : 0, offset, side: side && SIDE_DIRECTIONS[side] },
+      points,
+    );
+  const isRestyled = from.type !== to.type;
+  const [near, far] = t < 0.5 ? [from, to] : [to, from];
+  // The nearer style is whole, and the other fades under it, so that what they share never dims.
+  if (isRestyled) sketch.fading(2 * Math.min(t, 1 - t), () => draw(far.type, offsetOf(far)));
+  const placement = draw(type, isRestyled ? offsetOf(near) : lerp(offsetOf(from), offsetOf(to), t));
   if (context.isInteractive && !pointing.picked && !context.motion)
     sketch.marks.push(...hotspotsAlong(sketch.marks.slice(first), thing, unit));
   if (!worded.text) return;
@@ -116,6 +125,8 @@ function drawAnnotation(viewport: Viewport, scope: Scope, shown: ShownAnnotation
       box,
       rank: 'subject',
       leader: color,
+      turnsWithSide:
+        !isRestyled && TURNING.includes(type) && !from.side && !to.side && offsetOf(from) * offsetOf(to) >= 0,
       ...placement,
     }),
   );

@@ -63,11 +63,17 @@ function path({ pen: { sketch }, color, width, dash }: Ink, points: readonly Vec
 
 const styleOf = ({ color, width, dash }: Ink): LineStyle => ({ color, width, dash, layer: 'top' });
 
-/** Beside a stroke, from its middle outwards, on the side that `offset` asks for first. */
-function along(stroke: Stroke | null, offset = -1): Placement {
+/** Perpendicular to a line, on the side that its text asks for: by name, or else by the sign of its offset. */
+function sideOf([from, to]: readonly Vec2[], offset: number, asked?: Vec2): Vec2 {
+  const right = toTheRight(normalize(subtract(to, from)));
+  return scale(right, (asked ? dot(asked, right) : offset) < 0 ? -1 : 1);
+}
+
+/** Beside a stroke, from its middle outwards. */
+function along(stroke: Stroke | null, { offset = -1, side: asked }: Ink): Placement {
   if (!stroke) return NOWHERE;
   const [from, to] = stroke.ends.map(xy);
-  const side = scale(toTheRight(normalize(subtract(to, from))), offset < 0 ? -1 : 1);
+  const side = sideOf([from, to], offset, asked);
   const on = (way: Vec2): Spot[] =>
     [0.5, 0.65, 0.35, 0.8].map((share) => ({ anchor: mix(from, to, share), side: way }));
   return { spots: [...on(side), ...on(scale(side, -1))] };
@@ -94,7 +100,7 @@ function bracket(ink: Ink, [a, b]: readonly Vec4[]): Placement {
     path({ ...ink, dash: 0 }, [aside(end, -tick), aside(end, tick)]);
     if (offset !== 0) path(ink, [ends[i], end], 0.55);
   });
-  const side = scale(right, offset < 0 ? -1 : 1);
+  const side = sideOf(ends, offset, ink.side);
   const spots = [0.5, 0.62, 0.38, 0.75, 0.25].map((share) => ({ anchor: mix(from, to, share), side }));
   return { spots: [...spots, { anchor: mix(from, to, 0.5), side: scale(side, -1) }] };
 }
@@ -227,12 +233,12 @@ export const SHAPES: Record<AnnotationType, (ink: Ink, points: readonly Vec4[]) 
       points
         .slice(1)
         .map((point, i) => ink.pen.line(points[i], point, { ...styleOf(ink), width: 0.8 * ink.width }))[0],
-      ink.offset,
+      ink,
     ),
   ray: (ink, [from, through]) =>
     along(
       ink.pen.line(from, subtract(through, from), { ...styleOf(ink), width: 0.8 * ink.width }),
-      ink.offset,
+      ink,
     ),
   length: bracket,
   angle: arc,

@@ -1,4 +1,4 @@
-import { isIn, type Annotation } from '../../document/figure';
+import { isIn, type Annotation, type AnnotationType } from '../../document/figure';
 import type { ViewId } from '../../document/view-ids';
 import { shows } from '../../document/views';
 import { unlessFaulty } from '../../input/input-error';
@@ -32,15 +32,38 @@ const pointsIn = (annotation: Annotation, scope: Scope): Vec4[] | undefined =>
 const isOnSamePoints = (a?: Vec4[], b?: Vec4[]): boolean =>
   !!a && a.length === b?.length && a.every((point, i) => distance(point, b[i]) < 1e-6 * (1 + length(point)));
 
-/** The tests by which two annotations are one, the surest first. Both are of one type. */
-const matchesIn = (to: Scope): ((old: Entry, fresh: Entry) => boolean)[] => [
-  (old, fresh) => old.id === fresh.id,
-  (old, fresh) => sameData(old.annotation.on, fresh.annotation.on),
-  (old, fresh) => isOnSamePoints(pointsIn(old.annotation, to) ?? old.points, fresh.points),
-  ({ annotation: old }, { annotation: fresh }) =>
-    old.text === fresh.text &&
-    old.color === fresh.color &&
-    2 * old.on.filter((source) => fresh.on.includes(source)).length >= fresh.on.length,
+/** Types that mark the same thing in different ways. */
+const KINDRED: readonly AnnotationType[][] = [
+  ['line', 'arrow', 'length'],
+  ['label', 'callout', 'text'],
+  ['angle', 'turn'],
+];
+
+type Match = (old: Entry, fresh: Entry) => boolean;
+
+const ofOneType =
+  (matches: Match): Match =>
+  (old, fresh) =>
+    old.annotation.type === fresh.annotation.type && matches(old, fresh);
+
+/** A line that becomes an arrow or a bracket is still that line, if it keeps its place and its colour. */
+const isRestyled: Match = ({ annotation: old, points }, fresh) =>
+  KINDRED.some((types) => types.includes(old.type) && types.includes(fresh.annotation.type)) &&
+  old.color === fresh.annotation.color &&
+  (sameData(old.on, fresh.annotation.on) || isOnSamePoints(points, fresh.points));
+
+/** The tests by which two annotations are one, the surest first. */
+const matchesIn = (to: Scope): Match[] => [
+  ofOneType((old, fresh) => old.id === fresh.id),
+  ofOneType((old, fresh) => sameData(old.annotation.on, fresh.annotation.on)),
+  ofOneType((old, fresh) => isOnSamePoints(pointsIn(old.annotation, to) ?? old.points, fresh.points)),
+  ofOneType(
+    ({ annotation: old }, { annotation: fresh }) =>
+      old.text === fresh.text &&
+      old.color === fresh.color &&
+      2 * old.on.filter((source) => fresh.on.includes(source)).length >= fresh.on.length,
+  ),
+  isRestyled,
 ];
 
 export function pairAnnotations(from: Scope, to: Scope, view: ViewId): Pairing[] {
@@ -54,10 +77,7 @@ export function pairAnnotations(from: Scope, to: Scope, view: ViewId): Pairing[]
   for (const matches of matchesIn(to))
     for (const fresh of after.filter((entry) => !sources.has(entry))) {
       const old = [...left].find(
-        (entry) =>
-          entry.annotation.type === fresh.annotation.type &&
-          entry.annotation.still === fresh.annotation.still &&
-          matches(entry, fresh),
+        (entry) => entry.annotation.still === fresh.annotation.still && matches(entry, fresh),
       );
       if (old && left.delete(old)) sources.set(fresh, old);
     }
@@ -90,7 +110,7 @@ export const travels = ({ from, to, lastKnown }: Pairing): boolean =>
   (from.offset !== to.offset || (!sameData(from.on, to.on) && !isOnSamePoints(...lastKnown)));
 
 export const isRelettered = ({ from, to }: Pairing): boolean =>
-  !from || !to || from.text !== to.text || from.color !== to.color;
+  !from || !to || from.text !== to.text || from.color !== to.color || from.type !== to.type;
 
 export interface AnnotationTrack extends Pick<ShownAnnotation, 'id' | 'was' | 'lastKnown'> {
   shape: Track<Annotation>;
@@ -115,28 +135,46 @@ function goesOnTo(text = '', next = ''): boolean {
 const isRenamed = (text?: string, next?: string): boolean =>
   !!text && !!next && text !== next && !goesOnTo(text, next) && !goesOnTo(next, text);
 
-/** What is left of a mark that is on its way out, while it rides the motion. */
+/** "near: $z = 1$" and "$t = 2$" are named "near" and "$t$". */
+function nameIn(text = ''): string {
+  const name = /^(?:\{\{.*?\}\}|[^:,=：，])*/.exec(text)?.[0].trim() ?? '';
+  return name.split('$').length % 2 === 0 ? `${name}$` : name;
+}
+
+/** What is left of a mark that is on its way out, while it waits or rides the motion. */
 const LEAVING_OPACITY = 0.5;
+/** The share of the lettering's time in which old marks go. New ones come after, so that no two lie on each other. */
+const LEAVING_SHARE = 0.35;
 
 /**
  * What stays travels with the subject. What leaves is muted, rides the motion and fades last, as what is new appears.
- * A name or a typed number that is to change would be false on the way, so it leaves before the subject moves.
+ * Words that would be false on the way leave before the subject moves: a name or a typed number that is to change,
+ * and whatever a leaving mark says, unless it only names its point.
  */
 export function annotationTrack(
   pairing: Pairing,
   spans: Record<'scenery' | 'subject' | 'lettering', Span>,
-  { isNewFigure, clears }: { isNewFigure: boolean; clears: boolean },
+  { isNewFigure, clears, replaces }: Record<'isNewFigure' | 'clears' | 'replaces', boolean>,
 ): AnnotationTrack {
   const { id, was, from, to, lastKnown, isStranded } = pairing;
   const movesFirst = spans.subject[1] > spans.subject[0] && spans.subject[0] < spans.lettering[1];
-  const a = (from ?? to) as Annotation;
-  const goesStale = movesFirst && (hasTypedNumber(a.text ?? '', to?.text) || isRenamed(a.text, to?.text));
+  const waits = movesFirst || spans.scenery[1] > spans.scenery[0];
+  const old = (from ?? to) as Annotation;
+  const isFalse =
+    movesFirst &&
+    (hasTypedNumber(old.text ?? '', to?.text) ||
+      isRenamed(old.text, to?.text) ||
+      (!to && old.type !== 'label'));
+  const name = nameIn(old.text);
+  const keepsName = isFalse && !!from && name !== '' && name === nameIn(to?.text) && !hasTypedNumber(name);
+  const [a, goesStale] = keepsName ? [{ ...old, text: name }, false] : [old, isFalse];
   const b = to ?? (goesStale ? { ...a, text: undefined } : a);
-  const atFirst = !from ? 0 : to ? 1 : clears ? 0 : movesFirst ? LEAVING_OPACITY : 1;
+  const atFirst = !from ? 0 : to ? 1 : clears ? 0 : waits ? LEAVING_OPACITY : 1;
+  const turn = to ? partOf(spans.lettering, replaces ? LEAVING_SHARE : 0.1, 0.9) : partOf(spans.lettering, 0, LEAVING_SHARE);
   const fading =
     isNewFigure || isStranded
       ? fadeOver(spans.scenery, clears ? atFirst : Number(!!from), Number(!!to))
-      : over(to ? partOf(spans.lettering, 0.1, 0.9) : partOf(spans.lettering, 0, 0.7), atFirst, Number(!!to));
+      : over(turn, atFirst, Number(!!to));
   return {
     id,
     was,

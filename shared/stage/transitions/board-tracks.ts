@@ -23,6 +23,12 @@ const isSameItem = (a: BoardItem, b: BoardItem): boolean =>
 const signsOf = (line: string): string[] =>
   line.replace(PLACEHOLDER, '').match(/\\[A-Za-z]+|[^\s{}\\]/g) ?? [];
 
+const leftSideOf = (line: string): string | undefined => /^((?:\{\{.*?\}\}|[^=])+?)\s*&?\s*(=|\\approx)/.exec(line)?.[1];
+
+/** Whether two lines say what the same thing is. */
+const hasSameLeftSide = (old: BoardItem, fresh: BoardItem): boolean =>
+  canGlide(old) && canGlide(fresh) && leftSideOf(old) !== undefined && leftSideOf(old) === leftSideOf(fresh);
+
 /** Whether most of an old line is still in a new one, and is most of that. */
 function survivesIn(old: BoardItem, fresh: BoardItem): boolean {
   if (!canGlide(old) || !canGlide(fresh)) return false;
@@ -44,7 +50,9 @@ export function arrivalsOn(from: Scene, to: Scene): Arrival[] {
     // A line that came from the other side of one that stays would have to cross it.
     const staysInOrder = (index: number): boolean =>
       kept.every((other, k) => other === undefined || other < index === k < i);
-    const was = take((old, index) => survivesIn(old, item) && staysInOrder(index));
+    const was =
+      take((old, index) => survivesIn(old, item) && staysInOrder(index)) ??
+      take((old, index) => hasSameLeftSide(old, item) && staysInOrder(index));
     if (was !== undefined) return { was, rewrites: true, when: 'early' };
     // A matrix or a plot runs with the move, so it has to be there first.
     return { when: typeof item === 'string' || item.type === 'text' ? 'late' : 'early' };

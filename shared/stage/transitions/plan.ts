@@ -243,7 +243,11 @@ export function planTransition(
         annotationTrack(
           one,
           { ...spans, lettering: schedule.lettering },
-          { isNewFigure: isNewFigure[view], clears: !!move.clear },
+          {
+            isNewFigure: isNewFigure[view],
+            clears: !!move.clear,
+            replaces: !move.clear && pairings[view].some((other) => !other.to),
+          },
         ),
       ),
     ),
