@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { tr } from '../../shared/language/phrases';
 import type { Reply } from '../../shared/tools/check/signature';
 import { blank } from '../../shared/tools/glsl/tokens';
+import { C_FLAGS, CPP_FLAGS, eigenHeader, runCompiler } from './c-compiling';
 import { C_PRELUDE, cDriver, CPP_PRELUDE, cppDriver } from './c-drivers';
 import { droppedOf, outlineOf, rootsOf, type CFunction, type Outline } from './c-outline';
 import { parse } from './grammars';
@@ -19,7 +20,7 @@ import {
   type SourceFile,
   type Workshop,
 } from './language';
-import { converse, RUN_LIMITS, runLimited, type Ran } from './running';
+import { converse, runLimited, type Ran } from './running';
 
 /** A file, or a header of the user's own that it includes. */
 interface Unit extends SourceFile {
@@ -29,10 +30,7 @@ interface Unit extends SourceFile {
 }
 
 const MOST_UNITS = 40;
-const SYSTEM_FOLDERS = ['/usr', '/usr/local', '/opt/homebrew'].flatMap((root) => [
-  `${root}/include/eigen3`,
-  ...(root === '/usr' ? [] : [`${root}/include`]),
-]);
+
 
 /** Homework's own headers include what we lack, so they are cut down like the file itself. So is the source beside each. */
 async function unitsOf(file: SourceFile, folders: readonly string[]): Promise<Unit[]> {
@@ -118,46 +116,6 @@ function sliceOf(units: readonly Unit[], functions: readonly CFunction[], isC: b
   return `#if ${[...missing, '0'].join(' || ')}\n${standIns(items, code, isC)}\n#endif\n${namespaces.join(' ')}\n${code}#line 1 "the driver"\n`;
 }
 
-const FLAGS = ['-O0', '-w', '-DNDEBUG', '-pipe'];
-const CPP_FLAGS = [
-  ...FLAGS,
-  '-std=gnu++17',
-  '-fpermissive',
-  '-fno-access-control',
-  '-DGLM_ENABLE_EXPERIMENTAL',
-  '-D_USE_MATH_DEFINES',
-];
-
-/** It instantiates nothing, since GCC would do that again for every file. */
-const EIGEN_HEADER = `#include <Eigen/Eigen>
-#include <iostream>
-${CPP_PRELUDE}`;
-/** From this many files, a precompiled header pays for itself. */
-const WORTH_PRECOMPILING = 4;
-
-const searchFlags = (folders: readonly string[]): string[] =>
-  [...folders, ...SYSTEM_FOLDERS]
-    .filter((folder) => existsSync(folder))
-    .map((folder) => `-I${resolve(folder)}`);
-
-function precompiledEigen(workshop: Workshop): Promise<string | undefined> {
-  return workshop.shared('eigen', async () => {
-    const folder = await workshop.folder();
-    const header = join(folder, 'eigen.hpp');
-    await writeFile(header, EIGEN_HEADER);
-    const flags = [
-      ...CPP_FLAGS,
-      ...searchFlags(workshop.includes),
-      '-x',
-      'c++-header',
-      header,
-      '-o',
-      `${header}.gch`,
-    ];
-    return (await runLimited('c++', flags, folder, '', RUN_LIMITS.buildSeconds)).fault ? undefined : header;
-  });
-}
-
 function firstError({ stderr, fault }: Ran): string {
   const line = stderr.split('\n').find((one) => /\berror\b|undefined reference|Undefined symbols/.test(one));
   return tr`it could not be built: ${
@@ -182,33 +140,22 @@ export async function parseCFamily(file: SourceFile, folders: readonly string[])
       !isC &&
       /#include\s*[<"][\w/]*Eigen\//.test(code.slice(code.indexOf('#line'))) &&
       !/#\s*define\s+EIGEN_/.test(code);
-    const header =
-      isEigen && workshop.count >= WORTH_PRECOMPILING ? await precompiledEigen(workshop) : undefined;
+    const header = isEigen ? await eigenHeader(workshop) : undefined;
     const folder = await workshop.folder();
     const [source, program] = [join(folder, 'driver.txt'), join(folder, 'driver.exe')];
-    await writeFile(
-      source,
-      isC ? C_PRELUDE + code + cDriver(entries) : (header ? '' : CPP_PRELUDE) + code + cppDriver(entries),
-    );
-    const language = isC
-      ? [...FLAGS, '-std=gnu11', '-Werror=implicit-function-declaration', '-x', 'c']
-      : [...CPP_FLAGS, ...(header ? ['-include', header] : []), '-x', 'c++'];
-    const built = await runLimited(
-      'c++',
-      [
-        ...searchFlags(workshop.includes),
-        '-iquote',
-        dirname(resolve(file.path)),
-        ...language,
+    const build = async (shared?: string): Promise<Ran> => {
+      await writeFile(
         source,
-        '-o',
-        program,
-        '-lm',
-      ],
-      folder,
-      '',
-      RUN_LIMITS.buildSeconds,
-    );
+        isC ? C_PRELUDE + code + cDriver(entries) : (shared ? '' : CPP_PRELUDE) + code + cppDriver(entries),
+      );
+      const language = isC
+        ? [...C_FLAGS, '-x', 'c']
+        : [...CPP_FLAGS, ...(shared ? ['-include', shared] : []), '-x', 'c++'];
+      const files = ['-iquote', dirname(resolve(file.path)), source, '-o', program, '-lm'];
+      return runCompiler([...language, ...files], folder, workshop);
+    };
+    const first = await build(header);
+    const built = header && first.fault && !first.wasStopped ? await build() : first;
     if (!built.fault) return converse((input) => runLimited(program, [], folder, input), linesOf(entries));
     if (entries.length === 1 || built.wasStopped) return failing(entries, firstError(built));
     // One function's fault is no reason to give up on the others.

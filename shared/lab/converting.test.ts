@@ -98,6 +98,7 @@ test.each([
   ['inObject(box, 1, 1, 0).world', [3, 1, 0]],
   ['normalOf(box, 1, 1, 0)', [0.5, 1, 0, 0]],
   ['unit(3 * worldX + 4 * worldY)', [0.6, 0.8, 0, 0]],
+  ['cross(2 * worldX, worldY)', [0, 0, 2, 0]],
   ['cut(eye, origin, "far").world', [0, 0, 2]],
   ['inside(inEye(1, 0, 2), "right")', 1],
   ['signedArea(origin, inWorld(0, 1, 0), inWorld(2, 0, 0))', -1],

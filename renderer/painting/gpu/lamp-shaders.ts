@@ -23,11 +23,17 @@ float lightFrom(highp sampler2D map, vec2 size, vec4 clip, float facing, vec4 te
   vec3 normal = abs(cross(dFdx(window), dFdy(window)));
   float depth = window.z - test.x - test.y * min(1.0, max(normal.x, normal.y) / max(normal.z, 1e-30)) - ${float(ROUNDING)};
   vec2 first = floor(window.xy - 0.5 * (test.z - 1.0));
-  float passed = 0.0;
-  for (float y = 0.0; y < test.z; y += 1.0)
-    for (float x = 0.0; x < test.z; x += 1.0)
-      passed += step(depth, textureLod(map, (clamp(first + vec2(x, y), vec2(0.0), size - 1.0) + 0.5) / size, 0.0).r);
-  float seen = all(lessThanEqual(abs(clip.xyz), vec3(clip.w))) ? passed / (test.z * test.z) : 0.0;
+  #ifdef FILTERED
+    float passed = 0.0;
+    for (float y = 0.0; y < test.z; y += 1.0)
+      for (float x = 0.0; x < test.z; x += 1.0)
+        passed += step(depth, textureLod(map, (first + vec2(x, y) + 0.5) / size, 0.0).r);
+    passed /= test.z * test.z;
+  #else
+    // A loop costs a software driver more than the lookup that it holds.
+    float passed = step(depth, textureLod(map, (first + 0.5) / size, 0.0).r);
+  #endif
+  float seen = all(lessThanEqual(abs(clip.xyz), vec3(clip.w))) ? passed : 0.0;
   float cosine = max(facing, twoSided * -facing) / abs(clip.w);
   return clamp(${float(SHADE.gain)} * cosine, 0.0, 1.0) * mix(1.0, seen, test.w);
 }

@@ -150,6 +150,7 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
       attribute === 'uv' && 'SHOW_UV',
       attribute === 'normal' && 'SHOW_NORMAL',
       lit && 'LAMPS',
+      lit?.lighting.lights.some(({ filter }) => filter > 1) && 'FILTERED',
     );
     const effect = device.use(surfaceShader(lit?.lighting), defines);
     device.setMode({ blend: alphaOf(pass) < 1, test: true, write: pass.solid });

@@ -5,7 +5,7 @@ import { sameData } from '../../../shared/maths/same-data';
 import type { ShadowMap } from '../../../shared/models/mesh/lighting';
 import { holesOf, textureRuns } from '../../../shared/models/mesh/material';
 import type { ImageSize } from '../../../shared/pipeline/cameras/camera';
-import { Device } from './device';
+import { Device, WRAP } from './device';
 import { MeshStore } from './mesh-buffers';
 import { paintCasters } from './mesh-painter';
 
@@ -74,9 +74,8 @@ export class ShadowStore {
       { width, height },
       { noColorAttachment: true, generateDepthBuffer: false },
     );
-    return {
-      target,
-      texture: new ThinTexture(target.createDepthStencilTexture(0, false, false, 1, DEPTH_24)),
-    };
+    const texture = new ThinTexture(target.createDepthStencilTexture(0, false, false, 1, DEPTH_24));
+    texture.wrapU = texture.wrapV = WRAP.clamp;
+    return { target, texture };
   }
 }

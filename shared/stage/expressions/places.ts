@@ -173,6 +173,7 @@ export const PLACE_FUNCTIONS: Readonly<Record<string, (setup: Setup, ...values: 
     return asDirection(mapVector(normal, (_, axis) => dot(rows[axis], normal)));
   },
   unit: (_, direction) => asDirection(normalize(xyz(asPlace(direction)))),
+  cross: (_, a, b) => asDirection(cross(xyz(asPlace(a)), xyz(asPlace(b)))),
   cut(setup, from, to, plane) {
     const [a, b] = [from, to].map((end) => inside(setup, end, plane));
     if (a === b) throw new InputError(tr`this line never meets that plane`);

@@ -106,7 +106,7 @@ export function pairAnnotations(from: Scope, to: Scope, view: ViewId): Pairing[]
 /** Whether its points or its offset change other than by the scene's moving. */
 export const travels = ({ from, to, lastKnown }: Pairing): boolean =>
   !!from &&
-  !!to &&
+  from.type === to?.type &&
   (from.offset !== to.offset || (!sameData(from.on, to.on) && !isOnSamePoints(...lastKnown)));
 
 export const isRelettered = ({ from, to }: Pairing): boolean =>

@@ -82,19 +82,17 @@ export function boardTracks(
   const settlesFirst = isResized || late.length === 0 || arrivals.some(({ when }) => when === 'early');
   const writing = settlesFirst ? lettering : partOf(lettering, 0.25, 1);
   const keeps = arrivals.some(({ when }) => when === 'kept');
+  const spanOf = (one: Arrival): Span => {
+    const line = late.indexOf(one);
+    if (line >= 0) return partOf(writing, line / late.length, (line + 1) / late.length);
+    if (one.rewrites) return quick;
+    if (one.when === 'early' && keeps) return partOf(scenery, 0.4, 1);
+    // A board that keeps nothing takes the old one's place in the opening, and so is never blank.
+    return one.when === 'early' && isResized ? partOf(scenery, 0, 0.5) : [0, 0];
+  };
   return {
     settling: settlesFirst ? partOf(scenery, 0, 0.6) : partOf(lettering, 0, 0.25),
-    items: arrivals.map((one) => ({
-      ...one,
-      span:
-        one.when === 'late'
-          ? partOf(writing, late.indexOf(one) / late.length, (late.indexOf(one) + 1) / late.length)
-          : one.when === 'early'
-            ? one.rewrites
-              ? quick
-              : partOf(scenery, keeps ? 0.4 : 0, keeps ? 1 : 0.5)
-            : [0, 0],
-    })),
+    items: arrivals.map((one) => ({ ...one, span: spanOf(one) })),
   };
 }
 
