@@ -57,8 +57,8 @@ export interface Label {
   standsOff?: number;
   /** It belongs on the thing that it names, centred on its anchor. */
   isCentred?: boolean;
-  /** Its sides come from its shape, as an arrow's does, so that it must turn with them. */
-  turnsWithSide?: boolean;
+  /** Its sides change only smoothly in a move, as an arrow's do. So it turns with them, and keeps its gap as its text grows. */
+  keepsSide?: boolean;
   /** The numbers along one axis. They are shown as a regular series, or not at all. */
   series?: { name: string; index: number; mark: Mark };
 }
@@ -149,7 +149,7 @@ function swung(from: Vec2, to: Vec2, t: number): Vec2 {
 
 /** Part of the way between a label's two places. */
 function onPath(
-  { box, spots, turnsWithSide }: Label,
+  { box, spots, keepsSide }: Label,
   key: string,
   paths: LabelPaths,
   unit: number,
@@ -158,8 +158,11 @@ function onPath(
   if (!from || !to || spots.length === 0) return undefined;
   const spotOf = ({ spot }: LabelPlace): Spot => spots[spot] ?? spots[0];
   const offsetOf = (place: LabelPlace): Vec2 =>
-    turnsWithSide
-      ? subtract(centreOf(beside(box, spotOf(place), place.turn, place.distance * unit)), spotOf(place).anchor)
+    keepsSide
+      ? subtract(
+          centreOf(beside(box, spotOf(place), place.turn, place.distance * unit)),
+          spotOf(place).anchor,
+        )
       : place.offset;
   const anchor = mix(spotOf(from).anchor, spotOf(to).anchor, paths.t);
   return {

@@ -54,7 +54,7 @@ describe('the board', () => {
   test('a term glides from the line above to its new place', () => {
     const [from, to] = [atStep(lesson, 0), atStep(lesson, 1)];
     const [start, end] = [named(board(from), 'd')[0], named(board(to), 'd')[1]];
-    const xs = [0.42, 0.46, 0.5].map((time) =>
+    const xs = [0.27, 0.28, 0.29].map((time) =>
       Math.max(...named(panel(stageOf(onTheWay(from, to, time)), 'board').marks, 'd').map(({ x }) => x)),
     );
     expect([start.x, ...xs, end.x]).toEqual([...new Set([start.x, ...xs, end.x])].sort((a, b) => a - b));

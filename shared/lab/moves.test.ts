@@ -2,8 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { atStep, beatOf, keyframesOf } from '../document/editing/steps';
+import { toStage } from '../drawing/panel-space';
 import { transform } from '../maths/matrix';
+import { centreOf } from '../maths/rect';
 import { lerp, range } from '../maths/scalar';
+import { dot, normalize, subtract, xy } from '../maths/vector';
 import { momentAt } from '../stage/timeline/timeline';
 import { sample } from '../stage/transitions/sample';
 import { IS_THOROUGH } from '../testing/thoroughness';
@@ -112,7 +115,72 @@ describe('between two steps', () => {
   test('a name that is only added to stays, and no old name or typed number outlasts the truth', () => {
     expect(marksOf(halfWay(stepsOf(labelled('$y_1$'), labelled('$y_1 = 2$'))))[0].reworded).toBe(0);
     expect(marksOf(halfWay(stepsOf(labelled('$A$'), labelled("$A'$"))))[0].reworded).toBe(0.5);
-    expect(marksOf(halfWay(stepsOf(labelled('$x = 0$'), labelled('$x = 1$'))))[0].reworded).toBe(0.5);
+    expect(marksOf(halfWay(stepsOf(labelled('at $0$'), labelled('at $1$'))))[0].reworded).toBe(0.5);
+  });
+
+  const wordsAt = (shown) => stageOf(shown).views[0].labels.map(({ text }) => text);
+
+  test.each([
+    ['$x = 0$', '$x = 1$', '$x$'],
+    ['near: $z = -1$', 'near: $z = 1$', 'near'],
+  ])('between %s and %s the name stays, without either number', (before, after, name) => {
+    const words = wordsAt(halfWay(stepsOf(labelled(before), labelled(after))));
+    expect([name, before, after].map((text) => words.includes(text))).toEqual([true, false, false]);
+  });
+
+  const marked = (mark) => ({ annotations: { mark: { on: ['origin', 'P'], ...mark } } });
+
+  test('a leaving bracket rides without its words', () => {
+    const lesson = stepsOf(marked({ type: 'length', text: '$W$' }), { annotations: { mark: null } });
+    expect(wordsAt({ scene: atStep(lesson, 0) })).toContain('$W$');
+    expect(marksOf(halfWay(lesson))[0].opacity).toBe(0.5);
+    expect(wordsAt(halfWay(lesson))).not.toContain('$W$');
+  });
+
+  test('a line that becomes an arrow is never out of sight', () => {
+    const lesson = stepsOf(marked({ type: 'line' }), marked({ type: 'arrow' }));
+    expect(marksOf(halfWay(lesson)).map(({ opacity }) => opacity)).toEqual([1]);
+  });
+
+  test('an old mark has gone before a new one shows', () => {
+    const lesson = stepsOf(marked({ type: 'line' }), {
+      annotations: { mark: null, name: { type: 'label', on: ['P'] } },
+    });
+    const plan = director.planInto(atStep(lesson, 1), NO_ASSETS);
+    const seen = range(50).map((i) =>
+      marksOf(sample(plan, 0.5 + i / 100)).filter(({ opacity }) => opacity > 0),
+    );
+    expect(new Set(seen.map((marks) => marks.map(({ id }) => id).join()))).toEqual(
+      new Set(['\0mark', 'name']),
+    );
+  });
+
+  test('an arrow’s name stays beyond its tip as it turns round', () => {
+    const turned = (angle) => ({
+      objects: { P: { rotate: [0, 0, angle] } },
+      focus: { look: 'behind', margin: 40, frame: ['inWorld(-2, -2, 0)', 'inWorld(2, 2, 0)'] },
+    });
+    const lesson = stepsOf({ ...turned(0), ...marked({ type: 'arrow', text: 'tip' }) }, turned(170));
+    const plan = director.planInto(atStep(lesson, 1), NO_ASSETS);
+    for (const time of [0.3, 0.5, 0.7]) {
+      const [{ labels, anchors, rect, panelFromWorld }] = stageOf(sample(plan, time)).views;
+      const [tail, tip] = [
+        xy(toStage(rect, transform(panelFromWorld, [0, 0, 0, 1]))),
+        anchors['annotation:mark'],
+      ];
+      const name = centreOf(labels.find(({ text }) => text === 'tip').rect);
+      expect(dot(normalize(subtract(name, tip)), normalize(subtract(tip, tail)))).toBeGreaterThan(0.6);
+    }
+  });
+
+  test('a line whose left side stays is never out of sight, and a board that keeps nothing is never blank', () => {
+    const boards = (before, after) => stepsOf({ board: { items: before } }, { board: { items: after } });
+    const [rewritten, replaced] = [
+      boards(['a = 1', 'D = w + z = 10'], ['a = 1', 'D = 7']),
+      boards(['a = 1'], ['b \\cdot c']),
+    ].map((lesson) => director.planInto(atStep(lesson, 1), NO_ASSETS));
+    expect(sample(rewritten, rewritten.schedule.opening[1]).tween.board.items[1]).toEqual({ was: 1, t: 1 });
+    expect(sample(replaced, replaced.schedule.opening[1]).tween.board.items[0].t).toBe(1);
   });
 
   test('what leaves rides the motion, muted, unless the move clears it', () => {

@@ -80,7 +80,7 @@ const breaksOf = cached((text): { position: number; required: boolean }[] =>
   }),
 );
 
-function broken(source: string, width: number, style: Style): Box {
+function broken(source: string, width: number, style: Style, align: number): Box {
   const flow = flowOf(source);
   const starts = [0];
   let [used, from] = [0, 0];
@@ -97,9 +97,9 @@ function broken(source: string, width: number, style: Style): Box {
     const level = flow.order?.paragraphs.find(({ end }) => start <= end)?.level ?? 0;
     return level % 2 ? widened(line, width, 1) : line;
   });
-  return { ...stack(flow.text ? lines : [], 0.3 * style.size), content: source, form: 'rich' };
+  return { ...stack(flow.text ? lines : [], 0.3 * style.size, align), content: source, form: 'rich' };
 }
 
 /** Text with TeX in it, broken into lines no wider than `width` where it can be. Right-to-left text is flush right. */
-export const paragraph = (source: string, width: number, style: Style): Box =>
-  keptBox(`${source}\0${width}`, style, () => broken(source, width, style));
+export const paragraph = (source: string, width: number, style: Style, align = 0): Box =>
+  keptBox(`${source}\0${width} ${align}`, style, () => broken(source, width, style, align));

@@ -6,7 +6,7 @@ import type { Color } from '../../drawing/color';
 import { gap, row, stack, type Box } from '../../drawing/type/box';
 import { graphBox } from '../../drawing/type/graph-box';
 import { keptBox, texBox } from '../../drawing/type/lettering';
-import { paragraph } from '../../drawing/type/paragraph';
+import { paragraph, richBox } from '../../drawing/type/paragraph';
 import { plainText } from '../../drawing/type/rich-text';
 import { atRelation, colorSymbols } from '../../drawing/type/tex-tokens';
 import { faultOf, InputError, unlessFaulty } from '../../input/input-error';
@@ -81,6 +81,9 @@ export const grows = (item: BoardItem, context: Context, topics: readonly StripH
 /** Words, and the numbers of blocks and plots, are set smaller than the algebra, but never below the usual size. */
 const QUIETER = 0.8;
 
+/** Text is set up to this much smaller, sooner than leave a word or two on a second line. */
+const LEAST_UNBROKEN = 0.72;
+
 /** Text that begins with a formula is a line of algebra, and no remark on one. */
 const STATEMENT = /^\$[^$]*(?:[=<>]|\\(?:approx|propto|to|[gl]e)\b)/;
 
@@ -100,13 +103,13 @@ function entryOf(
   if (item.type === 'plot') return plotEntry(item, scaled(context, Math.min(quiet, 1.1)), room);
   if (item.type === 'text') {
     const isAlgebra = STATEMENT.test(item.text);
-    const { style } = scaled(context, isAlgebra ? Math.max(quiet, 0.92 * scale) : quiet);
-    return {
-      box: paragraph(checkedText(item.text, scope, style.fonts), room.width, {
-        ...style,
-        color: isAlgebra || isAllWords(scene) ? theme.ink : theme.muted,
-      }),
-    };
+    const text = checkedText(item.text, scope, context.style.fonts);
+    const usual = isAlgebra ? Math.max(quiet, 0.92 * scale) : quiet;
+    const unbroken = (0.98 * usual * room.width) / richBox(text, scaled(context, usual).style).width;
+    const isNearly = unbroken < usual && unbroken >= Math.max(1, LEAST_UNBROKEN * usual);
+    const { style } = scaled(context, isNearly ? unbroken : usual);
+    const color = isAlgebra || isAllWords(scene) ? theme.ink : theme.muted;
+    return { box: paragraph(text, room.width, { ...style, color }, 0.5) };
   }
   if (item.camera !== undefined && item.camera !== MAIN_CAMERA && !cameraNamed(scene, item.camera))
     throw new InputError(noSuchCamera(item.camera, scene.cameras?.map(({ id }) => id) ?? []));

@@ -72,3 +72,9 @@ export function offeredAnchors(scope: Scope): string[] {
     (source) => !faultOf(() => scope.place(source)),
   );
 }
+
+/** "near: $z = 1$" and "$t = 2$" are named "near" and "$t$". */
+export function nameIn(text = ''): string {
+  const name = /^(?:\{\{.*?\}\}|[^:,=：，])*/.exec(text)?.[0].trim() ?? '';
+  return name.split('$').length % 2 === 0 ? `${name}$` : name;
+}

@@ -18,7 +18,7 @@ import { SUBJECT_SIZE } from '../sketching/layout';
 import type { ShownAnnotation } from '../sketching/motion';
 import { writeFootnote } from '../sketching/view-frame';
 import { worldAxes } from '../timeline/segments';
-import { checkedText, offeredAnchors, pointsOf } from './anchors';
+import { checkedText, nameIn, offeredAnchors, pointsOf } from './anchors';
 import { SHAPES, type Placement } from './shapes';
 import { isLit, thingOf, withOwnSymbol } from './symbols';
 
@@ -54,9 +54,6 @@ const SIDE_DIRECTIONS: Record<Side, Vec2> = {
 
 /** Shapes that stand off by default. */
 const USUAL_OFFSETS: Partial<Record<AnnotationType, number>> = { length: 1, line: -1, ray: -1 };
-
-/** Shapes whose text stands beyond their tip, or along their side. */
-const TURNING: readonly AnnotationType[] = ['arrow', 'line', 'length', 'angle'];
 
 /** Anchors are blended as homogeneous points of the world, so a mark on its way is where the view's matrix puts it. */
 function blendedPoints({ shape: { from, to, t }, lastKnown }: ShownAnnotation, scope: Scope): Vec4[] {
@@ -110,7 +107,8 @@ function drawAnnotation(viewport: Viewport, scope: Scope, shown: ShownAnnotation
   if (context.isInteractive && !pointing.picked && !context.motion)
     sketch.marks.push(...hotspotsAlong(sketch.marks.slice(first), thing, unit));
   if (!worded.text) return;
-  const filled = checkedText(worded.text, scope, style.fonts);
+  const whole = checkedText(worded.text, scope, style.fonts);
+  const filled = shown.keepsName && shown.reworded < 0.5 ? nameIn(whole) : whole;
   const lettering = withOwnSymbol(
     { ...sketch.lettering(color), size: SUBJECT_SIZE * unit },
     worded,
@@ -125,8 +123,8 @@ function drawAnnotation(viewport: Viewport, scope: Scope, shown: ShownAnnotation
       box,
       rank: 'subject',
       leader: color,
-      turnsWithSide:
-        !isRestyled && TURNING.includes(type) && !from.side && !to.side && offsetOf(from) * offsetOf(to) >= 0,
+      keepsSide:
+        !isRestyled && !placement.isCentred && from.side === to.side && offsetOf(from) * offsetOf(to) >= 0,
       ...placement,
     }),
   );

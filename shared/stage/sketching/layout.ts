@@ -73,7 +73,12 @@ function oneLarge(rect: Rect, [first, ...rest]: readonly Weighted[]): Pane[] {
   const isWide = rect.width > 1.15 * rect.height;
   const small = Math.max(...rest.map(({ weight }) => weight));
   const [large, others] = divided(rect, [1.15 * first.weight, small], isWide ? 'across' : 'down');
-  return [{ id: first.id, rect: large }, ...inLine(others, rest, isWide ? 'down' : 'across')];
+  // A board's weight is its width, and it is no higher than the view above it.
+  const shares = rest.map(({ id, weight }) => ({
+    id,
+    weight: id === 'board' ? Math.min(weight, rest[0].weight) : weight,
+  }));
+  return [{ id: first.id, rect: large }, ...inLine(others, shares, isWide ? 'down' : 'across')];
 }
 
 function arranged(rect: Rect, panes: readonly Weighted[], aspect: number): Pane[] {
@@ -81,7 +86,7 @@ function arranged(rect: Rect, panes: readonly Weighted[], aspect: number): Pane[
   if (aspect < COLUMN_BELOW) return inLine(rect, panes, 'down');
   if (panes.length === 2) return inLine(rect, panes, rect.width > 1.15 * rect.height ? 'across' : 'down');
   const board = panes.find(({ id }) => id === 'board');
-  if (!board) return oneLarge(rect, panes);
+  if (!board || (panes.length === 3 && rect.width > 1.15 * rect.height)) return oneLarge(rect, panes);
   // Algebra needs width, so the board goes beneath the views.
   const [above, below] = divided(rect, [SHARES.world, Math.min(board.weight, SHARES.board)], 'down');
   return [...inLine(above, panes.slice(0, -1), 'across'), { id: 'board', rect: below }];

@@ -37,6 +37,8 @@ export interface ShownAnnotation {
   drawn?: number;
   /** How far its words have changed. */
   reworded: number;
+  /** Of its old words, only the name is still true. */
+  keepsName?: boolean;
   /** Where each end's points lie in its own step, in case they cannot be found on the way. */
   lastKnown?: [from: Vec4[] | undefined, to: Vec4[] | undefined];
 }

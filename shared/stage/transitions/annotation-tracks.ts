@@ -5,7 +5,7 @@ import { unlessFaulty } from '../../input/input-error';
 import { sameData } from '../../maths/same-data';
 import { distance, length, type Vec4 } from '../../maths/vector';
 import { Scope } from '../expressions/scope';
-import { pointsOf } from '../figures/anchors';
+import { nameIn, pointsOf } from '../figures/anchors';
 import type { ShownAnnotation } from '../sketching/motion';
 import { easedIn, fadeOver, numberAt, over, partOf, type Span, type Track } from './tracks';
 
@@ -32,10 +32,11 @@ const pointsIn = (annotation: Annotation, scope: Scope): Vec4[] | undefined =>
 const isOnSamePoints = (a?: Vec4[], b?: Vec4[]): boolean =>
   !!a && a.length === b?.length && a.every((point, i) => distance(point, b[i]) < 1e-6 * (1 + length(point)));
 
+const NAMING: readonly AnnotationType[] = ['label', 'callout', 'text'];
 /** Types that mark the same thing in different ways. */
-const KINDRED: readonly AnnotationType[][] = [
+const KINDRED: readonly (readonly AnnotationType[])[] = [
+  NAMING,
   ['line', 'arrow', 'length'],
-  ['label', 'callout', 'text'],
   ['angle', 'turn'],
 ];
 
@@ -46,14 +47,25 @@ const ofOneType =
   (old, fresh) =>
     old.annotation.type === fresh.annotation.type && matches(old, fresh);
 
+const standsOff = ({ type, offset = 1 }: Annotation): boolean => type === 'length' && offset !== 0;
+
 /** A line that becomes an arrow or a bracket is still that line, if it keeps its place and its colour. */
 const isRestyled: Match = ({ annotation: old, points }, fresh) =>
   KINDRED.some((types) => types.includes(old.type) && types.includes(fresh.annotation.type)) &&
   old.color === fresh.annotation.color &&
+  ![old, fresh.annotation].some(standsOff) &&
   (sameData(old.on, fresh.annotation.on) || isOnSamePoints(points, fresh.points));
+
+/** A point's name may pass from its label to a callout, and the label keep only the dot. */
+const isSameName: Match = ({ annotation: old }, { annotation: fresh }) =>
+  [old, fresh].every(({ type }) => NAMING.includes(type)) &&
+  sameData(old.on, fresh.on) &&
+  nameIn(old.text) !== '' &&
+  nameIn(old.text) === nameIn(fresh.text);
 
 /** The tests by which two annotations are one, the surest first. */
 const matchesIn = (to: Scope): Match[] => [
+  isSameName,
   ofOneType((old, fresh) => old.id === fresh.id),
   ofOneType((old, fresh) => sameData(old.annotation.on, fresh.annotation.on)),
   ofOneType((old, fresh) => isOnSamePoints(pointsIn(old.annotation, to) ?? old.points, fresh.points)),
@@ -81,7 +93,7 @@ export function pairAnnotations(from: Scope, to: Scope, view: ViewId): Pairing[]
       );
       if (old && left.delete(old)) sources.set(fresh, old);
     }
-  return [
+  return withNamesHandedOn([
     ...[...left].map(({ id, annotation, points }): Pairing => ({
       id: `\0${id}`,
       was: id,
@@ -100,7 +112,20 @@ export function pairAnnotations(from: Scope, to: Scope, view: ViewId): Pairing[]
         isStranded: false,
       };
     }),
-  ];
+  ]);
+}
+
+/** A name that leaves one mark and comes to another does so as the caption changes, and is never out of sight. */
+function withNamesHandedOn(pairings: readonly Pairing[]): Pairing[] {
+  const changed = (own?: Annotation, other?: Annotation): string =>
+    nameIn(own?.text) === nameIn(other?.text) ? '' : nameIn(own?.text);
+  const lost = pairings.map(({ from, to }) => changed(from, to));
+  const gained = pairings.map(({ from, to }) => (hasTypedNumber(to?.text ?? '') ? '' : changed(to, from)));
+  return pairings.map((one, i) => {
+    const { from = one.to as Annotation, to } = one;
+    if (gained[i] && lost.includes(gained[i])) return { ...one, from: { ...from, text: to?.text } };
+    return lost[i] && gained.includes(lost[i]) ? { ...one, from: { ...from, text: undefined } } : one;
+  });
 }
 
 /** Whether its points or its offset change other than by the scene's moving. */
@@ -112,7 +137,7 @@ export const travels = ({ from, to, lastKnown }: Pairing): boolean =>
 export const isRelettered = ({ from, to }: Pairing): boolean =>
   !from || !to || from.text !== to.text || from.color !== to.color || from.type !== to.type;
 
-export interface AnnotationTrack extends Pick<ShownAnnotation, 'id' | 'was' | 'lastKnown'> {
+export interface AnnotationTrack extends Pick<ShownAnnotation, 'id' | 'was' | 'lastKnown' | 'keepsName'> {
   shape: Track<Annotation>;
   opacity: Track<number>;
   /** It is new, and is drawn out from its first point as it appears. */
@@ -135,12 +160,6 @@ function goesOnTo(text = '', next = ''): boolean {
 const isRenamed = (text?: string, next?: string): boolean =>
   !!text && !!next && text !== next && !goesOnTo(text, next) && !goesOnTo(next, text);
 
-/** "near: $z = 1$" and "$t = 2$" are named "near" and "$t$". */
-function nameIn(text = ''): string {
-  const name = /^(?:\{\{.*?\}\}|[^:,=：，])*/.exec(text)?.[0].trim() ?? '';
-  return name.split('$').length % 2 === 0 ? `${name}$` : name;
-}
-
 /** What is left of a mark that is on its way out, while it waits or rides the motion. */
 const LEAVING_OPACITY = 0.5;
 /** The share of the lettering's time in which old marks go. New ones come after, so that no two lie on each other. */
@@ -159,18 +178,21 @@ export function annotationTrack(
   const { id, was, from, to, lastKnown, isStranded } = pairing;
   const movesFirst = spans.subject[1] > spans.subject[0] && spans.subject[0] < spans.lettering[1];
   const waits = movesFirst || spans.scenery[1] > spans.scenery[0];
-  const old = (from ?? to) as Annotation;
+  const a = (from ?? to) as Annotation;
   const isFalse =
     movesFirst &&
-    (hasTypedNumber(old.text ?? '', to?.text) ||
-      isRenamed(old.text, to?.text) ||
-      (!to && old.type !== 'label'));
-  const name = nameIn(old.text);
-  const keepsName = isFalse && !!from && name !== '' && name === nameIn(to?.text) && !hasTypedNumber(name);
-  const [a, goesStale] = keepsName ? [{ ...old, text: name }, false] : [old, isFalse];
+    (hasTypedNumber(a.text ?? '', to?.text) ||
+      isRenamed(a.text, to?.text) ||
+      (!to?.text && (a.type !== 'label' || travels(pairing))));
+  const name = nameIn(a.text);
+  const keepsName =
+    isFalse && a.text !== to?.text && name !== '' && name === nameIn(to?.text) && !hasTypedNumber(name);
+  const goesStale = isFalse && !keepsName;
   const b = to ?? (goesStale ? { ...a, text: undefined } : a);
   const atFirst = !from ? 0 : to ? 1 : clears ? 0 : waits ? LEAVING_OPACITY : 1;
-  const turn = to ? partOf(spans.lettering, replaces ? LEAVING_SHARE : 0.1, 0.9) : partOf(spans.lettering, 0, LEAVING_SHARE);
+  const turn = to
+    ? partOf(spans.lettering, replaces ? LEAVING_SHARE : 0.1, 0.9)
+    : partOf(spans.lettering, 0, LEAVING_SHARE);
   const fading =
     isNewFigure || isStranded
       ? fadeOver(spans.scenery, clears ? atFirst : Number(!!from), Number(!!to))
@@ -181,10 +203,12 @@ export function annotationTrack(
     lastKnown,
     shape: over(travels(pairing) ? spans.subject : spans.lettering, a, b),
     opacity: fading,
+    keepsName,
     grows: !from && !isNewFigure && (a.type === 'line' || a.type === 'arrow'),
-    // Words that are only added to are not wiped first.
-    rewording:
-      !goesStale && goesOnTo(a.text, to?.text)
+    // Words that are only cut short are so at once, and those that are only added to are not wiped first.
+    rewording: goesOnTo(to?.text, a.text)
+      ? over(spans.lettering, 1, 1)
+      : keepsName || (!goesStale && goesOnTo(a.text, to?.text))
         ? over(partOf(spans.lettering, 0.5, 0.501), 0, 1)
         : over(spans.lettering, goesStale ? 0.5 : 0, 1),
   };

@@ -23,19 +23,39 @@ const isSameItem = (a: BoardItem, b: BoardItem): boolean =>
 const signsOf = (line: string): string[] =>
   line.replace(PLACEHOLDER, '').match(/\\[A-Za-z]+|[^\s{}\\]/g) ?? [];
 
-const leftSideOf = (line: string): string | undefined => /^((?:\{\{.*?\}\}|[^=])+?)\s*&?\s*(=|\\approx)/.exec(line)?.[1];
+const sourceOf = (item: BoardItem): string =>
+  typeof item === 'string' ? item : item.type === 'text' ? item.text.replaceAll('$', '') : '';
 
-/** Whether two lines say what the same thing is. */
-const hasSameLeftSide = (old: BoardItem, fresh: BoardItem): boolean =>
-  canGlide(old) && canGlide(fresh) && leftSideOf(old) !== undefined && leftSideOf(old) === leftSideOf(fresh);
+const leftSideOf = (item: BoardItem): string | undefined =>
+  /^((?:\{\{.*?\}\}|[^=])+?)\s*&?\s*(=|\\approx)/.exec(sourceOf(item))?.[1];
 
-/** Whether most of an old line is still in a new one, and is most of that. */
-function survivesIn(old: BoardItem, fresh: BoardItem): boolean {
-  if (!canGlide(old) || !canGlide(fresh)) return false;
-  const [signs, left] = [signsOf(old), signsOf(fresh)];
+/** Whether most of some old signs are still among the new ones, and are most of those. */
+function areMostlyIn(signs: readonly string[], fresh: readonly string[]): boolean {
+  const left = [...fresh];
   return (
     signs.filter((sign) => left.includes(sign) && left.splice(left.indexOf(sign), 1)).length >
-    Math.max(0.7 * signs.length, 0.55 * signsOf(fresh).length)
+    Math.max(0.7 * signs.length, 0.55 * fresh.length)
+  );
+}
+
+/** $V_x = …$ is no rewriting of $V_y = …$, however alike they go on. */
+function isOfAnotherThing(old: BoardItem, fresh: BoardItem): boolean {
+  const [a, b] = [old, fresh].map(leftSideOf);
+  return !!a && !!b && a !== b && a.length === b.length;
+}
+
+const survivesIn = (old: BoardItem, fresh: BoardItem): boolean =>
+  canGlide(old) &&
+  canGlide(fresh) &&
+  !isOfAnotherThing(old, fresh) &&
+  areMostlyIn(signsOf(old), signsOf(fresh));
+
+/** Whether a new item says again what an old one said, in a way that cannot glide: as a matrix, in words, or at another length. */
+function isRestatedBy(old: BoardItem, fresh: BoardItem): boolean {
+  const [a, b] = [old, fresh].map((item) => sourceOf(item).match(/\\?[A-Za-z]+|\S/g) ?? []);
+  const left = leftSideOf(old);
+  return (
+    (left !== undefined && left === leftSideOf(fresh)) || (!isOfAnotherThing(old, fresh) && areMostlyIn(a, b))
   );
 }
 
@@ -50,10 +70,11 @@ export function arrivalsOn(from: Scene, to: Scene): Arrival[] {
     // A line that came from the other side of one that stays would have to cross it.
     const staysInOrder = (index: number): boolean =>
       kept.every((other, k) => other === undefined || other < index === k < i);
-    const was =
-      take((old, index) => survivesIn(old, item) && staysInOrder(index)) ??
-      take((old, index) => hasSameLeftSide(old, item) && staysInOrder(index));
+    const was = take((old, index) => survivesIn(old, item) && staysInOrder(index));
     if (was !== undefined) return { was, rewrites: true, when: 'early' };
+    // It takes the old one's place as the caption changes.
+    const restated = take((old, index) => isRestatedBy(old, item) && staysInOrder(index));
+    if (restated !== undefined) return { was: restated, when: 'kept' };
     // A matrix or a plot runs with the move, so it has to be there first.
     return { when: typeof item === 'string' || item.type === 'text' ? 'late' : 'early' };
   });
@@ -81,12 +102,12 @@ export function boardTracks(
   const late = arrivals.filter(({ when }) => when === 'late');
   const settlesFirst = isResized || late.length === 0 || arrivals.some(({ when }) => when === 'early');
   const writing = settlesFirst ? lettering : partOf(lettering, 0.25, 1);
-  const keeps = arrivals.some(({ when }) => when === 'kept');
+  const keeps = arrivals.some(({ was }) => was !== undefined);
   const spanOf = (one: Arrival): Span => {
     const line = late.indexOf(one);
     if (line >= 0) return partOf(writing, line / late.length, (line + 1) / late.length);
     if (one.rewrites) return quick;
-    if (one.when === 'early' && keeps) return partOf(scenery, 0.4, 1);
+    if (one.when === 'early' && keeps) return partOf(scenery, 0.6, 1);
     // A board that keeps nothing takes the old one's place in the opening, and so is never blank.
     return one.when === 'early' && isResized ? partOf(scenery, 0, 0.5) : [0, 0];
   };

@@ -86,12 +86,11 @@ function sceneAt(tracks: Tracks, { observer, layout }: Schedule, time: number, a
   const turned = easedIn(observer, time);
   const focus = focusAt(to, tracks.opacities, time);
 
+  const isWaiting =
+    spans.subject[1] > spans.subject[0] ? moved === 0 : observer[1] > observer[0] && turned < 0.5;
   const headings = {
     look: (turned < 0.5 ? from : to).focus?.look,
-    titles:
-      moved > 0 && moved < 1
-        ? titlesBetween(from, to)
-        : (moved === 0 && spans.subject[1] > spans.subject[0] ? from : to).focus?.titles,
+    titles: moved > 0 && moved < 1 ? titlesBetween(from, to) : (isWaiting ? from : to).focus?.titles,
   };
   const observers = (['image', 'image2'] as const).reduce(
     (all, view) =>

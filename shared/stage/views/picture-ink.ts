@@ -9,6 +9,9 @@ import type { Context, View } from '../sketching/context';
 
 // The picture keeps its own colours in either theme, so what is drawn on it takes the inks that show there.
 
+/** A picture this faint has more of the page's colour than of its own. */
+const FADED = 0.6;
+
 const themeOn = (background: Color): Theme =>
   contrastOf(THEMES.light.ink, background) >= contrastOf(THEMES.dark.ink, background)
     ? THEMES.light
@@ -52,12 +55,14 @@ export function inkedForPicture<P extends Omit<Panel, 'id'> & Pick<View, 'labels
   const own = themeOn(picture.background);
   if (own.ink === theme.ink || !panel.solid) return panel;
   // The border itself lies half on the page, and stays the page's.
-  const pictures = panel.solid.pictures.map(({ panelFromPicture }) =>
-    inset(
-      rectAround(SQUARE.map((corner) => xy(toStage(panel.rect, transform(panelFromPicture, corner))))),
-      unit,
-    ),
-  );
+  const pictures = panel.solid.pictures
+    .filter(({ opacity }) => opacity > FADED)
+    .map(({ panelFromPicture }) =>
+      inset(
+        rectAround(SQUARE.map((corner) => xy(toStage(panel.rect, transform(panelFromPicture, corner))))),
+        unit,
+      ),
+    );
   const isOn = (at: Vec2): boolean => pictures.some((rect) => containsPoint(rect, at));
   const inked = <C extends Color | undefined>(color: C): C => {
     const role =

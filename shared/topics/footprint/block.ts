@@ -15,13 +15,16 @@ import { DERIVATIVE_ROLES, footprintOf, switches, type Footprint } from './footp
 
 /** A window onto the texture shows at most this many cells across. */
 const MOST_CELLS = 48;
+/** In texels. The window holds this scale for footprints of middling size, so that they are seen to grow and shrink. */
+const USUAL_REACH = 22;
 
 /** How far the window reaches from its middle, and how wide its cells are, in texels. */
 function windowOf({ texture, uv, uvDerivatives, corners }: Footprint): { reach: number; cell: number } {
   const parts = [...uvDerivatives, ...corners.map((corner) => subtract(corner.uv, uv))].flatMap((part) =>
     inTexels(part, texture),
   );
-  const reach = 1.25 * Math.max(3, ...parts.map(Math.abs));
+  const needed = 1.25 * Math.max(1, ...parts.map(Math.abs));
+  const reach = Math.max(needed, Math.min(USUAL_REACH, 3.5 * needed));
   return { reach, cell: 2 ** Math.max(0, Math.ceil(Math.log2((2 * reach) / MOST_CELLS))) };
 }
 
