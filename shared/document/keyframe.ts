@@ -22,7 +22,7 @@ export type Field = keyof Keyframe;
  */
 const FIELDS: Record<Field, { inSetup: boolean }> = {
   convention: { inSetup: true },
-  anyConvention: { inSetup: false },
+  anyConvention: { inSetup: true },
   camera: { inSetup: true },
   image: { inSetup: true },
   cameras: { inSetup: true },

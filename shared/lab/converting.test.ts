@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { range } from '../maths/scalar';
+import { vertexAttributes } from '../models/mesh/shade';
 import { CONVENTION_NAMES, CONVENTIONS } from '../pipeline/03-conventions';
 import { facingOf } from '../pipeline/08-coverage';
 import { inOwnTerms } from '../stage/expressions/variants';
 import { expectClose } from '../testing/expectations';
-import { NO_ASSETS } from '../testing/stage';
+import { NO_ASSETS, stageAt } from '../testing/stage';
 import { builtInLesson } from './catalogue';
 import { conventionWarnings, inConvention } from './converting';
 import { makeScene, readSceneValue } from './read';
@@ -109,4 +111,16 @@ test.each([
     objects: [{ type: 'cube', id: 'box', scale: [2, 1, 1], translate: [1, 0, 0] }],
   });
   expectClose(scopeOf({ scene }, NO_ASSETS).value(source), wanted);
+});
+
+test('a lesson that is mirrored into a left-handed world is lit from the same side', () => {
+  const lesson = builtInLesson('lesson:pipeline');
+  const shades = (scene) => {
+    const [{ mesh, material, normalMatrix }] = stageAt(scene).views[0].solid.meshes;
+    return range(mesh.triangles.length / 3)
+      .map((i) => [...mesh.triangles.slice(3 * i, 3 * i + 3)])
+      .map((corners) => vertexAttributes(mesh, material, normalMatrix, corners)[0].color[0])
+      .sort();
+  };
+  expectClose(shades(inConvention(lesson, 'direct3d')), shades(lesson));
 });

@@ -179,7 +179,11 @@ describe('between two steps', () => {
       boards(['a = 1', 'D = w + z = 10'], ['a = 1', 'D = 7']),
       boards(['a = 1'], ['b \\cdot c']),
     ].map((lesson) => director.planInto(atStep(lesson, 1), NO_ASSETS));
-    expect(sample(rewritten, rewritten.schedule.opening[1]).tween.board.items[1]).toEqual({ was: 1, t: 1 });
+    expect(sample(rewritten, rewritten.schedule.opening[1]).tween.board.items[1]).toEqual({
+      was: 1,
+      restates: true,
+      t: 1,
+    });
     expect(sample(replaced, replaced.schedule.opening[1]).tween.board.items[0].t).toBe(1);
   });
 

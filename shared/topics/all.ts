@@ -1,4 +1,5 @@
 // One line for each demonstration.
+export { atOnce } from './at-once/topic';
 export { cameraFrame } from './camera-frame/topic';
 export { cameraSets } from './camera-sets/topic';
 export { chains } from './chains/topic';

@@ -1,6 +1,6 @@
 import type { Lighting } from '../../../shared/models/mesh/lighting';
 import { HEAT, WORST_ERROR } from '../../../shared/models/mesh/look';
-import { CHECKER, LIGHT } from '../../../shared/models/mesh/shading';
+import { CHECKER } from '../../../shared/models/mesh/shading';
 import { lampParts, type LampParts } from './lamp-shaders';
 import { float, LINE_COVERAGE, type Shader } from './shaders';
 
@@ -187,7 +187,8 @@ ${lamps.vertex}
     attribute vec3 color;
     attribute vec2 uv;
     uniform mat4 normalMatrix;
-    uniform vec2 light;
+    // Its direction times its strength, and the ambient part.
+    uniform vec4 light;
 
     void main() {
             gl_Position = project(position, shift);
@@ -199,7 +200,7 @@ ${lamps.vertex}
       #endif
       vec3 facing = mat3(normalMatrix) * normal;
       facing /= max(length(facing), 1e-20);
-      shade *= light.x + light.y * dot(facing, ${vec3(LIGHT.direction)});
+      shade *= light.w + dot(facing, light.xyz);
       #ifdef SHOW_NORMAL
         shade = 0.5 + 0.5 * facing;
       #endif

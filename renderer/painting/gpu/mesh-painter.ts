@@ -3,11 +3,11 @@ import type { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture
 import type { Color } from '../../../shared/drawing/color';
 import type { MeshDraw } from '../../../shared/drawing/frame';
 import { multiply, transform, translation } from '../../../shared/maths/matrix';
-import { asPoint, type Vec3 } from '../../../shared/maths/vector';
+import { asPoint, scale, type Vec3 } from '../../../shared/maths/vector';
 import type { ShadowMap } from '../../../shared/models/mesh/lighting';
 import { holesOf, textureRuns } from '../../../shared/models/mesh/material';
 import { boxCorners } from '../../../shared/models/mesh/mesh';
-import { LIGHT } from '../../../shared/models/mesh/shading';
+import { LIGHT, lightOn } from '../../../shared/models/mesh/shading';
 import type { ImageSize } from '../../../shared/pipeline/cameras/camera';
 import { surfaceShader, WIRE } from './body-shaders';
 import { setMatrix, type Device } from './device';
@@ -157,7 +157,11 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
     setUniforms(effect, pass, centre);
     setMatrix(effect, 'normalMatrix', normalMatrix);
     const isLit = material.lit && attribute === 'color';
-    effect.setFloat2('light', isLit ? LIGHT.ambient : 1, isLit ? LIGHT.strength : 0);
+    effect.setFloat4(
+      'light',
+      ...scale(lightOn(material), isLit ? LIGHT.strength : 0),
+      isLit ? LIGHT.ambient : 1,
+    );
     if (picture) effect.setTexture('picture', store.texture(picture, target.smooth));
     setLamps(effect, store, pass.draw, centre, target);
     surface.draw(effect, count, first);

@@ -8,6 +8,8 @@ export interface Material {
   /** `own` is whatever pictures the mesh came with. */
   texture: Bitmap | 'checker' | 'own' | 'none';
   lit: boolean;
+  /** Its scene has been mirrored into a left-handed world, and the light with it. */
+  isMirrored?: boolean;
 }
 
 export const holesOf = (texture: TextureRun['texture']): Bitmap | undefined =>

@@ -19,7 +19,7 @@ import { texelAt } from './bitmap';
 import { HEAT, WORST_ERROR, type Look } from './look';
 import type { Material, TextureRun } from './material';
 import { vec3At, vertexAt, type Mesh } from './mesh';
-import { CHECKER, LIGHT } from './shading';
+import { CHECKER, LIGHT, lightOn } from './shading';
 
 /** What a vertex carries. `color` is lit already, and the rest are in the world. */
 export interface Attributes {
@@ -41,7 +41,7 @@ export function vertexAttributes(
     const color = material.color ?? (mesh.colors ? vec3At(mesh.colors, vertex) : [1, 1, 1]);
     const isLit = material.lit && vertices.length === 3;
     return {
-      color: scale(color, isLit ? LIGHT.ambient + LIGHT.strength * dot(normal, LIGHT.direction) : 1),
+      color: scale(color, isLit ? LIGHT.ambient + LIGHT.strength * dot(normal, lightOn(material)) : 1),
       uv: [mesh.uvs?.[2 * vertex] ?? 0, mesh.uvs?.[2 * vertex + 1] ?? 0],
       normal,
       position: vertexAt(mesh, vertex),

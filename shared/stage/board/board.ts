@@ -111,15 +111,17 @@ function changing(now: Writing, { before, settled, items }: BoardChange): Mark[]
     opacity >= 1 ? [...marks] : opacity > 0 ? marks.map((mark) => fadedMark(mark, opacity)) : [];
   const shift = subtract(now.centre, before?.centre ?? now.centre);
   const placed = now.items.map((one, i): Mark[] => {
-    const { was, rewrites } = items[i];
+    const { was, rewrites, restates } = items[i];
     const old = was === undefined || rewrites ? undefined : before?.items[was];
     if (!old || settled === 1) return one.marks;
     const factor = isLine(one)
       ? old.scale / one.scale
       : Math.min(old.box.width / one.box.width, heightOf(old.box) / heightOf(one.box)) || 1;
-    const start = isLine(one)
-      ? taking(one.at, add(old.at, shift), factor)
-      : taking(middleOf(one), add(middleOf(old), shift), factor);
+    const start = restates
+      ? taking(middleOf(one), [middleOf(one)[0], middleOf(old)[1] + shift[1]])
+      : isLine(one)
+        ? taking(one.at, add(old.at, shift), factor)
+        : taking(middleOf(one), add(middleOf(old), shift), factor);
     return one.marks.map((mark) => movedMark(mark, mixSimilarities(start, UNMOVED, settled)));
   });
   return now.items.flatMap((one, i) => {

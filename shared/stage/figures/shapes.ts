@@ -236,10 +236,7 @@ export const SHAPES: Record<AnnotationType, (ink: Ink, points: readonly Vec4[]) 
       ink,
     ),
   ray: (ink, [from, through]) =>
-    along(
-      ink.pen.line(from, subtract(through, from), { ...styleOf(ink), width: 0.8 * ink.width }),
-      ink,
-    ),
+    along(ink.pen.line(from, subtract(through, from), { ...styleOf(ink), width: 0.8 * ink.width }), ink),
   length: bracket,
   angle: arc,
   'right-angle': square,

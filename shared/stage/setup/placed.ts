@@ -29,7 +29,12 @@ export interface World {
 /** As much of a model as is worth keeping in frame. */
 export const framedBounds = ({ set, bounds }: Model): Bounds => set?.core ?? bounds;
 
-export function placeObjects(objects: readonly SceneObject[], assets: Assets, subdivisions: number): World {
+export function placeObjects(
+  objects: readonly SceneObject[],
+  assets: Assets,
+  subdivisions: number,
+  isMirrored = false,
+): World {
   const placed = objects.map((object): Placed => {
     const mesh = meshOf(object, assets);
     const chain = chainOf(objects, object);
@@ -37,7 +42,7 @@ export function placeObjects(objects: readonly SceneObject[], assets: Assets, su
       object,
       mesh,
       surface: subdivided(mesh, subdivisions),
-      material: materialOf(object, mesh, assets),
+      material: { ...materialOf(object, mesh, assets), isMirrored },
       chain,
       worldFromObject: productOf(chain),
     };

@@ -5,6 +5,7 @@ import { SETUP_FIELDS } from '../../document/keyframe';
 import type { Assets } from '../../document/object-mesh';
 import type { Scene, Show } from '../../document/schema';
 import { Memo, rememberFor } from '../../maths/remembering';
+import { CONVENTIONS } from '../../pipeline/03-conventions';
 import { pipelineOf, pipelinesOf } from '../../pipeline/07-vertex';
 import { lightingOf } from './lighting';
 import { placeObjects, type World } from './placed';
@@ -52,8 +53,9 @@ export class Setups<Hooks extends SetupHooks = SetupHooks> {
         (all, topic) => ({ ...all, ...topic.rasterState?.(scene) }),
         PLAIN_RASTER_STATE,
       );
-      const world = this.worlds.of([scene.objects, assets, state.subdivide], null, () =>
-        placeObjects(scene.objects, assets, state.subdivide),
+      const isMirrored = !!scene.anyConvention && CONVENTIONS[scene.convention].forwardZ > 0;
+      const world = this.worlds.of([scene.objects, assets, state.subdivide, isMirrored], null, () =>
+        placeObjects(scene.objects, assets, state.subdivide, isMirrored),
       );
       const others = scene.cameras ? this.othersIn(scene, world, assets) : ALONE;
       const all = pipelinesOf(scene).map((pipeline) =>

@@ -75,6 +75,8 @@ export interface ItemMotion {
   was?: number;
   /** It rewrites that item, or else is the same one. */
   rewrites?: boolean;
+  /** It stands in for that item from the start, at its own size. */
+  restates?: boolean;
   /** How far it has been written. */
   t: number;
 }

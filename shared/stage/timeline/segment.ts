@@ -31,6 +31,8 @@ export interface Segment {
   /** Stepping through the timeline halts at this segment's end, though that is no stop. */
   pauses?: boolean;
   working?: Working;
+  /** It comes before the divide, and yet is drawn divided. */
+  isDivided?: boolean;
   /** It stands in for the model transform, and the objects are in their places throughout. */
   keepsPlaces?: boolean;
   /** In the model transform: how far a factor has acted when the whole is `t` of the way. All act together, if absent. */
@@ -48,7 +50,16 @@ export interface Working {
 
 export type SegmentText = Pick<
   Segment,
-  'id' | 'alias' | 'seconds' | 'title' | 'caption' | 'pauses' | 'working' | 'factorProgress' | 'keepsPlaces'
+  | 'id'
+  | 'alias'
+  | 'seconds'
+  | 'title'
+  | 'caption'
+  | 'pauses'
+  | 'working'
+  | 'isDivided'
+  | 'factorProgress'
+  | 'keepsPlaces'
 >;
 
 /** An instant on the timeline. */

@@ -36,18 +36,23 @@ export const partialView = ({ camera, convention }: Pipeline, turned: number, ca
     translation(scale(camera.eye, -carried)),
   );
 
-/** Clip space is drawn as (x, y, z), with w waiting beside it. */
-function addProjection(timeline: TimelineBuilder, pipeline: Pipeline): void {
+/** Clip space is drawn as (x, y, z), with w waiting beside it, unless `divided` gives the way to draw. */
+export function addProjection(
+  timeline: TimelineBuilder,
+  pipeline: Pipeline,
+  divided?: (whole: Mat4, t: number) => Mat4,
+): void {
   const signs = signsBetween(timeline.axes, scale(ndcAxes(pipeline), pipeline.wSign));
   const unflipped = multiply(scaling(signs), pipeline.clipFromEye);
   const product = (t: number): Mat4 => mixMatrices(IDENTITY, unflipped, t);
-  timeline.move(text.projection(pipeline), product, (t) => withoutW(product(t)));
+  timeline.move({ ...text.projection(pipeline), isDivided: !!divided }, product, (t) =>
+    divided ? divided(unflipped, t) : withoutW(product(t)),
+  );
   timeline.flip(text.flip(signs, 'projection'), signs);
 }
 
 function addDivide(timeline: TimelineBuilder, pipeline: Pipeline, typicalW: number): void {
   const { wSign } = pipeline;
-  timeline.startFrom(AT.clipped, IDENTITY);
   timeline.flip(text.NEGATIVE_W, [wSign, wSign, wSign]);
   const divided = scaleMatrix(pipeline.clipFromWorld, wSign);
   const { product } = timeline;
@@ -57,15 +62,16 @@ function addDivide(timeline: TimelineBuilder, pipeline: Pipeline, typicalW: numb
 
 /** The transforms that a topic can open into segments of its own. `typicalW` is w in the middle of the scene. */
 export type Expansions = Record<
-  'model' | 'view' | 'projection' | 'clipping',
+  'model' | 'view' | 'projection' | 'clipping' | 'divide',
   (timeline: TimelineBuilder, pipeline: Pipeline, typicalW: number) => void
 >;
 
 const PLAIN_EXPANSIONS: Expansions = {
   model: (timeline) => timeline.hold(text.MODEL),
   view: (timeline, pipeline) => timeline.move(text.view(pipeline), (t) => partialView(pipeline, t, t)),
-  projection: addProjection,
+  projection: (timeline, pipeline) => addProjection(timeline, pipeline),
   clipping: (timeline, pipeline) => timeline.hold(text.clipping(pipeline)),
+  divide: addDivide,
 };
 
 /** In seconds, by stop: on leaving it, and on reaching it. */
@@ -86,7 +92,8 @@ export function timelineOf(
   expansions.projection(timeline, pipeline, typicalW);
   timeline.startFrom(AT.clip, pipeline.clipFromWorld);
   expansions.clipping(timeline, pipeline, typicalW);
-  addDivide(timeline, pipeline, typicalW);
+  timeline.startFrom(AT.clipped, IDENTITY);
+  expansions.divide(timeline, pipeline, typicalW);
   timeline.startFrom(AT.ndc, pipeline.clipFromWorld);
   timeline.hold(text.viewport(pipeline), (t) => mixMatrices(IDENTITY, pipeline.windowFromNdc, t));
   timeline.startFrom(AT.window, pipeline.clipFromWorld);

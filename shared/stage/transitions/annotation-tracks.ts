@@ -32,10 +32,9 @@ const pointsIn = (annotation: Annotation, scope: Scope): Vec4[] | undefined =>
 const isOnSamePoints = (a?: Vec4[], b?: Vec4[]): boolean =>
   !!a && a.length === b?.length && a.every((point, i) => distance(point, b[i]) < 1e-6 * (1 + length(point)));
 
-const NAMING: readonly AnnotationType[] = ['label', 'callout', 'text'];
 /** Types that mark the same thing in different ways. */
 const KINDRED: readonly (readonly AnnotationType[])[] = [
-  NAMING,
+  ['label', 'callout', 'text'],
   ['line', 'arrow', 'length'],
   ['angle', 'turn'],
 ];
@@ -56,16 +55,8 @@ const isRestyled: Match = ({ annotation: old, points }, fresh) =>
   ![old, fresh.annotation].some(standsOff) &&
   (sameData(old.on, fresh.annotation.on) || isOnSamePoints(points, fresh.points));
 
-/** A point's name may pass from its label to a callout, and the label keep only the dot. */
-const isSameName: Match = ({ annotation: old }, { annotation: fresh }) =>
-  [old, fresh].every(({ type }) => NAMING.includes(type)) &&
-  sameData(old.on, fresh.on) &&
-  nameIn(old.text) !== '' &&
-  nameIn(old.text) === nameIn(fresh.text);
-
 /** The tests by which two annotations are one, the surest first. */
 const matchesIn = (to: Scope): Match[] => [
-  isSameName,
   ofOneType((old, fresh) => old.id === fresh.id),
   ofOneType((old, fresh) => sameData(old.annotation.on, fresh.annotation.on)),
   ofOneType((old, fresh) => isOnSamePoints(pointsIn(old.annotation, to) ?? old.points, fresh.points)),

@@ -74,7 +74,7 @@ export function arrivalsOn(from: Scene, to: Scene): Arrival[] {
     if (was !== undefined) return { was, rewrites: true, when: 'early' };
     // It takes the old one's place as the caption changes.
     const restated = take((old, index) => isRestatedBy(old, item) && staysInOrder(index));
-    if (restated !== undefined) return { was: restated, when: 'kept' };
+    if (restated !== undefined) return { was: restated, restates: true, when: 'kept' };
     // A matrix or a plot runs with the move, so it has to be there first.
     return { when: typeof item === 'string' || item.type === 'text' ? 'late' : 'early' };
   });
@@ -82,6 +82,9 @@ export function arrivalsOn(from: Scene, to: Scene): Arrival[] {
     ? arrivals
     : arrivals.map((one, i) => (i === 0 ? { when: 'early' } : one));
 }
+
+/** Whether the board must make room for it before the subject moves. */
+export const comesFirst = ({ when, restates }: Arrival): boolean => when === 'early' || !!restates;
 
 export interface BoardTracks {
   settling: Span;
@@ -100,7 +103,7 @@ export function boardTracks(
 ): BoardTracks {
   const quick: Span = [scenery[0], Math.min(scenery[1], scenery[0] + REWRITING_SECONDS / seconds)];
   const late = arrivals.filter(({ when }) => when === 'late');
-  const settlesFirst = isResized || late.length === 0 || arrivals.some(({ when }) => when === 'early');
+  const settlesFirst = isResized || late.length === 0 || arrivals.some(comesFirst);
   const writing = settlesFirst ? lettering : partOf(lettering, 0.25, 1);
   const keeps = arrivals.some(({ was }) => was !== undefined);
   const spanOf = (one: Arrival): Span => {
@@ -119,5 +122,10 @@ export function boardTracks(
 
 export const boardAt = ({ settling, items }: BoardTracks, time: number): BoardMotion => ({
   settled: easedIn(settling, time),
-  items: items.map(({ was, rewrites, span }) => ({ was, rewrites, t: easedIn(span, time) })),
+  items: items.map(({ was, rewrites, restates, span }) => ({
+    was,
+    rewrites,
+    restates,
+    t: easedIn(span, time),
+  })),
 });

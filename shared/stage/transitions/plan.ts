@@ -28,7 +28,7 @@ import {
   type AnnotationTrack,
 } from './annotation-tracks';
 import { blendFields, type BlendHooks } from './blend-fields';
-import { arrivalsOn, boardTracks, type Arrival, type BoardTracks } from './board-tracks';
+import { arrivalsOn, boardTracks, comesFirst, type Arrival, type BoardTracks } from './board-tracks';
 import { aimTrack, framingOf, withReframing } from './framing';
 import { opacityChanges } from './opacity-tracks';
 import { routeOf, type Stretch } from './route';
@@ -178,7 +178,7 @@ export function planTransition(
   const lines = arrivals.filter(({ when }) => when === 'late').length;
   const hasScenery =
     opacities.size > 0 ||
-    arrivals.some(({ when }) => when === 'early') ||
+    arrivals.some(comesFirst) ||
     allPairings.some(({ isStranded }) => isStranded) ||
     (lines === 0 && arrivals.length !== boardItems(from.scene).length);
   // A question's choices may need a taller strip.

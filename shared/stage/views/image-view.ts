@@ -2,6 +2,7 @@ import { observerOf } from '../../document/home-observers';
 import { pictureOfCamera } from '../../document/objects';
 import { sizeOfPhoto } from '../../document/photo/matched';
 import type { Scene } from '../../document/schema';
+import type { Color } from '../../drawing/color';
 import type { Picture } from '../../drawing/frame';
 import { SQUARE } from '../../drawing/panel-space';
 import { msg, tr } from '../../language/phrases';
@@ -107,7 +108,7 @@ export function pictureFor(context: Context, rect: Rect, topics: readonly ViewHo
   const other = setup.other(viewer?.id);
   if (isLight(other))
     return isCoarse(scene.image)
-      ? { ...pictureOfBitmap(mapPicture(other.setup)), background: [0.7, 0.7, 0.7, 1] }
+      ? { ...pictureOfBitmap(mapPicture(other.setup)), background: usualGreyOf(other.setup) }
       : renderingOf({ ...context, scene: { ...scene, focus: undefined } }, asShadowMap(other.setup), rect);
   const picture = renderingOf(context, setup, rect);
   if (!viewer)
@@ -142,6 +143,12 @@ const PICTURE_DEPTH = 0.9;
 /** Behind large pixels, the true shapes stay only as a faint guide. */
 const GUIDE = { opacity: 0.3, fadesOver: [0, 0.1] } as const;
 const GRID_APPEARS = [0.8, 1] as const;
+
+/** Most of a depth map is far away, and the inks on it are chosen for that. */
+function usualGreyOf({ pipeline: { depths } }: Setup): Color {
+  const grey = depths[0] < depths[1] ? 0.7 : 0.2;
+  return [grey, grey, grey, 1];
+}
 
 export const IMAGE_LAYERS: readonly Layer<ImageViewport>[] = [
   {

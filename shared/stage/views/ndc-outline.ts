@@ -25,7 +25,7 @@ import { framedTail, worldOutline } from './world-outline';
 
 /** A derivation is drawn divided, so the camera and what is around it must leave before they go to infinity. */
 export const isDerived = ({ segments }: Setup): boolean =>
-  segments.some((step) => step.fromStop === AT.eye && step.working);
+  segments.some((step) => step.fromStop === AT.eye && (step.working ?? step.isDivided));
 
 /** How much is left of the camera's body and the ground, and of the eye and the lines from it. */
 export function remainsAt(setup: Setup, moment: Moment): { world: number; eye: number } {

@@ -189,7 +189,10 @@ function stateOf(
     .map((topic) => topic.reshape?.(situation, after(CUES.cubeIsLabelled, moment.at)))
     .find(Boolean);
   const [mirror, drawn] = [scaling(ndcAxes(setup.pipeline)), moment.segment.drawn(moment.t)];
-  const isDeriving = isDerived(setup) && moment.segment.fromStop === AT.eye && moment.at < AT.clip;
+  const isDeriving =
+    isDerived(setup) &&
+    ((moment.segment.fromStop === AT.eye && moment.at < AT.clip) ||
+      (setup.segments.some(({ isDivided }) => isDivided) && moment.at > AT.eye && moment.at < AT.ndc));
   return {
     moment,
     reshaped,

@@ -1,5 +1,5 @@
 import { contrastOf, faded, type Color } from '../../drawing/color';
-import type { Mark, Panel } from '../../drawing/frame';
+import type { Mark, Panel, Picture } from '../../drawing/frame';
 import { SQUARE, toStage } from '../../drawing/panel-space';
 import { THEMES, type Role, type Theme } from '../../drawing/theme';
 import { transform } from '../../maths/matrix';
@@ -9,8 +9,8 @@ import type { Context, View } from '../sketching/context';
 
 // The picture keeps its own colours in either theme, so what is drawn on it takes the inks that show there.
 
-/** A picture this faint has more of the page's colour than of its own. */
-const FADED = 0.6;
+/** Down to this opacity a picture fades towards the paper of its own inks, since no ink shows on a middle grey. */
+const FAINTEST_BACKED = 0.25;
 
 const themeOn = (background: Color): Theme =>
   contrastOf(THEMES.light.ink, background) >= contrastOf(THEMES.dark.ink, background)
@@ -56,7 +56,7 @@ export function inkedForPicture<P extends Omit<Panel, 'id'> & Pick<View, 'labels
   if (own.ink === theme.ink || !panel.solid) return panel;
   // The border itself lies half on the page, and stays the page's.
   const pictures = panel.solid.pictures
-    .filter(({ opacity }) => opacity > FADED)
+    .filter(({ opacity }) => opacity > FAINTEST_BACKED / 2)
     .map(({ panelFromPicture }) =>
       inset(
         rectAround(SQUARE.map((corner) => xy(toStage(panel.rect, transform(panelFromPicture, corner))))),
@@ -102,5 +102,11 @@ export function inkedForPicture<P extends Omit<Panel, 'id'> & Pick<View, 'labels
       ? { ...stroke, colors: stroke.colors.map(inked) as [Color, Color] }
       : stroke,
   );
-  return { ...panel, marks, solid: { ...panel.solid, strokes } };
+  const paper: Picture = { width: 1, height: 1, smooth: false, background: own.paper, meshes: [] };
+  const backed = panel.solid.pictures.flatMap((draw) =>
+    draw.opacity < 1
+      ? [{ ...draw, picture: paper, opacity: Math.min(1, draw.opacity / FAINTEST_BACKED) }, draw]
+      : draw,
+  );
+  return { ...panel, marks, solid: { ...panel.solid, strokes, pictures: backed } };
 }
