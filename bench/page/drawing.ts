@@ -35,7 +35,8 @@ export async function composer(
 
 export function paintAndWait(painter: FramePainter, frame: Frame): void {
   painter.paint(frame);
-  for (const { canvas } of painter.layers) waitFor(canvas);
+  // The lettering is rasterised while the GPU works, as it is in the window.
+  for (const { canvas } of painter.layers.toReversed()) waitFor(canvas);
 }
 
 /** Milliseconds a frame, after one round of each to compile shaders and fill caches. */

@@ -37,8 +37,9 @@ export async function shaderEdit(subject: Subject): Promise<Measurement> {
     bare.draw(views),
     waitFor(bare.canvas),
   ]);
-  await warmUp(2, ours, baseline);
-  return comparePairs(9, ours, baseline).finally(() => painter.dispose());
+  // Someone who is typing is past the first few edits, in which V8 is still compiling the stage's code.
+  await warmUp(12, ours, baseline);
+  return comparePairs(21, ours, baseline).finally(() => painter.dispose());
 }
 
 /** Each side is dragged so that its camera moves. Ours also solves for that camera, and shows the magnifier. */

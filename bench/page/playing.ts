@@ -57,8 +57,8 @@ export async function playbackInWindow(
     round(own, (index) => [painter.paint(reduce(frameAt(SHARES[index]))), showLayers(own, painter)]),
     round(demo.element, demo.show),
   ] as const;
-  await warmUp(1, ...sides);
-  return comparePairs(PAIRS, ...sides).finally(() => [painter.dispose(), demo.dispose()]);
+  await warmUp(2, ...sides);
+  return comparePairs(2 * PAIRS + 1, ...sides).finally(() => [painter.dispose(), demo.dispose()]);
 }
 
 /** The camera moves, so nothing can be kept. Lines, lettering, ghosts and the near plane's picture are left out. */

@@ -1,8 +1,8 @@
 import type { Solid } from '../../shared/drawing/frame';
-import { inset, intersection, overlap, rectAround, union, type Rect } from '../../shared/maths/rect';
+import { inset, intersection, overlap, union, type Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
-import { xy } from '../../shared/maths/vector';
-import { meshBounds, pictureBounds } from './draw-bounds';
+
+import { fillBounds, meshBounds, pictureBounds, strokeBounds } from './draw-bounds';
 
 /** The items of either list that the other does not have in the same place, counted from its start or its end. It stops soon after `most`. */
 export function differing<T>(before: readonly T[], after: readonly T[], most = Infinity): T[] {
@@ -53,8 +53,17 @@ export function solidDamage(before: Solid, after: Solid, room: Rect): Rect | nul
   const rects = [
     ...differing(before.meshes, after.meshes).map((draw) => meshBounds(draw, room) ?? room),
     ...differing(before.pictures, after.pictures).map((draw) => pictureBounds(draw, room) ?? room),
-    ...strokes.map(({ ends, width }) => inset(rectAround(ends.map(xy)), -width - 2)),
-    ...differing(before.fills, after.fills).map(({ corners }) => inset(rectAround(corners.map(xy)), -1)),
+    ...strokes.map(strokeBounds),
+    ...differing(before.fills, after.fills).map(fillBounds),
   ];
   return rects.length > 0 ? snapped(rects.reduce(union), room) : null;
 }
+
+/** What of a panel's solid part can reach `damage`. A scissor saves no work on vertices, nor the cost of a draw. */
+export const solidWithin = (solid: Solid, room: Rect, damage: Rect): Solid => ({
+  ...solid,
+  backdrop: solid.backdrop.filter((stroke) => overlap(strokeBounds(stroke), damage)),
+  meshes: solid.meshes.filter((draw) => overlap(meshBounds(draw, room) ?? room, damage)),
+  fills: solid.fills.filter((fill) => overlap(fillBounds(fill), damage)),
+  strokes: solid.strokes.filter((stroke) => overlap(strokeBounds(stroke), damage)),
+});

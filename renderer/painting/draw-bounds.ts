@@ -1,4 +1,4 @@
-import type { MeshDraw, PictureDraw } from '../../shared/drawing/frame';
+import type { Fill, MeshDraw, PictureDraw, Stroke } from '../../shared/drawing/frame';
 import { SQUARE, toStage } from '../../shared/drawing/panel-space';
 import { transform, type Mat4 } from '../../shared/maths/matrix';
 import { inset, rectAround, type Rect } from '../../shared/maths/rect';
@@ -24,3 +24,7 @@ export const meshBounds = (
 
 export const pictureBounds = ({ panelFromPicture }: PictureDraw, panel: Rect): Rect | null =>
   boundsOf(SQUARE, panelFromPicture, panel, 1);
+
+export const strokeBounds = ({ ends, width }: Stroke): Rect => inset(rectAround(ends.map(xy)), -width - 2);
+
+export const fillBounds = ({ corners }: Fill): Rect => inset(rectAround(corners.map(xy)), -1);

@@ -12,12 +12,21 @@ export interface Compiled {
   attributes: readonly { name: string; location: number; isInteger: boolean }[];
   uniforms: readonly { name: string; type: number; location: WebGLUniformLocation | null }[];
   /** How many floats one vertex gives. */
-  stride: number;
+  size: number;
+  /** With a loop, each vertex gives one more, which says whether that had to be stopped. */
+  hasLoop: boolean;
 }
 
 export interface VertexData {
   values: Float32Array;
   size: number;
+}
+
+/** Some vertices to put through a shader. */
+export interface Batch {
+  count: number;
+  attributeOf(name: string): VertexData | undefined;
+  uniformOf?(name: string): readonly number[] | undefined;
 }
 
 export const ENDLESS = msg`a loop went round more than ${MOST_ROUNDS} times, and was stopped`;
@@ -51,7 +60,8 @@ export function compile(source: string, outputs: readonly string[]): Compiled | 
     const [vertex, program] = [shaderOf(gl, gl.VERTEX_SHADER, text), gl.createProgram()];
     gl.attachShader(program, vertex);
     gl.attachShader(program, fragment);
-    gl.transformFeedbackVaryings(program, [...outputs, 'fl_isEndless'], gl.INTERLEAVED_ATTRIBS);
+    const hasLoop = /\b(for|while)\b/.test(text);
+    gl.transformFeedbackVaryings(program, [...outputs, ...(hasLoop ? ['fl_isEndless'] : [])], gl.INTERLEAVED_ATTRIBS);
     gl.linkProgram(program);
     const isLinked = gl.getProgramParameter(program, gl.LINK_STATUS) as boolean;
     if (!isLinked) log = gl.getShaderInfoLog(vertex) || gl.getProgramInfoLog(program) || '';
@@ -68,7 +78,8 @@ export function compile(source: string, outputs: readonly string[]): Compiled | 
     return {
       gl,
       program,
-      stride: 4 * outputs.length + 1,
+      size: 4 * outputs.length,
+      hasLoop,
       attributes: active(gl.ACTIVE_ATTRIBUTES, (index) => gl.getActiveAttrib(program, index))
         .sort((a, b) => placeOf(a.name) - placeOf(b.name))
         .map(({ name, type }) => ({
@@ -111,47 +122,50 @@ function setUniform(
   if (type === gl.FLOAT_VEC4) gl.uniform4fv(location, padded(4));
 }
 
-/** The outputs of every vertex, end to end. Undefined if a loop had to be stopped. */
-export function runShader(
-  { program, attributes, uniforms, stride }: Compiled,
-  count: number,
-  attributeOf: (name: string) => VertexData | undefined,
-  uniformOf: (name: string) => readonly number[] | undefined = () => undefined,
-): Float32Array | undefined {
-  const { gl } = context();
-  const [layout, results] = [gl.createVertexArray(), gl.createBuffer()];
-  const buffers = [results];
-  gl.useProgram(program);
-  gl.bindVertexArray(layout);
-  for (const { name, location, isInteger } of attributes) {
+/** Returns the buffers that it made. */
+function drawBatch({ gl, attributes, uniforms }: Compiled, { count, attributeOf, uniformOf }: Batch): WebGLBuffer[] {
+  const buffers = attributes.flatMap(({ name, location, isInteger }) => {
     const data = isInteger ? undefined : attributeOf(name);
     if (isInteger) gl.vertexAttribI4i(location, 0, 0, 0, 1);
     else gl.vertexAttrib4f(location, 0, 0, 0, 1);
-    if (!data) continue;
-    buffers.push(gl.createBuffer());
-    gl.bindBuffer(gl.ARRAY_BUFFER, buffers[buffers.length - 1]);
+    gl.disableVertexAttribArray(location);
+    if (!data) return [];
+    const buffer = gl.createBuffer();
+    gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
     gl.bufferData(gl.ARRAY_BUFFER, data.values, gl.STREAM_DRAW);
     gl.enableVertexAttribArray(location);
     gl.vertexAttribPointer(location, data.size, gl.FLOAT, false, 0, 0);
-  }
+    return buffer;
+  });
   for (const uniform of uniforms) {
-    const values = uniformOf(uniform.name);
+    const values = uniformOf?.(uniform.name);
     if (values) setUniform(gl, uniform, values);
   }
+  gl.drawArrays(gl.POINTS, 0, count);
+  return buffers;
+}
+
+/** For each batch, the outputs of its vertices, end to end. All are read back at once. Undefined if a loop had to be stopped. */
+export function runShader(compiled: Compiled, batches: readonly Batch[]): Float32Array[] | undefined {
+  const { gl, program, size, hasLoop } = compiled;
+  const [layout, results] = [gl.createVertexArray(), gl.createBuffer()];
+  const [stride, count] = [size + Number(hasLoop), batches.reduce((sum, batch) => sum + batch.count, 0)];
   const all = new Float32Array(stride * count);
+  gl.useProgram(program);
+  gl.bindVertexArray(layout);
   gl.bindBufferBase(gl.TRANSFORM_FEEDBACK_BUFFER, 0, results);
   gl.bufferData(gl.TRANSFORM_FEEDBACK_BUFFER, all.byteLength, gl.STATIC_COPY);
   gl.beginTransformFeedback(gl.POINTS);
-  gl.drawArrays(gl.POINTS, 0, count);
+  const buffers = batches.flatMap((batch) => drawBatch(compiled, batch));
   gl.endTransformFeedback();
   gl.getBufferSubData(gl.TRANSFORM_FEEDBACK_BUFFER, 0, all);
   gl.deleteVertexArray(layout);
-  for (const buffer of buffers) gl.deleteBuffer(buffer);
+  for (const buffer of [results, ...buffers]) gl.deleteBuffer(buffer);
 
-  const outputs = new Float32Array((stride - 1) * count);
-  for (let vertex = 0; vertex < count; vertex++) {
-    if (all[stride * vertex + stride - 1] !== 0) return undefined;
-    for (let i = 0; i < stride - 1; i++) outputs[(stride - 1) * vertex + i] = all[stride * vertex + i];
+  for (let vertex = 0; hasLoop && vertex < count; vertex++) {
+    if (all[stride * vertex + size] !== 0) return undefined;
+    all.copyWithin(size * vertex, stride * vertex, stride * vertex + size);
   }
-  return outputs;
+  let end = 0;
+  return batches.map((batch) => all.subarray(end, (end += size * batch.count)));
 }

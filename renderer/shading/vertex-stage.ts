@@ -24,17 +24,21 @@ const ATTRIBUTES: [RegExp, keyof Vertices, number][] = [
   [/uv|tex/i, 'uvs', 2],
 ];
 
-export const runVertexShader: RunVertexShader = (source, vertices, uniformOf) => {
+function attributeIn(vertices: Vertices, name: string): VertexData | undefined {
+  const [, field, size] = ATTRIBUTES.find(([pattern]) => pattern.test(name.replace(/vertex/gi, ''))) ?? [0, 'positions', 3];
+  const values = vertices[field];
+  return values && { values: new Float32Array(values), size };
+}
+
+export const runVertexShader: RunVertexShader = (source, draws) => {
   const compiled = compiledShader(source);
   if (Array.isArray(compiled)) return undefined;
-  const attributeOf = (name: string): VertexData | undefined => {
-    const [, field, size] = ATTRIBUTES.find(([pattern]) => pattern.test(name.replace(/vertex/gi, ''))) ?? [
-      0,
-      'positions',
-      3,
-    ];
-    const values = vertices[field];
-    return values && { values: new Float32Array(values), size };
-  };
-  return runShader(compiled, vertices.positions.length / 3, attributeOf, uniformOf);
+  return runShader(
+    compiled,
+    draws.map(({ vertices, uniformOf }) => ({
+      count: vertices.positions.length / 3,
+      attributeOf: (name) => attributeIn(vertices, name),
+      uniformOf,
+    })),
+  );
 };

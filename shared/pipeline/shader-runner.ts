@@ -8,12 +8,14 @@ export interface Vertices {
   uvs?: ArrayLike<number>;
 }
 
-/** Gives each vertex's `gl_Position`. A uniform matrix is listed column by column. */
-export type RunVertexShader = (
-  source: string,
-  vertices: Vertices,
-  uniformOf: (name: string) => readonly number[] | undefined,
-) => Float32Array | undefined;
+export interface ShaderDraw {
+  vertices: Vertices;
+  /** A matrix is listed column by column. */
+  uniformOf(name: string): readonly number[] | undefined;
+}
+
+/** Gives the `gl_Position` of each vertex of each draw. */
+export type RunVertexShader = (source: string, draws: readonly ShaderDraw[]) => Float32Array[] | undefined;
 
 /** Whoever has a GPU puts it here. Its results depend on its arguments alone, so a frame stays a pure function. */
 export const shaderRunner: { run?: RunVertexShader } = {};

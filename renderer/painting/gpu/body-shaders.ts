@@ -141,7 +141,7 @@ const BODY_FRAGMENT = /* glsl */ `
   vec4 finish(float alpha) {
     vec3 color = shade();
 #ifdef LAMPS
-  color = lit(color);
+  color = thrownOn(color);
 #endif
     #ifdef CULL_CLOCKWISE
       if (!gl_FrontFacing) discard;
@@ -166,6 +166,9 @@ const BODY_FRAGMENT = /* glsl */ `
       float farthest = max(abs(vCamera.x), max(abs(vCamera.y), abs(vCamera.z)));
       float nearness = vCamera.w > 0.0 ? 1.0 - smoothstep(1.0, 2.4, farthest / vCamera.w) : 0.0;
       alpha *= mix(1.0, 0.26 * nearness, ghost * cut);
+    #endif
+    #ifdef LAMPS
+      color = lit(color);
     #endif
     alpha *= opacity;
     return vec4(mix(color, tint.rgb, tint.a) * alpha, alpha);

@@ -8,7 +8,7 @@ export interface LampParts {
   samplers: string[];
   /** Defines `passLamps(point, normal)`. */
   vertex: string;
-  /** Defines `lit(color)`. */
+  /** Defines `thrownOn(color)`, which needs the pixel's neighbours and so comes before any discard, and then `lit(color)`. */
   fragment: string;
 }
 
@@ -17,12 +17,17 @@ const ROUNDING = 2e-6;
 
 /** `test` holds the bias, the slope bias, the filter's width and the shadows' strength. */
 const LIGHT_FROM = /* glsl */ `
-float lightFrom(highp sampler2D map, vec2 size, vec4 clip, float facing, vec4 test) {
-  vec3 window = (0.5 + 0.5 * clip.xyz / clip.w) * vec3(size, 1.0);
+vec3 inMap(vec2 size, vec4 clip, vec4 test) {
+  vec3 window = (0.5 + clip.xyz * (0.5 / clip.w)) * vec3(size, 1.0);
   // A triangle is flat in the light's window too, so its neighbours on the screen give its slope there.
   vec3 normal = abs(cross(dFdx(window), dFdy(window)));
-  float depth = window.z - test.x - test.y * min(1.0, max(normal.x, normal.y) / max(normal.z, 1e-30)) - ${float(ROUNDING)};
-  vec2 first = floor(window.xy - 0.5 * (test.z - 1.0));
+  float slope = min(1.0, max(normal.x, normal.y) / max(normal.z, 1e-30));
+  return vec3(window.xy, window.z - test.x - test.y * slope - ${float(ROUNDING)});
+}
+
+float lightFrom(highp sampler2D map, vec2 size, vec3 window, vec4 clip, float facing, vec4 test) {
+  float depth = window.z;
+  vec2 first =  floor(window.xy - 0.5 * (test.z - 1.0));
   #ifdef FILTERED
     float passed = 0.0;
     for (float y = 0.0; y < test.z; y += 1.0)
@@ -83,10 +88,17 @@ ${each(projectors, (i) => `uniform sampler2D slide${i};`)}
 ${LIGHT_FROM}
 ${THROWN_BY}
 
+${each(lights, (i) => `vec3 window${i};`)}
+
+vec3 thrownOn(vec3 color) {
+${each(lights, (i) => `window${i} = inMap(mapSize${i}, vLight${i}, test${i});`)}
+${each(projectors, (i) => `color *= thrownBy(slide${i}, vThrown${i}, vAhead${i}, faults${i});`)}
+  return color;
+}
+
 vec3 lit(vec3 color) {
   float light = ${float(Number(lights === 0))};
-${each(lights, (i) => `light += lightFrom(map${i}, mapSize${i}, vLight${i}, vFacing${i}, test${i}) / ${float(lights)};`)}
-${each(projectors, (i) => `color *= thrownBy(slide${i}, vThrown${i}, vAhead${i}, faults${i});`)}
+${each(lights, (i) => `light += lightFrom(map${i}, mapSize${i}, window${i}, vLight${i}, vFacing${i}, test${i}) / ${float(lights)};`)}
   return color * mix(${float(SHADE.dark)}, 1.0, light);
 }
 `,

@@ -1,10 +1,10 @@
 import type { Color } from '../../../shared/drawing/color';
 import type { Frame, MeshDraw, Picture, PictureDraw, Solid } from '../../../shared/drawing/frame';
 import type { Rect } from '../../../shared/maths/rect';
-import { overlap } from '../../../shared/maths/rect';
+import { sameData } from '../../../shared/maths/same-data';
 import type { ShadowMap } from '../../../shared/models/mesh/lighting';
-import type { Mesh } from '../../../shared/models/mesh/mesh';
-import { meshBounds } from '../draw-bounds';
+
+import { solidWithin } from '../damage';
 import { Device } from './device';
 import { MarkBatches } from './mark-batches';
 import { MeshStore } from './mesh-buffers';
@@ -15,7 +15,7 @@ import { PictureStore } from './picture-store';
 import { LINE_DEPTH_BIAS } from './shaders';
 import { castersIn, ShadowStore } from './shadow-store';
 
-const isHeavy = ({ positions }: Mesh): boolean => positions.length > 3000;
+
 
 export interface Redraw {
   solid: Solid;
@@ -63,6 +63,8 @@ export class SolidPainter {
     };
     if (antialias) this.multisampling.draw(draw);
     else draw();
+    // The GPU can start while the lettering is painted.
+    this.gl.flush();
   }
 
   /** The pixels of an opaque place, top row first. They last until the next call, since fresh memory costs more than the reading. */
@@ -80,10 +82,8 @@ export class SolidPainter {
 
   private draw({ solid, rect, place, part, damage }: Redraw): void {
     const { device, marks } = this;
-    // The scissor saves no work on vertices.
-    const passes = passesOf(
-      solid.meshes.filter((draw) => !isHeavy(draw.mesh) || overlap(meshBounds(draw, rect) ?? rect, damage)),
-    );
+    const { backdrop, meshes, fills, strokes } = sameData(damage, rect) ? solid : solidWithin(solid, rect, damage);
+    const passes = passesOf(meshes);
     const target = {
       width: rect.width,
       height: rect.height,
@@ -94,7 +94,7 @@ export class SolidPainter {
     };
 
     device.setMode({ blend: true, test: false, write: false });
-    marks.strokes(solid.backdrop, rect);
+    marks.strokes(backdrop, rect);
     for (const hides of [true, false])
       paintPasses(
         device,
@@ -106,8 +106,8 @@ export class SolidPainter {
       if (this.direct.includes(draw)) this.pictures.drawInPlace(draw, place, part);
       else this.pictures.show(draw, place);
     device.setMode({ blend: true, test: true, write: false });
-    marks.fills(solid.fills, rect);
-    marks.strokes(solid.strokes, rect);
+    marks.fills(fills, rect);
+    marks.strokes(strokes, rect);
   }
 
   /** Draws a frame's shadow maps and pictures, and frees whatever it no longer shows. */

@@ -23,7 +23,7 @@ import { inked } from '../slides/ink';
 import { isAllSlide, paneSizesOf } from '../slides/pane-sizes';
 import { slidePane } from '../slides/slide';
 import { strip, stripHeight, type StripOptions } from '../strip/strip';
-import { Director } from '../transitions/director';
+import { Director, MOST_PLANS } from '../transitions/director';
 import { handoversIn } from '../transitions/route';
 import type { Sample, Tween } from '../transitions/tween';
 import { pictureFor } from '../views/image-view';
@@ -92,7 +92,7 @@ export class Composer {
   private readonly views = new Memo<View>(32);
   private readonly pictures = new Memo<Picture>(8);
   private readonly strips = new Memo<BoardPanel>(2);
-  private readonly rests = new Memo<Stage>(4);
+  private readonly rests = new Memo<Stage>(2 * MOST_PLANS);
 
   constructor(
     private readonly setups: Setups<Topic>,

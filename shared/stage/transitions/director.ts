@@ -22,9 +22,12 @@ import type { Sample } from './tween';
 /** In Play, what is left of a view that is waiting. */
 const WAITING_OPACITY = 0.42;
 
+/** Enough for a whole timeline, so that scrubbing to and fro plans nothing twice. */
+export const MOST_PLANS = 12;
+
 /** Plans transitions and keeps the latest, so that asking for frame after frame plans each only once. */
 export class Director {
-  private readonly plans = new Memo<Transition>(4);
+  private readonly plans = new Memo<Transition>(MOST_PLANS);
 
   constructor(private readonly setups: Setups<TransitionHooks>) {}
 

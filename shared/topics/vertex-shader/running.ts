@@ -3,22 +3,17 @@ import { range } from '../../maths/scalar';
 import { add, distance, length, mix, scale, type Vec3 } from '../../maths/vector';
 import type { Mesh } from '../../models/mesh/mesh';
 import type { Pipeline } from '../../pipeline/07-vertex';
-import { shaderRunner, uniformNamed, type Vertices } from '../../pipeline/shader-runner';
+import { shaderRunner, uniformNamed, type ShaderDraw, type Vertices } from '../../pipeline/shader-runner';
 import type { Placed, World } from '../../stage/setup/placed';
 import type { Shaded } from '../../stage/setup/shaded';
 
-/** Undefined if the shader does not compile or does not end, and where there is no GPU. */
-function clipsOf(
-  source: string,
-  pipeline: Pipeline,
-  model: Mat4,
-  vertices: Vertices,
-): Float32Array | undefined {
-  return shaderRunner.run?.(source, vertices, (name) => {
+const drawOf = (pipeline: Pipeline, model: Mat4, vertices: Vertices): ShaderDraw => ({
+  vertices,
+  uniformOf(name) {
     const value = uniformNamed(name)?.(pipeline, model);
     return value && (typeof value[0] === 'number' ? (value as number[]) : transpose(value as Mat4).flat());
-  });
-}
+  },
+});
 
 /** How a shader differs from the camera's matrices. */
 export type Departure = 'none' | 'matrix' | 'divided' | 'depth' | 'bent';
@@ -27,15 +22,19 @@ export interface Outcome extends Shaded {
   departure: Departure;
 }
 
-/** It is tried on the ends and the middle of a line that crosses the view aslant. */
-function kindOf(source: string, pipeline: Pipeline): Departure {
+/** The ends and the middle of a line that crosses the view aslant. */
+function trialLine(pipeline: Pipeline): ShaderDraw {
   const { eye, target } = pipeline.camera;
   const size = distance(eye, target);
   const [a, b] = [
     add(mix(eye, target, 0.7), scale<Vec3>([-0.2, 0.25, 0.03], size)),
     add(mix(eye, target, 1.5), scale<Vec3>([0.5, 0.2, -0.1], size)),
   ];
-  const clips = clipsOf(source, pipeline, IDENTITY, { positions: [a, mix(a, b, 0.5), b].flat() }) ?? [];
+  return drawOf(pipeline, IDENTITY, { positions: [a, mix(a, b, 0.5), b].flat() });
+}
+
+/** From what it makes of the trial line. */
+function kindOf(clips: Float32Array): Departure {
   const isLinear = (i: number): boolean =>
     Math.abs(clips[i] - 2 * clips[4 + i] + clips[8 + i]) <=
     1e-4 * (1 + Math.abs(clips[i]) + Math.abs(clips[8 + i]));
@@ -58,13 +57,18 @@ const areInView = (clips: Float32Array, { planes }: Pipeline): boolean =>
 /** Float32 alone moves a vertex by less than this share of the size of its terms. */
 const ROUNDING = 1e-5;
 
+/** Undefined if the shader does not compile or does not end, and where there is no GPU. */
 export function shadeObjects(source: string, { placed }: World, pipeline: Pipeline): Outcome | undefined {
+  const results = shaderRunner.run?.(source, [
+    ...placed.map(({ surface, worldFromObject }) => drawOf(pipeline, worldFromObject, surface)),
+    trialLine(pipeline),
+  ]);
+  if (!results) return undefined;
   const objects = new Map<Placed, { clips: Float32Array; mesh: Mesh; endsInView: boolean }>();
   let isSame = true;
-  for (const one of placed) {
+  for (const [index, one] of placed.entries()) {
     const { surface, worldFromObject } = one;
-    const clips = clipsOf(source, pipeline, worldFromObject, surface);
-    if (!clips) return undefined;
+    const clips = results[index];
     const clipFromObject = multiply(pipeline.clipFromWorld, worldFromObject);
     const shifts = new Float32Array(clips.length);
     const { positions } = surface;
@@ -79,5 +83,5 @@ export function shadeObjects(source: string, { placed }: World, pipeline: Pipeli
     });
     objects.set(one, { clips, mesh: { ...surface, shifts }, endsInView: areInView(clips, pipeline) });
   }
-  return { objects, departure: isSame ? 'none' : kindOf(source, pipeline) };
+  return { objects, departure: isSame ? 'none' : kindOf(results[placed.length]) };
 }
