@@ -14,6 +14,9 @@ import { DRAGGED, photographSubject } from './photograph';
 import { defaultSubject, type Subject } from './scenes';
 import { webglBaseline } from './webgl-baseline';
 
+const inNextTask = (side: () => number | Promise<number>) => (): Promise<number> =>
+  new Promise((resolve) => setTimeout(() => resolve(side())));
+
 /** From a new source to the finished frame, against compiling and linking one program, and drawing the meshes. */
 export async function shaderEdit(subject: Subject): Promise<Measurement> {
   const [compose, painter, bare] = [
@@ -37,9 +40,10 @@ export async function shaderEdit(subject: Subject): Promise<Measurement> {
     bare.draw(views),
     waitFor(bare.canvas),
   ]);
-  // Someone who is typing is past the first few edits, in which V8 is still compiling the stage's code.
-  await warmUp(12, ours, baseline);
-  return comparePairs(21, ours, baseline).finally(() => painter.dispose());
+  // Each edit is a task of its own, as a key's is. In the first few, V8 is still compiling the stage's code.
+  const sides = [inNextTask(ours), inNextTask(baseline)] as const;
+  await warmUp(12, ...sides);
+  return comparePairs(21, ...sides).finally(() => painter.dispose());
 }
 
 /** Each side is dragged so that its camera moves. Ours also solves for that camera, and shows the magnifier. */

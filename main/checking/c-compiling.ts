@@ -55,7 +55,11 @@ const WORTH_PRECOMPILING = 6;
 async function precompile(header: string, folder: string, workshop: Workshop): Promise<void> {
   const [source, draft] = [join(folder, 'usual.hpp'), join(folder, 'draft.gch')];
   await writeFile(source, EIGEN_HEADER + USUAL_CLASSES);
-  const { fault } = await runCompiler([...CPP_FLAGS, '-x', 'c++-header', source, '-o', draft], folder, workshop);
+  const { fault } = await runCompiler(
+    [...CPP_FLAGS, '-x', 'c++-header', source, '-o', draft],
+    folder,
+    workshop,
+  );
   if (!fault) await rename(draft, `${header}.gch`);
 }
 

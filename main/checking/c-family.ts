@@ -31,7 +31,6 @@ interface Unit extends SourceFile {
 
 const MOST_UNITS = 40;
 
-
 /** Homework's own headers include what we lack, so they are cut down like the file itself. So is the source beside each. */
 async function unitsOf(file: SourceFile, folders: readonly string[]): Promise<Unit[]> {
   const [units, classes] = [new Map<string, Unit>(), new Set<string>()];

@@ -61,7 +61,11 @@ export function compile(source: string, outputs: readonly string[]): Compiled | 
     gl.attachShader(program, vertex);
     gl.attachShader(program, fragment);
     const hasLoop = /\b(for|while)\b/.test(text);
-    gl.transformFeedbackVaryings(program, [...outputs, ...(hasLoop ? ['fl_isEndless'] : [])], gl.INTERLEAVED_ATTRIBS);
+    gl.transformFeedbackVaryings(
+      program,
+      [...outputs, ...(hasLoop ? ['fl_isEndless'] : [])],
+      gl.INTERLEAVED_ATTRIBS,
+    );
     gl.linkProgram(program);
     const isLinked = gl.getProgramParameter(program, gl.LINK_STATUS) as boolean;
     if (!isLinked) log = gl.getShaderInfoLog(vertex) || gl.getProgramInfoLog(program) || '';
@@ -123,7 +127,10 @@ function setUniform(
 }
 
 /** Returns the buffers that it made. */
-function drawBatch({ gl, attributes, uniforms }: Compiled, { count, attributeOf, uniformOf }: Batch): WebGLBuffer[] {
+function drawBatch(
+  { gl, attributes, uniforms }: Compiled,
+  { count, attributeOf, uniformOf }: Batch,
+): WebGLBuffer[] {
   const buffers = attributes.flatMap(({ name, location, isInteger }) => {
     const data = isInteger ? undefined : attributeOf(name);
     if (isInteger) gl.vertexAttribI4i(location, 0, 0, 0, 1);

@@ -25,7 +25,11 @@ const ATTRIBUTES: [RegExp, keyof Vertices, number][] = [
 ];
 
 function attributeIn(vertices: Vertices, name: string): VertexData | undefined {
-  const [, field, size] = ATTRIBUTES.find(([pattern]) => pattern.test(name.replace(/vertex/gi, ''))) ?? [0, 'positions', 3];
+  const [, field, size] = ATTRIBUTES.find(([pattern]) => pattern.test(name.replace(/vertex/gi, ''))) ?? [
+    0,
+    'positions',
+    3,
+  ];
   const values = vertices[field];
   return values && { values: new Float32Array(values), size };
 }

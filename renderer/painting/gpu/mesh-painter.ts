@@ -2,16 +2,17 @@ import type { Effect } from '@babylonjs/core/Materials/effect';
 import type { ThinTexture } from '@babylonjs/core/Materials/Textures/thinTexture';
 import type { Color } from '../../../shared/drawing/color';
 import type { MeshDraw } from '../../../shared/drawing/frame';
-import { multiply, transform, translation } from '../../../shared/maths/matrix';
-import { asPoint, scale, type Vec3 } from '../../../shared/maths/vector';
+import { multiply, translation } from '../../../shared/maths/matrix';
+import { scale, type Vec3 } from '../../../shared/maths/vector';
 import type { ShadowMap } from '../../../shared/models/mesh/lighting';
 import { holesOf, textureRuns } from '../../../shared/models/mesh/material';
-import { boxCorners } from '../../../shared/models/mesh/mesh';
+
 import { LIGHT, lightOn } from '../../../shared/models/mesh/shading';
 import type { ImageSize } from '../../../shared/pipeline/cameras/camera';
 import { surfaceShader, WIRE } from './body-shaders';
 import { setMatrix, type Device } from './device';
 import type { MeshStore } from './mesh-buffers';
+import { ALL_CUT, alphaOf, type Pass } from './passes';
 
 export interface Target {
   width: number;
@@ -22,39 +23,6 @@ export interface Target {
   isPicture: boolean;
   /** The depths that a light has drawn. */
   mapOf(map: ShadowMap): ThinTexture | null;
-}
-
-/** One go over a mesh: all of it, or only what the camera does or does not see. */
-export interface Pass {
-  draw: MeshDraw;
-  part: 'WHOLE' | 'INSIDE' | 'OUTSIDE';
-  /** It hides what is behind it. */
-  solid: boolean;
-}
-
-const ALL_CUT: Vec3 = [1, 1, 1];
-
-/** Whether no plane that has cut reaches the mesh. */
-function isAllSeen({ mesh, cameraFromObject, cuts: [low, high] = [ALL_CUT, ALL_CUT] }: MeshDraw): boolean {
-  return boxCorners(mesh.bounds).every((corner) => {
-    const clip = transform(cameraFromObject, asPoint(corner));
-    return low.every(
-      (cut, axis) => (cut === 0 || clip[axis] >= -clip[3]) && (high[axis] === 0 || clip[axis] <= clip[3]),
-    );
-  });
-}
-
-const alphaOf = ({ draw, part }: Pass): number => draw.opacity * (part === 'OUTSIDE' ? 1 - draw.ghost : 1);
-
-/** The most opaque first. A mesh that is wholly in view is drawn only once. */
-export function passesOf(draws: readonly MeshDraw[]): Pass[] {
-  const passes: Pass[] = [];
-  for (const draw of draws) {
-    const isWhole = draw.ghost === 0 || ((draw.shift?.endsInView ?? true) && isAllSeen(draw));
-    passes.push({ draw, part: isWhole ? 'WHOLE' : 'INSIDE', solid: draw.opacity > 0.5 });
-    if (!isWhole) passes.push({ draw, part: 'OUTSIDE', solid: draw.opacity * (1 - draw.ghost) > 0.5 });
-  }
-  return passes.sort((a, b) => alphaOf(b) - alphaOf(a));
 }
 
 const [WHITE, NO_TINT]: Color[] = [
@@ -135,7 +103,10 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
   for (const { picture } of lit?.lighting.projectors ?? []) store.texture(picture, target.smooth);
   if (!surface) return;
   const attribute = look?.attribute ?? 'color';
-  for (const { first, count, texture: given } of textureRuns(mesh, material.texture)) {
+  const [least, most] = pass.span ?? [0, Infinity];
+  for (const { first: start, count, texture: given } of textureRuns(mesh, material.texture)) {
+    const [first, end] = [Math.max(start, least), Math.min(start + count, most)];
+    if (end <= first) continue;
     const texture = attribute === 'color' ? given : attribute === 'uv' && mesh.uvs ? 'checker' : 'none';
     const picture = typeof texture === 'object' ? texture : holesOf(given);
     const defines = definesOf(
@@ -164,7 +135,7 @@ function paintSurface(device: Device, store: MeshStore, pass: Pass, target: Targ
     );
     if (picture) effect.setTexture('picture', store.texture(picture, target.smooth));
     setLamps(effect, store, pass.draw, centre, target);
-    surface.draw(effect, count, first);
+    surface.draw(effect, end - first, first);
   }
 }
 

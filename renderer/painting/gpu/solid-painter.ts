@@ -8,14 +8,13 @@ import { solidWithin } from '../damage';
 import { Device } from './device';
 import { MarkBatches } from './mark-batches';
 import { MeshStore } from './mesh-buffers';
-import { paintPasses, passesOf } from './mesh-painter';
+import { paintPasses } from './mesh-painter';
+import { passesOf } from './passes';
 import { Multisampling } from './multisampling';
 import { directDraws } from './picture-fit';
 import { PictureStore } from './picture-store';
 import { LINE_DEPTH_BIAS } from './shaders';
 import { castersIn, ShadowStore } from './shadow-store';
-
-
 
 export interface Redraw {
   solid: Solid;
@@ -82,7 +81,9 @@ export class SolidPainter {
 
   private draw({ solid, rect, place, part, damage }: Redraw): void {
     const { device, marks } = this;
-    const { backdrop, meshes, fills, strokes } = sameData(damage, rect) ? solid : solidWithin(solid, rect, damage);
+    const { backdrop, meshes, fills, strokes } = sameData(damage, rect)
+      ? solid
+      : solidWithin(solid, rect, damage);
     const passes = passesOf(meshes);
     const target = {
       width: rect.width,

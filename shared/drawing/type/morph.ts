@@ -73,7 +73,6 @@ function survivingTerms(before: readonly Glyph[], after: readonly Glyph[]): Term
   const terms: Term[] = [];
   let [from, to] = [before, after];
   while (terms.length < MOST_TERMS) {
-    
     const isSingle = (glyph: Glyph, among: readonly Glyph[]): boolean =>
       among.filter((other) => isAlike(glyph, other)).length === 1;
     const [best] = from

@@ -35,6 +35,9 @@ function inCube(scope: Scope, at: number, other: Scene, topics: readonly MakerHo
   const turned = (direction: Vec3): Vec3 => xyz(transform(carried, asDirection(direction)));
   const [right, , back] = observerRotation(aim.observer).map((row) => turned(xyz(row)));
   const names = [...SCENERY, ...namedLayers(scene)];
+  // The cube's own camera is one of the others in the world's view.
+  const inWorld = (name: string): string =>
+    camera !== cameraOfView(scene, 'world') && (name === 'camera' || name === 'eye-label') ? 'cameras' : name;
   const { sizes } = scene.stage;
   const moved = (annotation: Annotation): Annotation => ({
     ...annotation,
@@ -59,7 +62,9 @@ function inCube(scope: Scope, at: number, other: Scene, topics: readonly MakerHo
         titles: { ...scene.focus?.titles, world: undefined, ndc: scene.focus?.titles?.world },
         layers: {
           ...scene.focus?.layers,
-          ...Object.fromEntries(names.map((name) => [`ndc.${name}`, layerOpacity(scene, 'world', name)])),
+          ...Object.fromEntries(
+            names.map((name) => [`ndc.${name}`, layerOpacity(scene, 'world', inWorld(name))]),
+          ),
         },
       },
     },
