@@ -82,7 +82,15 @@ export interface Tracks {
 }
 
 /** What each part would like, in seconds. */
-const SECONDS = { layout: 0.5, observer: 0.8, subject: 2, settle: 0.55, lettering: 0.55, line: 0.6 };
+const SECONDS = {
+  resizing: 1,
+  layout: 0.5,
+  observer: 0.8,
+  subject: 2,
+  settle: 0.55,
+  lettering: 0.55,
+  line: 0.6,
+};
 const TRAIL_POSES = 16;
 
 /** Two steps with nothing to carry over. */
@@ -186,7 +194,11 @@ export function planTransition(
   const stretches = withReframing(route, framings, SECONDS);
   const schedule = scheduleOf(
     {
-      layout: isResized || asks || (hasScenery && (!turns || !!move.order)) ? SECONDS.layout : 0,
+      layout: isResized
+        ? SECONDS.resizing
+        : asks || (hasScenery && (!turns || !!move.order))
+          ? SECONDS.layout
+          : 0,
       observer: turns ? SECONDS.observer : 0,
       subject: stretches.reduce((sum, stretch) => sum + stretch.seconds, 0),
       lettering: Math.max(

@@ -12,6 +12,7 @@ import { containsPoint } from '../../maths/rect';
 import { range } from '../../maths/scalar';
 import {
   add,
+  centroid,
   distance,
   dot,
   mapVector,
@@ -48,8 +49,17 @@ const STORED_UNDER_BIAS = 0.35;
 /** In units. A surface is tested once in this length. */
 const PIECE = 3;
 
+/** An arrowhead half-way along a ray that has room for one. */
+function headOn(ray: Mark, unit: number): Mark[] {
+  if (ray.kind !== 'path' || distance(ray.points[0], ray.points[1]) < 90 * unit) return [];
+  const [from, to] = ray.points;
+  const [tip, [x, y]] = [mix(from, to, 0.5), scale(normalize(subtract(to, from)), 18 * unit)];
+  const barb = (side: number): Vec2 => add<Vec2>(tip, [side * 0.4 * y - x, -side * 0.4 * x - y]);
+  return [{ ...ray, points: [barb(1), tip, barb(-1)] }];
+}
+
 function marksOf(
-  { theme, unit, style }: Context,
+  { theme, unit }: Context,
   picked: Required<Picked>,
   test: NonNullable<Hit['test']>,
   span: number,
@@ -76,7 +86,6 @@ function marksOf(
       : [];
   };
 
-  // What the frame would cut down to a scrap is left out.
   const isInFrame = (point: Vec3 | null): boolean => !!point && containsPoint(frame, place(point));
   const window = hit.journey.window ?? ORIGIN;
   const [near, far] = depthEnds(light.setup.pipeline);
@@ -101,20 +110,24 @@ function marksOf(
   const rays = texels
     .filter(({ k }) => (k - test.texel[axis]) % Math.ceil(count / MOST_RAYS) === 0)
     .filter(({ k, depth }) => isInFrame(at(k + 0.5, depth)))
-    .flatMap(({ k, depth }) => line([at(k + 0.5, near), at(k + 0.5, depth)], faded(theme.light, 0.5), 2.5));
+    .flatMap(({ k, depth }) => line([at(k + 0.5, near), at(k + 0.5, depth)], faded(theme.light, 0.5), 2.5))
+    .flatMap((ray) => [ray, ...headOn(ray, unit)]);
   const steps = (shift: number, color: Color, dash: number): Mark[] =>
     texels.flatMap(({ k, depth }) =>
-      depth === far || ![k, k + 1].every((edge) => isInFrame(at(edge, depth + shift)))
+      depth === far
         ? []
         : line([at(k, depth + shift), at(k + 1, depth + shift)], color, 5, isCoarse ? dash : 0),
     );
 
-  const insides = [...new Set(surfaces.map(({ placed }) => placed))].flatMap((placed): Mark[] => {
+  const solids = [...new Set(surfaces.map(({ placed }) => placed))].flatMap((placed) => {
     const own = surfaces.filter((one) => one.placed === placed).map(({ ends }) => ends.map(place));
     const hull = convexHull(own.flat());
     const around = hull.reduce((sum, corner, i) => sum + distance(corner, hull[(i + 1) % hull.length]), 0);
     // Only a closed and convex section is its own hull.
     const isSolid = Math.abs(own.reduce((sum, [a, b]) => sum + distance(a, b), 0) - around) < 1e-3 * around;
+    return isSolid && hull.length > 2 ? { placed, hull } : [];
+  });
+  const insides = solids.flatMap(({ placed, hull }): Mark[] => {
     const points = [0, 1].reduce<readonly Vec2[]>((left, along) => {
       const [low, size] = along ? [frame.y, frame.height] : [frame.x, frame.width];
       return cut(
@@ -124,14 +137,26 @@ function marksOf(
       );
     }, hull);
     const fill = faded(opaque(placed.material.color ?? xyz(theme.grid)), 0.4);
-    return isSolid && points.length > 2 ? [{ kind: 'path', points, closed: true, fill }] : [];
+    return points.length > 2 ? [{ kind: 'path', points, closed: true, fill }] : [];
   });
 
-  const tested = surfaces.flatMap(({ ends, normal }) => {
+  const middle = test.texel[axis] + 0.5;
+  const way = subtract(place(at(middle, test.stored) ?? hit.point), place(at(middle, near) ?? ORIGIN));
+  /** A solid's far side is dark whatever the map says, as it is in the picture. */
+  const isTurnedAway = ({ placed, ends }: (typeof surfaces)[number]): boolean => {
+    const hull = solids.find((solid) => solid.placed === placed)?.hull;
+    const [a, b] = ends.map(place);
+    const across: Vec2 = [a[1] - b[1], b[0] - a[0]];
+    return !!hull && dot(across, subtract(a, centroid(hull))) * dot(across, way) > 0;
+  };
+  const tested = surfaces.flatMap((surface) => {
+    const { ends, normal } = surface;
     const [from, to] = within(ends);
     if (!to) return [];
     const pieces = Math.ceil(distance(place(from), place(to)) / (PIECE * unit));
-    const shares = range(pieces).map((i) => lookUp(light, mix(from, to, (i + 0.5) / pieces), normal).share);
+    const shares = isTurnedAway(surface)
+      ? range(pieces).map(() => 0)
+      : range(pieces).map((i) => lookUp(light, mix(from, to, (i + 0.5) / pieces), normal).share);
     const starts = range(pieces).filter((i) => shares[i] !== shares[i - 1]);
     return starts.flatMap((start, run) =>
       line(
@@ -142,7 +167,6 @@ function marksOf(
     );
   });
   // From the picked point's own texel to where the bias puts it.
-  const middle = test.texel[axis] + 0.5;
   const biasMarks =
     test.bias === 0
       ? []
@@ -151,29 +175,6 @@ function marksOf(
           theme.warning,
           5,
         );
-  const own = at(middle, test.stored);
-  const way = normalize(subtract(place(own ?? hit.point), place(at(middle, near) ?? ORIGIN)));
-  const name = richBox(tr`from the light`, { ...style, color: theme.light });
-  const tail: Vec2 = [frame.x + 24 * unit, frame.y + 56 * unit];
-  const tip = add(tail, scale(way, 110 * unit));
-  const barb = (side: number): Vec2 =>
-    add(tip, scale<Vec2>([side * 0.4 * way[1] - way[0], -side * 0.4 * way[0] - way[1]], 22 * unit));
-  const arrow: Mark[] = [
-    {
-      kind: 'box',
-      rect: {
-        x: frame.x + 8 * unit,
-        y: frame.y + 4 * unit,
-        width: name.width + 16 * unit,
-        height: 46 * unit,
-      },
-      radius: 0,
-      fill: theme.paper,
-    },
-    { kind: 'path', points: [tail, tip], stroke: theme.light, width: 5 * unit },
-    { kind: 'path', points: [barb(1), tip, barb(-1)], stroke: theme.light, width: 5 * unit },
-    ...name.draw(tail[0] - 8 * unit, tail[1] - 18 * unit),
-  ];
   return [
     {
       kind: 'box',
@@ -190,7 +191,7 @@ function marksOf(
     ...steps(0, faded(theme.light, test.bias === 0 ? 1 : STORED_UNDER_BIAS), 0),
     ...(test.bias === 0 ? [] : steps(depthSign(light.setup) * test.bias, theme.light, 11)),
     ...biasMarks,
-    ...arrow,
+
     { kind: 'dot', at: origin, radius: 8.5 * unit, fill: theme.point },
   ];
 }
