@@ -99,6 +99,32 @@ test('files in other styles, some with headers and modules that are not there @s
   }
 });
 
+test('among a class’s Eigen files, one may use a solver, rows first, or sizes that are not fixed @slow', () => {
+  test.slow();
+  const translation = (matrix, vector, more = '') => `#include <Eigen/Eigen>
+${matrix} get_view_matrix(${vector} eye_pos) {
+  ${matrix} view = Eigen::Matrix4f::Identity();
+  for (int i = 0; i < 3; i++) view(i, 3) = -eye_pos(i);
+  ${more}
+  return view;
+}`;
+  const plain = translation('Eigen::Matrix4f', 'Eigen::Vector3f');
+  const folder = folderOf({
+    ...Object.fromEntries([0, 1, 2].map((i) => [`plain-${i}.cpp`, plain])),
+    'rows.cpp': translation('Eigen::Matrix<float, 4, 4, Eigen::RowMajor>', 'Eigen::Vector3f'),
+    'dynamic.cpp': translation('Eigen::MatrixXf', 'Eigen::VectorXf'),
+    'solver.cpp': translation(
+      'Eigen::Matrix4f',
+      'Eigen::Vector3f',
+      'view = Eigen::Matrix4f::Identity().llt().solve(view);',
+    ),
+  });
+  const { files } = check([folder, '--call', 'get_view_matrix([1, 2, 3])']);
+  expect(files.map(({ called, error }) => called?.entries ?? error)).toEqual(
+    Array(6).fill([1, 0, 0, -1, 0, 1, 0, -2, 0, 0, 1, -3, 0, 0, 0, 1]),
+  );
+});
+
 test('a file that is endless, noisy, greedy or broken stops no other, and leaves nothing behind', () => {
   const folder = folderOf({
     'endless.py': withBody("import subprocess; subprocess.run(['sleep', '7654'])"),

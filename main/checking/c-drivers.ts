@@ -62,6 +62,11 @@ template <class T> auto flatten(const T &all, rank<0>) -> std::enable_if_t<!std:
   for (const auto &one : all) fl::flatten(one, rank<1>());
 }
 
+// Eigen's plain matrices are read and written through data(), since its operators take long to instantiate.
+template <class T> auto take(T &m, rank<8>) -> std::enable_if_t<std::is_same_v<T, typename T::PlainObject>, decltype(m.data(), (const char *)0)> {
+  int rows = m.rows(), columns = m.cols();
+  return each(rows, columns, "rows", [&](int i, int j) { return m.data()[T::IsRowMajor ? i * columns + j : j * rows + i]; });
+}
 template <class T> auto take(T &m, rank<7>) -> decltype(m.matrix().eval(), (const char *)0) {
   auto own = m.matrix().eval();
   return each(own.rows(), own.cols(), "rows", [&](int i, int j) { return own(i, j); });
@@ -78,7 +83,7 @@ template <class T> auto take(T &m, rank<2>) -> decltype((double)m[0][0], (const 
   return each(4, 4, "", [&](int i, int j) { return m[i][j]; });
 }
 template <class T> const char *take(T &m, rank<0>);
-template <class T> const char *takeAll(T &m) { fl_count = 0; return take(const_cast<std::remove_const_t<T> &>(m), rank<7>()); }
+template <class T> const char *takeAll(T &m) { fl_count = 0; return take(const_cast<std::remove_const_t<T> &>(m), rank<8>()); }
 template <class T> const char *take(T &m, rank<0>) {
   if constexpr (std::is_pointer_v<T>) {
     if (m == nullptr) return "";
@@ -98,8 +103,9 @@ template <class T> auto start(T &m, rank<1>) -> decltype(m.assign(16, 0.f), (voi
 template <class T> void start(T &m, rank<0>) { if constexpr (isPlain<T>) fl_fill(&m, sizeof m); }
 
 template <class T> auto place(T &v, const double *at, rank<2>) -> decltype(T::SizeAtCompileTime, void()) {
-  if (v.size() == 0) v = T::Zero(3, 1 + 0 * v.cols());
-  for (int i = 0; i < v.size(); i++) v[i] = i < 3 ? at[i] : 0;
+  constexpr int fixed = T::SizeAtCompileTime, size = fixed < 0 ? 3 : fixed;
+  if constexpr (fixed < 0) v.resize(size, 1);
+  for (int i = 0; i < size; i++) v.data()[i] = i < 3 ? at[i] : 0;
 }
 template <class T> void place(T &v, const double *at, rank<0>) {
   float x = at[0], y = at[1], z = at[2];

@@ -125,20 +125,22 @@ function firstError({ stderr, fault }: Ran): string {
   }`;
 }
 
-export async function parseCFamily(file: SourceFile, folders: readonly string[]): Promise<Parsed> {
-  const units = await unitsOf(file, folders);
-  const isC = /\.c$/.test(file.path);
+const INCLUDES_EIGEN = /#include\s*[<"][\w/]*Eigen\//;
 
-  async function call(entries: readonly Entry<CFunction>[], workshop: Workshop): Promise<Reply[][]> {
+export async function parseCFamily(file: SourceFile, workshop: Workshop): Promise<Parsed> {
+  const isC = /\.c$/.test(file.path);
+  // Precompiling takes the longest, so it starts before the grammar is even loaded.
+  if (!isC && INCLUDES_EIGEN.test(file.text)) await eigenHeader(workshop);
+  const units = await unitsOf(file, workshop.includes);
+
+  async function call(entries: readonly Entry<CFunction>[]): Promise<Reply[][]> {
     const code = sliceOf(
       units,
       entries.map(({ signature }) => signature),
       isC,
     );
     const isEigen =
-      !isC &&
-      /#include\s*[<"][\w/]*Eigen\//.test(code.slice(code.indexOf('#line'))) &&
-      !/#\s*define\s+EIGEN_/.test(code);
+      !isC && INCLUDES_EIGEN.test(code.slice(code.indexOf('#line'))) && !/#\s*define\s+EIGEN_/.test(code);
     const header = isEigen ? await eigenHeader(workshop) : undefined;
     const folder = await workshop.folder();
     const [source, program] = [join(folder, 'driver.txt'), join(folder, 'driver.exe')];
@@ -159,7 +161,7 @@ export async function parseCFamily(file: SourceFile, folders: readonly string[])
     if (entries.length === 1 || built.wasStopped) return failing(entries, firstError(built));
     // One function's fault is no reason to give up on the others.
     const replies: Reply[][] = [];
-    for (const entry of entries) replies.push(...(await call([entry], workshop)));
+    for (const entry of entries) replies.push(...(await call([entry])));
     return replies;
   }
   return { signatures: units[0].outline.functions, call };

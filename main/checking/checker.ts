@@ -40,9 +40,7 @@ export interface CheckOptions {
 
 const MOST_FUNCTIONS = 24;
 
-function parserFor(
-  path: string,
-): ((file: SourceFile, includes: readonly string[]) => Promise<Parsed>) | undefined {
+function parserFor(path: string): ((file: SourceFile, workshop: Workshop) => Promise<Parsed>) | undefined {
   const language = languageOf(path);
   return language && { c: parseCFamily, python: parsePython, script: parseScript, glsl: parseGlsl }[language];
 }
@@ -125,7 +123,7 @@ async function checkFile(file: string, options: CheckOptions, workshop: Workshop
   const parsed =
     runner || !parser
       ? speaking(file, runner ?? [], options)
-      : await parser(await readSource(file), workshop.includes);
+      : await parser(await readSource(file), workshop);
   const found = purposesIn(parsed, corrections).slice(0, MOST_FUNCTIONS);
   const asked = found.flatMap(([signature, purpose]) =>
     purpose.slots ? { signature, ...examination(signature, purpose, convention, options.shown) } : [],
