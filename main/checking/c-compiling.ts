@@ -4,7 +4,7 @@ import { rename, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { CPP_PRELUDE } from './c-drivers';
 import type { Workshop } from './language';
-import { RUN_LIMITS, runLimited, type Ran } from './running';
+import { onPath, RUN_LIMITS, runLimited, type Ran } from './running';
 
 const SYSTEM_FOLDERS = ['/usr', '/usr/local', '/opt/homebrew'].flatMap((root) => [
   `${root}/include/eigen3`,
@@ -48,6 +48,14 @@ using M4 = Eigen::Matrix4f;
 static_assert(usual<M4>() + usual<Eigen::Matrix3f>() + usual<Eigen::Vector3f>() + sizes<decltype(M4() * M4()), decltype(M4() * M4() * M4())>);
 }
 `;
+
+/** The usual linker takes a sixth of the time of a file whose header is precompiled. */
+const QUICKER_LINKERS = ['mold', 'lld', 'gold'];
+
+export function sharingFlags(header: string): string[] {
+  const linker = QUICKER_LINKERS.find((name) => onPath(`ld.${name}`));
+  return ['-include', header, ...(linker ? [`-fuse-ld=${linker}`] : [])];
+}
 
 /** From this many files, a precompiled header pays for itself. */
 const WORTH_PRECOMPILING = 6;

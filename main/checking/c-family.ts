@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { tr } from '../../shared/language/phrases';
 import type { Reply } from '../../shared/tools/check/signature';
 import { blank } from '../../shared/tools/glsl/tokens';
-import { C_FLAGS, CPP_FLAGS, eigenHeader, runCompiler } from './c-compiling';
+import { C_FLAGS, CPP_FLAGS, eigenHeader, runCompiler, sharingFlags } from './c-compiling';
 import { C_PRELUDE, cDriver, CPP_PRELUDE, cppDriver } from './c-drivers';
 import { droppedOf, outlineOf, rootsOf, type CFunction, type Outline } from './c-outline';
 import { parse } from './grammars';
@@ -151,7 +151,7 @@ export async function parseCFamily(file: SourceFile, workshop: Workshop): Promis
       );
       const language = isC
         ? [...C_FLAGS, '-x', 'c']
-        : [...CPP_FLAGS, ...(shared ? ['-include', shared] : []), '-x', 'c++'];
+        : [...CPP_FLAGS, ...(shared ? sharingFlags(shared) : []), '-x', 'c++'];
       const files = ['-iquote', dirname(resolve(file.path)), source, '-o', program, '-lm'];
       return runCompiler([...language, ...files], folder, workshop);
     };

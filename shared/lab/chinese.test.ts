@@ -7,6 +7,7 @@ import { loadLanguage } from '../language/shipped';
 import { englishIn } from '../testing/english';
 import { droppedLabels } from '../testing/labels';
 import { brokenNumbers, commanded, labelFaults, NO_ASSETS, stageAt, stageOf } from '../testing/stage';
+import { IS_THOROUGH } from '../testing/thoroughness';
 import { builtInLesson, lessonList, searchLessons } from './catalogue';
 import { TOPIC_COMMANDS } from './commands';
 import { movieOf } from './movie';
@@ -24,7 +25,7 @@ test.each(lessonList())(
     const film = movieOf(builtInLesson(`lesson:${id}`), NO_ASSETS);
     for (const chapter of film.chapters)
       for (const { rest } of [chapter, chapter.answer ?? []].flat())
-        for (const size of [{}, { width: 1024, height: 768 }]) {
+        for (const size of [...(IS_THOROUGH ? [{}] : []), { width: 1024, height: 768 }]) {
           const stage = stageOf(film.sampleAt(rest), size);
           // An answer that is a function is shown as its code.
           const isCode = rest !== chapter.rest && chapter.step.exercise.type === 'function';
@@ -37,15 +38,18 @@ test.each(lessonList())(
   },
 );
 
-test.each(lessonList())('$id has no English in the middle of its moves', ({ id }) => {
-  const film = movieOf(builtInLesson(`lesson:${id}`), NO_ASSETS);
-  // A move away from a function's answer still shows its code.
-  const moves = film.chapters.filter((_, i) => film.chapters[i - 1]?.step.exercise?.type !== 'function');
-  const texts = moves.flatMap(({ start, rest }) =>
-    [0.35, 0.65].flatMap((share) => textsOn(stageOf(film.sampleAt(start + share * (rest - start))))),
-  );
-  expect(texts.filter((text) => englishIn(text).length > 0)).toEqual([]);
-});
+test.each(lessonList().filter((_, i) => IS_THOROUGH || i % 3 === 0))(
+  '$id has no English in the middle of its moves',
+  ({ id }) => {
+    const film = movieOf(builtInLesson(`lesson:${id}`), NO_ASSETS);
+    // A move away from a function's answer still shows its code.
+    const moves = film.chapters.filter((_, i) => film.chapters[i - 1]?.step.exercise?.type !== 'function');
+    const texts = moves.flatMap(({ start, rest }) =>
+      [0.35, 0.65].flatMap((share) => textsOn(stageOf(film.sampleAt(start + share * (rest - start))))),
+    );
+    expect(texts.filter((text) => englishIn(text).length > 0)).toEqual([]);
+  },
+);
 
 test('nothing that the menus can show has English in it, but for the ids of objects', () => {
   const english = TOPIC_COMMANDS.filter(({ id }) => !id.startsWith('show.cameraSet')).flatMap(({ id }) => {

@@ -9,7 +9,7 @@ import { lerp, range } from '../maths/scalar';
 import { dot, normalize, subtract, xy } from '../maths/vector';
 import { momentAt } from '../stage/timeline/timeline';
 import { sample } from '../stage/transitions/sample';
-import { IS_THOROUGH } from '../testing/thoroughness';
+
 import { expectClose } from '../testing/expectations';
 import { NO_ASSETS, stageOf } from '../testing/stage';
 import { builtInLesson, lessonList } from './catalogue';
@@ -44,14 +44,11 @@ function staleFormulas({ plan, seconds }) {
     : [];
 }
 
-test.each(lessonList().filter((_, i) => IS_THOROUGH || i % 3 === 0))(
-  'no move of $id has a blank view, a jump or a stale board',
-  ({ id }) => {
-    const moves = movesOf(builtInLesson(`lesson:${id}`)).filter(({ plan }) => plan.tracks);
-    expect(moves.length).toBeGreaterThan(2);
-    for (const move of moves) expect([faultsOf(move.plan), staleFormulas(move)], move.name).toEqual([[], []]);
-  },
-);
+test.each(lessonList())('no move of $id has a blank view, a jump or a stale board', ({ id }) => {
+  const moves = movesOf(builtInLesson(`lesson:${id}`)).filter(({ plan }) => plan.tracks);
+  expect(moves.length).toBeGreaterThan(2);
+  for (const move of moves) expect([faultsOf(move.plan), staleFormulas(move)], move.name).toEqual([[], []]);
+});
 
 test('at most a quarter of the moves in the course’s videos are cuts', () => {
   const lessons = lessonList().map(({ id }) => builtInLesson(`lesson:${id}`));
