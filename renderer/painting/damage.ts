@@ -1,7 +1,6 @@
 import type { Solid } from '../../shared/drawing/frame';
 import { inset, intersection, overlap, union, type Rect } from '../../shared/maths/rect';
 import { sameData } from '../../shared/maths/same-data';
-
 import { fillBounds, meshBounds, pictureBounds, strokeBounds } from './draw-bounds';
 
 /** The items of either list that the other does not have in the same place, counted from its start or its end. It stops soon after `most`. */

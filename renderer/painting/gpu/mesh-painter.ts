@@ -6,7 +6,6 @@ import { multiply, translation } from '../../../shared/maths/matrix';
 import { scale, type Vec3 } from '../../../shared/maths/vector';
 import type { ShadowMap } from '../../../shared/models/mesh/lighting';
 import { holesOf, textureRuns } from '../../../shared/models/mesh/material';
-
 import { LIGHT, lightOn } from '../../../shared/models/mesh/shading';
 import type { ImageSize } from '../../../shared/pipeline/cameras/camera';
 import { surfaceShader, WIRE } from './body-shaders';

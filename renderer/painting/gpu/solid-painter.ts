@@ -3,7 +3,6 @@ import type { Frame, MeshDraw, Picture, PictureDraw, Solid } from '../../../shar
 import type { Rect } from '../../../shared/maths/rect';
 import { sameData } from '../../../shared/maths/same-data';
 import type { ShadowMap } from '../../../shared/models/mesh/lighting';
-
 import { solidWithin } from '../damage';
 import { Device } from './device';
 import { MarkBatches } from './mark-batches';

@@ -1,6 +1,5 @@
 import { cofactors, scaleMatrix, type Mat4 } from '../../maths/matrix';
 import { dot, normalize, xyz, type Vec3 } from '../../maths/vector';
-
 import type { Material } from './material';
 
 /** One fixed light in world space. Shading is worked out there, so an object looks the same after any warp. */

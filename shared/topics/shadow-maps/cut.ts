@@ -154,9 +154,10 @@ function marksOf(
     const [from, to] = within(ends);
     if (!to) return [];
     const pieces = Math.ceil(distance(place(from), place(to)) / (PIECE * unit));
-    const shares = isTurnedAway(surface)
-      ? range(pieces).map(() => 0)
-      : range(pieces).map((i) => lookUp(light, mix(from, to, (i + 0.5) / pieces), normal).share);
+    const isDark = isTurnedAway(surface);
+    const shares = range(pieces).map((i) =>
+      isDark ? 0 : lookUp(light, mix(from, to, (i + 0.5) / pieces), normal).share,
+    );
     const starts = range(pieces).filter((i) => shares[i] !== shares[i - 1]);
     return starts.flatMap((start, run) =>
       line(
@@ -191,7 +192,6 @@ function marksOf(
     ...steps(0, faded(theme.light, test.bias === 0 ? 1 : STORED_UNDER_BIAS), 0),
     ...(test.bias === 0 ? [] : steps(depthSign(light.setup) * test.bias, theme.light, 11)),
     ...biasMarks,
-
     { kind: 'dot', at: origin, radius: 8.5 * unit, fill: theme.point },
   ];
 }
